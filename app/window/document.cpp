@@ -1,0 +1,72 @@
+#include "app/window/document.h"
+
+#include "widgets/support/dialogs.h"
+
+#include <QApplication>
+
+namespace spindrift {
+
+/// An action that has already been applied once. One that fails later leaves the history.
+class Document::Command : public QUndoCommand
+{
+public:
+    Command(Document &document, Action action)
+        : QUndoCommand(QString(action.description).replace('&', "&&")),
+          m_document(document),
+          m_action(std::move(action))
+    {}
+
+    void undo() override { setObsolete(!m_document.run(m_action, false)); }
+    void redo() override
+    {
+        if (std::exchange(m_pushed, true))
+            setObsolete(!m_document.run(m_action, true));
+    }
+
+private:
+    Document &m_document;
+    Action m_action;
+    bool m_pushed = false;
+};
+
+Document::Document(std::shared_ptr<Project> project, QWidget *window) : Workspace(std::move(project)), m_window(window)
+{
+    connect(&m_watch, &QTimer::timeout, this, &Document::lookForChanges);
+    m_watch.start(1000);
+}
+
+bool Document::perform(Action action)
+{
+    if (!run(action, true))
+        return false;
+    m_undoStack.push(new Command(*this, std::move(action)));
+    return true;
+}
+
+bool Document::run(const Action &action, bool forwards)
+{
+    const auto work = [&](const JobControl &control) {
+        (forwards ? action.apply : action.revert)(*project(), control);
+    };
+    const bool done =
+        action.slow ? runWithProgress(m_window, action.description, work) : attempt(m_window, [&] { work({}); });
+    attempt(m_window, [this] { refresh(); });
+    return done;
+}
+
+void Document::lookForChanges()
+{
+    if (isModalJobRunning() || QApplication::activeModalWidget() != nullptr)
+        return;
+    try {
+        if (project()->database().isReadableNow())
+            refresh();
+        else
+            emit problem(
+                Text::tr("Another program is changing the project. The views will follow when it has finished."));
+    } catch (const DataError &error) {
+        emit problem(toQString(error.what()));
+    }
+}
+
+} // namespace spindrift

@@ -1,0 +1,200 @@
+#include "app/window/main_window.h"
+
+#include "core/project/site_store.h"
+#include "core/simulate/demo.h"
+#include "widgets/dialogs/import_dialog.h"
+#include "widgets/dialogs/site_dialog.h"
+#include "widgets/support/dialogs.h"
+#include "widgets/views/filter_bar.h"
+
+#include <QDir>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QStatusBar>
+
+namespace spindrift {
+
+MainWindow::MainWindow() : m_status(plainLabel())
+{
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(1340, 700);
+    m_status->setObjectName("status");
+    statusBar()->addPermanentWidget(m_status);
+    buildFileMenu();
+    buildEditMenu();
+    buildSiteMenu();
+    buildViewMenu();
+    buildHelpMenu();
+    closeProject();
+}
+
+MainWindow::~MainWindow()
+{
+    releaseProject();
+}
+
+// The views go first, since they wait for their jobs and refer to the document.
+void MainWindow::releaseProject()
+{
+    delete std::exchange(m_page, nullptr);
+    delete std::exchange(m_filterBar, nullptr);
+    if (m_document)
+        m_document->disconnect(this);
+    m_document.reset();
+}
+
+void MainWindow::closeProject()
+{
+    releaseProject();
+    auto *start = new StartPage(m_startActions);
+    connect(start, &StartPage::projectChosen, this, &MainWindow::openProject, Qt::QueuedConnection);
+    setCentralWidget(start);
+    setWindowTitle("Spindrift");
+    showStatus();
+}
+
+void MainWindow::showProject(std::shared_ptr<Project> project)
+{
+    const QString path = toQString(project->path());
+    auto document = std::make_unique<Document>(std::move(project), this);
+    releaseProject();
+    m_document = std::move(document);
+    m_undoGroup.addStack(&m_document->undoStack());
+    m_undoGroup.setActiveStack(&m_document->undoStack());
+    addToolBar(m_filterBar = new FilterBar(*m_document));
+    setCentralWidget(m_page = new ProjectPage(*m_document));
+    m_page->siteList()->addActions(m_siteMenu->actions());
+    for (std::size_t i = 0; i < m_page->views().size(); ++i) {
+        const View *view = m_page->views()[i];
+        auto *action = new QAction(view->windowTitle(), m_page);
+        action->setShortcut(QKeySequence(i < 10 ? QStringLiteral("Ctrl+%1").arg((i + 1) % 10) : "Ctrl+R"));
+        connect(action, &QAction::triggered, m_page,
+                [this, id = view->objectName()] { m_page->showView(id).setFocus(); });
+        m_viewMenu->insertAction(m_viewsEnd, action);
+    }
+    connect(m_document.get(), &Workspace::dataChanged, this, &MainWindow::showStatus);
+    connect(m_document.get(), &Workspace::filterChanged, this, &MainWindow::showStatus);
+    connect(m_document.get(), &Workspace::problem, this,
+            [this](const QString &message) { statusBar()->showMessage(message, 6000); });
+    setWindowTitle(QFileInfo(path).fileName() + " – Spindrift");
+    noteRecentProject(path);
+    showStatus();
+}
+
+bool MainWindow::openProject(const QString &path)
+{
+    return attempt(this, [&] { showProject(Project::open(toPath(path))); });
+}
+
+bool MainWindow::createProject(const QString &path)
+{
+    return attempt(this, [&] { showProject(Project::openOrCreate(toPath(path))); });
+}
+
+bool MainWindow::askForNewProject()
+{
+    const QString path = askSavePath(this, Text::tr("New Project"), "waves.spindrift",
+                                     Text::tr("Spindrift projects") + " (*.spindrift)");
+    if (path.isEmpty())
+        return false;
+    if (QFileInfo(path).size() > 0) {
+        showError(
+            this,
+            Text::tr("%1 already exists, and a new project never replaces a file. Open it, or choose another name.")
+                .arg(path));
+        return false;
+    }
+    return createProject(path);
+}
+
+void MainWindow::openDemo()
+{
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    const QString path = folder.filePath("demo.spindrift");
+    folder.mkpath(".");
+    const auto make = [path](const JobControl &) {
+        if (const auto project = Project::openOrCreate(toPath(path)); project->sites().empty())
+            fillWithDemo(*project);
+    };
+    if (runWithProgress(this, Text::tr("Making the demo…"), make))
+        openProject(path);
+}
+
+void MainWindow::importPaths(const QStringList &paths)
+{
+    if (paths.size() == 1 && Project::looksLikeOne(toPath(paths.front())))
+        openProject(paths.front());
+    else if (!paths.isEmpty() && (m_document || askForNewProject()))
+        attempt(this, [&] { importInteractively(this, *m_document, paths); });
+}
+
+void MainWindow::changeSite()
+{
+    const Site before = m_document->data()->site;
+    const auto changeTo = [](const Site &site) {
+        return [site](Project &project, const JobControl &control) { updateSite(project, site, control); };
+    };
+    if (const auto after = editSite(this, before); after && *after != before)
+        m_document->perform({Text::tr("Change Site"), changeTo(*after), changeTo(before), true});
+}
+
+void MainWindow::removeCurrentSite()
+{
+    const Site site = m_document->data()->site;
+    if (!confirm(this, Text::tr("Remove %1, with all its data and edits? This cannot be undone.").arg(siteLabel(site))))
+        return;
+    if (runWithProgress(this, Text::tr("Removing…"),
+                        [&](const JobControl &) { removeSite(*m_document->project(), site.id); }))
+        m_document->undoStack().clear();
+    m_document->refresh();
+}
+
+void MainWindow::showStatus()
+{
+    const bool hasSite = m_document && !m_document->sites().empty();
+    for (const auto &[action, needs] : m_dependentActions)
+        action->setEnabled(needs == Needs::Site ? hasSite : m_document != nullptr);
+    if (!hasSite) {
+        m_status->setText(m_document ? Text::tr("The project is empty. Import files, or drop them on the window.")
+                                     : QString());
+        return;
+    }
+    const SiteData &data = *m_document->data();
+    const Selection inUse =
+        data.states.empty() ? selectWind(data, m_document->filter()) : select(data, m_document->filter());
+    m_status->setText(Text::tr("%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4")
+                          .arg(siteLabel(data.site), countText(inUse.size()),
+                               toQString(formatNumber(inUse.observedYears(), 3)),
+                               withUnit(100.0 * inUse.returnFraction, 1, "%")));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (event->mimeData()->hasUrls() && !isModalJobRunning())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    QStringList paths;
+    for (const QUrl &url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    event->acceptProposedAction();
+    // Later, so that the program they were dragged from need not wait for the dialog.
+    QTimer::singleShot(0, this, [this, paths] { importPaths(paths); });
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    QSettings().setValue("geometry", saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace spindrift

@@ -1,0 +1,138 @@
+#include "app/window/application.h"
+#include "app/window/main_window.h"
+#include "core/model/version.h"
+#include "widgets/figures/figure_widget.h"
+#include "widgets/support/dialogs.h"
+#include "widgets/tables/table_export.h"
+#include "widgets/tables/table_widget.h"
+
+#include <QActionGroup>
+#include <QFileDialog>
+#include <QMenuBar>
+
+namespace spindrift {
+
+QAction *MainWindow::addItem(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys, Needs needs,
+                             const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    connect(action, &QAction::triggered, this, [this, run] { attempt(this, run); });
+    if (needs != Needs::Nothing)
+        m_dependentActions.emplace_back(action, needs);
+    return action;
+}
+
+void MainWindow::buildFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Text::tr("&File"));
+    addItem(menu, "new", Text::tr("&New Project…"), QKeySequence::New, Needs::Nothing, [this] { askForNewProject(); });
+    QAction *open = addItem(menu, "open", Text::tr("&Open Project…"), QKeySequence::Open, Needs::Nothing, [this] {
+        if (const QString path =
+                QFileDialog::getOpenFileName(this, {}, {}, Text::tr("Spindrift projects") + " (*.spindrift)");
+            !path.isEmpty())
+            openProject(path);
+    });
+    QMenu *recent = menu->addMenu(Text::tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &path : recentProjects())
+            recent->addAction(QString(path).replace('&', "&&"), this, [this, path] { openProject(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QAction *demo = addItem(menu, "demo", Text::tr("Open the &Demo"), {}, Needs::Nothing, [this] { openDemo(); });
+    addItem(menu, "close", Text::tr("&Close Project"), QKeySequence::Close, Needs::Project, [this] { closeProject(); });
+    menu->addSeparator();
+    QAction *files = addItem(menu, "importFiles", Text::tr("&Import Files…"), QKeySequence("Ctrl+I"), Needs::Nothing,
+                             [this] { importPaths(QFileDialog::getOpenFileNames(this)); });
+    QAction *folder = addItem(menu, "importFolder", Text::tr("Import a Fo&lder…"), QKeySequence("Ctrl+Shift+I"),
+                              Needs::Nothing, [this] {
+                                  if (const QString path = QFileDialog::getExistingDirectory(this); !path.isEmpty())
+                                      importPaths({path});
+                              });
+    menu->addSeparator();
+    addItem(menu, "exportFigure", Text::tr("&Export Figure…"), QKeySequence("Ctrl+E"), Needs::Site,
+            [this] { onCurrentFigure(&FigureWidget::exportToFile); });
+    addItem(menu, "exportTable", Text::tr("Export &Table…"), QKeySequence("Ctrl+Shift+E"), Needs::Site, [this] {
+        if (const TableWidget *table = m_page->currentView().currentTable();
+            table != nullptr && !table->table().columns.empty())
+            exportTableInteractively(this, Table(table->table()));
+    });
+    addItem(menu, "print", Text::tr("&Print…"), QKeySequence::Print, Needs::Site,
+            [this] { onCurrentFigure(&FigureWidget::print); });
+    menu->addSeparator();
+    addItem(menu, "quit", Text::tr("&Quit"), QKeySequence("Ctrl+Q"), Needs::Nothing, [this] { close(); });
+
+    demo->setStatusTip(Text::tr("Two synthetic sites with ten years of sea states, and a month of records to edit"));
+    files->setStatusTip(Text::tr("Wave records, spectra, sea states or wind"));
+    folder->setStatusTip(Text::tr("All the files in a folder and below it"));
+    open->setStatusTip(Text::tr("Go on where you left off"));
+    m_startActions = {demo, files, folder, open};
+}
+
+void MainWindow::onCurrentFigure(void (FigureWidget::*act)())
+{
+    if (FigureWidget *figure = m_page->currentView().currentFigure())
+        (figure->*act)();
+}
+
+void MainWindow::buildEditMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Text::tr("&Edit"));
+    QAction *undo = m_undoGroup.createUndoAction(this, Text::tr("&Undo"));
+    QAction *redo = m_undoGroup.createRedoAction(this, Text::tr("&Redo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    addItem(menu, "copyFigure", Text::tr("&Copy Figure"), QKeySequence("Ctrl+Shift+C"), Needs::Site,
+            [this] { onCurrentFigure(&FigureWidget::copyToClipboard); });
+    addItem(menu, "focusFilter", Text::tr("&Filter"), QKeySequence::Find, Needs::Site,
+            [this] { findChild<QWidget *>("from")->setFocus(); });
+}
+
+void MainWindow::buildSiteMenu()
+{
+    m_siteMenu = menuBar()->addMenu(Text::tr("S&ite"));
+    addItem(m_siteMenu, "siteProperties", Text::tr("&Name, Depth and Position…"), {}, Needs::Site,
+            [this] { changeSite(); });
+    addItem(m_siteMenu, "removeSite", Text::tr("&Remove Site…"), {}, Needs::Site, [this] { removeCurrentSite(); });
+}
+
+void MainWindow::buildViewMenu()
+{
+    m_viewMenu = menuBar()->addMenu(Text::tr("&View"));
+    m_viewsEnd = m_viewMenu->addSeparator();
+    QMenu *colours = m_viewMenu->addMenu(Text::tr("&Colours"));
+    auto *group = new QActionGroup(this);
+    for (const auto &[scheme, text] : {std::pair{ColourScheme::System, Text::tr("&System")},
+                                       {ColourScheme::Light, Text::tr("&Light")},
+                                       {ColourScheme::Dark, Text::tr("&Dark")}}) {
+        QAction *action =
+            group->addAction(colours->addAction(text, this, [chosen = scheme] { chooseColourScheme(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(scheme == chosenColourScheme());
+    }
+}
+
+void MainWindow::buildHelpMenu()
+{
+    QMenu *menu = menuBar()->addMenu(Text::tr("&Help"));
+    addItem(menu, "gestures", Text::tr("&Working with Figures"), QKeySequence::HelpContents, Needs::Nothing, [this] {
+        showNotice(this,
+                   Text::tr("Point at a figure to read its values.\nClick a bar, cell or point to open its records.\n"
+                            "Turn the wheel, or press + and −, to zoom; drag, or press the arrows, to "
+                            "pan.\nDouble-click, or press Home, to see it all.\n"
+                            "Shift and drag along time to set the filter, or over cells to list their "
+                            "records.\nDouble-click a row of a table to open it."));
+    });
+    addItem(menu, "about", Text::tr("&About Spindrift"), {}, Needs::Nothing, [this] {
+        showNotice(
+            this,
+            Text::tr("Spindrift %1, on Qt %2.\nFree software under the GNU General Public License, version 3 or later.")
+                .arg(toQString(programVersion()), qVersion()));
+    });
+}
+
+} // namespace spindrift

@@ -1,0 +1,173 @@
+#include "app/window/project_page.h"
+
+#include "widgets/analysis/sea_state_table.h"
+#include "widgets/support/dialogs.h"
+#include "widgets/tables/table_widget.h"
+#include "widgets/views/analysis_view.h"
+#include "widgets/views/record_queue.h"
+#include "widgets/views/records_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace spindrift {
+
+ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
+    : QWidget(parent),
+      m_workspace(workspace),
+      m_siteList(new QListWidget),
+      m_viewList(new QListWidget),
+      m_stack(new QStackedWidget),
+      m_pickedTitle(plainLabel()),
+      m_pickedTable(new TableWidget)
+{
+    for (Analysis &analysis : allAnalyses())
+        m_views.push_back(analysis.id == "records" ? static_cast<View *>(new RecordsView(workspace))
+                                                   : new AnalysisView(workspace, std::move(analysis)));
+    for (View *view : m_views) {
+        m_stack->addWidget(view);
+        m_viewList->addItem(view->windowTitle());
+    }
+    auto *rows = new QSplitter(Qt::Vertical);
+    rows->addWidget(m_stack);
+    rows->addWidget(m_pickedArea = makePickedArea());
+    rows->setStretchFactor(0, 1);
+    rows->setSizes({520, 150});
+    auto *columns = new QSplitter;
+    columns->addWidget(makeNavigator());
+    columns->addWidget(rows);
+    columns->setStretchFactor(1, 1);
+    columns->setSizes({fontMetrics().averageCharWidth() * 22, 1200});
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(columns);
+    m_pickedArea->hide();
+
+    connect(m_viewList, &QListWidget::currentRowChanged, this, [this](int row) {
+        m_stack->setCurrentIndex(row);
+        if (isVisible())
+            m_workspace.keepSetting(0, "view", currentView().objectName());
+    });
+    connect(
+        m_siteList, &QListWidget::currentRowChanged, this,
+        [this](int row) { attempt(this, [&] { m_workspace.showSite(m_workspace.sites().at(row).id); }); },
+        Qt::QueuedConnection);
+    connect(&workspace, &Workspace::dataChanged, this, &ProjectPage::listSites);
+    connect(&workspace, &Workspace::dataChanged, this, &ProjectPage::listPicked);
+    connect(&workspace, &Workspace::linkOpened, this, [this](const Link &link) { attempt(this, [&] { open(link); }); });
+    listSites();
+    const QString lastView = workspace.setting(0, "view");
+    showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView : "series");
+}
+
+QWidget *ProjectPage::makeNavigator()
+{
+    auto *navigator = new QWidget;
+    auto *layout = new QVBoxLayout(navigator);
+    layout->setContentsMargins(4, 4, 0, 0);
+    layout->setSpacing(3);
+    for (const auto &[label, list] : {std::pair{Text::tr("&Sites"), m_siteList}, {Text::tr("Vie&ws"), m_viewList}}) {
+        QLabel *heading = plainLabel(label);
+        heading->setBuddy(list);
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        list->setWordWrap(true);
+        list->setSpacing(2);
+        layout->addWidget(heading);
+        layout->addWidget(list, list == m_siteList ? 1 : 2);
+    }
+    m_siteList->setObjectName("sites");
+    m_siteList->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_viewList->setObjectName("views");
+    return navigator;
+}
+
+QWidget *ProjectPage::makePickedArea()
+{
+    auto *mark = new QPushButton(Text::tr("Show in Time Series"));
+    auto *close = new QPushButton(Text::tr("Clear Selection"));
+    connect(mark, &QPushButton::clicked, this, [this] { showView("series"); });
+    connect(close, &QPushButton::clicked, this, [this] {
+        m_picked = {};
+        m_workspace.markTimes({});
+        listPicked();
+    });
+    connect(m_pickedTable, &TableWidget::linkActivated, &m_workspace, &Workspace::linkOpened);
+    m_pickedTable->setObjectName("picked");
+    auto *area = new QWidget;
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(m_pickedTitle, 1);
+    heading->addWidget(mark);
+    heading->addWidget(close);
+    auto *layout = new QVBoxLayout(area);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setSpacing(2);
+    layout->addLayout(heading);
+    layout->addWidget(m_pickedTable);
+    return area;
+}
+
+View &ProjectPage::currentView() const
+{
+    return *m_views.at(m_stack->currentIndex());
+}
+
+View &ProjectPage::showView(const QString &id)
+{
+    m_viewList->setCurrentRow(static_cast<int>(std::ranges::find(m_views, id, &QObject::objectName) - m_views.begin()));
+    return currentView();
+}
+
+QWidget *ProjectPage::siteList() const
+{
+    return m_siteList;
+}
+
+void ProjectPage::listSites()
+{
+    const QSignalBlocker blocker(m_siteList);
+    m_siteList->clear();
+    for (const Site &site : m_workspace.sites()) {
+        auto *item = new QListWidgetItem(siteLabel(site), m_siteList);
+        item->setToolTip(asRichText(siteLabel(site)));
+        if (site.id == m_workspace.data()->site.id)
+            m_siteList->setCurrentItem(item);
+    }
+}
+
+void ProjectPage::open(const Link &link)
+{
+    if (link.site < 0) {
+        emit m_workspace.problem(Text::tr("Those records were read from a file that is not in the project."));
+        return;
+    }
+    if (link.site != 0)
+        m_workspace.showSite(link.site);
+    if (link.times.size() == 1 && link.title.isEmpty()) {
+        static_cast<RecordsView &>(showView("records")).queue().showTime(link.times.front());
+    } else if (!link.times.empty()) {
+        m_picked = link;
+        m_picked.site = m_workspace.data()->site.id;
+        std::ranges::sort(m_picked.times);
+        m_workspace.markTimes(m_picked.times);
+        listPicked();
+    } else if (link.span) {
+        static_cast<AnalysisView &>(showView("series")).showSpan(*link.span);
+    }
+}
+
+void ProjectPage::listPicked()
+{
+    const auto &data = m_workspace.data();
+    if (m_picked.site != data->site.id)
+        m_picked = {};
+    m_pickedArea->setVisible(!m_picked.times.empty());
+    m_pickedTable->setTable(seaStateTable(data, rowsAtTimes(*data, m_picked.times)));
+    m_pickedTitle->setText((m_picked.title.isEmpty() ? QString() : m_picked.title + ". ") +
+                           Text::tr("Records: %1").arg(countText(m_pickedTable->table().rowCount)));
+}
+
+} // namespace spindrift

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/views/view.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+class QStackedWidget;
+
+namespace spindrift {
+
+/// An open project: the sites and the views on the left, the chosen view beside them, and picked records below.
+class ProjectPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ProjectPage(Workspace &workspace, QWidget *parent = nullptr);
+
+    [[nodiscard]] const std::vector<View *> &views() const { return m_views; }
+    [[nodiscard]] View &currentView() const;
+    View &showView(const QString &id);
+    [[nodiscard]] QWidget *siteList() const;
+
+private:
+    [[nodiscard]] QWidget *makeNavigator();
+    [[nodiscard]] QWidget *makePickedArea();
+    void listSites();
+    void open(const Link &link);
+    void listPicked();
+
+    Workspace &m_workspace;
+    std::vector<View *> m_views;
+    QListWidget *m_siteList;
+    QListWidget *m_viewList;
+    QStackedWidget *m_stack;
+    QWidget *m_pickedArea = nullptr;
+    QLabel *m_pickedTitle;
+    TableWidget *m_pickedTable;
+    Link m_picked;
+};
+
+} // namespace spindrift

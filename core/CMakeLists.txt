@@ -1,0 +1,12 @@
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET fftw3 sqlite3 zlib nettle)
+
+spindrift_sources(sources)
+add_library(spindrift_core STATIC ${sources})
+spindrift_warnings(spindrift_core)
+target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(spindrift_core PUBLIC Threads::Threads PRIVATE Boost::headers PkgConfig::CORE_LIBRARIES)
+target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
+target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
+set_source_files_properties(model/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")

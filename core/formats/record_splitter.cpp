@@ -1,0 +1,91 @@
+#include "core/formats/record_splitter.h"
+
+#include "core/model/words.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+// Steps are counted from sample to sample, so a clock that drifts against the nominal rate opens no false gap.
+Record recordFrom(std::span<const TimedSample> samples, double rateHz, std::size_t &repeatCount)
+{
+    Record record{.start = std::llround(samples.front().utcSeconds), .rateHz = rateHz};
+    const bool threeAxes = std::ranges::any_of(samples, [](const TimedSample &s) { return hasValue(s.northMetres); });
+    double previousSeconds = samples.front().utcSeconds - 1.0 / rateHz;
+    for (const TimedSample &sample : samples) {
+        const auto steps = static_cast<std::size_t>(std::llround((sample.utcSeconds - previousSeconds) * rateHz));
+        if (steps == 0) {
+            ++repeatCount;
+            continue;
+        }
+        previousSeconds = sample.utcSeconds;
+        const auto extend = [steps](std::vector<double> &axis, double value) {
+            axis.resize(axis.size() + steps, noValue);
+            axis.back() = value;
+        };
+        extend(record.heaveMetres, sample.heaveMetres);
+        if (threeAxes) {
+            extend(record.northMetres, sample.northMetres);
+            extend(record.eastMetres, sample.eastMetres);
+        }
+        if (sample.flaggedByMaker)
+            record.flaggedByMaker.push_back(static_cast<std::uint32_t>(record.size() - 1));
+    }
+    return record;
+}
+
+} // namespace
+
+double usualRateHz(std::span<const TimedSample> samples)
+{
+    std::vector<double> stepsSeconds;
+    for (std::size_t i = 1; i < samples.size(); ++i)
+        if (const double step = samples[i].utcSeconds - samples[i - 1].utcSeconds; step > 0.0)
+            stepsSeconds.push_back(step);
+    const double medianSeconds = quantileInPlace(stepsSeconds, 0.5);
+    // Stamps are rounded, so the mean of the ordinary steps is truer than any one of them.
+    double sumSeconds = 0.0;
+    double count = 0.0;
+    for (const double step : stepsSeconds) {
+        if (std::abs(step - medianSeconds) < 0.4 * medianSeconds) {
+            sumSeconds += step;
+            ++count;
+        }
+    }
+    return parseNumber(formatNumber(count / sumSeconds, 5)).value_or(noValue);
+}
+
+void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::optional<double> recordMinutes,
+                      StationData &station)
+{
+    station.rowsRead += samples.size();
+    std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
+    const double lengthSeconds = recordMinutes.value_or(0.0) * 60.0;
+    // A stamp a millisecond early still belongs to the record that it opens.
+    const auto slotOf = [&](const TimedSample &sample) {
+        return recordMinutes ? std::floor((sample.utcSeconds + 0.01) / lengthSeconds) : 0.0;
+    };
+    std::size_t repeatCount = 0;
+    for (auto first = samples.begin(); first != samples.end();) {
+        const double slot = slotOf(*first);
+        const auto end =
+            std::partition_point(first, samples.end(), [&](const TimedSample &s) { return slotOf(s) == slot; });
+        Record record = recordFrom({first, end}, rateHz, repeatCount);
+        record.usualSampleCount =
+            recordMinutes ? static_cast<std::size_t>(std::llround(lengthSeconds * rateHz)) : record.size();
+        station.records.push_back(std::move(record));
+        first = end;
+    }
+    if (repeatCount > 0)
+        station.rowsLeftOut[Words::tr("repeated time")] += repeatCount;
+}
+
+std::optional<double> recordMinutesFor(double spanSeconds, const ImportOptions &options)
+{
+    if (options.recordMinutes || spanSeconds <= secondsPerHour)
+        return options.recordMinutes;
+    return 30.0;
+}
+
+} // namespace spindrift

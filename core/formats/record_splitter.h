@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/formats/reader.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace spindrift {
+
+struct TimedSample
+{
+    double utcSeconds = 0.0;
+    double heaveMetres = noValue;
+    double northMetres = noValue;
+    double eastMetres = noValue;
+    bool flaggedByMaker = false;
+};
+
+/// The rate of the usual step between samples in time order, or `noValue` if there is none.
+[[nodiscard]] double usualRateHz(std::span<const TimedSample> samples);
+
+/// Lays samples, in any order, on an even time base, leaving missing samples wherever time was skipped.
+/// With `recordMinutes`, records begin on the clock; without, all samples form one record.
+/// Of samples at one time the first is kept. The station's records and row counts are filled in.
+void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::optional<double> recordMinutes,
+                      StationData &station);
+
+/// The user's record length; otherwise none for up to an hour of samples, and half an hour for more.
+[[nodiscard]] std::optional<double> recordMinutesFor(double spanSeconds, const ImportOptions &options);
+
+} // namespace spindrift

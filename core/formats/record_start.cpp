@@ -1,0 +1,51 @@
+#include "core/formats/record_start.h"
+
+#include "core/model/strings.h"
+#include "core/model/words.h"
+
+namespace spindrift {
+namespace {
+
+std::optional<UtcSeconds> timeAtStartOf(std::string_view text)
+{
+    std::array<int, 5> parts{};
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+        if (part > 0 && !text.empty() && std::string_view("-_Tth:. ").find(text.front()) != std::string_view::npos)
+            text.remove_prefix(1);
+        for (int digit = 0; digit < (part == 0 ? 4 : 2); ++digit, text.remove_prefix(1)) {
+            if (text.empty() || !isDigit(text.front()))
+                return std::nullopt;
+            parts[part] = parts[part] * 10 + (text.front() - '0');
+        }
+    }
+    if (parts[0] < 1900 || parts[0] > 2200)
+        return std::nullopt;
+    return toUtcSeconds({parts[0], parts[1], parts[2], parts[3], parts[4]});
+}
+
+} // namespace
+
+std::optional<UtcSeconds> timeInFileName(std::string_view name)
+{
+    // Datawell puts the station, which may be a number, before a brace.
+    name.remove_prefix(name.rfind('}') + 1);
+    for (std::size_t i = 0; i < name.size(); ++i)
+        if (i == 0 || !isDigit(name[i - 1]))
+            if (const auto time = timeAtStartOf(name.substr(i)))
+                return time;
+    return std::nullopt;
+}
+
+UtcSeconds startOfUndatedFile(const InputFile &file, const ImportOptions &options, FileContent &content)
+{
+    if (options.start)
+        return *options.start;
+    if (const auto time = timeInFileName(file.name()))
+        return *time;
+    content.warnings.push_back(
+        Words::tr("%1 holds no date, so it starts at 1970-01-01T00:00:00Z. Give its start with --start.")
+            .with(file.path));
+    return 0;
+}
+
+} // namespace spindrift

@@ -1,0 +1,131 @@
+#pragma once
+
+#include "core/model/numbers.h"
+
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace spindrift {
+
+using Blob = std::vector<std::uint8_t>;
+using BlobView = std::span<const std::uint8_t>;
+
+/// One SQLite connection. Threads may share it: each statement and transaction holds its lock.
+/// Every failure is a `DataError` that names the file and says what happened in plain words.
+class Database
+{
+public:
+    /// An empty path gives a private temporary database, which spills to disk as it grows.
+    Database(const std::string &path, bool mayCreate);
+    Database(const Database &) = delete;
+    Database &operator=(const Database &) = delete;
+    ~Database();
+
+    [[nodiscard]] const std::string &path() const { return m_path; }
+    void executeScript(const char *sql);
+    [[nodiscard]] std::int64_t lastInsertedId() const;
+    /// False while another process is writing, in which case a read would have to wait.
+    [[nodiscard]] bool isReadableNow();
+    [[noreturn]] void failAsDamaged() const;
+
+private:
+    friend class Statement;
+    friend class Transaction;
+    void check(int resultCode) const;
+
+    std::string m_path;
+    sqlite3 *m_connection = nullptr;
+    std::recursive_mutex m_mutex;
+    std::multimap<const char *, sqlite3_stmt *> m_idleStatements;
+    int m_transactionDepth = 0;
+};
+
+/// A statement with its parameters bound. Values only ever reach SQL this way.
+class Statement
+{
+public:
+    /// `sql` must be a literal: statements are prepared once and found again by its address.
+    template <std::size_t Length, typename... Values>
+    Statement(Database &database, const char (&sql)[Length], const Values &...values)
+        : Statement(database, Unbound{sql})
+    {
+        [[maybe_unused]] int index = 0;
+        (bind(++index, values), ...);
+    }
+    Statement(const Statement &) = delete;
+    Statement &operator=(const Statement &) = delete;
+    ~Statement();
+
+    /// Steps to the next row; false when there is none.
+    bool next();
+    void run();
+
+    [[nodiscard]] bool isNull(int column) const;
+    [[nodiscard]] std::int64_t integer(int column) const;
+    [[nodiscard]] std::size_t count(int column) const { return static_cast<std::size_t>(integer(column)); }
+    [[nodiscard]] double number(int column) const; ///< `noValue` for NULL.
+    [[nodiscard]] std::optional<double> optionalNumber(int column) const;
+    [[nodiscard]] std::string text(int column) const;
+    [[nodiscard]] BlobView blob(int column) const; ///< Valid until the next step.
+
+private:
+    struct Unbound
+    {
+        const char *sql;
+    };
+    Statement(Database &database, Unbound statement);
+
+    void bindInteger(int index, std::int64_t value);
+    void bind(int index, double value);
+    void bind(int index, std::string_view value);
+    void bind(int index, const Blob &value);
+    template <typename Value>
+        requires std::is_integral_v<Value> || std::is_enum_v<Value>
+    void bind(int index, Value value)
+    {
+        bindInteger(index, static_cast<std::int64_t>(value));
+    }
+    template <typename Value>
+    void bind(int index, const std::optional<Value> &value)
+    {
+        if (value)
+            bind(index, *value);
+    }
+
+    Database &m_database;
+    std::unique_lock<std::recursive_mutex> m_lock;
+    const char *m_sql;
+    sqlite3_stmt *m_statement = nullptr;
+};
+
+/// Rolls back unless committed. Transactions nest; only the outermost reaches the disk.
+class Transaction
+{
+public:
+    enum Mode { Read, Write };
+
+    explicit Transaction(Database &database, Mode mode = Write);
+    Transaction(const Transaction &) = delete;
+    Transaction &operator=(const Transaction &) = delete;
+    ~Transaction();
+
+    void commit();
+
+private:
+    Database &m_database;
+    std::unique_lock<std::recursive_mutex> m_lock;
+    bool m_outermost;
+    bool m_committed = false;
+};
+
+} // namespace spindrift

@@ -1,0 +1,247 @@
+#include "core/project/import_writer.h"
+
+#include "core/energy/wave_power.h"
+#include "core/project/processing_store.h"
+#include "core/project/series_store.h"
+#include "core/project/site_store.h"
+#include "core/project/spectrum_store.h"
+#include "core/records/sea_state_checks.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+// Adds rising times to rising `known`, and returns the positions of those that were not there.
+std::vector<Row> mergeNewTimes(std::vector<UtcSeconds> &known, std::span<const UtcSeconds> times)
+{
+    std::vector<Row> fresh;
+    auto next = times.empty() ? known.end() : std::ranges::lower_bound(known, times.front());
+    const std::ptrdiff_t untouched = next - known.begin();
+    for (Row row = 0; row < times.size(); ++row) {
+        while (next != known.end() && *next < times[row])
+            ++next;
+        if (next == known.end() || *next != times[row])
+            fresh.push_back(row);
+    }
+    const std::ptrdiff_t before = std::ssize(known);
+    for (const Row row : fresh)
+        known.push_back(times[row]);
+    std::inplace_merge(known.begin() + untouched, known.begin() + before, known.end());
+    return fresh;
+}
+
+void countLeftOut(std::map<std::string, std::size_t> &leftOut, const std::string &reason, std::size_t count)
+{
+    if (count > 0)
+        leftOut[reason] += count;
+}
+
+// Done only after repeats are dropped, since the first row of a time stands even if it has no height.
+void dropRowsWithoutHeight(SeaStateSeries &states)
+{
+    std::vector<Row> rows;
+    for (Row row = 0; row < states.size(); ++row)
+        if (hasValue(states.hsMetres[row]))
+            rows.push_back(row);
+    if (rows.size() < states.size())
+        states.keepRows(rows);
+}
+
+// Each spectrum becomes a sea state, which takes the source's verdict from a row of the same time if there is one.
+void addStatesOfSpectra(StationData &station, const Processing &processing)
+{
+    std::ranges::stable_sort(station.spectra, {}, &Spectrum::time);
+    const auto repeats = std::ranges::unique(station.spectra, {}, &Spectrum::time);
+    countLeftOut(station.rowsLeftOut, Words::tr("repeated time"), repeats.size());
+    station.spectra.erase(repeats.begin(), repeats.end());
+
+    const std::size_t givenCount = station.states.size();
+    std::vector<Spectrum> usable;
+    for (Spectrum &spectrum : station.spectra) {
+        SeaState state = seaStateOf(spectrum, processing);
+        if (!(state.hsMetres > 0.0)) {
+            countLeftOut(station.rowsLeftOut, Words::tr("spectrum missing or empty"), 1);
+            continue;
+        }
+        if (const auto given = rowAtTime(std::span(station.states.time).first(givenCount), spectrum.time)) {
+            state.status = station.states.status[*given];
+            state.raisedTests = station.states.raisedTests[*given];
+            state.hmaxMetres = station.states.hmaxMetres[*given];
+            if (!hasValue(state.directionDegrees))
+                state.directionDegrees = station.states.directionDegrees[*given];
+        }
+        station.states.append(state);
+        usable.push_back(std::move(spectrum));
+    }
+    station.spectra = std::move(usable);
+    orderByTime(station.states);
+}
+
+} // namespace
+
+ImportWriter::ImportWriter(Project &project, ImportOptions options, JobControl control)
+    : m_project(project), m_change(project), m_options(std::move(options)), m_control(std::move(control))
+{
+    for (const Site &site : project.sites())
+        m_processingBySite.emplace(site.name, loadProcessing(project, site.id));
+}
+
+std::string ImportWriter::siteNameFor(const StationData &station) const
+{
+    return station.name.empty() ? m_options.siteName : station.name;
+}
+
+Processing ImportWriter::processingFor(const StationData &station) const
+{
+    const auto known = m_processingBySite.find(siteNameFor(station));
+    Processing processing = known == m_processingBySite.end() ? Processing{} : known->second;
+    if (m_options.depthMetres || !processing.depthMetres)
+        processing.depthMetres = m_options.depthMetres ? m_options.depthMetres : station.depthMetres;
+    return processing;
+}
+
+PreparedFile ImportWriter::prepare(Source source, FileContent content) const
+{
+    PreparedFile file{std::move(source), std::move(content)};
+    for (StationData &station : file.content.stations) {
+        const Processing processing = processingFor(station);
+        const std::size_t repeatedStates = orderByTime(station.states);
+        countLeftOut(station.rowsLeftOut, Words::tr("repeated time"),
+                     std::max(repeatedStates, orderByTime(station.wind)));
+        addStatesOfSpectra(station, processing);
+        dropRowsWithoutHeight(station.states);
+        checkSeaStateValues(station.states);
+        estimateEnergyPeriods(station.states);
+
+        std::vector<PreparedRecord> &records = file.records.emplace_back();
+        for (const Record &record : station.records) {
+            m_control.throwIfCancelled();
+            records.push_back({packedSamples(record), analyseRecord(record, processing)});
+        }
+    }
+    return file;
+}
+
+ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
+{
+    const std::string name = siteNameFor(station);
+    const auto [entry, isNew] = m_targets.try_emplace(name);
+    Target &target = entry->second;
+    if (const auto existing = isNew ? m_project.findSite(name) : std::nullopt) {
+        const auto data = m_project.siteData(existing->id);
+        target = {*existing, data->states.time, {}, data->wind.time};
+        for (std::size_t row = 0; row < data->states.size(); ++row)
+            if (data->states.origin[row] >= Origin::Spectrum)
+                target.spectrumTimes.push_back(data->states.time[row]);
+    } else if (isNew) {
+        target.site = addSite(m_project, {.name = name, .synthetic = station.synthetic});
+    }
+
+    // The user's word comes first, then what the site already has, then the file's.
+    Site site = target.site;
+    const auto settle = [](std::optional<double> &value, std::optional<double> user, std::optional<double> file) {
+        value = user ? user : value ? value : file;
+    };
+    settle(site.depthMetres, m_options.depthMetres, station.depthMetres);
+    settle(site.latitudeDegrees, m_options.latitudeDegrees, station.latitudeDegrees);
+    settle(site.longitudeDegrees, m_options.longitudeDegrees, station.longitudeDegrees);
+    if (site != target.site)
+        updateSite(m_project, site, {.stop = m_control.stop});
+    target.site = site;
+    target.needsReprocessing = target.needsReprocessing || site.depthMetres != processingFor(station).depthMetres;
+    return target;
+}
+
+bool ImportWriter::tallyNewSeries(Target &target, const StationData &station)
+{
+    const std::vector<Row> newStates = mergeNewTimes(target.waveTimes, station.states.time);
+    for (const Row row : newStates) {
+        const bool counted = counts(station.states.status[row]);
+        m_report.seaStatesAdded += counted ? 1 : 0;
+        if (const auto tests = counted ? std::vector<QualityTest>{} : testsIn(station.states.raisedTests[row]);
+            !tests.empty())
+            ++m_report.leftOut[Words::tr("failed the check \"%1\"").with(testName(tests.front()))];
+    }
+    std::vector<UtcSeconds> spectrumTimes(station.spectra.size());
+    std::ranges::transform(station.spectra, spectrumTimes.begin(), &Spectrum::time);
+    const std::size_t newSpectra = mergeNewTimes(target.spectrumTimes, spectrumTimes).size();
+    const std::size_t newWind = mergeNewTimes(target.windTimes, station.wind.time).size();
+    m_report.spectraAdded += newSpectra;
+    m_report.windAdded += newWind;
+    countLeftOut(m_report.leftOut, Words::tr("time already present"),
+                 std::max(station.states.size() - newStates.size(), station.wind.size() - newWind));
+    return newStates.size() + newSpectra + newWind > 0;
+}
+
+bool ImportWriter::isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
+                               const std::string &fileName)
+{
+    const auto existing = findRecord(m_project, target.site.id, record.start);
+    if (!existing)
+        return true;
+    ++m_report.leftOut[Words::tr("time already present")];
+    if (packedSamples(loadRecord(m_project, *existing)) != prepared.samples)
+        m_report.warnings.push_back(Words::tr("%1: the site already has a different record at %2, which is kept. "
+                                              "If this file starts at another time, give that with --start.")
+                                        .with(fileName, formatIsoTime(record.start)));
+    return false;
+}
+
+void ImportWriter::writeStation(Source source, const StationData &station, const std::vector<PreparedRecord> &records)
+{
+    Target &target = targetFor(station);
+    m_report.rowsRead += station.rowsRead;
+    for (const auto &[reason, count] : station.rowsLeftOut)
+        countLeftOut(m_report.leftOut, reason, count);
+
+    // A file that adds nothing leaves no trace.
+    const auto ensureStored = [&] {
+        if (source.id != 0)
+            return;
+        if (!m_importId)
+            m_importId = addImport(m_project);
+        source.importId = *m_importId;
+        source.siteId = target.site.id;
+        source.options = describeOptions(m_options);
+        source.rowsRead = station.rowsRead;
+        source = addSource(m_project, source);
+    };
+    if (tallyNewSeries(target, station)) {
+        ensureStored();
+        storeSeaStates(m_project, source.id, station.states);
+        storeWind(m_project, source.id, station.wind);
+        for (const Spectrum &spectrum : station.spectra)
+            storeSpectrum(m_project, source.siteId, source.id, Origin::Spectrum, spectrum);
+    }
+    for (std::size_t i = 0; i < records.size(); ++i) {
+        if (!isNewRecord(target, station.records[i], records[i], source.fileName))
+            continue;
+        ensureStored();
+        storeRecordAnalysis(m_project, addRecord(m_project, source, station.records[i], records[i].samples),
+                            records[i].analysis);
+        ++m_report.recordsAdded;
+    }
+}
+
+void ImportWriter::write(PreparedFile file)
+{
+    ++m_report.filesRead;
+    std::ranges::move(file.content.warnings, std::back_inserter(m_report.warnings));
+    for (std::size_t i = 0; i < file.content.stations.size(); ++i)
+        writeStation(file.source, file.content.stations[i], file.records[i]);
+}
+
+ImportReport ImportWriter::commit()
+{
+    for (const auto &[name, target] : m_targets) {
+        if (target.needsReprocessing)
+            reprocessSite(m_project, target.site.id, {.stop = m_control.stop});
+        m_report.sites.push_back(target.site);
+    }
+    m_control.throwIfCancelled();
+    m_change.commit();
+    return std::move(m_report);
+}
+
+} // namespace spindrift

@@ -1,0 +1,159 @@
+#include "core/project/packing.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+namespace spindrift {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "Blocks are written in the machine's byte order.");
+
+enum class Packing : std::uint8_t { Constant = 0, Int16 = 1, Int32 = 2, Float = 3, Double = 4 };
+
+constexpr std::array<double, 7> decimalScales{1.0, 10.0, 100.0, 1e3, 1e4, 1e5, 1e6};
+constexpr std::size_t headerBytes = 6; // Packing, decimals, and a count of four bytes.
+constexpr std::size_t longestColumn = std::size_t{1} << 28;
+
+bool sameValue(double a, double b)
+{
+    return std::bit_cast<std::uint64_t>(a) == std::bit_cast<std::uint64_t>(b) || (!hasValue(a) && !hasValue(b));
+}
+
+template <typename Stored>
+double decoded(Stored stored, double scale)
+{
+    if constexpr (std::is_integral_v<Stored>)
+        return stored == std::numeric_limits<Stored>::min() ? noValue : stored / scale;
+    else
+        return stored;
+}
+
+template <typename Stored>
+Stored encoded(double value, double scale)
+{
+    if constexpr (std::is_integral_v<Stored>) {
+        const double scaled = value * scale;
+        return std::abs(scaled) < std::numeric_limits<Stored>::max()
+                   ? static_cast<Stored>(scaled + std::copysign(0.5, scaled))
+                   : std::numeric_limits<Stored>::min();
+    } else {
+        return std::abs(value) > std::numeric_limits<Stored>::max() ? std::numeric_limits<Stored>::infinity()
+                                                                    : static_cast<Stored>(value);
+    }
+}
+
+template <typename Stored>
+void appendPacked(Blob &block, Packing packing, std::size_t decimals, std::size_t count, std::span<const Stored> stored)
+{
+    const auto countBytes = std::bit_cast<std::array<std::uint8_t, 4>>(static_cast<std::uint32_t>(count));
+    block.push_back(static_cast<std::uint8_t>(packing));
+    block.push_back(static_cast<std::uint8_t>(decimals));
+    for (const std::uint8_t byte : countBytes)
+        block.push_back(byte);
+    const auto *bytes = reinterpret_cast<const std::uint8_t *>(stored.data());
+    block.insert(block.end(), bytes, bytes + stored.size_bytes());
+}
+
+template <typename Stored>
+bool tryPacking(Blob &block, std::span<const double> values, Packing packing, std::size_t decimals)
+{
+    const double scale = decimalScales[decimals];
+    const auto survives = [scale](double value) {
+        return sameValue(decoded(encoded<Stored>(value, scale), scale), value);
+    };
+    if (!std::ranges::all_of(values, survives))
+        return false;
+    std::vector<Stored> stored(values.size());
+    std::ranges::transform(values, stored.begin(), [scale](double value) { return encoded<Stored>(value, scale); });
+    appendPacked<Stored>(block, packing, decimals, values.size(), stored);
+    return true;
+}
+
+template <typename Stored>
+void unpack(BlobView bytes, double scale, std::vector<double> &values)
+{
+    const std::size_t first = values.size();
+    values.resize(first + bytes.size() / sizeof(Stored));
+    for (std::size_t i = first; i < values.size(); ++i) {
+        Stored stored{};
+        std::memcpy(&stored, bytes.data() + (i - first) * sizeof(Stored), sizeof(Stored));
+        values[i] = decoded(stored, scale);
+    }
+}
+
+} // namespace
+
+void packColumn(Blob &block, std::span<const double> values)
+{
+    if (!values.empty() &&
+        std::ranges::all_of(values, [&](double value) { return sameValue(value, values.front()); })) {
+        appendPacked(block, Packing::Constant, 0, values.size(), values.first(1));
+        return;
+    }
+    for (std::size_t decimals = 0; decimals < decimalScales.size(); ++decimals)
+        if (tryPacking<std::int16_t>(block, values, Packing::Int16, decimals))
+            return;
+    for (std::size_t decimals = 0; decimals < decimalScales.size(); ++decimals)
+        if (tryPacking<std::int32_t>(block, values, Packing::Int32, decimals))
+            return;
+    if (!tryPacking<float>(block, values, Packing::Float, 0))
+        appendPacked(block, Packing::Double, 0, values.size(), values);
+}
+
+void packRoundedColumn(Blob &block, std::span<const double> values)
+{
+    std::vector<float> stored(values.size());
+    std::ranges::transform(values, stored.begin(), [](double value) { return encoded<float>(value, 1.0); });
+    appendPacked<float>(block, Packing::Float, 0, values.size(), stored);
+}
+
+BlobView BlockReader::take(std::size_t byteCount)
+{
+    if (byteCount > m_rest.size())
+        m_database.failAsDamaged();
+    const BlobView taken = m_rest.first(byteCount);
+    m_rest = m_rest.subspan(byteCount);
+    return taken;
+}
+
+void BlockReader::appendColumn(std::vector<double> &values)
+{
+    const BlobView header = take(headerBytes);
+    std::uint32_t count = 0;
+    std::memcpy(&count, &header[2], sizeof count);
+    if (header[0] > static_cast<std::uint8_t>(Packing::Double) || header[1] >= decimalScales.size() ||
+        count > longestColumn)
+        m_database.failAsDamaged();
+    const double scale = decimalScales[header[1]];
+    switch (static_cast<Packing>(header[0])) {
+    case Packing::Constant: {
+        double constant = 0.0;
+        std::memcpy(&constant, take(sizeof constant).data(), sizeof constant);
+        values.insert(values.end(), count, constant);
+        break;
+    }
+    case Packing::Int16:
+        unpack<std::int16_t>(take(count * sizeof(std::int16_t)), scale, values);
+        break;
+    case Packing::Int32:
+        unpack<std::int32_t>(take(count * sizeof(std::int32_t)), scale, values);
+        break;
+    case Packing::Float:
+        unpack<float>(take(count * sizeof(float)), scale, values);
+        break;
+    case Packing::Double:
+        unpack<double>(take(count * sizeof(double)), scale, values);
+        break;
+    }
+}
+
+std::vector<double> BlockReader::column()
+{
+    std::vector<double> values;
+    appendColumn(values);
+    return values;
+}
+
+} // namespace spindrift

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/project/database.h"
+
+#include <span>
+#include <vector>
+
+namespace spindrift {
+
+/// Appends a column of numbers to a block, in the smallest form that gives every value back bit for bit:
+/// one constant, 16- or 32-bit integers over a power of ten, floats, or doubles. Little-endian.
+void packColumn(Blob &block, std::span<const double> values);
+
+/// The same after rounding to single precision, for results that can be worked out again.
+void packRoundedColumn(Blob &block, std::span<const double> values);
+
+template <typename Whole>
+void packWholeColumn(Blob &block, const std::vector<Whole> &values)
+{
+    std::vector<double> numbers;
+    numbers.reserve(values.size());
+    for (const Whole value : values)
+        numbers.push_back(static_cast<double>(static_cast<std::int64_t>(value)));
+    packColumn(block, numbers);
+}
+
+/// Reads the columns of a block in the order they were packed. A block that makes no sense is a damaged project.
+class BlockReader
+{
+public:
+    BlockReader(const Database &database, BlobView block) : m_database(database), m_rest(block) {}
+
+    void appendColumn(std::vector<double> &values);
+    [[nodiscard]] std::vector<double> column();
+
+    /// Values outside `lowest` to `highest` are damage.
+    template <typename Whole>
+    void appendWholeColumn(std::vector<Whole> &values, Whole lowest, Whole highest)
+    {
+        const auto low = static_cast<double>(static_cast<std::int64_t>(lowest));
+        const auto high = static_cast<double>(static_cast<std::int64_t>(highest));
+        for (const double number : column()) {
+            if (!(number >= low && number <= high))
+                m_database.failAsDamaged();
+            values.push_back(static_cast<Whole>(static_cast<std::int64_t>(number)));
+        }
+    }
+
+private:
+    BlobView take(std::size_t byteCount);
+
+    const Database &m_database;
+    BlobView m_rest;
+};
+
+} // namespace spindrift

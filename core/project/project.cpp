@@ -1,0 +1,120 @@
+#include "core/project/project.h"
+
+#include "core/model/errors.h"
+#include "core/model/strings.h"
+#include "core/project/schema.h"
+#include "core/project/site_store.h"
+
+#include <pwd.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+#include <utility>
+
+namespace spindrift {
+
+std::shared_ptr<Project> Project::open(const std::filesystem::path &path)
+{
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+        throw DataError(path.string(), Words::tr("there is no such project."));
+    return std::make_shared<Project>(path, false);
+}
+
+std::shared_ptr<Project> Project::openOrCreate(const std::filesystem::path &path)
+{
+    if (path.empty())
+        throw UsageError(Words::tr("A project needs a file name."));
+    return std::make_shared<Project>(path, true);
+}
+
+std::shared_ptr<Project> Project::temporary()
+{
+    return std::make_shared<Project>("", true);
+}
+
+bool Project::looksLikeOne(const std::filesystem::path &path)
+{
+    if (lowerCase(path.extension().string()) == ".spindrift")
+        return true;
+    std::array<char, 16> start{};
+    if (std::error_code error; std::filesystem::is_regular_file(path, error))
+        std::ifstream(path, std::ios::binary).read(start.data(), start.size() - 1);
+    return std::string_view(start.data()) == "SQLite format 3";
+}
+
+Project::Project(const std::filesystem::path &path, bool mayCreate) : m_database(path.string(), mayCreate)
+{
+    prepareSchema(m_database, mayCreate);
+}
+
+std::vector<Site> Project::sites()
+{
+    std::vector<Site> found;
+    for (Statement row(m_database, "SELECT id, name, depth_m, latitude, longitude, synthetic FROM site ORDER BY id");
+         row.next();)
+        found.push_back({row.integer(0), row.text(1), row.optionalNumber(2), row.optionalNumber(3),
+                         row.optionalNumber(4), row.integer(5) != 0});
+    return found;
+}
+
+Site Project::site(SiteId id)
+{
+    const std::vector<Site> all = sites();
+    const auto found = std::ranges::find(all, id, &Site::id);
+    if (found == all.end())
+        throw DataError(path(), Words::tr("the site is no longer in the project."));
+    return *found;
+}
+
+std::optional<Site> Project::findSite(std::string_view name)
+{
+    const std::vector<Site> all = sites();
+    const auto found = std::ranges::find(all, name, &Site::name);
+    return found == all.end() ? std::nullopt : std::optional(*found);
+}
+
+std::shared_ptr<const SiteData> Project::siteData(SiteId id)
+{
+    const Transaction reading(m_database, Transaction::Read);
+    if (const std::int64_t now = revision(); std::exchange(m_snapshotRevision, now) != now)
+        m_snapshots.clear();
+    if (!m_snapshots.contains(id))
+        m_snapshots.emplace(id, std::make_shared<const SiteData>(loadSiteData(*this, id)));
+    return m_snapshots.at(id);
+}
+
+std::int64_t Project::revision()
+{
+    Statement row(m_database, "SELECT number FROM revision");
+    return row.next() ? row.integer(0) : 0;
+}
+
+std::optional<std::string> Project::setting(SiteId site, std::string_view name)
+{
+    Statement row(m_database, "SELECT value FROM setting WHERE site_id = ? AND name = ?", site, name);
+    return row.next() ? std::optional(row.text(0)) : std::nullopt;
+}
+
+void Project::setSetting(SiteId site, std::string_view name, std::string_view value)
+{
+    Statement(m_database, "INSERT OR REPLACE INTO setting VALUES (?, ?, ?)", site, name, value).run();
+}
+
+void DataChange::commit()
+{
+    Statement(m_project.database(), "UPDATE revision SET number = number + 1").run();
+    m_transaction.commit();
+}
+
+std::string currentUserName()
+{
+    passwd entry{};
+    passwd *found = nullptr;
+    std::array<char, 4096> strings{};
+    getpwuid_r(getuid(), &entry, strings.data(), strings.size(), &found);
+    return found != nullptr ? found->pw_name : std::to_string(getuid());
+}
+
+} // namespace spindrift

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/model/site.h"
+#include "core/project/database.h"
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace spindrift {
+
+/// An open project file. There is no saving: each change is on disk when its call returns. Thread-safe.
+class Project
+{
+public:
+    [[nodiscard]] static std::shared_ptr<Project> open(const std::filesystem::path &path);
+    [[nodiscard]] static std::shared_ptr<Project> openOrCreate(const std::filesystem::path &path);
+    /// A project that leaves nothing behind, for analysing files without storing them.
+    [[nodiscard]] static std::shared_ptr<Project> temporary();
+    /// Whether a file is meant as a project, by its name or its first bytes.
+    [[nodiscard]] static bool looksLikeOne(const std::filesystem::path &path);
+
+    Project(const std::filesystem::path &path, bool mayCreate);
+
+    [[nodiscard]] const std::string &path() const { return m_database.path(); }
+    /// For the stores in this folder.
+    [[nodiscard]] Database &database() { return m_database; }
+
+    [[nodiscard]] std::vector<Site> sites();
+    [[nodiscard]] Site site(SiteId id);
+    [[nodiscard]] std::optional<Site> findSite(std::string_view name);
+
+    /// A snapshot of the site, loaded again whenever this or another process has changed the data.
+    [[nodiscard]] std::shared_ptr<const SiteData> siteData(SiteId id);
+
+    /// Rises with every change to the data, by any process. Settings do not move it.
+    [[nodiscard]] std::int64_t revision();
+
+    /// Site 0 holds the settings of the project as a whole.
+    [[nodiscard]] std::optional<std::string> setting(SiteId site, std::string_view name);
+    void setSetting(SiteId site, std::string_view name, std::string_view value);
+
+private:
+    friend class DataChange;
+
+    Database m_database;
+    std::int64_t m_snapshotRevision = -1; ///< Like the snapshots, guarded by the database's lock.
+    std::map<SiteId, std::shared_ptr<const SiteData>> m_snapshots;
+};
+
+/// A transaction that changes data, and so makes every snapshot and every result out of date.
+class DataChange
+{
+public:
+    explicit DataChange(Project &project) : m_project(project), m_transaction(project.database()) {}
+    DataChange(const DataChange &) = delete;
+    DataChange &operator=(const DataChange &) = delete;
+    /// A snapshot taken inside a change that is rolled back must not outlive it.
+    ~DataChange() { m_project.m_snapshots.clear(); }
+
+    void commit();
+
+private:
+    Project &m_project;
+    Transaction m_transaction;
+};
+
+/// The name under which changes are logged.
+[[nodiscard]] std::string currentUserName();
+
+} // namespace spindrift

@@ -1,0 +1,109 @@
+#include "core/project/record_store.h"
+
+#include "core/model/errors.h"
+#include "core/project/packing.h"
+#include "core/project/spectrum_store.h"
+
+namespace spindrift {
+
+Blob packedSamples(const Record &record)
+{
+    Blob block;
+    packColumn(block, record.heaveMetres);
+    packColumn(block, record.northMetres);
+    packColumn(block, record.eastMetres);
+    packWholeColumn(block, record.flaggedByMaker);
+    return block;
+}
+
+RecordId addRecord(Project &project, const Source &source, const Record &record, const Blob &samples)
+{
+    Database &database = project.database();
+    Statement(database, "INSERT INTO record (source_id, site_id, time, rate_hz, usual_samples) VALUES (?, ?, ?, ?, ?)",
+              source.id, source.siteId, record.start, record.rateHz, record.usualSampleCount)
+        .run();
+    const RecordId id = database.lastInsertedId();
+    Statement(database, "INSERT INTO record_samples VALUES (?, ?)", id, samples).run();
+    return id;
+}
+
+void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &analysis)
+{
+    const RecordSummary &summary = analysis.summary;
+    const SeaState &state = summary.state;
+    const WaveByWave &waves = summary.waves;
+    Statement(
+        project.database(),
+        "INSERT OR REPLACE INTO record_result VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", id,
+        state.status, summary.statusBeforeEdits, state.raisedTests, summary.failedTests, summary.sampleCount,
+        state.hsMetres, state.tzSeconds, state.teSeconds, state.tpSeconds, summary.t1Seconds, summary.peakedness,
+        state.directionDegrees, state.powerKwPerMetre, waves.waveCount, waves.meanPeriodSeconds,
+        waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres, state.hmaxMetres)
+        .run();
+    if (Statement owner(project.database(), "SELECT site_id, source_id FROM record WHERE id = ?", id); owner.next())
+        storeSpectrum(project, owner.integer(0), owner.integer(1), Origin::Record, analysis.spectrum);
+}
+
+Record loadRecord(Project &project, RecordId id)
+{
+    Statement row(
+        project.database(),
+        "SELECT time, rate_hz, usual_samples, columns FROM record JOIN record_samples ON record_id = id WHERE id = ?",
+        id);
+    if (!row.next())
+        throw DataError(project.path(), Words::tr("the record is no longer in the project."));
+    BlockReader reader(project.database(), row.blob(3));
+    Record record{.start = row.integer(0),
+                  .rateHz = row.number(1),
+                  .heaveMetres = reader.column(),
+                  .northMetres = reader.column(),
+                  .eastMetres = reader.column(),
+                  .usualSampleCount = row.count(2)};
+    const std::size_t horizontalCount = record.hasHorizontalAxes() ? record.size() : 0;
+    if (record.size() == 0 || !(record.rateHz > 0.0) || record.northMetres.size() != horizontalCount ||
+        record.eastMetres.size() != horizontalCount)
+        project.database().failAsDamaged();
+    reader.appendWholeColumn(record.flaggedByMaker, 0U, static_cast<std::uint32_t>(record.size() - 1));
+    return record;
+}
+
+std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time)
+{
+    Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? AND time = ?", site, time);
+    return row.next() ? std::optional(row.integer(0)) : std::nullopt;
+}
+
+std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
+{
+    Statement row(project.database(),
+                  "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "
+                  "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110 "
+                  "FROM record JOIN record_result ON record_id = id WHERE site_id = ? ORDER BY time",
+                  site);
+    const auto statusIn = [&](int column) {
+        if (row.count(column) >= allStatuses.size())
+            project.database().failAsDamaged();
+        return allStatuses[row.count(column)];
+    };
+    std::vector<RecordSummary> summaries;
+    while (row.next()) {
+        const SeaState state{.time = row.integer(1),
+                             .hsMetres = row.number(2),
+                             .tzSeconds = row.number(3),
+                             .teSeconds = row.number(4),
+                             .tpSeconds = row.number(5),
+                             .hmaxMetres = row.number(6),
+                             .directionDegrees = row.number(7),
+                             .powerKwPerMetre = row.number(8),
+                             .status = statusIn(9),
+                             .raisedTests = static_cast<TestSet>(row.integer(10)),
+                             .origin = Origin::Record};
+        const WaveByWave waves{row.count(16),  row.number(17), row.number(18),
+                               row.number(19), row.number(20), state.hmaxMetres};
+        summaries.push_back({row.integer(0), state, row.count(11), statusIn(12), static_cast<TestSet>(row.integer(13)),
+                             row.number(14), row.number(15), waves});
+    }
+    return summaries;
+}
+
+} // namespace spindrift

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/project/source_store.h"
+#include "core/records/record_analysis.h"
+
+namespace spindrift {
+
+/// The samples as they are stored. Packing is slow enough to be worth doing on a worker thread.
+[[nodiscard]] Blob packedSamples(const Record &record);
+
+/// Stores the samples, which never change afterwards.
+[[nodiscard]] RecordId addRecord(Project &project, const Source &source, const Record &record, const Blob &samples);
+
+void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &analysis);
+
+/// The record as it was imported.
+[[nodiscard]] Record loadRecord(Project &project, RecordId id);
+[[nodiscard]] std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time);
+[[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site);
+
+} // namespace spindrift

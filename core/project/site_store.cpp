@@ -1,0 +1,77 @@
+#include "core/project/site_store.h"
+
+#include "core/climate/wind_join.h"
+#include "core/energy/wave_power.h"
+#include "core/model/strings.h"
+#include "core/project/processing_store.h"
+#include "core/project/record_store.h"
+#include "core/project/series_store.h"
+
+namespace spindrift {
+namespace {
+
+void checkSite(Project &project, const Site &site)
+{
+    if (trimmed(site.name).empty())
+        throw UsageError(Words::tr("A site needs a name."));
+    if (const auto namesake = project.findSite(site.name); namesake && namesake->id != site.id)
+        throw UsageError(Words::tr("The project already has a site named \"%1\".").with(site.name));
+    if (site.depthMetres && !(*site.depthMetres > 0.0))
+        throw UsageError(Words::tr("A depth must be above zero."));
+}
+
+} // namespace
+
+Site addSite(Project &project, Site site)
+{
+    DataChange change(project);
+    checkSite(project, site);
+    Statement(project.database(),
+              "INSERT INTO site (name, depth_m, latitude, longitude, synthetic) VALUES (?, ?, ?, ?, ?)", site.name,
+              site.depthMetres, site.latitudeDegrees, site.longitudeDegrees, site.synthetic)
+        .run();
+    site.id = project.database().lastInsertedId();
+    change.commit();
+    return site;
+}
+
+void updateSite(Project &project, const Site &site, const JobControl &control)
+{
+    DataChange change(project);
+    checkSite(project, site);
+    const Site before = project.site(site.id);
+    Statement(project.database(), "UPDATE site SET name = ?, depth_m = ?, latitude = ?, longitude = ? WHERE id = ?",
+              site.name, site.depthMetres, site.latitudeDegrees, site.longitudeDegrees, site.id)
+        .run();
+    if (site.depthMetres != before.depthMetres)
+        reprocessSite(project, site.id, control);
+    change.commit();
+}
+
+void removeSite(Project &project, SiteId id)
+{
+    DataChange change(project);
+    Statement(project.database(), "DELETE FROM site WHERE id = ?", id).run();
+    Statement(project.database(), "DELETE FROM setting WHERE site_id = ?", id).run();
+    Statement(project.database(), "DELETE FROM import WHERE id NOT IN (SELECT import_id FROM source)").run();
+    change.commit();
+}
+
+SiteData loadSiteData(Project &project, SiteId id)
+{
+    SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
+    data.states = loadSeaStates(project, id, data.records.size());
+    for (const RecordSummary &record : data.records)
+        data.states.append(record.state);
+    orderByTime(data.states);
+    data.months = monthBlocks(data.states.time);
+    fillBulkPower(data.states, data.site.depthMetres);
+
+    data.wind = loadWind(project, id);
+    orderByTime(data.wind);
+    data.windMonths = monthBlocks(data.wind.time);
+    joinWind(data.states, data.wind, data.windMonths);
+    return data;
+}
+
+} // namespace spindrift

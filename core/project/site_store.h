@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/job_control.h"
+#include "core/project/project.h"
+
+namespace spindrift {
+
+/// Returns the site with its new id.
+Site addSite(Project &project, Site site);
+
+/// Changes a site's name, depth or position. A new depth changes the power of its records, so they are run again.
+void updateSite(Project &project, const Site &site, const JobControl &control = {});
+
+/// Removes a site with all its data.
+void removeSite(Project &project, SiteId id);
+
+/// Merges the site's sources into one series and joins the wind to it. Use `Project::siteData`, which caches this.
+[[nodiscard]] SiteData loadSiteData(Project &project, SiteId id);
+
+} // namespace spindrift

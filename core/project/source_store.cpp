@@ -1,0 +1,38 @@
+#include "core/project/source_store.h"
+
+namespace spindrift {
+
+ImportId addImport(Project &project)
+{
+    Statement insert(project.database(), "INSERT INTO import (time, user) VALUES (?, ?)", currentTime(),
+                     currentUserName());
+    insert.run();
+    return project.database().lastInsertedId();
+}
+
+Source addSource(Project &project, Source source)
+{
+    Statement insert(project.database(),
+                     "INSERT INTO source (import_id, site_id, file_name, sha256, format, options, rows_read) VALUES "
+                     "(?, ?, ?, ?, ?, ?, ?)",
+                     source.importId, source.siteId, source.fileName, source.sha256, source.format, source.options,
+                     source.rowsRead);
+    insert.run();
+    source.id = project.database().lastInsertedId();
+    return source;
+}
+
+std::vector<Source> sourcesOf(Project &project, SiteId site)
+{
+    std::vector<Source> sources;
+    Statement row(project.database(),
+                  "SELECT source.id, import_id, file_name, sha256, format, options, rows_read, time, user "
+                  "FROM source JOIN import ON import.id = import_id WHERE site_id = ? ORDER BY source.id",
+                  site);
+    while (row.next())
+        sources.push_back({row.integer(0), row.integer(1), site, row.text(2), row.text(3), row.text(4), row.text(5),
+                           row.count(6), row.integer(7), row.text(8)});
+    return sources;
+}
+
+} // namespace spindrift

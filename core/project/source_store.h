@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace spindrift {
+
+using ImportId = std::int64_t;
+using SourceId = std::int64_t;
+
+/// What one file gave one site.
+struct Source
+{
+    SourceId id = 0;
+    ImportId importId = 0;
+    SiteId siteId = 0;
+    std::string fileName;
+    std::string sha256;
+    std::string format;
+    std::string options;
+    std::size_t rowsRead = 0;
+    UtcSeconds importedAt = 0;
+    std::string importedBy;
+};
+
+[[nodiscard]] ImportId addImport(Project &project);
+/// Returns the source with its new id.
+[[nodiscard]] Source addSource(Project &project, Source source);
+[[nodiscard]] std::vector<Source> sourcesOf(Project &project, SiteId site);
+
+} // namespace spindrift

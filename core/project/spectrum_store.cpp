@@ -1,0 +1,111 @@
+#include "core/project/spectrum_store.h"
+
+#include "core/project/packing.h"
+
+namespace spindrift {
+namespace {
+
+constexpr std::array coefficientColumns{&Spectrum::a1, &Spectrum::b1, &Spectrum::a2, &Spectrum::b2};
+
+// Thousands of spectra share one set of bands.
+std::int64_t bandsIdOf(Database &database, const Spectrum &spectrum)
+{
+    Blob block;
+    packColumn(block, spectrum.frequencyHz);
+    packColumn(block, spectrum.bandwidthHz);
+    packColumn(block, std::array{spectrum.lowestHz, spectrum.highestHz, spectrum.degreesOfFreedom});
+    if (Statement known(database, "SELECT id FROM bands WHERE columns = ?", block); known.next())
+        return known.integer(0);
+    Statement(database, "INSERT INTO bands (columns) VALUES (?)", block).run();
+    return database.lastInsertedId();
+}
+
+std::optional<Spectrum> firstSpectrum(const Database &database, Statement &&row, UtcSeconds time)
+{
+    if (!row.next())
+        return std::nullopt;
+    BlockReader bands(database, row.blob(0));
+    BlockReader values(database, row.blob(1));
+    Spectrum spectrum{
+        .time = time, .frequencyHz = bands.column(), .bandwidthHz = bands.column(), .densityM2PerHz = values.column()};
+    const std::vector<double> limits = bands.column();
+    bool whole = limits.size() == 3 && spectrum.bandwidthHz.size() == spectrum.size() &&
+                 spectrum.densityM2PerHz.size() == spectrum.size();
+    for (const auto column : coefficientColumns) {
+        spectrum.*column = values.column();
+        whole = whole && (spectrum.*column).size() == (spectrum.hasDirections() ? spectrum.size() : 0);
+    }
+    if (!whole)
+        database.failAsDamaged();
+    spectrum.lowestHz = limits[0];
+    spectrum.highestHz = limits[1];
+    spectrum.degreesOfFreedom = limits[2];
+    return spectrum;
+}
+
+} // namespace
+
+void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin, const Spectrum &spectrum)
+{
+    Database &database = project.database();
+    if (spectrum.size() == 0) {
+        Statement(database, "DELETE FROM spectrum WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
+                  site, spectrum.time, origin, source)
+            .run();
+        return;
+    }
+    Blob block;
+    (origin == Origin::Record ? packRoundedColumn : packColumn)(block, spectrum.densityM2PerHz);
+    for (const auto column : coefficientColumns)
+        packRoundedColumn(block, spectrum.*column);
+    Statement(database,
+              "INSERT OR REPLACE INTO spectrum (source_id, site_id, time, origin, bands_id, columns) VALUES (?, ?, ?, "
+              "?, ?, ?)",
+              source, site, spectrum.time, origin, bandsIdOf(database, spectrum), block)
+        .run();
+}
+
+std::optional<Spectrum> loadSpectrum(Project &project, SiteId site, UtcSeconds time)
+{
+    return firstSpectrum(project.database(),
+                         {project.database(),
+                          "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
+                          "WHERE site_id = ? AND time = ? ORDER BY origin DESC, source_id LIMIT 1",
+                          site, time},
+                         time);
+}
+
+std::optional<Spectrum> loadImportedSpectrum(Project &project, SiteId site, SourceId source, UtcSeconds time)
+{
+    return firstSpectrum(project.database(),
+                         {project.database(),
+                          "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
+                          "WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
+                          site, time, Origin::Spectrum, source},
+                         time);
+}
+
+void forEachSpectrum(Project &project, const SiteData &data, std::span<const Row> rows,
+                     const std::function<void(std::size_t, const Spectrum &)> &visit, const JobControl &control)
+{
+    // Read in batches: one transaction saves a file lock per spectrum, and ending it lets the window in.
+    constexpr std::size_t batchRows = 256;
+    for (std::size_t first = 0; first < rows.size(); first += batchRows) {
+        control.checkpoint(first, rows.size());
+        std::vector<std::pair<std::size_t, Spectrum>> batch;
+        std::optional<Transaction> reading;
+        for (std::size_t i = first; i < std::min(rows.size(), first + batchRows); ++i) {
+            if (data.states.origin[rows[i]] < Origin::Spectrum)
+                continue;
+            if (!reading)
+                reading.emplace(project.database(), Transaction::Read);
+            if (auto spectrum = loadSpectrum(project, data.site.id, data.states.time[rows[i]]))
+                batch.emplace_back(i, std::move(*spectrum));
+        }
+        reading.reset();
+        for (const auto &[position, spectrum] : batch)
+            visit(position, spectrum);
+    }
+}
+
+} // namespace spindrift

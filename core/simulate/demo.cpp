@@ -1,0 +1,103 @@
+#include "core/simulate/demo.h"
+
+#include "core/project/importer.h"
+#include "core/simulate/climate_simulator.h"
+
+namespace spindrift {
+namespace {
+
+constexpr int firstDemoYear = 2011;
+constexpr std::size_t demoLagHours = 4;
+
+/// Buoys fail more often in high seas, and stay out for hours or weeks.
+class Outages
+{
+public:
+    bool isOut(double hsMetres, RandomEngine &random)
+    {
+        if (m_hoursLeft <= 0.0 && std::bernoulli_distribution(0.00045 * (1.0 + 0.45 * squared(hsMetres)))(random))
+            m_hoursLeft = std::lognormal_distribution(2.6, 1.45)(random);
+        return m_hoursLeft-- > 0.0;
+    }
+
+private:
+    double m_hoursLeft = 0.0;
+};
+
+StationData observedSeries(std::span<const SimulatedHour> weather, UtcSeconds hourlyFrom, UtcSeconds wavesUntil,
+                           RandomEngine &random)
+{
+    StationData station{.synthetic = true};
+    Outages outages;
+    for (const SimulatedHour &hour : weather) {
+        const SeaState state = observeSeaState(hour, random);
+        const bool due = hour.time >= hourlyFrom || hour.time % (3 * secondsPerHour) == 0;
+        if (!outages.isOut(state.hsMetres, random) && due && hour.time < wavesUntil)
+            station.states.append(state);
+        station.wind.append(hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
+                            std::round(hour.windDirectionDegrees));
+    }
+    station.rowsRead = weather.size();
+    return station;
+}
+
+StationData heaveRecords(std::span<const SimulatedHour> weather, UtcSeconds from, RandomEngine &random)
+{
+    StationData station{.synthetic = true};
+    for (const SimulatedHour &hour : weather) {
+        if (hour.time < from || hour.time % (3 * secondsPerHour) != 0)
+            continue;
+        Record record = simulateRecord(std::array{hour.windSea, hour.swell}, hour.time, 1.28, 2304, random);
+        if (std::bernoulli_distribution(0.1)(random) || hour.time == from)
+            addInterference(record, std::uniform_int_distribution(1, 3)(random), 20.0, random);
+        station.rowsRead += record.size();
+        station.records.push_back(std::move(record));
+    }
+    return station;
+}
+
+// The same weather some hours later, a little sheltered, with a slow wander of its own.
+std::vector<SimulatedHour> weatherDownwave(std::span<const SimulatedHour> weather, RandomEngine &random)
+{
+    std::normal_distribution<double> normal;
+    std::vector<SimulatedHour> later(weather.begin(), weather.end());
+    double wander = 0.0;
+    for (SimulatedHour &hour : later) {
+        wander = 0.95 * wander + 0.03 * normal(random);
+        hour.time += demoLagHours * secondsPerHour;
+        hour.windSea.hsMetres *= 0.92 * std::exp(wander);
+        hour.swell.hsMetres *= 0.85 * std::exp(wander);
+        hour.windMetresPerSecond *= 0.95 * std::exp(wander);
+    }
+    return later;
+}
+
+} // namespace
+
+void fillWithDemo(Project &project)
+{
+    DataChange change(project);
+    if (!project.sites().empty())
+        throw DataError(project.path(), Words::tr("the project already holds data. Make the demo under a new name."));
+
+    RandomEngine random(1987);
+    const UtcSeconds start = monthStart(firstDemoYear, 1);
+    const UtcSeconds end = monthStart(firstDemoYear + 10, 1);
+    const UtcSeconds recordsFrom = monthStart(firstDemoYear + 9, 12);
+    const auto hourCount = static_cast<std::size_t>((end - start) / secondsPerHour);
+    const auto weather = simulateWeather(start - demoLagHours * secondsPerHour, hourCount + demoLagHours, true, random);
+    const auto atFirstSite = std::span(weather).last(hourCount);
+    const auto atSecondSite = weatherDownwave(std::span(weather).first(hourCount), random);
+
+    const ImportOptions first{
+        .siteName = "Outer Bank (synthetic)", .depthMetres = 90.0, .latitudeDegrees = 57.3, .longitudeDegrees = -8.4};
+    const ImportOptions second{
+        .siteName = "North Sound (synthetic)", .depthMetres = 45.0, .latitudeDegrees = 58.7, .longitudeDegrees = -6.1};
+    importStation(project, observedSeries(atFirstSite, monthStart(firstDemoYear + 3, 1), recordsFrom, random),
+                  "synthetic sea states and wind", first);
+    importStation(project, heaveRecords(atFirstSite, recordsFrom, random), "synthetic heave records", first);
+    importStation(project, observedSeries(atSecondSite, start, end, random), "synthetic sea states and wind", second);
+    change.commit();
+}
+
+} // namespace spindrift

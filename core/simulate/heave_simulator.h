@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/record.h"
+
+#include <random>
+#include <span>
+
+namespace spindrift {
+
+using RandomEngine = std::mt19937_64;
+
+/// One JONSWAP wave system.
+struct WaveSystem
+{
+    double hsMetres = 2.0;
+    double tpSeconds = 9.0;
+    double directionDegrees = 270.0;
+    double spreadDegrees = 25.0; ///< Standard deviation of direction.
+    double peakEnhancement = 2.0;
+};
+
+/// Variance density in m2/Hz, normalised by Goda's approximation to within about 1 % of the stated Hs.
+[[nodiscard]] double jonswapDensity(const WaveSystem &system, double frequencyHz);
+
+/// A linear Gaussian sea on three axes in deep water, rounded to centimetres as a Waverider's is.
+[[nodiscard]] Record simulateRecord(std::span<const WaveSystem> systems, UtcSeconds start, double rateHz,
+                                    std::size_t sampleCount, RandomEngine &random);
+
+/// Overwrites heave with bursts of 1 to 12 random values within `amplitudeMetres`, as radio interference does.
+void addInterference(Record &record, int burstCount, double amplitudeMetres, RandomEngine &random);
+
+} // namespace spindrift

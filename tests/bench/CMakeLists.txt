@@ -1,0 +1,4 @@
+spindrift_sources(sources)
+add_executable(spindrift_bench ${sources})
+target_link_libraries(spindrift_bench PRIVATE spindrift_app)
+target_precompile_headers(spindrift_bench REUSE_FROM spindrift_widgets)

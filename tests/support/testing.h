@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/formats/reader.h"
+#include "core/project/project.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <functional>
+
+namespace spindrift::testing {
+
+bool registerTest(const char *file, std::function<std::unique_ptr<QObject>()> make);
+
+/// A path below the folder of real data; empty if it is not there.
+QString realDataPath(const QString &relative);
+/// A path below tests/.
+QString fixturePath(const QString &relative);
+
+/// A folder that lasts as long as the object.
+class Scratch
+{
+public:
+    [[nodiscard]] QString path(const QString &name) const { return m_folder.filePath(name); }
+    /// Writes a file, making its folder, and returns its path.
+    QString write(const QString &name, const QByteArray &bytes) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+QByteArray fileBytes(const QString &path);
+
+/// A temporary project holding these files and folders as the site "Test".
+std::shared_ptr<Project> projectOf(const QStringList &paths, ImportOptions options = {});
+std::shared_ptr<const SiteData> siteOf(const QStringList &paths, const ImportOptions &options = {});
+/// The site that a file with these bytes gives.
+std::shared_ptr<const SiteData> siteOfText(const QByteArray &bytes, const QString &name = "table.csv",
+                                           const ImportOptions &options = {});
+/// A site with exactly these sea states, which need not be in order. No checks are run on them.
+SiteData siteWith(SeaStateSeries states);
+
+UtcSeconds utc(const char *isoTime);
+
+/// The message of what `action` throws; empty if it throws nothing.
+QString errorOf(const std::function<void()> &action);
+
+using CsvRow = std::map<QString, QString>;
+/// Rows by column name. Lines that start with # are comments; fields may not hold commas.
+std::vector<CsvRow> parseCsv(const QString &text);
+
+struct CommandResult
+{
+    int status = 0;
+    QString out;
+    QString err;
+
+    [[nodiscard]] std::vector<CsvRow> rows() const { return parseCsv(out); }
+};
+
+/// Runs a command line in this process.
+CommandResult runCommand(const QStringList &arguments);
+
+/// The text of a PDF, by Poppler.
+QString pdfText(const QString &path);
+
+} // namespace spindrift::testing
+
+/// Makes a test class the ctest test that is named after its file.
+#define SPINDRIFT_TEST(Class)                                                                                          \
+    const bool registered##Class = spindrift::testing::registerTest(__FILE__, [] { return std::make_unique<Class>(); })
+
+/// Declares `name` as a path in the real data, or skips the test.
+#define REAL_DATA(name, relative)                                                                                      \
+    const QString name = spindrift::testing::realDataPath(relative);                                                   \
+    if ((name).isEmpty())                                                                                              \
+    QSKIP("The real data are absent: set SPINDRIFT_TEST_DATA.")
+
+#define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
+    QVERIFY2(std::abs(static_cast<double>(actual) - static_cast<double>(expected)) <= (tolerance),                     \
+             qPrintable(QString("got %1, expected %2")                                                                 \
+                            .arg(static_cast<double>(actual), 0, 'g', 10)                                              \
+                            .arg(static_cast<double>(expected), 0, 'g', 10)))
+
+#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text).left(2000)))

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "widgets/analysis/option.h"
+
+class QWidget;
+
+namespace spindrift {
+
+/// Shows declared options in a dialog. Returns whether the user accepted, and only then changes `values`.
+[[nodiscard]] bool editOptions(QWidget *parent, const QString &title, OptionValues &values);
+
+} // namespace spindrift

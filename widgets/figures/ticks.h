@@ -1,0 +1,26 @@
+#pragma once
+
+#include "widgets/figures/figure.h"
+
+#include <QFontMetricsF>
+
+#include <qwt_scale_map.h>
+
+namespace spindrift {
+
+struct AxisTicks
+{
+    std::vector<Tick> major; ///< A label may be empty.
+    std::vector<double> minor;
+};
+
+[[nodiscard]] QwtScaleMap scaleMapFor(const Axis &axis, Range range, double fromPixel, double toPixel);
+
+/// Ticks at round values, as many as can be labelled without the labels touching.
+[[nodiscard]] AxisTicks ticksFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation orientation,
+                                 const QFontMetricsF &metrics);
+
+/// A position on an axis, for the pointer's read-out: "Hs (m): 2.35".
+[[nodiscard]] QString axisReadout(const Axis &axis, double position);
+
+} // namespace spindrift

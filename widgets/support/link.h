@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/site.h"
+
+#include <QString>
+
+#include <map>
+#include <optional>
+#include <vector>
+
+namespace spindrift {
+
+/// Where a number on screen leads. One time opens that record; several are listed; a span opens in the time series.
+struct Link
+{
+    std::vector<UtcSeconds> times;
+    std::optional<TimeRange> span;
+    QString title;                            ///< What the listed records have in common.
+    SiteId site = 0;                          ///< Zero for the site on show.
+    std::map<QString, QString> optionChanges; ///< Of the analysis on show, such as a lag picked from a curve.
+
+    [[nodiscard]] bool empty() const { return times.empty() && !span && optionChanges.empty(); }
+};
+
+} // namespace spindrift

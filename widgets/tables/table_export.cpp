@@ -1,0 +1,45 @@
+#include "widgets/tables/table_export.h"
+
+#include "core/model/errors.h"
+#include "widgets/support/dialogs.h"
+#include "widgets/support/save_file.h"
+#include "widgets/support/text.h"
+#include "widgets/tables/table_text.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+#include <sstream>
+
+namespace spindrift {
+
+void exportTable(const Table &table, const QString &path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    std::ostringstream text;
+    if (suffix == "csv")
+        writeDelimited(text, table);
+    else if (suffix == "json")
+        writeJson(text, table);
+    else
+        throw UsageError(Text::tr("%1: a table's name must end in .csv or .json.").arg(path).toStdString());
+    saveFile(path, [&text](QIODevice &file) { file.write(text.view().data(), std::ssize(text.view())); });
+}
+
+void exportTableInteractively(QWidget *parent, const Table &table)
+{
+    const QString path = askSavePath(parent, Text::tr("Export Table"), table.id, "CSV (*.csv);;JSON (*.json)");
+    if (!path.isEmpty())
+        runWithProgress(parent, Text::tr("Exporting…"),
+                        [table, path](const JobControl &) { exportTable(table, path); });
+}
+
+void copyTableToClipboard(const Table &table)
+{
+    std::ostringstream text;
+    writeDelimited(text, table, '\t');
+    QGuiApplication::clipboard()->setText(toQString(text.view()));
+}
+
+} // namespace spindrift
