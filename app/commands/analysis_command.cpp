@@ -67,8 +67,36 @@ void writeFigures(const std::vector<Figure> &figures, const OptionValues &flags)
                    flags.isOn("caption") ? Captioning::Below : Captioning::Omit});
 }
 
-void runAnalysis(const std::vector<Option> &options, std::vector<Topic> topics, const Invocation &invocation)
+// An option that names a command in place of a topic has no field in the window.
+std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
 {
+    std::vector<Option> flags;
+    for (const Option &option : analysis.options) {
+        const auto needsIt = [&](const Topic &topic) {
+            return analysis.commandOf(topic) == command && option.affects(topic.id);
+        };
+        if (option.topics.contains("command:" + command) || std::ranges::any_of(analysis.topics, needsIt))
+            flags.push_back(option);
+    }
+    for (const CommandAction &action : analysis.actions)
+        if (action.command == command)
+            flags.push_back(action.flag);
+    return flags;
+}
+
+QStringList runActions(const Analysis &analysis, const QString &command, const Request &request,
+                       const OptionValues &flags)
+{
+    QStringList warnings;
+    for (const CommandAction &action : analysis.actions)
+        if (action.command == command && !flags.text(action.flag.name).isEmpty())
+            warnings += action.run(request, flags.text(action.flag.name));
+    return warnings;
+}
+
+void runAnalysis(const Analysis &analysis, std::vector<Topic> topics, const Invocation &invocation)
+{
+    const QString command = analysis.commandOf(topics.front());
     const OptionValues &flags = invocation.flags;
     const QString &tableId = flags.text("table");
     const bool wantsFigure = !flags.text("figure").isEmpty();
@@ -80,13 +108,15 @@ void runAnalysis(const std::vector<Option> &options, std::vector<Topic> topics, 
     std::ranges::stable_partition(topics, [&tableId](const Topic &topic) { return topic.tableIds.contains(tableId); });
 
     Request request = requestFrom(invocation);
-    request.options = OptionValues(options);
-    for (const Option &option : options)
-        request.options.set(option.name, flags.text(option.name));
+    request.options = OptionValues(analysis.options);
+    for (const Option &option : analysis.options)
+        if (flags.declares(option.name))
+            request.options.set(option.name, flags.text(option.name));
+    QStringList remarks = runActions(analysis, command, request, flags);
+    request.shared = std::make_shared<SharedResults>(); // An action may have changed what the project keeps.
 
     std::vector<Table> tables;
     std::vector<Figure> figures;
-    QStringList remarks;
     for (const Topic &topic : topics) {
         if (!tableId.isEmpty() && !tables.empty() && (!wantsFigure || !figures.empty()))
             break;
@@ -126,12 +156,11 @@ std::vector<Command> analysisCommands()
             std::vector<Topic> topics;
             std::ranges::copy_if(analysis.topics, std::back_inserter(topics),
                                  [&](const Topic &topic) { return analysis.commandOf(topic) == name; });
-            commands.push_back({name, "SOURCE...", name == analysis.id ? analysis.summary : leader.title, 1,
-                                analysis.options + filterFlags() + tableFlags() + figureFlags(topics) + sourceFlags(),
-                                [options = analysis.options, topics](const Invocation &invocation) {
-                                    runAnalysis(options, topics, invocation);
-                                },
-                                "Tables: " + tableIdsOf(topics).join(", ") + '.'});
+            commands.push_back(
+                {name, "SOURCE...", name == analysis.id ? analysis.summary : leader.title, 1,
+                 ownFlags(analysis, name) + filterFlags() + tableFlags() + figureFlags(topics) + sourceFlags(),
+                 [analysis, topics](const Invocation &invocation) { runAnalysis(analysis, topics, invocation); },
+                 "Tables: " + tableIdsOf(topics).join(", ") + '.'});
         }
     }
     return commands;

@@ -74,6 +74,15 @@ struct Topic
     bool inStandardReport = true;
 };
 
+/// Something that a command does besides printing, such as writing files. Presenters themselves change nothing.
+struct CommandAction
+{
+    QString command;
+    Option flag; ///< The action runs when this is given.
+    /// Returns warnings for the user.
+    QStringList (*run)(const Request &request, const QString &flagValue) = nullptr;
+};
+
 struct Analysis
 {
     QString id; ///< Its command.
@@ -84,6 +93,7 @@ struct Analysis
     std::vector<Topic> topics;
     /// Optional: buttons for what options cannot express, shown under them in the view.
     QWidget *(*makeTools)(AnalysisView &view) = nullptr;
+    std::vector<CommandAction> actions;
 
     [[nodiscard]] const Topic *findTopic(const QString &topicId) const;
     [[nodiscard]] const QString &commandOf(const Topic &topic) const
