@@ -1,12 +1,21 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
-pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET fftw3 sqlite3 zlib nettle)
+pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET fftw3 sqlite3 zlib libdeflate libzip pugixml nettle)
+
+# netCDF is loaded when a file first needs it, by the name under which the system knows it.
+pkg_check_modules(NETCDF REQUIRED netcdf)
+list(GET NETCDF_LINK_LIBRARIES 0 netcdf_link)
+file(REAL_PATH ${netcdf_link} netcdf_file)
+string(REGEX MATCH "libnetcdf[^/0-9]*[0-9]*" netcdf_name ${netcdf_file})
 
 spindrift_sources(sources)
 add_library(spindrift_core STATIC ${sources})
 spindrift_warnings(spindrift_core)
 target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(spindrift_core PUBLIC Threads::Threads PRIVATE Boost::headers PkgConfig::CORE_LIBRARIES)
+target_link_libraries(spindrift_core PUBLIC Threads::Threads
+    PRIVATE Boost::headers PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
 target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
 target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
 set_source_files_properties(model/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(formats/netcdf/netcdf_library.cpp PROPERTIES
+    COMPILE_DEFINITIONS SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")

@@ -1,22 +1,22 @@
 #include "core/formats/input_file.h"
 
+#include "core/formats/limits.h"
+#include "core/formats/unpack/compression.h"
+#include "core/formats/unpack/encoding.h"
+#include "core/formats/unpack/json_rows.h"
+#include "core/formats/unpack/workbook.h"
 #include "core/model/errors.h"
 #include "core/model/strings.h"
 
 #include <nettle/sha2.h>
-#define ZLIB_CONST
-#include <zlib.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <fstream>
-#include <memory>
 
 namespace spindrift {
 namespace {
-
-constexpr std::size_t largestFileBytes = std::size_t{2} << 30;
 
 std::string readWholeFile(const std::filesystem::path &path)
 {
@@ -33,33 +33,48 @@ std::string readWholeFile(const std::filesystem::path &path)
     return bytes;
 }
 
-std::string gunzip(std::string_view packed, const std::string &path)
+bool isHiddenMember(const ArchiveMember &member)
 {
-    z_stream stream{};
-    if (inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, decltype(&inflateEnd)> release(&stream, inflateEnd);
-    stream.next_in = reinterpret_cast<const Bytef *>(packed.data());
-    stream.avail_in = static_cast<uInt>(packed.size());
-    std::string text;
-    std::array<char, 1 << 16> chunk{};
-    while (true) {
-        stream.next_out = reinterpret_cast<Bytef *>(chunk.data());
-        stream.avail_out = chunk.size();
-        const int status = inflate(&stream, Z_NO_FLUSH);
-        text.append(chunk.data(), chunk.size() - stream.avail_out);
-        if (text.size() > largestFileBytes)
-            throw DataError(path, Words::tr("unpacks to more than the limit of 2 GiB."));
-        if (status == Z_STREAM_END && (stream.avail_in == 0 || *stream.next_in == 0))
-            return text;
-        if (status == Z_STREAM_END)
-            inflateReset(&stream); // Joined gzip files are one file.
-        else if (status != Z_OK)
-            throw DataError(path, static_cast<std::size_t>(std::ranges::count(text, '\n')) + 1,
-                            status == Z_BUF_ERROR ? Words::tr("the compressed file is cut short.")
-                                                  : Words::tr("the compressed data are damaged."));
-    }
+    return member.name.starts_with("__MACOSX/") ||
+           std::filesystem::path(member.name).filename().string().starts_with('.');
 }
+
+/// Opens containers within containers. One allowance of bytes serves them all, so nesting cannot multiply it.
+struct Unpacker
+{
+    std::string checksum;
+    std::vector<InputFile> files;
+    std::size_t allowanceBytes = largestUnpackedBytes;
+
+    void add(std::string path, std::string bytes, int depth)
+    {
+        constexpr int deepestNesting = 4;
+        if (depth > deepestNesting)
+            throw DataError(path, Words::tr("is packed more than %1 times over.").with(deepestNesting));
+        if (isGzip(bytes)) {
+            bytes = gunzip(bytes, path, allowanceBytes);
+            add(std::move(path), std::move(bytes), depth + 1);
+        } else if (isZip(bytes)) {
+            addMembers(path, unzip(bytes, path, allowanceBytes), depth);
+        } else {
+            const bool isText = convertToUtf8(bytes, path);
+            if (auto table = isText ? jsonRowsAsTable(bytes, path) : std::nullopt)
+                bytes = std::move(*table);
+            files.push_back({std::move(path), std::move(bytes), checksum, !isText});
+        }
+    }
+
+    void addMembers(const std::string &path, std::vector<ArchiveMember> members, int depth)
+    {
+        const bool isBook = isWorkbook(members);
+        if (isBook)
+            members = worksheetsAsText(std::move(members), path);
+        else
+            std::erase_if(members, isHiddenMember);
+        for (ArchiveMember &member : members)
+            add(isBook && members.size() == 1 ? path : path + '/' + member.name, std::move(member.bytes), depth + 1);
+    }
+};
 
 } // namespace
 
@@ -69,15 +84,24 @@ std::string InputFile::name() const
     return (lowerCase(last.extension().string()) == ".gz" ? last.stem() : last).string();
 }
 
+std::vector<InputFile> unpackInputFiles(std::string path, std::string bytes)
+{
+    Unpacker unpacker{sha256Hex(bytes)};
+    unpacker.add(std::move(path), std::move(bytes), 0);
+    return std::move(unpacker.files);
+}
+
+std::vector<InputFile> loadInputFiles(const std::filesystem::path &path)
+{
+    return unpackInputFiles(path.string(), readWholeFile(path));
+}
+
 InputFile loadInputFile(const std::filesystem::path &path)
 {
-    InputFile file{.path = path.string(), .bytes = readWholeFile(path)};
-    file.checksum = sha256Hex(file.bytes);
-    if (file.bytes.starts_with("\x1f\x8b"))
-        file.bytes = gunzip(file.bytes, file.path);
-    if (file.bytes.starts_with("\xef\xbb\xbf"))
-        file.bytes.erase(0, 3);
-    return file;
+    for (InputFile &file : loadInputFiles(path))
+        if (!file.bytes.empty())
+            return std::move(file);
+    return {.path = path.string()};
 }
 
 std::string sha256Hex(std::string_view bytes)

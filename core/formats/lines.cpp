@@ -3,12 +3,37 @@
 #include "core/model/strings.h"
 
 #include <algorithm>
+#include <array>
 
 namespace spindrift {
+namespace {
+
+// `position` is on the opening quote. Returns the closing one, or `end`.
+const char *closingQuote(const char *position, const char *end)
+{
+    position = std::find(position + 1, end, '"');
+    while (end - position > 1 && position[1] == '"')
+        position = std::find(position + 2, end, '"');
+    return position;
+}
+
+bool hasOnlyDecimalCommas(std::string_view line)
+{
+    Fields fields;
+    splitFields(line, ' ', fields);
+    return fields.size() > 1 && std::ranges::all_of(fields, [](std::string_view field) {
+               return field.find(',') == std::string_view::npos ||
+                      (isDigit(field.back()) && field.find('.') == std::string_view::npos &&
+                       hasValue(cellNumber(field)));
+           });
+}
+
+} // namespace
 
 bool Lines::next()
 {
     while (!m_rest.empty()) {
+        ++m_number;
         // Looking a short way ahead keeps files whose lines end in a bare CR from being searched again and again.
         std::size_t length = 0;
         for (bool found = false; !found && length < m_rest.size();) {
@@ -17,59 +42,137 @@ bool Lines::next()
             const std::size_t end = std::min(toFeed.find('\r'), toFeed.size());
             length += end;
             found = end < ahead.size();
+            if (length > longestLineBytes)
+                fail(Words::tr("the line is longer than the limit of 1 MiB."));
         }
         m_text = m_rest.substr(0, length);
         m_rest.remove_prefix(length);
         m_unterminated = m_rest.empty();
         m_rest.remove_prefix(m_rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(m_rest.size(), 1));
-        ++m_number;
         if (!trimmed(m_text).empty())
             return true;
     }
     return false;
 }
 
-double Lines::numberIn(std::string_view field, std::string_view what) const
+void Lines::split(char separator, Fields &fields)
 {
-    const auto value = parseNumber(field);
-    if (!value)
-        fail(Words::tr("%1 is \"%2\", which is not a number.").with(what, excerpt(field)));
-    return *value;
+    constexpr int mostLinesInField = 20;
+    if (!splitFields(m_text, separator, fields)) {
+        Lines ahead = *this;
+        for (int count = 0; count < mostLinesInField && ahead.next(); ++count) {
+            ahead.m_text = {m_text.data(), ahead.m_text.data() + ahead.m_text.size()};
+            if (splitFields(ahead.m_text, separator, fields)) {
+                *this = ahead;
+                break;
+            }
+        }
+        splitFields(m_text, separator, fields);
+    }
+    if (fields.size() > mostColumns)
+        fail(Words::tr("the line has more than the limit of %1 columns.").with(mostColumns));
 }
 
-void splitFields(std::string_view line, char separator, Fields &fields)
+double Lines::numberIn(std::string_view field, std::string_view what) const
+{
+    const double value = cellNumber(field);
+    if (!hasValue(value))
+        fail(Words::tr("%1 is \"%2\", which is not a number.").with(what, excerpt(field)));
+    return value;
+}
+
+void Lines::expectColumns(const Fields &fields, std::size_t count) const
+{
+    if (fields.size() < count && m_unterminated)
+        fail(Words::tr("the file is cut short in the middle of this line."));
+    if (fields.size() < count || !std::all_of(fields.begin() + static_cast<std::ptrdiff_t>(count), fields.end(),
+                                              [](std::string_view field) { return field.empty(); }))
+        fail(Words::tr("expected %1 columns but found %2.").with(count, fields.size()));
+}
+
+bool splitFields(std::string_view line, char separator, Fields &fields, std::size_t mostFields)
 {
     fields.clear();
     const char *position = line.data();
     const char *const end = position + line.size();
-    if (separator == ' ') {
-        while (true) {
-            while (position != end && isBlank(*position))
-                ++position;
-            if (position == end)
-                return;
-            const char *start = position;
+    const bool atBlanks = separator == ' ';
+    for (; mostFields > 0; --mostFields) {
+        while (position != end && (*position == ' ' || (*position == '\t' && separator != '\t')))
+            ++position;
+        if (atBlanks && position == end)
+            break;
+        const char *start = position;
+        const char *quote = nullptr;
+        if (position != end && *position == '"') {
+            position = quote = closingQuote(start++, end);
+            if (quote == end) {
+                fields.emplace_back(start, end);
+                return false;
+            }
+        }
+        if (atBlanks) {
             while (position != end && !isBlank(*position))
                 ++position;
-            fields.emplace_back(start, position);
+        } else {
+            while (position != end && *position != separator)
+                ++position;
         }
+        if (atBlanks && quote == nullptr)
+            fields.emplace_back(start, position);
+        else
+            fields.push_back(trimmed({start, quote != nullptr ? quote : position}));
+        if (position == end)
+            break;
+        ++position;
     }
-    while (true) {
-        const char *start = position;
-        while (position != end && *position != separator)
-            ++position;
-        fields.push_back(trimmed({start, position}));
-        if (position++ == end)
-            return;
-    }
+    return true;
 }
 
 char separatorOf(std::string_view line)
 {
-    for (const char separator : {';', '\t', ','})
-        if (trimmed(line).find(separator) != std::string_view::npos)
+    for (const char separator : {';', '\t', '|'})
+        if (line.find(separator) != std::string_view::npos)
             return separator;
-    return ' ';
+    return line.find(',') == std::string_view::npos || hasOnlyDecimalCommas(line) ? ' ' : ',';
+}
+
+double cellNumber(std::string_view field)
+{
+    if (const auto number = parseNumber(field))
+        return *number;
+    std::array<char, 40> digits{};
+    const std::size_t comma = field.rfind(',');
+    if (comma == std::string_view::npos || field.size() > digits.size())
+        return noValue;
+    // With both signs, the earlier one marks thousands and must be followed by three digits.
+    const std::size_t point = field.rfind('.');
+    const std::size_t thousands = point == std::string_view::npos ? point : std::min(point, comma);
+    if (thousands != std::string_view::npos && std::max(point, comma) != thousands + 4)
+        return noValue;
+    std::size_t length = 0;
+    for (std::size_t i = 0; i < field.size(); ++i)
+        if (i != thousands)
+            digits[length++] = i == comma ? '.' : field[i];
+    return parseNumber({digits.data(), length}).value_or(noValue);
+}
+
+bool isMissingWord(std::string_view field)
+{
+    static constexpr std::array<std::string_view, 18> words{
+        "mm",  "nan",  "-nan",    "na",     "n/a",     "n.a.",    "#n/a",    "#nv",   "null",
+        "nil", "none", "missing", "nodata", "no data", "#value!", "#div/0!", "#num!", "<na>"};
+    return field.find_first_not_of("-.*?/_") == std::string_view::npos || field == "\u2014" ||
+           (field.size() < 8 && std::ranges::find(words, lowerCase(field)) != words.end());
+}
+
+std::string cellWords(std::string_view field)
+{
+    if (field.size() > 1 && field.front() == '\'' && std::string_view("=+-@").find(field[1]) != std::string_view::npos)
+        field.remove_prefix(1);
+    std::string words;
+    for (; !field.empty(); field.remove_prefix(field.starts_with("\"\"") ? 2 : 1))
+        words += field.front();
+    return words;
 }
 
 std::string excerpt(std::string_view text)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/input_file.h"
+#include "core/formats/limits.h"
 #include "core/model/errors.h"
 
 #include <string_view>
@@ -8,22 +9,29 @@
 
 namespace spindrift {
 
+using Fields = std::vector<std::string_view>;
+
 /// Walks the lines of a text file, whatever their endings, passing over blank ones.
 class Lines
 {
 public:
     explicit Lines(const InputFile &file) : m_path(file.path), m_rest(file.bytes) {}
 
-    /// Moves to the next line that is not blank; false at the end of the file.
+    /// Moves to the next line that is not blank; false at the end of the file. Fails on a line beyond the limit.
     bool next();
     [[nodiscard]] std::string_view text() const { return m_text; }
     [[nodiscard]] std::size_t number() const { return m_number; }
     /// True of a last line that has no line ending, which is how a truncated file ends.
     [[nodiscard]] bool isUnterminated() const { return m_unterminated; }
 
+    /// As `splitFields`, but a quoted field may run on over later lines, and too many columns fail.
+    void split(char separator, Fields &fields);
+
     [[noreturn]] void fail(const std::string &cause) const { throw DataError(m_path, m_number, cause); }
     /// Reads a field of this line, or fails naming it.
     [[nodiscard]] double numberIn(std::string_view field, std::string_view what) const;
+    /// Fails unless this line has so many fields, apart from empty ones after them.
+    void expectColumns(const Fields &fields, std::size_t count) const;
 
 private:
     std::string_view m_path;
@@ -33,13 +41,21 @@ private:
     bool m_unterminated = false;
 };
 
-using Fields = std::vector<std::string_view>;
+/// Splits a line into trimmed fields without their quotes, and stops after `mostFields`. A space as separator means any
+/// run of blanks. `fields` is reused for speed. Returns false if the last field opens a quote and does not close it.
+bool splitFields(std::string_view line, char separator, Fields &fields, std::size_t mostFields = mostColumns + 1);
 
-/// Splits a line into trimmed fields. A space as separator means any run of blanks. `fields` is reused for speed.
-void splitFields(std::string_view line, char separator, Fields &fields);
-
-/// The first of semicolon, tab and comma that the line holds; otherwise a space.
+/// The first of semicolon, tab, bar and comma that the line holds; otherwise, or if the commas are decimal, a space.
 [[nodiscard]] char separatorOf(std::string_view line);
+
+/// A number with a decimal point or a decimal comma; otherwise `noValue`.
+[[nodiscard]] double cellNumber(std::string_view field);
+
+/// Whether a field is empty or one of the words for no value, such as NaN, MM or a dash.
+[[nodiscard]] bool isMissingWord(std::string_view field);
+
+/// A field as text, without doubled quotes or the apostrophe that keeps a spreadsheet from running it.
+[[nodiscard]] std::string cellWords(std::string_view field);
 
 /// A piece of a file, shortened and made printable for a message.
 [[nodiscard]] std::string excerpt(std::string_view text);

@@ -2,7 +2,9 @@
 
 #include "core/formats/datawell_raw.h"
 #include "core/formats/elevation_record.h"
+#include "core/formats/netcdf/netcdf_reader.h"
 #include "core/formats/sea_state_table.h"
+#include "core/formats/spotter_heave.h"
 #include "core/model/strings.h"
 
 namespace spindrift {
@@ -21,8 +23,11 @@ std::string describeOptions(const ImportOptions &options)
 
 const Reader *readerFor(const InputFile &file)
 {
+    if (file.isBinary)
+        return netcdfReader.recognises(file) ? &netcdfReader : nullptr;
     // The stricter a format's signature, the earlier it stands.
-    for (const Reader *reader : {&datawellRawReader, &seaStateTableReader, &elevationRecordReader})
+    for (const Reader *reader : {&datawellRawReader, &spotterFltReader, &spotterDisplacementReader,
+                                 &seaStateTableReader, &elevationRecordReader})
         if (reader->recognises(file))
             return reader;
     return nullptr;

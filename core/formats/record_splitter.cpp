@@ -1,6 +1,6 @@
 #include "core/formats/record_splitter.h"
 
-#include "core/model/words.h"
+#include "core/model/errors.h"
 
 #include <algorithm>
 
@@ -37,6 +37,12 @@ Record recordFrom(std::span<const TimedSample> samples, double rateHz, std::size
 
 } // namespace
 
+double recordSlot(double utcSeconds, double recordMinutes)
+{
+    // A stamp a millisecond early still belongs to the record that it opens.
+    return std::floor((utcSeconds + 0.01) / (recordMinutes * 60.0));
+}
+
 double usualRateHz(std::span<const TimedSample> samples)
 {
     std::vector<double> stepsSeconds;
@@ -62,9 +68,8 @@ void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::opti
     station.rowsRead += samples.size();
     std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
     const double lengthSeconds = recordMinutes.value_or(0.0) * 60.0;
-    // A stamp a millisecond early still belongs to the record that it opens.
     const auto slotOf = [&](const TimedSample &sample) {
-        return recordMinutes ? std::floor((sample.utcSeconds + 0.01) / lengthSeconds) : 0.0;
+        return recordMinutes ? recordSlot(sample.utcSeconds, *recordMinutes) : 0.0;
     };
     std::size_t repeatCount = 0;
     for (auto first = samples.begin(); first != samples.end();) {
@@ -74,18 +79,35 @@ void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::opti
         Record record = recordFrom({first, end}, rateHz, repeatCount);
         record.usualSampleCount =
             recordMinutes ? static_cast<std::size_t>(std::llround(lengthSeconds * rateHz)) : record.size();
-        station.records.push_back(std::move(record));
+        if (recordMinutes && first->utcSeconds - slot * lengthSeconds < 1.0 / rateHz)
+            record.start = std::llround(slot * lengthSeconds);
+        if (anyValue(record.heaveMetres))
+            station.records.push_back(std::move(record));
+        else
+            station.rowsLeftOut[Words::tr("no heave in the whole record")] += static_cast<std::size_t>(end - first);
         first = end;
     }
     if (repeatCount > 0)
         station.rowsLeftOut[Words::tr("repeated time")] += repeatCount;
 }
 
+void splitContinuousSamples(std::vector<TimedSample> samples, const InputFile &file, const ImportOptions &options,
+                            StationData &station)
+{
+    if (samples.size() < 2)
+        return;
+    std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
+    const double rateHz = usualRateHz(samples);
+    if (!isWaveRecordRate(rateHz))
+        throw DataError(file.path, Words::tr("its times do not step like those of a wave record (0.2 to 1000 Hz)."));
+    splitIntoRecords(std::move(samples), rateHz, options.recordMinutes.value_or(usualRecordMinutes), station);
+}
+
 std::optional<double> recordMinutesFor(double spanSeconds, const ImportOptions &options)
 {
     if (options.recordMinutes || spanSeconds <= secondsPerHour)
         return options.recordMinutes;
-    return 30.0;
+    return usualRecordMinutes;
 }
 
 } // namespace spindrift

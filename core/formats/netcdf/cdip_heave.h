@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/netcdf/netcdf_file.h"
+#include "core/formats/reader.h"
+
+namespace spindrift {
+
+/// Adds the records of a CDIP file's displacements, in CDIP's own layout or in a group XYZ. Does nothing without them.
+void readCdipHeave(const NetcdfFile &file, const ImportOptions &options, StationData &station);
+
+} // namespace spindrift
