@@ -2,6 +2,7 @@
 
 #include "core/formats/datawell_raw.h"
 #include "core/formats/elevation_record.h"
+#include "core/formats/foula_file.h"
 #include "core/formats/netcdf/netcdf_reader.h"
 #include "core/formats/sea_state_table.h"
 #include "core/formats/spotter_heave.h"
@@ -26,7 +27,7 @@ const Reader *readerFor(const InputFile &file)
     if (file.isBinary)
         return netcdfReader.recognises(file) ? &netcdfReader : nullptr;
     // The stricter a format's signature, the earlier it stands.
-    for (const Reader *reader : {&datawellRawReader, &spotterFltReader, &spotterDisplacementReader,
+    for (const Reader *reader : {&datawellRawReader, &foulaFileReader, &spotterFltReader, &spotterDisplacementReader,
                                  &seaStateTableReader, &elevationRecordReader})
         if (reader->recognises(file))
             return reader;
