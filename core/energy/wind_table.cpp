@@ -1,0 +1,270 @@
+#include "core/energy/wind_table.h"
+
+#include "core/formats/lines.h"
+#include "core/model/strings.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace spindrift {
+namespace {
+
+using CellAmounts = std::array<double, windCellCount>;
+using SpeedAmounts = std::array<double, windSpeedClassCount>;
+
+double sumOf(std::span<const double> values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+// For each cell, the part of its speed's variable winds that it takes: as that speed's directions go, or else as all
+// do.
+CellAmounts partsOfVariableWinds(const CellAmounts &directed)
+{
+    std::array<double, windSectorCount> allSpeeds{};
+    for (std::size_t cell = windSectorCount; cell < windCellCount; ++cell)
+        allSpeeds[cell % windSectorCount] += directed[cell];
+    if (sumOf(allSpeeds) == 0.0)
+        allSpeeds.front() = 1.0;
+    CellAmounts parts{};
+    for (std::size_t first = windSectorCount; first < windCellCount; first += windSectorCount) {
+        const auto ownSpeed = std::span(directed).subspan(first, windSectorCount);
+        const std::span<const double> pattern = sumOf(ownSpeed) > 0.0 ? ownSpeed : allSpeeds;
+        for (std::size_t sector = 0; sector < windSectorCount; ++sector)
+            parts[first + sector] = pattern[sector] / sumOf(pattern);
+    }
+    return parts;
+}
+
+// The whole numbers in a heading such as "350-010" or "over 63".
+std::vector<double> numbersInHeading(std::string_view heading)
+{
+    std::string digits(heading);
+    std::ranges::replace_if(digits, [](char c) { return !isDigit(c) && c != '.'; }, ' ');
+    std::vector<double> numbers;
+    for (const std::string_view part : splitAt(digits, ' '))
+        if (const auto number = parseNumber(part))
+            numbers.push_back(*number);
+    return numbers;
+}
+
+bool isTotalHeading(const std::string &heading)
+{
+    return heading.starts_with("total") || heading.starts_with("all") || heading == "sum";
+}
+
+// `windSectorCount` stands for variable winds; no value for a column to pass over.
+std::optional<std::size_t> sectorOfHeading(const NamedGrid &grid, std::size_t column)
+{
+    const std::string heading = lowerCase(trimmed(grid.rows.front()[column]));
+    if (heading.empty() || isTotalHeading(heading))
+        return std::nullopt;
+    if (heading.starts_with("var") || heading.starts_with("no") || heading == "vrb" || heading == "calm")
+        return windSectorCount;
+    const std::vector<double> degrees = numbersInHeading(heading);
+    const double centre =
+        degrees.empty() ? noValue : degrees.front() + wrappedDegrees(degrees.back() - degrees.front()) / 2.0;
+    if (!(std::abs(std::remainder(centre, 30.0)) <= 1.0))
+        throw DataError(grid.name,
+                        Words::tr("the heading \"%1\" is not one of twelve sectors centred on 0, 30, 60 ... degrees.")
+                            .with(excerpt(heading)));
+    return sectorOf(centre);
+}
+
+std::size_t speedClassOfHeading(const NamedGrid &grid, const std::string &heading)
+{
+    const std::vector<double> knots = numbersInHeading(heading);
+    if (heading.starts_with("calm") || knots == std::vector{0.0})
+        return 0;
+    for (std::size_t speed = 1; speed < windClassLimitsKnots.size(); ++speed)
+        if (knots == std::vector{windClassLimitsKnots[speed - 1] + 1.0, windClassLimitsKnots[speed] + 0.0})
+            return speed;
+    if (knots == std::vector{63.0} || knots == std::vector{64.0})
+        return windSpeedClassCount - 1;
+    throw DataError(grid.name,
+                    Words::tr("\"%1\" is not one of the classes of knots: calm, 1-3, 4-6, 7-10, 11-16, 17-21, "
+                              "22-27, 28-33, 34-40, 41-47, 48-55, 56-63, over 63.")
+                        .with(excerpt(heading)));
+}
+
+CellAmounts amountsInGrid(const NamedGrid &grid)
+{
+    std::vector<std::optional<std::size_t>> sectors{std::nullopt};
+    for (std::size_t column = 1; !grid.rows.empty() && column < grid.rows.front().size(); ++column)
+        sectors.push_back(sectorOfHeading(grid, column));
+    for (std::size_t sector = 0; sector < windSectorCount; ++sector)
+        if (std::ranges::count(sectors, std::optional(sector)) != 1)
+            throw DataError(grid.name,
+                            Words::tr("a wind table needs exactly one column for the sector centred on %1 degrees.")
+                                .with(30 * sector));
+    CellAmounts amounts{};
+    SpeedAmounts variable{};
+    std::array<bool, windSpeedClassCount> seen{};
+    for (const std::vector<std::string> &row : std::span(grid.rows).subspan(1)) {
+        const std::string heading = row.empty() ? "total" : lowerCase(trimmed(row.front()));
+        if (isTotalHeading(heading))
+            continue;
+        const std::size_t speed = speedClassOfHeading(grid, heading);
+        if (std::exchange(seen[speed], true))
+            throw DataError(grid.name, Words::tr("the class \"%1\" has two rows.").with(excerpt(heading)));
+        double passedOver = 0.0;
+        for (std::size_t column = 1; column < row.size(); ++column) {
+            const std::string_view text = trimmed(row[column]);
+            const double amount = text.empty() || text == "-" ? 0.0 : parseNumber(text).value_or(noValue);
+            if (!(amount >= 0.0) || (column >= sectors.size() && amount > 0.0))
+                throw DataError(grid.name,
+                                Words::tr("row \"%1\", column %2: \"%3\" is not the count or share of a sector.")
+                                    .with(excerpt(heading), column + 1, excerpt(text)));
+            if (column >= sectors.size() || !sectors[column])
+                passedOver += amount;
+            else if (speed == 0)
+                amounts.front() += amount;
+            else
+                (*sectors[column] == windSectorCount ? variable[speed]
+                                                     : amounts[speed * windSectorCount + *sectors[column]]) += amount;
+        }
+        if (speed == 0 && amounts.front() == 0.0) // Calms are often given only under the totals.
+            amounts.front() = passedOver;
+    }
+    const CellAmounts parts = partsOfVariableWinds(amounts);
+    for (std::size_t cell = 0; cell < windCellCount; ++cell)
+        amounts[cell] += parts[cell] * variable[cell / windSectorCount];
+    return amounts;
+}
+
+// How a cell's winds fall among the seasons; failing that those of its speed, then all winds, then evenly.
+std::array<double, 4> seasonPattern(const WindTable &table, std::size_t cell)
+{
+    const std::size_t firstOfSpeed = cell - cell % windSectorCount;
+    for (const auto &[first, count] :
+         {std::pair{table.byDirection ? cell : firstOfSpeed, std::size_t{1}}, std::pair{firstOfSpeed, windSectorCount},
+          std::pair{std::size_t{0}, windCellCount}}) {
+        std::array<double, 4> pattern{};
+        for (std::size_t season = 0; season < pattern.size(); ++season)
+            pattern[season] = sumOf(std::span(table.shares[season]).subspan(first, count));
+        if (sumOf(pattern) > 0.0)
+            return pattern;
+    }
+    return {1.0, 1.0, 1.0, 1.0};
+}
+
+} // namespace
+
+std::size_t windSpeedClassOf(double metresPerSecond)
+{
+    const double knots = std::round(metresPerSecond / metresPerSecondPerKnot);
+    return static_cast<std::size_t>(
+        std::ranges::count_if(windClassLimitsKnots, [knots](int limit) { return knots > limit; }));
+}
+
+std::size_t sectorOf(double degrees)
+{
+    return classIndex(wrappedDegrees(degrees) + 15.0, 30.0) % windSectorCount;
+}
+
+std::optional<std::size_t> windCellOf(double metresPerSecond, double fromDegrees, bool byDirection)
+{
+    const std::size_t firstOfSpeed = windSpeedClassOf(metresPerSecond) * windSectorCount;
+    if (firstOfSpeed == 0 || !byDirection)
+        return firstOfSpeed;
+    return hasValue(fromDegrees) ? std::optional(firstOfSpeed + sectorOf(fromDegrees)) : std::nullopt;
+}
+
+double WindTable::yearShare(std::size_t cell) const
+{
+    return shares[0][cell] + shares[1][cell] + shares[2][cell] + shares[3][cell];
+}
+
+bool WindTable::empty() const
+{
+    return std::ranges::all_of(shares, [](const CellAmounts &season) { return sumOf(season) == 0.0; });
+}
+
+WindTable WindTable::bySpeedAlone() const
+{
+    WindTable joinedSectors{.byDirection = false};
+    for (std::size_t season = 0; season < shares.size(); ++season)
+        for (std::size_t cell = 0; cell < windCellCount; ++cell)
+            joinedSectors.shares[season][cell - cell % windSectorCount] += shares[season][cell];
+    return joinedSectors;
+}
+
+WindTable windTableOf(const SiteData &data, const Filter &filter)
+{
+    const Selection selection = selectWind(data, filter);
+    WindTable table{.byDirection = anyValue(data.wind.directionDegrees)};
+    std::array<SpeedAmounts, 4> variable{};
+    CellAmounts directed{};
+    auto month = data.windMonths.begin();
+    for (std::size_t i = 0; i < selection.size(); ++i) {
+        const Row row = selection.rows[i];
+        while (row >= month->endRow)
+            ++month;
+        const std::size_t season = seasonIndexOf(month->month);
+        const double speed = data.wind.metresPerSecond[row];
+        if (const auto cell = windCellOf(speed, data.wind.directionDegrees[row], table.byDirection)) {
+            table.shares[season][*cell] += selection.weights[i];
+            directed[*cell] += selection.weights[i];
+        } else {
+            variable[season][windSpeedClassOf(speed)] += selection.weights[i];
+        }
+    }
+    const CellAmounts parts = partsOfVariableWinds(directed);
+    for (std::size_t season = 0; season < variable.size(); ++season)
+        for (std::size_t cell = 0; cell < windCellCount; ++cell)
+            table.shares[season][cell] += parts[cell] * variable[season][cell / windSectorCount];
+    return table;
+}
+
+WindTable windTableOf(const NamedGrid &grid, const WindTable &seasonsLike)
+{
+    const CellAmounts amounts = amountsInGrid(grid);
+    const double total = sumOf(amounts);
+    if (!(total > 0.0) || !std::isfinite(total))
+        throw DataError(grid.name, Words::tr("the wind table holds no winds."));
+    WindTable table;
+    for (std::size_t cell = 0; cell < windCellCount; ++cell) {
+        const std::array<double, 4> pattern = seasonPattern(seasonsLike, cell);
+        for (std::size_t season = 0; season < pattern.size(); ++season)
+            table.shares[season][cell] = amounts[cell] / total * pattern[season] / sumOf(pattern);
+    }
+    return table;
+}
+
+std::vector<int> largestRemainders(std::span<const double> shares, int total)
+{
+    std::vector<int> counts(shares.size());
+    const double sum = sumOf(shares);
+    if (!(sum > 0.0))
+        return counts;
+    std::vector<std::pair<std::int64_t, std::size_t>> byRemainder;
+    int left = total;
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        const double exact = shares[i] / sum * total;
+        left -= counts[i] = static_cast<int>(exact);
+        // Rounded, so that equal shares tie whatever the order in which they were summed.
+        if (shares[i] > 0.0)
+            byRemainder.emplace_back(std::llround(1e9 * (counts[i] - exact)), i);
+    }
+    std::ranges::sort(byRemainder);
+    for (std::size_t i = 0; std::cmp_less(i, left); ++i)
+        ++counts[byRemainder.at(i).second];
+    return counts;
+}
+
+BySeasonAndCell<int> windQuotas(const WindTable &table, int size)
+{
+    CellAmounts yearShares;
+    for (std::size_t cell = 0; cell < windCellCount; ++cell)
+        yearShares[cell] = table.yearShare(cell);
+    const std::vector<int> yearQuotas = largestRemainders(yearShares, size);
+    BySeasonAndCell<int> quotas{};
+    for (std::size_t cell = 0; cell < windCellCount; ++cell) {
+        const std::vector<int> split = largestRemainders(seasonPattern(table, cell), yearQuotas[cell]);
+        for (std::size_t season = 0; season < split.size(); ++season)
+            quotas[season][cell] = split[season];
+    }
+    return quotas;
+}
+
+} // namespace spindrift
