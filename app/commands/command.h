@@ -41,6 +41,7 @@ struct Command
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] std::vector<Command> editCommands();
 [[nodiscard]] std::vector<Command> analysisCommands();
 
 /// Lets a command draw without a display. Fonts need a Qt application, which commands that only print do without.

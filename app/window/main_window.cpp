@@ -4,6 +4,9 @@
 #include "core/simulate/demo.h"
 #include "widgets/dialogs/import_dialog.h"
 #include "widgets/dialogs/site_dialog.h"
+#include "widgets/editor/chart_dialog.h"
+#include "widgets/editor/deployments_dialog.h"
+#include "widgets/editor/edit_actions.h"
 #include "widgets/support/dialogs.h"
 #include "widgets/views/filter_bar.h"
 
@@ -29,6 +32,7 @@ MainWindow::MainWindow() : m_status(plainLabel())
     buildFileMenu();
     buildEditMenu();
     buildSiteMenu();
+    addInstrumentItems();
     buildViewMenu();
     buildHelpMenu();
     closeProject();
@@ -132,6 +136,28 @@ void MainWindow::importPaths(const QStringList &paths)
         openProject(paths.front());
     else if (!paths.isEmpty() && (m_document || askForNewProject()))
         attempt(this, [&] { importInteractively(this, *m_document, paths); });
+}
+
+void MainWindow::addInstrumentItems()
+{
+    m_siteMenu->addSeparator();
+    addItem(m_siteMenu, "deployments", Text::tr("&Deployments and Corrections…"), {}, Needs::Site,
+            [this] { editDeployments(this, *m_document); });
+    addItem(m_siteMenu, "siteLimits", Text::tr("Spectrum and &Quality Limits…"), {}, Needs::Site,
+            [this] { editLimits(this, *m_document); });
+    addItem(m_siteMenu, "charts", Text::tr("&Chart Records…"), {}, Needs::Site,
+            [this] { editCharts(this, *m_document); });
+    addItem(m_siteMenu, "siteLog", Text::tr("Edit &Log…"), {}, Needs::Site, [this] { showEditLog(this, *m_document); });
+    m_siteMenu->addSeparator();
+    addItem(m_siteMenu, "newSite", Text::tr("New &Empty Site…"), {}, Needs::Project, [this] { addEmptySite(); });
+}
+
+void MainWindow::addEmptySite()
+{
+    if (const auto site = editSite(this, {})) {
+        const SiteId id = addSite(*m_document->project(), *site).id;
+        m_document->showSite(id);
+    }
 }
 
 void MainWindow::changeSite()

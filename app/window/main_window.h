@@ -47,12 +47,14 @@ private:
     void buildFileMenu();
     void buildEditMenu();
     void buildSiteMenu();
+    void addInstrumentItems();
     void buildViewMenu();
     void buildHelpMenu();
     void onCurrentFigure(void (FigureWidget::*act)());
     void showProject(std::shared_ptr<Project> project);
     void releaseProject();
     bool askForNewProject();
+    void addEmptySite();
     void changeSite();
     void removeCurrentSite();
     void showStatus();

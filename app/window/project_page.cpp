@@ -1,11 +1,11 @@
 #include "app/window/project_page.h"
 
 #include "widgets/analysis/sea_state_table.h"
+#include "widgets/editor/record_queue.h"
+#include "widgets/editor/records_view.h"
 #include "widgets/support/dialogs.h"
 #include "widgets/tables/table_widget.h"
 #include "widgets/views/analysis_view.h"
-#include "widgets/views/record_queue.h"
-#include "widgets/views/records_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

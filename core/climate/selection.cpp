@@ -137,6 +137,14 @@ Selection selectWind(const SiteData &data, const Filter &filter)
         [&](Row row) { return !filter.windSector || filter.windSector->contains(data.wind.directionDegrees[row]); });
 }
 
+double returnBeforeEdits(const SiteData &data, const Filter &filter)
+{
+    return weighRows(
+               data.states.time, data.months, filter, [&](Row row) { return counts(data.statusBeforeEdits[row]); },
+               [](Row) { return false; })
+        .returnFraction;
+}
+
 std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
 {
     std::vector<Row> rows;

@@ -34,6 +34,9 @@ struct Selection
 /// The same for the site's wind: rows are into `wind`, and the wave sector does not apply.
 [[nodiscard]] Selection selectWind(const SiteData &data, const Filter &filter);
 
+/// What `Selection::returnFraction` would be without the operator's edits and decisions.
+[[nodiscard]] double returnBeforeEdits(const SiteData &data, const Filter &filter);
+
 /// All rows of `states` that pass the filter, whether or not they count.
 [[nodiscard]] std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter);
 

@@ -34,6 +34,7 @@ struct WaveByWave
     double highestThirdMetres = noValue;
     double highestTenthMetres = noValue;
     double highestMetres = noValue;
+    double tuckerDraperHsMetres = noValue; ///< What a chart of the record would have given.
 };
 
 /// What a list of records shows without reading their samples.

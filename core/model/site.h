@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/deployment.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
 
@@ -44,6 +45,9 @@ struct SiteData
     WindSeries wind;
     std::vector<MonthBlock> windMonths;
     std::vector<RecordSummary> records; ///< In time order. Each also has a row in `states`.
+
+    std::vector<Status> statusBeforeEdits; ///< For each row of `states`.
+    std::vector<Deployment> deployments;
 
     [[nodiscard]] const RecordSummary *recordAt(UtcSeconds time) const;
 };

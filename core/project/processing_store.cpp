@@ -1,7 +1,8 @@
 #include "core/project/processing_store.h"
 
-#include "core/energy/wave_power.h"
-#include "core/model/parallel.h"
+#include "core/model/strings.h"
+#include "core/project/deployment_store.h"
+#include "core/project/edit_store.h"
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
 #include "core/project/spectrum_store.h"
@@ -9,59 +10,131 @@
 namespace spindrift {
 namespace {
 
-// Workers may not touch the project while this thread holds its transaction, so records are read in batches here.
-void analyseStoredRecords(Project &project, std::span<const RecordId> ids, const Processing &processing,
-                          const JobControl &control, const std::function<void(const RecordAnalysis &)> &take)
+constexpr std::string_view processingSetting = "processing";
+
+// Every limit is stored, so that a later version's defaults do not change a site that has been set up.
+std::string settingsToText(const QualityLimits &limits, const SpectrumSettings &spectrum)
 {
-    constexpr std::size_t batchSize = 128;
-    for (std::size_t first = 0; first < ids.size(); first += batchSize) {
-        control.checkpoint(first, ids.size());
-        std::vector<Record> records;
-        for (const RecordId id : ids.subspan(first, std::min(batchSize, ids.size() - first)))
-            records.push_back(loadRecord(project, id));
-        std::vector<RecordAnalysis> analyses(records.size());
-        parallelFor(records.size(), [&](std::size_t i) {
-            analyses[i] = analyseRecord(records[i], processing);
-            analyses[i].summary.id = ids[first + i];
-        });
-        for (const RecordAnalysis &analysis : analyses)
-            take(analysis);
+    std::vector<std::string> parts{"spectrum=" + std::string(presetId(spectrum.preset))};
+    for (const auto &[name, member] : spectrumSettingNames)
+        if (hasValue(spectrum.*member))
+            parts.push_back(std::string(name) + '=' + formatNumber(spectrum.*member, 12));
+    for (const auto &[name, member] : qualityLimitNames)
+        parts.push_back(std::string(name) + '=' + formatNumber(limits.*member, 12));
+    return joined(parts, " ");
+}
+
+void readSettings(std::string_view text, Processing &processing)
+{
+    for (const std::string_view part : splitAt(text, ' ')) {
+        const auto pair = splitAt(part, '=');
+        const auto read = [&pair](auto &settings, const auto &names) {
+            for (const auto &[name, member] : names)
+                if (name == pair.front())
+                    settings.*member = parseNumber(pair.back()).value_or(settings.*member);
+        };
+        read(processing.limits, qualityLimitNames);
+        read(processing.spectrum, spectrumSettingNames);
+        if (pair.front() == "spectrum")
+            processing.spectrum.preset = presetFromId(pair.back()).value_or(SpectrumPreset::Scilly);
     }
+}
+
+void forEachAnalysis(Project &project, std::span<const RecordId> ids, const Processing &processing,
+                     const JobControl &control, const std::function<void(const RecordAnalysis &)> &take)
+{
+    forEachStoredRecord(project, ids, control, [&](std::size_t, const StoredRecord &stored) -> OrderedStep {
+        RecordAnalysis analysis = analyseRecord(stored.record, processing, stored.edits);
+        analysis.summary.id = stored.id;
+        return [&take, analysis = std::move(analysis)] { take(analysis); };
+    });
 }
 
 } // namespace
 
 Processing loadProcessing(Project &project, SiteId site)
 {
-    return {.depthMetres = project.site(site).depthMetres};
+    Processing processing{.depthMetres = project.site(site).depthMetres, .deployments = loadDeployments(project, site)};
+    readSettings(project.setting(site, processingSetting).value_or(""), processing);
+    return processing;
+}
+
+void changeLimits(Project &project, SiteId site, const QualityLimits &limits, const SpectrumSettings &spectrum,
+                  const JobControl &control)
+{
+    DataChange change(project);
+    const Processing before = loadProcessing(project, site);
+    const std::string oldText = settingsToText(before.limits, before.spectrum);
+    const std::string newText = settingsToText(limits, spectrum);
+    const std::vector<std::string_view> oldParts = splitAt(oldText, ' ');
+    std::vector<std::string> changes;
+    for (const std::string_view part : splitAt(newText, ' '))
+        if (std::ranges::count(oldParts, part) == 0)
+            changes.emplace_back(part);
+    project.setSetting(site, processingSetting, newText);
+    logChange(project, site, "limits", joined(changes, " "));
+    reprocessSite(project, site, control);
+    change.commit();
 }
 
 void reprocessSite(Project &project, SiteId site, const JobControl &control)
 {
     DataChange change(project);
-    const Processing processing = loadProcessing(project, site);
     std::vector<RecordId> ids;
     for (const RecordSummary &summary : loadRecordSummaries(project, site))
         ids.push_back(summary.id);
-    analyseStoredRecords(project, ids, processing, control, [&](const RecordAnalysis &analysis) {
-        storeRecordAnalysis(project, analysis.summary.id, analysis);
-    });
+    reprocessRecords(project, site, ids, control);
+    const Processing processing = loadProcessing(project, site);
     rewriteSeaStates(project, site, Origin::Spectrum, [&](SourceId source, SeaStateSeries &states) {
         control.throwIfCancelled();
-        for (std::size_t row = 0; row < states.size(); ++row)
-            if (const auto spectrum = loadImportedSpectrum(project, site, source, states.time[row]))
-                states.powerKwPerMetre[row] = spectralPowerKwPerMetre(*spectrum, processing.depthMetres);
+        for (std::size_t row = 0; row < states.size(); ++row) {
+            if (const auto spectrum = loadImportedSpectrum(project, site, source, states.time[row])) {
+                const SeaState redone = seaStateOf(*spectrum, processing);
+                states.hsMetres[row] = redone.hsMetres;
+                states.tzSeconds[row] = redone.tzSeconds;
+                states.teSeconds[row] = redone.teSeconds;
+                states.tpSeconds[row] = redone.tpSeconds;
+                states.powerKwPerMetre[row] = redone.powerKwPerMetre;
+            }
+        }
     });
     change.commit();
+}
+
+void reprocessRecords(Project &project, SiteId site, std::span<const RecordId> records, const JobControl &control)
+{
+    forEachAnalysis(project, records, loadProcessing(project, site), control, [&](const RecordAnalysis &analysis) {
+        storeRecordAnalysis(project, analysis.summary.id, analysis);
+    });
 }
 
 std::vector<RecordSummary> summariesUnder(Project &project, std::span<const RecordId> records,
                                           const Processing &processing, const JobControl &control)
 {
     std::vector<RecordSummary> summaries;
-    analyseStoredRecords(project, records, processing, control,
-                         [&](const RecordAnalysis &analysis) { summaries.push_back(analysis.summary); });
+    forEachAnalysis(project, records, processing, control,
+                    [&](const RecordAnalysis &analysis) { summaries.push_back(analysis.summary); });
     return summaries;
+}
+
+StoredRecord loadStoredRecord(Project &project, RecordId id)
+{
+    return {id, loadRecord(project, id), editsOfRecord(project, id)};
+}
+
+void forEachStoredRecord(Project &project, std::span<const RecordId> ids, const JobControl &control,
+                         const std::function<OrderedStep(std::size_t, const StoredRecord &)> &work)
+{
+    // This thread may hold a transaction, which would lock the workers out, so it does the reading, in batches.
+    constexpr std::size_t batchSize = 128;
+    for (std::size_t first = 0; first < ids.size(); first += batchSize) {
+        control.checkpoint(first, ids.size());
+        std::vector<StoredRecord> batch;
+        for (const RecordId id : ids.subspan(first, std::min(batchSize, ids.size() - first)))
+            batch.push_back(loadStoredRecord(project, id));
+        prepareInParallel(batch.size(), [&](std::size_t i) { return work(first + i, batch[i]); });
+    }
+    control.checkpoint(ids.size(), ids.size());
 }
 
 } // namespace spindrift

@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/project/packing.h"
+#include "core/project/processing_store.h"
 #include "core/project/spectrum_store.h"
 
 namespace spindrift {
@@ -34,11 +35,12 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
     const WaveByWave &waves = summary.waves;
     Statement(
         project.database(),
-        "INSERT OR REPLACE INTO record_result VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", id,
-        state.status, summary.statusBeforeEdits, state.raisedTests, summary.failedTests, summary.sampleCount,
+        "INSERT OR REPLACE INTO record_result VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        id, state.status, summary.statusBeforeEdits, state.raisedTests, summary.failedTests, summary.sampleCount,
         state.hsMetres, state.tzSeconds, state.teSeconds, state.tpSeconds, summary.t1Seconds, summary.peakedness,
         state.directionDegrees, state.powerKwPerMetre, waves.waveCount, waves.meanPeriodSeconds,
-        waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres, state.hmaxMetres)
+        waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres, state.hmaxMetres,
+        waves.tuckerDraperHsMetres)
         .run();
     if (Statement owner(project.database(), "SELECT site_id, source_id FROM record WHERE id = ?", id); owner.next())
         storeSpectrum(project, owner.integer(0), owner.integer(1), Origin::Record, analysis.spectrum);
@@ -67,6 +69,14 @@ Record loadRecord(Project &project, RecordId id)
     return record;
 }
 
+Record editedRecord(Project &project, RecordId id)
+{
+    StoredRecord stored = loadStoredRecord(project, id);
+    Statement owner(project.database(), "SELECT site_id FROM record WHERE id = ?", id);
+    const Processing processing = owner.next() ? loadProcessing(project, owner.integer(0)) : Processing{};
+    return applyEdits(inMetres(std::move(stored.record), processing), stored.edits).record;
+}
+
 std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time)
 {
     Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? AND time = ?", site, time);
@@ -77,7 +87,7 @@ std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
 {
     Statement row(project.database(),
                   "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "
-                  "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110 "
+                  "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110, hs_tucker_draper "
                   "FROM record JOIN record_result ON record_id = id WHERE site_id = ? ORDER BY time",
                   site);
     const auto statusIn = [&](int column) {
@@ -98,8 +108,8 @@ std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
                              .status = statusIn(9),
                              .raisedTests = static_cast<TestSet>(row.integer(10)),
                              .origin = Origin::Record};
-        const WaveByWave waves{row.count(16),  row.number(17), row.number(18),
-                               row.number(19), row.number(20), state.hmaxMetres};
+        const WaveByWave waves{row.count(16),  row.number(17),   row.number(18), row.number(19),
+                               row.number(20), state.hmaxMetres, row.number(21)};
         summaries.push_back({row.integer(0), state, row.count(11), statusIn(12), static_cast<TestSet>(row.integer(13)),
                              row.number(14), row.number(15), waves});
     }

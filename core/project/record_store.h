@@ -15,6 +15,8 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
 
 /// The record as it was imported.
 [[nodiscard]] Record loadRecord(Project &project, RecordId id);
+/// The record in metres, with the edits in force replayed over it.
+[[nodiscard]] Record editedRecord(Project &project, RecordId id);
 [[nodiscard]] std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time);
 [[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site);
 

@@ -65,8 +65,61 @@ CREATE TABLE record_result (
     samples INTEGER NOT NULL,
     hs REAL, tz REAL, te REAL, tp REAL, t1 REAL, qp REAL, direction REAL, power REAL,
     waves INTEGER NOT NULL,
-    wave_tz REAL, wave_tmax REAL, h13 REAL, h110 REAL, hmax REAL
+    wave_tz REAL, wave_tmax REAL, h13 REAL, h110 REAL, hmax REAL, hs_tucker_draper REAL
 );
+CREATE TABLE edit (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    site_id INTEGER NOT NULL REFERENCES site ON DELETE CASCADE,
+    record_id INTEGER REFERENCES record ON DELETE CASCADE,
+    time_from INTEGER NOT NULL,
+    time_to INTEGER NOT NULL,
+    kind INTEGER NOT NULL,
+    samples TEXT NOT NULL,
+    in_force INTEGER NOT NULL
+);
+CREATE INDEX edit_by_record ON edit (record_id);
+CREATE TABLE log (
+    id INTEGER PRIMARY KEY,
+    site_id INTEGER NOT NULL REFERENCES site ON DELETE CASCADE,
+    time INTEGER NOT NULL,
+    user TEXT NOT NULL,
+    event TEXT NOT NULL,
+    note TEXT NOT NULL,
+    edit_id INTEGER REFERENCES edit ON DELETE SET NULL
+);
+CREATE INDEX log_by_edit ON log (edit_id);
+CREATE TABLE deployment (
+    site_id INTEGER NOT NULL REFERENCES site ON DELETE CASCADE,
+    time_from INTEGER NOT NULL,
+    time_to INTEGER,
+    instrument TEXT NOT NULL,
+    notes TEXT NOT NULL,
+    depth_m REAL,
+    latitude REAL,
+    longitude REAL,
+    sensitivity_percent REAL NOT NULL,
+    sensitivity_linear INTEGER NOT NULL,
+    sensitivity_from INTEGER,
+    gains BLOB NOT NULL,
+    counter INTEGER NOT NULL,
+    counts INTEGER NOT NULL,
+    shipborne INTEGER NOT NULL,
+    electronics INTEGER NOT NULL,
+    sensor_depth_m REAL NOT NULL,
+    ship_length_m REAL NOT NULL,
+    pitt_variance REAL NOT NULL,
+    pitt_period REAL NOT NULL,
+    calm_limit_m REAL
+);
+CREATE TABLE chart (
+    site_id INTEGER NOT NULL REFERENCES site ON DELETE CASCADE,
+    time INTEGER NOT NULL,
+    source_id INTEGER REFERENCES source ON DELETE CASCADE,
+    duration_s REAL,
+    nz REAL, a REAL, b REAL, c REAL, d REAL,
+    PRIMARY KEY (site_id, time)
+);
+CREATE INDEX chart_by_source ON chart (source_id);
 CREATE TABLE bands (
     id INTEGER PRIMARY KEY,
     columns BLOB NOT NULL UNIQUE

@@ -3,9 +3,14 @@
 #include "core/climate/wind_join.h"
 #include "core/energy/wave_power.h"
 #include "core/model/strings.h"
+#include "core/project/chart_store.h"
+#include "core/project/edit_store.h"
 #include "core/project/processing_store.h"
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
+#include "core/records/instruments.h"
+#include "core/records/sea_state_checks.h"
+#include "core/records/tucker_draper.h"
 
 namespace spindrift {
 namespace {
@@ -60,10 +65,22 @@ void removeSite(Project &project, SiteId id)
 SiteData loadSiteData(Project &project, SiteId id)
 {
     SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
+    const Processing processing = loadProcessing(project, id);
+    data.deployments = processing.deployments;
     data.states = loadSeaStates(project, id, data.records.size());
+    for (const auto &[chart, source] : loadCharts(project, id))
+        data.states.append(seaStateOf(chart, calmLimitAt(processing, chart.time)));
     for (const RecordSummary &record : data.records)
         data.states.append(record.state);
     orderByTime(data.states);
+    correctSeaStates(data.states, data.deployments);
+    checkSeaStateSequence(data.states, processing.limits);
+
+    data.statusBeforeEdits = data.states.status;
+    for (const RecordSummary &record : data.records)
+        if (record.statusBeforeEdits != record.state.status)
+            data.statusBeforeEdits[rowAtTime(data.states.time, record.state.time).value()] = record.statusBeforeEdits;
+    applyDecisions(data.states, data.statusBeforeEdits, decisionsOnSeaStates(project, id));
     data.months = monthBlocks(data.states.time);
     fillBulkPower(data.states, data.site.depthMetres);
 

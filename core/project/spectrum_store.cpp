@@ -1,6 +1,8 @@
 #include "core/project/spectrum_store.h"
 
+#include "core/project/deployment_store.h"
 #include "core/project/packing.h"
+#include "core/records/instruments.h"
 
 namespace spindrift {
 namespace {
@@ -20,7 +22,7 @@ std::int64_t bandsIdOf(Database &database, const Spectrum &spectrum)
     return database.lastInsertedId();
 }
 
-std::optional<Spectrum> firstSpectrum(const Database &database, Statement &&row, UtcSeconds time)
+std::optional<Spectrum> firstSpectrum(const Database &database, Statement &row, UtcSeconds time)
 {
     if (!row.next())
         return std::nullopt;
@@ -40,6 +42,21 @@ std::optional<Spectrum> firstSpectrum(const Database &database, Statement &&row,
     spectrum.lowestHz = limits[0];
     spectrum.highestHz = limits[1];
     spectrum.degreesOfFreedom = limits[2];
+    return spectrum;
+}
+
+// A record's spectrum is stored corrected; an imported one is stored as it came.
+std::optional<Spectrum> spectrumInUse(Database &database, SiteId site, UtcSeconds time,
+                                      std::span<const Deployment> deployments)
+{
+    Statement row(database,
+                  "SELECT bands.columns, spectrum.columns, origin FROM spectrum JOIN bands ON bands.id = bands_id "
+                  "WHERE site_id = ? AND time = ? ORDER BY origin DESC, source_id LIMIT 1",
+                  site, time);
+    std::optional<Spectrum> spectrum = firstSpectrum(database, row, time);
+    if (const Deployment *deployment = deploymentAt(deployments, time);
+        spectrum && deployment != nullptr && row.integer(2) == static_cast<int>(Origin::Spectrum))
+        return correctedSpectrum(std::move(*spectrum), *deployment);
     return spectrum;
 }
 
@@ -67,22 +84,16 @@ void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin
 
 std::optional<Spectrum> loadSpectrum(Project &project, SiteId site, UtcSeconds time)
 {
-    return firstSpectrum(project.database(),
-                         {project.database(),
-                          "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
-                          "WHERE site_id = ? AND time = ? ORDER BY origin DESC, source_id LIMIT 1",
-                          site, time},
-                         time);
+    return spectrumInUse(project.database(), site, time, loadDeployments(project, site));
 }
 
 std::optional<Spectrum> loadImportedSpectrum(Project &project, SiteId site, SourceId source, UtcSeconds time)
 {
-    return firstSpectrum(project.database(),
-                         {project.database(),
-                          "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
-                          "WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
-                          site, time, Origin::Spectrum, source},
-                         time);
+    Statement row(project.database(),
+                  "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
+                  "WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
+                  site, time, Origin::Spectrum, source);
+    return firstSpectrum(project.database(), row, time);
 }
 
 void forEachSpectrum(Project &project, const SiteData &data, std::span<const Row> rows,
@@ -99,7 +110,8 @@ void forEachSpectrum(Project &project, const SiteData &data, std::span<const Row
                 continue;
             if (!reading)
                 reading.emplace(project.database(), Transaction::Read);
-            if (auto spectrum = loadSpectrum(project, data.site.id, data.states.time[rows[i]]))
+            if (auto spectrum =
+                    spectrumInUse(project.database(), data.site.id, data.states.time[rows[i]], data.deployments))
                 batch.emplace_back(i, std::move(*spectrum));
         }
         reading.reset();

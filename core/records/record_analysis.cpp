@@ -1,51 +1,165 @@
 #include "core/records/record_analysis.h"
 
 #include "core/energy/wave_power.h"
+#include "core/model/errors.h"
+#include "core/records/instruments.h"
+#include "core/records/sea_state_checks.h"
+#include "core/records/tucker_draper.h"
 #include "core/records/wave_by_wave.h"
 
 namespace spindrift {
+namespace {
 
-RecordAnalysis analyseRecord(const Record &record, const Processing &processing)
+std::optional<double> depthFor(const Deployment *deployment, const Processing &processing)
 {
-    auto [spectrum, parameters] = estimateSpectrum(record, processing.spectrum);
-    RecordSummary summary{.sampleCount = record.size(),
-                          .t1Seconds = parameters.t1Seconds,
-                          .peakedness = parameters.peakedness,
-                          .waves = summariseWaves(upCrossingWaves(record.heaveMetres, record.rateHz))};
-    // The smoothed spectrum gives only the effect of depth, so that in deep water power agrees with Hs and Te.
-    const double depthFactor = processing.depthMetres ? spectralPowerKwPerMetre(spectrum, processing.depthMetres) /
-                                                            spectralPowerKwPerMetre(spectrum, std::nullopt)
-                                                      : 1.0;
-    summary.state = {.time = record.start,
-                     .hsMetres = parameters.hsMetres,
-                     .tzSeconds = parameters.tzSeconds,
-                     .teSeconds = parameters.teSeconds,
-                     .tpSeconds = parameters.tpSeconds,
-                     .hmaxMetres = summary.waves.highestMetres,
-                     .directionDegrees = parameters.peakDirectionDegrees,
-                     .powerKwPerMetre =
-                         depthFactor * bulkPowerKwPerMetre(parameters.hsMetres, parameters.teSeconds, std::nullopt),
-                     .origin = Origin::Record};
-    if (!hasValue(parameters.tzSeconds)) {
-        summary.state.status = summary.statusBeforeEdits = Status::Failed;
-        summary.state.raisedTests = summary.failedTests =
-            testBit(hasValue(parameters.hsMetres) ? QualityTest::FlatRun : QualityTest::MissingSamples);
-    }
-    spectrum.time = record.start;
-    return {summary, std::move(spectrum)};
+    return deployment != nullptr && deployment->depthMetres ? deployment->depthMetres : processing.depthMetres;
 }
 
-SeaState seaStateOf(const Spectrum &spectrum, const Processing &processing)
+SeaState stateFrom(UtcSeconds time, const SpectralParameters &parameters, double powerKwPerMetre, Origin origin)
 {
-    const SpectralParameters parameters = parametersOf(spectrum);
-    return {.time = spectrum.time,
+    return {.time = time,
             .hsMetres = parameters.hsMetres,
             .tzSeconds = parameters.tzSeconds,
             .teSeconds = parameters.teSeconds,
             .tpSeconds = parameters.tpSeconds,
             .directionDegrees = parameters.peakDirectionDegrees,
-            .powerKwPerMetre = spectralPowerKwPerMetre(spectrum, processing.depthMetres),
-            .origin = Origin::Spectrum};
+            .powerKwPerMetre = powerKwPerMetre,
+            .origin = origin};
+}
+
+// The smoothed spectrum gives only the effect of depth, so that in deep water power agrees with Hs and Te.
+double powerOf(const SpectralEstimate &estimate, std::optional<double> depthMetres)
+{
+    const double depthFactor = depthMetres ? spectralPowerKwPerMetre(estimate.spectrum, depthMetres) /
+                                                 spectralPowerKwPerMetre(estimate.spectrum, std::nullopt)
+                                           : 1.0;
+    return depthFactor * bulkPowerKwPerMetre(estimate.parameters.hsMetres, estimate.parameters.teSeconds, std::nullopt);
+}
+
+Status statusAfterEdits(Status tested, const EditedRecord &edited, const SeaState &state, bool calm)
+{
+    if (edited.decision == EditKind::Reject)
+        return Status::Rejected;
+    const bool accepted = edited.decision == EditKind::Accept;
+    if (!(state.hsMetres > 0.0 && state.hsMetres <= highestHsMetres) || (tested == Status::Failed && !accepted))
+        return Status::Failed;
+    if (edited.changed || tested == Status::Failed)
+        return Status::Edited;
+    return !accepted ? tested : calm ? Status::Calm : Status::Good;
+}
+
+} // namespace
+
+double calmLimitAt(const Processing &processing, UtcSeconds time)
+{
+    const Deployment *deployment = deploymentAt(processing.deployments, time);
+    return deployment != nullptr && deployment->calmLimitMetres ? *deployment->calmLimitMetres
+                                                                : processing.limits.calmMetres;
+}
+
+Record inMetres(Record imported, const Processing &processing)
+{
+    if (const Deployment *deployment = deploymentAt(processing.deployments, imported.start);
+        deployment != nullptr && deployment->samplesAreCounts)
+        std::ranges::transform(imported.heaveMetres, imported.heaveMetres.begin(), countsToMetres);
+    return imported;
+}
+
+RecordAnalysis analyseRecord(const Record &record, const Processing &processing, std::span<const Edit> edits,
+                             std::optional<Status> beforeEdits)
+{
+    const Deployment *deployment = deploymentAt(processing.deployments, record.start);
+    const bool hasCalmRule = deployment != nullptr && deployment->calmLimitMetres;
+    QualityLimits limits = processing.limits;
+    limits.calmMetres = calmLimitAt(processing, record.start);
+
+    RecordAnalysis analysis{.edited = applyEdits(inMetres(record, processing), edits)};
+    const Record &samples = analysis.edited.record;
+    SpectralEstimate estimate = estimateSpectrum(samples, processing.spectrum);
+    analysis.quality = testRecord(samples, analysis.edited.filled, estimate.parameters, processing.spectrum, limits);
+
+    std::vector<Wave> waves = upCrossingWaves(samples.heaveMetres, samples.rateHz);
+    if (deployment != nullptr && hasValue(estimate.parameters.tzSeconds) &&
+        (dependsOnFrequency(*deployment) || deployment->sensitivityPercent != 0.0)) {
+        const SpectralParameters measured = estimate.parameters;
+        estimate = estimateSpectrum(samples, processing.spectrum, [&](double frequencyHz) {
+            return densityFactor(*deployment, record.start, measured.tzSeconds, frequencyHz);
+        });
+        // Single waves have no one frequency, so they are scaled as Hs was.
+        for (Wave &wave : waves) {
+            wave.crestMetres *= estimate.parameters.hsMetres / measured.hsMetres;
+            wave.troughMetres *= estimate.parameters.hsMetres / measured.hsMetres;
+        }
+    }
+
+    RecordSummary &summary = analysis.summary;
+    SeaState &state = summary.state;
+    summary = {.state = stateFrom(record.start, estimate.parameters,
+                                  powerOf(estimate, depthFor(deployment, processing)), Origin::Record),
+               .sampleCount = samples.size(),
+               .failedTests = analysis.quality.testsWith(Verdict::Fail),
+               .t1Seconds = estimate.parameters.t1Seconds,
+               .peakedness = estimate.parameters.peakedness,
+               .waves = summariseWaves(waves)};
+    summary.waves.tuckerDraperHsMetres = tuckerDraperHeightMetres(chartOfWaves(waves, record.start));
+    state.hmaxMetres = summary.waves.highestMetres;
+    state.raisedTests = summary.failedTests | analysis.quality.testsWith(Verdict::Suspect);
+    state.status = analysis.quality.status();
+    if (state.hsMetres > highestHsMetres) {
+        summary.failedTests |= testBit(QualityTest::OutOfRange);
+        state.raisedTests |= summary.failedTests;
+    }
+    if (deployment != nullptr)
+        markIfUnreliable(state, *deployment);
+    state.status = statusAfterEdits(state.status, analysis.edited, state, analysis.quality.calm);
+    if (hasCalmRule && state.status == Status::Calm)
+        state = {.time = record.start, .hsMetres = calmHeightMetres, .status = Status::Calm, .origin = Origin::Record};
+    summary.statusBeforeEdits = edits.empty() ? state.status
+                                : beforeEdits ? *beforeEdits
+                                              : analyseRecord(record, processing).summary.state.status;
+
+    analysis.spectrum = std::move(estimate.spectrum);
+    analysis.spectrum.time = record.start;
+    return analysis;
+}
+
+Edit repairOf(const Record &record, const Processing &processing, std::span<const Edit> edits)
+{
+    constexpr double largestShare = 0.1;
+    constexpr int mostPasses = 3;
+    std::vector<Edit> trial(edits.begin(), edits.end());
+    SampleMask marks(record.size());
+    for (int pass = 0; pass < mostPasses; ++pass) {
+        const RecordAnalysis analysis = analyseRecord(record, processing, trial, Status::Good);
+        const EditedRecord &edited = analysis.edited;
+        SampleMask fresh(edited.record.size());
+        markRanges(fresh, analysis.quality.toRepair);
+        markRanges(fresh, rangesIn(edited.filled), 0);
+        const std::vector<SampleRange> flagged = edited.imported(rangesIn(fresh));
+        if (flagged.empty() || (pass > 0 && analysis.summary.failedTests == 0 &&
+                                (analysis.summary.state.raisedTests & testBit(QualityTest::Spike)) == 0))
+            break;
+        const double share = static_cast<double>(sampleCountOf(flagged) + sampleCountOf(rangesIn(edited.filled))) /
+                             static_cast<double>(record.size());
+        if (share >= largestShare && pass == 0)
+            throw DataError(Words::tr("%1 % of the record is at fault, and Repair fills less than 10 %.")
+                                .with(formatNumber(100.0 * share, 3)));
+        if (share >= largestShare)
+            break;
+        markRanges(marks, flagged);
+        trial.push_back({EditKind::Repair, flagged});
+    }
+    return {EditKind::Repair, rangesIn(marks)};
+}
+
+SeaState seaStateOf(const Spectrum &spectrum, const Processing &processing)
+{
+    const Deployment *deployment = deploymentAt(processing.deployments, spectrum.time);
+    const auto stateOf = [&](const Spectrum &used) {
+        return stateFrom(used.time, parametersOf(used), spectralPowerKwPerMetre(used, depthFor(deployment, processing)),
+                         Origin::Spectrum);
+    };
+    return deployment != nullptr ? stateOf(correctedSpectrum(spectrum, *deployment)) : stateOf(spectrum);
 }
 
 } // namespace spindrift

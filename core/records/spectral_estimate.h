@@ -25,6 +25,15 @@ struct SpectrumSettings
     double segmentSamples = noValue;    ///< Welch.
 };
 
+/// The names under which the replaceable values are stored, and by which flags set them.
+inline constexpr auto spectrumSettingNames = std::to_array<std::pair<std::string_view, double SpectrumSettings::*>>({
+    {"lowest", &SpectrumSettings::lowestHz},
+    {"highest", &SpectrumSettings::highestHz},
+    {"taper", &SpectrumSettings::taperPercent},
+    {"block", &SpectrumSettings::harmonicsPerBlock},
+    {"segment", &SpectrumSettings::segmentSamples},
+});
+
 /// The factor by which the density at a frequency in Hz is multiplied to undo an instrument's response.
 using DensityCorrection = std::function<double(double frequencyHz)>;
 

@@ -1,6 +1,9 @@
 #include "core/simulate/demo.h"
 
+#include "core/project/deployment_store.h"
+#include "core/project/edit_store.h"
 #include "core/project/importer.h"
+#include "core/project/record_store.h"
 #include "core/simulate/climate_simulator.h"
 
 namespace spindrift {
@@ -72,6 +75,27 @@ std::vector<SimulatedHour> weatherDownwave(std::span<const SimulatedHour> weathe
     return later;
 }
 
+// Two deployments, the first of which lost sensitivity, and one record already repaired.
+void addDemoHistory(Project &project, SiteId site)
+{
+    const UtcSeconds exchange = monthStart(firstDemoYear + 3, 1);
+    const std::vector<RecordSummary> records = loadRecordSummaries(project, site);
+    const RecordSummary &last =
+        *std::ranges::find(records.rbegin(), records.rend(), Status::Failed, &RecordSummary::statusBeforeEdits);
+    Edit repair = repairOf(loadRecord(project, last.id), {}, {});
+    repair.record = last.id;
+    repair.span = {last.state.time, last.state.time};
+    changeDeployments(project, site,
+                      {{.from = monthStart(firstDemoYear, 1),
+                        .to = exchange - 1,
+                        .instrument = "Synthetic buoy 1",
+                        .notes = "Read 2 % low on recovery",
+                        .sensitivityPercent = -2.0,
+                        .sensitivityIsLinear = true},
+                       {.from = exchange, .instrument = "Synthetic buoy 2"}});
+    addEdits(project, site, std::array{repair}, "Synthetic interference");
+}
+
 } // namespace
 
 void fillWithDemo(Project &project)
@@ -97,6 +121,7 @@ void fillWithDemo(Project &project)
                   "synthetic sea states and wind", first);
     importStation(project, heaveRecords(atFirstSite, recordsFrom, random), "synthetic heave records", first);
     importStation(project, observedSeries(atSecondSite, start, end, random), "synthetic sea states and wind", second);
+    addDemoHistory(project, project.sites().front().id);
     change.commit();
 }
 

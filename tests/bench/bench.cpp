@@ -48,7 +48,7 @@ void printTime(const QString &what, double milliseconds, double targetMillisecon
 
 QString realDataOrSkip(const QString &relative)
 {
-    const QString path = qEnvironmentVariable("SPINDRIFT_TEST_DATA", "../shared/data") + '/' + relative;
+    QString path = qEnvironmentVariable("SPINDRIFT_TEST_DATA", "../shared/data") + '/' + relative;
     if (QFileInfo::exists(path))
         return path;
     std::printf("Skipped, since %s is absent: set SPINDRIFT_TEST_DATA.\n", qPrintable(path));

@@ -82,6 +82,7 @@ SiteData siteWith(SeaStateSeries states)
     fillBulkPower(states, std::nullopt);
     SiteData data{.site = {.name = "Test"}, .states = std::move(states)};
     data.months = monthBlocks(data.states.time);
+    data.statusBeforeEdits = data.states.status;
     return data;
 }
 

@@ -115,7 +115,7 @@ void dragMouse(QWidget &widget, QPoint from, QPoint to, Qt::KeyboardModifiers mo
 
 QString demoIn(const Scratch &scratch)
 {
-    const QString path = scratch.path("demo.spindrift");
+    QString path = scratch.path("demo.spindrift");
     fillWithDemo(*Project::openOrCreate(toPath(path)));
     return path;
 }

@@ -45,6 +45,18 @@ QStringList weightingWarnings(const Request &request, const Selection &selection
     if (request.filter.weighting == Weighting::Month && selection.thinMonths != 0)
         warnings.append(Text::tr("Few data for %1: month weighting gives those records a large weight.")
                             .arg(monthsText(selection.thinMonths, southern)));
+    const auto &deployments = request.data->deployments;
+    if (const auto count = deployments.empty()
+                               ? 0
+                               : std::ranges::count_if(selection.rows,
+                                                       [&](Row row) {
+                                                           return (request.data->states.raisedTests[row] &
+                                                                   testBit(QualityTest::UnreliableCorrection)) != 0;
+                                                       });
+        count > 0)
+        warnings.append(Text::tr("Records whose instrument correction is unreliable (Tucker's at a Tz of 3.5 s or "
+                                 "less, or any without a Tz): %1.")
+                            .arg(countText(count)));
     return warnings;
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/analysis/scatter_panel.h"
 
 #include "core/energy/wave_power.h"
+#include "core/records/instruments.h"
 #include "widgets/figures/contours.h"
 
 namespace spindrift {
@@ -120,6 +121,11 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
             panel.layers.emplace_back(Curve{.points = contourOf(cells, level),
                                             .style = {.ink = Ink::Black, .width = 0.7, .opacity = 0.55},
                                             .setsRange = false});
+    if (look.period.id == "tz" &&
+        std::ranges::count(data->deployments, ShipborneMethod::Tucker, &Deployment::shipborne) > 0)
+        panel.layers.emplace_back(Spans{.ranges = {{0.0, tuckerShortestPeriodSeconds}},
+                                        .style = {.ink = Ink::Orange, .opacity = 0.25},
+                                        .legend = Text::tr("Tucker's correction unreliable")});
     if (look.referenceLines)
         addReferenceLines(panel, look, periods, data->site.depthMetres);
     if (scatter.calms.count > 0)

@@ -185,8 +185,9 @@ void FigureWidget::mousePressEvent(QMouseEvent *event)
     const auto panel = panelAt(pixel);
     if (!panel || event->button() == Qt::RightButton)
         return;
-    const bool selects = event->button() == Qt::LeftButton &&
-                         (m_dragMode == DragMode::Select) != event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool selects = m_dragMode == DragMode::SelectOnly ||
+                         (event->button() == Qt::LeftButton &&
+                          (m_dragMode == DragMode::Select) != event->modifiers().testFlag(Qt::ShiftModifier));
     m_drag = {*panel, pixel, pixel, selects ? DragMode::Select : DragMode::Pan};
     if (const Guide *guide = draggableGuideAt(m_figure->panels[*panel], m_frames[*panel], pixel))
         m_drag->guide = *guide;
@@ -292,13 +293,13 @@ void FigureWidget::mouseDoubleClickEvent(QMouseEvent * /*event*/)
 
 void FigureWidget::wheelEvent(QWheelEvent *event)
 {
-    if (const auto panel = panelAt(event->position()))
+    if (const auto panel = panelAt(event->position()); panel && m_dragMode != DragMode::SelectOnly)
         zoomAbout(*panel, event->position(), std::pow(0.75, event->angleDelta().y() / 120.0));
 }
 
 void FigureWidget::keyPressEvent(QKeyEvent *event)
 {
-    if (frames().empty() || m_dragMode == DragMode::Select) {
+    if (frames().empty() || m_dragMode != DragMode::Pan) {
         QWidget::keyPressEvent(event);
         return;
     }

@@ -14,7 +14,7 @@ class FigureWidget : public QWidget
     Q_OBJECT
 
 public:
-    enum class DragMode { Pan, Select };
+    enum class DragMode { Pan, Select, SelectOnly };
 
     explicit FigureWidget(QWidget *parent = nullptr);
 
@@ -23,7 +23,7 @@ public:
     /// Shows a sentence in place of a figure.
     void setMessage(const QString &message);
     void setCaptioning(Captioning captioning) { m_captioning = captioning; }
-    /// What a plain drag does. With Shift it does the other.
+    /// What a plain drag does. With Shift it does the other, except that `SelectOnly` never pans or zooms.
     void setDragMode(DragMode mode) { m_dragMode = mode; }
     /// Shades a stretch of the x axis.
     void setMarkedRange(std::optional<Range> range);

@@ -21,7 +21,12 @@ public:
 
     void operator()(const Curve &layer) const
     {
-        m_painter.setRenderHint(QPainter::Antialiasing);
+        const double pixelsPerUnit = m_frame.xMap.pDist() / m_frame.xMap.sDist();
+        Style symbolStyle = layer.style;
+        if (layer.dotsWhenSparse && pixelsPerUnit >= 4.0)
+            symbolStyle.symbol = Symbol::Dot;
+        // Smoothing a line that crosses itself in every pixel costs much and shows nothing.
+        m_painter.setRenderHint(QPainter::Antialiasing, !layer.dotsWhenSparse || pixelsPerUnit >= 1.0);
         QwtPlotCurve curve;
         curve.setPen(m_theme.pen(layer.style));
         curve.setPaintAttribute(QwtPlotCurve::ClipPolygons);
@@ -42,11 +47,12 @@ public:
                 continue;
             }
             run.append(point);
-            if (layer.style.symbol != Symbol::None && nearCanvas.contains(pixel))
+            if (symbolStyle.symbol != Symbol::None && nearCanvas.contains(pixel))
                 symbolPixels.append(pixel);
         }
         finishRun();
-        paintSymbols(m_painter, symbolPixels, layer.style, m_theme);
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        paintSymbols(m_painter, symbolPixels, symbolStyle, m_theme);
     }
 
     void operator()(const Band &layer) const

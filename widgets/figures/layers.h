@@ -50,6 +50,7 @@ struct Curve
     QString inlineLabel;   ///< Written on the curve, near where it leaves the panel.
     bool setsRange = true; ///< False for reference lines, which should not stretch the axes.
     Probe probe;
+    bool dotsWhenSparse = false; ///< Shows single points once the zoom has drawn them apart.
 };
 
 /// The area between two curves, such as a confidence band.

@@ -68,8 +68,6 @@ OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
     : QWidget(parent), m_values(std::move(values)), m_problem(plainLabel())
 {
     using Kind = Option::Kind;
-    auto *layout = new QVBoxLayout(this);
-    layout->setSpacing(5);
     for (const Option &option : m_values.options()) {
         const Field field = option.kind == Kind::Switch                                       ? switchField(option)
                             : option.kind == Kind::Choice || option.kind == Kind::Site        ? choiceField(option)
@@ -86,18 +84,36 @@ OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
             rowLayout->addWidget(label);
         }
         rowLayout->addWidget(field.editor);
-        row->setToolTip(asRichText(option.help));
+        if (!option.help.isEmpty())
+            row->setToolTip(asRichText(option.help));
         field.editor->setObjectName(option.name);
         field.editor->setAccessibleName(option.label);
-        layout->addWidget(row);
         m_fields.push_back(field);
         m_rows.push_back(row);
     }
     m_problem->setWordWrap(true);
-    m_problem->hide();
-    layout->addWidget(m_problem);
-    layout->addStretch();
+    arrangeInColumns(1);
     showValues();
+}
+
+void OptionPanel::arrangeInColumns(int columnCount)
+{
+    delete layout();
+    auto *grid = new QGridLayout(this);
+    grid->setVerticalSpacing(5);
+    const int rowCount = std::max(1, (static_cast<int>(m_rows.size()) + columnCount - 1) / columnCount);
+    for (int i = 0; i < std::ssize(m_rows); ++i) {
+        grid->addWidget(m_rows[i], i % rowCount, i / rowCount, Qt::AlignBottom);
+        grid->setColumnStretch(i / rowCount, 1);
+    }
+    grid->addWidget(m_problem, rowCount, 0, 1, columnCount);
+    grid->setRowStretch(rowCount + 1, 1);
+}
+
+void OptionPanel::throwIfInvalid() const
+{
+    if (!m_problem->isHidden())
+        throw UsageError(m_problem->text().toStdString());
 }
 
 OptionPanel::Field OptionPanel::switchField(const Option &option)

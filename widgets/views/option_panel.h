@@ -25,6 +25,10 @@ public:
     /// Changes one value as the user would. `finished` is false in the middle of a drag.
     void change(const QString &name, const QString &value, bool finished = true);
     void resetToDefaults();
+    /// Throws `UsageError` if a field holds text that was refused.
+    void throwIfInvalid() const;
+    /// Lays the fields out down several columns, for a dialog.
+    void arrangeInColumns(int columnCount);
     /// Shows only the options that affect a topic.
     void showTopic(const QString &topicId);
     void setSites(const std::vector<Site> &sites);

@@ -1,35 +1,19 @@
 #include "core/project/processing_store.h"
-#include "core/project/record_store.h"
 #include "core/project/spectrum_store.h"
+#include "core/records/instruments.h"
 #include "widgets/analysis/captions.h"
+#include "widgets/presenters/records/processing_options.h"
 #include "widgets/presenters/records/record_figures.h"
+#include "widgets/presenters/records/record_tables.h"
 
 namespace spindrift {
 namespace {
 
-/// The site's settings with the request's on top; no value if the request changes nothing.
-std::optional<Processing> processingAskedFor(const Request &request)
+Processing processingAskedFor(const Request &request)
 {
-    const OptionValues &options = request.options;
     Processing processing = loadProcessing(*request.project, request.data->site.id);
-    SpectrumSettings &settings = processing.spectrum;
-    bool changed = false;
-    if (const auto preset = presetFromId(options.text("spectrum").toStdString());
-        preset && *preset != settings.preset) {
-        settings = {*preset};
-        changed = true;
-    }
-    for (const auto &[name, setting] : {std::pair{"lowest", &settings.lowestHz},
-                                        {"highest", &settings.highestHz},
-                                        {"taper", &settings.taperPercent},
-                                        {"block", &settings.harmonicsPerBlock},
-                                        {"segment", &settings.segmentSamples}}) {
-        if (hasValue(options.number(name))) {
-            *setting = options.number(name);
-            changed = true;
-        }
-    }
-    return changed ? std::optional(processing) : std::nullopt;
+    processing.spectrum = withSpectrumOptions(processing.spectrum, request.options);
+    return processing;
 }
 
 // Imported spectra and sea states are listed too, without what only samples can give.
@@ -44,12 +28,15 @@ std::vector<RecordSummary> summariesFor(const Request &request)
         summaries.push_back(
             record != nullptr
                 ? *record
-                : RecordSummary{.state = state, .failedTests = counts(state.status) ? 0 : state.raisedTests});
+                : RecordSummary{.state = state,
+                                .failedTests = counts(data.statusBeforeEdits[row]) ? 0 : state.raisedTests});
         if (record != nullptr)
             ids.push_back(record->id);
     }
-    if (const auto processing = processingAskedFor(request)) {
-        const std::vector<RecordSummary> redone = summariesUnder(*request.project, ids, *processing, request.control);
+    if (std::ranges::any_of(spectrumOptions(),
+                            [&](const Option &option) { return !request.options.text(option.name).isEmpty(); })) {
+        const std::vector<RecordSummary> redone =
+            summariesUnder(*request.project, ids, processingAskedFor(request), request.control);
         auto next = redone.begin();
         for (RecordSummary &summary : summaries)
             if (summary.id != 0)
@@ -81,7 +68,8 @@ TableRow recordRow(const RecordSummary &record)
             state.directionDegrees,
             state.powerKwPerMetre,
             testsTerm(state.raisedTests & ~record.failedTests),
-            state.teRule != TeRule::Measured ? 1 : 0};
+            state.teRule != TeRule::Measured ? 1 : 0,
+            record.waves.tuckerDraperHsMetres};
 }
 
 Presentation presentRecordList(const Request &request)
@@ -109,7 +97,8 @@ Presentation presentRecordList(const Request &request)
          {"direction"},
          {"power"},
          {"suspect_tests", Text::tr("Suspect tests")},
-         {"te_estimated"}},
+         {"te_estimated"},
+         {"hs_tucker_draper"}},
         summaries->size(),
         [summaries](std::size_t row) { return recordRow((*summaries)[row]); },
         [summaries](std::size_t row, std::size_t) { return Link{.times = {(*summaries)[row].state.time}}; }};
@@ -151,83 +140,143 @@ Presentation presentOneRecord(const Request &request)
     const SiteData &data = *request.data;
     const auto row = chosenRow(request);
     if (!row || data.states.origin[*row] < Origin::Spectrum)
-        return {.tables = {spectrumTable({})}, .whyEmpty = Text::tr("This needs wave records or spectra.")};
-    SeaState state = data.states.at(*row);
-    Spectrum spectrum = loadSpectrum(*request.project, data.site.id, state.time).value_or(Spectrum{});
-    Figure figure{.title = Text::tr("Record of %1 UTC").arg(timeText(state.time))};
+        return {.tables = {testResultsTable({}, {}), spectrumTable({})},
+                .whyEmpty = Text::tr("This needs wave records or spectra.")};
+    RecordAnalysis analysis{{.state = data.states.at(*row)}};
+    const UtcSeconds time = data.states.time[*row];
+    Figure figure{.title = Text::tr("Record of %1 UTC").arg(timeText(time))};
     QString method = Text::tr("Imported spectrum.");
-    if (const RecordSummary *summary = data.recordAt(state.time)) {
-        const Record record = loadRecord(*request.project, summary->id);
-        const Processing processing =
-            processingAskedFor(request).value_or(loadProcessing(*request.project, data.site.id));
-        RecordAnalysis analysis = analyseRecord(record, processing);
-        spectrum = std::move(analysis.spectrum);
-        state = analysis.summary.state;
-        figure.panels.push_back(tracePanel(record));
+    if (const RecordSummary *summary = data.recordAt(time)) {
+        const StoredRecord stored = loadStoredRecord(*request.project, summary->id);
+        const Processing processing = processingAskedFor(request);
+        analysis = analyseRecord(stored.record, processing, stored.edits);
+        figure.panels = {tracePanel(inMetres(stored.record, processing), analysis),
+                         spectrumPanel(analysis.spectrum, analysis.edited.changed
+                                                              ? analyseRecord(stored.record, processing).spectrum
+                                                              : Spectrum{})};
         method =
-            Text::tr("%1 samples at %2 Hz; spectrum by the %3 preset.")
-                .arg(countText(record.size()), brief(record.rateHz), toQString(presetId(processing.spectrum.preset)));
+            Text::tr("Status: %1. Spectrum by the %2 preset.")
+                .arg(statusTerm(analysis.summary.state.status).name, toQString(presetId(processing.spectrum.preset)));
+    } else {
+        analysis.spectrum = loadSpectrum(*request.project, data.site.id, time).value_or(Spectrum{});
+        figure.panels = {spectrumPanel(analysis.spectrum)};
     }
-    figure.panels.push_back(spectrumPanel(spectrum));
+    const SeaState &state = analysis.summary.state;
     figure.caption = Text::tr("%1. Hs %2, Tz %3, Te %4. %5")
                          .arg(siteLabel(data.site), withUnit(state.hsMetres, 2, "m"), withUnit(state.tzSeconds, 2, "s"),
                               withUnit(state.teSeconds, 2, "s"), method);
-    return {.figures = {std::move(figure)}, .tables = {spectrumTable(spectrum)}};
+    return {.figures = {std::move(figure)},
+            .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)}};
+}
+
+Presentation presentQuality(const Request &request)
+{
+    const SiteData &data = *request.data;
+    const std::vector<Row> rows = rowsPassing(data, request.filter);
+    std::map<Status, std::pair<std::size_t, std::size_t>> byStatus;
+    std::map<QualityTest, std::pair<std::size_t, std::size_t>> byTest;
+    for (const Row row : rows) {
+        ++byStatus[data.statusBeforeEdits[row]].first;
+        ++byStatus[data.states.status[row]].second;
+        if (data.states.raisedTests[row] != 0)
+            for (const QualityTest test : testsIn(data.states.raisedTests[row]))
+                ++(counts(data.states.status[row]) ? byTest[test].first : byTest[test].second);
+    }
+    std::vector<TableRow> statusRows;
+    std::vector<TableRow> testRows;
+    statusRows.reserve(byStatus.size());
+    testRows.reserve(byTest.size());
+    for (const auto &[status, tally] : byStatus)
+        statusRows.push_back({statusTerm(status), tally.first, tally.second});
+    for (const auto &[test, tally] : byTest)
+        testRows.push_back({testsTerm(testBit(test)), tally.first, tally.second});
+    const QString returns = describeReturns(data, request.filter, *request.selection());
+    Table statuses{.id = "statuses",
+                   .title = Text::tr("Records by status"),
+                   .columns = {{"status", Text::tr("Status")},
+                               {"before", Text::tr("Before editing")},
+                               {"after", Text::tr("After editing")}},
+                   .note = returns};
+    Table tests{"raised",
+                Text::tr("Tests raised"),
+                {{"test", Text::tr("Test")},
+                 {"counted", Text::tr("Records that count")},
+                 {"not_counted", Text::tr("Records left out")}}};
+    statuses.setRows(std::move(statusRows));
+    tests.setRows(std::move(testRows));
+    if (rows.empty())
+        return {.tables = {statuses, tests}, .whyEmpty = whyNoRecords(request)};
+    Presentation result{.tables = {statuses, tests}};
+    if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
+        result.warnings.append(
+            Text::tr("Suspect records that count but have not been reviewed: %1.").arg(countText(waiting)));
+    return result;
+}
+
+Presentation presentEditLog(const Request &request)
+{
+    const Table log = editLogTable(editLog(*request.project, request.data->site.id));
+    return {.tables = {log}, .whyEmpty = log.rowCount == 0 ? Text::tr("Nothing has been edited.") : QString()};
+}
+
+Presentation presentDeployments(const Request &request)
+{
+    const SiteData &data = *request.data;
+    Presentation result{.tables = {deploymentsTable(data.deployments)}};
+    for (const Deployment &deployment : data.deployments) {
+        if (dependsOnFrequency(deployment) || deployment.sensitivityPercent != 0.0) {
+            result.figures.push_back(responseFigure(deployment));
+            result.figures.back().caption.prepend(siteLabel(data.site) + ". ");
+        }
+    }
+    if (data.deployments.empty())
+        result.whyEmpty = Text::tr("No deployment has been entered, so no correction is applied.");
+    return result;
 }
 
 } // namespace
 
 Analysis recordsAnalysis()
 {
-    using Kind = Option::Kind;
-    return {.id = "records",
-            .title = Text::tr("Records"),
-            .summary = Text::tr("Quality, spectral and wave-by-wave results of each record"),
-            .order = 10,
-            .options = {{.name = "spectrum",
-                         .label = Text::tr("Spectrum"),
-                         .kind = Kind::Choice,
-                         .choices = {{"scilly", "Scilly"}, {"foula", "Foula"}, {"welch", "Welch"}},
-                         .help = Text::tr("How a record becomes a spectrum; by default as set for the site."),
-                         .inCaption = false},
-                        {.name = "lowest",
-                         .label = Text::tr("Lowest frequency"),
-                         .unit = "Hz",
-                         .highest = 10.0,
-                         .step = 0.005,
-                         .help = Text::tr("Of the moments, in place of the preset's.")},
-                        {.name = "highest",
-                         .label = Text::tr("Highest frequency"),
-                         .unit = "Hz",
-                         .lowest = 0.05,
-                         .highest = 500.0,
-                         .step = 0.05,
-                         .help = Text::tr("Of the moments, in place of the preset's.")},
-                        {.name = "taper",
-                         .label = Text::tr("Taper at each end"),
-                         .unit = "%",
-                         .highest = 50.0,
-                         .help = Text::tr("Share of the record under the cosine taper.")},
-                        {.name = "block",
-                         .label = Text::tr("Harmonics in a band"),
-                         .kind = Kind::WholeNumber,
-                         .lowest = 1,
-                         .highest = 200,
-                         .help = Text::tr("How many harmonics are averaged.")},
-                        {.name = "segment",
-                         .label = Text::tr("Welch segment"),
-                         .kind = Kind::WholeNumber,
-                         .lowest = 16,
-                         .highest = 65536,
-                         .help = Text::tr("Samples in each segment of the Welch preset.")},
-                        {.name = "record",
-                         .label = Text::tr("Record"),
-                         .kind = Kind::Time,
-                         .help = Text::tr("The record to draw; by default the highest."),
-                         .topics = {"record"},
-                         .inCaption = false}},
-            .topics = {{"list", Text::tr("Records"), {"records"}, presentRecordList},
-                       {"record", Text::tr("Trace and spectrum"), {"spectrum"}, presentOneRecord}}};
+    Analysis analysis{.id = "records",
+                      .title = Text::tr("Records"),
+                      .summary = Text::tr("Quality, spectral and wave-by-wave results of each record"),
+                      .order = 10,
+                      .options = spectrumOptions()};
+    analysis.options.push_back({.name = "record",
+                                .label = Text::tr("Record"),
+                                .kind = Option::Kind::Time,
+                                .help = Text::tr("The record to draw; by default the highest."),
+                                .inCaption = false});
+    for (Option &option : analysis.options)
+        option.topics = option.name == "record" ? QStringList{"record"} : QStringList{"list", "record"};
+    analysis.topics = {
+        {.id = "list",
+         .title = Text::tr("Records"),
+         .tableIds = {"records"},
+         .present = presentRecordList,
+         .inStandardReport = false},
+        {"deployments",
+         Text::tr("Deployments"),
+         {"deployments"},
+         presentDeployments,
+         Text::tr("Corrections are applied only within the dates of a deployment that asks for them, and never change "
+                  "the imported data.")},
+        {"quality",
+         Text::tr("Quality control"),
+         {"statuses", "raised"},
+         presentQuality,
+         Text::tr("Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and "
+                  "impossible shapes. Imported sea states keep their source's flags; "
+                  "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; "
+                  "failed and rejected ones do not.")},
+        {"log", Text::tr("Edit log"), {"log"}, presentEditLog},
+        {"record",
+         Text::tr("Trace and spectrum"),
+         {"tests", "spectrum"},
+         presentOneRecord,
+         Text::tr("Hs is 4√m0, Tz is √(m0/m2) and Te is m(−1)/m0, where m(n) is the nth moment of the spectrum.")}};
+    return analysis;
 }
 
 } // namespace spindrift

@@ -1,5 +1,6 @@
-#include "widgets/views/record_queue.h"
+#include "widgets/editor/record_queue.h"
 
+#include "widgets/presenters/records/record_tables.h"
 #include "widgets/support/dialogs.h"
 #include "widgets/tables/table_widget.h"
 
@@ -51,6 +52,7 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
     m_test->setObjectName("testFilter");
     m_test->setAccessibleName(Text::tr("Tests raised"));
     m_table->setObjectName("queue");
+    m_return->setObjectName("return");
     m_return->setWordWrap(true);
     auto *filters = new QHBoxLayout;
     for (QComboBox *box : {m_status, m_test}) {
@@ -143,8 +145,9 @@ void RecordQueue::refresh()
         m_table->setTable(queueTable(m_data, m_rows));
     }
     selectCurrent();
-    m_return->setText(Text::tr("Data return: %1")
-                          .arg(withUnit(100.0 * select(*m_data, m_workspace.filter()).returnFraction, 1, "%")));
+    m_return->setText(states.empty()
+                          ? QString()
+                          : describeReturns(*m_data, m_workspace.filter(), select(*m_data, m_workspace.filter())));
     emit currentChanged();
 }
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/job_control.h"
+#include "core/project/project.h"
+
+namespace spindrift {
+
+/// In time order.
+[[nodiscard]] std::vector<Deployment> loadDeployments(Project &project, SiteId site);
+
+/// Replaces the site's deployments, and works out its data again from what was imported.
+void changeDeployments(Project &project, SiteId site, std::vector<Deployment> deployments,
+                       const JobControl &control = {});
+
+/// Puts deployments in time order. Throws `UsageError` if two overlap or one contradicts itself.
+void checkDeployments(std::vector<Deployment> &deployments);
+
+} // namespace spindrift

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/edit.h"
+#include "core/model/job_control.h"
+#include "core/project/project.h"
+
+#include <map>
+
+namespace spindrift {
+
+/// Stores edits as one change, logs them, and works out their records again. Returns their ids.
+std::vector<EditId> addEdits(Project &project, SiteId site, std::span<const Edit> edits, const std::string &note,
+                             const JobControl &control = {});
+
+/// Withdraws edits or puts them back in force. Nothing is deleted, and this too is logged.
+void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids, bool inForce, const std::string &note,
+                     const JobControl &control = {});
+
+/// The edits in force, oldest first: of one record, or of the site's imported sea states.
+[[nodiscard]] std::vector<Edit> editsOfRecord(Project &project, RecordId record);
+[[nodiscard]] std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site);
+
+struct LogEntry
+{
+    UtcSeconds time = 0;
+    std::string user;
+    std::string event; ///< "edit", "withdraw", "restore", or what else was changed: "limits", "deployments", "charts".
+    std::string note;
+    std::optional<Edit> edit;
+    bool inForce = false; ///< Of the edit, now.
+};
+
+void logChange(Project &project, SiteId site, std::string_view event, const std::string &note,
+               std::optional<EditId> edit = std::nullopt);
+[[nodiscard]] std::vector<LogEntry> editLog(Project &project, SiteId site);
+
+} // namespace spindrift
