@@ -1,0 +1,51 @@
+#include "core/extremes/fit_doubts.h"
+
+#include "core/model/strings.h"
+
+namespace spindrift {
+
+FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMetres)
+{
+    // A histogram does not say how long it took to gather, so it may have been shorter than any long period.
+    constexpr double assumedYears = 20.0;
+    const double observedYears = sample.observedYears();
+    const double highestMetres = sample.highestMetres();
+    return {.shortRecord = observedYears < 20.0 - 0.01,
+            .farBeyond = years > 5.0 * (observedYears + 0.01),
+            .belowHighest =
+                years > (hasValue(observedYears) ? observedYears : assumedYears) &&
+                returnMetres<highestMetres, .unphysical = returnMetres> std::min(30.0, 3.0 * highestMetres)};
+}
+
+std::string whyNoReturnValue(const Fit &fit, double years)
+{
+    if (!fit.exists())
+        return fit.whyNoFit;
+    if (hasValue(fit.curve.heightMetres(years)))
+        return {};
+    if (fitsMaxima(fit.method))
+        return Words::tr("Maxima give no value for one year or less: its probability 1 - 1/N would be 0.");
+    return fit.method == FitMethod::Peaks ? Words::tr("Storms above the threshold are rarer than this period.")
+                                          : Words::tr("The period holds less than one sea state.");
+}
+
+std::string remarksOn(const ExtremeSample &sample, const Fit &fit, double years)
+{
+    if (std::string reason = whyNoReturnValue(fit, years); !reason.empty())
+        return reason;
+    const FitDoubts doubts = doubtsAbout(sample, years, fit.curve.heightMetres(years));
+    std::vector<std::string> remarks;
+    if (doubts.belowHighest)
+        remarks.push_back(Words::tr("Below the highest Hs observed."));
+    if (doubts.unphysical)
+        remarks.push_back(Words::tr("Implausibly high."));
+    if (doubts.farBeyond)
+        remarks.push_back(Words::tr("Over 5 times the observed years."));
+    if (doubts.shortRecord)
+        remarks.push_back(Words::tr("Under 20 years of data."));
+    if (!fit.whyNoInterval.empty())
+        remarks.push_back(fit.whyNoInterval);
+    return joined(remarks, " ");
+}
+
+} // namespace spindrift

@@ -1,0 +1,103 @@
+#include "core/extremes/maxima.h"
+
+#include "core/extremes/solvers.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace spindrift {
+namespace {
+
+double secondsInMonth(int year, int month)
+{
+    return static_cast<double>(monthStart(year, month + 1) - monthStart(year, month));
+}
+
+BlockMaximum judged(const Peak &peak, double returnFraction, double leastReturn)
+{
+    return {peak, std::min(1.0, returnFraction), hasValue(peak.hsMetres) && returnFraction >= leastReturn - 1e-9};
+}
+
+} // namespace
+
+std::vector<BlockMaximum> annualMaxima(const ExtremeSample &sample, int firstMonth, double leastReturn)
+{
+    std::vector<BlockMaximum> maxima;
+    for (auto month = sample.months.begin(); month != sample.months.end();) {
+        const int year = yearHolding(month->highest, firstMonth);
+        Peak highest;
+        double observedSeconds = 0.0;
+        for (; month != sample.months.end() && yearHolding(month->highest, firstMonth) == year; ++month) {
+            // Bursts of extra records in one month cannot make up for another that is missing.
+            observedSeconds +=
+                std::min(month->observedSeconds, secondsInMonth(month->highest.year, month->highest.month));
+            if (!hasValue(highest.hsMetres) || month->highest.hsMetres > highest.hsMetres)
+                highest = month->highest;
+        }
+        highest.year = year;
+        double possibleSeconds = 0.0;
+        for (int running = firstMonth; running < firstMonth + 12; ++running)
+            if (hasMonth(sample.wantedMonths, (running - 1) % 12 + 1))
+                possibleSeconds += secondsInMonth(year, running);
+        maxima.push_back(judged(highest, observedSeconds / possibleSeconds, leastReturn));
+    }
+    return maxima;
+}
+
+std::vector<BlockMaximum> monthlyMaxima(const ExtremeSample &sample, double leastReturn)
+{
+    std::vector<BlockMaximum> maxima;
+    maxima.reserve(sample.months.size());
+    for (const SampleMonth &month : sample.months)
+        maxima.push_back(judged(month.highest,
+                                month.observedSeconds / secondsInMonth(month.highest.year, month.highest.month),
+                                leastReturn));
+    return maxima;
+}
+
+std::vector<double> countingHeightsMetres(std::span<const BlockMaximum> maxima, int month)
+{
+    std::vector<double> heights;
+    for (const BlockMaximum &maximum : maxima)
+        if (maximum.counts && (month == 0 || maximum.peak.month == month))
+            heights.push_back(maximum.peak.hsMetres);
+    return heights;
+}
+
+Law ft1ByLikelihood(std::span<const double> heightsMetres)
+{
+    if (heightsMetres.empty())
+        return {};
+    // Heights are measured from the lowest, so that no exponential overflows.
+    const auto count = static_cast<double>(heightsMetres.size());
+    const double lowestMetres = std::ranges::min(heightsMetres);
+    const double meanMetres = std::accumulate(heightsMetres.begin(), heightsMetres.end(), 0.0) / count - lowestMetres;
+    if (!(meanMetres > 1e-9))
+        return {};
+    const auto sumsFor = [&](double scaleMetres) {
+        std::pair<double, double> sums;
+        for (const double metres : heightsMetres) {
+            const double weight = std::exp((lowestMetres - metres) / scaleMetres);
+            sums.first += weight;
+            sums.second += weight * (metres - lowestMetres);
+        }
+        return sums;
+    };
+    const double scaleMetres = rootBetween(
+        [&](double trial) {
+            const auto [weight, weighed] = sumsFor(trial);
+            return trial - meanMetres + weighed / weight;
+        },
+        meanMetres / (count + 1.0), 1.001 * meanMetres);
+    return {Law::Family::Ft1, lowestMetres - scaleMetres * std::log(sumsFor(scaleMetres).first / count), scaleMetres};
+}
+
+Law refitSimulatedMaxima(const Law &law, std::size_t count, std::mt19937_64 &random)
+{
+    std::extreme_value_distribution<double> draw(law.a, law.b);
+    std::vector<double> heightsMetres(count);
+    std::ranges::generate(heightsMetres, [&] { return draw(random); });
+    return ft1ByLikelihood(heightsMetres);
+}
+
+} // namespace spindrift
