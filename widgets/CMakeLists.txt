@@ -1,3 +1,5 @@
+pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
+
 spindrift_sources(sources)
 
 # Each folder presenters/NAME holds one analysis and defines NAMEAnalysis(). The catalogue is made from their names.
@@ -13,5 +15,5 @@ add_library(spindrift_widgets STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/decl
 spindrift_warnings(spindrift_widgets)
 set_target_properties(spindrift_widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(spindrift_widgets PUBLIC spindrift_core Qt::Widgets Qt::PrintSupport Qt::Svg Qt::Concurrent
-    Qwt::Qwt)
+    Qwt::Qwt PRIVATE PkgConfig::XLSXWRITER)
 target_precompile_headers(spindrift_widgets PRIVATE ${SPINDRIFT_STANDARD_HEADERS} ${SPINDRIFT_QT_HEADERS})

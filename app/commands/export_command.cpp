@@ -1,6 +1,5 @@
 #include "app/commands/sources.h"
-#include "widgets/analysis/sea_state_table.h"
-#include "widgets/tables/table_export.h"
+#include "widgets/tables/data_export.h"
 
 namespace spindrift {
 namespace {
@@ -10,9 +9,14 @@ void runExport(const Invocation &invocation)
     const QString &path = invocation.flags.text("output");
     if (path.isEmpty())
         throw UsageError("Name the file to write with -o FILE.");
-    const Request request = requestFrom(invocation);
-    const auto selection = request.selection();
-    exportTable(seaStateTable(request.data, {selection, &selection->rows}), path);
+    const QString &what = invocation.flags.text("what");
+    Request request = requestFrom(invocation);
+    request.control = invocation.console.progress();
+    exportSiteData(request,
+                   what == "records" ? ExportKind::Records
+                   : what == "wind"  ? ExportKind::Wind
+                                     : ExportKind::SeaStates,
+                   path);
 }
 
 } // namespace
@@ -20,10 +24,22 @@ void runExport(const Invocation &invocation)
 Command exportCommand()
 {
     const std::vector<Option> own{
-        {.name = "output", .label = "File (-o)", .kind = Option::Kind::File, .help = "Its suffix chooses the format."}};
-    return {
-        "export", "SOURCE... -o FILE", "Write a site's sea states to a file", 1, own + filterFlags() + sourceFlags(),
-        runExport};
+        {.name = "output",
+         .label = "File (-o)",
+         .kind = Option::Kind::File,
+         .help = "Its suffix chooses the format: .csv, .json, .xlsx, or .nc for sea states with their spectra."},
+        {.name = "what",
+         .label = "Data",
+         .kind = Option::Kind::Choice,
+         .defaultValue = "seastates",
+         .choices = {{"seastates"}, {"wind"}, {"records"}},
+         .help = "Records are written as edited, sample by sample, in CSV."}};
+    return {"export",
+            "SOURCE... -o FILE",
+            "Write a site's sea states, spectra, wind or records to a file",
+            1,
+            own + filterFlags() + sourceFlags(),
+            runExport};
 }
 
 } // namespace spindrift

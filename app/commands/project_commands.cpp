@@ -1,5 +1,6 @@
 #include "app/commands/sources.h"
 #include "core/project/importer.h"
+#include "core/project/source_store.h"
 #include "core/simulate/demo.h"
 #include "widgets/dialogs/import_options.h"
 
@@ -15,8 +16,25 @@ void runDemo(const Invocation &invocation)
     });
 }
 
+void runRemoval(const Invocation &invocation)
+{
+    if (invocation.operands.size() > 1)
+        throw UsageError("--remove takes a project and no files.");
+    const auto project = Project::open(toPath(invocation.operands.front()));
+    const auto site =
+        invocation.flags.text("site").isEmpty() ? std::nullopt : std::optional(chosenSite(*project, invocation).id);
+    const std::size_t count = removeImport(*project, invocation.flags.wholeNumber("remove"), site);
+    invocation.console.out << "Source files removed: " << count << ".\n";
+}
+
 void runImport(const Invocation &invocation)
 {
+    if (!invocation.flags.text("remove").isEmpty()) {
+        runRemoval(invocation);
+        return;
+    }
+    if (invocation.operands.size() < 2)
+        throw UsageError("usage: spindrift import PROJECT FILE|FOLDER...");
     std::vector<std::filesystem::path> paths;
     std::ranges::transform(invocation.operands.mid(1), std::back_inserter(paths), toPath);
     ImportOptions options = importOptionsFrom(invocation.flags);
@@ -41,8 +59,14 @@ Command demoCommand()
 
 Command importCommand()
 {
-    return {"import", "PROJECT FILE|FOLDER...", "Add files to a project, which is made if need be", 2, sourceFlags(),
-            runImport};
+    const std::vector<Option> own{
+        {.name = "remove",
+         .label = "Import to remove",
+         .kind = Option::Kind::WholeNumber,
+         .lowest = 1.0,
+         .help = "In place of files: its number in the table of sources that 'info' prints."}};
+    return {"import", "PROJECT FILE|FOLDER...", "Add files to a project, which is made if need be",
+            1,        sourceFlags() + own,      runImport};
 }
 
 } // namespace spindrift

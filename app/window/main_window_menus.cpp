@@ -1,8 +1,10 @@
 #include "app/window/application.h"
 #include "app/window/main_window.h"
 #include "core/model/version.h"
+#include "widgets/dialogs/sources_dialog.h"
 #include "widgets/figures/figure_widget.h"
 #include "widgets/support/dialogs.h"
+#include "widgets/tables/data_export.h"
 #include "widgets/tables/table_export.h"
 #include "widgets/tables/table_widget.h"
 
@@ -59,6 +61,14 @@ void MainWindow::buildFileMenu()
             table != nullptr && !table->table().columns.empty())
             exportTableInteractively(this, Table(table->table()));
     });
+    QMenu *dataMenu = menu->addMenu(Text::tr("Export D&ata"));
+    const auto addExport = [&](const char *name, const QString &text, ExportKind kind) {
+        addItem(dataMenu, name, text, {}, Needs::Site,
+                [this, kind] { exportSiteDataInteractively(this, m_document->request({}), kind); });
+    };
+    addExport("exportSeaStates", Text::tr("&Sea States and Spectra…"), ExportKind::SeaStates);
+    addExport("exportWind", Text::tr("&Wind…"), ExportKind::Wind);
+    addExport("exportRecords", Text::tr("Edited &Records…"), ExportKind::Records);
     addItem(menu, "print", Text::tr("&Print…"), QKeySequence::Print, Needs::Site,
             [this] { onCurrentFigure(&FigureWidget::print); });
     menu->addSeparator();
@@ -97,6 +107,10 @@ void MainWindow::buildSiteMenu()
     m_siteMenu = menuBar()->addMenu(Text::tr("S&ite"));
     addItem(m_siteMenu, "siteProperties", Text::tr("&Name, Depth and Position…"), {}, Needs::Site,
             [this] { changeSite(); });
+    addItem(m_siteMenu, "sources", Text::tr("&Source Files…"), {}, Needs::Site, [this] {
+        if (manageSources(this, *m_document))
+            m_document->undoStack().clear();
+    });
     addItem(m_siteMenu, "removeSite", Text::tr("&Remove Site…"), {}, Needs::Site, [this] { removeCurrentSite(); });
 }
 

@@ -4,8 +4,13 @@
 #include "core/formats/elevation_record.h"
 #include "core/formats/foula_file.h"
 #include "core/formats/netcdf/netcdf_reader.h"
-#include "core/formats/sea_state_table.h"
+#include "core/formats/spectra/datawell_spectra.h"
+#include "core/formats/spectra/ndbc_spectra.h"
+#include "core/formats/spectra/spotter_spectra.h"
 #include "core/formats/spotter_heave.h"
+#include "core/formats/table/table_reader.h"
+#include "core/formats/time_stamps.h"
+#include "core/formats/unread_formats.h"
 #include "core/model/strings.h"
 
 namespace spindrift {
@@ -19,19 +24,42 @@ std::string describeOptions(const ImportOptions &options)
         flags.push_back("--start " + formatIsoTime(*options.start));
     if (options.recordMinutes)
         flags.push_back("--record-minutes " + formatNumber(*options.recordMinutes));
+    if (options.dateOrder)
+        flags.emplace_back(options.dateOrder == DateOrder::DayFirst ? "--date-order dmy" : "--date-order mdy");
+    if (options.zoneSeconds)
+        flags.push_back("--zone " + formatZone(*options.zoneSeconds));
+    if (!options.columns.empty())
+        flags.push_back("--column \"" + formatColumnChoices(options.columns) + '"');
+    for (const double code : options.missingCodes)
+        flags.push_back("--missing " + formatNumber(code, 12));
+    for (const std::string &word : options.missingWords)
+        flags.push_back("--missing " + word);
+    if (options.flagScheme)
+        flags.push_back("--flags " +
+                        std::string(allFlagSchemes().at(static_cast<std::size_t>(*options.flagScheme)).id));
+    if (!options.station.empty())
+        flags.push_back("--station \"" + options.station + '"');
+    if (options.point)
+        flags.push_back("--point " + formatNumber(options.point->latitudeDegrees) + ',' +
+                        formatNumber(options.point->longitudeDegrees));
+    if (options.skipHeave)
+        flags.emplace_back("--skip-heave");
     return joined(flags, " ");
 }
 
-const Reader *readerFor(const InputFile &file)
+const Reader *readerFor(const InputFile &file, const ImportOptions &options)
 {
+    refuseKnownFormat(file);
     if (file.isBinary)
         return netcdfReader.recognises(file) ? &netcdfReader : nullptr;
     // The stricter a format's signature, the earlier it stands.
-    for (const Reader *reader : {&datawellRawReader, &foulaFileReader, &spotterFltReader, &spotterDisplacementReader,
-                                 &seaStateTableReader, &elevationRecordReader})
+    for (const Reader *reader : {&datawellRawReader, &foulaFileReader, &spotterFltReader, &ndbcSpectraReader,
+                                 &datawellSptReader, &datawellDwr4Reader, &spotterSpectraReader})
         if (reader->recognises(file))
             return reader;
-    return nullptr;
+    if (isReadableTable(file, options))
+        return &tableReader;
+    return elevationRecordReader.recognises(file) ? &elevationRecordReader : nullptr;
 }
 
 } // namespace spindrift

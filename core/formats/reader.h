@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/formats/input_file.h"
+#include "core/formats/table/quantities.h"
+#include "core/formats/table/source_flags.h"
+#include "core/model/errors.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
 #include "core/model/spectrum.h"
@@ -12,6 +15,14 @@
 
 namespace spindrift {
 
+enum class DateOrder { DayFirst, MonthFirst };
+
+struct GridPoint
+{
+    double latitudeDegrees = 0.0;
+    double longitudeDegrees = 0.0;
+};
+
 /// What the user says of the files, where they do not say it themselves.
 struct ImportOptions
 {
@@ -22,6 +33,15 @@ struct ImportOptions
     std::optional<double> rateHz;
     std::optional<UtcSeconds> start;
     std::optional<double> recordMinutes;
+    std::optional<DateOrder> dateOrder;
+    std::optional<int> zoneSeconds; ///< Ahead of UTC. It replaces a heading's zone, but never a time's own.
+    std::vector<ColumnChoice> columns;
+    std::vector<double> missingCodes;
+    std::vector<std::string> missingWords; ///< In lower case.
+    std::optional<FlagScheme> flagScheme;
+    std::string station; ///< The only one to read of a file that has several.
+    std::optional<GridPoint> point;
+    bool skipHeave = false; ///< Reads the maker's spectra of a file that also holds the heave behind them.
 };
 
 /// The options that shaped the reading, as flags, to be kept with the source.
@@ -49,6 +69,16 @@ struct FileContent
 {
     std::vector<StationData> stations;
     std::vector<std::string> warnings;
+    std::string variant;                    ///< Whose files of this format it is, if known.
+    std::vector<std::string> chosenColumns; ///< Those of the user's choices that the file has.
+    std::vector<std::string> stationNames;  ///< All that a file of several has, whether or not they were read.
+};
+
+/// A file that holds waves in a form that Spindrift does not read. In a folder it is passed over with a warning.
+class UnreadFormat : public DataError
+{
+public:
+    using DataError::DataError;
 };
 
 /// One file format. Both functions are pure and may run on any thread; `read` throws `DataError`.
@@ -59,7 +89,8 @@ struct Reader
     FileContent (*read)(const InputFile &file, const ImportOptions &options);
 };
 
-/// The reader that recognises the file's content, if any.
-[[nodiscard]] const Reader *readerFor(const InputFile &file);
+/// The reader that recognises the file's content, if any. Throws `UnreadFormat` for a format that is only known by
+/// name.
+[[nodiscard]] const Reader *readerFor(const InputFile &file, const ImportOptions &options = {});
 
 } // namespace spindrift

@@ -77,35 +77,8 @@ FileContent readSpotterFlt(const InputFile &file, const ImportOptions &options)
     return content;
 }
 
-bool isSpotterDisplacement(const InputFile &file)
-{
-    Lines lines(file);
-    return lines.next() && lines.text().starts_with("# year,month,day,hour,min,sec,msec, x (m)");
-}
-
-FileContent readSpotterDisplacement(const InputFile &file, const ImportOptions &options)
-{
-    Lines lines(file);
-    lines.next();
-    std::vector<TimedSample> samples;
-    for (Fields fields; lines.next();) {
-        lines.split(',', fields);
-        lines.expectColumns(fields, 10);
-        const auto number = [&](std::size_t column) { return lines.numberIn(fields[column], "a value"); };
-        const auto part = [&](std::size_t column) { return static_cast<int>(std::clamp(number(column), -1.0, 1e4)); };
-        const auto time = toUtcSeconds({part(0), part(1), part(2), part(3), part(4), part(5)});
-        if (!time)
-            lines.fail(Words::tr("\"%1\" is not a date and time.").with(excerpt(lines.text())));
-        samples.push_back({static_cast<double>(*time) + part(6) / 1000.0, number(9), number(8), number(7)});
-    }
-    FileContent content{.stations = std::vector<StationData>(1)};
-    splitContinuousSamples(std::move(samples), file, options, content.stations.front());
-    return content;
-}
-
 } // namespace
 
 const Reader spotterFltReader{"spotter-flt", isSpotterFlt, readSpotterFlt};
-const Reader spotterDisplacementReader{"spotter-displacement", isSpotterDisplacement, readSpotterDisplacement};
 
 } // namespace spindrift

@@ -7,7 +7,4 @@ namespace spindrift {
 /// A Sofar Spotter's memory-card files (NNNN_FLT.csv): seconds since 1970, then east, north and heave in millimetres.
 extern const Reader spotterFltReader;
 
-/// The displacement.csv of Sofar's parser: year to millisecond in seven columns, then east, north and heave in metres.
-extern const Reader spotterDisplacementReader;
-
 } // namespace spindrift

@@ -48,6 +48,33 @@ void dropRowsWithoutHeight(SeaStateSeries &states)
         states.keepRows(rows);
 }
 
+// A maker's summary is stamped up to 20 minutes away from the spectrum or the record that it describes.
+bool isSummaryOfAny(std::span<const UtcSeconds> detailedTimes, const SeaStateSeries &states, std::size_t row)
+{
+    constexpr std::int64_t reachSeconds = 20 * secondsPerMinute;
+    const auto next = std::ranges::lower_bound(detailedTimes, states.time[row] - reachSeconds);
+    return states.origin[row] == Origin::Table && next != detailedTimes.end() &&
+           *next <= states.time[row] + reachSeconds && !rowAtTime(detailedTimes, states.time[row]);
+}
+
+// Rows at exactly such a time stay: only one row of a time is ever used. Returns how many of those dropped counted.
+std::size_t dropSummaries(SeaStateSeries &states, std::span<const UtcSeconds> detailedTimes, ImportReport &report)
+{
+    std::vector<Row> kept;
+    std::size_t countedCount = 0;
+    for (Row row = 0; !detailedTimes.empty() && row < states.size(); ++row) {
+        if (!isSummaryOfAny(detailedTimes, states, row))
+            kept.push_back(row);
+        else if (counts(states.status[row]))
+            ++countedCount;
+    }
+    if (!detailedTimes.empty() && kept.size() < states.size()) {
+        report.leftOut[Words::tr("summary of a spectrum or record that the site has")] += states.size() - kept.size();
+        states.keepRows(kept);
+    }
+    return countedCount;
+}
+
 // Each spectrum becomes a sea state, which takes the source's verdict from a row of the same time if there is one.
 void addStatesOfSpectra(StationData &station, const Processing &processing)
 {
@@ -65,6 +92,7 @@ void addStatesOfSpectra(StationData &station, const Processing &processing)
             continue;
         }
         if (const auto given = rowAtTime(std::span(station.states.time).first(givenCount), spectrum.time)) {
+            // A row that was exported with its spectrum stands, being first of two of one origin.
             state.status = station.states.status[*given];
             state.raisedTests = station.states.raisedTests[*given];
             state.hmaxMetres = station.states.hmaxMetres[*given];
@@ -134,6 +162,7 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
         for (std::size_t row = 0; row < data->states.size(); ++row)
             if (data->states.origin[row] >= Origin::Spectrum)
                 target.spectrumTimes.push_back(data->states.time[row]);
+        target.hadTableRows = target.spectrumTimes.size() < data->states.size();
     } else if (isNew) {
         target.site = addSite(m_project, {.name = name, .synthetic = station.synthetic});
     }
@@ -146,6 +175,13 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
     settle(site.depthMetres, m_options.depthMetres, station.depthMetres);
     settle(site.latitudeDegrees, m_options.latitudeDegrees, station.latitudeDegrees);
     settle(site.longitudeDegrees, m_options.longitudeDegrees, station.longitudeDegrees);
+    const double apartDegrees = std::hypot(
+        station.latitudeDegrees.value_or(noValue) - site.latitudeDegrees.value_or(noValue),
+        std::remainder(station.longitudeDegrees.value_or(noValue) - site.longitudeDegrees.value_or(noValue), 360.0));
+    if (apartDegrees > 0.5)
+        m_report.warnings.push_back(Words::tr("Data from %1,%2 were added to the site %3, which lies at %4,%5.")
+                                        .with(*station.latitudeDegrees, *station.longitudeDegrees, site.name,
+                                              *site.latitudeDegrees, *site.longitudeDegrees));
     if (site != target.site)
         updateSite(m_project, site, {.stop = m_control.stop});
     target.site = site;
@@ -188,9 +224,12 @@ bool ImportWriter::isNewRecord(const Target &target, const Record &record, const
     return false;
 }
 
-void ImportWriter::writeStation(Source source, const StationData &station, const std::vector<PreparedRecord> &records)
+void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
+                                const std::vector<PreparedRecord> &records)
 {
+    Source source = file.source;
     Target &target = targetFor(station);
+    dropSummaries(station.states, target.spectrumTimes, m_report);
     m_report.rowsRead += station.rowsRead;
     for (const auto &[reason, count] : station.rowsLeftOut)
         countLeftOut(m_report.leftOut, reason, count);
@@ -206,13 +245,20 @@ void ImportWriter::writeStation(Source source, const StationData &station, const
         source.options = describeOptions(m_options);
         source.rowsRead = station.rowsRead;
         source = addSource(m_project, source);
+        for (const Source &companion : file.companions)
+            static_cast<void>(addSource(m_project, {0, source.importId, source.siteId, companion.fileName,
+                                                    companion.sha256, companion.format}));
     };
     if (tallyNewSeries(target, station)) {
         ensureStored();
         storeSeaStates(m_project, source.id, station.states);
         storeWind(m_project, source.id, station.wind);
-        for (const Spectrum &spectrum : station.spectra)
+        if (station.spectra.empty() && !station.states.empty())
+            target.tableSources.push_back(source.id);
+        for (const Spectrum &spectrum : station.spectra) {
             storeSpectrum(m_project, source.siteId, source.id, Origin::Spectrum, spectrum);
+            target.detailedTimes.push_back(spectrum.time);
+        }
     }
     for (std::size_t i = 0; i < records.size(); ++i) {
         if (!isNewRecord(target, station.records[i], records[i], source.fileName))
@@ -221,20 +267,44 @@ void ImportWriter::writeStation(Source source, const StationData &station, const
         storeRecordAnalysis(m_project, addRecord(m_project, source, station.records[i], records[i].samples),
                             records[i].analysis);
         ++m_report.recordsAdded;
+        target.detailedTimes.push_back(station.records[i].start);
     }
+}
+
+// For summaries that were written before their spectra or records came. Those of earlier imports are left as they are.
+void ImportWriter::dropSummariesOfDetailedRows(Target &target)
+{
+    if (target.detailedTimes.empty() || (target.tableSources.empty() && !target.hadTableRows))
+        return;
+    std::ranges::sort(target.detailedTimes);
+    std::size_t earlierCount = 0;
+    rewriteSeaStates(m_project, target.site.id, Origin::Table, [&](SourceId source, SeaStateSeries &states) {
+        if (std::ranges::binary_search(target.tableSources, source))
+            m_report.seaStatesAdded -=
+                std::min(m_report.seaStatesAdded, dropSummaries(states, target.detailedTimes, m_report));
+        else if (std::ranges::count(states.origin, Origin::Spectrum) == 0)
+            for (std::size_t row = 0; row < states.size(); ++row)
+                earlierCount += isSummaryOfAny(target.detailedTimes, states, row) ? 1U : 0U;
+    });
+    if (earlierCount > 0)
+        m_report.warnings.push_back(
+            Words::tr("%1 sea states that the site already had lie within 20 minutes of the new spectra or records, so "
+                      "those seas now count twice. Remove the earlier import and import its files again.")
+                .with(earlierCount));
 }
 
 void ImportWriter::write(PreparedFile file)
 {
-    ++m_report.filesRead;
+    m_report.filesRead += 1 + file.companions.size();
     std::ranges::move(file.content.warnings, std::back_inserter(m_report.warnings));
     for (std::size_t i = 0; i < file.content.stations.size(); ++i)
-        writeStation(file.source, file.content.stations[i], file.records[i]);
+        writeStation(file, file.content.stations[i], file.records[i]);
 }
 
 ImportReport ImportWriter::commit()
 {
-    for (const auto &[name, target] : m_targets) {
+    for (auto &[name, target] : m_targets) {
+        dropSummariesOfDetailedRows(target);
         if (target.needsReprocessing)
             reprocessSite(m_project, target.site.id, {.stop = m_control.stop});
         m_report.sites.push_back(target.site);

@@ -17,6 +17,7 @@ struct PreparedFile
     Source source;
     FileContent content;
     std::vector<std::vector<PreparedRecord>> records; ///< By station, then as in the station's records.
+    std::vector<Source> companions;                   ///< Other files that went into the content.
 };
 
 /// Stores the files of one import, in one transaction that is rolled back unless `commit` is reached.
@@ -40,12 +41,16 @@ private:
         std::vector<UtcSeconds> spectrumTimes;
         std::vector<UtcSeconds> windTimes;
         bool needsReprocessing = false;
+        std::vector<UtcSeconds> detailedTimes; ///< Of the spectra and records that this import has brought.
+        std::vector<SourceId> tableSources;    ///< Of this import.
+        bool hadTableRows = false;
     };
 
     [[nodiscard]] std::string siteNameFor(const StationData &station) const;
     [[nodiscard]] Processing processingFor(const StationData &station) const;
     Target &targetFor(const StationData &station);
-    void writeStation(Source source, const StationData &station, const std::vector<PreparedRecord> &records);
+    void writeStation(const PreparedFile &file, StationData &station, const std::vector<PreparedRecord> &records);
+    void dropSummariesOfDetailedRows(Target &target);
     bool tallyNewSeries(Target &target, const StationData &station);
     bool isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
                      const std::string &fileName);

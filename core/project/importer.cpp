@@ -1,44 +1,14 @@
 #include "core/project/importer.h"
 
+#include "core/formats/file_batches.h"
 #include "core/model/parallel.h"
 #include "core/project/import_writer.h"
 
 #include <algorithm>
+#include <set>
 
 namespace spindrift {
 namespace {
-
-struct FileToImport
-{
-    std::filesystem::path path;
-    bool namedByUser = false;
-};
-
-std::vector<FileToImport> filesUnder(std::span<const std::filesystem::path> paths)
-{
-    namespace fs = std::filesystem;
-    std::vector<FileToImport> files;
-    for (const fs::path &path : paths) {
-        std::error_code error;
-        if (!fs::is_directory(path, error)) {
-            files.push_back({path, true});
-            continue;
-        }
-        const auto first = static_cast<std::ptrdiff_t>(files.size());
-        for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
-            if (entry->path().filename().string().starts_with('.'))
-                entry.disable_recursion_pending();
-            else if (std::error_code ignored;
-                     entry->is_regular_file(ignored) && entry->path().extension() != ".spindrift")
-                files.push_back({entry->path()});
-        }
-        if (error)
-            throw DataError(path.string(), Words::tr("cannot be read (%1).").with(error.message()));
-        std::sort(files.begin() + first, files.end(),
-                  [](const FileToImport &a, const FileToImport &b) { return a.path.native() < b.path.native(); });
-    }
-    return files;
-}
 
 void addLeftOut(std::vector<std::string> &lines, const ImportReport &report)
 {
@@ -48,10 +18,11 @@ void addLeftOut(std::vector<std::string> &lines, const ImportReport &report)
         lines.push_back(Words::tr("Passed over, no wave or wind data: %1").with(path));
 }
 
-bool holdsData(const StationData &station)
+void checkColumnChoices(const ImportOptions &options, const std::set<std::string> &columnsFound)
 {
-    return anyValue(station.states.hsMetres) || !station.wind.empty() || !station.spectra.empty() ||
-           !station.records.empty();
+    for (const ColumnChoice &choice : options.columns)
+        if (!columnsFound.contains(choice.column))
+            throw UsageError(Words::tr("--column: no file has a column \"%1\".").with(choice.column));
 }
 
 } // namespace
@@ -59,34 +30,36 @@ bool holdsData(const StationData &station)
 ImportReport importFiles(Project &project, std::span<const std::filesystem::path> paths, const ImportOptions &options,
                          const JobControl &control)
 {
-    const std::vector<FileToImport> files = filesUnder(paths);
+    const std::vector<FileBatch> batches = batchesUnder(paths);
     ImportWriter writer(project, options, control);
-    prepareInParallel(files.size(), [&](std::size_t index) -> OrderedStep {
+    ImportReport &report = writer.report();
+    std::set<std::string> columnsFound;
+    prepareInParallel(batches.size(), [&](std::size_t index) -> OrderedStep {
         control.throwIfCancelled();
-        const InputFile file = loadInputFile(files[index].path);
-        const Reader *reader = readerFor(file);
-        FileContent content = reader != nullptr ? reader->read(file, options) : FileContent{};
-        std::erase_if(content.stations, [](const StationData &station) { return !holdsData(station); });
-        if (content.stations.empty() && files[index].namedByUser)
-            throw DataError(file.path, 1,
-                            reader != nullptr
-                                ? Words::tr("the file holds no wave or wind data.")
-                                : Words::tr("this is not the start of any wave or wind format that Spindrift reads."));
-        if (content.stations.empty())
-            return [&writer, path = file.path] { writer.report().passedOver.push_back(path); };
-
-        const Source source{.fileName = files[index].path.filename().string(),
-                            .sha256 = file.checksum,
-                            .format = std::string(reader->id)};
-        auto prepared = std::make_shared<PreparedFile>(writer.prepare(source, std::move(content)));
-        return [&, index, prepared] {
-            writer.write(std::move(*prepared));
-            control.checkpoint(index + 1, files.size());
+        auto read = std::make_shared<BatchContent>(readBatch(batches[index], options));
+        auto prepared = std::make_shared<std::vector<PreparedFile>>();
+        for (ReadFile &file : read->files) {
+            prepared->push_back(writer.prepare({.fileName = file.name, .sha256 = file.checksum, .format = file.format},
+                                               std::move(file.content)));
+            for (const auto &[name, checksum] : file.companions)
+                prepared->back().companions.push_back({.fileName = name, .sha256 = checksum, .format = file.format});
+        }
+        return [&, index, read, prepared] {
+            std::ranges::move(read->passedOver, std::back_inserter(report.passedOver));
+            std::ranges::move(read->refusals, std::back_inserter(report.warnings));
+            for (PreparedFile &file : *prepared) {
+                columnsFound.insert(file.content.chosenColumns.begin(), file.content.chosenColumns.end());
+                writer.write(std::move(file));
+            }
+            control.checkpoint(index + 1, batches.size());
         };
     });
-    if (writer.report().filesRead == 0)
+    if (report.filesRead == 0 && !report.warnings.empty())
+        throw DataError(report.warnings.front());
+    if (report.filesRead == 0)
         throw DataError(paths.empty() ? "" : paths.front().string(),
                         Words::tr("holds no file with wave or wind data."));
+    checkColumnChoices(options, columnsFound);
     return writer.commit();
 }
 

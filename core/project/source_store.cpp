@@ -1,5 +1,7 @@
 #include "core/project/source_store.h"
 
+#include "core/model/errors.h"
+
 namespace spindrift {
 
 ImportId addImport(Project &project)
@@ -33,6 +35,23 @@ std::vector<Source> sourcesOf(Project &project, SiteId site)
         sources.push_back({row.integer(0), row.integer(1), site, row.text(2), row.text(3), row.text(4), row.text(5),
                            row.count(6), row.integer(7), row.text(8)});
     return sources;
+}
+
+std::size_t removeImport(Project &project, ImportId import, std::optional<SiteId> site)
+{
+    DataChange change(project);
+    std::size_t count = 0;
+    for (Statement removed(project.database(),
+                           "DELETE FROM source WHERE import_id = ? AND ? IN (0, site_id) RETURNING id", import,
+                           site.value_or(0));
+         removed.next();)
+        ++count;
+    if (count == 0)
+        throw UsageError(
+            Words::tr("There is no import %1. 'spindrift info' lists them under the sources.").with(import));
+    Statement(project.database(), "DELETE FROM import WHERE id NOT IN (SELECT import_id FROM source)").run();
+    change.commit();
+    return count;
 }
 
 } // namespace spindrift

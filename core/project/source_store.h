@@ -27,4 +27,8 @@ struct Source
 [[nodiscard]] Source addSource(Project &project, Source source);
 [[nodiscard]] std::vector<Source> sourcesOf(Project &project, SiteId site);
 
+/// Removes all that an import gave one site, or every site, with the edits of its records. The sites stay.
+/// Returns the number of sources removed, and throws `UsageError` if there is none.
+std::size_t removeImport(Project &project, ImportId import, std::optional<SiteId> site = {});
+
 } // namespace spindrift

@@ -1,8 +1,95 @@
 #include "widgets/dialogs/import_options.h"
 
+#include "core/formats/time_stamps.h"
+#include "core/model/strings.h"
 #include "widgets/support/text.h"
 
 namespace spindrift {
+namespace {
+
+std::vector<Option> tableAndGridOptions()
+{
+    using Kind = Option::Kind;
+    std::vector<OptionChoice> schemes;
+    for (const FlagSchemeInfo &info : allFlagSchemes())
+        schemes.push_back({toQString(info.id), toQString(info.name)});
+    return {{.name = "date-order",
+             .label = Text::tr("Date order"),
+             .kind = Kind::Choice,
+             .choices = {{"dmy", Text::tr("Day first")}, {"mdy", Text::tr("Month first")}},
+             .help = Text::tr("For dates such as 01/02/2003, where the file does not settle it."),
+             .topics = {"table"}},
+            {.name = "zone",
+             .label = Text::tr("Time zone"),
+             .kind = Kind::Text,
+             .help = Text::tr("Of a table's times that have none of their own, as +10, -03:30 or AEST."),
+             .topics = {"table"},
+             .emptyText = Text::tr("the file's, or UTC")},
+            {.name = "missing",
+             .label = Text::tr("More missing codes"),
+             .kind = Kind::Text,
+             .help = Text::tr("Numbers or words for no value, separated by commas. Blanks, NaN, MM and codes such as "
+                              "99.00, 999 and -99.9 are known already."),
+             .topics = {"table", "netcdf"},
+             .repeats = true,
+             .emptyText = Text::tr("99.00, -999, MM are known")},
+            {.name = "flags",
+             .label = Text::tr("Quality flags"),
+             .kind = Kind::Choice,
+             .choices = schemes,
+             .help = Text::tr("What the numbers in a column of flags mean."),
+             .topics = {"table", "netcdf"}},
+            {.name = "column",
+             .label = Text::tr("Columns"),
+             .kind = Kind::Text,
+             .help = Text::tr("HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft."),
+             .topics = {"table", "netcdf"},
+             .repeats = true,
+             .emptyText = Text::tr("by their headings")},
+            {.name = "station",
+             .label = Text::tr("Only the station"),
+             .kind = Kind::Text,
+             .help = Text::tr("Of a file with several, which otherwise become a site each."),
+             .topics = {"table", "netcdf"},
+             .emptyText = Text::tr("all")},
+            {.name = "point",
+             .label = Text::tr("Grid point (°N, °E)"),
+             .kind = Kind::Text,
+             .help = Text::tr("As 53.5,3. The nearest point of a model's grid is read."),
+             .topics = {"netcdf"},
+             .emptyText = Text::tr("the site's position")},
+            {.name = "skip-heave",
+             .label = Text::tr("Spectra in place of heave"),
+             .kind = Kind::Switch,
+             .defaultValue = "no",
+             .help = Text::tr("Of a CDIP file that holds both."),
+             .topics = {"netcdf"}}};
+}
+
+std::optional<int> zoneOption(const QString &text)
+{
+    const auto zoneSeconds = parseZone((!text.isEmpty() && text.front().isDigit() ? '+' + text : text).toStdString());
+    if (!zoneSeconds && !text.isEmpty())
+        throw UsageError(Text::tr("--zone takes an offset such as +10 or -03:30, or a name such as AEST, not \"%1\".")
+                             .arg(text)
+                             .toStdString());
+    return zoneSeconds;
+}
+
+std::optional<GridPoint> pointOption(const QString &text)
+{
+    if (text.isEmpty())
+        return std::nullopt;
+    const QStringList parts = QString(text).replace(' ', ',').split(',', Qt::SkipEmptyParts);
+    const GridPoint point{parseNumber(parts.value(0).toStdString()).value_or(noValue),
+                          parseNumber(parts.value(1).toStdString()).value_or(noValue)};
+    if (parts.size() != 2 || !(std::abs(point.latitudeDegrees) <= 90.0 && std::abs(point.longitudeDegrees) <= 360.0))
+        throw UsageError(
+            Text::tr("--point takes a latitude and a longitude such as 53.5,-3, not \"%1\".").arg(text).toStdString());
+    return point;
+}
+
+} // namespace
 
 std::vector<Option> siteOptions()
 {
@@ -44,11 +131,13 @@ std::vector<Option> importOptionList()
           .lowest = 0.2,
           .highest = 1000.0,
           .step = 0.1,
-          .help = Text::tr("Of records whose file does not give it.")},
+          .help = Text::tr("Of records whose file does not give it."),
+          .topics = {"records"}},
          {.name = "start",
           .label = Text::tr("Start (UTC)"),
           .kind = Option::Kind::Time,
-          .help = Text::tr("Of a record whose file holds no date.")},
+          .help = Text::tr("Of a record whose file holds no date."),
+          .topics = {"records"}},
          {.name = "record-minutes",
           .label = Text::tr("Record length"),
           .unit = "min",
@@ -56,6 +145,7 @@ std::vector<Option> importOptionList()
           .highest = 1440.0,
           .help = Text::tr(
               "Continuous samples are split on the clock into records of this length; by default 30 minutes.")}});
+    std::ranges::move(tableAndGridOptions(), std::back_inserter(options));
     return options;
 }
 
@@ -63,13 +153,31 @@ ImportOptions importOptionsFrom(const OptionValues &values)
 {
     const auto number = [&values](const char *name) { return parseNumber(values.text(name).toStdString()); };
     const auto start = parseIsoSpan(values.text("start").toStdString());
-    return {values.text("site").toStdString(),
-            number("depth"),
-            number("latitude"),
-            number("longitude"),
-            number("rate"),
-            start ? std::optional(start->from) : std::nullopt,
-            number("record-minutes")};
+    ImportOptions options{values.text("site").toStdString(),
+                          number("depth"),
+                          number("latitude"),
+                          number("longitude"),
+                          number("rate"),
+                          start ? std::optional(start->from) : std::nullopt,
+                          number("record-minutes")};
+    if (const QString &order = values.text("date-order"); !order.isEmpty())
+        options.dateOrder = order == "dmy" ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    options.zoneSeconds = zoneOption(values.text("zone").trimmed());
+    options.columns = parseColumnChoices(values.text("column").toStdString());
+    for (const QString &item : values.text("missing").split(',', Qt::SkipEmptyParts)) {
+        const std::string word = lowerCase(item.trimmed().toStdString());
+        if (const auto code = parseNumber(word))
+            options.missingCodes.push_back(*code);
+        else
+            options.missingWords.push_back(word);
+    }
+    for (const FlagSchemeInfo &info : allFlagSchemes())
+        if (toQString(info.id) == values.text("flags"))
+            options.flagScheme = info.scheme;
+    options.station = values.text("station").toStdString();
+    options.point = pointOption(values.text("point"));
+    options.skipHeave = values.isOn("skip-heave");
+    return options;
 }
 
 } // namespace spindrift

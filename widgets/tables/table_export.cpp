@@ -5,6 +5,7 @@
 #include "widgets/support/save_file.h"
 #include "widgets/support/text.h"
 #include "widgets/tables/table_text.h"
+#include "widgets/tables/table_workbook.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -17,19 +18,28 @@ namespace spindrift {
 void exportTable(const Table &table, const QString &path)
 {
     const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "xlsx") {
+        writeWorkbook(table, path);
+        return;
+    }
     std::ostringstream text;
     if (suffix == "csv")
         writeDelimited(text, table);
     else if (suffix == "json")
         writeJson(text, table);
     else
-        throw UsageError(Text::tr("%1: a table's name must end in .csv or .json.").arg(path).toStdString());
+        throw UsageError(Text::tr("%1: a table's name must end in .csv, .json or .xlsx.").arg(path).toStdString());
     saveFile(path, [&text](QIODevice &file) { file.write(text.view().data(), std::ssize(text.view())); });
+}
+
+QString tableFileFilters()
+{
+    return "CSV (*.csv);;" + Text::tr("Excel workbook") + " (*.xlsx);;JSON (*.json)";
 }
 
 void exportTableInteractively(QWidget *parent, const Table &table)
 {
-    const QString path = askSavePath(parent, Text::tr("Export Table"), table.id, "CSV (*.csv);;JSON (*.json)");
+    const QString path = askSavePath(parent, Text::tr("Export Table"), table.id, tableFileFilters());
     if (!path.isEmpty())
         runWithProgress(parent, Text::tr("Exporting…"),
                         [table, path](const JobControl &) { exportTable(table, path); });

@@ -72,6 +72,12 @@ std::string withPlainSigns(std::string_view text)
     std::string plain;
     plain.reserve(text.size());
     while (!text.empty()) {
+        // The full-width forms of East Asian keyboards, U+FF01 to U+FF5E, follow the order of ASCII.
+        if (text.size() >= 3 && text.substr(0, 3) >= "\uff01" && text.substr(0, 3) <= "\uff5e") {
+            plain += static_cast<char>((text[2] & 0x3F) + (text[1] == '\xbc' ? 0x20 : 0x60));
+            text.remove_prefix(3);
+            continue;
+        }
         const auto startsText = [text](const auto &sign) { return text.starts_with(sign.first); };
         const bool isWide = static_cast<unsigned char>(text.front()) >= 0x80U;
         const auto *sign = isWide ? std::ranges::find_if(plainSigns, startsText) : plainSigns.end();

@@ -1,0 +1,193 @@
+#include "core/formats/netcdf/cf_series.h"
+
+#include "core/formats/table/vocabulary.h"
+#include "core/model/strings.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace spindrift {
+namespace {
+
+struct SeriesVariable
+{
+    const NetcdfVariable *variable = nullptr;
+    const NetcdfVariable *time = nullptr;
+    HeadingMeaning meaning;
+    bool hasUnknownUnit = false;
+};
+
+// The standard name has the last word on what a variable is; its own name ranks it, and serves if there is none.
+HeadingMeaning meaningOfVariable(const NetcdfVariable &variable, const ImportOptions &options)
+{
+    const std::string_view standardName = variable.attributes.text("standard_name");
+    const HeadingMeaning standard = meaningOfHeading(standardName);
+    HeadingMeaning meaning = meaningOfHeading(variable.name);
+    const bool isOtherQuantity = standardName.find("first_frequency") != std::string_view::npos ||
+                                 standardName.starts_with("air_") || standardName.starts_with("sea_water") ||
+                                 standardName.find("swell_wave") != std::string_view::npos ||
+                                 standardName.find("wind_wave") != std::string_view::npos;
+    if (standard.role != meaning.role && standard.role != ColumnRole::Ignored &&
+        (standard.role != ColumnRole::UnnamedPeriod || meaning.role == ColumnRole::Ignored))
+        meaning = {standard.role, standard.rank + 5};
+    else if (standard.role == ColumnRole::Ignored && isOtherQuantity)
+        meaning = {};
+    meaning.unit = standard.unit;
+    for (const ColumnChoice &choice : options.columns)
+        if (isHeadingNamed(variable.name, choice.column))
+            meaning = {choice.role, -1, choice.unit};
+    return meaning;
+}
+
+std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const ImportOptions &options)
+{
+    std::vector<SeriesVariable> found;
+    for (const NetcdfVariable &variable : file.variables()) {
+        SeriesVariable series{&variable, timeVariableOf(file, variable), meaningOfVariable(variable, options)};
+        HeadingMeaning &meaning = series.meaning;
+        if (variable.isText || series.time == nullptr || series.time == &variable || meaning.role < ColumnRole::Hs ||
+            meaning.role > ColumnRole::WindNorth)
+            continue;
+        const Measure measure = roleInfo(meaning.role).measure;
+        const std::string_view units = variable.attributes.text("units");
+        const auto unit = unitNamed(units);
+        if (meaning.rank >= 0 && ((unit && measure != Measure::None && unit->measure != measure) ||
+                                  (meaning.role == ColumnRole::Power && units != "kW m-1")))
+            continue;
+        if (!meaning.unit || (meaning.rank >= 0 && unit && unit->id == "rad")) {
+            const bool towards = meaning.unit && meaning.unit->towards;
+            series.hasUnknownUnit =
+                !unit && !units.empty() && measure != Measure::None && !lowerCase(units).starts_with("deg");
+            meaning.unit = unit.value_or(standardUnit(measure));
+            meaning.unit->towards = meaning.unit->towards || towards;
+        }
+        found.push_back(std::move(series));
+    }
+    std::ranges::stable_sort(found, {},
+                             [](const SeriesVariable &one) { return std::pair{one.meaning.role, one.meaning.rank}; });
+    return found;
+}
+
+// Each time takes its value from the first level that has one. Only Hs keeps a value that its flag condemns.
+void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site,
+                        const ImportOptions &options, Observations &rows)
+{
+    const ColumnRole role = series.meaning.role;
+    std::vector<double> values(rows.size(), noValue);
+    std::vector<Status> statuses(rows.size(), Status::Good);
+    for (const NetcdfPlace &place : levelsAt(*series.variable, site, std::array{series.time->dimensions.front().id})) {
+        const std::vector<double> level = file.values(*series.variable, place);
+        std::vector<Status> verdicts = statusesOf(file, *series.variable, place, options);
+        verdicts.resize(rows.size(), Status::Good);
+        for (std::size_t row = 0; row < std::min(values.size(), level.size()); ++row) {
+            if (hasValue(values[row]) || !hasValue(level[row]) || (role != ColumnRole::Hs && !counts(verdicts[row])))
+                continue;
+            values[row] = level[row];
+            statuses[row] = verdicts[row];
+        }
+    }
+    standardiseColumn(values, role, *series.meaning.unit, options.missingCodes);
+    if (!anyValue(values))
+        return;
+    if (series.hasUnknownUnit)
+        file.fail(Words::tr("the unit of %1, \"%2\", is not known. Give it with --column %1=%3:UNIT.")
+                      .with(series.variable->name, series.variable->attributes.text("units"), roleInfo(role).id));
+    rows[role] = std::move(values);
+    if (role == ColumnRole::Hs)
+        rows.status = std::move(statuses);
+}
+
+// As ERDDAP writes them: rows of several stations one after another.
+void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, Observations &rows)
+{
+    for (const NetcdfVariable &variable : file.variables()) {
+        const int along = time.dimensions.front().id;
+        if ((variable.attributes.text("sample_dimension") == time.dimensions.front().name &&
+             file.values(variable).size() > 1))
+            file.fail(Words::tr(
+                "it holds several stations as a ragged array. Download them as a flat table, or one at a time."));
+        if (meaningOfHeading(variable.name).role != ColumnRole::Station || variable.dimensions.empty() ||
+            variable.dimensions.front().id != along)
+            continue;
+        const std::vector<std::string> names = file.texts(variable);
+        std::map<std::string, Row> numbers;
+        for (std::size_t row = 0; names.size() == rows.size() && row < names.size(); ++row) {
+            const auto [entry, isNew] = numbers.try_emplace(names[row], static_cast<Row>(numbers.size()));
+            if (isNew)
+                rows.stationNames.push_back(names[row]);
+            rows.station.push_back(entry->second);
+        }
+        for (const auto &[role, position] : {std::pair{ColumnRole::Latitude, file.find({"latitude"})},
+                                             {ColumnRole::Longitude, file.find({"longitude"})}})
+            if (position != nullptr && position->dimensions.size() == 1 && position->has(along))
+                rows[role] = file.values(*position);
+        return;
+    }
+}
+
+Observations withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options,
+                             Observations rows)
+{
+    std::vector<Status> verdicts = siblingOf(file, time, {time.name + "_qc"}) != nullptr
+                                       ? statusesOf(file, time, {}, options)
+                                       : std::vector<Status>();
+    verdicts.resize(rows.size(), Status::Good);
+    std::vector<Row> kept;
+    for (Row row = 0; row < rows.size(); ++row)
+        if (hasValue(rows.utcSeconds[row]) && counts(verdicts[row]))
+            kept.push_back(row);
+    if (kept.size() == rows.size())
+        return rows;
+    Observations timed = rows.withRows(kept);
+    timed.stationNames = std::move(rows.stationNames);
+    timed.rowsLeftOut[Words::tr("no time")] = rows.size() - kept.size();
+    return timed;
+}
+
+} // namespace
+
+const NetcdfVariable *leadingVariable(const NetcdfFile &file, const ImportOptions &options)
+{
+    for (const SeriesVariable &series : seriesVariables(file, options))
+        if (const ColumnRole role = series.meaning.role;
+            role == ColumnRole::Hs || role == ColumnRole::WindSpeed || role == ColumnRole::WindEast)
+            return series.variable;
+    return nullptr;
+}
+
+std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &site, const ImportOptions &options)
+{
+    using enum ColumnRole;
+    std::map<const NetcdfVariable *, Observations> rowsByTime;
+    std::array<const NetcdfVariable *, 2> timeOfWavesAndWind{};
+
+    for (const SeriesVariable &series : seriesVariables(file, options)) {
+        const ColumnRole role = series.meaning.role;
+        const NetcdfVariable *&time = timeOfWavesAndWind[role >= WindSpeed ? 1 : 0];
+        if (time != nullptr ? time != series.time : role != Hs && role != WindSpeed && role != WindEast)
+            continue;
+        Observations &rows = rowsByTime[series.time];
+        if (rows.utcSeconds.empty())
+            rows.utcSeconds = file.utcSeconds(*series.time);
+        if (rows[role].empty())
+            readSeriesVariable(file, series, site, options, rows);
+        if (!rows[role].empty())
+            time = series.time;
+        if (role == UnnamedPeriod && !rows[role].empty() && rows[Tz].empty() && rows[Te].empty() && rows[Tp].empty())
+            file.fail(
+                Words::tr(
+                    "\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or te, tp or ignore.")
+                    .with(series.variable->name));
+    }
+    std::vector<Observations> sets;
+    for (auto &[time, rows] : rowsByTime) {
+        if (std::ranges::find(timeOfWavesAndWind, time) == timeOfWavesAndWind.end())
+            continue;
+        readStationOfEachRow(file, *time, rows);
+        sets.insert(time == timeOfWavesAndWind[0] ? sets.begin() : sets.end(),
+                    withoutBadTimes(file, *time, options, std::move(rows)));
+    }
+    return sets;
+}
+
+} // namespace spindrift

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/formats/netcdf/cf_variables.h"
+
+namespace spindrift {
+
+/// The variables of a file's spectra, and the ids of their dimensions of time and frequency.
+struct SpectrumVariables
+{
+    const NetcdfVariable *density = nullptr;
+    const NetcdfVariable *time = nullptr;
+    const NetcdfVariable *frequency = nullptr;
+    std::array<int, 2> alongIds{};
+};
+
+[[nodiscard]] std::optional<SpectrumVariables> findSpectrumVariables(const NetcdfFile &file);
+
+/// Adds a site's spectra, and a row with the source's verdict for any that it flags.
+void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, const CfSite &site,
+                   const ImportOptions &options, StationData &station);
+
+} // namespace spindrift

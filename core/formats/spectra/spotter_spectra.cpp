@@ -1,0 +1,86 @@
+#include "core/formats/spectra/spotter_spectra.h"
+
+#include "core/formats/spectra/spreading.h"
+#include "core/formats/table/layout_finder.h"
+#include "core/formats/table/row_times.h"
+#include "core/formats/table/table_reader.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+// The columns NAME_0, NAME_1 and so on.
+std::vector<std::size_t> bandColumns(const TableLayout &layout, const std::string &name)
+{
+    std::map<std::string, std::size_t> byHeading;
+    for (std::size_t i = 0; i < layout.columns.size(); ++i)
+        byHeading.emplace(layout.columns[i].key, i);
+    std::vector<std::size_t> columns;
+    while (byHeading.contains(name + std::to_string(columns.size())))
+        columns.push_back(byHeading[name + std::to_string(columns.size())]);
+    return columns;
+}
+
+bool isSpotterSpectra(const InputFile &file)
+{
+    constexpr std::size_t mostTitleLines = 5;
+    for (Lines lines(file); lines.next() && lines.number() <= mostTitleLines;)
+        if (plainKey(lines.text()).find("variancedensity0") != std::string::npos)
+            return tableReader.recognises(file);
+    return false;
+}
+
+FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &options)
+{
+    ImportOptions bulkOptions = options;
+    // "Mean Period" is m0/m1, and the spectra give the periods that are needed.
+    bulkOptions.columns.insert(bulkOptions.columns.begin(), {"Mean Period"});
+    FileContent content = tableReader.read(file, bulkOptions);
+    Lines lines(file);
+    const auto layout = lines.next() ? findLayout(lines, bulkOptions) : std::nullopt;
+    if (!layout || content.stations.size() != 1)
+        return content;
+
+    std::map<std::string, std::vector<std::size_t>> columns;
+    for (const char *name : {"f", "df", "variancedensity", "a1", "b1", "a2", "b2"})
+        columns[name] = bandColumns(*layout, name);
+    Fields fields;
+    const auto bands = [&](const char *name, std::size_t count) {
+        std::vector<double> values;
+        for (const std::size_t column : columns[name])
+            values.push_back(column >= fields.size() || isMissingWord(fields[column])
+                                 ? noValue
+                                 : lines.numberIn(fields[column], layout->columns[column].heading));
+        values.resize(count, noValue);
+        return values;
+    };
+    do {
+        layout->splitRow(lines, fields);
+        const auto stamp = timeOfRow(*layout, fields);
+        Spectrum spectrum{.frequencyHz = bands("f", columns["f"].size())};
+        while (!spectrum.frequencyHz.empty() && !hasValue(spectrum.frequencyHz.back()))
+            spectrum.frequencyHz.pop_back();
+        // The buoy does not send a spectrum with every sea state.
+        if (!stamp || stamp->dayFirstSeconds != stamp->monthFirstSeconds || !areBandCentres(spectrum.frequencyHz))
+            continue;
+        const std::size_t count = spectrum.size();
+        spectrum.time = std::llround(stamp->dayFirstSeconds) -
+                        stamp->zoneSeconds.value_or(options.zoneSeconds.value_or(layout->zoneSeconds.value_or(0)));
+        spectrum.bandwidthHz = columns["df"].empty() ? bandwidthsFromCentres(spectrum.frequencyHz) : bands("df", count);
+        spectrum.densityM2PerHz = bands("variancedensity", count);
+        const std::array coefficients{bands("a1", count), bands("b1", count), bands("a2", count), bands("b2", count)};
+        for (std::size_t band = 0; band < count; ++band)
+            setSpreading(spectrum, band,
+                         spreadingFromCartesian({coefficients[0][band], coefficients[1][band], coefficients[2][band],
+                                                 coefficients[3][band]}));
+        content.stations.front().spectra.push_back(std::move(spectrum));
+    } while (lines.next());
+    return content;
+}
+
+} // namespace
+
+const Reader spotterSpectraReader{"spotter-csv", isSpotterSpectra, readSpotterSpectra};
+
+} // namespace spindrift

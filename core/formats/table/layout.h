@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/formats/lines.h"
+#include "core/formats/table/profiles.h"
+#include "core/formats/table/vocabulary.h"
+#include "core/formats/time_stamps.h"
+
+#include <array>
+
+namespace spindrift {
+
+struct LayoutColumn : HeadingMeaning
+{
+    std::string heading;
+    std::optional<std::size_t> flagColumn; ///< Of flags on this column alone.
+    bool isChosenByUser = false;
+};
+
+/// How the rows of a table are to be read.
+struct TableLayout
+{
+    char separator = ',';
+    std::vector<LayoutColumn> columns;
+    const TableProfile *profile = nullptr;
+    std::array<std::optional<std::size_t>, columnRoleCount> columnOfRole;
+    std::optional<TimeScale> timeScale;
+    std::optional<int> zoneSeconds;
+    std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
+    std::optional<double> latitudeDegrees;
+    std::optional<double> longitudeDegrees;
+    std::vector<double> missingCodes;
+    std::vector<std::string> chosenColumns; ///< Those of the user's choices that the table has.
+
+    [[nodiscard]] std::optional<std::size_t> column(ColumnRole role) const
+    {
+        return columnOfRole[static_cast<std::size_t>(role)];
+    }
+    [[nodiscard]] bool has(ColumnRole role) const { return column(role).has_value(); }
+    [[nodiscard]] bool hasDateParts() const
+    {
+        return has(ColumnRole::Year) && has(ColumnRole::Month) && has(ColumnRole::Day);
+    }
+    /// The column that a row's date begins in.
+    [[nodiscard]] std::optional<std::size_t> dateColumn() const;
+    [[nodiscard]] bool holdsSamples() const;
+    [[nodiscard]] bool holdsMeasurements() const;
+
+    /// Gives each role to the column of the lowest rank that claims it.
+    void assignRoles();
+    /// Splits a row. Between blanks, a date and the time after it stay one field.
+    void splitRow(Lines &lines, Fields &fields) const;
+};
+
+/// The layout that headings give, with the profile's word and then the user's laid over it.
+[[nodiscard]] TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator,
+                                           const ImportOptions &options);
+
+} // namespace spindrift

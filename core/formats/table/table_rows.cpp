@@ -1,0 +1,316 @@
+#include "core/formats/table/table_rows.h"
+
+#include "core/formats/table/layout_finder.h"
+#include "core/formats/table/row_times.h"
+#include "core/model/strings.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+double compassDegrees(const std::string &point)
+{
+    static constexpr std::array<std::string_view, 16> points{"n", "nne", "ne", "ene", "e", "ese", "se", "sse",
+                                                             "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"};
+    const auto *found = std::ranges::find(points, point);
+    return found == points.end() ? noValue : 22.5 * static_cast<double>(found - points.begin());
+}
+
+bool isSameLayout(const TableLayout &a, const TableLayout &b)
+{
+    const auto unitId = [](const LayoutColumn &column) { return column.unit ? column.unit->id : ""; };
+    return a.separator == b.separator && a.columnOfRole == b.columnOfRole && a.zoneSeconds == b.zoneSeconds &&
+           std::ranges::equal(a.columns, b.columns, {}, unitId, unitId);
+}
+
+/// A column of numbers as it is being read.
+struct NumberColumn
+{
+    ColumnRole role = ColumnRole::Ignored;
+    std::size_t index = 0;
+    std::vector<double> values;
+};
+
+class RowReader
+{
+public:
+    RowReader(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines)
+        : m_file(file), m_layout(layout), m_options(options), m_lines(lines)
+    {
+        const std::size_t likelyRowCount =
+            std::min<std::size_t>(file.bytes.size() / (lines.text().size() + 1), 1 << 20) + 64;
+        m_times.reserve(likelyRowCount);
+        for (const RoleInfo &info : allRoles()) {
+            const auto index = layout.column(info.role);
+            if (info.role < ColumnRole::Hs || !index || info.role == ColumnRole::UnnamedPeriod ||
+                (info.role >= ColumnRole::Heave && !layout.holdsSamples()))
+                continue;
+            m_numbers.push_back({info.role, *index});
+            m_numbers.back().values.reserve(likelyRowCount);
+            m_usedColumnCount = std::max(m_usedColumnCount, *index + 1);
+            if (const auto flags = layout.columns[*index].flagColumn)
+                m_flags.push_back({info.role, *flags});
+        }
+        if (const auto flags = layout.column(ColumnRole::Flag); flags && layout.has(ColumnRole::Hs))
+            m_flags.push_back({ColumnRole::Flag, *flags});
+        for (std::size_t i = 0; i < layout.columns.size(); ++i)
+            if (!layout.profile->columnThatMustBeOne.empty() &&
+                isHeadingNamed(layout.columns[i].heading, layout.profile->columnThatMustBeOne))
+                m_mustBeOne = i;
+    }
+
+    std::optional<TableLayout> readAll()
+    {
+        const int zoneSeconds = m_options.zoneSeconds.value_or(m_layout.zoneSeconds.value_or(0));
+        for (bool more = true; more;) {
+            m_layout.splitRow(m_lines, m_fields);
+            const auto stamp = m_lines.text().front() == '#' ? std::nullopt : timeOfRow(m_layout, m_fields);
+            if (stamp) {
+                checkShape();
+                m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
+                if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
+                    ++m_rows.rowsLeftOut[Words::tr("not an hourly mean")];
+                } else {
+                    m_times.add(*stamp, zoneSeconds, m_lines);
+                    readValues();
+                }
+            } else if (auto next = passOtherLine()) {
+                if (!isSameLayout(*next, m_layout))
+                    return next;
+                continue;
+            }
+            more = m_lines.next();
+        }
+        return std::nullopt;
+    }
+
+    Observations finish(std::vector<std::string> &warnings)
+    {
+        checkZone(warnings);
+        m_rows.utcSeconds = m_times.settle(m_options.dateOrder, m_layout.profile->dateOrder, m_file.path, warnings);
+        for (NumberColumn &column : m_numbers) {
+            const Unit unit = m_layout.columns[column.index].unit.value_or(standardUnit(roleInfo(column.role).measure));
+            standardiseColumn(column.values, column.role, unit, m_layout.missingCodes);
+            m_rows[column.role] = std::move(column.values);
+        }
+        for (const NumberColumn &flags : m_flags)
+            applyFlags(flags);
+        if (m_layout.profile->westIsPositive)
+            std::ranges::transform(m_rows[ColumnRole::Longitude], m_rows[ColumnRole::Longitude].begin(), std::negate());
+        if (m_layout.profile->northWindIs360)
+            std::ranges::replace(m_rows[ColumnRole::WindDirection], 0.0, noValue);
+        if (m_firstShortLine > 0)
+            warnings.push_back(
+                Words::tr("%1, line %2: the row has too few columns. Its last ones were taken as missing.")
+                    .with(m_file.path, m_firstShortLine));
+        m_rows.samplesNeverPause = m_layout.profile->samplesNeverPause;
+        return std::move(m_rows);
+    }
+
+private:
+    [[nodiscard]] std::string_view field(std::size_t index) const
+    {
+        return index < m_fields.size() ? m_fields[index] : std::string_view();
+    }
+
+    void checkShape()
+    {
+        if (m_strayLine)
+            m_strayLine->fail(Words::tr("\"%1\" is not a row of the table.").with(excerpt(m_strayLine->text())));
+        if (m_lines.isUnterminated() && m_fields.size() < m_fewestFields)
+            m_lines.fail(Words::tr("the file is cut short in the middle of this line."));
+        if (m_fields.size() > m_layout.columns.size() && !m_layout.profile->rowsMayBeLonger)
+            m_lines.expectColumns(m_fields, m_layout.columns.size());
+        // Between blanks, a value left out in the middle would shift the rest.
+        if (m_fields.size() < m_usedColumnCount && m_layout.separator == ' ' && m_firstShortLine == 0)
+            m_firstShortLine = m_lines.number();
+        m_fewestFields = m_fewestFields == 0 ? m_fields.size() : std::min(m_fewestFields, m_fields.size());
+    }
+
+    // For a field that is not a number.
+    double valueOfWord(const NumberColumn &column)
+    {
+        const std::string_view text = field(column.index);
+        if (isMissingWord(text) || column.role == ColumnRole::Latitude || column.role == ColumnRole::Longitude)
+            return noValue;
+        const std::string word = lowerCase(text);
+        if (std::ranges::find(m_options.missingWords, word) != m_options.missingWords.end())
+            return noValue;
+        if (roleInfo(column.role).measure == Measure::Angle &&
+            (hasValue(compassDegrees(word)) || word == "vrb" || word == "variable" || word == "calm"))
+            return compassDegrees(word);
+        if (word == "calm" && column.role == ColumnRole::WindSpeed)
+            return 0.0;
+        // A number followed by its unit, as a spreadsheet shows it.
+        const LayoutColumn &described = m_layout.columns[column.index];
+        const std::size_t unitStart = text.find_last_of("0123456789") + 1;
+        const auto unit = unitNamed(text.substr(unitStart));
+        if (unit && unit->id == described.unit.value_or(standardUnit(roleInfo(column.role).measure)).id)
+            return m_lines.numberIn(text.substr(0, unitStart), described.heading);
+        return m_lines.numberIn(text, described.heading);
+    }
+
+    void readValues()
+    {
+        for (NumberColumn &column : m_numbers) {
+            const double value = cellNumber(field(column.index));
+            column.values.push_back(hasValue(value) ? value : valueOfWord(column));
+        }
+        if (const auto column = m_layout.column(ColumnRole::Station))
+            m_rows.station.push_back(stationNumber(field(*column)));
+        if (const auto column = m_layout.column(ColumnRole::RecordStart))
+            m_rows[ColumnRole::RecordStart].push_back(
+                parseTimeStamp(field(*column)).value_or(TimeStamp()).dayFirstSeconds);
+        if (m_flags.empty() && !m_layout.has(ColumnRole::Status))
+            return;
+        Status status = Status::Good;
+        if (const auto column = m_layout.column(ColumnRole::Status))
+            status = statusOfWord(field(*column)).value_or(status);
+        for (NumberColumn &flags : m_flags) {
+            flags.values.push_back(cellNumber(field(flags.index)));
+            const bool judgesWaves = flags.role == ColumnRole::Flag || flags.role == ColumnRole::Hs;
+            if (!hasValue(flags.values.back()) && judgesWaves && m_options.flagScheme != FlagScheme::None)
+                status = worseStatus(status, statusOfWord(field(flags.index)).value_or(Status::Good));
+        }
+        m_rows.status.push_back(status);
+    }
+
+    Row stationNumber(std::string_view name)
+    {
+        constexpr std::size_t mostStations = 2000;
+        auto found = m_stationNumbers.find(name);
+        if (found == m_stationNumbers.end()) {
+            if (m_stationNumbers.size() == mostStations)
+                m_lines.fail(Words::tr("the table names more than the limit of %1 stations. If a column is wrongly "
+                                       "taken for the station, say so with --column HEADING=ignore.")
+                                 .with(mostStations));
+            found = m_stationNumbers.emplace(name, static_cast<Row>(m_stationNumbers.size())).first;
+            m_rows.stationNames.push_back(cellWords(name));
+        }
+        return found->second;
+    }
+
+    // A line without a time is blank, a remark, a footer, new headings or a fault. Returns the layout of new headings.
+    std::optional<TableLayout> passOtherLine()
+    {
+        if (std::ranges::all_of(m_fields, [](std::string_view text) { return text.empty(); }))
+            return std::nullopt;
+        const auto isNumber = [this](const NumberColumn &column) { return hasValue(cellNumber(field(column.index))); };
+        const bool isRemark = m_lines.text().starts_with('#') || m_lines.text().starts_with('%');
+        const bool hasNumbers = std::ranges::any_of(m_numbers, isNumber);
+        const std::string time = timeTextOfRow(m_layout, m_fields);
+        const bool looksDated = !isRemark && !time.empty() && isDigit(time.front());
+        if (looksDated && m_lines.isUnterminated() && m_fields.size() < m_fewestFields && time.find(' ') >= 4)
+            m_lines.fail(Words::tr("the file is cut short in the middle of this line."));
+        if (looksDated && hasNumbers)
+            m_lines.fail(Words::tr("\"%1\" is not a date and time.").with(excerpt(time)));
+        if (!isRemark && hasNumbers && isMissingWord(time)) {
+            ++m_rows.rowsLeftOut[Words::tr("no time")];
+            return std::nullopt;
+        }
+        if (m_lines.number() >= m_nextHeadingSearch) {
+            if (auto next = findHeadingsBeforeNextRow()) {
+                m_strayLine.reset();
+                return next;
+            }
+        }
+        if (!isRemark && !m_strayLine)
+            m_strayLine = m_lines;
+        return std::nullopt;
+    }
+
+    // As when the files of several years have been joined. No row of the present table may be passed on the way.
+    std::optional<TableLayout> findHeadingsBeforeNextRow()
+    {
+        Lines ahead = m_lines;
+        Fields fields;
+        bool more = true;
+        do {
+            more = ahead.next();
+            m_layout.splitRow(ahead, fields);
+        } while (more && (ahead.text().starts_with('#') || !timeOfRow(m_layout, fields)));
+        m_nextHeadingSearch = ahead.number() + 1;
+
+        Lines start = m_lines;
+        std::optional<TableLayout> next = findLayout(start, m_options);
+        const auto isUsed = [](const std::optional<std::size_t> &column) { return column.has_value(); };
+        // A remark that happens to name Hs has fewer known headings than the table.
+        if (!next || (more && start.number() > ahead.number()) || next->separator != m_layout.separator ||
+            (more && std::ranges::count_if(next->columnOfRole, isUsed) * 4 <
+                         std::ranges::count_if(m_layout.columnOfRole, isUsed) * 3))
+            return std::nullopt;
+        if (!next->zoneSeconds)
+            next->zoneSeconds = m_layout.zoneSeconds;
+        m_lines = start;
+        m_nextHeadingSearch = 0;
+        return next;
+    }
+
+    void checkZone(std::vector<std::string> &warnings) const
+    {
+        if (!m_lacksZone || m_options.zoneSeconds || m_layout.zoneSeconds)
+            return;
+        if (!m_layout.unclearZone.empty())
+            throw DataError(m_file.path, Words::tr("its times are in \"%1\", which does not tell the zone. Give the "
+                                                   "hours ahead of UTC, as with --zone +10.")
+                                             .with(excerpt(m_layout.unclearZone)));
+        if (const auto hours = m_layout.profile->localZoneHours)
+            warnings.push_back(Words::tr("%1 names no time zone, so its times were taken as UTC. If they are the "
+                                         "agency's local time, give --zone %2.")
+                                   .with(m_file.path, formatZone(*hours * 3600)));
+    }
+
+    void applyFlags(const NumberColumn &flags)
+    {
+        std::optional<FlagScheme> scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
+        scheme = scheme ? scheme : evidentFlagScheme(flags.values);
+        if (!scheme)
+            throw DataError(m_file.path, Words::tr("the flags under \"%1\" could mean several things. Say which with "
+                                                   "--flags ioc, cco, meds, nonzero or none.")
+                                             .with(m_layout.columns[flags.index].heading));
+        const auto spoil = [this](ColumnRole role, std::size_t row, bool spoils) {
+            if (spoils && !m_rows[role].empty())
+                m_rows[role][row] = noValue;
+        };
+        for (std::size_t row = 0; row < flags.values.size(); ++row) {
+            const FlagVerdict verdict = verdictOfFlag(flags.values[row], *scheme);
+            if (flags.role == ColumnRole::Flag || flags.role == ColumnRole::Hs)
+                m_rows.status[row] = worseStatus(m_rows.status[row], verdict.status);
+            else
+                spoil(flags.role, row, !counts(verdict.status));
+            spoil(ColumnRole::Tp, row, verdict.spoilsPeakPeriod);
+            spoil(ColumnRole::Direction, row, verdict.spoilsDirection);
+        }
+    }
+
+    const InputFile &m_file;
+    const TableLayout &m_layout;
+    const ImportOptions &m_options;
+    Lines &m_lines;
+    Fields m_fields;
+    RowTimes m_times;
+    Observations m_rows;
+    std::vector<NumberColumn> m_numbers;
+    std::vector<NumberColumn> m_flags; ///< Each with the role that it judges.
+    std::map<std::string, Row, std::less<>> m_stationNumbers;
+    std::optional<std::size_t> m_mustBeOne;
+    std::optional<Lines> m_strayLine; ///< A footer, unless more rows follow it.
+    std::size_t m_usedColumnCount = 0;
+    std::size_t m_fewestFields = 0;
+    std::size_t m_firstShortLine = 0;
+    std::size_t m_nextHeadingSearch = 0;
+    bool m_lacksZone = false;
+};
+
+} // namespace
+
+Observations readTableRows(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines,
+                           std::optional<TableLayout> &next, std::vector<std::string> &warnings)
+{
+    RowReader reader(file, layout, options, lines);
+    next = reader.readAll();
+    return reader.finish(warnings);
+}
+
+} // namespace spindrift

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/formats/table/quantities.h"
+
+namespace spindrift {
+
+/// What the words of a heading, or a CF standard name, say.
+struct HeadingMeaning
+{
+    ColumnRole role = ColumnRole::Ignored;
+    int rank = 0; ///< Of several columns in one role, the lowest rank is used.
+    std::optional<Unit> unit;
+    std::string key;                 ///< The plain key of the heading without its brackets.
+    std::vector<std::string> asides; ///< What else it holds in brackets or after the name, such as a zone.
+};
+
+[[nodiscard]] HeadingMeaning meaningOfHeading(std::string_view heading);
+
+/// Whether a heading is the plain key of the user's choice, with or without its brackets.
+[[nodiscard]] bool isHeadingNamed(std::string_view heading, std::string_view name);
+
+} // namespace spindrift

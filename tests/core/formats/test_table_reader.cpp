@@ -1,0 +1,257 @@
+#include "core/formats/time_stamps.h"
+#include "tests/support/testing.h"
+
+using namespace spindrift;
+using namespace spindrift::testing;
+
+class TestTableReader : public QObject
+{
+    Q_OBJECT
+
+    static QByteArray utf16(const QString &text)
+    {
+        return QByteArray("\xff\xfe") +
+               QByteArray(reinterpret_cast<const char *>(text.utf16()), static_cast<int>(text.size()) * 2);
+    }
+
+private slots:
+    void oneSeaHoweverItIsSaved_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        const auto row = [](const char *name, const QByteArray &text) { QTest::newRow(name) << text; };
+        row("plain", "time,Hs,Tz\n2020-01-25T13:30Z,1.524,6.5\n");
+        row("mark and CRLF", "\xef\xbb\xbftime,Hs,Tz\r\n2020-01-25T13:30Z,1.524,6.5\r\n");
+        row("bare CR", "time,Hs,Tz\r2020-01-25T13:30Z,1.524,6.5");
+        row("UTF-16", utf16("TIME\tHS (M)\tTZ (S)\r\n25/01/2020 13:30\t1.524\t6.5\r\n"));
+        row("Windows-1252", "Datum;Zeit;Hs [m];Tz [s];SST \xb0"
+                            "C\n25.01.2020;13:30;1,524;6,5;9,1\n");
+        row("quoted decimal commas", "\"time\",\"Hs\",\"Tz\"\n\"2020-01-25 13:30\",\"1,524\",\"6,5\"\n");
+        row("spaces", "time Hs (m) Tz (s)\n2020-01-25 13:30:00  1.524  6.5\n");
+        row("aligned words",
+            "Date and time     Significant wave height   Zero crossing period\n25 Jan 2020 13:30   1.524   6.5\n");
+        row("title, units, blanks, footer", "Time series of Hs and Tz\n,,\ntime,Hs,Tz\nUTC,cm,s\n\n2020-01-25 "
+                                            "13:30,152.4,6.5\n,,\nMean,152.4,6.5\n1 row\n");
+        row("feet", "time,Wave height (ft),Wave period (Tz)\n\"Jan 25, 2020 1:30 PM\",5,6.5\n");
+        row("unit after the name", "time_utc,hs_cm,tm02_s\n202001251330,152.4,6.5\n");
+        row("zone in the heading", "Date/Time (AEST),Hs,Tz\n2020-01-25T23:30,1.524,6.5\n");
+        row("zone in a note", "# Time zone: UTC -03:30\ntime,Hs,Tz\n2020-01-25 10:00,1.524,6.5\n");
+        row("zone applied once", "Date/Time (AEST),Hs,Tz\n2020-01-25T23:30+10:00,1.524,6.5\n");
+        row("parts of a date", "Year,M,D,H,Min,Hm0,Tm02\n20,1,25,13,30,1.524,6.5\n");
+        row("date and compact clock", "date,time,Hs,Tz\n20200125,1330,1.524,6.5\n");
+        row("seconds since 1970", "Epoch Time,Hs,Tz\n1579959000,1.524,6.5\n");
+        row("spreadsheet days", "Date,Hs,Tz\n43855.5625,1.524,6.5\n");
+        row("counted from an origin", "time,Hs,Tz\nhours since 2020-01-25,m,s\n13.5,1.524,6.5\n");
+        row("time without a heading", ",Hs,Tz\n2020-01-25 13:30:00,1.524,6.5\n");
+        row("note over two lines", "time,Hs,Tz,note\n2020-01-25T13:30Z,1.524,6.5,\"a, \"\"b\"\"\nc\"\n");
+        row("JSON", "[\n {\"time\": \"2020-01-25T13:30:00Z\", \"hs\": 1.524, \"tz\": 6.5, \"tp\": null}\n]");
+        row("Cefas WaveNet",
+            "Time (GMT),Significant wave height (Hm0) (m),Significant wave height (m),Average (zero crossing) "
+            "wave period (s),Dominant (peak) wave period (s)\n2020-01-25 13:30:00,,1.524,6.5,9\n");
+        row("Manly Hydraulics",
+            "MANLY\n\nDate Generated:,3-DEC-2020\n  Date/Time,  Hsig (m),  Tz (s),  T P1 (s),  WDIR_BUOY (deg, TN)\n"
+            "25-JAN-2020 13:30,  1.524,  6.5,  9.5,   \n");
+        row("ERDDAP", "station_id,CallSign,time,WaveHeight,WavePeriod,Tp,QC_Flag\n,,UTC,meters,seconds,seconds,\n"
+                      "M4,62093,2020-01-25T13:30:00Z,1.524,6.5,NaN,0\n");
+        row("Datawell .his", "2020-01-25T13:29:59.999Z,10,280,20,6.5,152.4,9,7,4,8,9,10,0.5,0.8,2,4.0E-2,25,9,3\r\n");
+        row("Datawell 0xF25", "1579959000\t1\t17\t1.524\t9\t8\t7\t6.5\t5\t4\t0.5\t10\t0.7\t1.5\t0.4\n");
+    }
+
+    void oneSeaHoweverItIsSaved()
+    {
+        QFETCH(QByteArray, text);
+        const auto data = siteOfText(text);
+        QCOMPARE(data->states.time, std::vector{utc("2020-01-25T13:30")});
+        COMPARE_NEAR(data->states.hsMetres[0], 1.524, 1e-12);
+        QCOMPARE(data->states.tzSeconds[0], 6.5);
+        QVERIFY(data->states.status[0] == Status::Good);
+    }
+
+    void missingCodesDependOnTheQuantity()
+    {
+        const auto data = siteOfText("time,Hs (m),Tp,Direction,Wind speed (km/h),Wind direction\n"
+                                     "2020-01-01T00:00,99.00,8,99,99,NNE\n2020-01-01T01:00,9.99,-99.9,99,999.9,99\n"
+                                     "2020-01-01T02:00,2,8,999\n2020-01-01T03:00,7,8,1\n",
+                                     "t.csv", {.missingCodes = {7.0}});
+        QCOMPARE(data->states.hsMetres, (std::vector{9.99, 2.0}));
+        QCOMPARE(data->states.directionDegrees[0], 99.0);
+        QVERIFY(!hasValue(data->states.tpSeconds[0]) && !hasValue(data->states.directionDegrees[1]));
+        QCOMPARE(data->wind.metresPerSecond, std::vector{27.5});
+        QCOMPARE(data->wind.directionDegrees, std::vector{22.5});
+        QCOMPARE(siteOfText("time,Hs (cm)\n2020-01-01T00:00,99\n")->states.hsMetres, std::vector{0.99});
+    }
+
+    void towardsIsTurnedRound()
+    {
+        const auto direction = [](const QByteArray &text) {
+            return siteOfText(text + "\n2000-01-01 00:00,1,3,50\n")->states.directionDegrees[0];
+        };
+        QCOMPARE(direction("time,hs,tm2,Wave direction (towards)"), 230.0);
+        QCOMPARE(direction("time,hs,tm2,sea_surface_wave_to_direction"), 230.0);
+        QCOMPARE(direction("#NORA3_wave_sub DATA\ntime,hs,tm2,thq"), 230.0);
+        QCOMPARE(direction("#thq;sea_surface_wave_from_direction;Mean;degree\ntime,hs,tm2,thq"), 50.0);
+        QCOMPARE(direction("time,hs,tm2,Wave direction (0 to 360)"), 50.0);
+    }
+
+    void stormPeaksKeepTheirOtherFlag()
+    {
+        const auto data = siteOfText("Date/Time (GMT)\tFlag\tHs (Hm0)(m)\tTp (s)\n  01-Jan-2014 00:00:00\t1\t26.53\t9\n"
+                                     "  01-Jan-2014 00:30:00\t6\t7.71\t9\n  01-Jan-2014 01:00:00\t2\t7.0\t28\n"
+                                     "  01-Jan-2014 01:30:00\t0\t9999.000\t9\n");
+        QVERIFY(data->states.status == (std::vector{Status::Failed, Status::Good, Status::Good}));
+        QCOMPARE(data->states.raisedTests[0], testBit(QualityTest::SourceFlag));
+        QVERIFY(!hasValue(data->states.tpSeconds[2]));
+    }
+
+    void medsCountsWestAndMonthsFirst()
+    {
+        const auto data = siteOfText("STN_ID,DATE,Q_FLAG,LATITUDE,LONGITUDE,DEPTH,VCAR,VTPK,WDIR,WSPD,WDIR,WSPD,\n"
+                                     "C1,02/03/1991 11:14,4,45.9,51,80,97.04,12,40,11.7,46,11.3\nC1,02/03/1991 "
+                                     "12:14,3,45.9,51,80,3,10,40,5,46,6\n");
+        QCOMPARE(data->states.time[0], utc("1991-02-03T11:14"));
+        QVERIFY(data->states.status == (std::vector{Status::Failed, Status::Suspect}));
+        QCOMPARE(data->wind.metresPerSecond, (std::vector{11.7, 5.0}));
+        QCOMPARE(data->site.longitudeDegrees, -51.0);
+        QCOMPARE(data->site.depthMetres, 80.0);
+    }
+
+    void windInKnotsJoinsFromItsOwnFile()
+    {
+        const Scratch scratch;
+        const auto data = siteOf(
+            {scratch.write("waves.csv", "time,Hs\n1991-12-01T01:00,1\n"),
+             scratch.write(
+                 "wind.csv",
+                 "Conventions,G,BADC-CSV,1\ndata\nob_end_time,ob_hour_count,mean_wind_dir,mean_wind_speed\n"
+                 "1991-12-01 01:00:00,24,10,3\n1991-12-01 01:00:00,1,250,18\n1991-12-01 02:00:00,1,0,0\nend data\n")});
+        COMPARE_NEAR(data->states.windMetresPerSecond[0], 9.26, 1e-12);
+        QCOMPARE(data->wind.size(), 2U);
+        QVERIFY(!hasValue(data->wind.directionDegrees[1]));
+    }
+
+    void stationsBecomeSites()
+    {
+        const Scratch scratch;
+        const QString file = scratch.write(
+            "t.csv", "buoy_id,Name,Date,Hs\n1,Scilly,17/04/2023 00:00,1.8\n2,Forth,17/04/2023 00:00,0.6\n");
+        const auto project = projectOf({file});
+        QCOMPARE(project->sites().size(), 2U);
+        QCOMPARE(project->siteData(project->findSite("Forth")->id)->states.hsMetres, std::vector{0.6});
+        QCOMPARE(siteOf({file}, {.station = "scilly"})->states.hsMetres, std::vector{1.8});
+        VERIFY_CONTAINS(errorOf([&] { siteOf({file}, {.station = "Foula"}); }), "only Scilly, Forth");
+    }
+
+    void dateOrderThatChanges_data()
+    {
+        QTest::addColumn<int>("dayCount");
+        QTest::newRow("the new order is proved") << 24;
+        QTest::newRow("only the sequence shows it") << 10;
+    }
+
+    void dateOrderThatChanges()
+    {
+        QFETCH(int, dayCount);
+        QByteArray text = "Date/Time,Hs\n";
+        std::vector<UtcSeconds> times;
+        for (int step = 0; step < 4 * dayCount; ++step) {
+            const CivilTime c = toCivil(times.emplace_back(utc("2018-12-27T00:00") + step * 6 * secondsPerHour));
+            const bool dayFirst = c.year == 2019;
+            text += QString("%1/%2/%3 %4:00,1\n")
+                        .arg(dayFirst ? c.day : c.month)
+                        .arg(dayFirst ? c.month : c.day)
+                        .arg(c.year)
+                        .arg(c.hour)
+                        .toUtf8();
+        }
+        QCOMPARE(siteOfText(text)->states.time, times);
+    }
+
+    void joinedFilesChangeTheirHeadings()
+    {
+        const auto data = siteOfText(
+            "YY MM DD hh WD WSPD WVHT APD\n98 12 31 23 10 5 1.5 4\n"
+            "#YY MM DD hh mm WDIR WSPD WVHT APD\n#yr mo dy hr mn degT m/s m sec\n2007 01 01 00 50 10 5 2.5 4\n");
+        QCOMPARE(data->states.time, (std::vector{utc("1998-12-31T23:00"), utc("2007-01-01T00:50")}));
+        QCOMPARE(data->states.hsMetres, (std::vector{1.5, 2.5}));
+    }
+
+    void doubtNamesTheFlagThatSettlesIt_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("flag");
+        QTest::addColumn<QString>("value");
+        const auto row = [](const char *flag, const char *value, const QByteArray &text) {
+            QTest::addRow("%s %s", flag, value) << text << flag << value;
+        };
+        row("--date-order", "dmy", "time,Hs,Tz\n01/02/2020 00:00,1.5,6\n");
+        row("--date-order", "mdy", "time,Hs,Tz\n02/01/2020 00:00,1.5,6\n");
+        row("--column", "Period=tz", "time,Hs,Period\n2020-02-01,1.5,6\n");
+        row("--column", "Hs=hs:cm", "time,Hs,Tz\n2020-02-01,150,6\n");
+        row("--column", "1=time,2=hs,3=tz", "2020-02-01 00:00,1.5,6\n");
+        row("--column", "Houle=hs", "quand,Houle,Tz\n2020-02-01 00:00,1.5,6\n");
+        row("--zone", "-5", "Time (EST),Hs,Tz\n2020-01-31 19:00,1.5,6\n");
+        row("--flags", "nonzero", "time,Hs,Tz,flag\n2020-02-01,1.5,6,0\n2020-02-02,9,6,1\n");
+    }
+
+    void doubtNamesTheFlagThatSettlesIt()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, flag);
+        QFETCH(QString, value);
+        const Scratch scratch;
+        const QStringList command{"series", scratch.write("t.csv", text), "--table", "seastates"};
+        QCOMPARE(runCommand(command).status, 1);
+        VERIFY_CONTAINS(runCommand(command).err, flag);
+        const std::vector<CsvRow> rows = runCommand(command + QStringList{flag, value}).rows();
+        QCOMPARE(rows.size(), 1U);
+        QCOMPARE(rows[0].at("time") + ' ' + rows[0].at("hs") + ' ' + rows[0].at("tz"), "2020-02-01T00:00:00Z 1.5 6");
+    }
+
+    void faultsAreNamed_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("message");
+        const QByteArray start = "time,Hs,Tz\n2020-01-01T00:00,1,5\n";
+        const QByteArray end = "2020-01-01T02:00,1,5\n";
+        QTest::newRow("text among rows") << start + "link lost\n" + end << "line 3: \"link lost\" is not a row";
+        QTest::newRow("first row") << "time,Hs,Tz\nsoon,1,5\n" + end << "line 2: \"soon,1,5\" is not a row";
+        QTest::newRow("bare decimal commas") << start + "2020-01-01T01:00,1,5,5,2\n"
+                                             << "line 3: expected 3 columns but found 5";
+        QTest::newRow("cut in the date") << start + "2020-01-0" << "line 3: the file is cut short";
+        QTest::newRow("headings only") << QByteArray("time,Hs,Tz\n") << "no row with a date";
+        QTest::newRow("empty") << QByteArray() << "the file is empty";
+        QTest::newRow("Beaufort") << QByteArray("time,Wind speed (Bft)\n2020-01-01,5\n") << "\"Bft\" is not a unit";
+        QTest::newRow("long line") << start + QByteArray(1'100'000, '1') << "line 3: the line is longer than the limit";
+        QTest::newRow("many columns") << start + QByteArray(30'000, ',') << "line 3: the line has more than the limit";
+    }
+
+    void faultsAreNamed()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, message);
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), message);
+    }
+
+    void misspeltColumnIsRefused()
+    {
+        const ImportOptions options{.columns = parseColumnChoices("Hsig=hs:ft")};
+        VERIFY_CONTAINS(errorOf([&] { siteOfText("time,Hs\n2020-01-01,5\n", "t.csv", options); }),
+                        "no file has a column \"Hsig\"");
+    }
+
+    void spellingsOfOneInstant()
+    {
+        for (const char *text :
+             {"2005-07-21T14:30:00.000Z", "2005/7/21 14:30", "21-JUL-05 14:30", "Thursday, July 21st, 2005 2:30 pm",
+              "20050721.143000", "2005-07-21 09:30-05:00", "2005-07-22 00:30 AEST", "21.07.2005 14.30",
+              "2005-07-21T14h30Z", "21Jul2005:14:30:00", "1121956200000", "2005-07-21 20:00 +0530"}) {
+            const auto stamp = parseTimeStamp(text);
+            QVERIFY2(stamp && stamp->dayFirstSeconds - stamp->zoneSeconds.value_or(0) == 1121956200.0, text);
+        }
+        for (const char *text :
+             {"2005-02-30", "2005-07-21 25:00", "2005-07-21 14:30 EST", "13/13/2005", "1.5", "2005-07-21 13:00 pm"})
+            QVERIFY2(!parseTimeStamp(text), text);
+    }
+};
+
+SPINDRIFT_TEST(TestTableReader);
+#include "test_table_reader.moc"

@@ -1,0 +1,96 @@
+#include "widgets/tables/data_export.h"
+
+#include "core/formats/netcdf_writer.h"
+#include "core/formats/record_table.h"
+#include "core/project/record_store.h"
+#include "core/project/spectrum_store.h"
+#include "widgets/analysis/sea_state_table.h"
+#include "widgets/support/dialogs.h"
+#include "widgets/support/save_file.h"
+#include "widgets/support/text.h"
+#include "widgets/tables/table_export.h"
+
+namespace spindrift {
+namespace {
+
+void exportAsNetcdf(const Request &request, const QString &path)
+{
+    const std::vector<Row> &rows = request.selection()->rows;
+    if (rows.empty())
+        throw DataError(Text::tr("There are no sea states to export.").toStdString());
+    SeaStateSeries states = request.data->states;
+    states.keepRows(rows);
+    std::vector<Spectrum> spectra;
+    forEachSpectrum(
+        *request.project, *request.data, rows,
+        [&spectra](std::size_t, const Spectrum &spectrum) { spectra.push_back(spectrum); }, request.control);
+    writeSpectraNetcdf(toPath(path), request.data->site, states, spectra);
+}
+
+void exportEditedRecords(const Request &request, const QString &path)
+{
+    if (!path.endsWith(".csv", Qt::CaseInsensitive))
+        throw UsageError(
+            Text::tr("%1: records are written as CSV, so the name must end in .csv.").arg(path).toStdString());
+    std::vector<RecordId> ids;
+    for (const Row row : request.selection()->rows)
+        if (const RecordSummary *record = request.data->recordAt(request.data->states.time[row]))
+            ids.push_back(record->id);
+    if (ids.empty())
+        throw DataError(Text::tr("There are no records of heave that count to export.").toStdString());
+    saveFile(path, [&](QIODevice &file) {
+        file.write(recordTableHeading().c_str());
+        for (std::size_t i = 0; i < ids.size(); ++i) {
+            request.control.checkpoint(i, ids.size());
+            file.write(recordTableRows(editedRecord(*request.project, ids[i])).c_str());
+        }
+    });
+}
+
+Table windExportTable(const Request &request)
+{
+    const auto selection = std::make_shared<Selection>(selectWind(*request.data, request.filter));
+    return {"wind",
+            Text::tr("Wind"),
+            {{"time"}, {"wind_speed"}, {"wind_direction"}},
+            selection->size(),
+            [data = request.data, selection](std::size_t i) -> TableRow {
+                const Row row = selection->rows[i];
+                return {Stamp{data->wind.time[row]}, data->wind.metresPerSecond[row], data->wind.directionDegrees[row]};
+            }};
+}
+
+} // namespace
+
+void exportSiteData(const Request &request, ExportKind kind, const QString &path)
+{
+    if (kind == ExportKind::Records) {
+        exportEditedRecords(request, path);
+    } else if (kind == ExportKind::Wind || (request.data->states.empty() && !request.data->wind.empty())) {
+        exportTable(windExportTable(request), path);
+    } else if (path.endsWith(".nc", Qt::CaseInsensitive)) {
+        exportAsNetcdf(request, path);
+    } else {
+        const auto selection = request.selection();
+        exportTable(seaStateTable(request.data, {selection, &selection->rows}), path);
+    }
+}
+
+void exportSiteDataInteractively(QWidget *parent, const Request &request, ExportKind kind)
+{
+    const QString filters = kind == ExportKind::Records ? "CSV (*.csv)"
+                            : kind == ExportKind::Wind
+                                ? tableFileFilters()
+                                : tableFileFilters() + ";;" + Text::tr("NetCDF, with spectra") + " (*.nc)";
+    const QString path =
+        askSavePath(parent, Text::tr("Export Data"), toQString(request.data->site.name).replace('/', '-'), filters);
+    if (path.isEmpty())
+        return;
+    runWithProgress(parent, Text::tr("Exporting…"), [&](const JobControl &control) {
+        Request controlled = request;
+        controlled.control = control;
+        exportSiteData(controlled, kind, path);
+    });
+}
+
+} // namespace spindrift
