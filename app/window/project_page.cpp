@@ -76,6 +76,14 @@ QWidget *ProjectPage::makeNavigator()
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         list->setWordWrap(true);
         list->setSpacing(2);
+        // Qt 6 clears the selection on a click below the last item, although that site or view stays on show.
+        connect(
+            list, &QListWidget::itemSelectionChanged, this,
+            [shown = list] {
+                if (shown->selectedItems().isEmpty() && shown->currentItem() != nullptr)
+                    shown->currentItem()->setSelected(true);
+            },
+            Qt::QueuedConnection);
         layout->addWidget(heading);
         layout->addWidget(list, list == m_siteList ? 1 : 2);
     }

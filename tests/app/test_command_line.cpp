@@ -23,6 +23,8 @@ private slots:
         QTest::addColumn<QString>("columns");
         QTest::newRow("records") << "records" << "time,samples,status,failed_tests,hs,tz,te,tp,waves,h13,hmax";
         QTest::newRow("series") << "seastates" << "time,status,hs,tz,te,tp,power,wind_speed,wind_direction";
+        QTest::newRow("monthly") << "monthly" << "year,month,count,return_percent,mean,max,median,p90";
+        QTest::newRow("persistence") << "summary" << "threshold,events,mean_hours,percent_time";
         QTest::newRow("scatter") << "cells" << "hs_to,period_to,count,ppt,energy_ppt";
     }
 

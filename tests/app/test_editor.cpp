@@ -161,7 +161,7 @@ private slots:
         driver.answerNextDialog([](QDialog &dialog) {
             dialog.findChild<QPushButton *>("add")->click();
             dialog.findChild<OptionPanel *>()->change("sensitivity", "-5.6");
-            QCOMPARE(dialog.findChild<FigureWidget *>()->figure().panels.size(), 2U);
+            QVERIFY(dialog.findChild<FigureWidget *>()->figure().panels.back().x.scale == Axis::Scale::Time);
             dialog.accept();
         });
         driver.trigger("deployments");

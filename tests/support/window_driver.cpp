@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QPointer>
 #include <QProgressDialog>
 
 namespace spindrift::testing {
@@ -40,7 +41,10 @@ void WindowDriver::answerDialog()
     } else {
         const auto answer = m_answers.front();
         m_answers.pop_front();
+        const QPointer<QDialog> stillThere(dialog);
         answer(*dialog);
+        if (QTest::currentTestFailed() && stillThere) // A failed check leaves the answer half given.
+            stillThere->reject();
     }
 }
 

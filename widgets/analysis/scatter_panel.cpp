@@ -32,7 +32,8 @@ Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasu
         highest = std::max(highest, value);
     }
     std::ranges::find(layer.cells, highest, &Cells::Cell::value)->outlined = true;
-    layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true};
+    layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true,
+                   measure == ScatterMeasure::Count ? Text::tr("Records") : "ppt", true};
     return layer;
 }
 

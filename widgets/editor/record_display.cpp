@@ -91,8 +91,13 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
     setFocusProxy(m_trace);
     m_values->setObjectName("values");
     m_tests->setObjectName("tests");
-    m_values->horizontalHeader()->setStretchLastSection(true);
-    m_tests->horizontalHeader()->setStretchLastSection(true);
+    QFont small = font();
+    small.setPointSizeF(0.85 * small.pointSizeF());
+    for (TableWidget *table : {m_values, m_tests}) {
+        table->setFont(small);
+        table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 1);
+        table->horizontalHeader()->setFont(small);
+    }
 
     auto *upper = new QWidget;
     auto *column = new QVBoxLayout(upper);

@@ -160,7 +160,11 @@ void RecordQueue::selectCurrent()
     const QModelIndex index = m_table->model()->index(
         m_table->tableModel().modelRow(std::ranges::lower_bound(*m_rows, *row) - m_rows->begin()), 0);
     m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
-    m_table->scrollTo(index);
+    // Later, since the list may not have been laid out yet.
+    QTimer::singleShot(0, m_table, [this] {
+        if (!m_table->viewport()->rect().contains(m_table->visualRect(m_table->currentIndex())))
+            m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
+    });
 }
 
 std::vector<UtcSeconds> RecordQueue::selectedTimes() const
@@ -183,7 +187,6 @@ void RecordQueue::showTime(UtcSeconds time)
     m_data = m_workspace.data();
     m_current = time;
     refresh();
-    m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter);
 }
 
 void RecordQueue::step(int rowCount)

@@ -41,7 +41,7 @@ QToolBar *RecordsView::makeKeyBar()
     auto *bar = new QToolBar;
     const auto addKey = [this, bar](const QString &text, const char *key, const QString &help,
                                     const std::function<void()> &run) {
-        QAction *action = bar->addAction(QStringLiteral("%1  %2").arg(key, text));
+        QAction *action = bar->addAction(QStringLiteral("%2 [%1]").arg(key, text));
         action->setShortcut(QKeySequence(key));
         action->setToolTip(help);
         addAction(action); // The key must work even when the bar is too narrow to show its button.

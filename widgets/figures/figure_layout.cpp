@@ -1,5 +1,7 @@
 #include "widgets/figures/figure_layout.h"
 
+#include "widgets/figures/layer_painter.h"
+
 #include <QMarginsF>
 
 #include <algorithm>
@@ -27,6 +29,21 @@ PanelSide sideFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation orie
     if (!axis.title.isEmpty())
         side.titlePixels = labelGapPixels + wrappedHeight(axis.title, theme.font, map.pDist() + metrics.height());
     return side;
+}
+
+std::optional<Axis> shadeAxisOf(const Panel &panel, const PanelFrame &frame, const Theme &theme)
+{
+    for (const Layer &layer : panel.layers) {
+        const auto *cells = std::get_if<Cells>(&layer);
+        const auto *wedges = std::get_if<Wedges>(&layer);
+        const ShadeScale *scale = cells != nullptr ? &cells->scale : wedges != nullptr ? &wedges->scale : nullptr;
+        if (scale == nullptr || scale->title.isEmpty() || !(scale->highest > scale->lowest))
+            continue;
+        if (cells == nullptr || !scale->onlyWithoutNumbers || !cellFont(*cells, frame, theme))
+            return Axis{scale->title, scale->lowest, scale->highest,
+                        scale->logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear};
+    }
+    return std::nullopt;
 }
 
 PanelFrame frameIn(QRectF canvas, const Panel &panel, const PanelRanges &ranges, const Theme &theme)
@@ -58,7 +75,8 @@ PanelFrame frameIn(QRectF canvas, const Panel &panel, const PanelRanges &ranges,
         if (panel.right)
             frame.right = sideFor(*panel.right, frame.yMap, Qt::Vertical, theme);
     }
-    if (const auto bar = shadeBarAxis(panel)) {
+    frame.shadeAxis = shadeAxisOf(panel, frame, theme);
+    if (const auto &bar = frame.shadeAxis) {
         frame.shadeBar =
             sideFor(*bar, scaleMapFor(*bar, {bar->from, bar->to}, canvas.bottom(), canvas.top()), Qt::Vertical, theme);
         frame.shadeBar.labelsPixels += 2.0 * shadeBarPixels;
@@ -142,17 +160,19 @@ std::vector<PanelFrame> layOutPanels(const Figure &figure, const Viewport &viewp
     return frames;
 }
 
-std::optional<Axis> shadeBarAxis(const Panel &panel)
+std::optional<QFont> cellFont(const Cells &layer, const PanelFrame &frame, const Theme &theme)
 {
-    for (const Layer &layer : panel.layers) {
-        const auto *cells = std::get_if<Cells>(&layer);
-        const auto *wedges = std::get_if<Wedges>(&layer);
-        const ShadeScale *scale = cells != nullptr ? &cells->scale : wedges != nullptr ? &wedges->scale : nullptr;
-        if (scale != nullptr && !scale->title.isEmpty() && scale->highest > scale->lowest)
-            return Axis{scale->title, scale->lowest, scale->highest,
-                        scale->logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear};
-    }
-    return std::nullopt;
+    constexpr int smallestPixels = 6;
+    if (layer.cells.empty())
+        return std::nullopt;
+    // Cells are of one size, and digits of one width.
+    const auto longest =
+        std::ranges::max_element(layer.cells, {}, [](const Cells::Cell &cell) { return cell.text.size(); });
+    const QRectF box = cellPixels(layer, longest - layer.cells.begin(), frame);
+    const double widthPerPixel = QFontMetricsF(theme.font).horizontalAdvance(longest->text) / theme.font.pixelSize();
+    const double pixels =
+        std::min({1.0 * theme.smallFont().pixelSize(), (box.width() - 1.5) / widthPerPixel, box.height() - 0.5});
+    return pixels >= smallestPixels ? std::optional(theme.fontOfSize(static_cast<int>(pixels))) : std::nullopt;
 }
 
 double wrappedHeight(const QString &text, const QFont &font, double widthPixels)

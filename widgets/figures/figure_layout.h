@@ -28,6 +28,7 @@ struct PanelFrame
     QwtScaleMap xMap;
     QwtScaleMap yMap; ///< In a polar panel, to the distance from the centre.
     PanelSide left, bottom, right, top, shadeBar;
+    std::optional<Axis> shadeAxis; ///< Of the colour bar, if there is one.
     double headingPixels = 0.0;
 
     [[nodiscard]] QPointF toPixels(QPointF point) const
@@ -44,8 +45,8 @@ struct PanelFrame
 [[nodiscard]] std::vector<PanelFrame> layOutPanels(const Figure &figure, const Viewport &viewport, const QRectF &area,
                                                    const Theme &theme);
 
-/// The axis of the panel's colour bar, if it has one.
-[[nodiscard]] std::optional<Axis> shadeBarAxis(const Panel &panel);
+/// One size of type for the numbers in all cells; none if they would be too small to read.
+[[nodiscard]] std::optional<QFont> cellFont(const Cells &layer, const PanelFrame &frame, const Theme &theme);
 
 /// Height of text wrapped to a width; zero for no text.
 [[nodiscard]] double wrappedHeight(const QString &text, const QFont &font, double widthPixels);

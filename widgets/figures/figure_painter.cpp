@@ -161,8 +161,8 @@ void paintPanel(QPainter &painter, const Panel &panel, const PanelFrame &frame, 
         if (panel.right)
             paintSide(painter, canvas, *panel.right, frame.right, frame.yMap, QwtScaleDraw::RightScale, theme);
     }
-    if (const auto bar = shadeBarAxis(panel))
-        paintShadeBar(painter, *bar, frame, theme);
+    if (frame.shadeAxis)
+        paintShadeBar(painter, *frame.shadeAxis, frame, theme);
 }
 
 } // namespace

@@ -92,9 +92,19 @@ public:
                 m_painter.fillRect(cellPixels(layer, i, m_frame) & m_frame.canvas,
                                    m_theme.shade(layer.scale.shadeOf(layer.cells[i].value)));
         m_painter.setPen(QPen(m_theme.colour({.ink = Ink::Red}), 1.5));
-        for (std::size_t i = 0; i < layer.cells.size(); ++i)
+        for (std::size_t i = 0; i < layer.cells.size(); ++i) {
+            if (!layer.cells[i].outlined && !layer.cells[i].hatched)
+                continue;
+            const QRectF box = cellPixels(layer, i, m_frame);
             if (layer.cells[i].outlined)
-                m_painter.drawRect(cellPixels(layer, i, m_frame));
+                m_painter.drawRect(box);
+            if (const double side = std::min(7.0, 0.45 * std::min(box.width(), box.height())); layer.cells[i].hatched) {
+                QPainterPath corner;
+                corner.addPolygon(
+                    QPolygonF({box.topLeft(), box.topLeft() + QPointF(side, 0.0), box.topLeft() + QPointF(0.0, side)}));
+                m_painter.fillPath(corner, m_theme.colour({.ink = Ink::Red}));
+            }
+        }
     }
 
     void operator()(const Guide &layer) const
@@ -207,20 +217,20 @@ public:
 
     void operator()(const Cells &layer)
     {
-        const std::optional<QFont> font = fontFitting(layer);
+        const std::optional<QFont> font = cellFont(layer, m_frame, m_theme);
         for (std::size_t i = 0; font && i < layer.cells.size(); ++i) {
             const Cells::Cell &cell = layer.cells[i];
             const QRectF box = cellPixels(layer, i, m_frame);
             if (cell.text.isEmpty() || !m_frame.canvas.adjusted(-1.0, -1.0, 1.0, 1.0).contains(box))
                 continue;
             const QColor ground = hasValue(cell.value) ? m_theme.shade(layer.scale.shadeOf(cell.value)) : m_theme.paper;
-            QFont cellFont = *font;
-            cellFont.setUnderline(cell.underlined);
+            QFont own = *font;
+            own.setUnderline(cell.underlined);
             // A patch of the cell's own colour keeps contours and reference lines off the digits.
-            const QSizeF size(QFontMetricsF(cellFont).horizontalAdvance(cell.text),
-                              std::min<double>(cellFont.pixelSize(), box.height() - 2.0));
+            const QSizeF size(QFontMetricsF(own).horizontalAdvance(cell.text),
+                              std::min<double>(own.pixelSize(), box.height() - 2.0));
             m_painter.fillRect(QRectF(box.center() - QPointF(size.width(), size.height()) / 2.0, size), ground);
-            m_painter.setFont(cellFont);
+            m_painter.setFont(own);
             m_painter.setPen(qGray(ground.rgb()) < 140 ? Qt::white : Qt::black);
             m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, cell.text);
             m_taken.push_back(box);
@@ -268,24 +278,6 @@ private:
     [[nodiscard]] QColor textColour(const Style &style) const
     {
         return style.ink == Ink::Grey || m_theme.monochrome ? m_theme.tint(0.8) : m_theme.colour({.ink = style.ink});
-    }
-
-    // One size for all cells; none if the numbers would be too small to read.
-    [[nodiscard]] std::optional<QFont> fontFitting(const Cells &layer) const
-    {
-        constexpr int smallestPixels = 6;
-        const QFontMetricsF metrics(m_theme.font);
-        double scale = 1.0;
-        for (std::size_t i = 0; i < layer.cells.size(); ++i) {
-            if (layer.cells[i].text.isEmpty())
-                continue;
-            const QRectF box = cellPixels(layer, i, m_frame);
-            scale = std::min({scale, (box.width() - 1.5) / metrics.horizontalAdvance(layer.cells[i].text),
-                              (box.height() - 0.5) / m_theme.font.pixelSize()});
-        }
-        const int pixels =
-            std::min(m_theme.smallFont().pixelSize(), static_cast<int>(scale * m_theme.font.pixelSize()));
-        return pixels >= smallestPixels ? std::optional(m_theme.fontOfSize(pixels)) : std::nullopt;
     }
 
     QPainter &m_painter;

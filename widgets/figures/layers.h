@@ -109,6 +109,8 @@ struct ShadeScale
     bool logarithmic = false;
     QString title;
 
+    bool onlyWithoutNumbers = false; ///< The bar is drawn only where the cells are too small for their numbers.
+
     [[nodiscard]] double shadeOf(double value) const;
 };
 
@@ -121,6 +123,7 @@ struct Cells
         QString text;
         bool underlined = false;
         bool outlined = false;
+        bool hatched = false; ///< A corner is marked, for a value that is in doubt.
     };
     std::vector<double> xEdges;
     std::vector<double> yEdges;

@@ -80,7 +80,6 @@ OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
         if (option.kind != Kind::Switch) {
             QLabel *label = plainLabel(
                 option.unit.isEmpty() ? option.label : QStringLiteral("%1 (%2)").arg(option.label, option.unit));
-            label->setWordWrap(true);
             rowLayout->addWidget(label);
         }
         rowLayout->addWidget(field.editor);
@@ -103,7 +102,9 @@ void OptionPanel::arrangeInColumns(int columnCount)
     grid->setVerticalSpacing(5);
     const int rowCount = std::max(1, (static_cast<int>(m_rows.size()) + columnCount - 1) / columnCount);
     for (int i = 0; i < std::ssize(m_rows); ++i) {
-        grid->addWidget(m_rows[i], i % rowCount, i / rowCount, Qt::AlignBottom);
+        grid->addWidget(m_rows[i], i % rowCount, i / rowCount, columnCount > 1 ? Qt::AlignBottom : Qt::Alignment());
+        if (auto *label = m_rows[i]->findChild<QLabel *>())
+            label->setWordWrap(columnCount == 1);
         grid->setColumnStretch(i / rowCount, 1);
     }
     grid->addWidget(m_problem, rowCount, 0, 1, columnCount);

@@ -191,7 +191,9 @@ Figure responseFigure(const Deployment &deployment)
         drift.points.emplace_back(static_cast<double>(time), sensitivityFactor(deployment, time));
     figure.panels.push_back(
         {.x = {.title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time}, .y = byPeriod.y, .layers = {drift}});
-    figure.columnCount = 2;
+    if (!dependsOnFrequency(deployment))
+        figure.panels.erase(figure.panels.begin());
+    figure.columnCount = figure.panels.size();
     return figure;
 }
 

@@ -109,6 +109,12 @@ Presentation presentSeries(const Request &request)
         result.figures.push_back(std::move(figure));
     else
         result.whyEmpty = whyNoRecords(request);
+    if (!selection->empty()) {
+        const TableRow summary = result.tables.front().rowAt(0);
+        result.findings.append(
+            Text::tr("Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.")
+                .arg(fixed(summary[5].number(), 2), fixed(summary[7].number(), 2), displayText(summary[8], {})));
+    }
     return result;
 }
 
@@ -128,7 +134,16 @@ Analysis seriesAnalysis()
                                     .help = Text::tr("Show this panel under Hs."),
                                     .topics = {"series"},
                                     .inCaption = false});
-    analysis.topics = {{"series", Text::tr("Time series"), {"summary", "seastates", "wind"}, presentSeries}};
+    analysis.topics = {{"series", Text::tr("Time series"), {"summary", "seastates", "wind"}, presentSeries},
+                       {"rows", Text::tr("Month by month"), {}, presentSeriesInRows}};
+    analysis.options.push_back({.name = "row",
+                                .label = Text::tr("Each row is"),
+                                .kind = Option::Kind::Choice,
+                                .defaultValue = "month",
+                                .choices = {{"month", Text::tr("A month")}, {"year", Text::tr("A year")}},
+                                .help = Text::tr("Four months or eight years go to a page."),
+                                .topics = {"rows"},
+                                .inCaption = false});
     return analysis;
 }
 

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/climate/selection.h"
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace spindrift {
+
+/// One quantity of a site against time: a column of its sea states, or its wind speed.
+struct Observations
+{
+    std::span<const UtcSeconds> times;
+    std::span<const double> values;
+    std::span<const Status> statuses; ///< Empty for wind, whose calms are speeds under half a knot.
+    const std::vector<MonthBlock> *months = nullptr;
+
+    [[nodiscard]] static Observations ofSeaStates(const SiteData &data, SeaStateColumn column);
+    [[nodiscard]] static Observations ofWind(const SiteData &data);
+};
+
+inline constexpr double calmWindMetresPerSecond = 0.5 * metresPerSecondPerKnot;
+
+struct MonthSummary
+{
+    int year = 0;
+    int month = 0;
+    std::size_t count = 0;
+    std::size_t calms = 0;
+    double returnFraction = 0.0; ///< Of the whole month.
+    double mean = noValue;
+    double maximum = noValue;
+    double median = noValue;
+    double percentile90 = noValue;
+    UtcSeconds timeOfMaximum = 0;
+
+    [[nodiscard]] TimeRange span() const { return {monthStart(year, month), monthStart(year, month + 1) - 1}; }
+};
+
+/// Every wanted month from the first observed to the last, empty ones included.
+/// `observed` gives the return; `used`, which is the same rows or those of a sector, gives all else.
+[[nodiscard]] std::vector<MonthSummary> summariseMonths(const Observations &series, std::span<const Row> observed,
+                                                        std::span<const Row> used, MonthSet wanted);
+
+/// After the maximum, the values are taken in turn in groups of these sizes: 186 in all.
+inline constexpr std::array<std::size_t, 5> largestGroupSizes{5, 10, 20, 50, 100};
+
+struct YearSummary
+{
+    int firstYear = 0; ///< The calendar year in which it starts.
+    TimeRange span;
+    std::size_t count = 0;
+    double returnFraction = 0.0; ///< Of its wanted months.
+    double mean = noValue;       ///< Of its monthly means, by their days.
+    double maximum = noValue;
+    UtcSeconds timeOfMaximum = 0;
+    std::array<double, largestGroupSizes.size()> meansOfLargest{}; ///< `noValue` where the values run out.
+};
+
+[[nodiscard]] std::vector<YearSummary> summariseYears(const Observations &series, std::span<const Row> used,
+                                                      std::span<const MonthSummary> months, int firstMonth,
+                                                      MonthSet wanted);
+
+/// For each calendar month, from January, the mean of all its records in all years, by the time that they stand for.
+[[nodiscard]] std::array<double, 12> calendarMonthMeans(const Observations &series, std::span<const Row> rows);
+
+} // namespace spindrift

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "widgets/analysis/calendar.h"
+
+namespace spindrift {
+
+[[nodiscard]] Presentation presentSpellSummary(const Request &request);
+[[nodiscard]] Presentation presentLeastDurations(const Request &request);
+[[nodiscard]] Presentation presentSpellList(const Request &request);
+[[nodiscard]] Presentation presentWeatherWindows(const Request &request);
+
+/// The request without its sectors, which would break every spell into pieces.
+[[nodiscard]] Request withoutSectors(const Request &request);
+
+/// Gives a figure its caption and the result its warnings, or says why there is nothing to show.
+[[nodiscard]] Presentation framedPersistence(const Request &request, Figure figure, std::vector<Table> tables);
+
+} // namespace spindrift
