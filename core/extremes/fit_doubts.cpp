@@ -4,6 +4,12 @@
 
 namespace spindrift {
 
+namespace {
+
+constexpr double highestPlausibleMetres = 30.0;
+
+} // namespace
+
 FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMetres)
 {
     // A histogram does not say how long it took to gather, so it may have been shorter than any long period.
@@ -12,9 +18,14 @@ FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMe
     const double highestMetres = sample.highestMetres();
     return {.shortRecord = observedYears < 20.0 - 0.01,
             .farBeyond = years > 5.0 * (observedYears + 0.01),
-            .belowHighest =
-                years > (hasValue(observedYears) ? observedYears : assumedYears) &&
-                returnMetres<highestMetres, .unphysical = returnMetres> std::min(30.0, 3.0 * highestMetres)};
+            .belowHighest = years > (hasValue(observedYears) ? observedYears : assumedYears) &&
+                            returnMetres<highestMetres, .unphysical = returnMetres> std::min(highestPlausibleMetres,
+                                                                                             3.0 * highestMetres)};
+}
+
+bool lacksUpperLimit(const ReturnValue &value)
+{
+    return value.upperMetres > highestPlausibleMetres;
 }
 
 std::string whyNoReturnValue(const Fit &fit, double years)
@@ -33,12 +44,15 @@ std::string remarksOn(const ExtremeSample &sample, const Fit &fit, double years)
 {
     if (std::string reason = whyNoReturnValue(fit, years); !reason.empty())
         return reason;
-    const FitDoubts doubts = doubtsAbout(sample, years, fit.curve.heightMetres(years));
+    const ReturnValue value = returnValue(fit, years);
+    const FitDoubts doubts = doubtsAbout(sample, years, value.metres);
     std::vector<std::string> remarks;
     if (doubts.belowHighest)
         remarks.push_back(Words::tr("Below the highest Hs observed."));
     if (doubts.unphysical)
         remarks.push_back(Words::tr("Implausibly high."));
+    else if (lacksUpperLimit(value))
+        remarks.push_back(Words::tr("No useful upper limit."));
     if (doubts.farBeyond)
         remarks.push_back(Words::tr("Over 5 times the observed years."));
     if (doubts.shortRecord)

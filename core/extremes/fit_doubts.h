@@ -15,6 +15,9 @@ struct FitDoubts
 
 [[nodiscard]] FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMetres);
 
+/// Whether an interval reaches above any sea that there can be.
+[[nodiscard]] bool lacksUpperLimit(const ReturnValue &value);
+
 /// Why a fit has no value for a period; empty if it has one.
 [[nodiscard]] std::string whyNoReturnValue(const Fit &fit, double years);
 

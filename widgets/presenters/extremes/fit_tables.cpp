@@ -95,6 +95,8 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
             belowHighest.append(name);
         if (doubts.unphysical)
             unphysical.append(name);
+        else if (lacksUpperLimit(returnValue(fit, study.mainYears)))
+            warnings.append(Text::tr("%1: the data set no useful upper limit.").arg(name));
     }
     const QString period = brief(study.mainYears);
     if (!belowHighest.isEmpty())

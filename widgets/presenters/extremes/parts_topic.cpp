@@ -1,3 +1,4 @@
+#include "core/extremes/fit_doubts.h"
 #include "core/extremes/maxima.h"
 #include "widgets/presenters/extremes/extremes_topics.h"
 #include "widgets/presenters/extremes/fit_layers.h"
@@ -14,6 +15,7 @@ struct PartFit
     ReturnValue value;
     std::size_t recordCount = 0;
     Peak highest;
+    bool isBelowHighest = false;
 };
 
 PartFit fitPart(const Study &study, const Filter &filter, const Term &name, const Tick &tick, bool isComplete = true)
@@ -27,6 +29,7 @@ PartFit fitPart(const Study &study, const Filter &filter, const Term &name, cons
         fit.exists() && isComplete) {
         part.law = fit.curve.laws.front();
         part.value = returnValue(fit, study.mainYears);
+        part.isBelowHighest = doubtsAbout(sample, study.mainYears, part.value.metres).belowHighest;
     }
     return part;
 }
@@ -167,6 +170,14 @@ Presentation presentFt1ByPart(const Request &request)
          .heightOverWidth = 0.48}};
     for (Panel &panel : std::span(result.figures.front().panels).subspan(1))
         panel.y.labelled = false;
+    QStringList belowHighest;
+    for (const std::vector<PartFit> *parts : {&seasons, &months})
+        for (const PartFit &part : *parts)
+            if (part.isBelowHighest)
+                belowHighest.append(part.name.name);
+    if (!belowHighest.isEmpty())
+        result.warnings.append(Text::tr("%1: the %2-year Hs of FT-1 lies below the highest already observed.")
+                                   .arg(belowHighest.join(", "), brief(study.mainYears)));
     return result;
 }
 
