@@ -94,9 +94,9 @@ QStringList runActions(const Analysis &analysis, const QString &command, const R
     return warnings;
 }
 
-void runAnalysis(const Analysis &analysis, std::vector<Topic> topics, const Invocation &invocation)
+void runAnalysis(const Analysis &analysis, const QString &command, std::vector<Topic> topics,
+                 const Invocation &invocation)
 {
-    const QString command = analysis.commandOf(topics.front());
     const OptionValues &flags = invocation.flags;
     const QString &tableId = flags.text("table");
     const bool wantsFigure = !flags.text("figure").isEmpty();
@@ -159,7 +159,9 @@ std::vector<Command> analysisCommands()
             commands.push_back(
                 {name, "SOURCE...", name == analysis.id ? analysis.summary : leader.title, 1,
                  ownFlags(analysis, name) + filterFlags() + tableFlags() + figureFlags(topics) + sourceFlags(),
-                 [analysis, topics](const Invocation &invocation) { runAnalysis(analysis, topics, invocation); },
+                 [analysis, name, topics](const Invocation &invocation) {
+                     runAnalysis(analysis, name, topics, invocation);
+                 },
                  "Tables: " + tableIdsOf(topics).join(", ") + '.'});
         }
     }

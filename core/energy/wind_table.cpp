@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace spindrift {
 namespace {
@@ -87,7 +88,13 @@ std::size_t speedClassOfHeading(const NamedGrid &grid, const std::string &headin
                         .with(excerpt(heading)));
 }
 
-CellAmounts amountsInGrid(const NamedGrid &grid)
+bool anyDirectedWind(const CellAmounts &directed)
+{
+    return sumOf(std::span(directed).subspan(windSectorCount)) > 0.0;
+}
+
+// The winds that have a direction, with the calms, and then the variable winds.
+std::pair<CellAmounts, SpeedAmounts> amountsInGrid(const NamedGrid &grid)
 {
     std::vector<std::optional<std::size_t>> sectors{std::nullopt};
     for (std::size_t column = 1; !grid.rows.empty() && column < grid.rows.front().size(); ++column)
@@ -126,10 +133,7 @@ CellAmounts amountsInGrid(const NamedGrid &grid)
         if (speed == 0 && amounts.front() == 0.0) // Calms are often given only under the totals.
             amounts.front() = passedOver;
     }
-    const CellAmounts parts = partsOfVariableWinds(amounts);
-    for (std::size_t cell = 0; cell < windCellCount; ++cell)
-        amounts[cell] += parts[cell] * variable[cell / windSectorCount];
-    return amounts;
+    return {amounts, variable};
 }
 
 // How a cell's winds fall among the seasons; failing that those of its speed, then all winds, then evenly.
@@ -192,7 +196,7 @@ WindTable WindTable::bySpeedAlone() const
 WindTable windTableOf(const SiteData &data, const Filter &filter)
 {
     const Selection selection = selectWind(data, filter);
-    WindTable table{.byDirection = anyValue(data.wind.directionDegrees)};
+    WindTable table;
     std::array<SpeedAmounts, 4> variable{};
     CellAmounts directed{};
     auto month = data.windMonths.begin();
@@ -202,13 +206,14 @@ WindTable windTableOf(const SiteData &data, const Filter &filter)
             ++month;
         const std::size_t season = seasonIndexOf(month->month);
         const double speed = data.wind.metresPerSecond[row];
-        if (const auto cell = windCellOf(speed, data.wind.directionDegrees[row], table.byDirection)) {
+        if (const auto cell = windCellOf(speed, data.wind.directionDegrees[row], true)) {
             table.shares[season][*cell] += selection.weights[i];
             directed[*cell] += selection.weights[i];
         } else {
             variable[season][windSpeedClassOf(speed)] += selection.weights[i];
         }
     }
+    table.byDirection = anyDirectedWind(directed);
     const CellAmounts parts = partsOfVariableWinds(directed);
     for (std::size_t season = 0; season < variable.size(); ++season)
         for (std::size_t cell = 0; cell < windCellCount; ++cell)
@@ -218,15 +223,17 @@ WindTable windTableOf(const SiteData &data, const Filter &filter)
 
 WindTable windTableOf(const NamedGrid &grid, const WindTable &seasonsLike)
 {
-    const CellAmounts amounts = amountsInGrid(grid);
-    const double total = sumOf(amounts);
+    const auto [directed, variable] = amountsInGrid(grid);
+    const double total = sumOf(directed) + sumOf(variable);
     if (!(total > 0.0) || !std::isfinite(total))
         throw DataError(grid.name, Words::tr("the wind table holds no winds."));
-    WindTable table;
+    WindTable table{.byDirection = anyDirectedWind(directed)};
+    const CellAmounts parts = partsOfVariableWinds(directed);
     for (std::size_t cell = 0; cell < windCellCount; ++cell) {
+        const double amount = directed[cell] + parts[cell] * variable[cell / windSectorCount];
         const std::array<double, 4> pattern = seasonPattern(seasonsLike, cell);
         for (std::size_t season = 0; season < pattern.size(); ++season)
-            table.shares[season][cell] = amounts[cell] / total * pattern[season] / sumOf(pattern);
+            table.shares[season][cell] = amount / total * pattern[season] / sumOf(pattern);
     }
     return table;
 }

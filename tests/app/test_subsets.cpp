@@ -199,6 +199,10 @@ private slots:
         press(driver, "forgetSubset");
         QCOMPARE(shownCell(view, "summary", "state"), "Not stored");
         QCOMPARE(driver.messages, QStringList());
+
+        driver.chooseNextFile(m_scratch.path("from the window"));
+        press(driver, "writeFiles");
+        QCOMPARE(parseCsv(fileBytes(m_scratch.path("from the window/index.csv"))).size(), 400U);
     }
 
     void pickIsSwappedAndGivenAnOutput()

@@ -151,6 +151,7 @@ private slots:
         std::ranges::fill(data.wind.directionDegrees, noValue);
         const WindMatchedSubset bySpeed = drawSubset(data, select(data, {}).rows, data.wind, loose.longTerm, 120, 1);
         QVERIFY(!bySpeed.longTerm.byDirection && bySpeed.members.size() == 120);
+        QVERIFY(!windTableOf(data, {}).byDirection);
     }
 
     void faultyTablesAreNamed()

@@ -167,17 +167,17 @@ Presentation presentEnergyDiagram(const Request &request)
 Presentation presentPowerRose(const Request &request)
 {
     const SeaStateSeries &states = request.data->states;
-    const auto selection = request.selection(powerColumn);
     const bool byWind = !anyValue(states.directionDegrees) && anyValue(states.windDirectionDegrees);
     const SeaStateColumn direction = byWind ? &SeaStateSeries::windDirectionDegrees : &SeaStateSeries::directionDegrees;
+    const auto selection = request.selection(direction);
     const SeaStateQuantity power = seaStateQuantity("power");
     const Rose rose = roseOf(states.powerKwPerMetre, states.*direction, *selection,
                              {.sectorCount = static_cast<std::size_t>(request.options.wholeNumber("sectors")),
                               .upperLimits = petalLimits(weightedMean(states.powerKwPerMetre, *selection)),
                               .weighBySize = true});
     Presentation result{.tables = {roseTable("rose", Text::tr("By direction"), rose, power)}};
-    if (!selection->empty() && rose.recordCount == 0) {
-        result.whyEmpty = whyNoRecords(request, Text::tr("a wave direction"));
+    if (rose.recordCount == 0) {
+        result.whyEmpty = whyNoRecords(request, Text::tr("a direction and a period"));
         return result;
     }
     const QString key = byWind ? Text::tr("The site has no wave directions, so energy is shown by the direction of the "
@@ -185,9 +185,9 @@ Presentation presentPowerRose(const Request &request)
                                : Text::tr("All of a record's energy is put at its one wave direction.");
     if (byWind)
         result.warnings.append(key);
-    if (rose.recordCount < selection->size())
-        result.warnings.append(Text::tr("Records left out for lack of a direction: %1.")
-                                   .arg(countText(selection->size() - rose.recordCount)));
+    if (const std::size_t all = request.selection(powerColumn)->size(); rose.recordCount < all)
+        result.warnings.append(
+            Text::tr("Records left out for lack of a direction: %1.").arg(countText(all - rose.recordCount)));
     if (const Table &table = result.tables.front(); !byWind && table.rowCount > 0) {
         TableRow best = table.rowAt(0);
         for (std::size_t row = 1; row < table.rowCount; ++row)

@@ -150,8 +150,13 @@ Presentation presentNumberedSet(const std::vector<NumberedSea> &seas, const QStr
         double highestHz = 0.0;
         for (const Panel &panel : figure.panels)
             highestHz = std::max(highestHz, panel.x.to);
-        for (Panel &panel : figure.panels)
+        // The panels are too narrow for automatic ticks.
+        const double stepHz = highestHz > 0.3 ? 0.2 * std::ceil(highestHz / 0.7) : 0.1;
+        for (Panel &panel : figure.panels) {
             panel.x.to = highestHz;
+            for (const double tickHz : evenEdges(0.0, stepHz, static_cast<std::size_t>(highestHz / stepHz + 1e-6)))
+                panel.x.ticks.push_back({tickHz, brief(tickHz)});
+        }
         figure.panels.resize(spectraPerPage);
         if (!std::ranges::all_of(page, [](const NumberedSea &sea) { return sea.spectrum.has_value(); }))
             figure.caption +=

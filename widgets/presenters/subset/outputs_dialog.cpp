@@ -25,6 +25,7 @@ QTableWidget *outputsGrid(const Table &seas)
             auto *item =
                 new QTableWidgetItem(column == outputColumn ? toQString(formatNumber(cells[column].number(), 10))
                                                             : displayText(cells[column], seas.columns[column]));
+            item->setForeground(grid->palette().brush(QPalette::Active, QPalette::Text));
             item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
             if (column != outputColumn)
                 item->setFlags(Qt::NoItemFlags); // So that Tab runs down the outputs.

@@ -183,7 +183,7 @@ SiteSubset drawFor(Request request, const SubsetSettings &settings)
 }
 
 // What the request leaves open is taken from `fallback`.
-SubsetSettings settingsOver(SubsetSettings fallback, const Request &request)
+SubsetSettings settingsOver(const SubsetSettings &fallback, const Request &request)
 {
     const OptionValues &options = request.options;
     const auto table = windTableFor(request);
@@ -206,14 +206,19 @@ std::optional<SiteSubset> storedIfAskedFor(const Request &request)
 
 std::shared_ptr<const SiteSubset> subsetFor(const Request &request)
 {
-    return request.shared->get("subset " + request.options.save() + toQString(filterToText(request.filter)),
-                               [&request] {
-                                   auto stored = storedIfAskedFor(request);
-                                   if (!stored)
-                                       return drawFor(request, settingsOver({}, request));
-                                   findMembersRows(*stored, request.data->states);
-                                   return *stored;
-                               });
+    return request.shared->get(
+        "subset " + request.options.save() + toQString(filterToText(request.filter)), [&request] {
+            auto stored = storedIfAskedFor(request);
+            if (!stored) {
+                SiteSubset fresh = drawFor(request, settingsOver({}, request));
+                if (loadSubset(request))
+                    fresh.warnings.append(Text::tr("This is not the stored subset: the options, the filter or the wind "
+                                                   "table ask for another draw."));
+                return fresh;
+            }
+            findMembersRows(*stored, request.data->states);
+            return *stored;
+        });
 }
 
 SubsetSettings subsetSettingsFor(const Request &request)

@@ -211,6 +211,8 @@ std::vector<Figure> testSetFigures(const SharedSets &chosen)
         histogram.caption += ' ' + Text::tr("Right: the seas chosen for both sets.");
         histogram.panels = {cellHistogramPanel(chosen, 0), overlapPanel(chosen)};
         histogram.columnCount = 2;
+        if (chosen->options.basis == CellBasis::Period && chosen->number == 1) // A single column of cells.
+            histogram.columnWeights = {1.0, 4.0};
         return {histogram};
     }
     for (std::size_t dwClass = 0; dwClass <= chosen->options.dwLimitsDegrees.size(); ++dwClass) {
@@ -277,6 +279,7 @@ Table cellMembersTable(const SharedSets &chosen)
     for (std::size_t index = 0; index < chosen->shown().cells.size(); ++index) {
         const TestCell &cell = chosen->shown().cells[index];
         std::vector<std::pair<double, std::size_t>> ranked;
+        ranked.reserve(cell.members.size());
         for (const std::size_t sea : cell.members)
             ranked.emplace_back(std::abs(chosen->seas[sea].powerKwPerMetre - cell.meanKwPerMetre), sea);
         std::ranges::sort(ranked);

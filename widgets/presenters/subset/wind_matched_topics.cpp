@@ -39,6 +39,7 @@ SeaState stateOfMember(const SiteData &data, const SiteSubset &subset, std::size
 std::vector<NumberedSea> numberedMembers(const Request &request, const SiteSubset &subset)
 {
     std::vector<NumberedSea> seas;
+    seas.reserve(subset.rows.size());
     for (std::size_t i = 0; i < subset.rows.size(); ++i)
         seas.push_back({subset.serials[i], stateOfMember(*request.data, subset, i)});
     loadSpectraOf(request, subset.rows, seas);
