@@ -143,12 +143,25 @@ QString ChosenSets::describe(const CellClasses &classes) const
     return parts.join(", ");
 }
 
-std::shared_ptr<const ChosenSets> chosenSetsFor(const Request &request, int usualNumber)
+SharedSets chosenSetsFor(const Request &request, int usualNumber)
 {
     const int number = request.options.text("set").isEmpty() ? usualNumber : request.options.wholeNumber("set");
     return request.shared->get(QStringLiteral("test set %1 ").arg(number) + request.options.save() +
                                    toQString(filterToText(request.filter)),
                                [&] { return chooseSetsFor(request, number); });
+}
+
+Presentation withSetNotes(Presentation result, const Request &request, const ChosenSets &chosen)
+{
+    result.warnings += chosen.warnings;
+    result.whyEmpty = chosen.whyEmpty;
+    statePowerBasis(result, *request.data, chosen.rows);
+    return result;
+}
+
+Term yesOrNo(bool yes)
+{
+    return yes ? Term{"yes", Text::tr("Yes")} : Term{"no", {}};
 }
 
 QString limitsText(const std::vector<double> &limits, std::size_t index)

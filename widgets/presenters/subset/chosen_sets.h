@@ -27,8 +27,16 @@ struct ChosenSets
     [[nodiscard]] QString describe(const CellClasses &classes) const;
 };
 
+using SharedSets = std::shared_ptr<const ChosenSets>;
+
 /// `usualNumber` is the set on show where the options name none.
-[[nodiscard]] std::shared_ptr<const ChosenSets> chosenSetsFor(const Request &request, int usualNumber = 1);
+[[nodiscard]] SharedSets chosenSetsFor(const Request &request, int usualNumber = 1);
+
+/// Adds the sets' warnings and the basis of their power.
+[[nodiscard]] Presentation withSetNotes(Presentation result, const Request &request, const ChosenSets &chosen);
+
+/// People see "no" as a blank, so that the few rows with "yes" stand out.
+[[nodiscard]] Term yesOrNo(bool yes);
 
 /// "≤ 6", "6–8" or "> 12".
 [[nodiscard]] QString limitsText(const std::vector<double> &limits, std::size_t index);

@@ -10,7 +10,7 @@ namespace {
 /// A device run against a set and, if it has a matrix, against all records.
 struct DeviceTrial
 {
-    std::shared_ptr<const ChosenSets> chosen;
+    SharedSets chosen;
     QString name; ///< Empty without a device.
     Device device;
     std::vector<double> outputsKw; ///< For each cell's pick.
