@@ -40,6 +40,22 @@ DrawingScope::DrawingScope()
     m_application = std::make_unique<QApplication>(argumentCount, arguments.data());
 }
 
+std::vector<Option> withoutDefaults(std::vector<Option> options)
+{
+    for (Option &option : options)
+        option.defaultValue = option.kind == Option::Kind::Switch ? "as stored" : "";
+    return options;
+}
+
+bool applyGivenFlags(OptionValues &values, const OptionValues &flags)
+{
+    const QString before = values.save();
+    for (const Option &flag : flags.options())
+        if (values.declares(flag.name) && flags.text(flag.name) != flag.defaultValue)
+            values.set(flag.name, flags.text(flag.name));
+    return values.save() != before;
+}
+
 std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option> &second)
 {
     // A flag of the same name is the same flag, and the first declaration stands.

@@ -54,6 +54,11 @@ private:
     std::unique_ptr<QCoreApplication> m_application;
 };
 
+/// Options as flags that change a stored value only when they are given.
+[[nodiscard]] std::vector<Option> withoutDefaults(std::vector<Option> options);
+/// Copies those that were given. Returns whether any value changed.
+bool applyGivenFlags(OptionValues &values, const OptionValues &flags);
+
 [[nodiscard]] std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option> &second);
 
 } // namespace spindrift

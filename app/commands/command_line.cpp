@@ -50,7 +50,8 @@ void printHelp(std::ostream &out, const Command &command)
                .arg(command.name, command.operands, command.summary)
                .toStdString();
     for (const Option &flag : command.flags) {
-        const bool onByDefault = flag.kind == Option::Kind::Switch && flag.defaultValue == "yes";
+        const bool onByDefault =
+            flag.kind == Option::Kind::Switch && !QStringList{"", "no"}.contains(flag.defaultValue);
         const QString unit = flag.unit.isEmpty() ? QString() : " (" + flag.unit + ')';
         const QString usual = flag.defaultValue.isEmpty() || flag.defaultValue == "no"
                                   ? QString()

@@ -135,23 +135,6 @@ void runEdit(const Invocation &invocation)
     printTables(invocation, {editPlanTable(plan)});
 }
 
-// Flags without defaults, so that one which is left out changes nothing.
-std::vector<Option> asChanges(std::vector<Option> options)
-{
-    for (Option &option : options)
-        option.defaultValue.clear();
-    return options;
-}
-
-bool applyChanges(OptionValues &values, const OptionValues &flags)
-{
-    const QString before = values.save();
-    for (const Option &option : std::vector(values.options()))
-        if (!flags.text(option.name).isEmpty())
-            values.set(option.name, flags.text(option.name));
-    return values.save() != before;
-}
-
 void runLimits(const Invocation &invocation)
 {
     checkTableFlag(invocation, {"limits"});
@@ -159,7 +142,7 @@ void runLimits(const Invocation &invocation)
     const SiteId site = chosenSite(*project, invocation).id;
     const OptionValues before = limitValues(loadProcessing(*project, site));
     OptionValues values = invocation.flags.isOn("defaults") ? limitValues({}) : before;
-    if (applyChanges(values, invocation.flags); values.save() != before.save()) {
+    if (applyGivenFlags(values, invocation.flags); values.save() != before.save()) {
         const Processing wanted = processingFromLimits(values);
         changeLimits(*project, site, wanted.limits, wanted.spectrum, invocation.console.progress());
     }
@@ -181,14 +164,14 @@ void runDeployment(const Invocation &invocation)
         const bool existed =
             std::erase_if(deployments, [&](const Deployment &each) { return each.from == start->from; }) > 0;
         OptionValues values = deploymentValues({});
-        applyChanges(values, invocation.flags);
+        applyGivenFlags(values, invocation.flags);
         if (!invocation.flags.isOn("remove"))
             deployments.push_back(deploymentFrom(values));
         else if (!existed)
             throw DataError("No deployment starts at " + formatIsoTime(start->from) + '.');
         changeDeployments(*project, site, deployments, invocation.console.progress());
     } else if (OptionValues values = deploymentValues({});
-               applyChanges(values, invocation.flags) || invocation.flags.isOn("remove")) {
+               applyGivenFlags(values, invocation.flags) || invocation.flags.isOn("remove")) {
         throw UsageError("Name the deployment by its start, with --from.");
     }
     printTables(invocation, {deploymentsTable(loadDeployments(*project, site))});
@@ -207,9 +190,9 @@ std::vector<Command> editCommands()
     return {{"edit", "PROJECT", "Cut, interpolate, repair, accept, reject or revert records", 1,
              siteFlag() + editFlags() + tableFlags(), runEdit},
             {"limits", "PROJECT", "Show or change a site's quality limits and spectrum, and test again", 1,
-             siteFlag() + asChanges(limitValues({}).options()) + defaults + tableFlags(), runLimits},
+             siteFlag() + withoutDefaults(limitValues({}).options()) + defaults + tableFlags(), runLimits},
             {"deployment", "PROJECT", "List deployments, or set the one that starts at --from", 1,
-             siteFlag() + asChanges(deploymentValues({}).options()) + remove + tableFlags(), runDeployment}};
+             siteFlag() + withoutDefaults(deploymentValues({}).options()) + remove + tableFlags(), runDeployment}};
 }
 
 } // namespace spindrift

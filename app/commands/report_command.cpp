@@ -1,8 +1,17 @@
 #include "app/commands/sources.h"
-#include "widgets/figures/figure_export.h"
+#include "widgets/report/report_pages.h"
 
 namespace spindrift {
 namespace {
+
+// Quarters go to standard error as they pass, whether or not that is a terminal.
+JobControl reportProgress(const Console &console, const char *stage)
+{
+    return {.progress = [&console, stage, shown = std::make_shared<int>(-1)](double fraction) {
+        if (const int quarter = static_cast<int>(4.0 * fraction); std::exchange(*shown, quarter) != quarter)
+            console.err << "spindrift: " << stage << ' ' << 25 * quarter << " %\n" << std::flush;
+    }};
+}
 
 void runReport(const Invocation &invocation)
 {
@@ -10,20 +19,15 @@ void runReport(const Invocation &invocation)
     if (!path.endsWith(".pdf", Qt::CaseInsensitive))
         throw UsageError("Name the report with -o FILE.pdf.");
     Request request = requestFrom(invocation);
-    std::vector<Figure> figures;
-    for (const Analysis &analysis : allAnalyses()) {
-        request.options = OptionValues(analysis.options);
-        request.shared = std::make_shared<SharedResults>();
-        for (const Topic &topic : analysis.topics)
-            if (Presentation presentation = presentTopic(topic, request); !presentation.figures.empty())
-                figures.push_back(std::move(presentation.figures.front()));
-    }
-    if (figures.empty())
-        throw DataError("There is nothing to draw.");
-    std::vector<FigureView> views(figures.size());
-    std::ranges::transform(figures, views.begin(), [](const Figure &figure) { return FigureView{&figure}; });
+    request.control = reportProgress(invocation.console, "working out results,");
     const DrawingScope drawing;
-    exportFigures(views, path, {});
+    ReportLayout layout =
+        invocation.flags.isOn("standard") ? standardReport(*request.data) : reportOf(*request.project, *request.data);
+    applyGivenFlags(layout.pages, invocation.flags);
+    ReportResults results;
+    const ReportPages pages(composeReport(layout, request, results), layout);
+    pages.savePdf(path, reportProgress(invocation.console, "drawing pages,"));
+    invocation.console.out << "Wrote " << pages.pageCount() << " pages to " << path.toStdString() << ".\n";
 }
 
 } // namespace
@@ -31,12 +35,16 @@ void runReport(const Invocation &invocation)
 Command reportCommand()
 {
     const std::vector<Option> own{
-        {.name = "output", .label = "File (-o)", .kind = Option::Kind::File, .help = "The PDF to write."}};
+        {.name = "output", .label = "File (-o)", .kind = Option::Kind::File, .help = "The PDF to write."},
+        {.name = "standard",
+         .label = "Standard",
+         .kind = Option::Kind::Switch,
+         .help = "Print the standard report, even if the project holds another layout."}};
     return {"report",
             "SOURCE... -o FILE.pdf",
-            "Write every figure of a site to a PDF",
+            "Print a site's wave climate report",
             1,
-            own + filterFlags() + sourceFlags(),
+            own + withoutDefaults(pageOptions()) + filterFlags() + sourceFlags(),
             runReport};
 }
 

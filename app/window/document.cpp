@@ -62,10 +62,10 @@ void Document::lookForChanges()
         if (project()->database().isReadableNow())
             refresh();
         else
-            emit problem(
+            emit remark(
                 Text::tr("Another program is changing the project. The views will follow when it has finished."));
     } catch (const DataError &error) {
-        emit problem(toQString(error.what()));
+        emit remark(toQString(error.what()));
     }
 }
 

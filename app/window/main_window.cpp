@@ -84,7 +84,7 @@ void MainWindow::showProject(std::shared_ptr<Project> project)
     }
     connect(m_document.get(), &Workspace::dataChanged, this, &MainWindow::showStatus);
     connect(m_document.get(), &Workspace::filterChanged, this, &MainWindow::showStatus);
-    connect(m_document.get(), &Workspace::problem, this,
+    connect(m_document.get(), &Workspace::remark, this,
             [this](const QString &message) { statusBar()->showMessage(message, 6000); });
     setWindowTitle(QFileInfo(path).fileName() + " – Spindrift");
     noteRecentProject(path);

@@ -50,7 +50,6 @@ private:
     void addInstrumentItems();
     void buildViewMenu();
     void buildHelpMenu();
-    void onCurrentFigure(void (FigureWidget::*act)());
     void showProject(std::shared_ptr<Project> project);
     void releaseProject();
     bool askForNewProject();

@@ -55,7 +55,7 @@ void MainWindow::buildFileMenu()
                               });
     menu->addSeparator();
     addItem(menu, "exportFigure", Text::tr("&Export Figure…"), QKeySequence("Ctrl+E"), Needs::Site,
-            [this] { onCurrentFigure(&FigureWidget::exportToFile); });
+            [this] { m_page->currentView().exportFigure(); });
     addItem(menu, "exportTable", Text::tr("Export &Table…"), QKeySequence("Ctrl+Shift+E"), Needs::Site, [this] {
         if (const TableWidget *table = m_page->currentView().currentTable();
             table != nullptr && !table->table().columns.empty())
@@ -70,7 +70,7 @@ void MainWindow::buildFileMenu()
     addExport("exportWind", Text::tr("&Wind…"), ExportKind::Wind);
     addExport("exportRecords", Text::tr("Edited &Records…"), ExportKind::Records);
     addItem(menu, "print", Text::tr("&Print…"), QKeySequence::Print, Needs::Site,
-            [this] { onCurrentFigure(&FigureWidget::print); });
+            [this] { m_page->currentView().print(); });
     menu->addSeparator();
     addItem(menu, "quit", Text::tr("&Quit"), QKeySequence("Ctrl+Q"), Needs::Nothing, [this] { close(); });
 
@@ -79,12 +79,6 @@ void MainWindow::buildFileMenu()
     folder->setStatusTip(Text::tr("All the files in a folder and below it"));
     open->setStatusTip(Text::tr("Go on where you left off"));
     m_startActions = {demo, files, folder, open};
-}
-
-void MainWindow::onCurrentFigure(void (FigureWidget::*act)())
-{
-    if (FigureWidget *figure = m_page->currentView().currentFigure())
-        (figure->*act)();
 }
 
 void MainWindow::buildEditMenu()
@@ -96,8 +90,12 @@ void MainWindow::buildEditMenu()
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     menu->addActions({undo, redo});
     menu->addSeparator();
-    addItem(menu, "copyFigure", Text::tr("&Copy Figure"), QKeySequence("Ctrl+Shift+C"), Needs::Site,
-            [this] { onCurrentFigure(&FigureWidget::copyToClipboard); });
+    addItem(menu, "copyFigure", Text::tr("&Copy Figure"), QKeySequence("Ctrl+Shift+C"), Needs::Site, [this] {
+        if (FigureWidget *figure = m_page->currentView().currentFigure())
+            figure->copyToClipboard();
+    });
+    addItem(menu, "addToReport", Text::tr("&Add to Report"), QKeySequence("Ctrl+D"), Needs::Site,
+            [this] { m_page->currentView().addToReport(); });
     addItem(menu, "focusFilter", Text::tr("&Filter"), QKeySequence::Find, Needs::Site,
             [this] { findChild<QWidget *>("from")->setFocus(); });
 }

@@ -3,6 +3,7 @@
 #include "widgets/analysis/sea_state_table.h"
 #include "widgets/editor/record_queue.h"
 #include "widgets/editor/records_view.h"
+#include "widgets/report/report_view.h"
 #include "widgets/support/dialogs.h"
 #include "widgets/tables/table_widget.h"
 #include "widgets/views/analysis_view.h"
@@ -28,6 +29,7 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     for (Analysis &analysis : allAnalyses())
         m_views.push_back(analysis.id == "records" ? static_cast<View *>(new RecordsView(workspace))
                                                    : new AnalysisView(workspace, std::move(analysis)));
+    m_views.push_back(new ReportView(workspace));
     for (View *view : m_views) {
         m_stack->addWidget(view);
         m_viewList->addItem(view->windowTitle());
@@ -85,7 +87,7 @@ QWidget *ProjectPage::makeNavigator()
             },
             Qt::QueuedConnection);
         layout->addWidget(heading);
-        layout->addWidget(list, list == m_siteList ? 1 : 2);
+        layout->addWidget(list, list == m_siteList ? 2 : 5);
     }
     m_siteList->setObjectName("sites");
     m_siteList->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -149,7 +151,7 @@ void ProjectPage::listSites()
 void ProjectPage::open(const Link &link)
 {
     if (link.site < 0) {
-        emit m_workspace.problem(Text::tr("Those records were read from a file that is not in the project."));
+        emit m_workspace.remark(Text::tr("Those records were read from a file that is not in the project."));
         return;
     }
     if (link.site != 0)

@@ -128,10 +128,10 @@ CommandResult runCommand(const QStringList &arguments)
     return {status, toQString(out.str()), toQString(err.str())};
 }
 
-QString pdfText(const QString &path)
+QString pdfText(const QString &path, bool keepLayout)
 {
     QProcess process;
-    process.start("pdftotext", {path, "-"});
+    process.start("pdftotext", {keepLayout ? "-layout" : "-raw", path, "-"});
     process.waitForFinished(-1);
     return QString::fromUtf8(process.readAllStandardOutput());
 }

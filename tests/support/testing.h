@@ -62,7 +62,7 @@ struct CommandResult
 CommandResult runCommand(const QStringList &arguments);
 
 /// The text of a PDF, by Poppler.
-QString pdfText(const QString &path);
+QString pdfText(const QString &path, bool keepLayout = false);
 
 } // namespace spindrift::testing
 

@@ -7,7 +7,7 @@ namespace {
 
 QString roseClassText(const RoseOptions &options, std::size_t sizeClass, const QString &unit)
 {
-    const double lower = sizeClass == 0 ? std::max(0.0, options.calmUpTo) : options.upperLimits[sizeClass - 1];
+    const double lower = sizeClass == 0 ? 0.0 : options.upperLimits[sizeClass - 1];
     return (sizeClass < options.upperLimits.size() ? brief(lower) + "–" + brief(options.upperLimits[sizeClass])
                                                    : "> " + brief(lower)) +
            ' ' + unit;

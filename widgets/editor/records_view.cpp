@@ -32,6 +32,8 @@ RecordsView::RecordsView(Workspace &workspace)
     layout->addWidget(makeKeyBar());
     layout->addWidget(splitter, 1);
     setFocusProxy(m_display);
+    for (FigureWidget *figure : m_display->findChildren<FigureWidget *>())
+        offerForReport(*figure);
     connect(m_queue, &RecordQueue::currentChanged, this,
             [this] { attempt(this, [this] { m_display->showTime(m_queue->currentTime()); }); });
 }
@@ -114,6 +116,15 @@ FigureWidget *RecordsView::currentFigure() const
 TableWidget *RecordsView::currentTable() const
 {
     return m_queue->table();
+}
+
+void RecordsView::addToReport()
+{
+    if (const auto time = m_queue->currentTime()) {
+        OptionValues options(analysisById("records").options);
+        options.set("record", timeText(*time));
+        emit workspace().reportRequested("records", "record", options.save(), "tests");
+    }
 }
 
 void RecordsView::refresh()

@@ -173,7 +173,9 @@ AxisTicks ticksFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation ori
         return ticks;
     }
     const double pixelsPerStep = metrics.height() * (orientation == Qt::Horizontal ? 3.2 : 1.7);
-    for (int steps = std::clamp(static_cast<int>(map.pDist() / pixelsPerStep), 2, 16); steps >= 1; --steps) {
+    for (int steps =
+             std::clamp(static_cast<int>(map.pDist() / pixelsPerStep), 2, orientation == Qt::Horizontal ? 16 : 12);
+         steps >= 1; --steps) {
         ticks = axis.scale == Axis::Scale::Time ? timeTicks(range, steps)
                 : axis.scale == Axis::Scale::Logarithmic
                     ? logarithmicTicks(range, steps)

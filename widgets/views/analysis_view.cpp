@@ -59,7 +59,7 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     splitter->addWidget(m_tableArea = makeTableArea());
     splitter->setStretchFactor(0, 4);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({500, 130});
+    splitter->setSizes({470, 160});
 
     m_page->setPrefix(Text::tr("Page") + ' ');
     m_page->hide();
@@ -78,6 +78,12 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     layout->addWidget(makeSideColumn());
 
     connectFigure();
+    offerForReport(*m_figure);
+    m_tableTabs->setToolTip(Text::tr("Double-click for more of the table, or more of the figure"));
+    connect(m_tableTabs, &QTabBar::tabBarDoubleClicked, splitter, [splitter] {
+        splitter->setSizes(splitter->sizes().front() > splitter->sizes().back() ? QList<int>{200, 800}
+                                                                                : QList<int>{750, 250});
+    });
     connect(m_topics, &QTabBar::currentChanged, this, [this] { markStale(); });
     connect(&workspace, &Workspace::marksChanged, this, [this] {
         if (m_analysis.id == "series")
@@ -197,6 +203,15 @@ void AnalysisView::showTopic(const QString &topicId)
 {
     m_topics->setCurrentIndex(
         static_cast<int>(std::ranges::find(m_analysis.topics, topicId, &Topic::id) - m_analysis.topics.begin()));
+}
+
+void AnalysisView::addToReport()
+{
+    constexpr std::size_t longestWantedRows = 100; // The user can still ask for a longer table in the report.
+    const Table &table = m_table->table();
+    const bool wantsTable = m_presentation.figures.empty() || table.rowCount <= longestWantedRows;
+    emit workspace().reportRequested(m_analysis.id, topic().id, m_options -> values().save(),
+                                     wantsTable ? table.id : QString());
 }
 
 void AnalysisView::showSpan(TimeRange span)

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] FigureWidget *currentFigure() const override { return m_figure; }
     [[nodiscard]] TableWidget *currentTable() const override { return m_table; }
 
+    void addToReport() override;
+
     [[nodiscard]] const Analysis &analysis() const { return m_analysis; }
     [[nodiscard]] const Topic &topic() const;
     [[nodiscard]] const Presentation &presentation() const { return m_presentation; }
@@ -48,7 +50,7 @@ private:
     void showPage(bool keepZoom);
     void showTable();
     void follow(const Link &link);
-    [[nodiscard]] QString settingName() const { return "options/" + m_analysis.id; }
+    [[nodiscard]] QString settingName() const { return optionsSettingName(m_analysis); }
 
     Analysis m_analysis;
     Presentation m_presentation;

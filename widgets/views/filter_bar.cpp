@@ -130,7 +130,7 @@ void FilterBar::readFilter()
 {
     Filter filter = m_workspace.filter();
     const auto complain = [this](const QString &text, const QString &wanted) {
-        emit m_workspace.problem(Text::tr("\"%1\" is not %2.").arg(text, wanted));
+        emit m_workspace.remark(Text::tr("\"%1\" is not %2.").arg(text, wanted));
     };
     for (const auto &[edit, bound] : {std::pair{m_from, &filter.from}, {m_to, &filter.to}}) {
         const auto span = parseIsoSpan(edit->text().toStdString());

@@ -194,7 +194,10 @@ OptionPanel::Field OptionPanel::textField(const Option &option)
                 change(option.name, path);
         });
     }
-    return {edit, [edit](const QString &value) { edit->setText(value); }};
+    return {edit, [edit](const QString &value) {
+                edit->setText(value);
+                edit->setCursorPosition(0);
+            }};
 }
 
 void OptionPanel::setValues(const OptionValues &values)

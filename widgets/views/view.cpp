@@ -1,5 +1,9 @@
 #include "widgets/views/view.h"
 
+#include "widgets/figures/figure_widget.h"
+
+#include <QAction>
+
 namespace spindrift {
 
 View::View(Workspace &workspace, const QString &id, const QString &title) : m_workspace(workspace)
@@ -8,6 +12,25 @@ View::View(Workspace &workspace, const QString &id, const QString &title) : m_wo
     setWindowTitle(title);
     connect(&workspace, &Workspace::dataChanged, this, &View::markStale);
     connect(&workspace, &Workspace::filterChanged, this, &View::markStale);
+}
+
+void View::print()
+{
+    if (FigureWidget *figure = currentFigure())
+        figure->print();
+}
+
+void View::exportFigure()
+{
+    if (FigureWidget *figure = currentFigure())
+        figure->exportToFile();
+}
+
+void View::offerForReport(FigureWidget &figure)
+{
+    auto *action = new QAction(Text::tr("&Add to Report"), &figure);
+    connect(action, &QAction::triggered, this, &View::addToReport);
+    figure.addAction(action);
 }
 
 void View::markStale()

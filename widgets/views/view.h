@@ -22,11 +22,17 @@ public:
     [[nodiscard]] virtual FigureWidget *currentFigure() const = 0;
     [[nodiscard]] virtual TableWidget *currentTable() const = 0;
 
+    virtual void print();
+    virtual void exportFigure();
+    virtual void addToReport() {}
+
     [[nodiscard]] Workspace &workspace() const { return m_workspace; }
     /// Refreshes now if on show, and otherwise when next shown.
     void markStale();
 
 protected:
+    /// Gives a figure's menu the entry "Add to Report".
+    void offerForReport(FigureWidget &figure);
     /// Brings the view up to date with the workspace.
     virtual void refresh() = 0;
     void showEvent(QShowEvent *event) override;

@@ -105,7 +105,7 @@ void Workspace::writeSettings()
         m_unwrittenSettings.clear();
     } catch (const DataError &error) {
         // A read-only project can still be explored; its settings last until it is closed.
-        emit problem(Text::tr("Settings are not being kept. %1").arg(toQString(error.what())));
+        emit remark(Text::tr("Settings are not being kept. %1").arg(toQString(error.what())));
     }
 }
 

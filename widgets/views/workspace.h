@@ -16,6 +16,12 @@ struct Action
     bool slow = false; ///< Runs behind a progress dialog.
 };
 
+/// The setting of a site that holds the options of an analysis' view.
+[[nodiscard]] inline QString optionsSettingName(const Analysis &analysis)
+{
+    return "options/" + analysis.id;
+}
+
 /// What all views of an open project share: the site on show, the filter, and the way to change and open things.
 class Workspace : public QObject
 {
@@ -42,6 +48,9 @@ public:
     [[nodiscard]] QString setting(SiteId site, const QString &name) const;
     void keepSetting(SiteId site, const QString &name, const QString &value);
 
+    /// Writes them now.
+    void writeSettings();
+
     /// Applies an action so that the user can undo it. An error is shown; returns whether it succeeded.
     virtual bool perform(Action action) = 0;
 
@@ -51,11 +60,13 @@ signals:
     void filterChanged();
     void marksChanged();
     void linkOpened(const spindrift::Link &link);
-    void problem(const QString &message);
+    /// For the status bar.
+    void remark(const QString &message);
+    /// "Add to report": a topic, with its options as saved and the table to print, if any.
+    void reportRequested(const QString &analysis, const QString &topic, const QString &options, const QString &tableId);
 
 private:
     void load(SiteId id);
-    void writeSettings();
 
     std::shared_ptr<Project> m_project;
     std::vector<Site> m_sites;
