@@ -66,6 +66,7 @@ Table infillClassTable(const Infill &infill)
                  {"combined_percent", Text::tr("Combined (%)"), 3},
                  {"factor", Text::tr("Factor"), 3}}};
     std::vector<TableRow> rows;
+    rows.reserve(infill.classes.size());
     for (const InfillClass &each : infill.classes)
         rows.push_back({static_cast<double>(rows.size() + 1) * infill.options.classMetres, each.measuredCount,
                         each.infillCount, 100.0 * each.measuredShare, 100.0 * each.infillShare,

@@ -41,8 +41,9 @@ Panel methodIntervalsPanel(const Study &study, double topMetres)
         const QString name = fitMethodTerm(fit.method).name;
         const Ink ink = fitMethodStyle(fit.method).ink;
         panel.y.ticks.push_back({y, hasValue(value.metres) ? name : Text::tr("%1 (no value)").arg(name)});
-        const QString readout = Text::tr("%1: %2").arg(name, study.mainValueText(fit));
-        const Probe probe{.readout = [readout](std::size_t) { return readout; }};
+
+        const Probe probe{
+            .readout = [text = Text::tr("%1: %2").arg(name, study.mainValueText(fit))](std::size_t) { return text; }};
         panel.layers.emplace_back(Curve{.points = {{value.lowerMetres, y}, {value.upperMetres, y}},
                                         .style = {.ink = ink, .width = 2.5},
                                         .probe = probe});
