@@ -61,6 +61,8 @@ public:
         for (const Band::Sample &sample : layer.samples)
             if (std::isfinite(sample.x + sample.low + sample.high))
                 samples.append({sample.x, sample.low, sample.high});
+        if (samples.size() < 2 || layer.style.opacity <= 0.0)
+            return;
         QwtPlotIntervalCurve band;
         band.setPen(QPen(Qt::NoPen));
         band.setBrush(m_theme.colour(layer.style));
@@ -149,7 +151,7 @@ public:
         };
         m_painter.setRenderHint(QPainter::Antialiasing);
         for (const Wedges::Wedge &wedge : layer.wedges) {
-            if (!(wedge.outer > wedge.inner))
+            if (!(wedge.outer > wedge.inner) || circle(wedge.outer).width() - circle(wedge.inner).width() < 0.05)
                 continue;
             QPainterPath path;
             path.arcMoveTo(circle(wedge.outer), 90.0 - wedge.fromDegrees);

@@ -32,6 +32,7 @@ Theme Theme::forPaper(bool monochrome)
 {
     QFont font;
     font.setFamilies({"DejaVu Sans", "Helvetica", "Arial"});
+    font.setStyleStrategy(QFont::PreferNoShaping); // A ligature would keep "file" from being found in a PDF.
     return {Qt::white, Qt::black, scalableFont(font, 10), monochrome, 0.5};
 }
 

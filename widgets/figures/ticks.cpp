@@ -148,6 +148,28 @@ bool dropTouchingLabels(std::vector<Tick> &ticks, const QwtScaleMap &map, Qt::Or
     return allFit;
 }
 
+// Evenly spaced ticks, such as months, lose labels at a regular stride; others lose the later of any two that touch.
+void thinLabels(std::vector<Tick> &ticks, const QwtScaleMap &map, Qt::Orientation orientation,
+                const QFontMetricsF &metrics)
+{
+    bool isEven = true;
+    for (std::size_t i = 2; i < ticks.size(); ++i)
+        isEven = isEven &&
+                 std::abs((ticks[i].position - ticks[i - 1].position) / (ticks[1].position - ticks[0].position) - 1.0) <
+                     0.15;
+    for (std::size_t stride = 1; isEven && stride < ticks.size(); ++stride) {
+        std::vector<Tick> thinned = ticks;
+        for (std::size_t i = 0; i < thinned.size(); ++i)
+            if (i % stride != 0)
+                thinned[i].label.clear();
+        if (dropTouchingLabels(thinned, map, orientation, metrics)) {
+            ticks = std::move(thinned);
+            return;
+        }
+    }
+    dropTouchingLabels(ticks, map, orientation, metrics);
+}
+
 } // namespace
 
 QwtScaleMap scaleMapFor(const Axis &axis, Range range, double fromPixel, double toPixel)
@@ -169,7 +191,7 @@ AxisTicks ticksFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation ori
         std::ranges::copy_if(axis.ticks, std::back_inserter(ticks.major), [&](const Tick &tick) {
             return tick.position >= range.from - slack && tick.position <= range.to + slack;
         });
-        dropTouchingLabels(ticks.major, map, orientation, metrics);
+        thinLabels(ticks.major, map, orientation, metrics);
         return ticks;
     }
     const double pixelsPerStep = metrics.height() * (orientation == Qt::Horizontal ? 3.2 : 1.7);

@@ -9,7 +9,8 @@ QStringList wrappedLines(const QString &text, const QFont &font, double widthPix
 {
     if (QFontMetricsF(font).horizontalAdvance(text) <= widthPixels && !text.contains('\n'))
         return {text};
-    QTextLayout layout(QString(text).replace('\n', QChar::LineSeparator), font);
+    // A letter of about the same width stands in for the slash, so that "kW/m" is not broken.
+    QTextLayout layout(QString(text).replace('\n', QChar::LineSeparator).replace('/', 'l'), font);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);

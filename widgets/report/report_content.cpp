@@ -7,6 +7,8 @@
 #include "widgets/tables/project_tables.h"
 #include "widgets/views/workspace.h"
 
+#include <set>
+
 namespace spindrift {
 namespace {
 
@@ -177,11 +179,6 @@ private:
         if (!result.isShown())
             return;
         const Presentation &presentation = *result.presentation;
-        for (const QString &warning : presentation.warnings) {
-            if (!m_sectionWarnings.contains(warning))
-                addText(warning, Look::Warning);
-            m_sectionWarnings.append(warning);
-        }
         for (Figure figure : item.showsFigures ? presentation.figures : std::vector<Figure>()) {
             figure.title = Text::tr("Figure %1. %2")
                                .arg(QString::number(++m_figureCount), item.title.isEmpty() ? figure.title : item.title);
@@ -190,9 +187,18 @@ private:
                 figure.caption += ' ' + Text::tr("The data are synthetic.");
             m_content.blocks.push_back({FigureBlock{std::move(figure)}, m_item});
         }
+        for (const QString &warning : presentation.warnings) {
+            if (!m_sectionWarnings.contains(warning))
+                addText(warning, Look::Warning);
+            m_sectionWarnings.append(warning);
+        }
         bool isFirst = !item.showsFigures || presentation.figures.empty();
         for (Table table : presentation.tables) {
             if (table.rowCount == 0 || !printsTable(item, table))
+                continue;
+            // Topics of one command may each give their part of a table that the first gives whole.
+            const QString key = result.analysis->commandOf(*result.topic) + ' ' + table.id;
+            if (!item.tables && !item.options && !m_printedTables.insert(key).second)
                 continue;
             if (std::exchange(isFirst, false)) { // Without a figure, the user's words go to the first table.
                 table.title = item.title.isEmpty() ? table.title : item.title;
@@ -314,6 +320,7 @@ private:
     ReportContent m_content;
     std::size_t m_item = 0;
     QStringList m_sectionWarnings;
+    std::set<QString> m_printedTables;
     int m_sectionCount = 0;
     int m_figureCount = 0;
     int m_tableCount = 0;

@@ -96,11 +96,18 @@ ReportLayout standardReport(const SiteData &data)
     items.everyTopic(analysisById("power"));
     items.section(Text::tr("Representative sets"));
     items.everyTopic(analysisById("subset"));
-    items.asInView("subset", "index").tables = QStringList{"index"};
+    ReportItem &index = items.asInView("subset", "index");
+    index.tables = QStringList{"index"};
+    // Fifty figures are worth printing only if they are of measured spectra.
+    index.showsFigures =
+        2 * std::ranges::count_if(data.states.origin, [](Origin origin) { return origin >= Origin::Spectrum; }) >
+        std::ssize(data.states);
+    items.asInView("subset", "spectra").tables = QStringList{};
 
-    // Analyses that are not named above follow in their own order.
+    const QStringList placed{"records",     "series",   "scatter", "distributions", "monthly",
+                             "persistence", "extremes", "power",   "subset"};
     for (const Analysis &analysis : allAnalyses()) {
-        if (analysis.order > analysisById("subset").order) {
+        if (!placed.contains(analysis.id)) {
             items.section(analysis.title);
             items.everyTopic(analysis);
         }

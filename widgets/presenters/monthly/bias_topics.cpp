@@ -34,7 +34,7 @@ Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const 
     return {.x = {Text::tr("Year"), 1.0 * months.front().year, months.back().year + 1.0, Axis::Scale::WholeNumbers},
             .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
             .layers = {Spans{.ranges = {{yearOf(measured.from), yearOf(measured.to)}},
-                             .style = {.opacity = 0.15},
+                             .style = {.ink = Ink::Grey, .opacity = 0.15},
                              .legend = Text::tr("First to last wave record")},
                        means}};
 }

@@ -130,7 +130,7 @@ Presentation presentScatter(const Request &request)
     Figure figure{Text::tr("Scatter diagram of Hs and %1").arg(look.period.symbol),
                   describeSelection(request, *selection) + ' ' + scatterKey(scatter, look),
                   {main}};
-    figure.heightOverWidth = 0.72;
+    figure.heightOverWidth = request.options.isOn("margins") ? 0.75 : 0.64;
     if (request.options.isOn("margins")) {
         figure.panels = {marginPanel(scatter.periodMargin(), classes.periodClassSeconds, main.x, look.measure, false),
                          {},

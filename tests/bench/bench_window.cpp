@@ -1,0 +1,126 @@
+#include "app/window/main_window.h"
+#include "core/project/importer.h"
+#include "core/simulate/climate_simulator.h"
+#include "tests/bench/bench.h"
+#include "widgets/editor/record_display.h"
+#include "widgets/editor/records_view.h"
+#include "widgets/figures/figure_widget.h"
+#include "widgets/views/analysis_view.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+using namespace spindrift;
+using namespace spindrift::bench;
+
+namespace {
+
+// 80 years of hourly sea states and wind, and then half-hourly three-axis records.
+void makeProject(const QString &path, std::size_t seaStateCount, std::size_t recordCount)
+{
+    RandomEngine random(1);
+    const auto project = Project::openOrCreate(toPath(path));
+    StationData series;
+    for (const SimulatedHour &hour : simulateWeather(monthStart(1940, 1), seaStateCount, true, random)) {
+        series.states.append(observeSeaState(hour, random));
+        series.wind.append(hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
+                           std::round(hour.windDirectionDegrees));
+    }
+    importStation(*project, std::move(series), "series", {.siteName = "Large", .depthMetres = 60.0});
+
+    Record record = simulateRecord(std::array{WaveSystem{3.0, 10.0}}, monthStart(2020, 1), 1.28, 2304, random);
+    for (std::size_t made = 0; made < recordCount;) {
+        StationData batch;
+        for (; batch.records.size() < 2000 && made < recordCount; ++made, record.start += 1800)
+            batch.records.push_back(record);
+        addInterference(batch.records.front(), 3, 10.0, random);
+        importStation(*project, std::move(batch), "records", {.siteName = "Large"});
+    }
+}
+
+void drawWhenReady(MainWindow &window)
+{
+    while (window.page()->currentView().isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::processEvents();
+}
+
+void timeFilterChanges(MainWindow &window)
+{
+    for (const char *id : {"series", "scatter", "distributions", "monthly", "persistence"}) {
+        auto &view = static_cast<AnalysisView &>(window.page()->showView(id));
+        for (const Topic &topic : view.analysis().topics) {
+            view.showTopic(topic.id);
+            UtcSeconds from = monthStart(1940, 1);
+            // Each filter is new, and passes nearly all the records, which is the slowest case.
+            printTime(QStringLiteral("Filter change on 700,000 sea states: %1, %2").arg(id, topic.id),
+                      medianMilliseconds(9,
+                                         [&] {
+                                             window.document()->setFilter({.from = from += secondsPerHour});
+                                             drawWhenReady(window);
+                                         }),
+                      50.0);
+        }
+        view.showTopic(view.analysis().topics.front().id);
+    }
+    window.document()->setFilter({});
+}
+
+} // namespace
+
+SPINDRIFT_BENCHMARK(window)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("large.spindrift");
+    makeProject(path, 700'000, 17'520);
+    MainWindow window;
+    window.resize(1366, 700);
+    window.show();
+    printTime("Open 700,000 sea states and 17,520 records to a drawn view",
+              medianMilliseconds(5,
+                                 [&] {
+                                     window.closeProject();
+                                     window.openProject(path);
+                                     QApplication::processEvents();
+                                     drawWhenReady(window);
+                                 }),
+              1000.0);
+
+    FigureWidget &series = *window.page()->currentView().currentFigure();
+    const Range whole = series.viewport().front().x;
+    double step = 0.0;
+    printTime("Pan or zoom step on 700,000 sea states, three panels",
+              medianMilliseconds(25,
+                                 [&] {
+                                     series.showXRange({whole.from + 0.001 * ++step * whole.length(), whole.to});
+                                     series.repaint();
+                                 }),
+              16.0);
+    timeFilterChanges(window);
+}
+
+SPINDRIFT_BENCHMARK(editor)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("records.spindrift");
+    makeProject(path, 1, 1488);
+    MainWindow window;
+    window.resize(1366, 700);
+    window.show();
+    window.openProject(path);
+    RecordDisplay &display = static_cast<RecordsView &>(window.page()->showView("records")).display();
+    drawWhenReady(window);
+
+    StoredRecord stored = display.record().value();
+    const Edit repair = repairOf(stored.record, {}, {});
+    bool mended = false;
+    printTime("Trace, spectra, values and tests follow an edit",
+              medianMilliseconds(25,
+                                 [&] {
+                                     mended = !mended;
+                                     stored.edits = mended ? std::vector{repair} : std::vector<Edit>{};
+                                     display.showRecord(stored);
+                                     QApplication::processEvents();
+                                 }),
+              16.0);
+}
