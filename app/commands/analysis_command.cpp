@@ -1,5 +1,6 @@
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
+#include "widgets/dialogs/import_options.h"
 #include "widgets/figures/figure_export.h"
 
 #include <QFileInfo>
@@ -108,6 +109,7 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
     std::ranges::stable_partition(topics, [&tableId](const Topic &topic) { return topic.tableIds.contains(tableId); });
 
     Request request = requestFrom(invocation);
+    request.reading = std::make_shared<const ImportOptions>(importOptionsFrom(flags));
     request.options = OptionValues(analysis.options);
     for (const Option &option : analysis.options)
         if (flags.declares(option.name))

@@ -1,5 +1,6 @@
 #include "app/commands/command_line.h"
 
+#include "app/commands/fit_command.h"
 #include "core/model/version.h"
 
 #include <QCommandLineParser>
@@ -121,6 +122,7 @@ std::vector<Command> allCommands()
     std::vector<Command> commands{demoCommand(), importCommand(), exportCommand(), reportCommand(), infoCommand()};
     std::ranges::move(editCommands(), std::back_inserter(commands));
     std::ranges::move(analysisCommands(), std::back_inserter(commands));
+    commands.push_back(fitCommand());
     return commands;
 }
 

@@ -10,12 +10,17 @@ std::vector<Analysis> declaredAnalyses(); // Generated from the folders in prese
 
 namespace {
 
-std::shared_ptr<const SiteData> siteFromPath(const QString &path, const JobControl &control)
+std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions reading, const JobControl &control)
 {
+    // The zone and the meaning of columns carry over; what describes the first site itself does not.
+    reading.siteName = siteNameFromPath(toPath(path));
+    reading.depthMetres = reading.latitudeDegrees = reading.longitudeDegrees = std::nullopt;
+    reading.start.reset();
+    reading.station.clear();
     const bool isProject = Project::looksLikeOne(toPath(path));
     const auto project = isProject ? Project::open(toPath(path)) : Project::temporary();
     if (!isProject)
-        importFiles(*project, std::array{toPath(path)}, {.siteName = siteNameFromPath(toPath(path))}, control);
+        importFiles(*project, std::array{toPath(path)}, reading, control);
     const std::vector<Site> sites = project->sites();
     if (sites.size() != 1)
         throw UsageError(Text::tr("%1 does not hold exactly one site.").arg(path).toStdString());
@@ -44,7 +49,7 @@ std::shared_ptr<const SiteData> Request::otherSite(const QString &optionName) co
     if (!QFileInfo::exists(name))
         throw DataError(
             Text::tr("\"%1\" is neither a site of the project nor a file or folder.").arg(name).toStdString());
-    return *shared->get("site " + name, [&] { return siteFromPath(name, control); });
+    return *shared->get("site " + name, [&] { return siteFromPath(name, reading ? *reading : ImportOptions{}, control); });
 }
 
 const Topic *Analysis::findTopic(const QString &topicId) const

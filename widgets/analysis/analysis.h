@@ -15,6 +15,7 @@ class QWidget;
 namespace spindrift {
 
 class AnalysisView;
+struct ImportOptions;
 
 /// Results that several topics of one request need, worked out once. Not for use by two threads at a time.
 class SharedResults
@@ -45,6 +46,9 @@ struct Request
     bool draft = false;
     std::shared_ptr<const std::vector<UtcSeconds>> markedTimes; ///< Records picked in another view; may be null.
     std::shared_ptr<SharedResults> shared = std::make_shared<SharedResults>();
+
+    /// How the site's files were read, if they were named on the command line. Files of another site are read alike.
+    std::shared_ptr<const ImportOptions> reading;
 
     /// The filter's selection, made once for each needed column.
     [[nodiscard]] std::shared_ptr<const Selection> selection(SeaStateColumn needed = nullptr) const;
