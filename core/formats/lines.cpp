@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
+#include <utility>
 
 namespace spindrift {
 namespace {
@@ -15,6 +18,48 @@ const char *closingQuote(const char *position, const char *end)
     while (end - position > 1 && position[1] == '"')
         position = std::find(position + 2, end, '"');
     return position;
+}
+
+constexpr std::size_t maskLength = 64;
+
+// Bit n is set if byte n of 64 is a blank. Eight bytes are compared at a time.
+std::uint64_t blankMask(const char *bytes)
+{
+    static_assert(std::endian::native == std::endian::little);
+    constexpr std::uint64_t ones = 0x0101010101010101U;
+    std::uint64_t mask = 0;
+    for (std::size_t i = 0; i < maskLength; i += sizeof mask) {
+        std::uint64_t word = 0;
+        std::memcpy(&word, bytes + i, sizeof word);
+        // The top bit of each byte above a space; the product then gathers those bits into the top byte.
+        const std::uint64_t printable = (((word & (ones * 0x7F)) + ones * (0x7F - ' ')) | word) & (ones * 0x80);
+        mask |= ((printable >> 7) * 0x0102040810204080U >> 56) << i;
+    }
+    return ~mask;
+}
+
+// Testing each byte in turn took a third of the time of reading NDBC's files, whose runs of blanks vary in length.
+void splitAtBlanks(std::string_view line, Fields &fields, std::size_t mostFields)
+{
+    const char *start = nullptr;
+    std::array<char, maskLength> padded{};
+    for (std::size_t offset = 0; offset <= line.size(); offset += maskLength) {
+        const char *block = line.data() + offset;
+        const std::size_t left = line.size() - offset;
+        const std::uint64_t blanks =
+            blankMask(left >= maskLength ? block : static_cast<char *>(std::memcpy(padded.data(), block, left)));
+        for (std::uint64_t edges = blanks ^ (blanks << 1 | (start == nullptr ? 1U : 0U)); edges != 0;
+             edges &= edges - 1) {
+            const char *edge = block + std::countr_zero(edges);
+            if (start == nullptr) {
+                start = edge;
+                continue;
+            }
+            fields.emplace_back(std::exchange(start, nullptr), edge);
+            if (--mostFields == 0)
+                return;
+        }
+    }
 }
 
 bool hasOnlyDecimalCommas(std::string_view line)
@@ -55,10 +100,10 @@ bool Lines::next()
     return false;
 }
 
-void Lines::split(char separator, Fields &fields)
+void Lines::split(char separator, Fields &fields, std::size_t mostFields)
 {
     constexpr int mostLinesInField = 20;
-    if (!splitFields(m_text, separator, fields)) {
+    if (!splitFields(m_text, separator, fields, mostFields)) {
         Lines ahead = *this;
         for (int count = 0; count < mostLinesInField && ahead.next(); ++count) {
             ahead.m_text = {m_text.data(), ahead.m_text.data() + ahead.m_text.size()};
@@ -96,6 +141,10 @@ bool splitFields(std::string_view line, char separator, Fields &fields, std::siz
     const char *position = line.data();
     const char *const end = position + line.size();
     const bool atBlanks = separator == ' ';
+    if (atBlanks && !line.empty() && mostFields > 0 && line.find('"') == std::string_view::npos) {
+        splitAtBlanks(line, fields, mostFields);
+        return true;
+    }
     for (; mostFields > 0; --mostFields) {
         while (position != end && (*position == ' ' || (*position == '\t' && separator != '\t')))
             ++position;
@@ -136,7 +185,7 @@ char separatorOf(std::string_view line)
     return line.find(',') == std::string_view::npos || hasOnlyDecimalCommas(line) ? ' ' : ',';
 }
 
-double cellNumber(std::string_view field)
+double anyCellNumber(std::string_view field)
 {
     if (const auto number = parseNumber(field))
         return *number;

@@ -4,6 +4,7 @@
 #include "core/formats/limits.h"
 #include "core/model/errors.h"
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -25,7 +26,7 @@ public:
     [[nodiscard]] bool isUnterminated() const { return m_unterminated; }
 
     /// As `splitFields`, but a quoted field may run on over later lines, and too many columns fail.
-    void split(char separator, Fields &fields);
+    void split(char separator, Fields &fields, std::size_t mostFields = mostColumns + 1);
 
     [[noreturn]] void fail(const std::string &cause) const { throw DataError(m_path, m_number, cause); }
     /// Reads a field of this line, or fails naming it.
@@ -49,7 +50,27 @@ bool splitFields(std::string_view line, char separator, Fields &fields, std::siz
 [[nodiscard]] char separatorOf(std::string_view line);
 
 /// A number with a decimal point or a decimal comma; otherwise `noValue`.
-[[nodiscard]] double cellNumber(std::string_view field);
+[[nodiscard]] double anyCellNumber(std::string_view field);
+
+/// The same, and quicker for the few digits that nearly all cells have.
+[[nodiscard]] inline double cellNumber(std::string_view field)
+{
+    static constexpr std::array<double, 8> powersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
+    if (field.size() - 2 >= powersOfTen.size() - 1)
+        return anyCellNumber(field);
+    unsigned digits = 0;
+    std::size_t point = field.size() - 1;
+    int pointCount = 0;
+    for (std::size_t i = 0; i < field.size(); ++i) {
+        if (const auto digit = static_cast<unsigned>(field[i] - '0'); digit < 10)
+            digits = digits * 10 + digit;
+        else if (field[i] == '.' && pointCount++ == 0)
+            point = i;
+        else
+            return anyCellNumber(field);
+    }
+    return digits / powersOfTen[field.size() - 1 - point];
+}
 
 /// Whether a field is empty or one of the words for no value, such as NaN, MM or a dash.
 [[nodiscard]] bool isMissingWord(std::string_view field);

@@ -25,7 +25,7 @@ std::string describeOptions(const ImportOptions &options)
     if (options.recordMinutes)
         flags.push_back("--record-minutes " + formatNumber(*options.recordMinutes));
     if (options.dateOrder)
-        flags.emplace_back(options.dateOrder == DateOrder::DayFirst ? "--date-order dmy" : "--date-order mdy");
+        flags.push_back("--date-order " + std::string(dateOrderIds.at(static_cast<std::size_t>(*options.dateOrder))));
     if (options.zoneSeconds)
         flags.push_back("--zone " + formatZone(*options.zoneSeconds));
     if (!options.columns.empty())

@@ -15,7 +15,10 @@
 
 namespace spindrift {
 
-enum class DateOrder { DayFirst, MonthFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+
+/// As --date-order takes them, in the same order.
+inline constexpr std::array<std::string_view, 3> dateOrderIds{"dmy", "mdy", "ymd"};
 
 struct GridPoint
 {

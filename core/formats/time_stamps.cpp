@@ -81,11 +81,11 @@ double midnightSeconds(int year, int month, int day)
 
 TimeStamp unambiguous(double seconds, std::optional<int> zoneSeconds = {})
 {
-    return {seconds, seconds, false, zoneSeconds};
+    return {.dayFirstSeconds = seconds, .monthFirstSeconds = seconds, .zoneSeconds = zoneSeconds};
 }
 
 // Takes three parts from the front of `text`, in whatever order they come.
-std::optional<TimeStamp> takeDate(std::string_view &text)
+std::optional<TimeStamp> takeDate(std::string_view &text, bool yearIsFirst)
 {
     std::array<std::string_view, 3> numbers;
     std::size_t numberCount = 0;
@@ -105,7 +105,7 @@ std::optional<TimeStamp> takeDate(std::string_view &text)
     const int first = valueOfDigits(numbers[0]);
     const int second = valueOfDigits(numbers[1]);
     const std::string_view last = numbers[numberCount - 1];
-    if (numbers[0].size() == 4 || first > 31)
+    if (numbers[0].size() == 4 || first > 31 || yearIsFirst)
         return unambiguous(midnightSeconds(numbers[0].size() == 4 ? first : fourDigitYear(first),
                                            namedMonth > 0 ? namedMonth : second, valueOfDigits(last)));
     if (last.size() % 2 != 0)
@@ -113,7 +113,8 @@ std::optional<TimeStamp> takeDate(std::string_view &text)
     const int year = fourDigitYear(valueOfDigits(last));
     if (namedMonth > 0)
         return unambiguous(midnightSeconds(year, namedMonth, first));
-    return TimeStamp{midnightSeconds(year, second, first), midnightSeconds(year, first, second), dotted};
+    return TimeStamp{midnightSeconds(year, second, first), midnightSeconds(year, first, second), dotted,
+                     last.size() == 2};
 }
 
 // Seconds or milliseconds since 1970, or a spreadsheet's days. Ten digits from 19 or 20 are rather a date and an hour.
@@ -178,7 +179,7 @@ std::optional<TimeOfDay> clockAndZone(std::string_view text)
 
 } // namespace
 
-std::optional<TimeStamp> parseTimeStamp(std::string_view text)
+std::optional<TimeStamp> parseTimeStamp(std::string_view text, bool yearIsFirst)
 {
     if (text.empty())
         return std::nullopt;
@@ -194,7 +195,7 @@ std::optional<TimeStamp> parseTimeStamp(std::string_view text)
         stamp = unambiguous(midnightSeconds(packed / 10000, packed / 100 % 100, packed % 100));
         text.remove_prefix(8);
     } else {
-        stamp = takeDate(text);
+        stamp = takeDate(text, yearIsFirst);
     }
     if (!stamp || (!hasValue(stamp->dayFirstSeconds) && !hasValue(stamp->monthFirstSeconds)))
         return std::nullopt;

@@ -18,12 +18,13 @@ struct TimeStamp
     double dayFirstSeconds = noValue;
     double monthFirstSeconds = noValue;
     bool isDotted = false;          ///< As 01.02.2003, which nobody writes month first.
+    bool hasShortYearLast = false;  ///< As 01-02-03, where the year might rather be first.
     std::optional<int> zoneSeconds; ///< How far that clock is ahead of UTC, if the stamp says.
 };
 
 /// Reads ISO and compact stamps, dates in any order with numbered or named months, 12-hour clocks, zones,
 /// seconds or milliseconds since 1970, and a spreadsheet's day numbers.
-[[nodiscard]] std::optional<TimeStamp> parseTimeStamp(std::string_view text);
+[[nodiscard]] std::optional<TimeStamp> parseTimeStamp(std::string_view text, bool yearIsFirst = false);
 
 struct TimeOfDay
 {

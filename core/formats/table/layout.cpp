@@ -93,7 +93,7 @@ void TableLayout::assignRoles()
     }
     const auto release = [this](ColumnRole role) { columnOfRole[static_cast<std::size_t>(role)].reset(); };
     // "Power" is the wave power only in Spindrift's own tables; elsewhere it may be a solar panel's.
-    if (has(ColumnRole::Power) && !columns[*column(ColumnRole::Power)].isChosenByUser && !has(ColumnRole::Status))
+    if (has(ColumnRole::Power) && !columns[*column(ColumnRole::Power)].isChosenByUser && !has(ColumnRole::TeEstimated))
         release(ColumnRole::Power);
     // In a table of wind alone, "direction" is the wind's.
     if (!has(ColumnRole::Hs) && !has(ColumnRole::WindDirection) && has(ColumnRole::Direction) &&
@@ -103,9 +103,9 @@ void TableLayout::assignRoles()
     }
 }
 
-void TableLayout::splitRow(Lines &lines, Fields &fields) const
+void TableLayout::splitRow(Lines &lines, Fields &fields, std::size_t mostFields) const
 {
-    lines.split(separator, fields);
+    lines.split(separator, fields, mostFields);
     const auto time = column(has(ColumnRole::Time) ? ColumnRole::Time : ColumnRole::Date);
     if (separator != ' ' || !time)
         return;
@@ -125,7 +125,10 @@ void TableLayout::splitRow(Lines &lines, Fields &fields) const
 
 TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, const ImportOptions &options)
 {
-    TableLayout layout{.separator = separator, .profile = &profileOf(headings), .missingCodes = options.missingCodes};
+    TableLayout layout{.separator = separator,
+                       .profile = &profileOf(headings),
+                       .yearIsFirst = options.dateOrder == DateOrder::YearFirst,
+                       .missingCodes = options.missingCodes};
     for (std::string &heading : headings)
         layout.columns.push_back({meaningOfHeading(heading), std::move(heading)});
     nameDatePartsByPlace(layout.columns);

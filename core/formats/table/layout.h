@@ -24,6 +24,7 @@ struct TableLayout
     const TableProfile *profile = nullptr;
     std::array<std::optional<std::size_t>, columnRoleCount> columnOfRole;
     std::optional<TimeScale> timeScale;
+    bool yearIsFirst = false;
     std::optional<int> zoneSeconds;
     std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
     std::optional<double> latitudeDegrees;
@@ -48,7 +49,7 @@ struct TableLayout
     /// Gives each role to the column of the lowest rank that claims it.
     void assignRoles();
     /// Splits a row. Between blanks, a date and the time after it stay one field.
-    void splitRow(Lines &lines, Fields &fields) const;
+    void splitRow(Lines &lines, Fields &fields, std::size_t mostFields = mostColumns + 1) const;
 };
 
 /// The layout that headings give, with the profile's word and then the user's laid over it.

@@ -189,11 +189,17 @@ std::optional<TableLayout> findLayout(Lines &lines, const ImportOptions &options
     std::vector<TableLayout> candidates;
     std::size_t linesSinceHeadings = 0;
     std::size_t numericLineCount = 0;
+    std::optional<Lines> firstBareRow;
     Lines ahead = lines;
     do {
         std::optional<TableLayout> layout = bestLayoutForRow(candidates, ahead);
-        if (!layout && candidates.empty() && beginsWithNumber(ahead.text()))
+        if (!layout && candidates.empty() && beginsWithNumber(ahead.text())) {
+            firstBareRow = firstBareRow.value_or(ahead);
             layout = layoutOfBareRow(ahead, options);
+            // An earlier row with odd values did not show whose table this is, but belongs to it.
+            if (layout && layoutForRow(*layout, *firstBareRow))
+                ahead = *firstBareRow;
+        }
         if (layout) {
             applyTableNotes(notes, *layout);
             lines = ahead;

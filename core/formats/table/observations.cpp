@@ -14,6 +14,8 @@ namespace {
 // 99, 99.9, 999.99, 9999 and so on.
 bool isAllNines(double value)
 {
+    if (value == 99.0 || value == 999.0)
+        return true;
     double power = 100.0;
     while (power < value)
         power *= 10.0;
@@ -34,6 +36,12 @@ void markMissingDirections(std::vector<double> &degrees)
     for (double &value : degrees)
         if (value < 0.0 || value > 360.0)
             value = isSigned && value < 0.0 && value >= -180.0 ? value + 360.0 : noValue;
+}
+
+// As llround, which is a call into the maths library for each of very many rows.
+UtcSeconds nearestSecond(double utcSeconds)
+{
+    return static_cast<UtcSeconds>(utcSeconds + std::copysign(0.5, utcSeconds));
 }
 
 double medianOf(std::vector<double> values, double fraction = 0.5)
@@ -79,7 +87,7 @@ void takeWind(Observations &rows, WindSeries &wind)
     wind.directionDegrees.reserve(speeds.size());
     for (std::size_t row = 0; row < speeds.size(); ++row)
         if (hasValue(speeds[row]))
-            wind.append(std::llround(rows.utcSeconds[row]), speeds[row], directions[row]);
+            wind.append(nearestSecond(rows.utcSeconds[row]), speeds[row], directions[row]);
 }
 
 // In a strong wind the waves come from where it does. If they come from the opposite side, one of them says "towards".
@@ -137,7 +145,7 @@ void takeSeaStates(Observations &rows, const ImportOptions &options, SeaStateSer
               .raisedTests = std::vector<TestSet>(count),
               .origin = std::vector(count, Origin::Table),
               .teRule = std::vector(count, TeRule::Measured)};
-    std::ranges::transform(rows.utcSeconds, states.time.begin(), [](double seconds) { return std::llround(seconds); });
+    std::ranges::transform(rows.utcSeconds, states.time.begin(), nearestSecond);
     for (std::size_t row = 0; row < states.status.size(); ++row)
         if (!counts(states.status[row]) || states.status[row] == spindrift::Status::Suspect)
             states.raisedTests[row] = testBit(QualityTest::SourceFlag);

@@ -8,8 +8,10 @@ namespace spindrift {
 namespace {
 
 // -1 unless the field is a whole number of up to four digits, which a spreadsheet may have given decimals.
-int datePartIn(std::string_view field)
+inline int datePartIn(std::string_view field)
 {
+    if (field.size() == 2 && isDigit(field[0]) && isDigit(field[1]))
+        return (field[0] - '0') * 10 + (field[1] - '0');
     int value = field.empty() || field.size() > 4 ? -1 : 0;
     for (const char digit : field.substr(0, 4))
         value = value >= 0 && isDigit(digit) ? value * 10 + (digit - '0') : -1;
@@ -48,6 +50,16 @@ std::optional<TimeOfDay> clockOfParts(const RowCells &cell)
     return TimeOfDay{total};
 }
 
+// A column each for year, month, day, hour and perhaps minute, as the longest series have.
+std::optional<UtcSeconds> timeOfPlainParts(const RowCells &cell)
+{
+    using enum ColumnRole;
+    if (cell.layout.has(Date) || cell.layout.has(Time) || cell.layout.has(Second) || cell(Hour).size() > 2)
+        return std::nullopt;
+    return toUtcSeconds({fourDigitYear(datePartIn(cell(Year))), datePartIn(cell(Month)), datePartIn(cell(Day)),
+                         datePartIn(cell(Hour)), cell.layout.has(Minute) ? datePartIn(cell(Minute)) : 0});
+}
+
 std::optional<TimeStamp> dateOfRow(const RowCells &cell)
 {
     using enum ColumnRole;
@@ -62,7 +74,7 @@ std::optional<TimeStamp> dateOfRow(const RowCells &cell)
         const double seconds = cell.layout.timeScale->utcSeconds(count);
         return TimeStamp{seconds, seconds};
     }
-    return parseTimeStamp(field);
+    return parseTimeStamp(field, cell.layout.yearIsFirst);
 }
 
 } // namespace
@@ -70,6 +82,8 @@ std::optional<TimeStamp> dateOfRow(const RowCells &cell)
 std::optional<TimeStamp> timeOfRow(const TableLayout &layout, const Fields &fields)
 {
     const RowCells cell{layout, fields};
+    if (const auto time = timeOfPlainParts(cell); time && isPlausibleTime(static_cast<double>(*time)))
+        return TimeStamp{static_cast<double>(*time), static_cast<double>(*time)};
     std::optional<TimeStamp> stamp = dateOfRow(cell);
     const double seconds = stamp ? std::fmax(stamp->dayFirstSeconds, stamp->monthFirstSeconds) : noValue;
     if (!isPlausibleTime(seconds))
@@ -101,6 +115,7 @@ void RowTimes::add(const TimeStamp &stamp, int zoneSeconds, const Lines &lines)
 {
     const int offsetSeconds = stamp.zoneSeconds.value_or(zoneSeconds);
     const bool differs = stamp.dayFirstSeconds != stamp.monthFirstSeconds;
+    m_hasShortYearLast = m_hasShortYearLast || stamp.hasShortYearLast;
     if (differs && m_monthFirst.empty()) {
         m_monthFirst = m_dayFirst;
         m_lineNumbers.resize(m_dayFirst.size());
@@ -188,6 +203,22 @@ std::vector<double> RowTimes::inOneOrder(DateOrder order, const std::string &pat
     return std::move(times);
 }
 
+// If 20-01-25 begins with its year, each midnight has been read as a step of one year.
+void RowTimes::checkYearIsLast(const std::string &path) const
+{
+    std::size_t yearStepCount = 0;
+    std::size_t dayStepCount = 0;
+    for (std::size_t row = 1; row < m_dayFirst.size(); ++row) {
+        const double days =
+            std::abs(std::floor(m_dayFirst[row] / secondsPerDay) - std::floor(m_dayFirst[row - 1] / secondsPerDay));
+        yearStepCount += days >= 364.0 && days <= 367.0 ? 1U : 0U;
+        dayStepCount += days == 1.0 ? 1U : 0U;
+    }
+    if (yearStepCount > dayStepCount)
+        throw DataError(path, Words::tr("its dates seem to begin with a year of two digits. Give their order with "
+                                        "--date-order ymd, dmy or mdy."));
+}
+
 void RowTimes::ask(std::size_t row, const std::string &path) const
 {
     const auto date = [](double seconds) { return formatIsoTime(std::llround(seconds)).substr(0, 10); };
@@ -200,6 +231,8 @@ void RowTimes::ask(std::size_t row, const std::string &path) const
 std::vector<double> RowTimes::settle(std::optional<DateOrder> chosen, std::optional<DateOrder> usual,
                                      const std::string &path, std::vector<std::string> &warnings)
 {
+    if (m_hasShortYearLast && !chosen)
+        checkYearIsLast(path);
     if (m_monthFirst.empty())
         return std::move(m_dayFirst);
     if (chosen)

@@ -29,12 +29,14 @@ private:
     [[nodiscard]] std::vector<double> followChanges(bool bothOrdersOccur, const std::string &path,
                                                     std::vector<std::string> &warnings) const;
     [[nodiscard]] std::vector<double> inOneOrder(DateOrder order, const std::string &path);
+    void checkYearIsLast(const std::string &path) const;
     [[noreturn]] void ask(std::size_t row, const std::string &path) const;
 
     std::vector<double> m_dayFirst;
     std::vector<double> m_monthFirst; ///< Empty, like the line numbers, until a row's two readings differ.
     std::vector<std::size_t> m_lineNumbers;
     bool m_allDotted = true;
+    bool m_hasShortYearLast = false;
 };
 
 } // namespace spindrift

@@ -63,8 +63,16 @@ public:
     std::optional<TableLayout> readAll()
     {
         const int zoneSeconds = m_options.zoneSeconds.value_or(m_layout.zoneSeconds.value_or(0));
+        // Where the length of a row proves nothing, what follows the last column in use is not even split.
+        const bool mayStopEarly = m_layout.profile->rowsMayBeLonger && m_layout.hasDateParts() && m_flags.empty();
+        const std::size_t mostFields =
+            mayStopEarly ? std::ranges::max(m_layout.columnOfRole).value_or(0) + 1 : mostColumns + 1;
+        m_layout.splitRow(m_lines, m_fields);
+        const std::size_t firstRowFieldCount = m_fields.size();
         for (bool more = true; more;) {
-            m_layout.splitRow(m_lines, m_fields);
+            m_layout.splitRow(m_lines, m_fields, m_lines.isUnterminated() ? mostColumns + 1 : mostFields);
+            if (mayStopEarly && m_lines.isUnterminated() && m_fewestFields == mostFields)
+                m_fewestFields = firstRowFieldCount;
             const auto stamp = m_lines.text().front() == '#' ? std::nullopt : timeOfRow(m_layout, m_fields);
             if (stamp) {
                 checkShape();

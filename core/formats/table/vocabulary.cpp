@@ -50,7 +50,7 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
         {UnnamedPeriod,
          "period waveperiod t meanperiod meanwaveperiod averageperiod tm tmean seasurfacewavemeanperiod"},
         {Direction,
-         "dirp dp wavedp pdir wpdir wpdi vped thtp peakdir peakdirection peakwavedirection dpm "
+         "dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp peakdir peakdirection peakwavedirection dpm "
          "seasurfacewavefromdirectionatvariancespectraldensitymaximum | mwd vmdr vdir wdirbuoy wavedir "
          "wavedirection meanwavedir meandirection mdir dirm dm thq seasurfacewavefromdirection | direction dir"},
         {Power, "power"},

@@ -1,5 +1,9 @@
+#include "core/formats/lines.h"
 #include "core/formats/time_stamps.h"
 #include "tests/support/testing.h"
+#include "widgets/support/text.h"
+
+#include <random>
 
 using namespace spindrift;
 using namespace spindrift::testing;
@@ -163,6 +167,28 @@ private slots:
                         .toUtf8();
         }
         QCOMPARE(siteOfText(text)->states.time, times);
+    }
+
+    void shortYearThatComesFirst()
+    {
+        const QByteArray text = "time,Hs\n20-01-25 23:00,1\n20-01-26 00:00,2\n";
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), "--date-order ymd");
+        QCOMPARE(siteOfText(text, "t.csv", {.dateOrder = DateOrder::YearFirst})->states.time[1],
+                 utc("2020-01-26T00:00"));
+    }
+
+    void blanksSplitAlikeAtAnyLength()
+    {
+        std::mt19937 random(1);
+        Fields fields;
+        for (int length = 0; length < 400; ++length) {
+            QString line;
+            for (int i = 0; i < length; ++i)
+                line += QString(" \t7.é!").at(static_cast<int>(random() % 6));
+            const std::string bytes = line.toStdString();
+            splitFields(bytes, ' ', fields);
+            QCOMPARE(toQStrings({fields.begin(), fields.end()}), line.simplified().split(' ', Qt::SkipEmptyParts));
+        }
     }
 
     void joinedFilesChangeTheirHeadings()
