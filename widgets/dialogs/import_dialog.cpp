@@ -122,7 +122,18 @@ private:
     {
         m_problem->setText(problem);
         m_problem->show();
-        m_figure->setMessage(Text::tr("This file cannot be read with these settings."));
+        m_figure->setMessage(adviceOn(problem));
+    }
+
+    // The reader's question names a flag of the command line, which here is a field.
+    [[nodiscard]] QString adviceOn(const QString &problem) const
+    {
+        if (problem.contains("--column") && !m_columns->isHidden())
+            return Text::tr("Choose each column's role and unit in the list above.");
+        for (const Option &option : values().options())
+            if (problem.contains("--" + option.name))
+                return Text::tr("Answer under “%1” on the left.").arg(option.label);
+        return Text::tr("This file cannot be read.");
     }
 
     // The new choice replaces any earlier one for the same column or the same role.

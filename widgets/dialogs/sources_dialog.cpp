@@ -36,7 +36,15 @@ bool manageSources(QWidget *parent, Workspace &workspace)
     bool removedAny = false;
     const auto showSources = [&] {
         sources = sourcesOf(project, site.id);
-        list->setTable(sourcesTable(project, std::vector{site}));
+        Table table = sourcesTable(project, std::vector{site});
+        const std::map<QString, QString> headings{{"sha256", {}},
+                                                  {"options", Text::tr("Options")},
+                                                  {"imported", Text::tr("Imported (UTC)")},
+                                                  {"user", Text::tr("By")}};
+        for (TableColumn &column : table.columns)
+            if (headings.contains(column.id))
+                column.heading = headings.at(column.id);
+        list->setTable(table);
         list->selectRow(static_cast<int>(sources.size()) - 1);
         remove->setEnabled(!sources.empty());
     };

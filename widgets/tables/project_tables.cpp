@@ -55,7 +55,7 @@ Table sourcesTable(Project &project, std::span<const Site> sites)
                  {"rows", Text::tr("Rows")},
                  {"sha256", "SHA-256"},
                  {"options"},
-                 {"imported", Text::tr("Imported (UTC)")},
+                 {"imported"},
                  {"user"}}};
     std::vector<TableRow> rows;
     for (const Site &site : sites)
