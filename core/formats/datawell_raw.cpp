@@ -31,8 +31,11 @@ bool parseRawLine(std::string_view line, RawLine &values)
             return false;
         values[field] = negative ? -magnitude : magnitude;
         skipBlanks();
-        if (field + 1 < values.size() && (position == end || *position++ != ','))
+        if (field + 1 == values.size())
+            break;
+        if (position == end || *position != ',')
             return false;
+        ++position;
     }
     return position == end;
 }

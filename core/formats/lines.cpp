@@ -106,7 +106,7 @@ void Lines::split(char separator, Fields &fields, std::size_t mostFields)
     if (!splitFields(m_text, separator, fields, mostFields)) {
         Lines ahead = *this;
         for (int count = 0; count < mostLinesInField && ahead.next(); ++count) {
-            ahead.m_text = {m_text.data(), ahead.m_text.data() + ahead.m_text.size()};
+            ahead.m_text = spanning(m_text, ahead.m_text);
             if (splitFields(ahead.m_text, separator, fields)) {
                 *this = ahead;
                 break;

@@ -46,6 +46,12 @@ private:
 /// run of blanks. `fields` is reused for speed. Returns false if the last field opens a quote and does not close it.
 bool splitFields(std::string_view line, char separator, Fields &fields, std::size_t mostFields = mostColumns + 1);
 
+/// From the start of one piece of a text to the end of a later one.
+[[nodiscard]] inline std::string_view spanning(std::string_view first, std::string_view last)
+{
+    return {first.begin(), last.end()};
+}
+
 /// The first of semicolon, tab, bar and comma that the line holds; otherwise, or if the commas are decimal, a space.
 [[nodiscard]] char separatorOf(std::string_view line);
 

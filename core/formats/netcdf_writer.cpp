@@ -10,7 +10,9 @@
 #include <algorithm>
 #include <cerrno>
 #include <fstream>
+#include <functional>
 #include <memory>
+#include <utility>
 
 namespace spindrift {
 namespace {
@@ -200,7 +202,7 @@ void replaceFile(const std::filesystem::path &path, std::string_view bytes)
 {
     const std::filesystem::path draft = path.string() + '.' + std::to_string(getpid()) + ".part";
     std::ofstream stream(draft, std::ios::binary);
-    stream.write(bytes.data(), std::ssize(bytes));
+    stream << bytes;
     stream.close();
     std::error_code error(stream ? 0 : errno, std::generic_category());
     if (stream)

@@ -98,8 +98,10 @@ std::optional<TimeStamp> takeDate(std::string_view &text, bool yearIsFirst)
             numbers[numberCount++] = digits;
             for (const std::string_view ordinal : {"st", "nd", "rd", "th"})
                 text.remove_prefix(text.starts_with(ordinal) ? 2 : 0);
-        } else if (!digits.empty() || namedMonth > 0 || (namedMonth = monthOfName(takeWhile(text, isLetter))) == 0) {
-            return std::nullopt;
+        } else {
+            namedMonth = digits.empty() && namedMonth == 0 ? monthOfName(takeWhile(text, isLetter)) : 0;
+            if (namedMonth == 0)
+                return std::nullopt;
         }
     }
     const int first = valueOfDigits(numbers[0]);

@@ -29,7 +29,7 @@ void exportTable(const Table &table, const QString &path)
         writeJson(text, table);
     else
         throw UsageError(Text::tr("%1: a table's name must end in .csv, .json or .xlsx.").arg(path).toStdString());
-    saveFile(path, [&text](QIODevice &file) { file.write(text.view().data(), std::ssize(text.view())); });
+    saveFile(path, [bytes = std::move(text).str()](QIODevice &file) { file.write(bytes.data(), std::ssize(bytes)); });
 }
 
 QString tableFileFilters()

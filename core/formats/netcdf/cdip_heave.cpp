@@ -3,6 +3,8 @@
 #include "core/formats/record_splitter.h"
 #include "core/model/words.h"
 
+#include <utility>
+
 namespace spindrift {
 namespace {
 

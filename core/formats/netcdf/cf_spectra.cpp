@@ -4,6 +4,8 @@
 #include "core/model/strings.h"
 
 #include <algorithm>
+#include <functional>
+#include <utility>
 
 namespace spindrift {
 namespace {

@@ -110,12 +110,12 @@ void TableLayout::splitRow(Lines &lines, Fields &fields, std::size_t mostFields)
     if (separator != ' ' || !time)
         return;
     const auto joinNext = [&fields, at = *time] {
-        fields[at] = {fields[at].data(), fields[at + 1].data() + fields[at + 1].size()};
+        fields[at] = spanning(fields[at], fields[at + 1]);
         fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(at) + 1);
     };
     // Three words make a date such as "1 Jan 2020".
     if (*time + 2 < fields.size() && fields.size() > columns.size() + 1 && fields[*time].size() < 5 &&
-        parseTimeStamp({fields[*time].data(), fields[*time + 2].data() + fields[*time + 2].size()})) {
+        parseTimeStamp(spanning(fields[*time], fields[*time + 2]))) {
         joinNext();
         joinNext();
     }

@@ -25,7 +25,7 @@ void noteZone(std::string_view words, TableLayout &layout)
         const std::string_view token = tokens[i].substr(0, tokens[i].find_last_not_of(".:") + 1);
         std::optional<int> zone = token.size() > 1 || tokens.size() == 1 ? parseZone(token) : std::nullopt;
         for (std::size_t last = i + 1; zone && last < std::min(i + 3, tokens.size()); ++last)
-            if (const auto longer = parseZone({token.data(), tokens[last].data() + tokens[last].size()}))
+            if (const auto longer = parseZone(spanning(token, tokens[last])))
                 zone = longer;
         // In "AEST (UTC+10)" or "local time (UTC-5)", the offset is the last word on it.
         if (zone && (*zone != 0 || !zoneSeconds))
