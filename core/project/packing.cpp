@@ -1,5 +1,7 @@
 #include "core/project/packing.h"
 
+#include <libdeflate.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -13,6 +15,8 @@ static_assert(std::endian::native == std::endian::little, "Blocks are written in
 enum class Packing : std::uint8_t { Constant = 0, Int16 = 1, Int32 = 2, Float = 3, Double = 4 };
 
 constexpr std::array<double, 7> decimalScales{1.0, 10.0, 100.0, 1e3, 1e4, 1e5, 1e6};
+constexpr std::array<std::size_t, 5> bytesPerValue{sizeof(double), sizeof(std::int16_t), sizeof(std::int32_t),
+                                                   sizeof(float), sizeof(double)};
 constexpr std::size_t headerBytes = 6; // Packing, decimals, and a count of four bytes.
 constexpr std::size_t longestColumn = std::size_t{1} << 28;
 
@@ -44,16 +48,31 @@ Stored encoded(double value, double scale)
     }
 }
 
+void appendWord(Blob &block, std::uint32_t word)
+{
+    for (const std::uint8_t byte : std::bit_cast<std::array<std::uint8_t, sizeof word>>(word))
+        block.push_back(byte);
+}
+
+template <typename Value>
+Value valueAtStart(BlobView bytes)
+{
+    Value value{};
+    std::memcpy(&value, bytes.data(), sizeof value);
+    return value;
+}
+
 template <typename Stored>
 void appendPacked(Blob &block, Packing packing, std::size_t decimals, std::size_t count, std::span<const Stored> stored)
 {
-    const auto countBytes = std::bit_cast<std::array<std::uint8_t, 4>>(static_cast<std::uint32_t>(count));
+    const std::size_t start = block.size();
     block.push_back(static_cast<std::uint8_t>(packing));
     block.push_back(static_cast<std::uint8_t>(decimals));
-    for (const std::uint8_t byte : countBytes)
-        block.push_back(byte);
+    appendWord(block, static_cast<std::uint32_t>(count));
     const auto *bytes = reinterpret_cast<const std::uint8_t *>(stored.data());
     block.insert(block.end(), bytes, bytes + stored.size_bytes());
+    // SQLite checks the structure of its pages, but not what they hold.
+    appendWord(block, libdeflate_crc32(0, &block[start], block.size() - start));
 }
 
 template <typename Stored>
@@ -121,30 +140,32 @@ BlobView BlockReader::take(std::size_t byteCount)
 void BlockReader::appendColumn(std::vector<double> &values)
 {
     const BlobView header = take(headerBytes);
-    std::uint32_t count = 0;
-    std::memcpy(&count, &header[2], sizeof count);
+    const std::size_t count = valueAtStart<std::uint32_t>(header.subspan(2));
     if (header[0] > static_cast<std::uint8_t>(Packing::Double) || header[1] >= decimalScales.size() ||
         count > longestColumn)
         m_database.failAsDamaged();
+    const auto packing = static_cast<Packing>(header[0]);
+    const BlobView stored = take((packing == Packing::Constant ? 1 : count) * bytesPerValue[header[0]]);
+    if (valueAtStart<std::uint32_t>(take(sizeof(std::uint32_t))) !=
+        libdeflate_crc32(0, header.data(), header.size() + stored.size()))
+        m_database.failAsDamaged();
+
     const double scale = decimalScales[header[1]];
-    switch (static_cast<Packing>(header[0])) {
-    case Packing::Constant: {
-        double constant = 0.0;
-        std::memcpy(&constant, take(sizeof constant).data(), sizeof constant);
-        values.insert(values.end(), count, constant);
+    switch (packing) {
+    case Packing::Constant:
+        values.insert(values.end(), count, valueAtStart<double>(stored));
         break;
-    }
     case Packing::Int16:
-        unpack<std::int16_t>(take(count * sizeof(std::int16_t)), scale, values);
+        unpack<std::int16_t>(stored, scale, values);
         break;
     case Packing::Int32:
-        unpack<std::int32_t>(take(count * sizeof(std::int32_t)), scale, values);
+        unpack<std::int32_t>(stored, scale, values);
         break;
     case Packing::Float:
-        unpack<float>(take(count * sizeof(float)), scale, values);
+        unpack<float>(stored, scale, values);
         break;
     case Packing::Double:
-        unpack<double>(take(count * sizeof(double)), scale, values);
+        unpack<double>(stored, scale, values);
         break;
     }
 }

@@ -183,6 +183,9 @@ void prepareSchema(Database &database, bool mayCreate)
     if (format == projectFormatVersion())
         return;
 
+    // The file then shrinks in the very transaction that removes a site or an import. Only an empty one can be told so.
+    if (format == 0 && !database.path().empty())
+        database.executeScript("PRAGMA auto_vacuum = FULL");
     Transaction transaction(database);
     // Asked again under the lock, since another process may have got here first.
     for (auto step = static_cast<std::size_t>(checkedFormat(database, mayCreate)); step < migrations.size(); ++step)
