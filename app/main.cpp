@@ -1,10 +1,12 @@
 #include "app/commands/command_line.h"
 #include "app/window/application.h"
+#include "core/model/memory.h"
 
 #include <iostream>
 
 int main(int argc, char *argv[])
 {
+    spindrift::reuseFreedMemory();
     QStringList arguments;
     for (const char *argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
         arguments.append(QString::fromUtf8(argument));

@@ -3,11 +3,16 @@
 #include "core/model/strings.h"
 #include "core/model/words.h"
 
+#include <functional>
+#include <numeric>
+
 namespace spindrift {
 
 std::vector<SampleRange> rangesIn(const SampleMask &mask)
 {
     std::vector<SampleRange> ranges;
+    if (std::reduce(mask.begin(), mask.end(), std::uint8_t{0}, std::bit_or<std::uint8_t>()) == 0)
+        return ranges; // The usual case, found many samples at a time.
     const auto isMarked = [](std::uint8_t mark) { return mark != 0; };
     for (auto first = std::ranges::find_if(mask, isMarked); first != mask.end();) {
         const auto end = std::find(first, mask.end(), 0);
@@ -36,6 +41,7 @@ std::size_t sampleCountOf(std::span<const SampleRange> ranges)
 std::string rangesToText(std::span<const SampleRange> ranges)
 {
     std::vector<std::string> parts;
+    parts.reserve(ranges.size());
     for (const SampleRange &range : ranges)
         parts.push_back(std::to_string(range.first) + ':' + std::to_string(range.last));
     return joined(parts, " ");

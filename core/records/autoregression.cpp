@@ -37,6 +37,26 @@ std::vector<double> predictionErrorFilter(std::span<const double> series, std::s
     return filter;
 }
 
+// Sixteen outputs at a time stay in registers while the taps go by.
+void filterSymmetrically(std::span<const double> series, std::span<const double> taps, std::span<double> outputs)
+{
+    using Batch = Eigen::Array<double, 16, 1>;
+    const std::size_t reach = taps.size() - 1;
+    std::size_t first = 0;
+    for (; first + Batch::SizeAtCompileTime <= outputs.size(); first += Batch::SizeAtCompileTime) {
+        const double *middle = series.data() + reach + first;
+        Batch sums = taps[0] * Batch::Map(middle);
+        for (std::size_t lag = 1; lag <= reach; ++lag)
+            sums += taps[lag] * (Batch::Map(middle - lag) + Batch::Map(middle + lag));
+        Batch::Map(outputs.data() + first) = sums;
+    }
+    for (; first < outputs.size(); ++first) {
+        outputs[first] = taps[0] * series[reach + first];
+        for (std::size_t lag = 1; lag <= reach; ++lag)
+            outputs[first] += taps[lag] * (series[reach + first - lag] + series[reach + first + lag]);
+    }
+}
+
 double precisionTimesSeries(const Autoregression &model, std::span<const double> series, std::size_t row)
 {
     double sum = 0.0;
@@ -72,12 +92,10 @@ std::vector<double> Autoregression::residuals(std::span<const double> series) co
     // Away from the ends every row of Q is the same symmetric filter.
     const std::size_t innerCount = m_length - 2 * m_order;
     const double scale = 1.0 / std::sqrt(precision(m_order, m_order));
-    Eigen::Map<Eigen::VectorXd> inner(result.data() + m_order, static_cast<Eigen::Index>(innerCount));
-    inner = scale * precision(m_order, m_order) * asVector(series.subspan(m_order, innerCount));
-    for (std::size_t lag = 1; lag <= m_order; ++lag)
-        inner +=
-            scale * precision(m_order, m_order + lag) *
-            (asVector(series.subspan(m_order - lag, innerCount)) + asVector(series.subspan(m_order + lag, innerCount)));
+    std::vector<double> taps(m_order + 1);
+    for (std::size_t lag = 0; lag <= m_order; ++lag)
+        taps[lag] = scale * precision(m_order, m_order + lag);
+    filterSymmetrically(series, taps, std::span(result).subspan(m_order, innerCount));
     for (std::size_t k = 0; k < m_order; ++k)
         for (const std::size_t i : {k, m_length - 1 - k})
             result[i] = precisionTimesSeries(*this, series, i) / std::sqrt(precision(i, i));

@@ -42,7 +42,8 @@ public:
             m_report.results.push_back({static_cast<QualityTest>(test)});
     }
 
-    QualityReport run(const SpectralParameters &parameters, const SpectrumSettings &settings)
+    QualityReport run(const SpectralParameters &parameters, std::span<const Wave> waves,
+                      const SpectrumSettings &settings)
     {
         testCompleteness();
         testFlatRuns();
@@ -53,12 +54,12 @@ public:
                 metres -= m_report.medianMetres;
             testExcursions();
             const std::vector<double> mended = testSpikes(parameters, settings);
-            const std::vector<Wave> waves = upCrossingWaves(mended, m_record.rateHz);
-            const auto [lowest, highest] = std::ranges::minmax(mended);
-            m_report.calm = highest - lowest < m_limits.calmMetres;
+            const bool isSound = resultOf(QualityTest::Spike).samples.empty() && rangesIn(m_unknown).empty();
+            m_report.calm = m_report.sigmaMetres < m_limits.calmMetres &&
+                            std::ranges::max(mended) - std::ranges::min(mended) < m_limits.calmMetres;
             // The shape of a calm record is that of its noise and drift, and says nothing of the instrument.
             if (!m_report.calm) {
-                testMotion(waves);
+                testMotion(isSound ? waves : std::span<const Wave>(upCrossingWaves(mended, m_record.rateHz)));
                 testMeanShift();
                 testShape();
                 set(judged(QualityTest::Steepness, parameters.steepness, never, 1.0 / m_limits.steepnessOneIn));
@@ -115,10 +116,12 @@ private:
         SampleMask stuck = m_unknown;
         markRanges(stuck, runs);
         const RobustScale scale = robustScaleOf(m_heave, stuck);
+        double smallestStep = never;
         for (std::size_t i = 1; i < m_heave.size(); ++i)
             if (const double step = std::abs(m_heave[i] - m_heave[i - 1]);
-                step > 0.0 && m_unknown[i] == 0 && m_unknown[i - 1] == 0)
-                m_resolutionMetres = std::min(m_resolutionMetres, step);
+                step < smallestStep && step > 0.0 && (m_unknown[i] | m_unknown[i - 1]) == 0)
+                smallestStep = step;
+        m_resolutionMetres = smallestStep;
         m_report.medianMetres = scale.median;
         m_report.sigmaMetres = std::isfinite(m_resolutionMetres) ? std::fmax(scale.sigma, m_resolutionMetres) : 0.0;
 
@@ -297,9 +300,9 @@ Status QualityReport::status() const
 }
 
 QualityReport testRecord(const Record &record, const SampleMask &filled, const SpectralParameters &parameters,
-                         const SpectrumSettings &settings, const QualityLimits &limits)
+                         std::span<const Wave> waves, const SpectrumSettings &settings, const QualityLimits &limits)
 {
-    return RecordTester(record, filled, limits).run(parameters, settings);
+    return RecordTester(record, filled, limits).run(parameters, waves, settings);
 }
 
 } // namespace spindrift

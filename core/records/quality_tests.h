@@ -3,6 +3,7 @@
 #include "core/model/edit.h"
 #include "core/records/quality_limits.h"
 #include "core/records/spectral_estimate.h"
+#include "core/records/wave_by_wave.h"
 
 #include <vector>
 
@@ -32,9 +33,9 @@ struct QualityReport
 };
 
 /// Runs every test. `filled` marks samples made by an edit, which are not judged as spikes; it may be empty.
-/// `parameters` are those of the record as it stands, under `settings`.
+/// `parameters` and `waves` are those of the record as it stands, under `settings`.
 [[nodiscard]] QualityReport testRecord(const Record &record, const SampleMask &filled,
-                                       const SpectralParameters &parameters, const SpectrumSettings &settings,
-                                       const QualityLimits &limits);
+                                       const SpectralParameters &parameters, std::span<const Wave> waves,
+                                       const SpectrumSettings &settings, const QualityLimits &limits);
 
 } // namespace spindrift

@@ -76,9 +76,9 @@ RecordAnalysis analyseRecord(const Record &record, const Processing &processing,
     RecordAnalysis analysis{.edited = applyEdits(inMetres(record, processing), edits)};
     const Record &samples = analysis.edited.record;
     SpectralEstimate estimate = estimateSpectrum(samples, processing.spectrum);
-    analysis.quality = testRecord(samples, analysis.edited.filled, estimate.parameters, processing.spectrum, limits);
-
     std::vector<Wave> waves = upCrossingWaves(samples.heaveMetres, samples.rateHz);
+    analysis.quality =
+        testRecord(samples, analysis.edited.filled, estimate.parameters, waves, processing.spectrum, limits);
     if (deployment != nullptr && hasValue(estimate.parameters.tzSeconds) &&
         (dependsOnFrequency(*deployment) || deployment->sensitivityPercent != 0.0)) {
         const SpectralParameters measured = estimate.parameters;

@@ -65,19 +65,17 @@ Harmonics windowedHarmonics(std::span<const double> samples, const Window &windo
 {
     const auto count = static_cast<double>(samples.size());
     const double middle = (count - 1.0) / 2.0;
+    // Summing the running sum weighs each sample by its distance from the end, with no multiplication.
     double sum = 0.0;
-    double firstMoment = 0.0;
-    double offset = -middle;
-    for (const double sample : samples) {
-        sum += sample;
-        firstMoment += sample * offset++;
-    }
+    double sumOfSums = 0.0;
+    for (const double sample : samples)
+        sumOfSums += sum += sample;
+    const double firstMoment = (count - middle) * sum - sumOfSums;
     const double mean = sum / count;
     const double slope = detrend == Detrend::Line ? firstMoment / (count * (squared(count) - 1.0) / 12.0) : 0.0;
     std::vector<double> prepared(samples.size());
-    offset = -middle;
-    for (std::size_t i = 0; i < samples.size(); ++i)
-        prepared[i] = (samples[i] - mean - slope * offset++) * window.weights[i];
+    for (int i = 0; i < std::ssize(samples); ++i)
+        prepared[i] = (samples[i] - mean - slope * (i - middle)) * window.weights[i];
     return forwardTransform(prepared);
 }
 

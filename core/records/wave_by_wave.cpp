@@ -20,6 +20,7 @@ std::vector<Wave> upCrossingWaves(std::span<const double> heaveMetres, double ra
     const double meanMetres = sum / count;
 
     std::vector<Wave> waves;
+    waves.reserve(heaveMetres.size() / 6);
     Wave wave;
     double startSamples = noValue; // Of the wave under way, if it began with a crossing.
     for (std::size_t i = 1; i < heaveMetres.size(); ++i) {
@@ -56,14 +57,14 @@ WaveByWave summariseWaves(std::span<const Wave> waves)
         summary.meanPeriodSeconds += wave.periodSeconds / static_cast<double>(waves.size());
         summary.longestPeriodSeconds = std::max(summary.longestPeriodSeconds, wave.periodSeconds);
     }
-    std::ranges::sort(heightsMetres, std::greater{});
+    summary.highestMetres = std::ranges::max(heightsMetres);
     const auto meanOfHighest = [&heightsMetres](std::size_t count) {
         const auto end = heightsMetres.begin() + static_cast<std::ptrdiff_t>(count);
+        std::nth_element(heightsMetres.begin(), end, heightsMetres.end(), std::greater{});
         return count == 0 ? noValue : std::accumulate(heightsMetres.begin(), end, 0.0) / static_cast<double>(count);
     };
     summary.highestThirdMetres = meanOfHighest(waves.size() / 3);
     summary.highestTenthMetres = meanOfHighest(waves.size() / 10);
-    summary.highestMetres = heightsMetres.front();
     return summary;
 }
 

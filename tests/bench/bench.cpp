@@ -1,5 +1,6 @@
 #include "tests/bench/bench.h"
 
+#include "core/model/memory.h"
 #include "core/model/numbers.h"
 
 #include <QApplication>
@@ -59,6 +60,7 @@ QString realDataOrSkip(const QString &relative)
 
 int main(int argc, char *argv[])
 {
+    spindrift::reuseFreedMemory();
     const QTemporaryDir home;
     for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
