@@ -19,3 +19,10 @@ target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
 set_source_files_properties(model/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(formats/netcdf/netcdf_library.cpp PROPERTIES
     COMPILE_DEFINITIONS SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
+
+# At -O2 g++ leaves loops over samples scalar; these few files run on every sample of every record.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    set_source_files_properties(model/edit.cpp project/packing.cpp records/quality_tests.cpp records/robust_scale.cpp
+        records/spectral_estimate.cpp records/spike_finder.cpp formats/datawell_raw.cpp
+        PROPERTIES COMPILE_OPTIONS -fvect-cost-model=dynamic)
+endif()

@@ -10,7 +10,6 @@ namespace {
 
 using RawLine = std::array<int, 4>;
 
-// Written out because it runs 40 million times for a year of records.
 bool parseRawLine(std::string_view line, RawLine &values)
 {
     const char *position = line.data();
@@ -38,6 +37,36 @@ bool parseRawLine(std::string_view line, RawLine &values)
         ++position;
     }
     return position == end;
+}
+
+// The receiver's own layout, " 0,  -67,  -37, -108": a status of two characters and fields of five.
+// It is read without branches on the digits, which are random, and anything unusual is left to `parseRawLine`.
+bool parsePaddedLine(std::string_view line, RawLine &values)
+{
+    constexpr std::size_t lineLength = 20;
+    if (line.size() != lineLength || line[0] != ' ' || !isDigit(line[1]))
+        return false;
+    values[0] = line[1] - '0';
+    unsigned faults = 0;
+    for (std::size_t field = 1; field < values.size(); ++field) {
+        const char *comma = &line[6 * field - 4];
+        int magnitude = 0;
+        unsigned negative = 0;
+        unsigned started = 0;
+        for (int place = 1; place <= 5; ++place) {
+            const auto digit = static_cast<unsigned>(comma[place] - '0');
+            const unsigned isFigure = digit < 10 ? 1 : 0;
+            const unsigned isMinus = comma[place] == '-' ? 1 : 0;
+            const unsigned isSpace = comma[place] == ' ' ? 1 : 0;
+            faults |= (isFigure | ((isMinus | isSpace) & ~started)) ^ 1U;
+            magnitude = magnitude * 10 + static_cast<int>(digit * isFigure);
+            negative |= isMinus;
+            started |= isFigure | isMinus;
+        }
+        faults |= (*comma != ',' ? 1U : 0U) | (isDigit(comma[5]) ? 0U : 1U);
+        values[field] = magnitude * (1 - 2 * static_cast<int>(negative));
+    }
+    return faults == 0;
 }
 
 bool isDatawellRaw(const InputFile &file)
@@ -72,7 +101,7 @@ FileContent readDatawellRaw(const InputFile &file, const ImportOptions &options)
     Lines lines(file);
     std::size_t previousLength = 0;
     for (RawLine values{}; lines.next(); previousLength = lines.text().size()) {
-        const bool parsed = parseRawLine(lines.text(), values);
+        const bool parsed = parsePaddedLine(lines.text(), values) || parseRawLine(lines.text(), values);
         // The receiver pads its fields, so a last line shorter than the one before has lost digits.
         const bool padded = lines.text().starts_with(' ');
         if (lines.isUnterminated() && (!parsed || (padded && lines.text().size() < previousLength)))

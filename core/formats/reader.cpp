@@ -1,5 +1,6 @@
 #include "core/formats/reader.h"
 
+#include "core/formats/chart_table.h"
 #include "core/formats/datawell_raw.h"
 #include "core/formats/elevation_record.h"
 #include "core/formats/foula_file.h"
@@ -54,7 +55,7 @@ const Reader *readerFor(const InputFile &file, const ImportOptions &options)
         return netcdfReader.recognises(file) ? &netcdfReader : nullptr;
     // The stricter a format's signature, the earlier it stands.
     for (const Reader *reader : {&datawellRawReader, &foulaFileReader, &spotterFltReader, &ndbcSpectraReader,
-                                 &datawellSptReader, &datawellDwr4Reader, &spotterSpectraReader})
+                                 &datawellSptReader, &datawellDwr4Reader, &spotterSpectraReader, &chartTableReader})
         if (reader->recognises(file))
             return reader;
     if (isReadableTable(file, options))

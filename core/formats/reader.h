@@ -3,6 +3,7 @@
 #include "core/formats/input_file.h"
 #include "core/formats/table/quantities.h"
 #include "core/formats/table/source_flags.h"
+#include "core/model/chart_record.h"
 #include "core/model/errors.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
@@ -63,6 +64,7 @@ struct StationData
     WindSeries wind;
     std::vector<Spectrum> spectra;
     std::vector<Record> records;
+    std::vector<ChartRecord> charts; ///< If there are any, `states` only previews them, and they are what is stored.
 
     std::size_t rowsRead = 0;
     std::map<std::string, std::size_t> rowsLeftOut; ///< By reason, in words for the user.

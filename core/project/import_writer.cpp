@@ -1,6 +1,7 @@
 #include "core/project/import_writer.h"
 
 #include "core/energy/wave_power.h"
+#include "core/project/chart_store.h"
 #include "core/project/processing_store.h"
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
@@ -251,7 +252,10 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
     };
     if (tallyNewSeries(target, station)) {
         ensureStored();
-        storeSeaStates(m_project, source.id, station.states);
+        if (station.charts.empty())
+            storeSeaStates(m_project, source.id, station.states);
+        for (const ChartRecord &chart : station.charts)
+            addChart(m_project, source.siteId, {chart, source.id});
         storeWind(m_project, source.id, station.wind);
         if (station.spectra.empty() && !station.states.empty())
             target.tableSources.push_back(source.id);

@@ -82,10 +82,14 @@ bool tryPacking(Blob &block, std::span<const double> values, Packing packing, st
     const auto survives = [scale](double value) {
         return sameValue(decoded(encoded<Stored>(value, scale), scale), value);
     };
-    if (!std::ranges::all_of(values, survives))
-        return false;
+    if (!std::ranges::all_of(values.first(std::min<std::size_t>(values.size(), 16)), survives))
+        return false; // Most packings fail at once.
     std::vector<Stored> stored(values.size());
-    std::ranges::transform(values, stored.begin(), [scale](double value) { return encoded<Stored>(value, scale); });
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        stored[i] = encoded<Stored>(values[i], scale);
+        if (!sameValue(decoded(stored[i], scale), values[i]))
+            return false;
+    }
     appendPacked<Stored>(block, packing, decimals, values.size(), stored);
     return true;
 }

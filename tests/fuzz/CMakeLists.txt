@@ -4,7 +4,7 @@ set(sanitizers address,undefined)
 target_compile_options(spindrift_core PRIVATE -fsanitize=fuzzer-no-link,${sanitizers})
 target_link_options(spindrift_core INTERFACE -fsanitize=${sanitizers})
 
-foreach(parser any datawell-raw datawell-spt datawell-dwr4 elevation foula ndbc-spectra netcdf spotter-csv spotter-flt
+foreach(parser any chart-table datawell-raw datawell-spt datawell-dwr4 elevation foula ndbc-spectra netcdf spotter-csv spotter-flt
         table)
     string(REPLACE "-" "_" target fuzz_${parser})
     add_executable(${target} fuzz_reader.cpp)

@@ -99,6 +99,8 @@ private slots:
         const QString raw = "b}2005-07-01T00h00Z.raw";
         QTest::newRow("raw, letters") << raw << QByteArray(" 0,  -67,  -37, -108\r\n 0,  x67,  -37, -108\r\n")
                                       << "line 2: expected four whole numbers";
+        QTest::newRow("raw, broken number") << raw << QByteArray(" 0,  -67,  -37, -108\r\n 0, 1-67,  3 7, -108\r\n")
+                                            << "line 2: expected four whole numbers";
         QTest::newRow("raw, cut in a number")
             << raw << QByteArray(" 0,  -67,  -37, -108\r\n 0,  -67,  -37, -1") << "line 2: the file is cut short";
         QTest::newRow("table, letters") << "t.csv"

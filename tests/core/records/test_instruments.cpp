@@ -98,6 +98,21 @@ private slots:
         COMPARE_NEAR(std::sqrt(sumOfSquares / trials - squared(sum / trials)), 0.06, 0.01);
     }
 
+    void chartsAreImportedAsATable()
+    {
+        const auto project = projectOf({Scratch().write(
+            "charts.csv", "Date;Time;Minutes;Nz;A (cm);B (cm);C (cm);D "
+                          "(cm)\n25/01/1975;03:00;12;120;160;140;150;130\n25/01/1975;06:00;12;;10;;12,5;\n")});
+        const SeaStateSeries states = project->siteData(1)->states;
+        QCOMPARE(states.time.at(0), utc("1975-01-25T03:00"));
+        COMPARE_NEAR(states.hsMetres[0], 1.87159, 1e-5);
+        QVERIFY(states.status.at(1) == Status::Calm);
+        QCOMPARE(loadCharts(*project, 1).size(), 2U);
+        VERIFY_CONTAINS(
+            errorOf([] { siteOfText("time,minutes,Nz,A,B,C,D\n1975-01-01T00:00,12,120,1.4,1.6,1.5,1.3\n"); }),
+            "line 2: B cannot be more than A");
+    }
+
     void chartsAreCorrectedAndTheCorrectionCanBeTakenBack()
     {
         const auto project = projectOf({Scratch().write("t.csv", "time,Hs,Tz\n1975-01-01T09:00Z,2,8\n")});
