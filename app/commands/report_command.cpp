@@ -1,4 +1,5 @@
 #include "app/commands/sources.h"
+#include "app/window/language.h"
 #include "widgets/report/report_pages.h"
 
 namespace spindrift {
@@ -21,6 +22,7 @@ void runReport(const Invocation &invocation)
     Request request = requestFrom(invocation);
     request.control = reportProgress(invocation.console, "working out results,");
     const DrawingScope drawing;
+    const Translation translation(invocation.flags.text("language") == "fr" ? Language::French : Language::English);
     ReportLayout layout =
         invocation.flags.isOn("standard") ? standardReport(*request.data) : reportOf(*request.project, *request.data);
     applyGivenFlags(layout.pages, invocation.flags);
@@ -39,7 +41,13 @@ Command reportCommand()
         {.name = "standard",
          .label = "Standard",
          .kind = Option::Kind::Switch,
-         .help = "Print the standard report, even if the project holds another layout."}};
+         .help = "Print the standard report, even if the project holds another layout."},
+        {.name = "language",
+         .label = "Language",
+         .kind = Option::Kind::Choice,
+         .defaultValue = "en",
+         .choices = {{"en", "English"}, {"fr", "Français"}},
+         .help = "Of the report. The French was translated by a language model."}};
     return {"report",
             "SOURCE... -o FILE.pdf",
             "Print a site's wave climate report",

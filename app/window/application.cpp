@@ -53,6 +53,43 @@ ColourScheme chosenColourScheme()
     return static_cast<ColourScheme>(std::clamp(QSettings().value("colours").toInt(), 0, 2));
 }
 
+TranslatedWindow::TranslatedWindow()
+{
+    build();
+}
+
+TranslatedWindow::~TranslatedWindow() = default;
+
+void TranslatedWindow::build()
+{
+    m_language = chosenLanguage();
+    m_translation.emplace(m_language);
+    auto window = std::make_unique<MainWindow>();
+    if (m_window)
+        window->restoreGeometry(m_window->saveGeometry());
+    window->installEventFilter(this);
+    window->show(); // Before the old one goes, or the application would quit.
+    m_window = std::move(window);
+}
+
+void TranslatedWindow::followChoice()
+{
+    if (m_language == chosenLanguage())
+        return;
+    const QString path = m_window->document() != nullptr ? toQString(m_window->document()->project()->path()) : "";
+    m_window->closeProject(); // Its jobs end before their translator does.
+    build();
+    if (!path.isEmpty())
+        m_window->openProject(path);
+}
+
+bool TranslatedWindow::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::LanguageChange)
+        QTimer::singleShot(0, this, [this] { followChoice(); });
+    return QObject::eventFilter(watched, event);
+}
+
 int runWindow(int &argc, char **argv, const QString &projectPath)
 {
     if (!hasDisplay()) {
@@ -68,10 +105,9 @@ int runWindow(int &argc, char **argv, const QString &projectPath)
     if (chosenColourScheme() != ColourScheme::System)
         chooseColourScheme(chosenColourScheme());
 
-    MainWindow window;
-    window.show();
+    const TranslatedWindow shown;
     if (!projectPath.isEmpty())
-        window.openProject(projectPath);
+        shown.window().openProject(projectPath);
     return QApplication::exec();
 }
 

@@ -1,12 +1,21 @@
 #include "core/model/words.h"
 
+#include <mutex>
+#include <shared_mutex>
+
 namespace spindrift {
 namespace {
 
-std::function<std::string(const char *)> &installedTranslator()
+struct TranslatorHook
 {
-    static std::function<std::string(const char *)> translator;
-    return translator;
+    std::shared_mutex mutex;
+    std::function<std::string(const char *)> translate;
+};
+
+TranslatorHook &translatorHook()
+{
+    static TranslatorHook hook;
+    return hook;
 }
 
 } // namespace
@@ -28,12 +37,16 @@ std::string Phrase::filled(std::initializer_list<std::string> values) const
 
 Phrase Words::tr(const char *english)
 {
-    return Phrase(installedTranslator() ? installedTranslator()(english) : english);
+    TranslatorHook &hook = translatorHook();
+    const std::shared_lock lock(hook.mutex);
+    return Phrase(hook.translate ? hook.translate(english) : english);
 }
 
 void Words::setTranslator(std::function<std::string(const char *)> translator)
 {
-    installedTranslator() = std::move(translator);
+    TranslatorHook &hook = translatorHook();
+    const std::scoped_lock lock(hook.mutex);
+    hook.translate = std::move(translator);
 }
 
 } // namespace spindrift

@@ -1,0 +1,90 @@
+#include "app/window/language.h"
+
+#include "core/model/errors.h"
+#include "widgets/support/text.h"
+
+#include <QActionGroup>
+#include <QLibraryInfo>
+#include <QMenu>
+#include <QSettings>
+
+#include <clocale>
+
+namespace spindrift {
+namespace {
+
+// An application object adopts the user's locale, whose decimal commas would reach workbooks and the axes of figures.
+void keepDecimalPoints()
+{
+    std::ignore = std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet.
+    QLocale::setDefault(QLocale::c());
+}
+
+Q_COREAPP_STARTUP_FUNCTION(keepDecimalPoints)
+
+QString qtTranslationsFolder()
+{
+#if QT_VERSION_MAJOR >= 6
+    return QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+#else
+    return QLibraryInfo::location(QLibraryInfo::TranslationsPath);
+#endif
+}
+
+std::string engineWords(const char *english)
+{
+    return QCoreApplication::translate("spindrift::Words", english).toStdString();
+}
+
+} // namespace
+
+Language languageOf(const QLocale &locale)
+{
+    for (const QString &name : locale.uiLanguages()) {
+        const QLocale::Language language = QLocale(name).language();
+        if (language == QLocale::French)
+            return Language::French;
+        if (language == QLocale::English)
+            break;
+    }
+    return Language::English;
+}
+
+Translation::Translation(Language language)
+{
+    if ((language == Language::System ? languageOf(QLocale::system()) : language) != Language::French)
+        return;
+    if (!m_ownWords.load(":/translations/spindrift_fr.qm"))
+        throw DataError("this build of Spindrift lacks its French translation.");
+    if (m_qtWords.load("qtbase_fr", qtTranslationsFolder()))
+        QCoreApplication::installTranslator(&m_qtWords);
+    QCoreApplication::installTranslator(&m_ownWords);
+    Words::setTranslator(engineWords);
+}
+
+Language chosenLanguage()
+{
+    return static_cast<Language>(std::clamp(QSettings().value("language").toInt(), 0, 2));
+}
+
+void addLanguageMenu(QMenu &parent, QWidget &window)
+{
+    QMenu *menu = parent.addMenu(Text::tr("&Language"));
+    auto *group = new QActionGroup(menu);
+    const auto addChoice = [&](Language language, const char *name, const QString &text) {
+        QAction *action = group->addAction(menu->addAction(text));
+        action->setObjectName(name);
+        action->setCheckable(true);
+        action->setChecked(language == chosenLanguage());
+        QObject::connect(action, &QAction::triggered, &window, [language, &window] {
+            QSettings().setValue("language", static_cast<int>(language));
+            QCoreApplication::postEvent(&window, new QEvent(QEvent::LanguageChange));
+        });
+    };
+    addChoice(Language::System, "systemLanguage", Text::tr("&System"));
+    // Each language is named in itself, so that its speakers can find it.
+    addChoice(Language::English, "english", "&English");
+    addChoice(Language::French, "french", "&Français (traduit par un modèle de langage)");
+}
+
+} // namespace spindrift
