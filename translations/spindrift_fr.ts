@@ -1,6052 +1,6066 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
+<!-- Model-translated: written by a language model, and not reviewed by a French-speaking oceanographer. -->
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
     <name>spindrift::Text</name>
     <message>
         <source>%1 does not hold exactly one site.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne contient pas exactement un site.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a site of the project nor a file or folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni un site du projet, ni un fichier, ni un dossier.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>1 record</source>
-        <translation type="unfinished"></translation>
+        <translation>1 enregistrement</translation>
     </message>
     <message>
         <source>%1 records</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enregistrements</translation>
     </message>
     <message>
         <source>Weighted by interval and month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pondération par intervalle et par mois.</translation>
     </message>
     <message>
         <source>Each record counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque enregistrement compte une fois.</translation>
     </message>
     <message>
         <source>waves from %1° to %2°</source>
-        <translation type="unfinished"></translation>
+        <translation>vagues de %1° à %2°</translation>
     </message>
     <message>
         <source>wind from %1° to %2°</source>
-        <translation type="unfinished"></translation>
+        <translation>vent de %1° à %2°</translation>
     </message>
     <message>
         <source>No data for %1: the result stands only for the other months.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune donnée pour %1&#xa0;: le résultat ne vaut que pour les autres mois.</translation>
     </message>
     <message>
         <source>Few data for %1: month weighting gives those records a large weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Peu de données pour %1&#xa0;: la pondération mensuelle donne un grand poids à ces enregistrements.</translation>
     </message>
     <message>
         <source>Records whose instrument correction is unreliable (Tucker&apos;s at a Tz of 3.5 s or less, or any without a Tz): %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements dont la correction instrumentale est peu fiable (celle de Tucker pour un Tz de 3.5 s ou moins, ou toute correction sans Tz)&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This site has no wave data. Import sea states, spectra or wave records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce site n’a pas de données de houle. Importez des états de mer, des spectres ou des enregistrements.</translation>
     </message>
     <message>
         <source>None of this site&apos;s records counts: all have failed or been rejected. See the Records view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun enregistrement de ce site ne compte&#xa0;: tous sont invalides ou rejetés. Voir la vue Enregistrements.</translation>
     </message>
     <message>
         <source>The filter asks for a wave sector, but this site has no wave directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre demande un secteur de houle, mais ce site n’a pas de directions de houle.</translation>
     </message>
     <message>
         <source>The filter asks for a wind sector, but this site has no wind directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre demande un secteur de vent, mais ce site n’a pas de directions de vent.</translation>
     </message>
     <message>
         <source>No record passes the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun enregistrement ne passe le filtre.</translation>
     </message>
     <message>
         <source>This needs %1, which none of the selected records has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut %1, ce qui manque à tous les enregistrements sélectionnés.</translation>
     </message>
     <message>
         <source>1.2 Tz or 0.9 Tp</source>
-        <translation type="unfinished"></translation>
+        <translation>1.2 Tz ou 0.9 Tp</translation>
     </message>
     <message>
         <source>Te is estimated as %1 for sources that lack it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te est estimée par %1 pour les sources qui ne la donnent pas.</translation>
     </message>
     <message>
         <source>Te is estimated as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te est estimée par %1.</translation>
     </message>
     <message>
         <source>Waves from</source>
-        <translation type="unfinished"></translation>
+        <translation>Houle de</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance</translation>
     </message>
     <message>
         <source>Wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent</translation>
     </message>
     <message>
         <source>Wind from</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent de</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période</translation>
     </message>
     <message>
         <source>Tz, zero crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz, passage à zéro</translation>
     </message>
     <message>
         <source>Te, energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Te, énergétique</translation>
     </message>
     <message>
         <source>Tp, peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Tp, de pic</translation>
     </message>
     <message>
         <source>The wave period to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période de houle à utiliser.</translation>
     </message>
     <message>
         <source>Time (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps (%)</translation>
     </message>
     <message>
         <source>No %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de %1</translation>
     </message>
     <message>
         <source>Records: %1
 Time: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements&#xa0;: %1
+Temps&#xa0;: %2</translation>
     </message>
     <message>
         <source>Time exceeded (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de dépassement (%)</translation>
     </message>
     <message>
         <source>Rings: % of energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Cercles&#xa0;:&#xa0;% de l’énergie</translation>
     </message>
     <message>
         <source>Rings: % of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Cercles&#xa0;:&#xa0;% du temps</translation>
     </message>
     <message>
         <source>No directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de directions</translation>
     </message>
     <message>
         <source>%1; calm: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;; calme&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 from %2°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 du %2°</translation>
     </message>
     <message>
         <source>From (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Provenance (°)</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout</translation>
     </message>
     <message>
         <source>Per cent of energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourcentage de l’énergie.</translation>
     </message>
     <message>
         <source>Per cent of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourcentage du temps.</translation>
     </message>
     <message>
         <source>Calm: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calme&#xa0;: %1.</translation>
     </message>
     <message>
         <source>--%1 takes %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 attend %2, et non «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>numbers from %1 to %2, separated by commas</source>
-        <translation type="unfinished"></translation>
+        <translation>des nombres de %1 à %2, séparés par des virgules</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>un entier de %1 à %2</translation>
     </message>
     <message>
         <source>a number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre de %1 à %2</translation>
     </message>
     <message>
         <source>one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>une valeur parmi %1</translation>
     </message>
     <message>
         <source>a time such as 2005-07-01T00:30Z</source>
-        <translation type="unfinished"></translation>
+        <translation>une date telle que 2005-07-01T00:30Z</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatique</translation>
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements</translation>
     </message>
     <message>
         <source>Parts per thousand of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour mille du temps</translation>
     </message>
     <message>
         <source>Parts per thousand of energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour mille de l’énergie</translation>
     </message>
     <message>
         <source>Number of records</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre d’enregistrements</translation>
     </message>
     <message>
         <source>Only calms</source>
-        <translation type="unfinished"></translation>
+        <translation>Calmes seulement</translation>
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de données</translation>
     </message>
     <message>
         <source>Records: %1
 Time: %2
 Energy: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements&#xa0;: %1
+Temps&#xa0;: %2
+Énergie&#xa0;: %3</translation>
     </message>
     <message>
         <source>Tucker&apos;s correction unreliable</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction de Tucker peu fiable</translation>
     </message>
     <message>
         <source>Calms: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Calmes&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 in classes of %2 m by %3 s; the fullest is outlined.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, par classes de %2 m sur %3 s&#xa0;; la plus remplie est encadrée.</translation>
     </message>
     <message>
         <source>Underlined: number of records, where under 1 ppt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Souligné&#xa0;: nombre d’enregistrements, en dessous de 1 ‰.</translation>
     </message>
     <message>
         <source>Contours at 1, 5, 20 and 50 ppt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isolignes à 1, 5, 20 et 50 ‰.</translation>
     </message>
     <message>
         <source>Dashed: significant steepness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirets&#xa0;: cambrure significative.</translation>
     </message>
     <message>
         <source>Dashed: wave power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirets&#xa0;: puissance de la houle.</translation>
     </message>
     <message>
         <source>Sea states</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Date (UTC)</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Statut</translation>
     </message>
     <message>
         <source>° towards</source>
-        <translation type="unfinished"></translation>
+        <translation>° (vers)</translation>
     </message>
     <message>
         <source>° from</source>
-        <translation type="unfinished"></translation>
+        <translation>° (venant de)</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne</translation>
     </message>
     <message>
         <source>First values</source>
-        <translation type="unfinished"></translation>
+        <translation>Premières valeurs</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire comme</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>Read %1 as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire %1 comme</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité de %1</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture…</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer</translation>
     </message>
     <message>
         <source>Preview of one of %1 files:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu de l’un des %1 fichiers&#xa0;:</translation>
     </message>
     <message>
         <source>Preview of:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This file cannot be read with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu de&#xa0;:</translation>
     </message>
     <message>
         <source>More lines follow in the details.</source>
-        <translation type="unfinished"></translation>
+        <translation>La suite figure dans les détails.</translation>
     </message>
     <message>
         <source>Importing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Import en cours…</translation>
     </message>
     <message>
         <source>Date order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordre des dates</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour d’abord</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois d’abord</translation>
     </message>
     <message>
         <source>For dates such as 01/02/2003, where the file does not settle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les dates telles que 01/02/2003, quand le fichier ne permet pas de trancher.</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuseau horaire</translation>
     </message>
     <message>
         <source>Of a table&apos;s times that have none of their own, as +10, -03:30 or AEST.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les heures d’un tableau qui n’en précisent pas, par exemple +10, -03:30 ou AEST.</translation>
     </message>
     <message>
         <source>the file&apos;s, or UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>du fichier, ou UTC</translation>
     </message>
     <message>
         <source>More missing codes</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres codes d’absence</translation>
     </message>
     <message>
         <source>Numbers or words for no value, separated by commas. Blanks, NaN, MM and codes such as 99.00, 999 and -99.9 are known already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres ou mots marquant une valeur absente, séparés par des virgules. Les blancs, NaN, MM et les codes tels que 99.00, 999 et -99.9 sont déjà connus.</translation>
     </message>
     <message>
         <source>99.00, -999, MM are known</source>
-        <translation type="unfinished"></translation>
+        <translation>99.00, -999, MM sont connus</translation>
     </message>
     <message>
         <source>Quality flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Codes qualité</translation>
     </message>
     <message>
         <source>What the numbers in a column of flags mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sens des nombres d’une colonne de codes qualité.</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonnes</translation>
     </message>
     <message>
         <source>HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft.</source>
-        <translation type="unfinished"></translation>
+        <translation>TITRE=RÔLE ou TITRE=RÔLE:UNITÉ, par exemple Period=tz ou 3=hs:ft.</translation>
     </message>
     <message>
         <source>by their headings</source>
-        <translation type="unfinished"></translation>
+        <translation>d’après leurs titres</translation>
     </message>
     <message>
         <source>Only the station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station seule</translation>
     </message>
     <message>
         <source>Of a file with several, which otherwise become a site each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un fichier qui en contient plusieurs&#xa0;; sinon chacune devient un site.</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes</translation>
     </message>
     <message>
         <source>Grid point (°N, °E)</source>
-        <translation type="unfinished"></translation>
+        <translation>Point de grille (°N, °E)</translation>
     </message>
     <message>
         <source>As 53.5,3. The nearest point of a model&apos;s grid is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple 53.5,3. Le point le plus proche de la grille du modèle est lu.</translation>
     </message>
     <message>
         <source>the site&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <translation>la position du site</translation>
     </message>
     <message>
         <source>Spectra in place of heave</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres au lieu du pilonnement</translation>
     </message>
     <message>
         <source>Of a CDIP file that holds both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un fichier CDIP qui contient les deux.</translation>
     </message>
     <message>
         <source>--zone takes an offset such as +10 or -03:30, or a name such as AEST, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--zone attend un décalage tel que +10 ou -03:30, ou un nom tel que AEST, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>--point takes a latitude and a longitude such as 53.5,-3, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--point attend une latitude et une longitude telles que 53.5,-3, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Site name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du site</translation>
     </message>
     <message>
         <source>The site&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du site.</translation>
     </message>
     <message>
         <source>Water depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur d’eau</translation>
     </message>
     <message>
         <source>For wave power; without it, deep water is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la puissance de la houle&#xa0;; à défaut, la profondeur est supposée infinie.</translation>
     </message>
     <message>
         <source>not known</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnue</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Latitude</translation>
     </message>
     <message>
         <source>Negative in the south, where the seasons are reversed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Négative au sud, où les saisons sont inversées.</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitude</translation>
     </message>
     <message>
         <source>Negative in the west.</source>
-        <translation type="unfinished"></translation>
+        <translation>Négative à l’ouest.</translation>
     </message>
     <message>
         <source>Sampling rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillonnage</translation>
     </message>
     <message>
         <source>Of records whose file does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les enregistrements dont le fichier ne le précise pas.</translation>
     </message>
     <message>
         <source>Start (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Début (UTC)</translation>
     </message>
     <message>
         <source>Of a record whose file holds no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un enregistrement dont le fichier n’est pas daté.</translation>
     </message>
     <message>
         <source>Record length</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée d’enregistrement</translation>
     </message>
     <message>
         <source>Continuous samples are split on the clock into records of this length; by default 30 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mesures continues sont découpées, à heures rondes, en enregistrements de cette durée&#xa0;; 30 minutes par défaut.</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>Datawell Waverider heave</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilonnement Datawell Waverider</translation>
     </message>
     <message>
         <source>Datawell spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre Datawell</translation>
     </message>
     <message>
         <source>Datawell Waverider 4 spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres Datawell Waverider 4</translation>
     </message>
     <message>
         <source>NDBC spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres NDBC</translation>
     </message>
     <message>
         <source>Spotter heave</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilonnement Spotter</translation>
     </message>
     <message>
         <source>Spotter spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres Spotter</translation>
     </message>
     <message>
         <source>Surface elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Élévation de la surface</translation>
     </message>
     <message>
         <source>Time (UTC) of the first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Date (UTC) des premières lignes</translation>
     </message>
     <message>
         <source>Time from the start (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps depuis le début (s)</translation>
     </message>
     <message>
         <source>Heave (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilonnement (m)</translation>
     </message>
     <message>
         <source>Frequency (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence (Hz)</translation>
     </message>
     <message>
         <source>Density (m²/Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité (m²/Hz)</translation>
     </message>
     <message>
         <source>Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs (m)</translation>
     </message>
     <message>
         <source>Wind (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent (m/s)</translation>
     </message>
     <message>
         <source>Records: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Spectra: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Sea states: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Wind observations: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Observations de vent&#xa0;: %1.</translation>
     </message>
     <message>
         <source>From %1 to %2 UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Du %1 au %2 UTC.</translation>
     </message>
     <message>
         <source>Its %1 stations become a site each; the first is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chacune de ses %1 stations devient un site&#xa0;; la première est tracée.</translation>
     </message>
     <message>
         <source>Times without a zone of their own are read as UTC%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les heures sans fuseau sont lues en UTC%1.</translation>
     </message>
     <message>
         <source>No heading names a zone, so times without their own are read as UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun titre ne nomme de fuseau&#xa0;: les heures qui n’en ont pas sont lues en UTC.</translation>
     </message>
     <message>
         <source>There is no file to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun fichier à lire.</translation>
     </message>
     <message>
         <source>Defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut</translation>
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Site</translation>
     </message>
     <message>
         <source>Source Files of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers sources de %1</translation>
     </message>
     <message>
         <source>&amp;Remove Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer l’import…</translation>
     </message>
     <message>
         <source>Files that were imported together have one number, and are removed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les fichiers importés ensemble portent le même numéro et sont supprimés ensemble.</translation>
     </message>
     <message>
         <source>Remove import %1 (files: %2) from %3, with its records and their edits? This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer l’import %1 (fichiers&#xa0;: %2) de %3, avec ses enregistrements et leurs retouches&#xa0;? Cette action est irréversible.</translation>
     </message>
     <message>
         <source>Removing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suppression…</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutes</translation>
     </message>
     <message>
         <source>Before correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant correction</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation type="unfinished"></translation>
+        <translation>Calme</translation>
     </message>
     <message>
         <source>An earlier row has the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne précédente porte la même date.</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Give the time as 1975-11-01 03:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez la date sous la forme 1975-11-01 03:00.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>Chart Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements sur papier</translation>
     </message>
     <message>
         <source>Nz is the number of zero up-crossings, A and B the two highest crests, C and D the two deepest troughs. A new row takes the next time by itself. To remove a row, select it and press Delete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nz est le nombre de passages à zéro montants, A et B les deux plus hautes crêtes, C et D les deux creux les plus profonds. Une nouvelle ligne prend d’elle-même la date suivante. Pour supprimer une ligne, sélectionnez-la et appuyez sur Suppr.</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Coller</translation>
     </message>
     <message>
         <source>Change Chart Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les enregistrements sur papier</translation>
     </message>
     <message>
         <source>Deployments</source>
-        <translation type="unfinished"></translation>
+        <translation>Déploiements</translation>
     </message>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter</translation>
     </message>
     <message>
         <source>&amp;Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>No deployment has been entered, so no correction is applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun déploiement n’est saisi&#xa0;: aucune correction n’est appliquée.</translation>
     </message>
     <message>
         <source>Change Deployments</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les déploiements</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Restore Edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurer les retouches</translation>
     </message>
     <message>
         <source>Withdraw Edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les retouches</translation>
     </message>
     <message>
         <source>Trying repairs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Essai des réparations…</translation>
     </message>
     <message>
         <source>Repair Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Réparer les enregistrements</translation>
     </message>
     <message>
         <source>Records to repair: %1. Still failing afterwards: %2. One Undo takes all of it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements à réparer&#xa0;: %1. Encore invalides ensuite&#xa0;: %2. Une seule annulation défait le tout.</translation>
     </message>
     <message>
         <source>&amp;Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réparer</translation>
     </message>
     <message>
         <source>Edit Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal des retouches</translation>
     </message>
     <message>
         <source>Select edits that have been withdrawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez des retouches retirées.</translation>
     </message>
     <message>
         <source>Select edits that are in force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez des retouches en vigueur.</translation>
     </message>
     <message>
         <source>&amp;Withdraw</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;tirer</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurer</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter…</translation>
     </message>
     <message>
         <source>Spectrum and Quality Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre et seuils de qualité</translation>
     </message>
     <message>
         <source>Change Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les seuils</translation>
     </message>
     <message>
         <source>No record is listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liste est vide.</translation>
     </message>
     <message>
         <source>%1 UTC: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC&#xa0;: %2</translation>
     </message>
     <message>
         <source>Record of %1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement du %1 UTC</translation>
     </message>
     <message>
         <source>Tests raised</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests déclenchés</translation>
     </message>
     <message>
         <source>An imported sea state. Drag along the bars to accept, reject or revert many at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>État de mer importé. Faites glisser le long des barres pour en accepter, rejeter ou restaurer plusieurs.</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Après</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Drag, or use Shift and the arrow keys, to select. + and − zoom; Home shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection&#xa0;: glisser, ou Maj et les flèches. + et − zooment&#xa0;; Début montre tout.</translation>
     </message>
     <message>
         <source>%1 is cut. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: coupé. %2</translation>
     </message>
     <message>
         <source>%1 selected. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection&#xa0;: %1. %2</translation>
     </message>
     <message>
         <source>%1 selected. If cut: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection&#xa0;: %1. Après coupe&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 to %2 selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection&#xa0;: %1 à %2.</translation>
     </message>
     <message>
         <source>To review</source>
-        <translation type="unfinished"></translation>
+        <translation>À examiner</translation>
     </message>
     <message>
         <source>Any test</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les tests</translation>
     </message>
     <message>
         <source>No sample is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun échantillon n’est signalé.</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Réparer</translation>
     </message>
     <message>
         <source>Interpolate all that the tests flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoler tout ce que les tests signalent</translation>
     </message>
     <message>
         <source>Interpolate</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoler</translation>
     </message>
     <message>
         <source>Fill the selected samples from those around them</source>
-        <translation type="unfinished"></translation>
+        <translation>Combler les échantillons sélectionnés d’après leurs voisins</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Couper</translation>
     </message>
     <message>
         <source>Remove the selected samples and close the gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer les échantillons sélectionnés et raccorder</translation>
     </message>
     <message>
         <source>Cut Wider</source>
-        <translation type="unfinished"></translation>
+        <translation>Élargir</translation>
     </message>
     <message>
         <source>Cut out to the nearest points where level and slope match</source>
-        <translation type="unfinished"></translation>
+        <translation>Couper jusqu’aux points les plus proches où niveau et pente concordent</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter</translation>
     </message>
     <message>
         <source>Let the record count as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Compter l’enregistrement tel quel</translation>
     </message>
     <message>
         <source>Reject</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeter</translation>
     </message>
     <message>
         <source>Leave the record out of all statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure l’enregistrement de toutes les statistiques</translation>
     </message>
     <message>
         <source>Revert</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurer</translation>
     </message>
     <message>
         <source>Go back to the record as it was imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir à l’enregistrement tel qu’il a été importé</translation>
     </message>
     <message>
         <source>Flag Back</source>
-        <translation type="unfinished"></translation>
+        <translation>‹ Alerte</translation>
     </message>
     <message>
         <source>Go to the flag before</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’alerte précédente</translation>
     </message>
     <message>
         <source>Next Flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte ›</translation>
     </message>
     <message>
         <source>Go to the next flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’alerte suivante</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Préc.</translation>
     </message>
     <message>
         <source>Go to the record before in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’enregistrement précédent de la liste</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suiv.</translation>
     </message>
     <message>
         <source>Go to the next record in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’enregistrement suivant de la liste</translation>
     </message>
     <message>
         <source>Note for the log, kept with each edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Note pour le journal, jointe à chaque retouche</translation>
     </message>
     <message>
         <source>Repair All…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout réparer…</translation>
     </message>
     <message>
         <source>Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal…</translation>
     </message>
     <message>
         <source>Limits…</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuils…</translation>
     </message>
     <message>
         <source>Select some samples first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez d’abord des échantillons.</translation>
     </message>
     <message>
         <source>Export Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la figure</translation>
     </message>
     <message>
         <source>&amp;Width</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Largeur</translation>
     </message>
     <message>
         <source>&amp;Height</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hauteur</translation>
     </message>
     <message>
         <source>&amp;Resolution of PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Résolution du PNG</translation>
     </message>
     <message>
         <source>dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>ppp</translation>
     </message>
     <message>
         <source>With &amp;caption</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec lé&amp;gende</translation>
     </message>
     <message>
         <source>&amp;Black and white</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Noir et blanc</translation>
     </message>
     <message>
         <source>%1: a figure&apos;s name must end in .pdf, .svg or .png.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: le nom d’une figure doit finir par .pdf, .svg ou .png.</translation>
     </message>
     <message>
         <source>cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>écriture impossible (%1).</translation>
     </message>
     <message>
         <source>The image is too large. Choose a smaller size or resolution.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image est trop grande. Réduisez la taille ou la résolution.</translation>
     </message>
     <message>
         <source>The printer could not be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’imprimante n’a pas pu être utilisée.</translation>
     </message>
     <message>
         <source>N,E,S,W</source>
-        <translation type="unfinished"></translation>
+        <translation>N,E,S,O</translation>
     </message>
     <message>
         <source>&amp;Reset Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Réinitialiser le zoom</translation>
     </message>
     <message>
         <source>&amp;Copy Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier la figure</translation>
     </message>
     <message>
         <source>&amp;Export Figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter la figure…</translation>
     </message>
     <message>
         <source>&amp;Print Figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimer la figure…</translation>
     </message>
     <message>
         <source>Cells selected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cases sélectionnées&#xa0;: %1</translation>
     </message>
     <message>
         <source>Over the common times</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la période commune</translation>
     </message>
     <message>
         <source>Mean power here (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne ici (kW/m)</translation>
     </message>
     <message>
         <source>Mean power there (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne là-bas (kW/m)</translation>
     </message>
     <message>
         <source>Mean Hs here (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne ici (m)</translation>
     </message>
     <message>
         <source>Mean Hs there (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne là-bas (m)</translation>
     </message>
     <message>
         <source>Bias of Hs, there less here (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais de Hs, là-bas moins ici (m)</translation>
     </message>
     <message>
         <source>RMS difference of Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart quadratique moyen de Hs (m)</translation>
     </message>
     <message>
         <source>Scatter index of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice de dispersion de Hs</translation>
     </message>
     <message>
         <source>Correlation of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation de Hs</translation>
     </message>
     <message>
         <source>Pairs with Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires avec Hs</translation>
     </message>
     <message>
         <source>Pairs with power</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires avec puissance</translation>
     </message>
     <message>
         <source>Lag (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage (h)</translation>
     </message>
     <message>
         <source>%1, at a lag of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, pour un décalage de %2</translation>
     </message>
     <message>
         <source>Quantiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantiles</translation>
     </message>
     <message>
         <source>%1 %: %2 m here, %3 m there</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;%&#xa0;: %2 m ici, %3 m là-bas</translation>
     </message>
     <message>
         <source>Paired records with Hs of %1 m or more</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements appariés avec Hs d’au moins %1 m</translation>
     </message>
     <message>
         <source>%1 at %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2 (%3)</translation>
     </message>
     <message>
         <source>Bias %1 m
 RMS difference %2 m
 Scatter index %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais %1 m
+Écart quadratique %2 m
+Indice de dispersion %3</translation>
     </message>
     <message>
         <source>No records pair at a lag of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune paire pour un décalage de %1.</translation>
     </message>
     <message>
         <source>Time series at both sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Séries temporelles des deux sites</translation>
     </message>
     <message>
         <source>Time at %1 (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Date à %1 (UTC)</translation>
     </message>
     <message>
         <source>Quantiles of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantiles de Hs</translation>
     </message>
     <message>
         <source>Not exceeded (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-dépassement (%)</translation>
     </message>
     <message>
         <source>Here (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici (m)</translation>
     </message>
     <message>
         <source>There (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Là-bas (m)</translation>
     </message>
     <message>
         <source>Quantiles of Hs over the common times</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantiles de Hs sur la période commune</translation>
     </message>
     <message>
         <source>Over the common times, mean power is %1 kW/m here and %2 kW/m at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la période commune, la puissance moyenne est de %1 kW/m ici et de %2 kW/m à %3.</translation>
     </message>
     <message>
         <source>above %1</source>
-        <translation type="unfinished"></translation>
+        <translation>plus de %1</translation>
     </message>
     <message>
         <source>%1 %3 here and %2 %3 at %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %3 ici et %2 %3 à %4</translation>
     </message>
     <message>
         <source>--cell takes two numbers: a value at each site.</source>
-        <translation type="unfinished"></translation>
+        <translation>--cell attend deux nombres&#xa0;: une valeur par site.</translation>
     </message>
     <message>
         <source>Pairs: %1, or %2 ppt</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires&#xa0;: %1, soit %2 ‰</translation>
     </message>
     <message>
         <source>%1 pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 paires</translation>
     </message>
     <message>
         <source>%1: r = %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: r = %2, %3</translation>
     </message>
     <message>
         <source>Least squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Moindres carrés</translation>
     </message>
     <message>
         <source>Pairs in the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires de la case</translation>
     </message>
     <message>
         <source>Time here (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Date ici (UTC)</translation>
     </message>
     <message>
         <source>Hs here (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs ici (m)</translation>
     </message>
     <message>
         <source>Power here (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance ici (kW/m)</translation>
     </message>
     <message>
         <source>Time there (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Date là-bas (UTC)</translation>
     </message>
     <message>
         <source>Hs there (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs là-bas (m)</translation>
     </message>
     <message>
         <source>Power there (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance là-bas (kW/m)</translation>
     </message>
     <message>
         <source>Compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer avec</translation>
     </message>
     <message>
         <source>By default the project&apos;s first other site that has waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut, le premier autre site du projet qui a des données de houle.</translation>
     </message>
     <message>
         <source>Lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage</translation>
     </message>
     <message>
         <source>Positive if the other site follows this one; by default that of the highest correlation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positif si l’autre site suit celui-ci&#xa0;; par défaut, celui de la plus forte corrélation.</translation>
     </message>
     <message>
         <source>best</source>
-        <translation type="unfinished"></translation>
+        <translation>optimal</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Grandeur</translation>
     </message>
     <message>
         <source>Power, 0.49 Hs² Te</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance, 0.49 Hs² Te</translation>
     </message>
     <message>
         <source>Power at the depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance à la profondeur</translation>
     </message>
     <message>
         <source>What is correlated. Power at the depth comes from spectra where there are any.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grandeur corrélée. La puissance à la profondeur vient des spectres quand il y en a.</translation>
     </message>
     <message>
         <source>Wind sector measured at</source>
-        <translation type="unfinished"></translation>
+        <translation>Secteur de vent mesuré à</translation>
     </message>
     <message>
         <source>Any site with wind; by default this one or, if it has none, the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout site avec du vent&#xa0;; par défaut celui-ci ou, s’il n’en a pas, l’autre.</translation>
     </message>
     <message>
         <source>Curves for wind sectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes par secteur de vent</translation>
     </message>
     <message>
         <source>A further curve for each sector, as 225:315,315:45.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une courbe de plus par secteur, par exemple 225:315,315:45.</translation>
     </message>
     <message>
         <source>Greatest lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage maximal</translation>
     </message>
     <message>
         <source>The scan runs this far either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le balayage va jusque-là dans les deux sens.</translation>
     </message>
     <message>
         <source>Lags</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalages</translation>
     </message>
     <message>
         <source>A histogram for each, six to a page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un histogramme pour chacun, six par page.</translation>
     </message>
     <message>
         <source>Class width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de classe</translation>
     </message>
     <message>
         <source>Of the 30 classes of the histogram; by default 5 kW/m, or 0.25 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des 30 classes de l’histogramme&#xa0;; par défaut 5 kW/m ou 0.25 m.</translation>
     </message>
     <message>
         <source>List the pairs near</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les paires vers</translation>
     </message>
     <message>
         <source>A value here and one there, as 22,17: the cell whose pairs are listed. A click on a cell sets it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur ici et une là-bas, par exemple 22,17&#xa0;: la case dont les paires sont listées. Un clic sur une case la choisit.</translation>
     </message>
     <message>
         <source>click a cell</source>
-        <translation type="unfinished"></translation>
+        <translation>cliquez sur une case</translation>
     </message>
     <message>
         <source>Mean power of</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne de</translation>
     </message>
     <message>
         <source>The whole series</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute la série</translation>
     </message>
     <message>
         <source>The wind-matched subset</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon calé sur le vent</translation>
     </message>
     <message>
         <source>The records whose bias is estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements dont le biais est estimé.</translation>
     </message>
     <message>
         <source>Class of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de Hs</translation>
     </message>
     <message>
         <source>Of the two histograms of the infill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des deux histogrammes du comblement.</translation>
     </message>
     <message>
         <source>Match the mean heights</source>
-        <translation type="unfinished"></translation>
+        <translation>Égaler les Hs moyennes</translation>
     </message>
     <message>
         <source>Scale the other site&apos;s Hs to this one&apos;s mean over the common times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramener la Hs de l’autre site à la moyenne de celui-ci sur la période commune.</translation>
     </message>
     <message>
         <source>Two sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux sites</translation>
     </message>
     <message>
         <source>Lagged correlation with another site, and the bias from missing data</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation décalée avec un autre site, et biais dû aux données manquantes</translation>
     </message>
     <message>
         <source>Each record is paired with the other site&apos;s nearest at each lag, within half the finer interval. The interval of the correlation comes from leaving out blocks of a week or more in turn, which allows for autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque décalage, chaque enregistrement est apparié au plus proche de l’autre site, à la moitié du plus petit intervalle près. L’intervalle de la corrélation s’obtient en omettant tour à tour des blocs d’au moins une semaine, ce qui tient compte de l’autocorrélation.</translation>
     </message>
     <message>
         <source>Histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramme</translation>
     </message>
     <message>
         <source>Several lags</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalages</translation>
     </message>
     <message>
         <source>Time series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série temporelle</translation>
     </message>
     <message>
         <source>Each pair counts once. The scatter index is the standard deviation of the differences over the mean at this site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque paire compte une fois. L’indice de dispersion est l’écart type des différences divisé par la moyenne de ce site.</translation>
     </message>
     <message>
         <source>Infill bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Comblement</translation>
     </message>
     <message>
         <source>The other site&apos;s records, at the lag, stand in for the times missing here. Each class of Hs is scaled by its share of the combined data over its share of the measured data, and mean power is taken again from the means of the classes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements de l’autre site, décalés, remplacent ceux qui manquent ici. Chaque classe de Hs est multipliée par le rapport de sa part des données réunies à sa part des données mesurées, puis la puissance moyenne est recalculée d’après les moyennes des classes.</translation>
     </message>
     <message>
         <source>Bivariate histogram of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramme bivarié de Hs</translation>
     </message>
     <message>
         <source>Bivariate power histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramme bivarié de la puissance</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cases</translation>
     </message>
     <message>
         <source>Here above (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici, plus de (%1)</translation>
     </message>
     <message>
         <source>Up to (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à (%1)</translation>
     </message>
     <message>
         <source>There above (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Là-bas, plus de (%1)</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires</translation>
     </message>
     <message>
         <source>Here (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici (%1)</translation>
     </message>
     <message>
         <source>There (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Là-bas (%1)</translation>
     </message>
     <message>
         <source>Parts per thousand; under 1, the number of pairs, underlined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour mille&#xa0;; en dessous de 1, le nombre de paires, souligné.</translation>
     </message>
     <message>
         <source>Fitted lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Droites ajustées</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente</translation>
     </message>
     <message>
         <source>Intercept (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordonnée à l’origine (%1)</translation>
     </message>
     <message>
         <source>%1 at several lags</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pour plusieurs décalages</translation>
     </message>
     <message>
         <source>Shading is in parts per thousand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les teintes sont en pour mille.</translation>
     </message>
     <message>
         <source>Mean power as measured (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne mesurée (kW/m)</translation>
     </message>
     <message>
         <source>Mean power with infill (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne après comblement (kW/m)</translation>
     </message>
     <message>
         <source>Change (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation (%)</translation>
     </message>
     <message>
         <source>Records in the mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements dans la moyenne</translation>
     </message>
     <message>
         <source>Records from the other site</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements de l’autre site</translation>
     </message>
     <message>
         <source>Missing (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Manquant (h)</translation>
     </message>
     <message>
         <source>Of that, filled (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dont comblé (%)</translation>
     </message>
     <message>
         <source>Chi-squared</source>
-        <translation type="unfinished"></translation>
+        <translation>Khi-deux</translation>
     </message>
     <message>
         <source>Degrees of freedom</source>
-        <translation type="unfinished"></translation>
+        <translation>Degrés de liberté</translation>
     </message>
     <message>
         <source>p, for independent records</source>
-        <translation type="unfinished"></translation>
+        <translation>p, enregistrements indépendants</translation>
     </message>
     <message>
         <source>p, allowing for autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>p, compte tenu de l’autocorrélation</translation>
     </message>
     <message>
         <source>Factor on the other site&apos;s Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur sur la Hs de l’autre site</translation>
     </message>
     <message>
         <source>An estimate of bias: the stored data are not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une estimation du biais&#xa0;: les données du projet ne changent pas.</translation>
     </message>
     <message>
         <source>Classes of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes de Hs</translation>
     </message>
     <message>
         <source>Hs up to (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs jusqu’à (m)</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures</translation>
     </message>
     <message>
         <source>Infill</source>
-        <translation type="unfinished"></translation>
+        <translation>Comblement</translation>
     </message>
     <message>
         <source>Measured (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesures (%)</translation>
     </message>
     <message>
         <source>Infill (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Comblement (%)</translation>
     </message>
     <message>
         <source>Combined (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensemble (%)</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur</translation>
     </message>
     <message>
         <source>Infill from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comblement par %1</translation>
     </message>
     <message>
         <source>%1, Hs %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Hs %2 m</translation>
     </message>
     <message>
         <source>Mean power %1 kW/m as measured, %2 kW/m with infill</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne&#xa0;: %1 kW/m mesurée, %2 kW/m après comblement</translation>
     </message>
     <message>
         <source>Chi-squared is %1 on %2 degrees of freedom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le khi-deux vaut %1 pour %2 degrés de liberté.</translation>
     </message>
     <message>
         <source>Hs as measured, and at the other site during the gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs mesurée, et Hs de l’autre site pendant les lacunes</translation>
     </message>
     <message>
         <source>Sectors do not apply to the infill, since a gap has no direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les secteurs ne s’appliquent pas au comblement, car une lacune n’a pas de direction.</translation>
     </message>
     <message>
         <source>This site has no wind-matched subset: it needs wind. See the Subsets view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce site n’a pas d’échantillon calé sur le vent&#xa0;: il lui faut du vent. Voir la vue Échantillons.</translation>
     </message>
     <message>
         <source>This site has no gaps to fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce site n’a pas de lacune à combler.</translation>
     </message>
     <message>
         <source>The other site fills only %1 % of the missing time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’autre site ne comble que %1&#xa0;% du temps manquant.</translation>
     </message>
     <message>
         <source>Over the common times the other site&apos;s mean Hs is %1 % of this one&apos;s. The infill carries that difference unless the heights are matched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la période commune, la Hs moyenne de l’autre site vaut %1&#xa0;% de celle-ci. Le comblement reporte cet écart, sauf si les Hs moyennes sont égalées.</translation>
     </message>
     <message>
         <source>Filling the gaps from %1 would change mean power from %2 to %3 kW/m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Combler les lacunes par %1 ferait passer la puissance moyenne de %2 à %3 kW/m.</translation>
     </message>
     <message>
         <source>Wind %1° to %2°</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent de %1° à %2°</translation>
     </message>
     <message>
         <source>--sectors takes degrees such as 225:315,315:45, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--sectors attend des degrés tels que 225:315,315:45, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Lower</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne inf.</translation>
     </message>
     <message>
         <source>Upper</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne sup.</translation>
     </message>
     <message>
         <source>Correlation by lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation</translation>
     </message>
     <message>
         <source>By wind sector</source>
-        <translation type="unfinished"></translation>
+        <translation>Par secteur de vent</translation>
     </message>
     <message>
         <source>Wind from (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent de (°)</translation>
     </message>
     <message>
         <source>To (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>À (°)</translation>
     </message>
     <message>
         <source>%1: r = %2, %3 pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: r = %2, %3 paires</translation>
     </message>
     <message>
         <source>Best lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage optimal</translation>
     </message>
     <message>
         <source>Best at %1: r = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum à %1&#xa0;: r = %2</translation>
     </message>
     <message>
         <source>No correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de corrélation</translation>
     </message>
     <message>
         <source>Lag of %1 (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage de %1 (h)</translation>
     </message>
     <message>
         <source>Correlation, r</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation, r</translation>
     </message>
     <message>
         <source>90 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle à 90&#xa0;%</translation>
     </message>
     <message>
         <source>All winds</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les vents</translation>
     </message>
     <message>
         <source>At a positive lag the other site follows this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un décalage positif, l’autre site suit celui-ci.</translation>
     </message>
     <message>
         <source>The wind is that at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le vent est celui de %1.</translation>
     </message>
     <message>
         <source>%1 at %2: too few pairs for a correlation.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2&#xa0;: trop peu de paires pour une corrélation.</translation>
     </message>
     <message>
         <source>Correlation of Hs against lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation de Hs selon le décalage</translation>
     </message>
     <message>
         <source>Correlation of power against lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélation de la puissance selon le décalage</translation>
     </message>
     <message>
         <source>%1 at %2 follows that here best at a lag of %3, with a correlation of %4 over %5 pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2 suit le mieux celle d’ici pour un décalage de %3, avec une corrélation de %4 sur %5 paires.</translation>
     </message>
     <message>
         <source>%1 has no wave records that count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a aucun enregistrement de houle qui compte.</translation>
     </message>
     <message>
         <source>%1 has no wave periods, which power needs. Compare Hs instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de périodes, nécessaires à la puissance. Comparez plutôt Hs.</translation>
     </message>
     <message>
         <source>The filter asks for a wind sector, but %1 has no wind directions. Choose another site for the wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre demande un secteur de vent, mais %1 n’a pas de directions de vent. Choisissez un autre site pour le vent.</translation>
     </message>
     <message>
         <source>The sites have no time in common: %1 has records from %2 to %3, and %4 from %5 to %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les sites n’ont pas de période commune&#xa0;: %1 a des enregistrements du %2 au %3, et %4 du %5 au %6.</translation>
     </message>
     <message>
         <source>There is no correlation: it needs three pairs, and values that vary at both sites.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de corrélation&#xa0;: il faut trois paires, et des valeurs qui varient aux deux sites.</translation>
     </message>
     <message>
         <source>The highest correlation is at the end of the scan: try a greater lag, and check the time zones of the sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus forte corrélation est en bout de balayage&#xa0;: essayez un plus grand décalage et vérifiez les fuseaux horaires des sources.</translation>
     </message>
     <message>
         <source>This needs a second site with waves. Import one, or name a file or folder with --with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un second site avec de la houle. Importez-en un, ou désignez un fichier ou un dossier avec --with.</translation>
     </message>
     <message>
         <source>Compared with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparé à %1.</translation>
     </message>
     <message>
         <source>Power is 0.49 Hs² Te.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puissance vaut 0.49 Hs² Te.</translation>
     </message>
     <message>
         <source>%1 is taken %3 h later than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est pris %3 h après %2.</translation>
     </message>
     <message>
         <source>%1 is taken %3 h earlier than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est pris %3 h avant %2.</translation>
     </message>
     <message>
         <source>%1 is taken at the same time as %2 (a lag of %3 h).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est pris au même instant que %2 (décalage de %3 h).</translation>
     </message>
     <message>
         <source>Histogram of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramme de %1</translation>
     </message>
     <message>
         <source>%1 up to (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jusqu’à (%2)</translation>
     </message>
     <message>
         <source>Cumulative (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumul (%)</translation>
     </message>
     <message>
         <source>Exceeded (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépassement (%)</translation>
     </message>
     <message>
         <source>Histograms of Hs and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogrammes de Hs et de %1</translation>
     </message>
     <message>
         <source>Means and modal classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyennes et classes modales</translation>
     </message>
     <message>
         <source>Season</source>
-        <translation type="unfinished"></translation>
+        <translation>Saison</translation>
     </message>
     <message>
         <source>Mean Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne (m)</translation>
     </message>
     <message>
         <source>Modal Hs up to (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs modale jusqu’à (m)</translation>
     </message>
     <message>
         <source>Mean %1 (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 moyenne (s)</translation>
     </message>
     <message>
         <source>Modal %1 up to (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 modale jusqu’à (s)</translation>
     </message>
     <message>
         <source>Histograms of Hs and %1 by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogrammes de Hs et de %1 par saison</translation>
     </message>
     <message>
         <source>Cumulative distributions of Hs and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions de répartition de Hs et de %1</translation>
     </message>
     <message>
         <source>Percentiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Centiles</translation>
     </message>
     <message>
         <source>Time at or below (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de non-dépassement (%)</translation>
     </message>
     <message>
         <source>Exceedance of Hs and Hmax(3 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépassement de Hs et de Hmax(3 h)</translation>
     </message>
     <message>
         <source>Heights exceeded (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs dépassées (m)</translation>
     </message>
     <message>
         <source>Hs above %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs supérieure à %1 m</translation>
     </message>
     <message>
         <source>Hmax(3 h) needs Tz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hmax(3 h) nécessite Tz</translation>
     </message>
     <message>
         <source>Each column is the height exceeded for that share of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque colonne donne la hauteur dépassée pendant cette part du temps.</translation>
     </message>
     <message>
         <source>Hs is above %1 m for half of the time, above %2 m for 10 % and above %3 m for 1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs dépasse %1 m la moitié du temps, %2 m pendant 10&#xa0;% et %3 m pendant 1&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>Hmax(3 h) is the most likely highest wave in three hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hmax(3 h) est la hauteur la plus probable de la plus haute vague en trois heures.</translation>
     </message>
     <message>
         <source>Hs by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs par direction</translation>
     </message>
     <message>
         <source>Wind speed by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse du vent par direction</translation>
     </message>
     <message>
         <source>Waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Houle</translation>
     </message>
     <message>
         <source>Wave rose</source>
-        <translation type="unfinished"></translation>
+        <translation>Rose des houles</translation>
     </message>
     <message>
         <source>Wind rose</source>
-        <translation type="unfinished"></translation>
+        <translation>Rose des vents</translation>
     </message>
     <message>
         <source>Wave and wind roses</source>
-        <translation type="unfinished"></translation>
+        <translation>Roses des houles et des vents</translation>
     </message>
     <message>
         <source>Wind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent&#xa0;: %1</translation>
     </message>
     <message>
         <source>Petals point to where waves or wind come from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pétales pointent vers la provenance de la houle ou du vent.</translation>
     </message>
     <message>
         <source>This needs the directions of waves or of wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut les directions de la houle ou du vent.</translation>
     </message>
     <message>
         <source>Distributions</source>
-        <translation type="unfinished"></translation>
+        <translation>Distributions</translation>
     </message>
     <message>
         <source>Histograms, exceedance and roses</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogrammes, dépassement et roses</translation>
     </message>
     <message>
         <source>Width of a bar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur d’une barre.</translation>
     </message>
     <message>
         <source>Class of period</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de période</translation>
     </message>
     <message>
         <source>Sectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Secteurs</translation>
     </message>
     <message>
         <source>The first is centred on north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier est centré sur le nord.</translation>
     </message>
     <message>
         <source>Histograms</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogrammes</translation>
     </message>
     <message>
         <source>By season</source>
-        <translation type="unfinished"></translation>
+        <translation>Par saison</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Répartition</translation>
     </message>
     <message>
         <source>Exceedance</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépassement</translation>
     </message>
     <message>
         <source>Hmax(3 h) is Hs √(ψ/2), where ψ = ln n − ln(1 − (1 − exp(−ψ))/2ψ) and n is the number of waves in three hours, 10800 s/Tz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hmax(3 h) vaut Hs √(ψ/2), où ψ = ln n − ln(1 − (1 − exp(−ψ))/2ψ) et n est le nombre de vagues en trois heures, 10800 s/Tz.</translation>
     </message>
     <message>
         <source>Roses</source>
-        <translation type="unfinished"></translation>
+        <translation>Roses</translation>
     </message>
     <message>
         <source>Return values of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour de Hs</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>%1-year (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>T = %1 a (m)</translation>
     </message>
     <message>
         <source>%1-year lower (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>T = %1 a, inf. (m)</translation>
     </message>
     <message>
         <source>%1-year upper (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>T = %1 a, sup. (m)</translation>
     </message>
     <message>
         <source>Highest observed %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum observé %1 m</translation>
     </message>
     <message>
         <source>%1 (no value)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (sans valeur)</translation>
     </message>
     <message>
         <source>Return period (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de retour (ans)</translation>
     </message>
     <message>
         <source>The %1-year Hs is %2 m (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>La Hs de période de retour %1 ans est de %2 m (%3).</translation>
     </message>
     <message>
         <source>The %1-year Hs runs from %2 m (%3) to %4 m (%5) over %6 methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>La Hs de période de retour %1 ans va de %2 m (%3) à %4 m (%5) sur %6 méthodes.</translation>
     </message>
     <message>
         <source>Return values of Hs by each method</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour de Hs selon chaque méthode</translation>
     </message>
     <message>
         <source>Bars are the %1; the grey line is the highest Hs observed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Barres&#xa0;: %1&#xa0;; la ligne grise est la plus forte Hs observée.</translation>
     </message>
     <message>
         <source>There is no Tz to measure the steepness from: 1:%1 is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faute de Tz pour mesurer la cambrure, elle est prise égale à 1:%1.</translation>
     </message>
     <message>
         <source>Steepness 1:%1 in %2 m of water.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure 1:%1 par %2 m de fond.</translation>
     </message>
     <message>
         <source>Steepness 1:%1 in deep water.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure 1:%1 en eau profonde.</translation>
     </message>
     <message>
         <source>Individual waves are shares of %1 waves a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vagues individuelles sont des fractions de %1 vagues par seconde.</translation>
     </message>
     <message>
         <source>There is no Tz to count the waves from: set the number of waves a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de Tz pour compter les vagues&#xa0;: indiquez le nombre de vagues par seconde.</translation>
     </message>
     <message>
         <source>Design waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Vagues de projet</translation>
     </message>
     <message>
         <source>Lower (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne inf. (m)</translation>
     </message>
     <message>
         <source>Upper (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne sup. (m)</translation>
     </message>
     <message>
         <source>Individual wave (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vague individuelle (m)</translation>
     </message>
     <message>
         <source>Lower and upper follow from the %1 of Hs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bornes découlent de celles de Hs (%1).</translation>
     </message>
     <message>
         <source>Wave height (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de vague (m)</translation>
     </message>
     <message>
         <source>No fit to every record</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’ajustement à tous les enregistrements</translation>
     </message>
     <message>
         <source>%1 years</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ans</translation>
     </message>
     <message>
         <source>No method gives a return value for these data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune méthode ne donne de niveau de retour pour ces données.</translation>
     </message>
     <message>
         <source>Design wave height against return period</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de la vague de projet selon la période de retour</translation>
     </message>
     <message>
         <source>%1 of the return sea state</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de l’état de mer de projet</translation>
     </message>
     <message>
         <source>Individual waves of all sea states</source>
-        <translation type="unfinished"></translation>
+        <translation>Vagues individuelles, tous états de mer</translation>
     </message>
     <message>
         <source>The %1-year design wave is %2 to %3 m high as %4, according to the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vague de projet à %1 ans mesure de %2 à %3 m en tant que %4, selon la méthode.</translation>
     </message>
     <message>
         <source>Counting the waves of all sea states, it is %1 to %2 m high.</source>
-        <translation type="unfinished"></translation>
+        <translation>En comptant les vagues de tous les états de mer, elle mesure de %1 à %2 m.</translation>
     </message>
     <message>
         <source>Waves over about %1 m break in this depth; the heights do not allow for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>À cette profondeur, les vagues déferlent au-delà d’environ %1 m&#xa0;; les hauteurs n’en tiennent pas compte.</translation>
     </message>
     <message>
         <source>Return periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes de retour</translation>
     </message>
     <message>
         <source>years</source>
-        <translation type="unfinished"></translation>
+        <translation>ans</translation>
     </message>
     <message>
         <source>Figures dwell on 50 years if it is listed, and otherwise on the longest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les figures retiennent 50 ans si cette période est listée, sinon la plus longue.</translation>
     </message>
     <message>
         <source>Weibull-2 cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupure de Weibull-2</translation>
     </message>
     <message>
         <source>The fit is to the heights above it; by default the 90th percentile.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ajustement porte sur les hauteurs supérieures&#xa0;; par défaut le 90e centile.</translation>
     </message>
     <message>
         <source>Weibull-3 location</source>
-        <translation type="unfinished"></translation>
+        <translation>Position de Weibull-3</translation>
     </message>
     <message>
         <source>By default that of least chi-squared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut, celle du plus petit khi-deux.</translation>
     </message>
     <message>
         <source>FT-3 bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne de FT-3</translation>
     </message>
     <message>
         <source>By default that which gives the straightest plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut, celle qui aligne le mieux les points.</translation>
     </message>
     <message>
         <source>Storm threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de tempête</translation>
     </message>
     <message>
         <source>By default the 99th percentile of Hs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut, le 99e centile de Hs.</translation>
     </message>
     <message>
         <source>Leave out the top point</source>
-        <translation type="unfinished"></translation>
+        <translation>Omettre le point extrême</translation>
     </message>
     <message>
         <source>Also draw the fit without the highest storm, to show how much hangs on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer aussi l’ajustement sans la plus forte tempête, pour montrer ce qui en dépend.</translation>
     </message>
     <message>
         <source>Of the points on probability paper, and so of the fits of Weibull-3 and FT-3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des points du papier de probabilité, et donc des ajustements de Weibull-3 et de FT-3.</translation>
     </message>
     <message>
         <source>Sea state duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée d’un état de mer</translation>
     </message>
     <message>
         <source>A return value is exceeded for this long in its period, whatever the sampling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un niveau de retour est dépassé pendant cette durée sur sa période, quel que soit l’échantillonnage.</translation>
     </message>
     <message>
         <source>Between storms</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre deux tempêtes</translation>
     </message>
     <message>
         <source>A new storm begins after this long without an exceedance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle tempête commence après cette durée sans dépassement.</translation>
     </message>
     <message>
         <source>First month of the year</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier mois de l’année</translation>
     </message>
     <message>
         <source>7 keeps each northern winter in one year.</source>
-        <translation type="unfinished"></translation>
+        <translation>7 garde chaque hiver boréal dans une même année.</translation>
     </message>
     <message>
         <source>Least data return</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture minimale</translation>
     </message>
     <message>
         <source>A year or month with less gives no maximum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une année ou un mois moins couvert ne donne pas de maximum.</translation>
     </message>
     <message>
         <source>Steepness, 1 in</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure, 1 sur</translation>
     </message>
     <message>
         <source>Length of a wave of period Tz over Hs; by default that of the highest 1 % of seas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur d’onde de la période Tz divisée par Hs&#xa0;; par défaut celle des 1&#xa0;% de mers les plus fortes.</translation>
     </message>
     <message>
         <source>Tz of the design sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz de la mer de projet</translation>
     </message>
     <message>
         <source>For Hmax; by default it follows from the steepness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour Hmax&#xa0;; par défaut, elle découle de la cambrure.</translation>
     </message>
     <message>
         <source>Individual waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Vagues individuelles</translation>
     </message>
     <message>
         <source>By their rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Par leur fréquence</translation>
     </message>
     <message>
         <source>As a share of all</source>
-        <translation type="unfinished"></translation>
+        <translation>En fraction du total</translation>
     </message>
     <message>
         <source>Older reports take the share of waves above a height, times a measured number of waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les anciens rapports multiplient la fraction des vagues dépassant une hauteur par un nombre de vagues mesuré.</translation>
     </message>
     <message>
         <source>Waves a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Vagues par seconde</translation>
     </message>
     <message>
         <source>For individual waves as a share; by default the mean of 1/Tz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les vagues individuelles en fraction&#xa0;; par défaut la moyenne de 1/Tz.</translation>
     </message>
     <message>
         <source>Class for the share</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe pour la fraction</translation>
     </message>
     <message>
         <source>The width of the classes of Hs over which that share is summed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur des classes de Hs sur lesquelles cette fraction est sommée.</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Confiance</translation>
     </message>
     <message>
         <source>Of the intervals and bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des intervalles et des bandes.</translation>
     </message>
     <message>
         <source>Resamples</source>
-        <translation type="unfinished"></translation>
+        <translation>Rééchantillonnages</translation>
     </message>
     <message>
         <source>For each interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque intervalle.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine</translation>
     </message>
     <message>
         <source>The same seed gives the same intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>La même graine donne les mêmes intervalles.</translation>
     </message>
     <message>
         <source>Fit a histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuster un histogramme</translation>
     </message>
     <message>
         <source>In place of the site&apos;s records: a table of lower limit, upper limit and share or count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au lieu des enregistrements du site&#xa0;: un tableau de limite inférieure, limite supérieure et fréquence ou effectif.</translation>
     </message>
     <message>
         <source>Fit a table of maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuster des maxima</translation>
     </message>
     <message>
         <source>In place of the site&apos;s records: the highest Hs of each month of each year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au lieu des enregistrements du site&#xa0;: la plus forte Hs de chaque mois de chaque année.</translation>
     </message>
     <message>
         <source>All methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthèse</translation>
     </message>
     <message>
         <source>Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quatre lois sont ajustées à tous les enregistrements, et trois aux mers les plus fortes. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix de la loi.</translation>
     </message>
     <message>
         <source>FT-1</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1</translation>
     </message>
     <message>
         <source>The Fisher-Tippett I law, exp(-exp(-(h - A)/B)), is fitted to all records by moments. Intervals of the fits to all records come from resampling whole years, or months if there are under five years.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi de Fisher-Tippett I (Gumbel), exp(-exp(-(h - A)/B)), est ajustée à tous les enregistrements par la méthode des moments. Les intervalles de ces ajustements viennent du rééchantillonnage d’années entières, ou de mois s’il y a moins de cinq ans.</translation>
     </message>
     <message>
         <source>Weibull-2</source>
-        <translation type="unfinished"></translation>
+        <translation>Weibull-2</translation>
     </message>
     <message>
         <source>The Weibull law 1 - exp(-(h/B)^C) is given the first two moments of the heights above a cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi de Weibull 1 - exp(-(h/B)^C) reçoit les deux premiers moments des hauteurs supérieures à une coupure.</translation>
     </message>
     <message>
         <source>Weibull-3</source>
-        <translation type="unfinished"></translation>
+        <translation>Weibull-3</translation>
     </message>
     <message>
         <source>The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all records, and the location A, not below zero, with the least chi-squared over the classes of Hs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les enregistrements, et la position A, positive ou nulle, qui minimise le khi-deux sur les classes de Hs.</translation>
     </message>
     <message>
         <source>FT-3</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-3</translation>
     </message>
     <message>
         <source>The Fisher-Tippett III law, exp(-((A - h)/B)^C), is a straight line fitted on its own paper, with the upper bound A that makes the points straightest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi de Fisher-Tippett III, exp(-((A - h)/B)^C), est une droite ajustée sur son propre papier, avec la borne supérieure A qui aligne le mieux les points.</translation>
     </message>
     <message>
         <source>Maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima</translation>
     </message>
     <message>
         <source>FT-1 is fitted by maximum likelihood to the annual maxima, and to the maxima of each calendar month, whose laws are then multiplied. Intervals come from simulating the fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 est ajustée par maximum de vraisemblance aux maxima annuels, et aux maxima de chaque mois calendaire, dont les lois sont ensuite multipliées. Les intervalles viennent de la simulation des ajustements.</translation>
     </message>
     <message>
         <source>Storm peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pics de tempête</translation>
     </message>
     <message>
         <source>The generalised Pareto law is fitted by maximum likelihood to the peaks of storms above a threshold. The rate of storms is taken over the time observed. Intervals come from the likelihood.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi de Pareto généralisée est ajustée par maximum de vraisemblance aux pics des tempêtes dépassant un seuil. La fréquence des tempêtes est rapportée au temps observé. Les intervalles viennent de la vraisemblance.</translation>
     </message>
     <message>
         <source>FT-1 is fitted by moments to each season, calendar month and year. The probability of exceedance is 4 times that of the year for a season, and 12 times for a month.</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 est ajustée par les moments à chaque saison, mois calendaire et année. La probabilité de dépassement vaut 4 fois celle de l’année pour une saison, et 12 fois pour un mois.</translation>
     </message>
     <message>
         <source>Design wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Vague de projet</translation>
     </message>
     <message>
         <source>Hmax is the most likely highest wave of the return sea state, whose period follows from the steepness of the highest seas. The individual-wave method sums Rayleigh waves over all sea states, so it allows for the highest wave coming in a lesser storm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hmax est la hauteur la plus probable de la plus haute vague de l’état de mer de projet, dont la période découle de la cambrure des mers les plus fortes. La méthode des vagues individuelles somme des vagues de Rayleigh sur tous les états de mer&#xa0;; elle admet donc que la plus haute vague survienne dans une tempête moindre.</translation>
     </message>
     <message>
         <source>Return values</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour</translation>
     </message>
     <message>
         <source>Return values of Hs by seven methods, and design waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour de Hs par sept méthodes, et vagues de projet</translation>
     </message>
     <message>
         <source>%1-year Hs: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs à %1 ans&#xa0;: %2</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement</translation>
     </message>
     <message>
         <source>Fit without the top point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement sans le point extrême</translation>
     </message>
     <message>
         <source>No fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’ajustement</translation>
     </message>
     <message>
         <source>Without the top point: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans le point extrême&#xa0;: %1</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil</translation>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupure</translation>
     </message>
     <message>
         <source>Storms: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempêtes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Only %1 years were observed: under 20, intervals may be too narrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement %1 années observées&#xa0;: en dessous de 20, les intervalles peuvent être trop étroits.</translation>
     </message>
     <message>
         <source>Periods of %1 years and more are over 5 times the observed years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes de %1 ans et plus dépassent 5 fois la durée observée.</translation>
     </message>
     <message>
         <source>Years</source>
-        <translation type="unfinished"></translation>
+        <translation>Années</translation>
     </message>
     <message>
         <source>Fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustements</translation>
     </message>
     <message>
         <source>Less top (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans le max. (m)</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques</translation>
     </message>
     <message>
         <source>Lower and upper bound the %1. &quot;Less top&quot; is the value without the highest storm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bornes inférieure et supérieure&#xa0;: %1. «&#xa0;Sans le max.&#xa0;» est la valeur sans la plus forte tempête.</translation>
     </message>
     <message>
         <source>%1: the data set no useful upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: les données ne fixent pas de limite supérieure utile.</translation>
     </message>
     <message>
         <source>%1: the %2-year Hs lies below the highest already observed, %3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la Hs à %2 ans est inférieure au maximum déjà observé, %3 m.</translation>
     </message>
     <message>
         <source>%1: the %2-year Hs is implausibly high.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la Hs à %2 ans est invraisemblablement haute.</translation>
     </message>
     <message>
         <source>This method needs records or a histogram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements ou un histogramme.</translation>
     </message>
     <message>
         <source>Return periods are for sea states of %1 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les périodes de retour valent pour des états de mer de %1 h.</translation>
     </message>
     <message>
         <source>Location A (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Position A (m)</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Upper bound A (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne supérieure A (m)</translation>
     </message>
     <message>
         <source>Departure from a line, 1 − r²</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart à la droite, 1 − r²</translation>
     </message>
     <message>
         <source>By class width</source>
-        <translation type="unfinished"></translation>
+        <translation>Par largeur de classe</translation>
     </message>
     <message>
         <source>Class width (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de classe (m)</translation>
     </message>
     <message>
         <source>With classes of 0.1 to 1 m, the %1-year Hs of Weibull-3 runs from %2 to %3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec des classes de 0.1 à 1 m, la Hs à %1 ans de Weibull-3 va de %2 à %3 m.</translation>
     </message>
     <message>
         <source>Hs on FT-1 paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs sur papier FT-1</translation>
     </message>
     <message>
         <source>Fitted by moments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement par les moments.</translation>
     </message>
     <message>
         <source>Hs on Weibull paper, with two parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs sur papier de Weibull, à deux paramètres</translation>
     </message>
     <message>
         <source>Fitted to the moments of the heights above %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement aux moments des hauteurs supérieures à %1 m.</translation>
     </message>
     <message>
         <source>A whole class of records lies below the location: chi-squared is infinite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute une classe d’enregistrements est sous la position&#xa0;: le khi-deux est infini.</translation>
     </message>
     <message>
         <source>Hs on Weibull paper, with three parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs sur papier de Weibull, à trois paramètres</translation>
     </message>
     <message>
         <source>B and C are fitted by moments.</source>
-        <translation type="unfinished"></translation>
+        <translation>B et C sont ajustés par les moments.</translation>
     </message>
     <message>
         <source>B and C are fitted by moments, and A by least chi-squared.</source>
-        <translation type="unfinished"></translation>
+        <translation>B et C sont ajustés par les moments, et A par le minimum du khi-deux.</translation>
     </message>
     <message>
         <source>Bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne</translation>
     </message>
     <message>
         <source>Bound %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne %1 m</translation>
     </message>
     <message>
         <source>Hs on FT-3 paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs sur papier FT-3</translation>
     </message>
     <message>
         <source>The line is fitted to the class limits by least squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>La droite est ajustée aux limites des classes par moindres carrés.</translation>
     </message>
     <message>
         <source>Nothing is fitted; the paper is drawn for a bound of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est ajusté&#xa0;; le papier est tracé pour une borne de %1 m.</translation>
     </message>
     <message>
         <source>Highest Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs maximale (m)</translation>
     </message>
     <message>
         <source>%1-year Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs à %1 ans</translation>
     </message>
     <message>
         <source>Highest observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum observé</translation>
     </message>
     <message>
         <source>FT-1 by season</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 par saison</translation>
     </message>
     <message>
         <source>FT-1 by month</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 par mois</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois</translation>
     </message>
     <message>
         <source>FT-1 by year</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 par année</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Année</translation>
     </message>
     <message>
         <source>A year with a return under %1 % is not fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une année couverte à moins de %1&#xa0;% n’est pas ajustée.</translation>
     </message>
     <message>
         <source>This method needs records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements.</translation>
     </message>
     <message>
         <source>FT-1 return values by season, month and year</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour FT-1 par saison, mois et année</translation>
     </message>
     <message>
         <source>The value of a season or month is exceeded in it once in %1 years. That of a year is what its records alone would predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur d’une saison ou d’un mois y est dépassée une fois en %1 ans. Celle d’une année est ce que prédiraient ses seuls enregistrements.</translation>
     </message>
     <message>
         <source>%1: the %2-year Hs of FT-1 lies below the highest already observed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la Hs à %2 ans de FT-1 est inférieure au maximum déjà observé.</translation>
     </message>
     <message>
         <source>Annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima annuels</translation>
     </message>
     <message>
         <source>Return (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture (%)</translation>
     </message>
     <message>
         <source>Used</source>
-        <translation type="unfinished"></translation>
+        <translation>Retenu</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>Fits to each month&apos;s maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustements aux maxima de chaque mois</translation>
     </message>
     <message>
         <source>Maxima of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1: the highest Hs, %2 m, is left out because too much is missing around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: la plus forte Hs, %2 m, est écartée car il manque trop de données autour d’elle.</translation>
     </message>
     <message>
         <source>This method needs records or a table of monthly maxima.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements ou un tableau de maxima mensuels.</translation>
     </message>
     <message>
         <source>Return levels from annual and monthly maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour d’après les maxima annuels et mensuels</translation>
     </message>
     <message>
         <source>FT-1 by maximum likelihood, for years and months with a return of %1 % or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1 par maximum de vraisemblance, pour les années et les mois couverts à %1&#xa0;% ou plus.</translation>
     </message>
     <message>
         <source>Fit to annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustement aux maxima annuels</translation>
     </message>
     <message>
         <source>Product of the fits to each month</source>
-        <translation type="unfinished"></translation>
+        <translation>Produit des ajustements mensuels</translation>
     </message>
     <message>
         <source>Return levels from storm peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour d’après les pics de tempête</translation>
     </message>
     <message>
         <source>Generalised Pareto by maximum likelihood. Storms above %1 m and over %2 h apart: %3, or %4 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pareto généralisée par maximum de vraisemblance. Tempêtes de plus de %1 m espacées de plus de %2 h&#xa0;: %3, soit %4 par an.</translation>
     </message>
     <message>
         <source>Probability of non-exceedance</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilité de non-dépassement</translation>
     </message>
     <message>
         <source>Probability: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilité&#xa0;: %1</translation>
     </message>
     <message>
         <source>Class limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites des classes</translation>
     </message>
     <message>
         <source>Hs is %1 m or less with probability %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs est d’au plus %1 m avec la probabilité %2</translation>
     </message>
     <message>
         <source>Hs %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs %1 m</translation>
     </message>
     <message>
         <source>Highest records</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus fortes valeurs</translation>
     </message>
     <message>
         <source>%1 UTC
 Hs %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC
+Hs %2 m</translation>
     </message>
     <message>
         <source>Too few heights to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de hauteurs à tracer.</translation>
     </message>
     <message>
         <source>A histogram or a table of maxima has no directions: clear the sector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un histogramme ou un tableau de maxima n’a pas de directions&#xa0;: effacez le secteur.</translation>
     </message>
     <message>
         <source>No month of the table passes the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun mois du tableau ne passe le filtre.</translation>
     </message>
     <message>
         <source>From %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après %1.</translation>
     </message>
     <message>
         <source>%1-year Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs à %1 ans (m)</translation>
     </message>
     <message>
         <source>%1 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle à %1&#xa0;%</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 à %3)</translation>
     </message>
     <message>
         <source>Years with 80 % return</source>
-        <translation type="unfinished"></translation>
+        <translation>Années couvertes à 80&#xa0;%</translation>
     </message>
     <message>
         <source>Mean wind (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent moyen (m/s)</translation>
     </message>
     <message>
         <source>First to last wave record</source>
-        <translation type="unfinished"></translation>
+        <translation>Du premier au dernier enregistrement</translation>
     </message>
     <message>
         <source>Mean wind speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse moyenne du vent</translation>
     </message>
     <message>
         <source>While measuring (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant les mesures (m/s)</translation>
     </message>
     <message>
         <source>Long term (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Long terme (m/s)</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>This needs wind, here or at another site, for the time when waves were measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut du vent, ici ou à un autre site, pour la période des mesures de houle.</translation>
     </message>
     <message>
         <source>While waves were measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant les mesures de houle</translation>
     </message>
     <message>
         <source>Long term</source>
-        <translation type="unfinished"></translation>
+        <translation>Long terme</translation>
     </message>
     <message>
         <source>The measuring period is the time within 12 hours of a wave record at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période de mesure est le temps situé à moins de 12 heures d’un enregistrement de houle à %1.</translation>
     </message>
     <message>
         <source>Wind of the measuring period and of the long term</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent de la période de mesure et du long terme</translation>
     </message>
     <message>
         <source>The wind record is hardly longer than the wave record, so it says little of the long term.</source>
-        <translation type="unfinished"></translation>
+        <translation>La série de vent n’est guère plus longue que celle de houle&#xa0;: elle renseigne peu sur le long terme.</translation>
     </message>
     <message>
         <source>Mean wind while waves were measured was %1 % of its long-term value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant les mesures de houle, le vent moyen valait %1&#xa0;% de sa valeur à long terme.</translation>
     </message>
     <message>
         <source>Gap bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Biais des lacunes</translation>
     </message>
     <message>
         <source>Gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacunes</translation>
     </message>
     <message>
         <source>Mean Hs just before a gap (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne juste avant une lacune (m)</translation>
     </message>
     <message>
         <source>Mean Hs of all records (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne de tous les enregistrements (m)</translation>
     </message>
     <message>
         <source>Winds with wave data</source>
-        <translation type="unfinished"></translation>
+        <translation>Vents avec données de houle</translation>
     </message>
     <message>
         <source>Their mean (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Leur moyenne (m/s)</translation>
     </message>
     <message>
         <source>Winds without wave data</source>
-        <translation type="unfinished"></translation>
+        <translation>Vents sans données de houle</translation>
     </message>
     <message>
         <source>t, on logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>t, sur les logarithmes</translation>
     </message>
     <message>
         <source>Probability by chance</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilité due au hasard</translation>
     </message>
     <message>
         <source>The same, allowing for autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Idem, compte tenu de l’autocorrélation</translation>
     </message>
     <message>
         <source>The selected records have no gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements sélectionnés n’ont pas de lacune.</translation>
     </message>
     <message>
         <source>All records</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les enregistrements</translation>
     </message>
     <message>
         <source>Just before a gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Juste avant une lacune</translation>
     </message>
     <message>
         <source>Records (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements (%)</translation>
     </message>
     <message>
         <source>Mean Hs just before a gap is %1 m, against %2 m for all records.</source>
-        <translation type="unfinished"></translation>
+        <translation>La Hs moyenne juste avant une lacune est de %1 m, contre %2 m pour tous les enregistrements.</translation>
     </message>
     <message>
         <source>Hs just before gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs juste avant les lacunes</translation>
     </message>
     <message>
         <source>Wind was stronger during gaps (%1 m/s against %2 m/s), so high seas are probably under-represented.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le vent était plus fort pendant les lacunes (%1 m/s contre %2 m/s)&#xa0;: les mers fortes sont sans doute sous-représentées.</translation>
     </message>
     <message>
         <source>This site has no wind data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce site n’a pas de données de vent.</translation>
     </message>
     <message>
         <source>What is summarised. Wind follows the filter&apos;s wind sector.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grandeur résumée. Le vent suit le secteur de vent du filtre.</translation>
     </message>
     <message>
         <source>Years start in</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de l’année</translation>
     </message>
     <message>
         <source>July keeps each northern winter whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Juillet garde entier chaque hiver boréal.</translation>
     </message>
     <message>
         <source>Monthly</source>
-        <translation type="unfinished"></translation>
+        <translation>Par mois</translation>
     </message>
     <message>
         <source>Monthly and yearly statistics, trends, long-term wind and gap bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiques mensuelles et annuelles, tendances, vent à long terme et biais des lacunes</translation>
     </message>
     <message>
         <source>Map of</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte de</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane</translation>
     </message>
     <message>
         <source>90th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>90e centile</translation>
     </message>
     <message>
         <source>Calms</source>
-        <translation type="unfinished"></translation>
+        <translation>Calmes</translation>
     </message>
     <message>
         <source>What the heat map shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que montre la carte de couleurs.</translation>
     </message>
     <message>
         <source>Least return of a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture mensuelle min.</translation>
     </message>
     <message>
         <source>Months with less data are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mois moins couverts sont écartés.</translation>
     </message>
     <message>
         <source>Long-term wind from</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent à long terme de</translation>
     </message>
     <message>
         <source>A station with a longer record of wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une station dont la série de vent est plus longue.</translation>
     </message>
     <message>
         <source>this site</source>
-        <translation type="unfinished"></translation>
+        <translation>ce site</translation>
     </message>
     <message>
         <source>Shortest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune minimale</translation>
     </message>
     <message>
         <source>Shorter gaps are passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lacunes plus courtes sont ignorées.</translation>
     </message>
     <message>
         <source>Monthly tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux mensuels</translation>
     </message>
     <message>
         <source>Data return</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture</translation>
     </message>
     <message>
         <source>A record stands for the commonest spacing of records in its month. Data return is the sum of those intervals over the time that could have been observed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement représente l’espacement le plus courant dans son mois. Le taux de couverture est la somme de ces intervalles divisée par le temps qui aurait pu être observé.</translation>
     </message>
     <message>
         <source>Annual cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle annuel</translation>
     </message>
     <message>
         <source>Largest</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima</translation>
     </message>
     <message>
         <source>Trend</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendance</translation>
     </message>
     <message>
         <source>A line plus an annual sine is fitted to the monthly means by least squares, and a line to each calendar month. The intervals use the effective number of independent months.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une droite et une sinusoïde annuelle sont ajustées aux moyennes mensuelles par moindres carrés, et une droite à chaque mois calendaire. Les intervalles utilisent le nombre effectif de mois indépendants.</translation>
     </message>
     <message>
         <source>Long-term wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent à long terme</translation>
     </message>
     <message>
         <source>The last sea state before each gap is compared with all sea states. Wind speeds during gaps are compared with the rest by Welch&apos;s t-test on their logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dernier état de mer avant chaque lacune est comparé à l’ensemble des états de mer. Les vitesses du vent pendant les lacunes sont comparées aux autres par le test t de Welch sur leurs logarithmes.</translation>
     </message>
     <message>
         <source>Monthly mean of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: moyenne mensuelle</translation>
     </message>
     <message>
         <source>Monthly maximum of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: maximum mensuel</translation>
     </message>
     <message>
         <source>Monthly median of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: médiane mensuelle</translation>
     </message>
     <message>
         <source>Monthly 90th percentile of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: 90e centile mensuel</translation>
     </message>
     <message>
         <source>* 10 to 20 % of the month is missing; ( ) more is. Underlined: the highest for that month.</source>
-        <translation type="unfinished"></translation>
+        <translation>* il manque 10 à 20&#xa0;% du mois&#xa0;; ( ) il manque davantage. Souligné&#xa0;: le maximum pour ce mois.</translation>
     </message>
     <message>
         <source>%1 %2: %3
 Records: %4
 Data return: %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2&#xa0;: %3
+Enregistrements&#xa0;: %4
+Couverture&#xa0;: %5</translation>
     </message>
     <message>
         <source>Corner marked: over 20 % of the month is missing. Underlined: the highest for that month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coin marqué&#xa0;: il manque plus de 20&#xa0;% du mois. Souligné&#xa0;: le maximum pour ce mois.</translation>
     </message>
     <message>
         <source>Month by month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois par mois</translation>
     </message>
     <message>
         <source>Data return is %1 %, which makes %2 years of observation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux de couverture est de %1&#xa0;%, soit %2 années d’observation.</translation>
     </message>
     <message>
         <source>Months with under %1 % data return are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mois couverts à moins de %1&#xa0;% sont écartés.</translation>
     </message>
     <message>
         <source>Monthly means</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyennes mensuelles</translation>
     </message>
     <message>
         <source>%1 %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Annual cycle of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: cycle annuel</translation>
     </message>
     <message>
         <source>Lowest mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne minimale</translation>
     </message>
     <message>
         <source>Highest mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne maximale</translation>
     </message>
     <message>
         <source>Single years</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque année</translation>
     </message>
     <message>
         <source>Monthly means of %1 for each year</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: moyennes mensuelles de chaque année</translation>
     </message>
     <message>
         <source>Largest values of %1 in each year</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: plus fortes valeurs de chaque année</translation>
     </message>
     <message>
         <source>Year from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Année débutant en %1</translation>
     </message>
     <message>
         <source>Next %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 suivantes</translation>
     </message>
     <message>
         <source>Over 20 % missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 20&#xa0;% manquant</translation>
     </message>
     <message>
         <source>After the maximum come the means of the next 5, 10, 20, 50 and 100 values in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après le maximum viennent tour à tour les moyennes des 5, 10, 20, 50 et 100 valeurs suivantes.</translation>
     </message>
     <message>
         <source>%1 per decade</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par décennie</translation>
     </message>
     <message>
         <source>Trend of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: tendance</translation>
     </message>
     <message>
         <source>Months</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois</translation>
     </message>
     <message>
         <source>Means</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyennes</translation>
     </message>
     <message>
         <source>Slope (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente (%1)</translation>
     </message>
     <message>
         <source>90 % from</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;%, de</translation>
     </message>
     <message>
         <source>90 % to</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;%, à</translation>
     </message>
     <message>
         <source>Autocorrelation</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrélation</translation>
     </message>
     <message>
         <source>A trend needs at least three years of monthly means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tendance nécessite au moins trois ans de moyennes mensuelles.</translation>
     </message>
     <message>
         <source>Line and annual sine</source>
-        <translation type="unfinished"></translation>
+        <translation>Droite et sinusoïde annuelle</translation>
     </message>
     <message>
         <source>90 % interval %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle à 90&#xa0;% de %1 à %2</translation>
     </message>
     <message>
         <source>too few independent months for an interval</source>
-        <translation type="unfinished"></translation>
+        <translation>trop peu de mois indépendants pour un intervalle</translation>
     </message>
     <message>
         <source>The trend of mean %1 is %2 %3 (%4).</source>
-        <translation type="unfinished"></translation>
+        <translation>La tendance de la moyenne (%1) est de %2 %3 (%4).</translation>
     </message>
     <message>
         <source>Below: the slope for each calendar month, with its 90 % interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>En bas&#xa0;: la pente de chaque mois calendaire, avec son intervalle à 90&#xa0;%.</translation>
     </message>
     <message>
         <source>Over less than 20 years a trend may be no more than a run of rough or quiet winters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur moins de 20 ans, une tendance peut n’être qu’une suite d’hivers agités ou calmes.</translation>
     </message>
     <message>
         <source>Persistence needs more than one record.</source>
-        <translation type="unfinished"></translation>
+        <translation>La persistance nécessite plus d’un enregistrement.</translation>
     </message>
     <message>
         <source>Spacings of up to %1 h are bridged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les espacements d’au plus %1 h sont comblés.</translation>
     </message>
     <message>
         <source>The filter&apos;s sectors are not applied here: persistence needs an unbroken series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les secteurs du filtre ne s’appliquent pas ici&#xa0;: la persistance nécessite une série continue.</translation>
     </message>
     <message>
         <source>Persistence</source>
-        <translation type="unfinished"></translation>
+        <translation>Persistance</translation>
     </message>
     <message>
         <source>Durations of storms and calms, and weather windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Durées des tempêtes et des calmes, et fenêtres météo</translation>
     </message>
     <message>
         <source>Calms, not storms</source>
-        <translation type="unfinished"></translation>
+        <translation>Calmes, non tempêtes</translation>
     </message>
     <message>
         <source>Spells at or below each threshold, instead of above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les épisodes inférieurs ou égaux à chaque seuil, et non supérieurs.</translation>
     </message>
     <message>
         <source>Thresholds of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuils de Hs</translation>
     </message>
     <message>
         <source>By default, even steps up to the highest sea.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut, à pas réguliers jusqu’à la mer la plus forte.</translation>
     </message>
     <message>
         <source>Threshold of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de Hs</translation>
     </message>
     <message>
         <source>For the list of events; by default the middle one of the thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la liste des épisodes&#xa0;; par défaut le seuil du milieu.</translation>
     </message>
     <message>
         <source>Least durations</source>
-        <translation type="unfinished"></translation>
+        <translation>Durées minimales</translation>
     </message>
     <message>
         <source>The rows of the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes du tableau.</translation>
     </message>
     <message>
         <source>Count whole records</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements entiers</translation>
     </message>
     <message>
         <source>A spell lasts the intervals of its records; crossings are not interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un épisode dure les intervalles de ses enregistrements&#xa0;; les franchissements ne sont pas interpolés.</translation>
     </message>
     <message>
         <source>Length of the job</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée de l’opération</translation>
     </message>
     <message>
         <source>It needs this long without a break.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il lui faut cette durée sans interruption.</translation>
     </message>
     <message>
         <source>Limit of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de Hs</translation>
     </message>
     <message>
         <source>Work is possible at or below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail est possible jusqu’à cette valeur.</translation>
     </message>
     <message>
         <source>Limit of wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de vent</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>sans</translation>
     </message>
     <message>
         <source>Longest spacing bridged</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacement comblé max.</translation>
     </message>
     <message>
         <source>A longer one splits the series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un espacement plus long coupe la série.</translation>
     </message>
     <message>
         <source>Storms and calms</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempêtes et calmes</translation>
     </message>
     <message>
         <source>A storm is a spell with Hs above a threshold, and a calm one with Hs at or below it. Its ends are interpolated between records. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tempête est un épisode où Hs dépasse un seuil, un calme un épisode où elle ne le dépasse pas. Ses extrémités sont interpolées entre les enregistrements. Un épisode qui bute sur une longue lacune ou sur la limite d’une saison est compté et marqué comme tronqué.</translation>
     </message>
     <message>
         <source>Least duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée minimale</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Épisodes</translation>
     </message>
     <message>
         <source>Weather windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenêtres météo</translation>
     </message>
     <message>
         <source>A start is tried every hour. No window spans a gap, and waits that run into one are allowed for by the Kaplan–Meier estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un départ est tenté chaque heure. Aucune fenêtre n’enjambe une lacune, et les attentes qui en rencontrent une sont traitées par l’estimateur de Kaplan–Meier.</translation>
     </message>
     <message>
         <source>At %1 m over a quarter of the spells are cut short by gaps, so their durations are too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>À %1 m, plus du quart des épisodes sont tronqués par des lacunes&#xa0;: leurs durées sont sous-estimées.</translation>
     </message>
     <message>
         <source>End (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin (UTC)</translation>
     </message>
     <message>
         <source>Duration (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée (h)</translation>
     </message>
     <message>
         <source>Lowest Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs minimale (m)</translation>
     </message>
     <message>
         <source>Cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronqués</translation>
     </message>
     <message>
         <source>Storms</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempêtes</translation>
     </message>
     <message>
         <source>Threshold (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil (m)</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Mean (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne (h)</translation>
     </message>
     <message>
         <source>A year</source>
-        <translation type="unfinished"></translation>
+        <translation>Par an</translation>
     </message>
     <message>
         <source>Deviation (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart type (h)</translation>
     </message>
     <message>
         <source>Std error (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur type (h)</translation>
     </message>
     <message>
         <source>Longest (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum (h)</translation>
     </message>
     <message>
         <source>Calms by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Calmes par saison</translation>
     </message>
     <message>
         <source>Storms by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempêtes par saison</translation>
     </message>
     <message>
         <source>Threshold of Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de Hs (m)</translation>
     </message>
     <message>
         <source>Number a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre par an</translation>
     </message>
     <message>
         <source>Mean duration (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée moyenne (h)</translation>
     </message>
     <message>
         <source>Persistence of calms</source>
-        <translation type="unfinished"></translation>
+        <translation>Persistance des calmes</translation>
     </message>
     <message>
         <source>Persistence of storms</source>
-        <translation type="unfinished"></translation>
+        <translation>Persistance des tempêtes</translation>
     </message>
     <message>
         <source>Spells with %1 come %2 times a year and last %3 h on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les épisodes avec %1 surviennent %2 fois par an et durent %3 h en moyenne.</translation>
     </message>
     <message>
         <source>Per cent of spells that last at least so long</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourcentage des épisodes atteignant cette durée</translation>
     </message>
     <message>
         <source>Spells that last at least so long (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Épisodes atteignant cette durée (%)</translation>
     </message>
     <message>
         <source>No spell lasts an hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun épisode ne dure une heure.</translation>
     </message>
     <message>
         <source>Least duration of calms</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée minimale des calmes</translation>
     </message>
     <message>
         <source>Least duration of storms</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée minimale des tempêtes</translation>
     </message>
     <message>
         <source>Whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Complets</translation>
     </message>
     <message>
         <source>There is no spell with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun épisode avec %1.</translation>
     </message>
     <message>
         <source>Spells with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Épisodes avec %1</translation>
     </message>
     <message>
         <source>Longest spells with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus longs épisodes avec %1</translation>
     </message>
     <message>
         <source>All spells with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les épisodes avec %1</translation>
     </message>
     <message>
         <source>Can start at once (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Départ immédiat (%)</translation>
     </message>
     <message>
         <source>Mean wait (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Attente moyenne (h)</translation>
     </message>
     <message>
         <source>Median wait (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Attente médiane (h)</translation>
     </message>
     <message>
         <source>90 % start within (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;% des départs sous (h)</translation>
     </message>
     <message>
         <source>Hours tried</source>
-        <translation type="unfinished"></translation>
+        <translation>Heures testées</translation>
     </message>
     <message>
         <source>Mean wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Attente moyenne</translation>
     </message>
     <message>
         <source>90 % start within</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;% des départs</translation>
     </message>
     <message>
         <source>* At least: the data end before the longest waits do.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Au moins&#xa0;: les données s’arrêtent avant la fin des plus longues attentes.</translation>
     </message>
     <message>
         <source>The job needs %1 h with Hs at or below %2 m and wind at or below %3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’opération demande %1 h avec une Hs d’au plus %2 m et un vent d’au plus %3 m/s.</translation>
     </message>
     <message>
         <source>The job needs %1 h with Hs at or below %2 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’opération demande %1 h avec une Hs d’au plus %2 m.</translation>
     </message>
     <message>
         <source>Wait (days)</source>
-        <translation type="unfinished"></translation>
+        <translation>Attente (jours)</translation>
     </message>
     <message>
         <source>No unbroken stretch of data is as long as the job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune suite continue de données n’est aussi longue que l’opération.</translation>
     </message>
     <message>
         <source>a wave period</source>
-        <translation type="unfinished"></translation>
+        <translation>une période de houle</translation>
     </message>
     <message>
         <source>Records above</source>
-        <translation type="unfinished"></translation>
+        <translation>Enreg. au-dessus</translation>
     </message>
     <message>
         <source>Hours a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Heures par an</translation>
     </message>
     <message>
         <source>Energy (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie (%)</translation>
     </message>
     <message>
         <source>Power above %1 kW/m</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance supérieure à %1 kW/m</translation>
     </message>
     <message>
         <source>Share above (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Part au-dessus (%)</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie</translation>
     </message>
     <message>
         <source>Exceedance of wave power</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépassement de la puissance de la houle</translation>
     </message>
     <message>
         <source>Left: the shares of time and of energy in seas above each power. Right: the rarest seas.</source>
-        <translation type="unfinished"></translation>
+        <translation>À gauche&#xa0;: les parts du temps et de l’énergie des mers dépassant chaque puissance. À droite&#xa0;: les mers les plus rares.</translation>
     </message>
     <message>
         <source>Te up to (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Te jusqu’à (s)</translation>
     </message>
     <message>
         <source>Time (ppt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps (‰)</translation>
     </message>
     <message>
         <source>Energy (ppt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie (‰)</translation>
     </message>
     <message>
         <source>Yearly energy (kWh/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie annuelle (kWh/m)</translation>
     </message>
     <message>
         <source>The sea state that brings most energy has Hs %1 m and Te %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’état de mer qui apporte le plus d’énergie a une Hs de %1 m et une Te de %2 s.</translation>
     </message>
     <message>
         <source>Wave energy by Hs and Te</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie de la houle selon Hs et Te</translation>
     </message>
     <message>
         <source>By direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Par direction</translation>
     </message>
     <message>
         <source>a direction and a period</source>
-        <translation type="unfinished"></translation>
+        <translation>une direction et une période</translation>
     </message>
     <message>
         <source>The site has no wave directions, so energy is shown by the direction of the wind, which swell need not follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site n’a pas de directions de houle&#xa0;: l’énergie est répartie selon la direction du vent, que la houle ne suit pas forcément.</translation>
     </message>
     <message>
         <source>All of a record&apos;s energy is put at its one wave direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute l’énergie d’un enregistrement est attribuée à son unique direction de houle.</translation>
     </message>
     <message>
         <source>Records left out for lack of a direction: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements écartés faute de direction&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The %1° sector centred on %2° brings most energy, %3 of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le secteur de %1° centré sur %2° apporte le plus d’énergie, soit %3.</translation>
     </message>
     <message>
         <source>Wave energy by wind direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie de la houle selon la direction du vent</translation>
     </message>
     <message>
         <source>Power rose</source>
-        <translation type="unfinished"></translation>
+        <translation>Rose des puissances</translation>
     </message>
     <message>
         <source>Power per metre of crest is the sum over the spectrum of energy times group velocity at the site&apos;s depth. Without a spectrum, all the energy travels at the group velocity of the energy period Te, which in deep water gives 0.49 Hs² Te kW/m. Yearly energy is the mean power times 8760 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puissance par mètre de crête est la somme, sur le spectre, de l’énergie multipliée par la vitesse de groupe à la profondeur du site. Sans spectre, toute l’énergie se propage à la vitesse de groupe de la période énergétique Te, ce qui donne 0.49 Hs² Te kW/m en eau profonde. L’énergie annuelle est la puissance moyenne multipliée par 8760 heures.</translation>
     </message>
     <message>
         <source>Each frequency&apos;s spreading is that of greatest entropy with the four measured Fourier coefficients. FW is the band that holds the middle 80 % of the power, DW the arc that holds the middle 80 % of the power in that band, and DP the mean direction of the most powerful frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étalement de chaque fréquence est celui d’entropie maximale pour les quatre coefficients de Fourier mesurés. FW est la bande qui contient les 80&#xa0;% centraux de la puissance, DW l’arc qui contient les 80&#xa0;% centraux de la puissance de cette bande, et DP la direction moyenne de la fréquence la plus puissante.</translation>
     </message>
     <message>
         <source>The wave energy resource, and directional spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>La ressource houlomotrice et les spectres directionnels</translation>
     </message>
     <message>
         <source>Levels of power</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de puissance</translation>
     </message>
     <message>
         <source>The levels in the table of exceedance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les niveaux du tableau de dépassement.</translation>
     </message>
     <message>
         <source>Height of a cell of the energy diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’une case du diagramme d’énergie.</translation>
     </message>
     <message>
         <source>Class of Te</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de Te</translation>
     </message>
     <message>
         <source>Width of a cell of the energy diagram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur d’une case du diagramme d’énergie.</translation>
     </message>
     <message>
         <source>The number of petals of the rose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de pétales de la rose.</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Draw the directional spectrum nearest to this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer le spectre directionnel le plus proche de cette date.</translation>
     </message>
     <message>
         <source>the most powerful</source>
-        <translation type="unfinished"></translation>
+        <translation>le plus puissant</translation>
     </message>
     <message>
         <source>Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Ressource</translation>
     </message>
     <message>
         <source>Energy diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme d’énergie</translation>
     </message>
     <message>
         <source>Mean spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres moyens</translation>
     </message>
     <message>
         <source>Directional spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres directionnels</translation>
     </message>
     <message>
         <source>a depth of %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>une profondeur de %1 m</translation>
     </message>
     <message>
         <source>deep water</source>
-        <translation type="unfinished"></translation>
+        <translation>une profondeur infinie</translation>
     </message>
     <message>
         <source>Power from Hs and Te, for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance d’après Hs et Te, pour %1.</translation>
     </message>
     <message>
         <source>Power from spectra, for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance d’après les spectres, pour %1.</translation>
     </message>
     <message>
         <source>Power from spectra (records: %1), otherwise from Hs and Te, for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance d’après les spectres (enregistrements&#xa0;: %1), sinon d’après Hs et Te, pour %2.</translation>
     </message>
     <message>
         <source>The site has no depth, so power is for deep water.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site n’a pas de profondeur&#xa0;: la puissance est calculée en eau profonde.</translation>
     </message>
     <message>
         <source>Yearly energy is for a whole year of seas like those that pass the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’énergie annuelle vaut pour une année entière de mers semblables à celles qui passent le filtre.</translation>
     </message>
     <message>
         <source>Mean (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne (kW/m)</translation>
     </message>
     <message>
         <source>10 % (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>10&#xa0;% (kW/m)</translation>
     </message>
     <message>
         <source>Median (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane (kW/m)</translation>
     </message>
     <message>
         <source>90 % (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>90&#xa0;% (kW/m)</translation>
     </message>
     <message>
         <source>Highest (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum (kW/m)</translation>
     </message>
     <message>
         <source>Energy (kWh/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie (kWh/m)</translation>
     </message>
     <message>
         <source>10 to 90 % of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>10 à 90&#xa0;% du temps</translation>
     </message>
     <message>
         <source>%1: mean %2
 Records: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: moyenne %2
+Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>Mean of all, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne générale, %1</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Résumé</translation>
     </message>
     <message>
         <source>Mean power (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne (kW/m)</translation>
     </message>
     <message>
         <source>Median power (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance médiane (kW/m)</translation>
     </message>
     <message>
         <source>Highest power (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance maximale (kW/m)</translation>
     </message>
     <message>
         <source>Standard deviation over mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de variation</translation>
     </message>
     <message>
         <source>Records with a spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements avec spectre</translation>
     </message>
     <message>
         <source>Records with an estimated Te</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements à Te estimée</translation>
     </message>
     <message>
         <source>Depth (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur (m)</translation>
     </message>
     <message>
         <source>By month</source>
-        <translation type="unfinished"></translation>
+        <translation>Par mois</translation>
     </message>
     <message>
         <source>Wave power by month and season</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance de la houle par mois et par saison</translation>
     </message>
     <message>
         <source>Records left out for lack of a period: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements écartés faute de période&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The mean wave power is %1, or %2 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puissance moyenne de la houle est de %1, soit %2 par an.</translation>
     </message>
     <message>
         <source>Density (m²/Hz/°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité (m²/Hz/°)</translation>
     </message>
     <message>
         <source>%1 Hz from %2°
 %3 m²/Hz/°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz du %2°
+%3 m²/Hz/°</translation>
     </message>
     <message>
         <source>Rings: frequency (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cercles&#xa0;: fréquence (Hz)</translation>
     </message>
     <message>
         <source>Power in FW (kW/m/°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance dans FW (kW/m/°)</translation>
     </message>
     <message>
         <source>Power (kW/m/Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance (kW/m/Hz)</translation>
     </message>
     <message>
         <source>Directional spectrum, %1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre directionnel, %1 UTC</translation>
     </message>
     <message>
         <source>%1. Hs %2, Te %3, power %4. Shaded: FW, %5, and DW, %6. Dashed: DP, %7. Maximum entropy estimate, which can split one peak in two. Directions are where waves come from.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Hs %2, Te %3, puissance %4. Zones teintées&#xa0;: FW, %5, et DW, %6. Tirets&#xa0;: DP, %7. Estimation par maximum d’entropie, qui peut dédoubler un pic. Les directions sont celles d’où viennent les vagues.</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres</translation>
     </message>
     <message>
         <source>Mean direction (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Direction moyenne (°)</translation>
     </message>
     <message>
         <source>In the window, a row&apos;s time opens its record and its numbers draw its spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la fenêtre, la date d’une ligne ouvre son enregistrement et ses nombres tracent son spectre.</translation>
     </message>
     <message>
         <source>Densities</source>
-        <translation type="unfinished"></translation>
+        <translation>Densités</translation>
     </message>
     <message>
         <source>Bandwidth (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de bande (Hz)</translation>
     </message>
     <message>
         <source>a spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>un spectre</translation>
     </message>
     <message>
         <source>The mean power spectrum peaks at %1, a period of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le spectre moyen de puissance culmine à %1, soit une période de %2.</translation>
     </message>
     <message>
         <source>Mean spectrum and mean power spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre moyen et spectre moyen de puissance</translation>
     </message>
     <message>
         <source>Only %1 of the %2 records have a spectrum, and the means are of those alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls %1 des %2 enregistrements ont un spectre, et les moyennes ne portent que sur eux.</translation>
     </message>
     <message>
         <source>a directional spectrum or a record on three axes</source>
-        <translation type="unfinished"></translation>
+        <translation>un spectre directionnel ou un enregistrement sur trois axes</translation>
     </message>
     <message>
         <source>No selected record at %1 has a directional spectrum. The nearest is that of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun enregistrement sélectionné n’a de spectre directionnel le %1. Le plus proche est celui du %2.</translation>
     </message>
     <message>
         <source>Maker&apos;s flags fail over</source>
-        <translation type="unfinished"></translation>
+        <translation>Alertes capteur&#xa0;: invalide au-delà de</translation>
     </message>
     <message>
         <source>Short record fails under</source>
-        <translation type="unfinished"></translation>
+        <translation>Enreg. court&#xa0;: invalide en deçà de</translation>
     </message>
     <message>
         <source>Flat run is suspect from</source>
-        <translation type="unfinished"></translation>
+        <translation>Palier&#xa0;: suspect dès</translation>
     </message>
     <message>
         <source>Flat run fails from</source>
-        <translation type="unfinished"></translation>
+        <translation>Palier&#xa0;: invalide dès</translation>
     </message>
     <message>
         <source>Spike has a residual over</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe&#xa0;: résidu supérieur à</translation>
     </message>
     <message>
         <source>Spike is at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe&#xa0;: au moins</translation>
     </message>
     <message>
         <source>Spikes fail if Hs or Tz moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointes&#xa0;: invalide si Hs ou Tz varie de</translation>
     </message>
     <message>
         <source>Excursion fails beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>Excursion&#xa0;: invalide au-delà de</translation>
     </message>
     <message>
         <source>Rate of change, factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse de variation, facteur</translation>
     </message>
     <message>
         <source>Acceleration is suspect over</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération&#xa0;: suspecte au-delà de</translation>
     </message>
     <message>
         <source>Shift in mean is suspect over</source>
-        <translation type="unfinished"></translation>
+        <translation>Saut de moyenne&#xa0;: suspect au-delà de</translation>
     </message>
     <message>
         <source>Shift in mean fails over</source>
-        <translation type="unfinished"></translation>
+        <translation>Saut de moyenne&#xa0;: invalide au-delà de</translation>
     </message>
     <message>
         <source>Longest period is suspect over</source>
-        <translation type="unfinished"></translation>
+        <translation>Période max.&#xa0;: suspecte au-delà de</translation>
     </message>
     <message>
         <source>Skewness is suspect beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie&#xa0;: suspecte au-delà de</translation>
     </message>
     <message>
         <source>Kurtosis is suspect under</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurtosis&#xa0;: suspect en deçà de</translation>
     </message>
     <message>
         <source>Kurtosis is suspect over</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurtosis&#xa0;: suspect au-delà de</translation>
     </message>
     <message>
         <source>Steepness fails over 1 in</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure&#xa0;: invalide au-delà de 1 sur</translation>
     </message>
     <message>
         <source>Calm if crest to trough is under</source>
-        <translation type="unfinished"></translation>
+        <translation>Calme si crête à creux inférieur à</translation>
     </message>
     <message>
         <source>Sea states: flat line from</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer&#xa0;: valeur figée dès</translation>
     </message>
     <message>
         <source>Sea states: lone jump, factor</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer&#xa0;: saut isolé, facteur</translation>
     </message>
     <message>
         <source>Sea states: lone jump over</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer&#xa0;: saut isolé au-delà de</translation>
     </message>
     <message>
         <source>as the site</source>
-        <translation type="unfinished"></translation>
+        <translation>comme le site</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Du (UTC)</translation>
     </message>
     <message>
         <source>To (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Au (UTC)</translation>
     </message>
     <message>
         <source>still out</source>
-        <translation type="unfinished"></translation>
+        <translation>encore en mer</translation>
     </message>
     <message>
         <source>Instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrument</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>Calm if A + C is under</source>
-        <translation type="unfinished"></translation>
+        <translation>Calme si A + C est inférieur à</translation>
     </message>
     <message>
         <source>A calm then counts as 0.25 m and has no period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un calme compte alors pour 0.25 m et n’a pas de période.</translation>
     </message>
     <message>
         <source>Reading is off by</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de lecture</translation>
     </message>
     <message>
         <source>Negative if the instrument reads low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Négative si l’instrument sous-estime.</translation>
     </message>
     <message>
         <source>Off from (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur depuis (UTC)</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>le début</translation>
     </message>
     <message>
         <source>Steady drift, not a step</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérive régulière, non un saut</translation>
     </message>
     <message>
         <source>The error grows from nothing to its full size at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur croît de zéro jusqu’à sa pleine valeur à la fin.</translation>
     </message>
     <message>
         <source>Waverider gains</source>
-        <translation type="unfinished"></translation>
+        <translation>Gains du Waverider</translation>
     </message>
     <message>
         <source>Pairs of frequency in Hz and amplitude gain, as 0.05:0.93 0.1:0.99 0.5:1.05. Two pasted columns will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires de fréquence en Hz et de gain en amplitude, par exemple 0.05:0.93 0.1:0.99 0.5:1.05. Deux colonnes collées conviennent.</translation>
     </message>
     <message>
         <source>Half-second counter</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteur à la demi-seconde</translation>
     </message>
     <message>
         <source>Undo the averaging of a counter that runs for half a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compenser le lissage d’un compteur qui intègre sur une demi-seconde.</translation>
     </message>
     <message>
         <source>Samples are counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons en points</translation>
     </message>
     <message>
         <source>Metres are (1984 − count)/(1.86 × 64).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mètres valent (1984 − points)/(1.86 × 64).</translation>
     </message>
     <message>
         <source>Shipborne correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction d’houlographe de bord</translation>
     </message>
     <message>
         <source>Electronics</source>
-        <translation type="unfinished"></translation>
+        <translation>Électronique</translation>
     </message>
     <message>
         <source>Depth of the sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Immersion des capteurs</translation>
     </message>
     <message>
         <source>Length of the ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du navire</translation>
     </message>
     <message>
         <source>Pitt&apos;s variance factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de variance de Pitt</translation>
     </message>
     <message>
         <source>Pitt&apos;s period factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de période de Pitt</translation>
     </message>
     <message>
         <source>Gains are pairs of a rising frequency and a gain of 0.01 to 100, with decimal points. Pair %1 is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les gains sont des paires d’une fréquence croissante et d’un gain de 0.01 à 100, avec des points décimaux. La paire %1 ne l’est pas.</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre</translation>
     </message>
     <message>
         <source>How a record becomes a spectrum; by default as set for the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul du spectre d’un enregistrement&#xa0;; par défaut celui du site.</translation>
     </message>
     <message>
         <source>Lowest frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence minimale</translation>
     </message>
     <message>
         <source>Of the moments, in place of the preset&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les moments, au lieu de celle du préréglage.</translation>
     </message>
     <message>
         <source>Highest frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence maximale</translation>
     </message>
     <message>
         <source>Taper at each end</source>
-        <translation type="unfinished"></translation>
+        <translation>Apodisation à chaque bout</translation>
     </message>
     <message>
         <source>Share of the record under the cosine taper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de l’enregistrement sous la fenêtre en cosinus.</translation>
     </message>
     <message>
         <source>Harmonics in a band</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmoniques par bande</translation>
     </message>
     <message>
         <source>How many harmonics are averaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre d’harmoniques moyennées.</translation>
     </message>
     <message>
         <source>Welch segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Segment de Welch</translation>
     </message>
     <message>
         <source>Samples in each segment of the Welch preset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons par segment du préréglage de Welch.</translation>
     </message>
     <message>
         <source>The lowest frequency must be below the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fréquence minimale doit être inférieure à la maximale.</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalé</translation>
     </message>
     <message>
         <source>Off scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors échelle</translation>
     </message>
     <message>
         <source>Sample %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillon %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Sample, at %1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillon, à %1 Hz</translation>
     </message>
     <message>
         <source>Removed</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimé</translation>
     </message>
     <message>
         <source>Heave</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilonnement</translation>
     </message>
     <message>
         <source>Join</source>
-        <translation type="unfinished"></translation>
+        <translation>Raccord</translation>
     </message>
     <message>
         <source>Filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Comblé</translation>
     </message>
     <message>
         <source>No spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de spectre</translation>
     </message>
     <message>
         <source>90 % band</source>
-        <translation type="unfinished"></translation>
+        <translation>Bande à 90&#xa0;%</translation>
     </message>
     <message>
         <source>Period (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Période (s)</translation>
     </message>
     <message>
         <source>Factor on height</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur sur la hauteur</translation>
     </message>
     <message>
         <source>Hs, by its Tz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs, selon son Tz</translation>
     </message>
     <message>
         <source>Each band of a spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque bande d’un spectre</translation>
     </message>
     <message>
         <source>Unreliable</source>
-        <translation type="unfinished"></translation>
+        <translation>Peu fiable</translation>
     </message>
     <message>
         <source>Instrument correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction instrumentale</translation>
     </message>
     <message>
         <source>Deployment from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déploiement du %1.</translation>
     </message>
     <message>
         <source>Sensitivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilité</translation>
     </message>
     <message>
         <source>pass</source>
-        <translation type="unfinished"></translation>
+        <translation>réussi</translation>
     </message>
     <message>
         <source>not run</source>
-        <translation type="unfinished"></translation>
+        <translation>non fait</translation>
     </message>
     <message>
         <source>SUSPECT</source>
-        <translation type="unfinished"></translation>
+        <translation>SUSPECT</translation>
     </message>
     <message>
         <source>FAIL</source>
-        <translation type="unfinished"></translation>
+        <translation>ÉCHEC</translation>
     </message>
     <message>
         <source>made</source>
-        <translation type="unfinished"></translation>
+        <translation>faite</translation>
     </message>
     <message>
         <source>withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>retirée</translation>
     </message>
     <message>
         <source>restored</source>
-        <translation type="unfinished"></translation>
+        <translation>restaurée</translation>
     </message>
     <message>
         <source>limits changed</source>
-        <translation type="unfinished"></translation>
+        <translation>seuils modifiés</translation>
     </message>
     <message>
         <source>deployments changed</source>
-        <translation type="unfinished"></translation>
+        <translation>déploiements modifiés</translation>
     </message>
     <message>
         <source>charts changed</source>
-        <translation type="unfinished"></translation>
+        <translation>relevés papier modifiés</translation>
     </message>
     <message>
         <source>reading drifts to %1 % from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>dérive jusqu’à %1&#xa0;% depuis le %2</translation>
     </message>
     <message>
         <source>reading off by %1 % from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur de %1&#xa0;% depuis le %2</translation>
     </message>
     <message>
         <source>gain table</source>
-        <translation type="unfinished"></translation>
+        <translation>table de gains</translation>
     </message>
     <message>
         <source>counter</source>
-        <translation type="unfinished"></translation>
+        <translation>compteur</translation>
     </message>
     <message>
         <source>counts to metres</source>
-        <translation type="unfinished"></translation>
+        <translation>points en mètres</translation>
     </message>
     <message>
         <source>Tucker, %1, sensors at %2 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tucker, %1, capteurs à %2 m</translation>
     </message>
     <message>
         <source>Pitt, %1, sensors at %2 m, ship %3 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Pitt, %1, capteurs à %2 m, navire de %3 m</translation>
     </message>
     <message>
         <source>calm under %1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>calme sous %1 m</translation>
     </message>
     <message>
         <source>Quality tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests de qualité</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil</translation>
     </message>
     <message>
         <source>Edit log</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal des retouches</translation>
     </message>
     <message>
         <source>When (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand (UTC)</translation>
     </message>
     <message>
         <source>User</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisateur</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Retouche</translation>
     </message>
     <message>
         <source>Operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Opération</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Événement</translation>
     </message>
     <message>
         <source>Up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>En vigueur</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Retouches</translation>
     </message>
     <message>
         <source>Was</source>
-        <translation type="unfinished"></translation>
+        <translation>Était</translation>
     </message>
     <message>
         <source>Becomes</source>
-        <translation type="unfinished"></translation>
+        <translation>Devient</translation>
     </message>
     <message>
         <source>Hs before (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs avant (m)</translation>
     </message>
     <message>
         <source>Hs after (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs après (m)</translation>
     </message>
     <message>
         <source>Tz before (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz avant (s)</translation>
     </message>
     <message>
         <source>Tz after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz après (s)</translation>
     </message>
     <message>
         <source>Left alone because</source>
-        <translation type="unfinished"></translation>
+        <translation>Laissé tel quel car</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrections</translation>
     </message>
     <message>
         <source>Data return is %1 before editing and %2 after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux de couverture est de %1 avant retouche et de %2 après.</translation>
     </message>
     <message>
         <source>The join is smooth: %1 in level, %2 in slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le raccord est lisse&#xa0;: %1 en niveau, %2 en pente.</translation>
     </message>
     <message>
         <source>The join is rough: %1 in level, %2 in slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le raccord est abrupt&#xa0;: %1 en niveau, %2 en pente.</translation>
     </message>
     <message>
         <source>Cutting %1 would join smoothly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Couper %1 donnerait un raccord lisse.</translation>
     </message>
     <message>
         <source>Failed tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests en échec</translation>
     </message>
     <message>
         <source>Suspect tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests suspects</translation>
     </message>
     <message>
         <source>Band width (Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de bande (Hz)</translation>
     </message>
     <message>
         <source>The site has no record at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site n’a pas d’enregistrement le %1.</translation>
     </message>
     <message>
         <source>This needs wave records or spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut des enregistrements de houle ou des spectres.</translation>
     </message>
     <message>
         <source>Imported spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre importé.</translation>
     </message>
     <message>
         <source>Status: %1. Spectrum by the %2 preset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statut&#xa0;: %1. Spectre selon le préréglage %2.</translation>
     </message>
     <message>
         <source>%1. Hs %2, Tz %3, Te %4. %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Hs %2, Tz %3, Te %4. %5</translation>
     </message>
     <message>
         <source>Records by status</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements par statut</translation>
     </message>
     <message>
         <source>Before editing</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant retouche</translation>
     </message>
     <message>
         <source>After editing</source>
-        <translation type="unfinished"></translation>
+        <translation>Après retouche</translation>
     </message>
     <message>
         <source>Records that count</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements comptés</translation>
     </message>
     <message>
         <source>Records left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements écartés</translation>
     </message>
     <message>
         <source>Suspect records that count but have not been reviewed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements suspects comptés sans avoir été examinés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Nothing has been edited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été retouché.</translation>
     </message>
     <message>
         <source>Quality, spectral and wave-by-wave results of each record</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité, analyse spectrale et vague par vague de chaque enregistrement</translation>
     </message>
     <message>
         <source>The record to draw; by default the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement à tracer&#xa0;; par défaut le plus fort.</translation>
     </message>
     <message>
         <source>Corrections are applied only within the dates of a deployment that asks for them, and never change the imported data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les corrections ne s’appliquent qu’entre les dates d’un déploiement qui les demande, et ne modifient jamais les données importées.</translation>
     </message>
     <message>
         <source>Quality control</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle qualité</translation>
     </message>
     <message>
         <source>Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and impossible shapes. Imported sea states keep their source&apos;s flags; a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; failed and rejected ones do not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tests recherchent dans les enregistrements les échantillons manquants, paliers, pointes, excursions, sauts de moyenne et formes impossibles. Les états de mer importés gardent les codes qualité de leur source&#xa0;; une hauteur exactement nulle est invalide, les valeurs figées et les sauts isolés sont suspects. Les enregistrements suspects comptent&#xa0;; les invalides et les rejetés ne comptent pas.</translation>
     </message>
     <message>
         <source>Trace and spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal et spectre</translation>
     </message>
     <message>
         <source>Hs is 4√m0, Tz is √(m0/m2) and Te is m(−1)/m0, where m(n) is the nth moment of the spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs vaut 4√m0, Tz vaut √(m0/m2) et Te vaut m(−1)/m0, où m(n) est le moment d’ordre n du spectre.</translation>
     </message>
     <message>
         <source>%1 up to (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jusqu’à (s)</translation>
     </message>
     <message>
         <source>Records left out for lack of %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements écartés faute de %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>By height</source>
-        <translation type="unfinished"></translation>
+        <translation>Par hauteur</translation>
     </message>
     <message>
         <source>By period</source>
-        <translation type="unfinished"></translation>
+        <translation>Par période</translation>
     </message>
     <message>
         <source>The selected records are all calms, which have no period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements sélectionnés sont tous des calmes, qui n’ont pas de période.</translation>
     </message>
     <message>
         <source>Scatter diagram of Hs and %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme de dispersion de Hs et %1</translation>
     </message>
     <message>
         <source>The commonest sea state has Hs %1 m and %2 %3 s, for %4 % of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’état de mer le plus fréquent a une Hs de %1 m et une %2 de %3 s, pendant %4&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>Scatter diagrams of Hs and %1 by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrammes de dispersion de Hs et %1 par saison</translation>
     </message>
     <message>
         <source>Cells by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Cases par saison</translation>
     </message>
     <message>
         <source>%1, %2 records</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 enreg.</translation>
     </message>
     <message>
         <source>Each record is weighed by its recording interval, and each calendar month is then scaled to its days, which removes the effect of changes of interval and of data lost in one season. Classes include their upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque enregistrement est pondéré par son intervalle de mesure, puis chaque mois calendaire est ramené à son nombre de jours, ce qui supprime l’effet des changements d’intervalle et des pertes de données propres à une saison. Les classes incluent leur limite supérieure.</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>The joint distribution of wave height and period</source>
-        <translation type="unfinished"></translation>
+        <translation>La distribution conjointe de la hauteur et de la période</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres</translation>
     </message>
     <message>
         <source>Time, ppt</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps, ‰</translation>
     </message>
     <message>
         <source>Energy, ppt</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie, ‰</translation>
     </message>
     <message>
         <source>What each cell of the figure shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que montre chaque case de la figure.</translation>
     </message>
     <message>
         <source>Height of a cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’une case.</translation>
     </message>
     <message>
         <source>Width of a cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur d’une case.</translation>
     </message>
     <message>
         <source>Contours</source>
-        <translation type="unfinished"></translation>
+        <translation>Isolignes</translation>
     </message>
     <message>
         <source>Draw contours through the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer des isolignes à travers les cases.</translation>
     </message>
     <message>
         <source>Steepness or power</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure ou puissance</translation>
     </message>
     <message>
         <source>Draw lines of steepness against Tz, and of power against Te.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer les courbes de cambrure avec Tz, et de puissance avec Te.</translation>
     </message>
     <message>
         <source>Marginal histograms</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogrammes marginaux</translation>
     </message>
     <message>
         <source>Draw the histograms of height and period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer les histogrammes de la hauteur et de la période.</translation>
     </message>
     <message>
         <source>Scatter diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme de dispersion</translation>
     </message>
     <message>
         <source>First (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier (UTC)</translation>
     </message>
     <message>
         <source>Last (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernier (UTC)</translation>
     </message>
     <message>
         <source>Years observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Années observées</translation>
     </message>
     <message>
         <source>Data return (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture (%)</translation>
     </message>
     <message>
         <source>Mean Tz (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz moyenne (s)</translation>
     </message>
     <message>
         <source>Time of highest Hs (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de la Hs maximale (UTC)</translation>
     </message>
     <message>
         <source>Means are weighted by interval and month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les moyennes sont pondérées par intervalle et par mois.</translation>
     </message>
     <message>
         <source>Where records share a bar, the highest is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand des enregistrements partagent une barre, le plus fort est tracé.</translation>
     </message>
     <message>
         <source>Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur significative moyenne est de %1 m. La plus forte mesurée est de %2 m, le %3 UTC.</translation>
     </message>
     <message>
         <source>Sea states and wind against time</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer et vent au cours du temps</translation>
     </message>
     <message>
         <source>Show this panel under Hs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ce panneau sous Hs.</translation>
     </message>
     <message>
         <source>Each row is</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne</translation>
     </message>
     <message>
         <source>A month</source>
-        <translation type="unfinished"></translation>
+        <translation>Par mois</translation>
     </message>
     <message>
         <source>Four months or eight years go to a page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une page contient quatre mois ou huit ans.</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune</translation>
     </message>
     <message>
         <source>Gap of %1 h from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune de %1 h à partir du %2</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>Edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Retouché</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection</translation>
     </message>
     <message>
         <source>Where records share a bar, the highest is drawn. Years without data are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand des enregistrements partagent une barre, le plus fort est tracé. Les années sans données sont omises.</translation>
     </message>
     <message>
         <source>Days of the month, UTC. Months without data are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours du mois, UTC. Les mois sans données sont omis.</translation>
     </message>
     <message>
         <source>Time series of Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Série temporelle de Hs</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres</translation>
     </message>
     <message>
         <source>%1 UTC
 Hs %2, Te %3, %4
 Click to make it the pick</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC
+Hs %2, Te %3, %4
+Cliquez pour en faire le représentant</translation>
     </message>
     <message>
         <source>Own pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Choix manuel</translation>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Représentant</translation>
     </message>
     <message>
         <source>Cell %1 of Test Set %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Case %1 du jeu d’essai %2</translation>
     </message>
     <message>
         <source>%1; weight %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;; poids %2</translation>
     </message>
     <message>
         <source>Members of the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres des cases</translation>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Case</translation>
     </message>
     <message>
         <source>In the window, a click on a point or a double click under Pick swaps the pick; doing so again takes it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la fenêtre, un clic sur un point ou un double clic sous Représentant change de représentant&#xa0;; recommencer annule ce choix.</translation>
     </message>
     <message>
         <source>The limits of --%1 must rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les limites de --%1 doivent être croissantes.</translation>
     </message>
     <message>
         <source>--%1 takes times such as 2005-07-01T00:30Z, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 attend des dates telles que 2005-07-01T00:30Z, et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>These are the wind-matched subset of seed %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de l’échantillon calé sur le vent, de graine %1.</translation>
     </message>
     <message>
         <source>The pick %1 is not used: it is in no cell of the set, or a later pick replaces it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le choix %1 n’est pas utilisé&#xa0;: il n’est dans aucune case du jeu, ou un choix ultérieur le remplace.</translation>
     </message>
     <message>
         <source>The set&apos;s mean power is %1, but that of the records it stands for is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puissance moyenne du jeu est de %1, mais celle des enregistrements qu’il représente est de %2.</translation>
     </message>
     <message>
         <source>The weights are counts of records, whose mean power is %1; weighted by month it is %2. A set chosen from the wind-matched subset is free of this bias.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les poids sont des effectifs d’enregistrements, dont la puissance moyenne est de %1&#xa0;; pondérée par mois, elle est de %2. Un jeu tiré de l’échantillon calé sur le vent n’a pas ce biais.</translation>
     </message>
     <message>
         <source>The set covers only %1 of the energy: its classes and exclusions may not suit this site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu ne couvre que %1 de l’énergie&#xa0;: ses classes et ses exclusions ne conviennent peut-être pas à ce site.</translation>
     </message>
     <message>
         <source>Set %1 leaves out every record. Widen its limits of power and Te, or class the cells by less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu %1 écarte tous les enregistrements. Élargissez ses limites de puissance et de Te, ou classez les cases selon moins de critères.</translation>
     </message>
     <message>
         <source>FW, DW and DP are not used, for lack of spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>FW, DW et DP ne sont pas utilisés, faute de spectres.</translation>
     </message>
     <message>
         <source>DW and DP are not used, for lack of directional spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>DW et DP ne sont pas utilisés, faute de spectres directionnels.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui</translation>
     </message>
     <message>
         <source>Give either --matrix or --outputs, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez --matrix ou --outputs, mais pas les deux.</translation>
     </message>
     <message>
         <source>Say which period the matrix uses, with --matrix-period tz, te or tp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Précisez la période de la matrice avec --matrix-period tz, te ou tp.</translation>
     </message>
     <message>
         <source>the folder cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>le dossier ne peut pas être créé.</translation>
     </message>
     <message>
         <source>the folder is not empty. Give a new one, so that two sets are not mixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>le dossier n’est pas vide. Donnez-en un nouveau, pour ne pas mélanger deux jeux.</translation>
     </message>
     <message>
         <source>Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Index</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>N°</translation>
     </message>
     <message>
         <source>Moments are in m² Hzⁿ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les moments sont en m² Hzⁿ.</translation>
     </message>
     <message>
         <source>%1, numbers %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, numéros %2 à %3</translation>
     </message>
     <message>
         <source>Headings give the number, Hs and Te.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les titres donnent le numéro, Hs et Te.</translation>
     </message>
     <message>
         <source>Dashed: not measured, but a Bretschneider spectrum of the record&apos;s Hs and Te.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirets&#xa0;: spectre non mesuré, mais de Bretschneider pour les Hs et Te de l’enregistrement.</translation>
     </message>
     <message>
         <source>Members without a measured spectrum: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres sans spectre mesuré&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>Members without a measured spectrum, which are only in the index: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres sans spectre mesuré, qui ne figurent que dans l’index&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>Device Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Productions du dispositif</translation>
     </message>
     <message>
         <source>Type the device&apos;s mean output in each sea. A blank is unknown, not zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez la production moyenne du dispositif dans chaque mer. Un blanc signifie inconnu, et non zéro.</translation>
     </message>
     <message>
         <source>Cell %1: &quot;%2&quot; is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Case %1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>typed outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>productions saisies</translation>
     </message>
     <message>
         <source>Seas of the set outside the matrix, taken to give nothing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mers du jeu hors de la matrice, supposées ne rien produire&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No rated power is given, so the capacity factor is that for the highest output, %1 kW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faute de puissance nominale, le facteur de charge se rapporte à la production maximale, %1 kW.</translation>
     </message>
     <message>
         <source>There is no device yet. Give its output for each sea of the set, or its power matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas encore de dispositif. Donnez sa production pour chaque mer du jeu, ou sa matrice de puissance.</translation>
     </message>
     <message>
         <source>Seas of the set without an output, whose cells are left out: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mers du jeu sans production, dont les cases sont écartées&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>The efficiency is that of a device 1 m wide: give the device&apos;s width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rendement est celui d’un dispositif large de 1 m&#xa0;: indiquez sa largeur.</translation>
     </message>
     <message>
         <source>Productivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Productible</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimation</translation>
     </message>
     <message>
         <source>Efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendement</translation>
     </message>
     <message>
         <source>Yearly energy (kWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie annuelle (kWh)</translation>
     </message>
     <message>
         <source>Capacity factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de charge</translation>
     </message>
     <message>
         <source>Mean output (kW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Production moyenne (kW)</translation>
     </message>
     <message>
         <source>Capture width (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de capture (m)</translation>
     </message>
     <message>
         <source>Share covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Part couverte</translation>
     </message>
     <message>
         <source>Set %1, seas covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu %1, mers couvertes</translation>
     </message>
     <message>
         <source>Set %1, all seas</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu %1, toutes les mers</translation>
     </message>
     <message>
         <source>Mean wave power (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne de la houle (kW/m)</translation>
     </message>
     <message>
         <source>Rated power (kW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance nominale (kW)</translation>
     </message>
     <message>
         <source>Width (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur (m)</translation>
     </message>
     <message>
         <source>Time outside the matrix (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps hors de la matrice (%)</translation>
     </message>
     <message>
         <source>Wave energy outside the matrix (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie de la houle hors de la matrice (%)</translation>
     </message>
     <message>
         <source>Outside the matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors de la matrice</translation>
     </message>
     <message>
         <source>Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Productions</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids</translation>
     </message>
     <message>
         <source>Output (kW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Production (kW)</translation>
     </message>
     <message>
         <source>Wave energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie de la houle</translation>
     </message>
     <message>
         <source>Device&apos;s energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Énergie du dispositif</translation>
     </message>
     <message>
         <source>What each sea of Test Set %1 contributes</source>
-        <translation type="unfinished"></translation>
+        <translation>Contribution de chaque mer du jeu d’essai %1</translation>
     </message>
     <message>
         <source>Share of the set&apos;s total (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Part du total du jeu (%)</translation>
     </message>
     <message>
         <source>Device: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositif&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu %1</translation>
     </message>
     <message>
         <source>The power matrix and the seas of the set</source>
-        <translation type="unfinished"></translation>
+        <translation>La matrice de puissance et les mers du jeu</translation>
     </message>
     <message>
         <source>By Test Set %1 the device gives %2 a year, or %3 if it does as well in the seas left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après le jeu d’essai %1, le dispositif produit %2 par an, ou %3 s’il fait aussi bien dans les mers écartées.</translation>
     </message>
     <message>
         <source>From all records it gives %1 a year, and the sea is outside its matrix for %2 of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après tous les enregistrements, il produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
     </message>
     <message>
         <source>the stored subset is damaged. Forget it in the Subsets view.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’échantillon conservé est endommagé. Oubliez-le dans la vue Échantillons.</translation>
     </message>
     <message>
         <source>The stored subset is out of date: of its records %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses enregistrements ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
     </message>
     <message>
         <source>The subset falls %1 short of %2, because too few records have the winds it needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque à l’échantillon %1 enregistrements sur %2, car trop peu ont les vents requis.</translation>
     </message>
     <message>
         <source>The wind has no directions, so the subset is matched by speed alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le vent n’a pas de directions&#xa0;: l’échantillon n’est calé que sur la vitesse.</translation>
     </message>
     <message>
         <source>No selected record has a wind that the quotas need within 2 hours of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun enregistrement sélectionné n’a, à moins de 2 heures, un vent requis par les quotas.</translation>
     </message>
     <message>
         <source>A subset is matched to wind, and %1 has none. Import wind, or take it from another site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un échantillon se cale sur le vent, et %1 n’en a pas. Importez du vent, ou prenez celui d’un autre site.</translation>
     </message>
     <message>
         <source>%1, %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, du %2 au %3</translation>
     </message>
     <message>
         <source>the table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la table %1</translation>
     </message>
     <message>
         <source>%1 has no wind at the times of the waves, so records are classed by this site&apos;s own wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de vent aux dates de la houle&#xa0;: les enregistrements sont classés selon le vent de ce site-ci.</translation>
     </message>
     <message>
         <source>The quotas follow the wind at all times, not only when waves came from the filter&apos;s sector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les quotas suivent le vent de tous les instants, et pas seulement quand la houle venait du secteur du filtre.</translation>
     </message>
     <message>
         <source>This is not the stored subset: the options, the filter or the wind table ask for another draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas l’échantillon conservé&#xa0;: les options, le filtre ou la table des vents demandent un autre tirage.</translation>
     </message>
     <message>
         <source>--store needs a project as the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>--store nécessite un projet comme source.</translation>
     </message>
     <message>
         <source>--store needs --matrix or --outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>--store nécessite --matrix ou --outputs.</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers</translation>
     </message>
     <message>
         <source>Write the index, and the spectra as Foula files, CSV and NetCDF, into this new or empty folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire l’index, et les spectres aux formats Foula, CSV et NetCDF, dans ce dossier nouveau ou vide.</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver</translation>
     </message>
     <message>
         <source>Draw the subset and keep it in the project, with its wind table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirer l’échantillon et le conserver dans le projet, avec sa table des vents.</translation>
     </message>
     <message>
         <source>Keep the power matrix or the outputs in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver la matrice de puissance ou les productions dans le projet.</translation>
     </message>
     <message>
         <source>The long-term distribution of wind, in classes of speed and 30° sectors, is turned into whole quotas and split among the seasons by largest remainder. Each quota is drawn at random from the wave records whose wind in the hour before was in that class, or failing that within 2 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distribution du vent à long terme, par classes de vitesse et secteurs de 30°, est convertie en quotas entiers, répartis entre les saisons au plus fort reste. Chaque quota est tiré au hasard parmi les enregistrements de houle dont le vent était dans cette classe pendant l’heure précédente ou, à défaut, à moins de 2 heures.</translation>
     </message>
     <message>
         <source>Records are sorted into cells by energy period Te and, where there are spectra, by the widths FW and DW of their power in frequency and direction. One record near each cell&apos;s mean power stands for the cell, weighted by its count. Set 2 splits the cells by power and leaves out seas that bring little energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements sont rangés en cases selon la période énergétique Te et, s’il y a des spectres, selon les largeurs FW et DW de leur puissance en fréquence et en direction. Un enregistrement proche de la puissance moyenne de chaque case la représente, pondéré par son effectif. Le jeu 2 subdivise les cases selon la puissance et écarte les mers qui apportent peu d’énergie.</translation>
     </message>
     <message>
         <source>Efficiency is the weighted mean output over the weighted mean power of the set. Yearly energy is the efficiency times the share of energy that the set covers, the site&apos;s mean power and 8760 hours; a second estimate takes the same efficiency for the seas left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rendement est la production moyenne pondérée divisée par la puissance moyenne pondérée du jeu. L’énergie annuelle est le produit du rendement, de la part d’énergie couverte par le jeu, de la puissance moyenne du site et de 8760 heures&#xa0;; une seconde estimation applique le même rendement aux mers écartées.</translation>
     </message>
     <message>
         <source>Subsets</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillons</translation>
     </message>
     <message>
         <source>A few hundred records matched to the long-term wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelques centaines d’enregistrements calés sur le vent à long terme</translation>
     </message>
     <message>
         <source>Subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillon</translation>
     </message>
     <message>
         <source>Wind quotas</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotas de vent</translation>
     </message>
     <message>
         <source>Index and spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Index et spectres</translation>
     </message>
     <message>
         <source>Test sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeux d’essai</translation>
     </message>
     <message>
         <source>Cell members</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres des cases</translation>
     </message>
     <message>
         <source>Test spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres d’essai</translation>
     </message>
     <message>
         <source>Records in the subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille de l’échantillon</translation>
     </message>
     <message>
         <source>Left empty: the stored subset, or else 400.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide&#xa0;: l’échantillon conservé, sinon 400.</translation>
     </message>
     <message>
         <source>as stored, or 400</source>
-        <translation type="unfinished"></translation>
+        <translation>conservée, ou 400</translation>
     </message>
     <message>
         <source>The same seed gives the same draw. Left empty: the stored subset, or else 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La même graine donne le même tirage. Si vide&#xa0;: l’échantillon conservé, sinon 1.</translation>
     </message>
     <message>
         <source>as stored, or 1</source>
-        <translation type="unfinished"></translation>
+        <translation>conservée, ou 1</translation>
     </message>
     <message>
         <source>The site whose wind gives the long-term table and classes the records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site dont le vent donne la table à long terme et classe les enregistrements.</translation>
     </message>
     <message>
         <source>This site</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce site</translation>
     </message>
     <message>
         <source>Only with spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec spectre seulement</translation>
     </message>
     <message>
         <source>Draw only records that have a spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne tirer que des enregistrements qui ont un spectre.</translation>
     </message>
     <message>
         <source>Wind table</source>
-        <translation type="unfinished"></translation>
+        <translation>Table des vents</translation>
     </message>
     <message>
         <source>The long-term wind, with a row for each class of knots and a column for each sector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le vent à long terme, avec une ligne par classe de nœuds et une colonne par secteur.</translation>
     </message>
     <message>
         <source>Period of the matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de la matrice</translation>
     </message>
     <message>
         <source>The period across the top of the power matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période en tête des colonnes de la matrice de puissance.</translation>
     </message>
     <message>
         <source>As imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme à l’import</translation>
     </message>
     <message>
         <source>Power matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrice de puissance</translation>
     </message>
     <message>
         <source>Output in kW, with periods across the top and Hs down the side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Production en kW, avec les périodes en colonnes et Hs en lignes.</translation>
     </message>
     <message>
         <source>The columns time and output, in kW, with a row for each member of the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes time et output, en kW, avec une ligne par membre du jeu.</translation>
     </message>
     <message>
         <source>Interpolate the matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoler la matrice</translation>
     </message>
     <message>
         <source>Interpolate between the cells&apos; centres, where otherwise each cell has one output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoler entre les centres des cases&#xa0;; sinon chaque case a une seule production.</translation>
     </message>
     <message>
         <source>Device&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur du dispositif</translation>
     </message>
     <message>
         <source>The length of crest that efficiency is measured against. Leave it at 1 for outputs per metre.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur de crête à laquelle le rendement se rapporte. Laissez 1 pour des productions par mètre.</translation>
     </message>
     <message>
         <source>Rated power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance nominale</translation>
     </message>
     <message>
         <source>For the capacity factor. Left empty: the highest output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le facteur de charge. Si vide&#xa0;: la production maximale.</translation>
     </message>
     <message>
         <source>the highest output</source>
-        <translation type="unfinished"></translation>
+        <translation>production max.</translation>
     </message>
     <message>
         <source>Test set</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu d’essai</translation>
     </message>
     <message>
         <source>Set 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 1</translation>
     </message>
     <message>
         <source>Set 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2</translation>
     </message>
     <message>
         <source>Set 1 spans the shapes of spectra; Set 2 spans the seas that bring the energy. Left empty: Set 1, but Set 2 for productivity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu 1 couvre les formes de spectres&#xa0;; le jeu 2, les mers qui apportent l’énergie. Si vide&#xa0;: le jeu 1, mais le jeu 2 pour le productible.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Chosen from</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisi parmi</translation>
     </message>
     <message>
         <source>The subset</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon</translation>
     </message>
     <message>
         <source>All the records that pass the filter, or the wind-matched subset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les enregistrements qui passent le filtre, ou l’échantillon calé sur le vent.</translation>
     </message>
     <message>
         <source>Upper limits of the classes; one more class lies above the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites supérieures des classes&#xa0;; une classe de plus suit la dernière.</translation>
     </message>
     <message>
         <source>Set 2 leaves out seas beyond this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu 2 écarte les mers au-delà de cette valeur.</translation>
     </message>
     <message>
         <source>Cells by</source>
-        <translation type="unfinished"></translation>
+        <translation>Cases selon</translation>
     </message>
     <message>
         <source>Te, FW and DW</source>
-        <translation type="unfinished"></translation>
+        <translation>Te, FW et DW</translation>
     </message>
     <message>
         <source>Te and FW</source>
-        <translation type="unfinished"></translation>
+        <translation>Te et FW</translation>
     </message>
     <message>
         <source>Te alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Te seule</translation>
     </message>
     <message>
         <source>Records that lack what is chosen are left out. Left empty: all that half the records have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enregistrements sans les grandeurs choisies sont écartés. Si vide&#xa0;: toutes celles que possède la moitié des enregistrements.</translation>
     </message>
     <message>
         <source>Classes of Te</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes de Te</translation>
     </message>
     <message>
         <source>Classes of FW</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes de FW</translation>
     </message>
     <message>
         <source>Classes of DW</source>
-        <translation type="unfinished"></translation>
+        <translation>Classes de DW</translation>
     </message>
     <message>
         <source>Set 2: classes</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: classes</translation>
     </message>
     <message>
         <source>Set 2: from</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: à partir de</translation>
     </message>
     <message>
         <source>Set 2: up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: jusqu’à</translation>
     </message>
     <message>
         <source>Set 2: Te from</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: Te à partir de</translation>
     </message>
     <message>
         <source>Set 2: Te up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: Te jusqu’à</translation>
     </message>
     <message>
         <source>Set 2: smallest cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu 2&#xa0;: effectif minimal</translation>
     </message>
     <message>
         <source>Set 2 leaves out cells with fewer records than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu 2 écarte les cases qui ont moins d’enregistrements.</translation>
     </message>
     <message>
         <source>Near the mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart à la moyenne</translation>
     </message>
     <message>
         <source>Among records this near to their cell&apos;s mean power, those in both sets or in the preferred sectors win.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les enregistrements aussi proches de la puissance moyenne de leur case, ceux des deux jeux ou des secteurs préférés l’emportent.</translation>
     </message>
     <message>
         <source>Preferred DP</source>
-        <translation type="unfinished"></translation>
+        <translation>DP préférées</translation>
     </message>
     <message>
         <source>The centres of 30° sectors. Left empty: the two commonest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les centres de secteurs de 30°. Si vide&#xa0;: les deux plus fréquents.</translation>
     </message>
     <message>
         <source>Keep to those sectors</source>
-        <translation type="unfinished"></translation>
+        <translation>S’en tenir à ces secteurs</translation>
     </message>
     <message>
         <source>Pick from the preferred sectors however far that is from the mean power, which biases the set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir dans les secteurs préférés quel que soit l’écart à la puissance moyenne, ce qui biaise le jeu.</translation>
     </message>
     <message>
         <source>Own picks in Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Choix manuels du jeu %1</translation>
     </message>
     <message>
         <source>Times of records that replace the picks of their cells, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dates des enregistrements qui remplacent les représentants de leurs cases, séparées par des virgules.</translation>
     </message>
     <message>
         <source>Drawing the subset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirage de l’échantillon…</translation>
     </message>
     <message>
         <source>Store the subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver l’échantillon</translation>
     </message>
     <message>
         <source>Name a New Folder for the Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommer un nouveau dossier pour les fichiers</translation>
     </message>
     <message>
         <source>Writing the files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des fichiers…</translation>
     </message>
     <message>
         <source>The files are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les fichiers sont dans %1.</translation>
     </message>
     <message>
         <source>Import a Wind Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer une table des vents</translation>
     </message>
     <message>
         <source>Import a wind table</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer une table des vents</translation>
     </message>
     <message>
         <source>Import Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des productions</translation>
     </message>
     <message>
         <source>Import outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des productions</translation>
     </message>
     <message>
         <source>Import a Power Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer une matrice de puissance</translation>
     </message>
     <message>
         <source>Which period runs across the top of the matrix?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle période figure en tête des colonnes de la matrice&#xa0;?</translation>
     </message>
     <message>
         <source>Import a power matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer une matrice de puissance</translation>
     </message>
     <message>
         <source>The set has no seas to give outputs for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu n’a aucune mer pour laquelle saisir une production.</translation>
     </message>
     <message>
         <source>Type outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir les productions</translation>
     </message>
     <message>
         <source>Draw Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau tirage</translation>
     </message>
     <message>
         <source>Store Subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver l’échantillon</translation>
     </message>
     <message>
         <source>Forget Stored Subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier l’échantillon</translation>
     </message>
     <message>
         <source>Import Wind Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer les vents…</translation>
     </message>
     <message>
         <source>Forget Wind Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier les vents</translation>
     </message>
     <message>
         <source>Write Files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les fichiers…</translation>
     </message>
     <message>
         <source>Type Outputs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir la production…</translation>
     </message>
     <message>
         <source>Import Outputs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer la production…</translation>
     </message>
     <message>
         <source>Import Power Matrix…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer la matrice…</translation>
     </message>
     <message>
         <source>Forget Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier le dispositif</translation>
     </message>
     <message>
         <source>Cell&apos;s mean (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne de la case (kW/m)</translation>
     </message>
     <message>
         <source>In both sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans les deux jeux</translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeu</translation>
     </message>
     <message>
         <source>Seas in the set</source>
-        <translation type="unfinished"></translation>
+        <translation>Mers du jeu</translation>
     </message>
     <message>
         <source>Seas in both sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Mers communes aux deux jeux</translation>
     </message>
     <message>
         <source>Weighted mean power of the set (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne pondérée du jeu (kW/m)</translation>
     </message>
     <message>
         <source>Mean power of the records covered (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne des enregistrements couverts (kW/m)</translation>
     </message>
     <message>
         <source>Mean power of all the records (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne de tous les enregistrements (kW/m)</translation>
     </message>
     <message>
         <source>Records covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements couverts</translation>
     </message>
     <message>
         <source>Records in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements au total</translation>
     </message>
     <message>
         <source>Share of energy covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Part de l’énergie couverte</translation>
     </message>
     <message>
         <source>Preferred sectors of DP (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Secteurs préférés de DP (°)</translation>
     </message>
     <message>
         <source>No directional spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de spectre directionnel</translation>
     </message>
     <message>
         <source>Power under %1 kW/m</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance inférieure à %1 kW/m</translation>
     </message>
     <message>
         <source>Power over %1 kW/m</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance supérieure à %1 kW/m</translation>
     </message>
     <message>
         <source>Te under %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Te inférieure à %1 s</translation>
     </message>
     <message>
         <source>Te over %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Te supérieure à %1 s</translation>
     </message>
     <message>
         <source>In a cell of fewer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans une case de moins de %1</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Écartés</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motif</translation>
     </message>
     <message>
         <source>A record is counted under the first reason that applies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement est compté sous le premier motif qui s’applique.</translation>
     </message>
     <message>
         <source>Records: %1
 Seas in the set: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements&#xa0;: %1
+Mers du jeu&#xa0;: %2</translation>
     </message>
     <message>
         <source>Members of the cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres de la case</translation>
     </message>
     <message>
         <source>Any power</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute puissance</translation>
     </message>
     <message>
         <source>%1 UTC
 Weight: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC
+Poids&#xa0;: %2</translation>
     </message>
     <message>
         <source>The cells of Test Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cases du jeu d’essai %1</translation>
     </message>
     <message>
         <source>Numbers are of records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres sont des effectifs d’enregistrements.</translation>
     </message>
     <message>
         <source>Each cell is further split by power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque case est encore subdivisée selon la puissance.</translation>
     </message>
     <message>
         <source>Right: the seas chosen for both sets.</source>
-        <translation type="unfinished"></translation>
+        <translation>À droite&#xa0;: les mers choisies pour les deux jeux.</translation>
     </message>
     <message>
         <source>The seas chosen for both sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mers choisies pour les deux jeux</translation>
     </message>
     <message>
         <source>Test Set %1 has %2 seas, with a weighted mean power of %3, and covers %4 of the energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jeu d’essai %1 compte %2 mers, d’une puissance moyenne pondérée de %3, et couvre %4 de l’énergie.</translation>
     </message>
     <message>
         <source>Spectra of Test Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres du jeu d’essai %1</translation>
     </message>
     <message>
         <source>Members drawn for this wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Membres tirés pour ce vent</translation>
     </message>
     <message>
         <source>Knots: %1
 Long term: %2
 Quota: %3
 Drawn: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœuds&#xa0;: %1
+Long terme&#xa0;: %2
+Quota&#xa0;: %3
+Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>Wind (knots)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent (nœuds)</translation>
     </message>
     <message>
         <source>Wind up to (knots)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent jusqu’à (nœuds)</translation>
     </message>
     <message>
         <source>Calms are in the first column. Outlined: quotas that fell short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les calmes sont dans la première colonne. Encadrés&#xa0;: les quotas non atteints.</translation>
     </message>
     <message>
         <source>The long-term wind and the quotas</source>
-        <translation type="unfinished"></translation>
+        <translation>Le vent à long terme et les quotas</translation>
     </message>
     <message>
         <source>Per cent of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourcentage du temps</translation>
     </message>
     <message>
         <source>Records to draw</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements à tirer</translation>
     </message>
     <message>
         <source>Quotas by season</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotas par saison</translation>
     </message>
     <message>
         <source>Knots</source>
-        <translation type="unfinished"></translation>
+        <translation>Nœuds</translation>
     </message>
     <message>
         <source>No direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans direction</translation>
     </message>
     <message>
         <source>Shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit</translation>
     </message>
     <message>
         <source>Quotas</source>
-        <translation type="unfinished"></translation>
+        <translation>Quotas</translation>
     </message>
     <message>
         <source>Exact share</source>
-        <translation type="unfinished"></translation>
+        <translation>Part exacte</translation>
     </message>
     <message>
         <source>Quota</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota</translation>
     </message>
     <message>
         <source>Drawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirés</translation>
     </message>
     <message>
         <source>Short</source>
-        <translation type="unfinished"></translation>
+        <translation>Manquants</translation>
     </message>
     <message>
         <source>not stored</source>
-        <translation type="unfinished"></translation>
+        <translation>non conservé</translation>
     </message>
     <message>
         <source>stored, and out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé, et périmé</translation>
     </message>
     <message>
         <source>stored</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé</translation>
     </message>
     <message>
         <source>Drawn with seed %1 (%2) to match the wind of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiré avec la graine %1 (%2) et calé sur le vent de référence&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Wind blew</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent observé</translation>
     </message>
     <message>
         <source>Within 2 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>À moins de 2 heures</translation>
     </message>
     <message>
         <source>In the hour before</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans l’heure précédente</translation>
     </message>
     <message>
         <source>Not stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Non conservé</translation>
     </message>
     <message>
         <source>Stored, out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservé, périmé</translation>
     </message>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservé</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Mean power of the subset (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne de l’échantillon (kW/m)</translation>
     </message>
     <message>
         <source>Its standard error (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Son erreur type (kW/m)</translation>
     </message>
     <message>
         <source>Mean power of all records (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance moyenne de tous les enregistrements (kW/m)</translation>
     </message>
     <message>
         <source>Mean Hs of the subset (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne de l’échantillon (m)</translation>
     </message>
     <message>
         <source>Records asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements demandés</translation>
     </message>
     <message>
         <source>Matched only within 2 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Calés seulement à moins de 2 heures</translation>
     </message>
     <message>
         <source>The subset beside all records: time by Hs and Te</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon et l’ensemble&#xa0;: temps selon Hs et Te</translation>
     </message>
     <message>
         <source>The subset beside all records: energy by Hs and Te</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon et l’ensemble&#xa0;: énergie selon Hs et Te</translation>
     </message>
     <message>
         <source>The wind-matched subset has a mean power of %1, with a standard error of %2; all records give %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon calé sur le vent a une puissance moyenne de %1, avec une erreur type de %2&#xa0;; l’ensemble des enregistrements donne %3.</translation>
     </message>
     <message>
         <source>The subset beside the whole, in wind and power</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échantillon et l’ensemble, en vent et en puissance</translation>
     </message>
     <message>
         <source>Spectra of the subset</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres de l’échantillon</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
     <message>
         <source>Report Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément du rapport</translation>
     </message>
     <message>
         <source>&amp;Title</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titre</translation>
     </message>
     <message>
         <source>&amp;Caption</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Légende</translation>
     </message>
     <message>
         <source>Te&amp;xt</source>
-        <translation type="unfinished"></translation>
+        <translation>Te&amp;xte</translation>
     </message>
     <message>
         <source>Figures: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Figures&#xa0;: %1</translation>
     </message>
     <message>
         <source>Table: %1 (rows: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau&#xa0;: %1 (lignes&#xa0;: %2)</translation>
     </message>
     <message>
         <source>&amp;Print</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimer</translation>
     </message>
     <message>
         <source>Pages of the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages du rapport</translation>
     </message>
     <message>
         <source>Table %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau %1. %2</translation>
     </message>
     <message>
         <source>Only the first %1 of %2 rows are printed; export the table for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules les %1 premières lignes sur %2 sont imprimées&#xa0;; exportez le tableau pour les avoir toutes.</translation>
     </message>
     <message>
         <source>Figure %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure %1. %2</translation>
     </message>
     <message>
         <source>The data are synthetic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données sont synthétiques.</translation>
     </message>
     <message>
         <source>These data are synthetic. They describe no real place and must not be used for design.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces données sont synthétiques. Elles ne décrivent aucun lieu réel et ne doivent pas servir au dimensionnement.</translation>
     </message>
     <message>
         <source>Read these results with the warnings in their sections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces résultats sont à lire avec les avertissements de leurs sections.</translation>
     </message>
     <message>
         <source>The site and its data</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site et ses données</translation>
     </message>
     <message>
         <source>Latitude (°N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Latitude (°N)</translation>
     </message>
     <message>
         <source>Longitude (°E)</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitude (°E)</translation>
     </message>
     <message>
         <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from true north. A class includes its upper limit. g is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les unités sont celles du SI et les heures sont en UTC. Les directions sont celles d’où viennent la houle ou le vent, dans le sens horaire depuis le nord vrai. Une classe inclut sa limite supérieure. g vaut 9.81 m/s², l’eau de mer 1025 kg/m³ et une année 365.25 jours.</translation>
     </message>
     <message>
         <source>%1 Settings. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Réglages. %2</translation>
     </message>
     <message>
         <source>Made by Spindrift %1. Each checksum is the SHA-256 of the file as it was imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réalisé avec Spindrift %1. Chaque somme de contrôle est le SHA-256 du fichier tel qu’il a été importé.</translation>
     </message>
     <message>
         <source>Wave climate report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport de climatologie de houle</translation>
     </message>
     <message>
         <source>Prepared on %1 with Spindrift %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Établi le %1 avec Spindrift %2</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre</translation>
     </message>
     <message>
         <source>For the title page and the running head.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la page de titre et l’en-tête.</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Auteur</translation>
     </message>
     <message>
         <source>For the title page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la page de titre.</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>The size of the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le format des pages.</translation>
     </message>
     <message>
         <source>Orientation</source>
-        <translation type="unfinished"></translation>
+        <translation>Orientation</translation>
     </message>
     <message>
         <source>Portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>Portrait</translation>
     </message>
     <message>
         <source>Landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>Paysage</translation>
     </message>
     <message>
         <source>Of all pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>De toutes les pages.</translation>
     </message>
     <message>
         <source>Margin</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge</translation>
     </message>
     <message>
         <source>On all four sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur les quatre côtés.</translation>
     </message>
     <message>
         <source>Running heads</source>
-        <translation type="unfinished"></translation>
+        <translation>En-têtes</translation>
     </message>
     <message>
         <source>The site and the section at the top of each page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site et la section en haut de chaque page.</translation>
     </message>
     <message>
         <source>Black and white</source>
-        <translation type="unfinished"></translation>
+        <translation>Noir et blanc</translation>
     </message>
     <message>
         <source>Draw without colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer sans couleur.</translation>
     </message>
     <message>
         <source>Key results</source>
-        <translation type="unfinished"></translation>
+        <translation>Principaux résultats</translation>
     </message>
     <message>
         <source>Site details</source>
-        <translation type="unfinished"></translation>
+        <translation>Description du site</translation>
     </message>
     <message>
         <source>Statement of methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposé des méthodes</translation>
     </message>
     <message>
         <source>Files and version</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers et version</translation>
     </message>
     <message>
         <source>Page break</source>
-        <translation type="unfinished"></translation>
+        <translation>Saut de page</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Sommaire</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>Change Page Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la mise en page</translation>
     </message>
     <message>
         <source>Items of the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Éléments du rapport</translation>
     </message>
     <message>
         <source>Section…</source>
-        <translation type="unfinished"></translation>
+        <translation>Section…</translation>
     </message>
     <message>
         <source>Paragraph…</source>
-        <translation type="unfinished"></translation>
+        <translation>Paragraphe…</translation>
     </message>
     <message>
         <source>Remove from Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer du rapport</translation>
     </message>
     <message>
         <source>Standard Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport type</translation>
     </message>
     <message>
         <source>E&amp;dit…</source>
-        <translation type="unfinished"></translation>
+        <translation>M&amp;odifier…</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Mon&amp;ter</translation>
     </message>
     <message>
         <source>Dow&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Desce&amp;ndre</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport type</translation>
     </message>
     <message>
         <source>The filter above does not apply here. An item added from a view keeps the filter that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre ci-dessus ne s’applique pas ici. Un élément ajouté depuis une vue garde son filtre.</translation>
     </message>
     <message>
         <source>Save as PD&amp;F…</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer le &amp;PDF…</translation>
     </message>
     <message>
         <source>Print Previe&amp;w…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperç&amp;u…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>I&amp;mprimer…</translation>
     </message>
     <message>
         <source>The project is empty. Import files, or drop them on the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet est vide. Importez des fichiers, ou déposez-les sur la fenêtre.</translation>
     </message>
     <message>
         <source>Left out for want of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Omis faute de données</translation>
     </message>
     <message>
         <source>Add to Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter au rapport</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres résultats</translation>
     </message>
     <message>
         <source>Added to the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouté au rapport.</translation>
     </message>
     <message>
         <source>Edit Report Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier l’élément du rapport</translation>
     </message>
     <message>
         <source>Move Report Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer l’élément du rapport</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Drawing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracé des pages…</translation>
     </message>
     <message>
         <source>Save Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le rapport</translation>
     </message>
     <message>
         <source>Monthly statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiques mensuelles</translation>
     </message>
     <message>
         <source>Scatter diagrams</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrammes de dispersion</translation>
     </message>
     <message>
         <source>Scatter diagram of Hs and Tz: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme de dispersion de Hs et Tz&#xa0;: %1</translation>
     </message>
     <message>
         <source>Site, deployments and corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Site, déploiements et corrections</translation>
     </message>
     <message>
         <source>Quality control and edits</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle qualité et retouches</translation>
     </message>
     <message>
         <source>Return values and design waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de retour et vagues de projet</translation>
     </message>
     <message>
         <source>Wave power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance de la houle</translation>
     </message>
     <message>
         <source>Representative sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeux représentatifs</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthodes</translation>
     </message>
     <message>
         <source>Source files</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers sources</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (suite)</translation>
     </message>
     <message>
         <source>January,February,March,April,May,June,July,August,September,October,November,December</source>
-        <translation type="unfinished"></translation>
+        <translation>janvier,février,mars,avril,mai,juin,juillet,août,septembre,octobre,novembre,décembre</translation>
     </message>
     <message>
         <source>Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec</source>
-        <translation type="unfinished"></translation>
+        <translation>janv,févr,mars,avr,mai,juin,juil,août,sept,oct,nov,déc</translation>
     </message>
     <message>
         <source>Spring</source>
-        <translation type="unfinished"></translation>
+        <translation>Printemps</translation>
     </message>
     <message>
         <source>Summer</source>
-        <translation type="unfinished"></translation>
+        <translation>Été</translation>
     </message>
     <message>
         <source>Autumn</source>
-        <translation type="unfinished"></translation>
+        <translation>Automne</translation>
     </message>
     <message>
         <source>Winter</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiver</translation>
     </message>
     <message>
         <source>All year</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute l’année</translation>
     </message>
     <message>
         <source>%1 (synthetic)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (synthétique)</translation>
     </message>
     <message>
         <source>There are no sea states to export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun état de mer à exporter.</translation>
     </message>
     <message>
         <source>%1: records are written as CSV, so the name must end in .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: les enregistrements sont écrits en CSV, le nom doit donc finir par .csv.</translation>
     </message>
     <message>
         <source>There are no records of heave that count to export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun enregistrement de pilonnement valable à exporter.</translation>
     </message>
     <message>
         <source>NetCDF, with spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>NetCDF, avec les spectres</translation>
     </message>
     <message>
         <source>Export Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les données</translation>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export en cours…</translation>
     </message>
     <message>
         <source>Sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Sites</translation>
     </message>
     <message>
         <source>Not counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Non comptés</translation>
     </message>
     <message>
         <source>Unweighted mean Hs (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs moyenne non pondérée (m)</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Imported (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Importé le (UTC)</translation>
     </message>
     <message>
         <source>%1: a table&apos;s name must end in .csv, .json or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: le nom d’un tableau doit finir par .csv, .json ou .xlsx.</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Classeur Excel</translation>
     </message>
     <message>
         <source>Export Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le tableau</translation>
     </message>
     <message>
         <source>&amp;Copy Table</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier le tableau</translation>
     </message>
     <message>
         <source>Export &amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le &amp;tableau…</translation>
     </message>
     <message>
         <source>The workbook&apos;s sheet cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille du classeur ne peut pas être créée.</translation>
     </message>
     <message>
         <source>the table is larger than a worksheet. Export it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>le tableau dépasse la taille d’une feuille de calcul. Exportez-le en CSV.</translation>
     </message>
     <message>
         <source>Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Page</translation>
     </message>
     <message>
         <source>Double-click for more of the table, or more of the figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour agrandir le tableau ou la figure</translation>
     </message>
     <message>
         <source>Set every option of this view back to its default</source>
-        <translation type="unfinished"></translation>
+        <translation>Remettre toutes les options de cette vue à leur valeur par défaut</translation>
     </message>
     <message>
         <source>Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure</translation>
     </message>
     <message>
         <source>Cancelled. Change an option or the filter to start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé. Modifiez une option ou le filtre pour relancer.</translation>
     </message>
     <message>
         <source>Working; what is shown is out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours&#xa0;; l’affichage n’est pas à jour.</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtre</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Du</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>au</translation>
     </message>
     <message>
         <source>Weight by Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Pondérer par mois</translation>
     </message>
     <message>
         <source>Weigh records by their interval, and each calendar month by its days</source>
-        <translation type="unfinished"></translation>
+        <translation>Pondérer les enregistrements par leur intervalle, et chaque mois calendaire par ses jours</translation>
     </message>
     <message>
         <source>Clear Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer le filtre</translation>
     </message>
     <message>
         <source>A year, month, day or time in UTC, such as 2005, 2005-07 or 2005-07-01 12:00. Or hold Shift and drag along a time axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une année, un mois, un jour ou une heure UTC, par exemple 2005, 2005-07 ou 2005-07-01 12:00. Ou bien faites glisser le long d’un axe des temps en maintenant Maj.</translation>
     </message>
     <message>
         <source>Degrees clockwise from north, such as 225:315 for westerly or 315:45 for northerly</source>
-        <translation type="unfinished"></translation>
+        <translation>Degrés dans le sens horaire depuis le nord, par exemple 225:315 pour l’ouest ou 315:45 pour le nord</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>partout</translation>
     </message>
     <message>
         <source>Other months…</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres mois…</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas %2.</translation>
     </message>
     <message>
         <source>a date such as 2005-07-01</source>
-        <translation type="unfinished"></translation>
+        <translation>une date telle que 2005-07-01</translation>
     </message>
     <message>
         <source>a sector such as 225:315</source>
-        <translation type="unfinished"></translation>
+        <translation>un secteur tel que 225:315</translation>
     </message>
     <message>
         <source>Months by number, such as 10-3 or 1,4,7:</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois par numéro, par exemple 10-3 ou 1,4,7&#xa0;:</translation>
     </message>
     <message>
         <source>a list of months</source>
-        <translation type="unfinished"></translation>
+        <translation>une liste de mois</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir un fichier</translation>
     </message>
     <message>
         <source>&amp;Add to Report</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;jouter au rapport</translation>
     </message>
     <message>
         <source>Settings are not being kept. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages ne sont pas conservés. %1</translation>
     </message>
     <message>
         <source>Another program is changing the project. The views will follow when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme modifie le projet. Les vues suivront quand il aura fini.</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>&amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Système</translation>
     </message>
     <message>
         <source>New Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau projet</translation>
     </message>
     <message>
         <source>Spindrift projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets Spindrift</translation>
     </message>
     <message>
         <source>%1 already exists, and a new project never replaces a file. Open it, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existe déjà, et un nouveau projet ne remplace jamais un fichier. Ouvrez-le, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Making the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Création de la démo…</translation>
     </message>
     <message>
         <source>&amp;Deployments and Corrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Déploiements et corrections…</translation>
     </message>
     <message>
         <source>Spectrum and &amp;Quality Limits…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectre et seuils de &amp;qualité…</translation>
     </message>
     <message>
         <source>&amp;Chart Records…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrements sur papier…</translation>
     </message>
     <message>
         <source>Edit &amp;Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Journal des retouches…</translation>
     </message>
     <message>
         <source>New &amp;Empty Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau site &amp;vide…</translation>
     </message>
     <message>
         <source>Change Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le site</translation>
     </message>
     <message>
         <source>Remove %1, with all its data and edits? This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer %1, avec toutes ses données et ses retouches&#xa0;? Cette action est irréversible.</translation>
     </message>
     <message>
         <source>%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1   |   Enregistrements utilisés&#xa0;: %2   |   Années observées&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;New Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau projet…</translation>
     </message>
     <message>
         <source>&amp;Open Project…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un projet…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets &amp;récents</translation>
     </message>
     <message>
         <source>Open the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir la &amp;démo</translation>
     </message>
     <message>
         <source>&amp;Close Project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer le projet</translation>
     </message>
     <message>
         <source>&amp;Import Files…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer des fichiers…</translation>
     </message>
     <message>
         <source>Import a Fo&amp;lder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un do&amp;ssier…</translation>
     </message>
     <message>
         <source>Export D&amp;ata</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter les données</translation>
     </message>
     <message>
         <source>&amp;Sea States and Spectra…</source>
-        <translation type="unfinished"></translation>
+        <translation>États de &amp;mer et spectres…</translation>
     </message>
     <message>
         <source>&amp;Wind…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vent…</translation>
     </message>
     <message>
         <source>Edited &amp;Records…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrements retouchés…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>Two synthetic sites with ten years of sea states, and a month of records to edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux sites synthétiques avec dix ans d’états de mer, et un mois d’enregistrements à retoucher</translation>
     </message>
     <message>
         <source>Wave records, spectra, sea states or wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements de houle, spectres, états de mer ou vent</translation>
     </message>
     <message>
         <source>All the files in a folder and below it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers d’un dossier et de ses sous-dossiers</translation>
     </message>
     <message>
         <source>Go on where you left off</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprendre là où vous en étiez</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>&amp;Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filtre</translation>
     </message>
     <message>
         <source>S&amp;ite</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ite</translation>
     </message>
     <message>
         <source>&amp;Name, Depth and Position…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom, profondeur et position…</translation>
     </message>
     <message>
         <source>&amp;Source Files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;sources…</translation>
     </message>
     <message>
         <source>&amp;Remove Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>Su&amp;pprimer le site…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>Affi&amp;chage</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Couleurs</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Clair</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ombre</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>&amp;Working with Figures</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manipuler les figures</translation>
     </message>
     <message>
         <source>Point at a figure to read its values.
@@ -6055,1231 +6069,1265 @@ Turn the wheel, or press + and −, to zoom; drag, or press the arrows, to pan.
 Double-click, or press Home, to see it all.
 Shift and drag along time to set the filter, or over cells to list their records.
 Double-click a row of a table to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointez une figure pour en lire les valeurs.
+Cliquez sur une barre, une case ou un point pour ouvrir ses enregistrements.
+Tournez la molette, ou appuyez sur + et −, pour zoomer&#xa0;; faites glisser, ou utilisez les flèches, pour vous déplacer.
+Double-cliquez, ou appuyez sur Début, pour tout voir.
+Avec Maj, faites glisser le long du temps pour régler le filtre, ou sur des cases pour lister leurs enregistrements.
+Double-cliquez sur une ligne d’un tableau pour l’ouvrir.</translation>
     </message>
     <message>
         <source>&amp;About Spindrift</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Spindrift</translation>
     </message>
     <message>
         <source>Spindrift %1, on Qt %2.
 Free software under the GNU General Public License, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spindrift %1, avec Qt %2.
+Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>&amp;Sites</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sites</translation>
     </message>
     <message>
         <source>Vie&amp;ws</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vues</translation>
     </message>
     <message>
         <source>Show in Time Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir dans la série temporelle</translation>
     </message>
     <message>
         <source>Clear Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer la sélection</translation>
     </message>
     <message>
         <source>Those records were read from a file that is not in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces enregistrements viennent d’un fichier qui n’est pas dans le projet.</translation>
     </message>
     <message>
         <source>Records: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements&#xa0;: %1</translation>
     </message>
     <message>
         <source>From the buoy&apos;s file to the wave climate report. Drop files, folders or a project anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Du fichier de la bouée au rapport de climatologie de houle. Déposez des fichiers, des dossiers ou un projet n’importe où.</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets récents</translation>
+    </message>
+    <message>
+        <source>Choose each column&apos;s role and unit in the list above.</source>
+        <translation>Choisissez le rôle et l’unité de chaque colonne dans la liste ci-dessus.</translation>
+    </message>
+    <message>
+        <source>Answer under “%1” on the left.</source>
+        <translation>Répondez sous «&#xa0;%1&#xa0;», à gauche.</translation>
+    </message>
+    <message>
+        <source>This file cannot be read.</source>
+        <translation>Ce fichier est illisible.</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Année d’abord</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
     </message>
 </context>
 <context>
     <name>spindrift::Words</name>
     <message>
         <source>row %1, column %2: expected a number but found &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1, colonne %2&#xa0;: un nombre est attendu au lieu de «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>a power matrix needs two or more periods across the top, after a corner cell, and two or more heights down the side.</source>
-        <translation type="unfinished"></translation>
+        <translation>une matrice de puissance nécessite au moins deux périodes en tête des colonnes, après une case d’angle, et au moins deux hauteurs en tête des lignes.</translation>
     </message>
     <message>
         <source>row %1, column %2: the heading %3 is negative or comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1, colonne %2&#xa0;: l’en-tête %3 est négatif ou figure deux fois.</translation>
     </message>
     <message>
         <source>row %1 is longer than the row of periods, which must begin with a corner cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne %1 est plus longue que celle des périodes, qui doit commencer par une case d’angle.</translation>
     </message>
     <message>
         <source>the power matrix holds no output above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>la matrice de puissance ne contient aucune production positive.</translation>
     </message>
     <message>
         <source>a table of outputs needs the columns &quot;time&quot; and &quot;output&quot;, in kW.</source>
-        <translation type="unfinished"></translation>
+        <translation>un tableau de productions nécessite les colonnes «&#xa0;time&#xa0;» et «&#xa0;output&#xa0;», en kW.</translation>
     </message>
     <message>
         <source>row %1: &quot;%2&quot; is not a time such as 2005-07-01T00:30Z, or comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1&#xa0;: «&#xa0;%2&#xa0;» n’est pas une date telle que 2005-07-01T00:30Z, ou figure deux fois.</translation>
     </message>
     <message>
         <source>the heading &quot;%1&quot; is not one of twelve sectors centred on 0, 30, 60 ... degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’en-tête «&#xa0;%1&#xa0;» n’est pas l’un des douze secteurs centrés sur 0, 30, 60… degrés.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not one of the classes of knots: calm, 1-3, 4-6, 7-10, 11-16, 17-21, 22-27, 28-33, 34-40, 41-47, 48-55, 56-63, over 63.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas l’une des classes de nœuds&#xa0;: calm, 1-3, 4-6, 7-10, 11-16, 17-21, 22-27, 28-33, 34-40, 41-47, 48-55, 56-63, over 63.</translation>
     </message>
     <message>
         <source>a wind table needs exactly one column for the sector centred on %1 degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>une table des vents nécessite exactement une colonne pour le secteur centré sur %1 degrés.</translation>
     </message>
     <message>
         <source>the class &quot;%1&quot; has two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>la classe «&#xa0;%1&#xa0;» a deux lignes.</translation>
     </message>
     <message>
         <source>row &quot;%1&quot;, column %2: &quot;%3&quot; is not the count or share of a sector.</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne «&#xa0;%1&#xa0;», colonne %2&#xa0;: «&#xa0;%3&#xa0;» n’est ni l’effectif ni la fréquence d’un secteur.</translation>
     </message>
     <message>
         <source>the wind table holds no winds.</source>
-        <translation type="unfinished"></translation>
+        <translation>la table des vents ne contient aucun vent.</translation>
     </message>
     <message>
         <source>Maxima give no value for one year or less: its probability 1 - 1/N would be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les maxima ne donnent pas de valeur pour un an ou moins&#xa0;: sa probabilité 1 - 1/N serait nulle.</translation>
     </message>
     <message>
         <source>Storms above the threshold are rarer than this period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tempêtes dépassant le seuil sont plus rares que cette période.</translation>
     </message>
     <message>
         <source>The period holds less than one sea state.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période contient moins d’un état de mer.</translation>
     </message>
     <message>
         <source>Below the highest Hs observed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous la plus forte Hs observée.</translation>
     </message>
     <message>
         <source>Implausibly high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Invraisemblablement haute.</translation>
     </message>
     <message>
         <source>No useful upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de limite supérieure utile.</translation>
     </message>
     <message>
         <source>Over 5 times the observed years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de 5 fois la durée observée.</translation>
     </message>
     <message>
         <source>Under 20 years of data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de 20 ans de données.</translation>
     </message>
     <message>
         <source>no row begins with a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne ne commence par un nombre.</translation>
     </message>
     <message>
         <source>%1 must be a number from %2 to %3, not &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être un nombre de %2 à %3, et non «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>%1 must be a whole number, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être un entier, et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>the highest Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>la Hs maximale</translation>
     </message>
     <message>
         <source>month %1 of %2 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>le mois %1 de %2 figure deux fois.</translation>
     </message>
     <message>
         <source>the data return</source>
-        <translation type="unfinished"></translation>
+        <translation>le taux de couverture</translation>
     </message>
     <message>
         <source>&quot;missing&quot; must be empty, &quot;10-20%&quot; or &quot;over 20%&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;missing&#xa0;» doit être vide, ou valoir «&#xa0;10-20%&#xa0;» ou «&#xa0;over 20%&#xa0;».</translation>
     </message>
     <message>
         <source>a table with a row for each month needs the columns year, month and max.</source>
-        <translation type="unfinished"></translation>
+        <translation>un tableau à une ligne par mois nécessite les colonnes year, month et max.</translation>
     </message>
     <message>
         <source>the year</source>
-        <translation type="unfinished"></translation>
+        <translation>l’année</translation>
     </message>
     <message>
         <source>the month</source>
-        <translation type="unfinished"></translation>
+        <translation>le mois</translation>
     </message>
     <message>
         <source>the columns after the year must be January to December, in that order.</source>
-        <translation type="unfinished"></translation>
+        <translation>les colonnes qui suivent l’année doivent aller de January à December, dans cet ordre.</translation>
     </message>
     <message>
         <source>the lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite inférieure</translation>
     </message>
     <message>
         <source>the upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite supérieure</translation>
     </message>
     <message>
         <source>the count or share in the third column</source>
-        <translation type="unfinished"></translation>
+        <translation>l’effectif ou la fréquence de la troisième colonne</translation>
     </message>
     <message>
         <source>the classes must rise without overlapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>les classes doivent croître sans se chevaucher.</translation>
     </message>
     <message>
         <source>every class is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les classes sont vides.</translation>
     </message>
     <message>
         <source>a table of maxima needs the year and twelve months, or the columns year, month and max.</source>
-        <translation type="unfinished"></translation>
+        <translation>un tableau de maxima nécessite l’année et douze mois, ou les colonnes year, month et max.</translation>
     </message>
     <message>
         <source>No interval: over a quarter of the resamples cannot be fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’intervalle&#xa0;: plus du quart des rééchantillonnages ne peuvent pas être ajustés.</translation>
     </message>
     <message>
         <source>Too few records: %1 of the %2 needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu d’enregistrements&#xa0;: %1 sur les %2 requis.</translation>
     </message>
     <message>
         <source>All the heights are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les hauteurs sont égales.</translation>
     </message>
     <message>
         <source>The heights fill too few classes: narrower classes are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les hauteurs occupent trop peu de classes&#xa0;: il en faut de plus étroites.</translation>
     </message>
     <message>
         <source>Too few heights lie above the cut-off of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de hauteurs dépassent la coupure de %1 m.</translation>
     </message>
     <message>
         <source>The location must lie between zero and the mean Hs of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La position doit se situer entre zéro et la Hs moyenne de %1 m.</translation>
     </message>
     <message>
         <source>The bound must lie above the highest Hs of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La borne doit dépasser la Hs maximale de %1 m.</translation>
     </message>
     <message>
         <source>This method needs records or a histogram.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements ou un histogramme.</translation>
     </message>
     <message>
         <source>The fit does not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ajustement ne converge pas.</translation>
     </message>
     <message>
         <source>No finite upper bound fits the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune borne supérieure finie ne convient aux données.</translation>
     </message>
     <message>
         <source>No interval: a histogram has no years to resample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’intervalle&#xa0;: un histogramme n’a pas d’années à rééchantillonner.</translation>
     </message>
     <message>
         <source>No interval: it needs records from three months or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’intervalle&#xa0;: il faut des enregistrements d’au moins trois mois.</translation>
     </message>
     <message>
         <source>This method needs records or a table of monthly maxima.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements ou un tableau de maxima mensuels.</translation>
     </message>
     <message>
         <source>Too few years with a return of %1 %: %2 of the %3 needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu d’années couvertes à %1&#xa0;%&#xa0;: %2 sur les %3 requises.</translation>
     </message>
     <message>
         <source>Too few years with a return of %1 % in month %4: %2 of the %3 needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu d’années couvertes à %1&#xa0;% pour le mois %4&#xa0;: %2 sur les %3 requises.</translation>
     </message>
     <message>
         <source>All the maxima are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les maxima sont égaux.</translation>
     </message>
     <message>
         <source>All the maxima of month %1 are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les maxima du mois %1 sont égaux.</translation>
     </message>
     <message>
         <source>This method needs records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode nécessite des enregistrements.</translation>
     </message>
     <message>
         <source>Too few storms above %1 m: %2 of the %3 needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop peu de tempêtes de plus de %1 m&#xa0;: %2 sur les %3 requises.</translation>
     </message>
     <message>
         <source>The fit does not converge: try a lower threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ajustement ne converge pas&#xa0;: essayez un seuil plus bas.</translation>
     </message>
     <message>
         <source>FT-1</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-1</translation>
     </message>
     <message>
         <source>Weibull-2</source>
-        <translation type="unfinished"></translation>
+        <translation>Weibull-2</translation>
     </message>
     <message>
         <source>Weibull-3</source>
-        <translation type="unfinished"></translation>
+        <translation>Weibull-3</translation>
     </message>
     <message>
         <source>FT-3</source>
-        <translation type="unfinished"></translation>
+        <translation>FT-3</translation>
     </message>
     <message>
         <source>Annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima annuels</translation>
     </message>
     <message>
         <source>Monthly maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima mensuels</translation>
     </message>
     <message>
         <source>Storm peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pics de tempête</translation>
     </message>
     <message>
         <source>the file is cut short in the middle of this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier est tronqué au milieu de cette ligne.</translation>
     </message>
     <message>
         <source>expected four whole numbers (status, heave, north, west) but found &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>quatre entiers (statut, pilonnement, nord, ouest) sont attendus au lieu de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>the file has no time column. Give its sampling rate with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier n’a pas de colonne de temps. Donnez sa fréquence d’échantillonnage avec --rate.</translation>
     </message>
     <message>
         <source>expected %1 columns but found %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 colonnes sont attendues au lieu de %2.</translation>
     </message>
     <message>
         <source>the time %1 s does not follow the one before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’instant %1 s ne suit pas le précédent.</translation>
     </message>
     <message>
         <source>its first column does not step like the seconds of a wave record (0.2 to 1000 Hz).</source>
-        <translation type="unfinished"></translation>
+        <translation>sa première colonne ne progresse pas comme les secondes d’un enregistrement de houle (0.2 à 1000 Hz).</translation>
     </message>
     <message>
         <source>its times step at %1 Hz, not at the %2 Hz given with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses instants se suivent à %1 Hz, et non aux %2 Hz donnés avec --rate.</translation>
     </message>
     <message>
         <source>cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>lecture impossible (%1).</translation>
     </message>
     <message>
         <source>the file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier est vide.</translation>
     </message>
     <message>
         <source>no heading of this table is known as a wave height or a wind speed. Name its columns with --column, as in --column 1=time,2=hs,3=tz.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun titre de ce tableau n’est reconnu comme une hauteur de houle ou une vitesse de vent. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz.</translation>
     </message>
     <message>
         <source>no row with a date and time follows these headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne avec date et heure ne suit ces titres.</translation>
     </message>
     <message>
         <source>this is not the start of any wave or wind format that Spindrift reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est le début d’aucun format de houle ou de vent que lit Spindrift.</translation>
     </message>
     <message>
         <source>it has no station &quot;%1&quot;, only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas de station «&#xa0;%1&#xa0;», seulement %2.</translation>
     </message>
     <message>
         <source>the file holds no wave or wind data.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier ne contient aucune donnée de houle ou de vent.</translation>
     </message>
     <message>
         <source>holds no file with wave or wind data.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient aucun fichier de houle ou de vent.</translation>
     </message>
     <message>
         <source>the spectrum ends here, short of its 76 lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>le spectre s’arrête ici, avant ses 76 lignes.</translation>
     </message>
     <message>
         <source>expected a number that is not negative but found &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre positif ou nul est attendu au lieu de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>expected year, day of the year, hour and minute but found &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’année, le jour de l’année, l’heure et la minute sont attendus au lieu de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>expected the wind&apos;s direction in tens of degrees and its speed in knots but found &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>la direction du vent en dizaines de degrés et sa vitesse en nœuds sont attendues au lieu de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>the frequencies do not rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>les fréquences ne sont pas croissantes.</translation>
     </message>
     <message>
         <source>expected the heading FOULA SPECTRUM but found &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>le titre FOULA SPECTRUM est attendu au lieu de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1, line %2: Hs is given as %3 m, but the spectrum, which is used, has %4 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: la Hs indiquée est de %3 m, mais le spectre, qui fait foi, donne %4 m.</translation>
     </message>
     <message>
         <source>is larger than the limit of 2 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de 2 Gio.</translation>
     </message>
     <message>
         <source>is packed more than %1 times over.</source>
-        <translation type="unfinished"></translation>
+        <translation>est compressé plus de %1 fois de suite.</translation>
     </message>
     <message>
         <source>the line is longer than the limit of 1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne dépasse la limite de 1 Mio.</translation>
     </message>
     <message>
         <source>the line has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne dépasse la limite de %1 colonnes.</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut «&#xa0;%2&#xa0;», qui n’est pas un nombre.</translation>
     </message>
     <message>
         <source>the displacements have no start time.</source>
-        <translation type="unfinished"></translation>
+        <translation>les déplacements n’ont pas de date de début.</translation>
     </message>
     <message>
         <source>the displacements have no sampling rate between 0.2 and 1000 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>les déplacements n’ont pas de fréquence d’échantillonnage entre 0.2 et 1000 Hz.</translation>
     </message>
     <message>
         <source>the displacements and their times differ in number.</source>
-        <translation type="unfinished"></translation>
+        <translation>les déplacements et leurs dates ne sont pas en même nombre.</translation>
     </message>
     <message>
         <source>the unit of %1, &quot;%2&quot;, is not known. Give it with --column %1=%3:UNIT.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’unité de %1, «&#xa0;%2&#xa0;», est inconnue. Donnez-la avec --column %1=%3:UNITÉ.</translation>
     </message>
     <message>
         <source>it holds several stations as a ragged array. Download them as a flat table, or one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>il contient plusieurs stations en tableau irrégulier. Téléchargez-les en tableau simple, ou une à une.</translation>
     </message>
     <message>
         <source>no time</source>
-        <translation type="unfinished"></translation>
+        <translation>sans date</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not say which period it is. Say so with --column &quot;%1=tz&quot;, or te, tp or ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» ne précise pas de quelle période il s’agit. Indiquez-le avec --column &quot;%1=tz&quot;, ou te, tp ou ignore.</translation>
     </message>
     <message>
         <source>the unit of %1 is &quot;%2&quot;, but spectra are read only in m2/Hz against Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’unité de %1 est «&#xa0;%2&#xa0;», mais les spectres ne sont lus qu’en m2/Hz en fonction de Hz.</translation>
     </message>
     <message>
         <source>spectrum missing or empty</source>
-        <translation type="unfinished"></translation>
+        <translation>spectre absent ou vide</translation>
     </message>
     <message>
         <source>it does not cover the point %1,%2. Its nearest is %3,%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne couvre pas le point %1,%2. Le plus proche est %3,%4.</translation>
     </message>
     <message>
         <source>%1 has more than the limit of %2 places.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dépasse la limite de %2 lieux.</translation>
     </message>
     <message>
         <source>it holds a grid from %1,%2 to %3,%4. Choose a point with --point LATITUDE,LONGITUDE.</source>
-        <translation type="unfinished"></translation>
+        <translation>il contient une grille de %1,%2 à %3,%4. Choisissez un point avec --point LATITUDE,LONGITUDE.</translation>
     </message>
     <message>
         <source>%1 has more than the limit of %2 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dépasse la limite de %2 valeurs.</translation>
     </message>
     <message>
         <source>%1 holds text where numbers were expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 contient du texte là où des nombres sont attendus.</translation>
     </message>
     <message>
         <source>the unit of %1 is &quot;%2&quot;, which is not a count of time from a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’unité de %1 est «&#xa0;%2&#xa0;», qui n’est pas un temps compté depuis une date.</translation>
     </message>
     <message>
         <source>%1 is not counted in the Gregorian calendar (%2, %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas compté dans le calendrier grégorien (%2, %3).</translation>
     </message>
     <message>
         <source>NetCDF needs the library %1, which is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>NetCDF nécessite la bibliothèque %1, qui n’est pas installée.</translation>
     </message>
     <message>
         <source>the NetCDF file is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier NetCDF est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>the NetCDF file is damaged or cut short (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier NetCDF est endommagé ou tronqué (%1).</translation>
     </message>
     <message>
         <source>its format, WAVEWATCH III (WW3) or other model spectra by frequency and direction, is not one that Spindrift reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spindrift ne lit pas son format, des spectres en fréquence et direction de WAVEWATCH III (WW3) ou d’un autre modèle.</translation>
     </message>
     <message>
         <source>it has no values at its grid point %1,%2, which may lie on land. Choose another with --point.</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas de valeurs au point de grille %1,%2, peut-être situé à terre. Choisissez-en un autre avec --point.</translation>
     </message>
     <message>
         <source>cannot be written (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>écriture impossible (%1).</translation>
     </message>
     <message>
         <source>is neither a text table nor an .xlsx workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>n’est ni un tableau en texte ni un classeur .xlsx.</translation>
     </message>
     <message>
         <source>is larger than the limit of 16 MiB for a table of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de 16 Mio pour un tableau de ce type.</translation>
     </message>
     <message>
         <source>no heave in the whole record</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun pilonnement dans tout l’enregistrement</translation>
     </message>
     <message>
         <source>repeated time</source>
-        <translation type="unfinished"></translation>
+        <translation>date répétée</translation>
     </message>
     <message>
         <source>its times do not step like those of a wave record (0.2 to 1000 Hz).</source>
-        <translation type="unfinished"></translation>
+        <translation>ses instants ne se suivent pas comme ceux d’un enregistrement de houle (0.2 à 1000 Hz).</translation>
     </message>
     <message>
         <source>%1 holds no date, so it starts at 1970-01-01T00:00:00Z. Give its start with --start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas daté et commence donc à 1970-01-01T00:00:00Z. Donnez son début avec --start.</translation>
     </message>
     <message>
         <source>expected %1 bands of rising frequency but found %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bandes de fréquence croissante sont attendues au lieu de %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a date and time.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date avec heure.</translation>
     </message>
     <message>
         <source>expected pairs of a value and a rising frequency in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>des paires d’une valeur et d’une fréquence croissante entre parenthèses sont attendues.</translation>
     </message>
     <message>
         <source>holds only the directions of NDBC spectra. Import it together with their densities, under the names that NDBC gave the files.</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient que les directions de spectres NDBC. Importez-le avec leurs densités, sous les noms que le NDBC a donnés aux fichiers.</translation>
     </message>
     <message>
         <source>%1 was read without directions, which need both alpha1 and r1 at its times.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été lu sans directions, qui nécessitent alpha1 et r1 aux mêmes dates.</translation>
     </message>
     <message>
         <source>last line cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>dernière ligne tronquée</translation>
     </message>
     <message>
         <source>%1: its positions lie up to %2 degrees apart, but are read as one site.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: ses positions s’écartent jusqu’à %2 degrés, mais sont lues comme un seul site.</translation>
     </message>
     <message>
         <source>%1: in strong winds its waves come from the opposite side. If a column gives where they go, say so with --column HEADING=direction:towards.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: par vent fort, ses vagues viennent du côté opposé. Si une colonne donne où elles vont, indiquez-le avec --column TITRE=direction:towards.</translation>
     </message>
     <message>
         <source>most of its wave heights are above 20 m. Give their unit, as with --column Hs=hs:cm, or their missing code with --missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>la plupart de ses hauteurs dépassent 20 m. Donnez leur unité, par exemple avec --column Hs=hs:cm, ou leur code d’absence avec --missing.</translation>
     </message>
     <message>
         <source>no wave height or wind speed</source>
-        <translation type="unfinished"></translation>
+        <translation>ni hauteur de houle ni vitesse de vent</translation>
     </message>
     <message>
         <source>--column takes HEADING=ROLE or HEADING=ROLE:UNIT, not &quot;%1&quot;. The roles are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--column attend TITRE=RÔLE ou TITRE=RÔLE:UNITÉ, et non «&#xa0;%1&#xa0;». Les rôles sont %2.</translation>
     </message>
     <message>
         <source>--column: &quot;%1&quot; is not a unit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--column&#xa0;: «&#xa0;%1&#xa0;» n’est pas une unité de %2.</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne pas utiliser</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Année</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Minute</translation>
     </message>
     <message>
         <source>Second</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde</translation>
     </message>
     <message>
         <source>Millisecond</source>
-        <translation type="unfinished"></translation>
+        <translation>Milliseconde</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Start of record</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de l’enregistrement</translation>
     </message>
     <message>
         <source>Quality flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Code qualité</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Statut</translation>
     </message>
     <message>
         <source>Hs</source>
-        <translation type="unfinished"></translation>
+        <translation>Hs</translation>
     </message>
     <message>
         <source>Hmax</source>
-        <translation type="unfinished"></translation>
+        <translation>Hmax</translation>
     </message>
     <message>
         <source>Tz (zero-crossing period)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tz (période de passage à zéro)</translation>
     </message>
     <message>
         <source>Te (energy period)</source>
-        <translation type="unfinished"></translation>
+        <translation>Te (période énergétique)</translation>
     </message>
     <message>
         <source>Tp (peak period)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tp (période de pic)</translation>
     </message>
     <message>
         <source>A period: say which</source>
-        <translation type="unfinished"></translation>
+        <translation>Une période, à préciser</translation>
     </message>
     <message>
         <source>Wave direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Direction de la houle</translation>
     </message>
     <message>
         <source>Power (kW/m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance (kW/m)</translation>
     </message>
     <message>
         <source>Te is estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Te est estimée</translation>
     </message>
     <message>
         <source>Wind speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse du vent</translation>
     </message>
     <message>
         <source>Wind direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Direction du vent</translation>
     </message>
     <message>
         <source>Eastward wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent vers l’est</translation>
     </message>
     <message>
         <source>Northward wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Vent vers le nord</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Latitude</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitude</translation>
     </message>
     <message>
         <source>Water depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur d’eau</translation>
     </message>
     <message>
         <source>Heave</source>
-        <translation type="unfinished"></translation>
+        <translation>Pilonnement</translation>
     </message>
     <message>
         <source>Displacement north</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement nord</translation>
     </message>
     <message>
         <source>Displacement east</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement est</translation>
     </message>
     <message>
         <source>Displacement west</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement ouest</translation>
     </message>
     <message>
         <source>Flagged by the maker</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalé par le capteur</translation>
     </message>
     <message>
         <source>some dates have the day first and some the month, and the rows are not in a sequence that tells which. Write the dates in one order.</source>
-        <translation type="unfinished"></translation>
+        <translation>certaines dates commencent par le jour et d’autres par le mois, et l’ordre des lignes ne permet pas de trancher. Écrivez les dates dans un seul ordre.</translation>
     </message>
     <message>
         <source>%1, line %2: the order of day and month changes here. The dates were read so that the rows stay in sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: l’ordre du jour et du mois change ici. Les dates ont été lues de façon que les lignes se suivent.</translation>
     </message>
     <message>
         <source>this date does not exist in the order given with --date-order.</source>
-        <translation type="unfinished"></translation>
+        <translation>cette date n’existe pas dans l’ordre donné avec --date-order.</translation>
     </message>
     <message>
         <source>the date could be %1 or %2. Say whether the day or the month comes first, with --date-order dmy or --date-order mdy.</source>
-        <translation type="unfinished"></translation>
+        <translation>la date peut être %1 ou %2. Précisez si le jour ou le mois vient en premier, avec --date-order dmy ou --date-order mdy.</translation>
     </message>
     <message>
         <source>IOC and QARTOD: 3 is suspect, 4 and 9 fail</source>
-        <translation type="unfinished"></translation>
+        <translation>COI et QARTOD&#xa0;: 3 suspect, 4 et 9 invalides</translation>
     </message>
     <message>
         <source>Channel Coastal Observatory: 1, 7 and 9 fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Channel Coastal Observatory&#xa0;: 1, 7 et 9 invalides</translation>
     </message>
     <message>
         <source>MEDS: 3 is suspect, 4 and 7 fail</source>
-        <translation type="unfinished"></translation>
+        <translation>MEDS&#xa0;: 3 suspect, 4 et 7 invalides</translation>
     </message>
     <message>
         <source>All but 0 fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous invalides sauf 0</translation>
     </message>
     <message>
         <source>Give its unit with --column &quot;%1=%2:UNIT&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez son unité avec --column &quot;%1=%2:UNITÉ&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a unit that Spindrift converts.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité que Spindrift convertit.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is no known unit, so %3 was read in %4. %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas une unité connue, %3 a donc été lu en %4. %5</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; does not say which period it is, and was not used. If it is the zero-crossing period, give --column &quot;%2=tz&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» ne précise pas de quelle période il s’agit, et n’a pas été utilisé. Si c’est la période de passage à zéro, donnez --column &quot;%2=tz&quot;.</translation>
     </message>
     <message>
         <source>not an hourly mean</source>
-        <translation type="unfinished"></translation>
+        <translation>pas une moyenne horaire</translation>
     </message>
     <message>
         <source>%1, line %2: the row has too few columns. Its last ones were taken as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: la ligne a trop peu de colonnes. Les dernières sont considérées comme manquantes.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a row of the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une ligne du tableau.</translation>
     </message>
     <message>
         <source>the table names more than the limit of %1 stations. If a column is wrongly taken for the station, say so with --column HEADING=ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>le tableau dépasse la limite de %1 stations. Si une colonne est prise à tort pour la station, indiquez-le avec --column TITRE=ignore.</translation>
     </message>
     <message>
         <source>its times are in &quot;%1&quot;, which does not tell the zone. Give the hours ahead of UTC, as with --zone +10.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses heures sont en «&#xa0;%1&#xa0;», ce qui ne donne pas le fuseau. Indiquez l’avance sur UTC en heures, par exemple --zone +10.</translation>
     </message>
     <message>
         <source>%1 names no time zone, so its times were taken as UTC. If they are the agency&apos;s local time, give --zone %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne nomme pas de fuseau&#xa0;: ses heures sont lues en UTC. S’il s’agit de l’heure locale de l’organisme, donnez --zone %2.</translation>
     </message>
     <message>
         <source>the flags under &quot;%1&quot; could mean several things. Say which with --flags ioc, cco, meds, nonzero or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>les codes de la colonne «&#xa0;%1&#xa0;» sont ambigus. Précisez leur sens avec --flags ioc, cco, meds, nonzero ou none.</translation>
     </message>
     <message>
         <source>the compressed file is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier compressé est tronqué.</translation>
     </message>
     <message>
         <source>the compressed data are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>les données compressées sont endommagées.</translation>
     </message>
     <message>
         <source>%1 cannot be unpacked (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas être décompressé (%2).</translation>
     </message>
     <message>
         <source>the compressed data of %1 are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>les données compressées de %1 sont endommagées.</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of 1 GiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de 1 Gio une fois décompressé.</translation>
     </message>
     <message>
         <source>the archive or workbook is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’archive ou le classeur est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>holds more than the limit of %1 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de %1 fichiers.</translation>
     </message>
     <message>
         <source>its UTF-16 text is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>son texte UTF-16 est endommagé ou tronqué.</translation>
     </message>
     <message>
         <source>the list of JSON rows is broken or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>la liste de lignes JSON est incorrecte ou tronquée.</translation>
     </message>
     <message>
         <source>the workbook&apos;s part %1 is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>la partie %1 du classeur est endommagée.</translation>
     </message>
     <message>
         <source>its format, %1, is not one that Spindrift reads. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Spindrift ne lit pas son format, %1. %2</translation>
     </message>
     <message>
         <source>Import the FLT files beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez les fichiers FLT qui l’accompagnent.</translation>
     </message>
     <message>
         <source>Import the .his or .raw files beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez les fichiers .his ou .raw qui l’accompagnent.</translation>
     </message>
     <message>
         <source>Import it together with its 0xF20 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez-le avec son fichier 0xF20.</translation>
     </message>
     <message>
         <source>Convert it with the maker&apos;s software.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertissez-le avec le logiciel du fabricant.</translation>
     </message>
     <message>
         <source>Download or convert it as NetCDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téléchargez-le ou convertissez-le en NetCDF.</translation>
     </message>
     <message>
         <source>Save it as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrez-le en .xlsx ou en CSV.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Couper</translation>
     </message>
     <message>
         <source>Interpolate</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpoler</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Réparer</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter</translation>
     </message>
     <message>
         <source>Reject</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeter</translation>
     </message>
     <message>
         <source>Revert</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurer</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé.</translation>
     </message>
     <message>
         <source>good</source>
-        <translation type="unfinished"></translation>
+        <translation>bon</translation>
     </message>
     <message>
         <source>calm</source>
-        <translation type="unfinished"></translation>
+        <translation>calme</translation>
     </message>
     <message>
         <source>suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>suspect</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>invalide</translation>
     </message>
     <message>
         <source>edited</source>
-        <translation type="unfinished"></translation>
+        <translation>retouché</translation>
     </message>
     <message>
         <source>rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>rejeté</translation>
     </message>
     <message>
         <source>Missing samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Éch. manquants</translation>
     </message>
     <message>
         <source>Maker&apos;s flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Alertes capteur</translation>
     </message>
     <message>
         <source>Short record</source>
-        <translation type="unfinished"></translation>
+        <translation>Enreg. court</translation>
     </message>
     <message>
         <source>Flat run</source>
-        <translation type="unfinished"></translation>
+        <translation>Palier</translation>
     </message>
     <message>
         <source>Spike</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe</translation>
     </message>
     <message>
         <source>Excursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Excursion</translation>
     </message>
     <message>
         <source>Rate of change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation rapide</translation>
     </message>
     <message>
         <source>Acceleration</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération</translation>
     </message>
     <message>
         <source>Shift in mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Saut de moyenne</translation>
     </message>
     <message>
         <source>Longest period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période max.</translation>
     </message>
     <message>
         <source>Skewness</source>
-        <translation type="unfinished"></translation>
+        <translation>Asymétrie</translation>
     </message>
     <message>
         <source>Kurtosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurtosis</translation>
     </message>
     <message>
         <source>Steepness</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambrure</translation>
     </message>
     <message>
         <source>Source&apos;s flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de la source</translation>
     </message>
     <message>
         <source>Zero height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur nulle</translation>
     </message>
     <message>
         <source>Impossible value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur impossible</translation>
     </message>
     <message>
         <source>Flat line</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur figée</translation>
     </message>
     <message>
         <source>Lone jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Saut isolé</translation>
     </message>
     <message>
         <source>Unreliable correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction peu fiable</translation>
     </message>
     <message>
         <source>the disk is full. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque est plein. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>the disk refused to read or write; it may be full. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque a refusé la lecture ou l’écriture&#xa0;; il est peut-être plein. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>the project or its folder is read-only. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet ou son dossier est en lecture seule. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>another program is using the project. Nothing was changed; try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre programme utilise le projet. Rien n’a été modifié&#xa0;; réessayez quand il aura fini.</translation>
     </message>
     <message>
         <source>the project is damaged. Nothing was changed; restore it from a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet est endommagé. Rien n’a été modifié&#xa0;; restaurez-le à partir d’une copie.</translation>
     </message>
     <message>
         <source>this is not a Spindrift project.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un projet Spindrift.</translation>
     </message>
     <message>
         <source>cannot be opened. Check that its folder exists and may be written to.</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture impossible. Vérifiez que son dossier existe et qu’il est accessible en écriture.</translation>
     </message>
     <message>
         <source>the project cannot be used (%1). Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet est inutilisable (%1). Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Temporary storage</source>
-        <translation type="unfinished"></translation>
+        <translation>Stockage temporaire</translation>
     </message>
     <message>
         <source>The deployment from %1 ends before it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le déploiement du %1 finit avant de commencer.</translation>
     </message>
     <message>
         <source>The deployment from %1 starts before the one before it has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le déploiement du %1 commence avant la fin du précédent.</translation>
     </message>
     <message>
         <source>The deployment from %1 needs an end, since its sensitivity changes steadily.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le déploiement du %1 doit avoir une fin, car sa sensibilité dérive régulièrement.</translation>
     </message>
     <message>
         <source>The sensitivity of the deployment from %1 changes outside its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sensibilité du déploiement du %1 change en dehors de ses dates.</translation>
     </message>
     <message>
         <source>It is already rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est déjà rejeté.</translation>
     </message>
     <message>
         <source>It already counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il compte déjà.</translation>
     </message>
     <message>
         <source>It has no edits to revert.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’a aucune retouche à défaire.</translation>
     </message>
     <message>
         <source>It has been accepted or rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il a été accepté ou rejeté.</translation>
     </message>
     <message>
         <source>No sample is flagged for repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun échantillon n’est signalé pour réparation.</translation>
     </message>
     <message>
         <source>There is no sample %1: the samples are numbered 0 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas d’échantillon %1&#xa0;: ils sont numérotés de 0 à %2.</translation>
     </message>
     <message>
         <source>Too little of the measured record would be left. Reject it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il resterait trop peu de l’enregistrement mesuré. Rejetez-le plutôt.</translation>
     </message>
     <message>
         <source>It gives no possible wave height. Cut or interpolate its faulty samples first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne donne aucune hauteur possible. Coupez ou interpolez d’abord ses échantillons défectueux.</translation>
     </message>
     <message>
         <source>It is an imported sea state, without samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un état de mer importé, sans échantillons.</translation>
     </message>
     <message>
         <source>Its height is impossible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa hauteur est impossible.</translation>
     </message>
     <message>
         <source>The site has no edit number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le site n’a pas de retouche numéro %1.</translation>
     </message>
     <message>
         <source>summary of a spectrum or record that the site has</source>
-        <translation type="unfinished"></translation>
+        <translation>résumé d’un spectre ou d’un enregistrement déjà présent</translation>
     </message>
     <message>
         <source>Data from %1,%2 were added to the site %3, which lies at %4,%5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des données de %1,%2 ont été ajoutées au site %3, situé à %4,%5.</translation>
     </message>
     <message>
         <source>failed the check &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>échec au contrôle «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>time already present</source>
-        <translation type="unfinished"></translation>
+        <translation>date déjà présente</translation>
     </message>
     <message>
         <source>%1: the site already has a different record at %2, which is kept. If this file starts at another time, give that with --start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: le site a déjà un autre enregistrement le %2, qui est conservé. Si ce fichier commence à une autre date, donnez-la avec --start.</translation>
     </message>
     <message>
         <source>%1 sea states that the site already had lie within 20 minutes of the new spectra or records, so those seas now count twice. Remove the earlier import and import its files again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 états de mer déjà présents sont à moins de 20 minutes des nouveaux spectres ou enregistrements&#xa0;: ces mers comptent désormais deux fois. Supprimez l’import précédent et réimportez ses fichiers.</translation>
     </message>
     <message>
         <source>Left out, %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écartés, %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Passed over, no wave or wind data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignoré, sans données de houle ni de vent&#xa0;: %1</translation>
     </message>
     <message>
         <source>--column: no file has a column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--column&#xa0;: aucun fichier n’a de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Files read: %1. Rows read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers lus&#xa0;: %1. Lignes lues&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Records added: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements ajoutés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Sea states added: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>États de mer ajoutés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Spectra added: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spectres ajoutés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Wind observations added: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Observations de vent ajoutées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Nothing new was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien de nouveau n’a été ajouté.</translation>
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Site</translation>
     </message>
     <message>
         <source>there is no such project.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce projet n’existe pas.</translation>
     </message>
     <message>
         <source>A project needs a file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un projet doit avoir un nom de fichier.</translation>
     </message>
     <message>
         <source>the site is no longer in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>le site n’est plus dans le projet.</translation>
     </message>
     <message>
         <source>the record is no longer in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’enregistrement n’est plus dans le projet.</translation>
     </message>
     <message>
         <source>the project was saved by a newer Spindrift (format %1; this one reads up to %2). Nothing was changed; install the newer version to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet a été enregistré par un Spindrift plus récent (format %1&#xa0;; celui-ci lit jusqu’au format %2). Rien n’a été modifié&#xa0;; installez la nouvelle version pour l’ouvrir.</translation>
     </message>
     <message>
         <source>A site needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un site doit avoir un nom.</translation>
     </message>
     <message>
         <source>The project already has a site named &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet a déjà un site nommé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>A depth must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une profondeur doit être supérieure à zéro.</translation>
     </message>
     <message>
         <source>There is no import %1. &apos;spindrift info&apos; lists them under the sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas d’import %1. «&#xa0;spindrift info&#xa0;» les liste sous les sources.</translation>
     </message>
     <message>
         <source>%1 % of the record is at fault, and Repair fills less than 10 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;% de l’enregistrement est défectueux, et Réparer comble moins de 10&#xa0;%.</translation>
     </message>
     <message>
         <source>A and C are needed, and crests and troughs are both given as positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>A et C sont requis, et crêtes et creux se donnent en valeurs positives.</translation>
     </message>
     <message>
         <source>A + C is over 50 m. Heights are in metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>A + C dépasse 50 m. Les hauteurs sont en mètres.</translation>
     </message>
     <message>
         <source>B cannot be more than A, nor D more than C.</source>
-        <translation type="unfinished"></translation>
+        <translation>B ne peut pas dépasser A, ni D dépasser C.</translation>
     </message>
     <message>
         <source>Give both B and D, or neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez à la fois B et D, ou aucun des deux.</translation>
     </message>
     <message>
         <source>Nz must be at least 5, unless the record is a calm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nz doit valoir au moins 5, sauf si l’enregistrement est un calme.</translation>
     </message>
     <message>
         <source>The duration and Nz must give a period of 1 to 60 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée et Nz doivent donner une période de 1 à 60 s.</translation>
     </message>
     <message>
         <source>the project already holds data. Make the demo under a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet contient déjà des données. Créez la démo sous un nouveau nom.</translation>
+    </message>
+    <message>
+        <source>its dates seem to begin with a year of two digits. Give their order with --date-order ymd, dmy or mdy.</source>
+        <translation>ses dates semblent commencer par une année à deux chiffres. Donnez leur ordre avec --date-order ymd, dmy ou mdy.</translation>
     </message>
 </context>
 </TS>

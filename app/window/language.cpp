@@ -22,6 +22,11 @@ void keepDecimalPoints()
 
 Q_COREAPP_STARTUP_FUNCTION(keepDecimalPoints)
 
+// Listed for lupdate, so that the commonest buttons are French even without Qt's own translations.
+[[maybe_unused]] constexpr std::array standardButtonTexts{
+    QT_TRANSLATE_NOOP("QPlatformTheme", "Cancel"), QT_TRANSLATE_NOOP("QPlatformTheme", "Close"),
+    QT_TRANSLATE_NOOP("QPlatformTheme", "&Yes"), QT_TRANSLATE_NOOP("QPlatformTheme", "&No")};
+
 QString qtTranslationsFolder()
 {
 #if QT_VERSION_MAJOR >= 6

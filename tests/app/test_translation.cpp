@@ -38,6 +38,15 @@ std::vector<CatalogueEntry> frenchCatalogue()
     return entries;
 }
 
+QString lookedUp(const CatalogueEntry &entry)
+{
+    const QByteArray english = entry.english.toUtf8();
+    if (entry.context == "QPlatformTheme")
+        return QCoreApplication::translate("QPlatformTheme", english.constData());
+    return entry.context == "spindrift::Words" ? toQString(std::string(Words::tr(english.constData())))
+                                               : Text::tr(english.constData());
+}
+
 QStringList placesAndAccelerators(const QString &text)
 {
     static const QRegularExpression pattern("%[1-9]|&");
@@ -81,10 +90,7 @@ private slots:
     {
         const Translation translation(Language::French);
         for (const CatalogueEntry &entry : frenchCatalogue()) {
-            const QByteArray english = entry.english.toUtf8();
-            QCOMPARE(entry.context == "spindrift::Words" ? toQString(std::string(Words::tr(english.constData())))
-                                                         : Text::tr(english.constData()),
-                     entry.french);
+            QCOMPARE(lookedUp(entry), entry.french);
         }
     }
 
