@@ -3,6 +3,25 @@
 <!-- Model-translated: written by a language model, and not reviewed by a French-speaking oceanographer. -->
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Oui</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;Non</translation>
+    </message>
+</context>
+<context>
     <name>spindrift::Text</name>
     <message>
         <source>%1 does not hold exactly one site.</source>
@@ -688,7 +707,7 @@ Temps&#xa0;: %2
     </message>
     <message>
         <source>&amp;Remove</source>
-        <translation>&amp;Supprimer</translation>
+        <translation>Supp&amp;rimer</translation>
     </message>
     <message>
         <source>No deployment has been entered, so no correction is applied.</source>
@@ -812,7 +831,7 @@ Temps&#xa0;: %2
     </message>
     <message>
         <source>%1 selected. If cut: %2</source>
-        <translation>Sélection&#xa0;: %1. Après coupe&#xa0;: %2</translation>
+        <translation>Si %1 est coupé&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 to %2 selected.</source>
@@ -1312,7 +1331,7 @@ Indice de dispersion %3</translation>
     </message>
     <message>
         <source>Several lags</source>
-        <translation>Décalages</translation>
+        <translation>Par décalage</translation>
     </message>
     <message>
         <source>Time series</source>
@@ -1604,7 +1623,7 @@ Indice de dispersion %3</translation>
     </message>
     <message>
         <source>%1 at %2 follows that here best at a lag of %3, with a correlation of %4 over %5 pairs.</source>
-        <translation>%1 à %2 suit le mieux celle d’ici pour un décalage de %3, avec une corrélation de %4 sur %5 paires.</translation>
+        <translation>%1&#xa0;: %2 suit le mieux ce site pour un décalage de %3, avec une corrélation de %4 sur %5 paires.</translation>
     </message>
     <message>
         <source>%1 has no wave records that count.</source>
@@ -3602,11 +3621,11 @@ Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>Shift in mean is suspect over</source>
-        <translation>Saut de moyenne&#xa0;: suspect au-delà de</translation>
+        <translation>Saut de moyenne&#xa0;: suspect dès</translation>
     </message>
     <message>
         <source>Shift in mean fails over</source>
-        <translation>Saut de moyenne&#xa0;: invalide au-delà de</translation>
+        <translation>Saut de moyenne&#xa0;: invalide dès</translation>
     </message>
     <message>
         <source>Longest period is suspect over</source>
@@ -3726,7 +3745,7 @@ Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>Shipborne correction</source>
-        <translation>Correction d’houlographe de bord</translation>
+        <translation>Houlographe de bord</translation>
     </message>
     <message>
         <source>Electronics</source>
@@ -4042,15 +4061,15 @@ Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>The join is smooth: %1 in level, %2 in slope.</source>
-        <translation>Le raccord est lisse&#xa0;: %1 en niveau, %2 en pente.</translation>
+        <translation>Raccord lisse&#xa0;: niveau %1, pente %2.</translation>
     </message>
     <message>
         <source>The join is rough: %1 in level, %2 in slope.</source>
-        <translation>Le raccord est abrupt&#xa0;: %1 en niveau, %2 en pente.</translation>
+        <translation>Raccord abrupt&#xa0;: niveau %1, pente %2.</translation>
     </message>
     <message>
         <source>Cutting %1 would join smoothly.</source>
-        <translation>Couper %1 donnerait un raccord lisse.</translation>
+        <translation>Lisse en coupant %1.</translation>
     </message>
     <message>
         <source>Failed tests</source>
@@ -5560,7 +5579,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation>Mon&amp;ter</translation>
+        <translation>&amp;Monter</translation>
     </message>
     <message>
         <source>Dow&amp;n</source>
@@ -5576,7 +5595,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>Save as PD&amp;F…</source>
-        <translation>Créer le &amp;PDF…</translation>
+        <translation>Créer &amp;le PDF…</translation>
     </message>
     <message>
         <source>Print Previe&amp;w…</source>
@@ -5584,7 +5603,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation>I&amp;mprimer…</translation>
+        <translation>Im&amp;primer…</translation>
     </message>
     <message>
         <source>The project is empty. Import files, or drop them on the window.</source>
@@ -5636,11 +5655,11 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>Scatter diagram of Hs and Tz: %1</source>
-        <translation>Diagramme de dispersion de Hs et Tz&#xa0;: %1</translation>
+        <translation>Dispersion Hs–Tz&#xa0;: %1</translation>
     </message>
     <message>
         <source>Site, deployments and corrections</source>
-        <translation>Site, déploiements et corrections</translation>
+        <translation>Site et instruments</translation>
     </message>
     <message>
         <source>Quality control and edits</source>
@@ -5648,7 +5667,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>Return values and design waves</source>
-        <translation>Niveaux de retour et vagues de projet</translation>
+        <translation>Valeurs extrêmes</translation>
     </message>
     <message>
         <source>Wave power</source>
@@ -5956,7 +5975,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>Open the &amp;Demo</source>
-        <translation>Ouvrir la &amp;démo</translation>
+        <translation>Ouvrir &amp;la démo</translation>
     </message>
     <message>
         <source>&amp;Close Project</source>
@@ -6024,7 +6043,7 @@ Tirés&#xa0;: %4</translation>
     </message>
     <message>
         <source>S&amp;ite</source>
-        <translation>S&amp;ite</translation>
+        <translation>Si&amp;te</translation>
     </message>
     <message>
         <source>&amp;Name, Depth and Position…</source>
@@ -7328,6 +7347,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>its dates seem to begin with a year of two digits. Give their order with --date-order ymd, dmy or mdy.</source>
         <translation>ses dates semblent commencer par une année à deux chiffres. Donnez leur ordre avec --date-order ymd, dmy ou mdy.</translation>
+    </message>
+    <message>
+        <source>the duration has no unit. Head it &quot;minutes&quot; or &quot;seconds&quot;.</source>
+        <translation>la durée n’a pas d’unité. Intitulez sa colonne «&#xa0;minutes&#xa0;» ou «&#xa0;seconds&#xa0;».</translation>
+    </message>
+    <message>
+        <source>the unit &quot;%1&quot; is not one of m, cm, ft, s and min.</source>
+        <translation>l’unité «&#xa0;%1&#xa0;» ne fait pas partie de m, cm, ft, s et min.</translation>
+    </message>
+    <message>
+        <source>the charts have no duration. Add a column &quot;minutes&quot;, or give it with --record-minutes.</source>
+        <translation>les enregistrements sur papier n’ont pas de durée. Ajoutez une colonne «&#xa0;minutes&#xa0;», ou donnez-la avec --record-minutes.</translation>
     </message>
 </context>
 </TS>

@@ -126,6 +126,7 @@ void MainWindow::buildViewMenu()
         action->setCheckable(true);
         action->setChecked(scheme == chosenColourScheme());
     }
+    addLanguageMenu(*m_viewMenu, *this);
 }
 
 void MainWindow::buildHelpMenu()

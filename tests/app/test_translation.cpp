@@ -144,7 +144,7 @@ private slots:
     {
         const QString table = m_scratch.write("seas.csv", "time,hs,tz\n2005-07-01T00:00Z,1.25,6.5\n"
                                                           "2005-07-01T01:00Z,1.75,7.5\n");
-        const QStringList command{"scatter", table};
+        const QStringList command{"scatter", table, "--table", "cells"};
         const CommandResult english = runCommand(command);
         const Translation translation(Language::French);
         const CommandResult french = runCommand(command);
