@@ -59,12 +59,17 @@ void Document::lookForChanges()
     if (isModalJobRunning() || QApplication::activeModalWidget() != nullptr)
         return;
     try {
-        if (project()->database().isReadableNow())
-            refresh();
-        else
+        if (!project()->database().isReadableNow()) {
             emit remark(
                 Text::tr("Another program is changing the project. The views will follow when it has finished."));
-    } catch (const DataError &error) {
+            return;
+        }
+        const std::weak_ptr<const SiteData> before = data();
+        refresh();
+        // Undo puts back what was there before, which would wipe out the other program's work.
+        if (before.lock() != data())
+            m_undoStack.clear();
+    } catch (const std::exception &error) {
         emit remark(toQString(error.what()));
     }
 }

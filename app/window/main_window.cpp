@@ -71,8 +71,13 @@ void MainWindow::showProject(std::shared_ptr<Project> project)
     m_document = std::move(document);
     m_undoGroup.addStack(&m_document->undoStack());
     m_undoGroup.setActiveStack(&m_document->undoStack());
-    addToolBar(m_filterBar = new FilterBar(*m_document));
-    setCentralWidget(m_page = new ProjectPage(*m_document));
+    try {
+        addToolBar(m_filterBar = new FilterBar(*m_document));
+        setCentralWidget(m_page = new ProjectPage(*m_document));
+    } catch (...) {
+        closeProject(); // The menus must not be left with a document that has no page.
+        throw;
+    }
     m_page->siteList()->addActions(m_siteMenu->actions());
     for (std::size_t i = 0; i < m_page->views().size(); ++i) {
         const View *view = m_page->views()[i];
@@ -132,10 +137,17 @@ void MainWindow::openDemo()
 
 void MainWindow::importPaths(const QStringList &paths)
 {
+    const auto import = [&] {
+        const std::int64_t before = m_document->project()->revision();
+        importInteractively(this, *m_document, paths);
+        // Undoing an earlier change, of the chart records say, would take imported data with it.
+        if (m_document->project()->revision() != before)
+            m_document->undoStack().clear();
+    };
     if (paths.size() == 1 && Project::looksLikeOne(toPath(paths.front())))
         openProject(paths.front());
     else if (!paths.isEmpty() && (m_document || askForNewProject()))
-        attempt(this, [&] { importInteractively(this, *m_document, paths); });
+        attempt(this, import);
 }
 
 void MainWindow::addInstrumentItems()

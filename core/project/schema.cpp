@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 
 #include <array>
+#include <filesystem>
 
 namespace spindrift {
 namespace {
@@ -150,6 +151,15 @@ std::int64_t firstInteger(Statement &&query)
     return query.next() ? query.integer(0) : 0;
 }
 
+// SQLite reads the missing end of a last page as zeros, and says nothing.
+bool endsWithinAPage(Database &database)
+{
+    const auto pageBytes = static_cast<std::uintmax_t>(firstInteger({database, "PRAGMA page_size"}));
+    std::error_code error;
+    const std::uintmax_t fileBytes = std::filesystem::file_size(database.path(), error);
+    return !error && fileBytes % pageBytes != 0;
+}
+
 // Returns the format, which is 0 for an empty database that may become a project.
 std::int64_t checkedFormat(Database &database, bool mayCreate)
 {
@@ -178,15 +188,18 @@ void prepareSchema(Database &database, bool mayCreate)
 {
     const std::int64_t format = checkedFormat(database, mayCreate);
     database.executeScript("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA synchronous = FULL");
-    if (Statement check(database, "PRAGMA quick_check(1)"); !check.next() || check.text(0) != "ok")
+    if (Statement check(database, "PRAGMA quick_check(1)");
+        !check.next() || check.text(0) != "ok" || endsWithinAPage(database))
         database.failAsDamaged();
     if (format == projectFormatVersion())
         return;
 
-    // The file then shrinks in the very transaction that removes a site or an import. Only an empty one can be told so.
-    if (format == 0 && !database.path().empty())
+    // Auto-vacuum shrinks the file in the very transaction that removes a site or an import. It can only be chosen
+    // before the first page is written, so a new file's write lock is left for the pragma itself to take.
+    const bool isNewFile = format == 0 && !database.path().empty();
+    Transaction transaction(database, isNewFile ? Transaction::Read : Transaction::Write);
+    if (isNewFile)
         database.executeScript("PRAGMA auto_vacuum = FULL");
-    Transaction transaction(database);
     // Asked again under the lock, since another process may have got here first.
     for (auto step = static_cast<std::size_t>(checkedFormat(database, mayCreate)); step < migrations.size(); ++step)
         database.executeScript(migrations[step]);

@@ -10,6 +10,7 @@
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QRegularExpression>
+#include <QThreadPool>
 #include <QTimer>
 #include <QtConcurrentRun>
 
@@ -68,11 +69,12 @@ bool runWithProgress(QWidget *parent, const QString &label, const std::function<
     std::exception_ptr error;
     const JobControl control{stop.get_token(), [&fractionDone](double fraction) { fractionDone = fraction; }};
 
+    QThreadPool pool; // The shared one may be taken up by the views' analyses for a long time.
     QEventLoop loop;
     QFutureWatcher<void> watcher;
     QObject::connect(&watcher, &QFutureWatcher<void>::finished, &loop, &QEventLoop::quit);
     ++modalJobCount;
-    watcher.setFuture(QtConcurrent::run([&] {
+    watcher.setFuture(QtConcurrent::run(&pool, [&] {
         try {
             work(control);
         } catch (...) {

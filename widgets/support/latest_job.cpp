@@ -57,8 +57,12 @@ void LatestJob::deliver()
     m_running = false;
     if (m_waiting)
         startWaitingWork();
-    if (takeResult)
-        takeResult();
+    try {
+        if (takeResult)
+            takeResult();
+    } catch (const std::exception &error) {
+        emit failed(toQString(error.what()));
+    }
     if (!isBusy())
         emit finished();
 }

@@ -8,8 +8,13 @@ Workspace::Workspace(std::shared_ptr<Project> project, QObject *parent) : QObjec
 {
     m_settingsTimer.setSingleShot(true);
     m_settingsTimer.setInterval(700);
-    connect(&m_settingsTimer, &QTimer::timeout, this,
-            [this] { isModalJobRunning() ? m_settingsTimer.start() : writeSettings(); });
+    connect(&m_settingsTimer, &QTimer::timeout, this, [this] {
+        // Waiting for a job or another process to let go of the project would freeze the window.
+        if (isModalJobRunning() || !m_project->database().isReadableNow())
+            m_settingsTimer.start();
+        else
+            writeSettings();
+    });
     m_filter = filterFromText(setting(0, "filter").toStdString());
     load(setting(0, "site").toLongLong());
 }
@@ -30,6 +35,7 @@ Request Workspace::request(OptionValues options) const
 
 void Workspace::load(SiteId id)
 {
+    const Transaction reading(m_project->database(), Transaction::Read); // The list and the data must be of one moment.
     const std::int64_t revision = m_project->revision();
     std::vector<Site> sites = m_project->sites();
     if (!sites.empty() && std::ranges::count(sites, id, &Site::id) == 0)
@@ -81,10 +87,14 @@ void Workspace::refresh()
 
 QString Workspace::setting(SiteId site, const QString &name) const
 {
-    const auto unwritten = m_unwrittenSettings.find({site, name});
-    return unwritten != m_unwrittenSettings.end()
-               ? unwritten->second
-               : toQString(m_project->setting(site, name.toStdString()).value_or(""));
+    if (const auto unwritten = m_unwrittenSettings.find({site, name}); unwritten != m_unwrittenSettings.end())
+        return unwritten->second;
+    try {
+        return toQString(m_project->setting(site, name.toStdString()).value_or(""));
+    } catch (const DataError &) {
+        // Views ask from Qt's event handlers, which no exception may leave. They show their defaults instead.
+        return {};
+    }
 }
 
 void Workspace::keepSetting(SiteId site, const QString &name, const QString &value)
