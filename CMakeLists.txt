@@ -3,15 +3,24 @@ project(Spindrift VERSION 1.0.0 DESCRIPTION "Ocean wave analysis workbench" LANG
 
 option(SPINDRIFT_STRICT "Treat compiler warnings as errors" OFF)
 option(SPINDRIFT_CHECK_QT6 "Compile against Qt 6 with any Qwt's headers, without linking" OFF)
+option(SPINDRIFT_FUZZ "Build only the engine and its libFuzzer targets; needs Clang" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
-include(cmake/QtAndQwt.cmake)
+find_package(PkgConfig REQUIRED)
 
 add_subdirectory(core)
+target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Sanitized>:-O1>)
+if(SPINDRIFT_FUZZ)
+    add_subdirectory(tests/fuzz)
+    return()
+endif()
+
+include(cmake/QtAndQwt.cmake)
 add_subdirectory(widgets)
 add_subdirectory(app)
+include(cmake/Packaging.cmake)
 
 if(BUILD_TESTING AND NOT SPINDRIFT_CHECK_QT6)
     enable_testing()
