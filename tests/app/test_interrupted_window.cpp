@@ -23,9 +23,11 @@ class TestInterruptedWindow : public QObject
     QString m_results = buoyResults(m_path);
 
     /// Holds an import a quarter of the way through, interrupts it, and returns whether it ran to its end all the same.
-    [[nodiscard]] bool importInterruptedBy(MainWindow &window,
+    [[nodiscard]] bool importInterruptedBy(WindowDriver &driver,
                                            const std::function<void(QProgressDialog &)> &interrupt) const
     {
+        driver.waitUntilIdle(); // A view that is still opening would wait for the project, and the import for the user.
+        MainWindow &window = driver.window;
         std::atomic<bool> isHeld = false;
         const auto import = [&](Project &project, const JobControl &control) {
             const auto hold = [&](double fractionDone) {
@@ -98,9 +100,9 @@ private slots:
     {
         WindowDriver driver;
         QVERIFY(driver.window.openProject(m_path));
-        QVERIFY(!importInterruptedBy(driver.window,
-                                     [](QProgressDialog &dialog) { dialog.findChild<QPushButton *>()->click(); }));
-        QVERIFY(!importInterruptedBy(driver.window, [](QProgressDialog &dialog) { dialog.close(); }));
+        QVERIFY(
+            !importInterruptedBy(driver, [](QProgressDialog &dialog) { dialog.findChild<QPushButton *>()->click(); }));
+        QVERIFY(!importInterruptedBy(driver, [](QProgressDialog &dialog) { dialog.close(); }));
         QCOMPARE(driver.window.document()->data()->records.size(), 6U);
         QCOMPARE(buoyResults(m_path), m_results);
         QVERIFY(driver.messages.isEmpty());
@@ -146,7 +148,7 @@ private slots:
             WindowDriver driver;
             QVERIFY(driver.window.openProject(m_path));
             QTimer::singleShot(0, &driver.window, [&] {
-                completed = importInterruptedBy(driver.window, [](QProgressDialog &) { QCoreApplication::exit(); });
+                completed = importInterruptedBy(driver, [](QProgressDialog &) { QCoreApplication::exit(); });
             });
             QApplication::exec();
         }
