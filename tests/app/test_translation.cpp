@@ -7,6 +7,8 @@
 #include <QSettings>
 #include <QXmlStreamReader>
 
+#include <set>
+
 namespace spindrift::testing {
 namespace {
 
