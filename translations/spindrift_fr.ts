@@ -6161,6 +6161,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>By</source>
         <translation>Par</translation>
     </message>
+    <message>
+        <source>ppt</source>
+        <translation>‰</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>

@@ -33,7 +33,7 @@ Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasu
     }
     std::ranges::find(layer.cells, highest, &Cells::Cell::value)->outlined = true;
     layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true,
-                   measure == ScatterMeasure::Count ? Text::tr("Records") : "ppt", true};
+                   measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), true};
     return layer;
 }
 
@@ -101,8 +101,8 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
         const ScatterCell &content = scatter.at(classesOf(cell).first, classesOf(cell).second);
         return nameOf(cell) + '\n' +
                Text::tr("Records: %1\nTime: %2\nEnergy: %3")
-                   .arg(countText(content.count), withUnit(content.timePpt, 2, "ppt"),
-                        withUnit(content.energyPpt, 2, "ppt"));
+                   .arg(countText(content.count), withUnit(content.timePpt, 2, Text::tr("ppt")),
+                        withUnit(content.energyPpt, 2, Text::tr("ppt")));
     };
     cells.probe.link = [=, options = scatter.options](std::size_t cell) {
         return Link{.times =

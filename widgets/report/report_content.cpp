@@ -101,7 +101,7 @@ public:
                 addSources();
                 break;
             case Part::PageBreak:
-                m_content.blocks.push_back({BreakBlock{}, m_item});
+                m_content.blocks.emplace_back(BreakBlock{}, m_item);
                 break;
             }
         }
@@ -149,15 +149,15 @@ private:
     void addText(const QString &text, Look look = Look::Body)
     {
         for (const QString &paragraph : text.split('\n', Qt::SkipEmptyParts))
-            m_content.blocks.push_back({TextBlock{paragraph, look}, m_item});
+            m_content.blocks.emplace_back(TextBlock{paragraph, look}, m_item);
     }
 
     void addHeading(const ReportItem &item)
     {
         m_sectionWarnings.clear();
         if (!isSectionEmpty(m_item))
-            m_content.blocks.push_back(
-                {HeadingBlock{QStringLiteral("%1  %2").arg(QString::number(++m_sectionCount), item.title)}, m_item});
+            m_content.blocks.emplace_back(
+                HeadingBlock{QStringLiteral("%1  %2").arg(QString::number(++m_sectionCount), item.title)}, m_item);
     }
 
     void addTable(const Table &whole)
@@ -171,7 +171,7 @@ private:
                              .trimmed();
             table.rowCount = longestTableRows;
         }
-        m_content.blocks.push_back({TableBlock{std::move(table)}, m_item});
+        m_content.blocks.emplace_back(TableBlock{std::move(table)}, m_item);
     }
 
     void addResult(const ReportItem &item, const ItemResult &result)
@@ -185,7 +185,7 @@ private:
             figure.caption = item.text.isEmpty() ? figure.caption : item.text;
             if (m_request.data->site.synthetic && !figure.caption.contains(siteLabel(m_request.data->site)))
                 figure.caption += ' ' + Text::tr("The data are synthetic.");
-            m_content.blocks.push_back({FigureBlock{std::move(figure)}, m_item});
+            m_content.blocks.emplace_back(FigureBlock{std::move(figure)}, m_item);
         }
         for (const QString &warning : presentation.warnings) {
             if (!m_sectionWarnings.contains(warning))

@@ -80,7 +80,7 @@ Panel bivariatePanel(const Request &request, const std::shared_ptr<const SitePai
         lagSeconds == pair->lagSeconds ? pickedCell(request, classes) : std::nullopt;
 
     Cells grid{bivariateEdges(classes), bivariateEdges(classes)};
-    grid.scale = {0.1, 300.0, true, numbered ? QString() : "ppt"};
+    grid.scale = {0.1, 300.0, true, numbered ? QString() : Text::tr("ppt")};
     for (std::size_t cell = 0; cell < cellCounts.size(); ++cell) {
         const double ppt = cellCounts[cell] > 0 ? 1000.0 * static_cast<double>(cellCounts[cell]) / sums.count : noValue;
         const QString text = !numbered || !hasValue(ppt) ? QString()

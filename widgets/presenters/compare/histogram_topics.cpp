@@ -21,7 +21,7 @@ Table bivariateTable(const Request &request, const std::shared_ptr<const SitePai
                  {"other_from", Text::tr("There above (%1)").arg(unit)},
                  {"other_to", Text::tr("Up to (%1)").arg(unit)},
                  {"count", Text::tr("Pairs")},
-                 {"ppt", "ppt", 3}}};
+                 {"ppt", Text::tr("ppt"), 3}}};
     const auto lower = [classes](std::size_t index) { return static_cast<double>(index) * classes.width; };
     const auto upper = [&lower](std::size_t index) {
         return index < PairClasses::closedCount ? lower(index + 1) : noValue;

@@ -91,7 +91,7 @@ Panel marginPanel(const std::vector<ScatterCell> &margin, double width, const Ax
                 {static_cast<double>(i) * width, static_cast<double>(i + 1) * width, measured(margin[i], measure)});
     Axis along = shared;
     along.labelled = false;
-    const Axis across{.title = measure == ScatterMeasure::Count ? Text::tr("Records") : "ppt", .from = 0.0};
+    const Axis across{.title = measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), .from = 0.0};
     return {.x = horizontal ? across : along, .y = horizontal ? along : across, .layers = {std::move(bars)}};
 }
 
