@@ -49,6 +49,22 @@ class TestInterruptedWindow : public QObject
         return window.document()->perform({"Import", import, {}, true});
     }
 
+    static void closeWhileBusy(const QString &demo, const char *id, bool wholeWindow)
+    {
+        WindowDriver driver;
+        QVERIFY(driver.window.openProject(demo));
+        driver.openView("scatter");
+        const std::weak_ptr<Project> project = driver.window.document()->project();
+        QVERIFY2(driver.window.page()->showView(id).isBusy(), id);
+        if (wholeWindow) {
+            QVERIFY(driver.window.close());
+        } else {
+            driver.trigger("close");
+            QVERIFY(QTest::qWaitFor([&project] { return project.expired(); }));
+        }
+        QVERIFY(driver.messages.isEmpty());
+    }
+
 private slots:
     void init() { m_scratch.write("buoy.spindrift", m_sound); }
 
@@ -113,20 +129,8 @@ private slots:
         const QString demo = demoIn(m_scratch);
         const std::int64_t revision = Project::open(toPath(demo))->revision();
         for (const char *id : {"extremes", "compare", "report"}) {
-            for (const bool wholeWindow : {false, true}) {
-                WindowDriver driver;
-                QVERIFY(driver.window.openProject(demo));
-                driver.openView("scatter");
-                const std::weak_ptr<Project> project = driver.window.document()->project();
-                QVERIFY2(driver.window.page()->showView(id).isBusy(), id);
-                if (wholeWindow) {
-                    QVERIFY(driver.window.close());
-                } else {
-                    driver.trigger("close");
-                    QTRY_VERIFY(project.expired());
-                }
-                QVERIFY(driver.messages.isEmpty());
-            }
+            for (const bool wholeWindow : {false, true})
+                closeWhileBusy(demo, id, wholeWindow);
             QVERIFY(Project::open(toPath(demo))->setting(0, "view") == id);
         }
         QCOMPARE(Project::open(toPath(demo))->revision(), revision);
