@@ -223,8 +223,13 @@ void ReportView::change(const QString &description, const std::function<void(Rep
     const auto data = workspace().data();
     if (data->site.id == 0)
         return;
-    ReportLayout layout = reportOf(*workspace().project(), *data);
-    const std::string before = workspace().project()->setting(data->site.id, reportSetting).value_or("");
+    ReportLayout layout;
+    std::string before;
+    if (!attempt(this, [&] {
+            layout = reportOf(*workspace().project(), *data);
+            before = workspace().project()->setting(data->site.id, reportSetting).value_or("");
+        }))
+        return;
     edit(layout);
     const auto storing = [view = QPointer(this), site = data->site.id](const std::string &text) {
         return [view, site, text](Project &project, const JobControl &) {

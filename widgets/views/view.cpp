@@ -1,6 +1,7 @@
 #include "widgets/views/view.h"
 
 #include "widgets/figures/figure_widget.h"
+#include "widgets/support/dialogs.h"
 
 #include <QAction>
 
@@ -37,14 +38,14 @@ void View::markStale()
 {
     m_stale = !isVisible();
     if (!m_stale)
-        refresh();
+        attempt(this, [this] { refresh(); });
 }
 
 void View::showEvent(QShowEvent *event)
 {
     QWidget::showEvent(event);
     if (std::exchange(m_stale, false))
-        refresh();
+        attempt(this, [this] { refresh(); });
 }
 
 } // namespace spindrift
