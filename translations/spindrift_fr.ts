@@ -6165,6 +6165,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>ppt</source>
         <translation>‰</translation>
     </message>
+    <message>
+        <source>The records span less than four weeks.</source>
+        <translation>Les enregistrements couvrent moins de quatre semaines.</translation>
+    </message>
+    <message>
+        <source>The records span less than a year. These results describe that time, not the climate.</source>
+        <translation>Les enregistrements couvrent moins d’un an. Ces résultats décrivent cette période, non le climat.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>

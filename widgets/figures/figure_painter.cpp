@@ -100,7 +100,8 @@ void paintPolarGrid(QPainter &painter, const Panel &panel, const PanelFrame &fra
     for (int spoke = 0; spoke < 8; ++spoke)
         painter.drawLine(centre, at(45.0 * spoke, radius));
     for (const Tick &tick : frame.left.ticks.major)
-        painter.drawEllipse(centre, frame.yMap.transform(tick.position), frame.yMap.transform(tick.position));
+        if (const double ring = frame.yMap.transform(tick.position); ring > 0.0) // An empty path is invalid in a PDF.
+            painter.drawEllipse(centre, ring, ring);
     painter.setPen(theme.ink);
     for (int quarter = 0; quarter < compass.size(); ++quarter)
         painter.drawText(QRectF(at(90.0 * quarter, radius + frame.top.labelsPixels / 2.0 + 1.0), QSizeF(0.0, 0.0)),

@@ -4,6 +4,7 @@
 #include "core/project/processing_store.h"
 #include "widgets/analysis/captions.h"
 #include "widgets/presenters/records/processing_options.h"
+#include "widgets/report/printable.h"
 #include "widgets/tables/project_tables.h"
 #include "widgets/views/workspace.h"
 
@@ -121,8 +122,9 @@ private:
         request.shared = m_cache.shared.try_emplace(key, request.shared).first->second;
         std::shared_ptr<const Presentation> &presentation = m_cache.presentations[key + item.topic];
         try {
-            presentation =
-                presentation ? presentation : std::make_shared<const Presentation>(presentTopic(*topic, request));
+            presentation = presentation
+                               ? presentation
+                               : std::make_shared<const Presentation>(presentForPrinting(*analysis, *topic, request));
         } catch (const DataError &error) { // Such as a second site that has since been removed.
             return {analysis, topic, request.options,
                     std::make_shared<const Presentation>(Presentation{.whyEmpty = toQString(error.what())})};
@@ -219,6 +221,9 @@ private:
                     Look::Warning);
         const auto selection = m_request.selection();
         addText(selection->empty() ? whyNoRecords(m_request) : describeSelection(m_request, *selection));
+        if (!selection->empty() && spanDays(m_request) < 360.0)
+            addText(Text::tr("The records span less than a year. These results describe that time, not the climate."),
+                    Look::Warning);
         QStringList findings;
         std::map<QString, QStringList> omittedByReason;
         for (std::size_t i = 0; i < m_results.size(); ++i) {
