@@ -78,6 +78,7 @@ void MainWindow::showProject(std::shared_ptr<Project> project)
         closeProject(); // The menus must not be left with a document that has no page.
         throw;
     }
+    m_page->currentView().setFocus(); // Or the editor's keys would be typed into the filter.
     m_page->siteList()->addActions(m_siteMenu->actions());
     for (std::size_t i = 0; i < m_page->views().size(); ++i) {
         const View *view = m_page->views()[i];

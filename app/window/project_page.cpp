@@ -54,6 +54,7 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
         if (isVisible())
             m_workspace.keepSetting(0, "view", currentView().objectName());
     });
+    connect(m_viewList, &QListWidget::clicked, this, [this] { currentView().setFocus(); });
     connect(
         m_siteList, &QListWidget::currentRowChanged, this,
         [this](int row) { attempt(this, [&] { m_workspace.showSite(m_workspace.sites().at(row).id); }); },

@@ -3,6 +3,8 @@
 #include "core/climate/trend.h"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 namespace spindrift {
 namespace {

@@ -293,8 +293,9 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
         m_tableArea->setVisible(!m_tabTables.empty());
     }
     m_figure->setVisible(pageCount > 0 || m_tabTables.empty());
-    m_figureArea->setSizePolicy(QSizePolicy::Preferred,
-                                m_figure->isHidden() ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+    QSizePolicy policy = m_figureArea->sizePolicy(); // It also holds the splitter's stretch.
+    policy.setVerticalPolicy(m_figure->isHidden() ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+    m_figureArea->setSizePolicy(policy);
     showPage(keepZoom);
     showTable();
     emit presented();
