@@ -23,9 +23,14 @@ std::vector<Spell> spellsInPiece(const Track &track, std::size_t first, std::siz
         const double share = (options.threshold - track.values[i - 1]) / (track.values[i] - track.values[i - 1]);
         return std::lerp(track.seconds[i - 1], track.seconds[i], std::clamp(share, 0.0, 1.0));
     };
-    for (std::size_t i = first; i < end; ++i) {
-        if (!isInSpell(i))
-            continue;
+    const double *const values = track.values.data();
+    const auto nextStart = [&](std::size_t i) { // Most of a track is outside spells; this skips it fastest.
+        return static_cast<std::size_t>(
+            (options.calms ? std::find_if(values + i, values + end, [level](double value) { return !(value > level); })
+                           : std::find_if(values + i, values + end, [level](double value) { return value > level; })) -
+            values);
+    };
+    for (std::size_t i = nextStart(first); i < end; i = nextStart(i)) {
         const std::size_t start = i;
         double extreme = track.values[i];
         double recordSeconds = 0.0;

@@ -92,25 +92,46 @@ void paintDenseDots(QPainter &painter, std::span<const Row> rows, const TimeTrac
     fillBoxes(painter, boxes, theme.colour(trace.style));
 }
 
+// Where a column's records end. The search starts from a guess at their number, to stay within the cache.
+RowIterator endOfColumn(std::span<const Row> rows, std::size_t guess, const TimeTrace &trace, const PanelFrame &frame,
+                        double rightPixel)
+{
+    const std::span<const Row> likely = rows.first(std::min(rows.size(), 2 * guess));
+    const auto end = firstRowFrom(likely, trace, frame, rightPixel);
+    return end != likely.end() ? end : firstRowFrom(rows, trace, frame, rightPixel);
+}
+
+// Lowest and highest. Two running pairs let the processor overlap the comparisons.
+Range extremesOf(std::span<const double> values, std::span<const Row> rows)
+{
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    Range early{infinity, -infinity};
+    Range late = early;
+    const std::size_t half = rows.size() / 2;
+    for (std::size_t i = 0; i < rows.size() - half; ++i) {
+        const double first = values[rows[i]];
+        const double second = values[rows[half + i]];
+        early = {std::min(early.from, first), std::max(early.to, first)};
+        late = {std::min(late.from, second), std::max(late.to, second)};
+    }
+    return {std::min(early.from, late.from), std::max(early.to, late.to)};
+}
+
 void paintColumns(QPainter &painter, std::span<const Row> rows, const TimeTrace &trace, const PanelFrame &frame,
                   const Theme &theme)
 {
     const double width = theme.finestColumnPixels;
     std::vector<QRectF> boxes;
     auto next = firstRowFrom(rows, trace, frame, frame.canvas.left());
+    const auto rowsInColumn = static_cast<std::size_t>(static_cast<double>(rows.size()) * width / frame.canvas.width());
     for (int column = 0; column < frame.canvas.width() / width; ++column) {
         const double left = frame.canvas.left() + column * width;
-        const auto end = firstRowFrom({next, rows.end()}, trace, frame, left + width);
+        const auto end = endOfColumn({next, rows.end()}, rowsInColumn, trace, frame, left + width);
         // The record before counts too if it reaches into this column, so that only true gaps are blank.
         const bool carried =
             next != rows.begin() && tracePixels(trace, next[-1], frame).to >
                                         left + (trace.shape == TimeTrace::Shape::Bars ? width / 2.0 : -width / 2.0);
-        double lowest = std::numeric_limits<double>::infinity();
-        double highest = -lowest;
-        for (const Row row : std::span(carried ? next - 1 : next, end)) {
-            lowest = std::min(lowest, trace.values[row]);
-            highest = std::max(highest, trace.values[row]);
-        }
+        const auto [lowest, highest] = extremesOf(trace.values, {carried ? next - 1 : next, end});
         next = end;
         if (lowest > highest)
             continue;

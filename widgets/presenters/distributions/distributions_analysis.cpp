@@ -1,5 +1,6 @@
 #include "core/climate/maximum_height.h"
 #include "core/climate/monthly.h"
+#include "core/model/parallel.h"
 #include "widgets/analysis/calendar.h"
 #include "widgets/analysis/distribution_panels.h"
 
@@ -18,13 +19,25 @@ struct SeasonSample
 std::vector<SeasonSample> seasonSamples(const Request &request, SeaStateColumn needed)
 {
     std::vector<SeasonSample> samples;
-    for (const SeasonPart &part : seasonParts(request)) {
-        Request within = request;
-        within.filter = part.filter;
-        if (const auto selection = within.selection(needed); !selection->empty())
-            samples.push_back({part, selection});
-    }
+    for (const SeasonPart &part : seasonParts(request))
+        samples.push_back({part, nullptr});
+    parallelFor(samples.size(), [&](std::size_t i) {
+        const Filter &filter = samples[i].part.filter;
+        // Only one thread may use the request's shared results.
+        samples[i].selection = i == 0 && filter == request.filter
+                                   ? request.selection(needed)
+                                   : std::make_shared<const Selection>(select(*request.data, filter, needed));
+    });
+    std::erase_if(samples, [](const SeasonSample &sample) { return sample.selection->empty(); });
     return samples;
+}
+
+std::vector<Histogram> fineHistograms(std::span<const double> column, const std::vector<SeasonSample> &samples)
+{
+    std::vector<Histogram> histograms(samples.size());
+    parallelFor(samples.size(),
+                [&](std::size_t i) { histograms[i] = histogramOf(column, *samples[i].selection, fineClass); });
+    return histograms;
 }
 
 Presentation framed(const Request &request, Figure figure, std::vector<Table> tables, const QString &key = {})
@@ -139,8 +152,11 @@ Presentation presentCumulative(const Request &request)
         Panel panel{.x = {quantity.axisTitle(), 0.0},
                     .y = {Text::tr("Time at or below (%)"), 0.0, 100.0},
                     .note = Text::tr("No %1").arg(quantity.symbol)};
-        for (const auto &[part, selection] : seasonSamples(request, quantity.id == "hs" ? nullptr : quantity.column)) {
-            const Histogram fine = histogramOf(request.data->states.*quantity.column, *selection, fineClass);
+        const auto samples = seasonSamples(request, quantity.id == "hs" ? nullptr : quantity.column);
+        const auto histograms = fineHistograms(request.data->states.*quantity.column, samples);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            const SeasonPart &part = samples[i].part;
+            const Histogram &fine = histograms[i];
             if (fine.recordCount == 0)
                 continue;
             Curve curve = exceedanceCurve(fine, part.style, part.name.name);
@@ -173,8 +189,11 @@ Presentation presentExceedance(const Request &request)
     for (const bool ofMaxima : {false, true}) {
         const Term quantity = ofMaxima ? Term{"hmax_3h", "Hmax(3 h)"} : Term{"hs", "Hs"};
         Panel panel = exceedancePanel(quantity.name + " (m)");
-        for (const auto &[part, selection] : seasonSamples(request, ofMaxima ? &SeaStateSeries::tzSeconds : nullptr)) {
-            const Histogram fine = histogramOf(ofMaxima ? maximaMetres : states.hsMetres, *selection, fineClass);
+        const auto samples = seasonSamples(request, ofMaxima ? &SeaStateSeries::tzSeconds : nullptr);
+        const auto histograms = fineHistograms(ofMaxima ? maximaMetres : states.hsMetres, samples);
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            const auto &[part, selection] = samples[i];
+            const Histogram &fine = histograms[i];
             Curve curve = exceedanceCurve(fine, part.style, part.name.name);
             if (!ofMaxima)
                 curve.probe.link = [data = request.data, chosen = selection, points = curve.points](std::size_t point) {
@@ -214,10 +233,16 @@ Presentation presentRoses(const Request &request)
     const auto waves = request.selection(&SeaStateSeries::directionDegrees);
     const Selection winds = selectWind(data, request.filter);
     const double stepMetres = weightedMean(data.states.hsMetres, *waves) > 1.4 ? 1.0 : 0.5;
-    const Rose waveRose = roseOf(data.states.hsMetres, data.states.directionDegrees, *waves,
-                                 {sectorCount, evenEdges(stepMetres, stepMetres, 4)});
-    const Rose windRose = roseOf(data.wind.metresPerSecond, data.wind.directionDegrees, winds,
-                                 {sectorCount, {3.0, 6.0, 9.0, 12.0, 15.0}, calmWindMetresPerSecond});
+    Rose waveRose;
+    Rose windRose;
+    parallelFor(2, [&](std::size_t task) {
+        if (task == 0)
+            waveRose = roseOf(data.states.hsMetres, data.states.directionDegrees, *waves,
+                              {sectorCount, evenEdges(stepMetres, stepMetres, 4)});
+        else
+            windRose = roseOf(data.wind.metresPerSecond, data.wind.directionDegrees, winds,
+                              {sectorCount, {3.0, 6.0, 9.0, 12.0, 15.0}, calmWindMetresPerSecond});
+    });
     Presentation result{
         .tables = {
             roseTable("wave_rose", Text::tr("Hs by direction"), waveRose, seaStateQuantity("hs")),

@@ -1,4 +1,5 @@
 #include "core/climate/persistence.h"
+#include "core/model/parallel.h"
 #include "widgets/presenters/persistence/persistence_topics.h"
 
 namespace spindrift {
@@ -26,10 +27,12 @@ std::vector<Persistence> spellsUnder(const Request &request, const Filter &filte
     within.filter = filter;
     const Track track = heightTrack(*request.data, withoutSectors(within).selection()->rows, filter.months,
                                     request.options.number("max-gap"));
-    std::vector<Persistence> results;
-    for (const double threshold : track.values.empty() ? std::vector<double>{} : thresholds)
-        results.push_back(persistenceOf(
-            track, {threshold, request.options.isOn("calms"), request.options.isOn("whole-records")}, filter.months));
+    const bool calms = request.options.isOn("calms");
+    const bool wholeRecords = request.options.isOn("whole-records");
+    std::vector<Persistence> results(track.values.empty() ? 0 : thresholds.size());
+    parallelFor(results.size(), [&](std::size_t i) {
+        results[i] = persistenceOf(track, {thresholds[i], calms, wholeRecords}, filter.months);
+    });
     return results;
 }
 
