@@ -9,6 +9,9 @@ file(REAL_PATH ${netcdf_link} netcdf_file)
 string(REGEX MATCH "libnetcdf[^/0-9]*[0-9]*" netcdf_name ${netcdf_file})
 
 spindrift_sources(sources)
+if(SPINDRIFT_CHECK_QT6)
+    set(sources model/version.cpp) # The engine has no Qt, and that check links nothing.
+endif()
 add_library(spindrift_core STATIC ${sources})
 spindrift_warnings(spindrift_core)
 target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
