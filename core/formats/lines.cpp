@@ -60,6 +60,9 @@ void splitAtBlanks(std::string_view line, Fields &fields, std::size_t mostFields
                 return;
         }
     }
+    // Control characters count as blanks above, but readers rely on a field in every line that is not blank.
+    if (fields.empty() && !trimmed(line).empty())
+        fields.push_back(trimmed(line));
 }
 
 bool hasOnlyDecimalCommas(std::string_view line)

@@ -1,6 +1,7 @@
 #include "core/formats/netcdf/netcdf_file.h"
 
 #include "core/formats/limits.h"
+#include "core/formats/netcdf/classic_header.h"
 #include "core/formats/netcdf/netcdf_library.h"
 #include "core/formats/time_stamps.h"
 #include "core/model/errors.h"
@@ -128,6 +129,8 @@ NetcdfFile::~NetcdfFile()
 
 void NetcdfFile::open(const InputFile &file)
 {
+    if (hasDamagedClassicHeader(file.bytes))
+        throw DataError(file.path, Words::tr("the NetCDF file is damaged or cut short."));
     auto *const openMemory = m_library->function<decltype(nc_open_mem)>("nc_open_mem");
     // NC_NOWRITE leaves the bytes alone.
     int status = openMemory("memory", NC_NOWRITE, file.bytes.size(), const_cast<char *>(file.bytes.data()), &m_id);

@@ -36,6 +36,12 @@ private slots:
         QCOMPARE(record.heaveMetres.back(), 2.0);
     }
 
+    void lineOfControlCharactersIsRefused()
+    {
+        VERIFY_CONTAINS(errorOf([] { siteOfText("\x04\x05", "noise.txt"); }), "noise.txt");
+        VERIFY_CONTAINS(errorOf([] { siteOfText("0.5\n\x04\n-0.5\n", "z.txt", {.rateHz = 2.0}); }), "line 2");
+    }
+
     void longElevationIsSplitOnTheClock()
     {
         const auto data = siteOfText(QByteArray("0.5\n-0.5\n").repeated(3000), "z.txt",

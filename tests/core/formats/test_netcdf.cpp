@@ -141,6 +141,18 @@ private slots:
                 "cut.nc: the NetCDF file is damaged or cut short");
     }
 
+    void damagedCountInAClassicHeaderIsRefused()
+    {
+        const QByteArray description = R"(dimensions: time = 1; variables: float hs(time); int time(time);
+            time:units = "days since 2000-01-01"; time:step = 1s; :title = "odd"; data: time = 1; hs = 2;)";
+        for (const auto &[kind, countOffset] : {std::pair{"classic", 12}, {"64-bit-offset", 12}, {"cdf5", 16}}) {
+            QByteArray bytes = fileBytes(made(description, kind));
+            QCOMPARE(siteOfText(bytes, "sound.nc")->states.hsMetres, std::vector{2.0});
+            VERIFY_CONTAINS(errorOf([&] { siteOfText(bytes.replace(countOffset, 4, "\x80\xff\xff\xff"), "bad.nc"); }),
+                            "bad.nc: the NetCDF file is damaged");
+        }
+    }
+
     void writtenFileImportsUnchanged()
     {
         SeaStateSeries states;
