@@ -49,7 +49,8 @@ std::shared_ptr<const SiteData> Request::otherSite(const QString &optionName) co
     if (!QFileInfo::exists(name))
         throw DataError(
             Text::tr("\"%1\" is neither a site of the project nor a file or folder.").arg(name).toStdString());
-    return *shared->get("site " + name, [&] { return siteFromPath(name, reading ? *reading : ImportOptions{}, control); });
+    return *shared->get("site " + name,
+                        [&] { return siteFromPath(name, reading ? *reading : ImportOptions{}, control); });
 }
 
 const Topic *Analysis::findTopic(const QString &topicId) const

@@ -21,7 +21,8 @@ public:
         walkList([this] {
             skipCounted(m_countBytes); // Its dimensions.
             walkAttributes();
-            skip(4 + m_countBytes + m_offsetBytes); // Type, size and start.
+            takeTypeBytes();
+            skip(m_countBytes + m_offsetBytes); // Size and start.
         });
         return m_fits;
     }
@@ -60,14 +61,17 @@ private:
         }
     }
 
+    std::size_t takeTypeBytes()
+    {
+        constexpr std::array<std::size_t, 12> bytesOfType{0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
+        const std::uint64_t type = takeNumber(4);
+        m_fits = m_fits && type > 0 && type < bytesOfType.size();
+        return m_fits ? bytesOfType[type] : 0;
+    }
+
     void walkAttributes()
     {
-        walkList([this] {
-            constexpr std::array<std::size_t, 12> bytesOfType{0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
-            const std::uint64_t type = takeNumber(4);
-            m_fits = m_fits && type > 0 && type < bytesOfType.size();
-            skipCounted(m_fits ? bytesOfType[type] : 0);
-        });
+        walkList([this] { skipCounted(takeTypeBytes()); });
     }
 
     std::string_view m_rest;

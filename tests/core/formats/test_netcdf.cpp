@@ -153,6 +153,15 @@ private slots:
         }
     }
 
+    void unknownTypeInAClassicHeaderIsRefused()
+    {
+        QByteArray bytes = fileBytes(made("dimensions: time = 1; variables: float hs(time);", "classic"));
+        const auto typeOffset = static_cast<int>(bytes.indexOf("hs")) + 23; // Past one dimension and no attributes.
+        QCOMPARE(bytes.at(typeOffset), '\x05');
+        bytes[typeOffset] = '\x0c';
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(bytes, "bad.nc"); }), "bad.nc: the NetCDF file is damaged");
+    }
+
     void writtenFileImportsUnchanged()
     {
         SeaStateSeries states;
