@@ -2,6 +2,7 @@
 #include "core/climate/monthly.h"
 #include "core/model/parallel.h"
 #include "widgets/analysis/calendar.h"
+#include "widgets/analysis/class_options.h"
 #include "widgets/analysis/distribution_panels.h"
 
 namespace spindrift {
@@ -296,24 +297,9 @@ Analysis distributionsAnalysis()
             .summary = Text::tr("Histograms, exceedance and roses"),
             .order = 40,
             .options = {periodOption({"histograms", "seasons", "cumulative"}),
-                        {.name = "hs-class",
-                         .label = Text::tr("Class of Hs"),
-                         .defaultValue = "0.5",
-                         .unit = "m",
-                         .lowest = 0.05,
-                         .highest = 5.0,
-                         .step = 0.05,
-                         .help = Text::tr("Width of a bar."),
-                         .topics = withClasses},
-                        {.name = "period-class",
-                         .label = Text::tr("Class of period"),
-                         .defaultValue = "0.5",
-                         .unit = "s",
-                         .lowest = 0.1,
-                         .highest = 5.0,
-                         .step = 0.1,
-                         .help = Text::tr("Width of a bar."),
-                         .topics = withClasses},
+                        hsClassOption(Text::tr("Width of a bar."), withClasses, /*inCaption=*/true),
+                        periodClassOption(Text::tr("Class of period"), Text::tr("Width of a bar."), withClasses,
+                                          /*inCaption=*/true),
                         {.name = "sectors",
                          .label = Text::tr("Sectors"),
                          .kind = Option::Kind::Choice,

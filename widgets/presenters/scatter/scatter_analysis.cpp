@@ -1,3 +1,4 @@
+#include "widgets/analysis/class_options.h"
 #include "widgets/analysis/scatter_panel.h"
 
 namespace spindrift {
@@ -213,24 +214,9 @@ Analysis scatterAnalysis()
                                  {"energy", Text::tr("Energy, ppt")}},
                      .help = Text::tr("What each cell of the figure shows."),
                      .inCaption = false},
-                    {.name = "hs-class",
-                     .label = Text::tr("Class of Hs"),
-                     .defaultValue = "0.5",
-                     .unit = "m",
-                     .lowest = 0.05,
-                     .highest = 5.0,
-                     .step = 0.05,
-                     .help = Text::tr("Height of a cell."),
-                     .inCaption = false},
-                    {.name = "period-class",
-                     .label = Text::tr("Class of period"),
-                     .defaultValue = "0.5",
-                     .unit = "s",
-                     .lowest = 0.1,
-                     .highest = 5.0,
-                     .step = 0.1,
-                     .help = Text::tr("Width of a cell."),
-                     .inCaption = false},
+                    hsClassOption(Text::tr("Height of a cell."), {}, /*inCaption=*/false),
+                    periodClassOption(Text::tr("Class of period"), Text::tr("Width of a cell."), {},
+                                      /*inCaption=*/false),
                     {.name = "contours",
                      .label = Text::tr("Contours"),
                      .kind = Kind::Switch,
