@@ -1,6 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
-pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET fftw3 sqlite3 zlib libdeflate libzip pugixml nettle)
+pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL fftw3 sqlite3 zlib libdeflate libzip pugixml nettle)
 
 # netCDF is loaded when a file first needs it, by the name under which the system knows it.
 pkg_check_modules(NETCDF REQUIRED netcdf)

@@ -21,3 +21,4 @@ if(NOT DEFINED ENV{SPINDRIFT_TEST_DATA} AND NOT EXISTS ${PROJECT_SOURCE_DIR}/../
 endif()
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

@@ -1,15 +1,26 @@
-# One libFuzzer program for each parser, all from one source. Needs Clang.
+set(sources fuzz_main.cpp fuzz_project.cpp fuzz_readers.cpp fuzz_text.cpp)
+
+# Any other build only compiles them, so that they are linted and keep up with the engine.
+if(NOT SPINDRIFT_FUZZ)
+    add_library(spindrift_fuzz_targets OBJECT ${sources})
+    target_compile_options(spindrift_fuzz_targets PRIVATE -O0)
+    target_link_libraries(spindrift_fuzz_targets PRIVATE spindrift_core PkgConfig::CORE_LIBRARIES)
+    return()
+endif()
+
+# One libFuzzer program, which takes its target from the name that it is called by. Needs Clang.
 #   fuzz_table -max_len=8192 CORPUS_FOLDER
 set(sanitizers address,undefined)
-target_compile_options(spindrift_core PRIVATE -fsanitize=fuzzer-no-link,${sanitizers})
+target_compile_options(spindrift_core PRIVATE -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=undefined)
 target_link_options(spindrift_core INTERFACE -fsanitize=${sanitizers})
 
-foreach(parser any chart-table datawell-raw datawell-spt datawell-dwr4 elevation foula ndbc-spectra netcdf spotter-csv spotter-flt
-        table)
-    string(REPLACE "-" "_" target fuzz_${parser})
-    add_executable(${target} fuzz_reader.cpp)
-    target_compile_definitions(${target} PRIVATE SPINDRIFT_FUZZED_PARSER="${parser}")
-    target_compile_options(${target} PRIVATE -fsanitize=fuzzer,${sanitizers})
-    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
-    target_link_libraries(${target} PRIVATE spindrift_core)
+add_executable(fuzz_any ${sources})
+target_compile_options(fuzz_any PRIVATE -fsanitize=fuzzer,${sanitizers})
+target_link_options(fuzz_any PRIVATE -fsanitize=fuzzer)
+target_link_libraries(fuzz_any PRIVATE spindrift_core PkgConfig::CORE_LIBRARIES)
+
+foreach(target chart_table datawell_raw datawell_spt datawell_dwr4 elevation foula ndbc_spectra netcdf spotter_csv
+        spotter_flt table import grid values blocks project)
+    add_custom_command(TARGET fuzz_any POST_BUILD
+        COMMAND ${CMAKE_COMMAND} -E create_symlink fuzz_any $<TARGET_FILE_DIR:fuzz_any>/fuzz_${target})
 endforeach()
