@@ -121,12 +121,18 @@ void Lines::split(char separator, Fields &fields, std::size_t mostFields)
         fail(Words::tr("the line has more than the limit of %1 columns.").with(mostColumns));
 }
 
-double Lines::numberIn(std::string_view field, std::string_view what) const
+double Lines::numberIn(std::string_view field, std::string_view heading) const
 {
     const double value = cellNumber(field);
     if (!hasValue(value))
-        fail(Words::tr("%1 is \"%2\", which is not a number.").with(what, excerpt(field)));
+        fail(Words::tr("%1 is \"%2\", which is not a number.").with(heading, excerpt(field)));
     return value;
+}
+
+double Lines::numberIn(std::string_view field, LateWords what) const
+{
+    const double value = cellNumber(field);
+    return hasValue(value) ? value : numberIn(field, what.translated());
 }
 
 void Lines::expectColumns(const Fields &fields, std::size_t count) const

@@ -30,7 +30,8 @@ public:
 
     [[noreturn]] void fail(const std::string &cause) const { throw DataError(m_path, m_number, cause); }
     /// Reads a field of this line, or fails naming it.
-    [[nodiscard]] double numberIn(std::string_view field, std::string_view what) const;
+    [[nodiscard]] double numberIn(std::string_view field, std::string_view heading) const;
+    [[nodiscard]] double numberIn(std::string_view field, LateWords what) const;
     /// Fails unless this line has so many fields, apart from empty ones after them.
     void expectColumns(const Fields &fields, std::size_t count) const;
 

@@ -54,7 +54,8 @@ struct ImportOptions
 /// What a file holds for one station, in SI units and UTC, in any order.
 struct StationData
 {
-    std::string name; ///< Empty unless the file holds several stations.
+    std::string name;  ///< Empty unless the file holds several stations.
+    std::string label; ///< What a file of one station calls it, if anything.
     std::optional<double> depthMetres;
     std::optional<double> latitudeDegrees;
     std::optional<double> longitudeDegrees;

@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace spindrift {
 namespace {
@@ -33,6 +34,47 @@ Record recordFrom(std::span<const TimedSample> samples, double rateHz, std::size
             record.flaggedByMaker.push_back(static_cast<std::uint32_t>(record.size() - 1));
     }
     return record;
+}
+
+using Burst = std::span<const TimedSample>;
+
+double secondsSpanned(Burst burst)
+{
+    return burst.back().utcSeconds - burst.front().utcSeconds;
+}
+
+// Cuts at pauses of over a minute, except within `wholeSeconds` of a burst's start, where they are gaps in it.
+std::vector<Burst> burstsIn(std::span<const TimedSample> samples, double wholeSeconds)
+{
+    constexpr double shortestPauseSeconds = 60.0;
+    std::vector<Burst> bursts;
+    for (std::size_t first = 0, end = 1; first < samples.size(); first = end++) {
+        while (end < samples.size() && (samples[end].utcSeconds - samples[end - 1].utcSeconds <= shortestPauseSeconds ||
+                                        samples[end].utcSeconds - samples[first].utcSeconds <= wholeSeconds))
+            ++end;
+        bursts.push_back(samples.subspan(first, end - first));
+    }
+    return bursts;
+}
+
+// `noValue` unless most samples lie in bursts of one length, of five minutes to two hours.
+double usualBurstSeconds(std::span<const TimedSample> samples)
+{
+    constexpr double shortestSeconds = 300.0;
+    const std::vector<Burst> bursts = burstsIn(samples, 0.0);
+    std::vector<double> spans(bursts.size());
+    std::ranges::transform(bursts, spans.begin(), secondsSpanned);
+    std::ranges::sort(spans);
+    const double usualSeconds = spans[spans.size() * 3 / 4];
+    const auto usualCount = static_cast<double>(
+        std::ranges::count_if(spans, [=](double seconds) { return std::abs(seconds / usualSeconds - 1.0) < 0.02; }));
+    // Two alike may be the halves of one record with a short gap.
+    const bool arePlainlyBursts =
+        usualCount > 2.0 || (usualCount == 2.0 && secondsSpanned(samples) > 2.0 * usualSeconds + shortestSeconds);
+    return arePlainlyBursts && usualSeconds >= shortestSeconds && usualSeconds <= 2.0 * secondsPerHour &&
+                   usualCount * usualSeconds > 0.5 * std::reduce(spans.begin(), spans.end())
+               ? usualSeconds
+               : noValue;
 }
 
 } // namespace
@@ -101,6 +143,25 @@ void splitContinuousSamples(std::vector<TimedSample> samples, const InputFile &f
     if (!isWaveRecordRate(rateHz))
         throw DataError(file.path, Words::tr("its times do not step like those of a wave record (0.2 to 1000 Hz)."));
     splitIntoRecords(std::move(samples), rateHz, options.recordMinutes.value_or(usualRecordMinutes), station);
+}
+
+void splitBurstsOrOnTheClock(std::vector<TimedSample> samples, double rateHz, const ImportOptions &options,
+                             StationData &station)
+{
+    const double burstSeconds = usualBurstSeconds(samples);
+    // A user who asks for much shorter records wants the bursts cut up.
+    if (!hasValue(burstSeconds) || options.recordMinutes.value_or(burstSeconds) * 60.0 < 0.75 * burstSeconds) {
+        const auto recordMinutes = recordMinutesFor(secondsSpanned(samples), options);
+        splitIntoRecords(std::move(samples), rateHz, recordMinutes, station);
+        return;
+    }
+    const std::size_t first = station.records.size();
+    for (const Burst burst : burstsIn(samples, burstSeconds))
+        splitIntoRecords(
+            {burst.begin(), burst.end()}, rateHz,
+            secondsSpanned(burst) > 2.0 * secondsPerHour ? std::optional(usualRecordMinutes) : std::nullopt, station);
+    for (Record &record : std::span(station.records).subspan(first))
+        record.usualSampleCount = static_cast<std::size_t>(std::llround(burstSeconds * rateHz)) + 1;
 }
 
 std::optional<double> recordMinutesFor(double spanSeconds, const ImportOptions &options)

@@ -40,6 +40,11 @@ void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::opti
 void splitContinuousSamples(std::vector<TimedSample> samples, const InputFile &file, const ImportOptions &options,
                             StationData &station);
 
+/// For rising samples of an unknown instrument. If they come in bursts of one length, each burst is a record.
+/// Otherwise they are split as `recordMinutesFor` says.
+void splitBurstsOrOnTheClock(std::vector<TimedSample> samples, double rateHz, const ImportOptions &options,
+                             StationData &station);
+
 /// The user's record length; otherwise none for up to an hour of samples, and half an hour for more.
 [[nodiscard]] std::optional<double> recordMinutesFor(double spanSeconds, const ImportOptions &options);
 

@@ -179,6 +179,18 @@ std::optional<TimeOfDay> clockAndZone(std::string_view text)
     return clock;
 }
 
+// "Jul 13 10:00:00 2021", as C and Unix write it, with the year moved before the clock. Empty for any other text.
+std::string withYearBeforeClock(std::string_view text)
+{
+    const std::size_t colon = text.find(':');
+    const std::size_t clock = text.rfind(' ', colon);
+    const std::size_t year = text.rfind(' ');
+    if (colon == std::string_view::npos || clock == std::string_view::npos || year < colon || year + 5 != text.size() ||
+        !isLetter(text.front()) || !std::ranges::all_of(text.substr(year + 1), isDigit))
+        return {};
+    return std::string(text.substr(0, clock)).append(text.substr(year)).append(text.substr(clock, year - clock));
+}
+
 } // namespace
 
 std::optional<TimeStamp> parseTimeStamp(std::string_view text, bool yearIsFirst)
@@ -186,6 +198,8 @@ std::optional<TimeStamp> parseTimeStamp(std::string_view text, bool yearIsFirst)
     if (text.empty())
         return std::nullopt;
     skipWeekday(text);
+    const std::string reordered = text.empty() || isDigit(text.front()) ? std::string() : withYearBeforeClock(text);
+    text = reordered.empty() ? text : reordered;
     const auto leadingDigits = static_cast<std::size_t>(std::ranges::find_if_not(text, isDigit) - text.begin());
     if (leadingDigits > 4)
         if (const auto counted = countedTime(text, leadingDigits))

@@ -42,6 +42,11 @@ Phrase Words::tr(const char *english)
     return Phrase(hook.translate ? hook.translate(english) : english);
 }
 
+std::string LateWords::translated() const
+{
+    return Words::tr(english);
+}
+
 void Words::setTranslator(std::function<std::string(const char *)> translator)
 {
     TranslatorHook &hook = translatorHook();

@@ -34,11 +34,21 @@ private:
     std::string m_pattern;
 };
 
+/// English that is translated only when it is shown, for lists that outlive a change of language.
+struct LateWords
+{
+    const char *english = "";
+
+    /// Marks the words for Qt's lupdate.
+    [[nodiscard]] static constexpr LateWords tr(const char *english) { return {english}; }
+    [[nodiscard]] std::string translated() const;
+};
+
 /// The engine's words for the user. `Words::tr("...")` is found by Qt's lupdate, although the engine links no Qt.
 struct Words
 {
     [[nodiscard]] static Phrase tr(const char *english);
-    /// Call once, before any other thread starts.
+    /// Safe while other threads translate.
     static void setTranslator(std::function<std::string(const char *)> translator);
 };
 

@@ -92,7 +92,7 @@ void ImportColumns::showMeaning(int row)
     units->clear();
     for (const RoleInfo &info : allRoles())
         if (!info.id.empty() || info.role == column.role)
-            roles->addItem(toQString(info.name), static_cast<int>(info.role));
+            roles->addItem(toQString(info.name.translated()), static_cast<int>(info.role));
     for (const Unit &unit : allUnits())
         if (unit.measure == roleInfo(column.role).measure)
             units->addItem(unitLabel(unit), toQString(unit.id));

@@ -12,7 +12,7 @@ std::vector<Option> tableAndGridOptions()
     using Kind = Option::Kind;
     std::vector<OptionChoice> schemes;
     for (const FlagSchemeInfo &info : allFlagSchemes())
-        schemes.push_back({toQString(info.id), toQString(info.name)});
+        schemes.push_back({toQString(info.id), toQString(info.name.translated())});
     return {
         {.name = "date-order",
          .label = Text::tr("Date order"),

@@ -17,22 +17,43 @@ struct SeriesVariable
     bool hasUnknownUnit = false;
 };
 
+// It settles what a name such as "mwp" or "dir" leaves open.
+void applyLongName(std::string_view longName, HeadingMeaning &meaning)
+{
+    const std::string words = plainKey(longName);
+    const auto holds = [&words](std::string_view part) { return words.find(part) != std::string::npos; };
+    if (roleInfo(meaning.role).measure == Measure::Angle && saysTowards(longName) && !holds("from"))
+        meaning.unit = unitNamed("towards");
+    if (meaning.key != "mwp" && meaning.role != ColumnRole::UnnamedPeriod)
+        return;
+    if (holds("tm02") || holds("zerocrossing") || holds("secondmoment"))
+        meaning.role = ColumnRole::Tz;
+    else if (holds("tm01") || holds("firstmoment"))
+        meaning.role = ColumnRole::Ignored;
+}
+
 // The standard name has the last word on what a variable is; its own name ranks it, and serves if there is none.
 HeadingMeaning meaningOfVariable(const NetcdfVariable &variable, const ImportOptions &options)
 {
     const std::string_view standardName = variable.attributes.text("standard_name");
     const HeadingMeaning standard = meaningOfHeading(standardName);
     HeadingMeaning meaning = meaningOfHeading(variable.name);
-    const bool isOtherQuantity = standardName.find("first_frequency") != std::string_view::npos ||
-                                 standardName.starts_with("air_") || standardName.starts_with("sea_water") ||
-                                 standardName.find("swell_wave") != std::string_view::npos ||
-                                 standardName.find("wind_wave") != std::string_view::npos;
+    const auto holds = [standardName](std::string_view part) {
+        return standardName.find(part) != std::string_view::npos;
+    };
+    // WAVEWATCH III gives the periods of the whole sea the standard names of the wind sea's.
+    const bool isWholeSea = holds("wind_and_swell") || meaning.key == "t02" || meaning.key == "t0m1";
+    const bool isOtherQuantity = holds("first_frequency") || standardName.starts_with("air_") ||
+                                 standardName.starts_with("sea_water") ||
+                                 ((holds("swell_wave") || holds("wind_wave")) && !isWholeSea);
     if (standard.role != meaning.role && standard.role != ColumnRole::Ignored &&
         (standard.role != ColumnRole::UnnamedPeriod || meaning.role == ColumnRole::Ignored))
         meaning = {standard.role, standard.rank + 5};
     else if (standard.role == ColumnRole::Ignored && isOtherQuantity)
         meaning = {};
     meaning.unit = standard.unit;
+    if (standard.role == ColumnRole::Ignored || standard.role == ColumnRole::UnnamedPeriod)
+        applyLongName(variable.attributes.text("long_name"), meaning);
     for (const ColumnChoice &choice : options.columns)
         if (isHeadingNamed(variable.name, choice.column))
             meaning = {choice.role, -1, choice.unit};
@@ -68,6 +89,24 @@ std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const Import
     return found;
 }
 
+// Winds at several heights come nearest 10 m first.
+std::vector<NetcdfPlace> levelsInOrder(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site)
+{
+    std::vector<NetcdfPlace> places = levelsAt(*series.variable, site, std::array{series.time->dimensions.front().id});
+    for (const NetcdfDimension &dimension : series.variable->dimensions) {
+        const NetcdfVariable *axis = siblingOf(file, *series.variable, {dimension.name});
+        if (series.meaning.role < ColumnRole::WindSpeed || places.size() < 2 || axis == nullptr || axis->isText ||
+            site.place.contains(dimension.id) || !places.front().contains(dimension.id) || dimension.name == "expver")
+            continue;
+        const std::vector<double> heightsMetres = file.values(*axis);
+        if (heightsMetres.size() == dimension.length)
+            std::ranges::stable_sort(places, {}, [&](const NetcdfPlace &place) {
+                return std::fmin(std::abs(std::abs(heightsMetres[place.at(dimension.id)]) - 10.0), 1e9);
+            });
+    }
+    return places;
+}
+
 // Each time takes its value from the first level that has one. Only Hs keeps a value that its flag condemns.
 void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site,
                         const ImportOptions &options, Observations &rows)
@@ -75,7 +114,7 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
     const ColumnRole role = series.meaning.role;
     std::vector<double> values(rows.size(), noValue);
     std::vector<Status> statuses(rows.size(), Status::Good);
-    for (const NetcdfPlace &place : levelsAt(*series.variable, site, std::array{series.time->dimensions.front().id})) {
+    for (const NetcdfPlace &place : levelsInOrder(file, series, site)) {
         const std::vector<double> level = file.values(*series.variable, place);
         std::vector<Status> verdicts = statusesOf(file, *series.variable, place, options);
         verdicts.resize(rows.size(), Status::Good);

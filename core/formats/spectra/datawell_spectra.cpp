@@ -53,8 +53,8 @@ FileContent readDatawellSpt(const InputFile &file, const ImportOptions &options)
     do {
         lines.split(separator, fields);
         lines.expectColumns(fields, sptColumnCount);
-        spectrum.frequencyHz.push_back(lines.numberIn(fields[0], "the frequency"));
-        spectrum.densityM2PerHz.push_back(lines.numberIn(fields[1], "the density") * peakM2PerHz);
+        spectrum.frequencyHz.push_back(lines.numberIn(fields[0], LateWords::tr("the frequency")));
+        spectrum.densityM2PerHz.push_back(lines.numberIn(fields[1], LateWords::tr("the density")) * peakM2PerHz);
         spreadings.push_back(spreadingFromShape(cellNumber(fields[2]), cellNumber(fields[3]), cellNumber(fields[4]),
                                                 cellNumber(fields[5])));
     } while (lines.next());
@@ -87,13 +87,14 @@ std::vector<Dwr4Row> dwr4Rows(const InputFile *file, std::size_t quantityCount)
         lines.split(separatorOf(lines.text()), fields);
         if (quantityCount == 1 || fields.size() < columnCount)
             lines.expectColumns(fields, columnCount);
-        const double seconds = lines.numberIn(fields[0], "the time");
+        const double seconds = lines.numberIn(fields[0], LateWords::tr("the time"));
         if (!isPlausibleTime(seconds))
             lines.fail(Words::tr("\"%1\" is not a date and time.").with(excerpt(fields[0])));
         Dwr4Row &row = rows.emplace_back(Dwr4Row{std::llround(seconds)});
         for (std::size_t column = dwr4LeadingColumnCount; column < columnCount; ++column)
-            row.values.push_back(isMissingWord(fields[column]) ? noValue
-                                                               : lines.numberIn(fields[column], "a band's value"));
+            row.values.push_back(isMissingWord(fields[column])
+                                     ? noValue
+                                     : lines.numberIn(fields[column], LateWords::tr("a band's value")));
     }
     std::ranges::stable_sort(rows, {}, &Dwr4Row::time);
     return rows;

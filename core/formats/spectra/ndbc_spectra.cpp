@@ -68,7 +68,7 @@ Spectrum ndbcRow(const NdbcHeading &heading, const Lines &lines, const Fields &f
     lines.expectColumns(fields, first + bandCount * (hasPairs ? 2 : 1));
     const auto part = [&](std::size_t column) {
         return column < heading.timeColumnCount
-                   ? static_cast<int>(std::clamp(lines.numberIn(fields[column], "the time"), -1.0, 1e4))
+                   ? static_cast<int>(std::clamp(lines.numberIn(fields[column], LateWords::tr("the time")), -1.0, 1e4))
                    : 0;
     };
     const auto time = toUtcSeconds({fourDigitYear(part(0)), part(1), part(2), part(3), part(4)});
@@ -81,7 +81,7 @@ Spectrum ndbcRow(const NdbcHeading &heading, const Lines &lines, const Fields &f
         const std::size_t column = first + band * (hasPairs ? 2 : 1);
         double value = cellNumber(fields[column]);
         if (!hasValue(value) && !isMissingWord(fields[column]))
-            value = lines.numberIn(fields[column], "a band's value");
+            value = lines.numberIn(fields[column], LateWords::tr("a band's value"));
         row.densityM2PerHz.push_back(value == 999.0 || value == 9999.0 || value < 0.0 ? noValue : value);
         if (const std::string_view bracketed = hasPairs ? fields[column + 1] : ""; hasPairs)
             row.frequencyHz.push_back(bracketed.ends_with(')') ? cellNumber(bracketed.substr(1, bracketed.size() - 2))

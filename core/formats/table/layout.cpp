@@ -1,5 +1,6 @@
 #include "core/formats/table/layout.h"
 
+#include "core/formats/table/zone_words.h"
 #include "core/model/strings.h"
 
 #include <algorithm>
@@ -55,6 +56,19 @@ std::vector<std::string> applyChoices(std::vector<LayoutColumn> &columns, std::s
         }
     }
     return found;
+}
+
+// Of two whole times, one whose zone is known comes before one in "local" time.
+void preferKnownZones(std::vector<LayoutColumn> &columns)
+{
+    if (std::ranges::any_of(columns, [](const LayoutColumn &column) {
+            return column.role == ColumnRole::Date || column.role == ColumnRole::Year;
+        }))
+        return;
+    for (LayoutColumn &column : columns)
+        if (const ZoneWords zone = zoneInAsides(column.asides);
+            column.role == ColumnRole::Time && zone.isUnclear && !zone.seconds && !column.isChosenByUser)
+            ++column.rank;
 }
 
 bool continuesTimeStamp(std::string_view field)
@@ -119,7 +133,12 @@ void TableLayout::splitRow(Lines &lines, Fields &fields, std::size_t mostFields)
         joinNext();
         joinNext();
     }
-    while (*time + 1 < fields.size() && !fields[*time + 1].empty() && continuesTimeStamp(fields[*time + 1]))
+    const auto hasOwnColumn = [&](std::string_view field) {
+        return (column(ColumnRole::HalfOfDay) == *time + 1 || column(ColumnRole::Zone) == *time + 1) &&
+               !isDigit(field[0]);
+    };
+    while (*time + 1 < fields.size() && !fields[*time + 1].empty() && continuesTimeStamp(fields[*time + 1]) &&
+           !hasOwnColumn(fields[*time + 1]))
         joinNext();
 }
 
@@ -135,6 +154,8 @@ TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, 
     applyChoices(layout.columns, parseColumnChoices(layout.profile->columns), false);
     layout.chosenColumns = applyChoices(layout.columns, options.columns, true);
     attachFlagColumns(layout.columns);
+    if (!options.zoneSeconds)
+        preferKnownZones(layout.columns);
     layout.assignRoles();
     return layout;
 }

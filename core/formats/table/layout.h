@@ -25,6 +25,8 @@ struct TableLayout
     std::array<std::optional<std::size_t>, columnRoleCount> columnOfRole;
     std::optional<TimeScale> timeScale;
     bool yearIsFirst = false;
+    std::optional<DateOrder> dateOrder; ///< If a heading shows it, as "mm/dd/yyyy" does.
+    std::size_t clockDigits = 0;        ///< Of a clock such as 0930 or 093000, whose leading zeros may be lost.
     std::optional<int> zoneSeconds;
     std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
     std::optional<double> latitudeDegrees;
@@ -39,7 +41,8 @@ struct TableLayout
     [[nodiscard]] bool has(ColumnRole role) const { return column(role).has_value(); }
     [[nodiscard]] bool hasDateParts() const
     {
-        return has(ColumnRole::Year) && has(ColumnRole::Month) && has(ColumnRole::Day);
+        return has(ColumnRole::Year) &&
+               ((has(ColumnRole::Month) && has(ColumnRole::Day)) || has(ColumnRole::DayOfYear));
     }
     /// The column that a row's date begins in.
     [[nodiscard]] std::optional<std::size_t> dateColumn() const;

@@ -107,7 +107,7 @@ void settleTimeColumns(TableLayout &layout, Lines &lines, Fields &fields)
     if (time && *time < fields.size() && isPlainlyTimeStamp(fields[*time]) &&
         fields[*time].size() > (layout.dateColumn() == time ? 10U : 8U)) {
         for (LayoutColumn &column : layout.columns)
-            if (column.role >= ColumnRole::Date && column.role <= ColumnRole::Millisecond && !column.isChosenByUser)
+            if (column.role >= ColumnRole::Date && column.role <= ColumnRole::DayOfYear && !column.isChosenByUser)
                 column.role = ColumnRole::Ignored;
     } else if (const auto date = layout.dateColumn();
                !date || (date == time && *date < fields.size() && !parseTimeStamp(fields[*date]))) {
@@ -180,6 +180,23 @@ std::optional<TableLayout> layoutOfBareRow(Lines lines, const ImportOptions &opt
     return layout.holdsMeasurements() ? layoutForRow(std::move(layout), lines) : std::nullopt;
 }
 
+// A spreadsheet turns 0030 into 30, which only the other rows tell from an hour.
+std::size_t clockDigitsOf(const TableLayout &layout, Lines lines)
+{
+    constexpr int mostRows = 2000;
+    const auto clock = layout.column(layout.has(ColumnRole::Time) ? ColumnRole::Time : ColumnRole::Hour);
+    if (!clock || clock == layout.dateColumn() || layout.has(ColumnRole::Minute))
+        return 0;
+    std::size_t digits = 0;
+    Fields fields;
+    for (int row = 0; row < mostRows && digits < 5 && (row == 0 || lines.next()); ++row) {
+        layout.splitRow(lines, fields, layout.separator == ' ' ? *clock + 2 : *clock + 1);
+        if (*clock < fields.size() && fields[*clock].size() <= 6 && std::ranges::all_of(fields[*clock], isDigit))
+            digits = std::max(digits, fields[*clock].size());
+    }
+    return digits > 2 ? digits + digits % 2 : 0;
+}
+
 } // namespace
 
 std::optional<TableLayout> findLayout(Lines &lines, const ImportOptions &options)
@@ -202,6 +219,7 @@ std::optional<TableLayout> findLayout(Lines &lines, const ImportOptions &options
         }
         if (layout) {
             applyTableNotes(notes, *layout);
+            layout->clockDigits = clockDigitsOf(*layout, ahead);
             lines = ahead;
             return layout;
         }

@@ -171,12 +171,36 @@ void takeRecords(Observations &rows, const InputFile &file, const ImportOptions 
             continue; // Such as the levels of a tide gauge.
         if (rows.samplesNeverPause)
             splitContinuousSamples(std::move(samples), file, options, station);
+        else if (start > -1e12 && spanSeconds <= secondsPerDay)
+            splitIntoRecords(std::move(samples), rateHz, options.recordMinutes, station);
         else
-            splitIntoRecords(std::move(samples), rateHz,
-                             start > -1e12 && spanSeconds <= secondsPerDay ? options.recordMinutes
-                                                                           : recordMinutesFor(spanSeconds, options),
-                             station);
+            splitBurstsOrOnTheClock(std::move(samples), rateHz, options, station);
     }
+}
+
+// 9.99 m, 999 cm and 9999 mm can be real, but not far above every other sea.
+void failNinesThatStandApart(Observations &rows, const std::string &path, std::vector<std::string> &warnings)
+{
+    const std::vector<double> &heights = rows[ColumnRole::Hs];
+    const auto isNines = [](double metres) {
+        return std::abs(metres - 9.99) < 1e-6 || std::abs(metres - 9.999) < 1e-6;
+    };
+    const auto count = std::ranges::count_if(heights, isNines);
+    if (count == 0)
+        return;
+    double highestOtherMetres = noValue;
+    for (const double metres : heights)
+        highestOtherMetres = isNines(metres) ? highestOtherMetres : std::fmax(highestOtherMetres, metres);
+    if (!(highestOtherMetres < (count > 1 ? 8.0 : 5.0)))
+        return;
+    rows.status.resize(rows.size(), Status::Good);
+    for (std::size_t row = 0; row < heights.size(); ++row)
+        if (isNines(heights[row]) && rows.status[row] != Status::Edited)
+            rows.status[row] = Status::Failed;
+    warnings.push_back(
+        Words::tr("%1: %2 heights of 9.99 m stand far above the rest, and were taken for a missing code. "
+                  "They are kept as failed; accept them if they are real.")
+            .with(path, count));
 }
 
 StationData stationOf(Observations rows, const InputFile &file, const ImportOptions &options, FileContent &content)
@@ -199,6 +223,7 @@ StationData stationOf(Observations rows, const InputFile &file, const ImportOpti
         rows.status.empty())
         throw DataError(file.path, Words::tr("most of its wave heights are above 20 m. Give their unit, as with "
                                              "--column Hs=hs:cm, or their missing code with --missing."));
+    failNinesThatStandApart(rows, file.path, content.warnings);
     station.rowsRead = rows.size();
     const auto isGiven = [&](ColumnRole role, std::size_t row) {
         return row < rows[role].size() && hasValue(rows[role][row]);
@@ -266,7 +291,9 @@ void addStations(Observations rows, const InputFile &file, const ImportOptions &
     const std::size_t first = content.stations.size();
     const std::map<std::string, std::size_t> leftOut = std::move(rows.rowsLeftOut);
     if (rows.stationNames.size() < 2 && (rows.stationNames.empty() || options.station.empty())) {
+        const std::string label = rows.stationNames.empty() ? "" : rows.stationNames.front();
         content.stations.push_back(stationOf(std::move(rows), file, options, content));
+        content.stations.back().label = label;
     } else {
         std::vector<std::vector<Row>> rowsByStation(rows.stationNames.size());
         for (Row row = 0; row < rows.size(); ++row)

@@ -2,6 +2,8 @@
 
 // What a column of a table, or a variable of a NetCDF file, can hold, and in which units.
 
+#include "core/model/words.h"
+
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -22,6 +24,9 @@ enum class ColumnRole {
     Minute,
     Second,
     Millisecond,
+    DayOfYear,
+    HalfOfDay, ///< AM or PM.
+    Zone,
     Station,
     RecordStart,
     Flag,
@@ -58,7 +63,7 @@ struct RoleInfo
 {
     ColumnRole role = ColumnRole::Ignored;
     std::string_view id; ///< As --column takes it. Empty for roles that only a heading can give.
-    std::string name;
+    LateWords name;
     Measure measure = Measure::None;
 };
 

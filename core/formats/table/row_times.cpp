@@ -33,13 +33,21 @@ struct RowCells
     }
 };
 
+std::optional<TimeOfDay> clockIn(std::string_view field, std::size_t clockDigits)
+{
+    if (field.empty() || field.size() >= clockDigits || !std::ranges::all_of(field, isDigit))
+        return parseTimeOfDay(field);
+    return parseTimeOfDay(std::string(clockDigits - field.size(), '0').append(field));
+}
+
 std::optional<TimeOfDay> clockOfParts(const RowCells &cell)
 {
     using enum ColumnRole;
     if (!cell.layout.has(Hour))
         return TimeOfDay{};
-    if (!cell.layout.has(Minute) && cell(Hour).size() > 2 && cell(Hour).find_first_of(".,") == std::string_view::npos)
-        return parseTimeOfDay(cell(Hour));
+    if (!cell.layout.has(Minute) && std::max(cell(Hour).size(), cell.layout.clockDigits) > 2 &&
+        cell(Hour).find_first_of(".,") == std::string_view::npos)
+        return clockIn(cell(Hour), cell.layout.clockDigits);
     const int hour = datePartIn(cell(Hour));
     const int minute = cell.layout.has(Minute) ? datePartIn(cell(Minute)) : 0;
     double seconds = cell.layout.has(Second) ? cellNumber(cell(Second)) : 0.0;
@@ -54,18 +62,29 @@ std::optional<TimeOfDay> clockOfParts(const RowCells &cell)
 std::optional<UtcSeconds> timeOfPlainParts(const RowCells &cell)
 {
     using enum ColumnRole;
-    if (cell.layout.has(Date) || cell.layout.has(Time) || cell.layout.has(Second) || cell(Hour).size() > 2)
+    if (cell.layout.has(Date) || cell.layout.has(Time) || cell.layout.has(Second) || cell(Hour).size() > 2 ||
+        cell.layout.clockDigits > 0)
         return std::nullopt;
     return toUtcSeconds({fourDigitYear(datePartIn(cell(Year))), datePartIn(cell(Month)), datePartIn(cell(Day)),
                          datePartIn(cell(Hour)), cell.layout.has(Minute) ? datePartIn(cell(Minute)) : 0});
+}
+
+std::optional<UtcSeconds> midnightOfParts(const RowCells &cell)
+{
+    using enum ColumnRole;
+    const int year = fourDigitYear(datePartIn(cell(Year)));
+    if (cell.layout.has(Month) && cell.layout.has(Day))
+        return toUtcSeconds({year, datePartIn(cell(Month)), datePartIn(cell(Day))});
+    const auto newYear = toUtcSeconds({year, 1, 1});
+    const UtcSeconds midnight = newYear.value_or(0) + (datePartIn(cell(DayOfYear)) - 1) * secondsPerDay;
+    return newYear && toCivil(midnight).year == year ? std::optional(midnight) : std::nullopt;
 }
 
 std::optional<TimeStamp> dateOfRow(const RowCells &cell)
 {
     using enum ColumnRole;
     if (!cell.layout.has(Date) && cell.layout.hasDateParts()) {
-        const auto midnight =
-            toUtcSeconds({fourDigitYear(datePartIn(cell(Year))), datePartIn(cell(Month)), datePartIn(cell(Day))});
+        const auto midnight = midnightOfParts(cell);
         const auto seconds = static_cast<double>(midnight.value_or(0));
         return midnight ? std::optional(TimeStamp{seconds, seconds}) : std::nullopt;
     }
@@ -77,11 +96,9 @@ std::optional<TimeStamp> dateOfRow(const RowCells &cell)
     return parseTimeStamp(field, cell.layout.yearIsFirst);
 }
 
-} // namespace
-
-std::optional<TimeStamp> timeOfRow(const TableLayout &layout, const Fields &fields)
+std::optional<TimeStamp> dateAndClockOfRow(const RowCells &cell)
 {
-    const RowCells cell{layout, fields};
+    const TableLayout &layout = cell.layout;
     if (const auto time = timeOfPlainParts(cell); time && isPlausibleTime(static_cast<double>(*time)))
         return TimeStamp{static_cast<double>(*time), static_cast<double>(*time)};
     std::optional<TimeStamp> stamp = dateOfRow(cell);
@@ -91,7 +108,7 @@ std::optional<TimeStamp> timeOfRow(const TableLayout &layout, const Fields &fiel
     if (static_cast<UtcSeconds>(seconds) % secondsPerDay != 0)
         return stamp;
     const bool hasClockColumn = layout.has(ColumnRole::Time) && layout.dateColumn() != layout.column(ColumnRole::Time);
-    const auto clock = hasClockColumn ? parseTimeOfDay(cell(ColumnRole::Time)) : clockOfParts(cell);
+    const auto clock = hasClockColumn ? clockIn(cell(ColumnRole::Time), layout.clockDigits) : clockOfParts(cell);
     if (!clock)
         return std::nullopt;
     stamp->dayFirstSeconds += clock->seconds;
@@ -101,12 +118,33 @@ std::optional<TimeStamp> timeOfRow(const TableLayout &layout, const Fields &fiel
     return stamp;
 }
 
+void applyHalfOfDay(TimeStamp &stamp, std::string_view half)
+{
+    const double seconds = std::fmax(stamp.dayFirstSeconds, stamp.monthFirstSeconds);
+    const double hour = std::floor((seconds - std::floor(seconds / secondsPerDay) * secondsPerDay) / secondsPerHour);
+    const std::string key = plainKey(half);
+    const double shiftHours = key == "pm" && hour < 12.0 ? 12.0 : key == "am" && hour == 12.0 ? -12.0 : 0.0;
+    stamp.dayFirstSeconds += shiftHours * secondsPerHour;
+    stamp.monthFirstSeconds += shiftHours * secondsPerHour;
+}
+
+} // namespace
+
+std::optional<TimeStamp> timeOfRow(const TableLayout &layout, const Fields &fields)
+{
+    const RowCells cell{layout, fields};
+    std::optional<TimeStamp> stamp = dateAndClockOfRow(cell);
+    if (stamp && layout.has(ColumnRole::HalfOfDay))
+        applyHalfOfDay(*stamp, cell(ColumnRole::HalfOfDay));
+    return stamp;
+}
+
 std::string timeTextOfRow(const TableLayout &layout, const Fields &fields)
 {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < std::min(fields.size(), layout.columns.size()); ++i)
         if (const ColumnRole role = layout.columns[i].role;
-            role <= ColumnRole::Millisecond && layout.column(role) == i && !fields[i].empty())
+            role <= ColumnRole::DayOfYear && layout.column(role) == i && !fields[i].empty())
             parts.emplace_back(fields[i]);
     return joined(parts, " ");
 }

@@ -1,7 +1,6 @@
 #include "core/formats/table/source_flags.h"
 
 #include "core/model/strings.h"
-#include "core/model/words.h"
 
 #include <algorithm>
 
@@ -10,11 +9,11 @@ namespace spindrift {
 const std::vector<FlagSchemeInfo> &allFlagSchemes()
 {
     static const std::vector<FlagSchemeInfo> schemes{
-        {FlagScheme::Ioc, "ioc", Words::tr("IOC and QARTOD: 3 is suspect, 4 and 9 fail")},
-        {FlagScheme::Cco, "cco", Words::tr("Channel Coastal Observatory: 1, 7 and 9 fail")},
-        {FlagScheme::Meds, "meds", Words::tr("MEDS: 3 is suspect, 4 and 7 fail")},
-        {FlagScheme::Nonzero, "nonzero", Words::tr("All but 0 fail")},
-        {FlagScheme::None, "none", Words::tr("Not used")}};
+        {FlagScheme::Ioc, "ioc", LateWords::tr("IOC and QARTOD: 3 is suspect, 4 and 9 fail")},
+        {FlagScheme::Cco, "cco", LateWords::tr("Channel Coastal Observatory: 1, 7 and 9 fail")},
+        {FlagScheme::Meds, "meds", LateWords::tr("MEDS: 3 is suspect, 4 and 7 fail")},
+        {FlagScheme::Nonzero, "nonzero", LateWords::tr("All but 0 fail")},
+        {FlagScheme::None, "none", LateWords::tr("Not used")}};
     return schemes;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/status.h"
+#include "core/model/words.h"
 
 #include <span>
 
@@ -13,7 +14,7 @@ struct FlagSchemeInfo
 {
     FlagScheme scheme = FlagScheme::None;
     std::string_view id;
-    std::string name;
+    LateWords name;
 };
 
 /// In the order of the schemes.

@@ -1,41 +1,109 @@
 #include "core/formats/table/table_notes.h"
 
+#include "core/formats/table/zone_words.h"
 #include "core/model/strings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace spindrift {
 namespace {
 
-bool isTimeRole(ColumnRole role)
+void noteZone(std::string_view line, TableLayout &layout)
 {
-    return role >= ColumnRole::Time && role <= ColumnRole::Minute;
+    const std::string note = lowerCase(line);
+    if (std::ranges::any_of(layout.columns, [&](const LayoutColumn &column) {
+            return column.role == ColumnRole::Zone && line.find(column.heading) != std::string_view::npos;
+        }))
+        return; // The headings themselves, or a remark on that column.
+    for (const std::string_view lead :
+         {"time zone", "timezone", "time_zone", "times are", "times in", "time is", "all times", "times:"}) {
+        const std::size_t found = note.find(lead);
+        const std::string_view words = found == std::string::npos ? "" : line.substr(found, 80);
+        const ZoneWords zone = zoneInWords(words);
+        layout.zoneSeconds = zone.seconds ? zone.seconds : layout.zoneSeconds;
+        if (zone.isUnclear)
+            layout.unclearZone = words;
+    }
 }
 
-// Looks for a zone among words such as "yyyy-mm-dd hh:mm, UTC +10".
-void noteZone(std::string_view words, TableLayout &layout)
+// Only the columns in use have a say, since a table may give its times in two zones.
+void applyTimeHeadings(TableLayout &layout)
 {
-    std::string text = lowerCase(words);
-    std::ranges::replace_if(
-        text, [](char c) { return std::string_view("()[],;=\"_").find(c) != std::string_view::npos; }, ' ');
-    Fields tokens;
-    splitFields(text, ' ', tokens);
+    using enum ColumnRole;
     std::optional<int> zoneSeconds;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const std::string_view token = tokens[i].substr(0, tokens[i].find_last_not_of(".:") + 1);
-        std::optional<int> zone = token.size() > 1 || tokens.size() == 1 ? parseZone(token) : std::nullopt;
-        for (std::size_t last = i + 1; zone && last < std::min(i + 3, tokens.size()); ++last)
-            if (const auto longer = parseZone(spanning(token, tokens[last])))
-                zone = longer;
-        // In "AEST (UTC+10)" or "local time (UTC-5)", the offset is the last word on it.
-        if (zone && (*zone != 0 || !zoneSeconds))
-            zoneSeconds = zone;
-        for (const std::string_view unclear : {"local", "lst", "lt", "ldt", "est", "cst", "mst", "ast", "ist"})
-            if (token == unclear)
-                layout.unclearZone = words;
+    bool isUnclear = false;
+    for (const ColumnRole role : {Time, Date, Year, Month, Day, Hour, Minute}) {
+        if (!layout.has(role))
+            continue;
+        const LayoutColumn &column = layout.columns[*layout.column(role)];
+        ZoneWords zone = zoneInAsides(column.asides);
+        if (!zone.seconds && (column.key == "utc" || column.key == "gmt"))
+            zone.seconds = 0;
+        if (zone.seconds ? zoneSeconds.value_or(*zone.seconds) != *zone.seconds : zone.isUnclear) {
+            isUnclear = true;
+            layout.unclearZone = column.heading;
+        }
+        zoneSeconds = zone.seconds ? zone.seconds : zoneSeconds;
+        for (const std::string &aside : column.asides)
+            if (const std::string pattern = plainKey(aside); pattern.starts_with("ddmm") || pattern.starts_with("mmdd"))
+                layout.dateOrder = pattern.front() == 'd' ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
     if (zoneSeconds)
-        layout.zoneSeconds = zoneSeconds;
+        layout.zoneSeconds = isUnclear ? std::nullopt : zoneSeconds;
+}
+
+void giveUnitToBareColumns(std::optional<Unit> unit, Measure measure, TableLayout &layout)
+{
+    for (LayoutColumn &column : layout.columns)
+        if (unit && unit->measure == measure && roleInfo(column.role).measure == measure && !column.unit &&
+            column.role != ColumnRole::Depth)
+            column.unit = unit;
+}
+
+// As "Units: feet, knots" or "Wave heights are in cm".
+void noteUnits(std::string note, TableLayout &layout)
+{
+    std::ranges::replace_if(note, [](char c) { return (c < 'a' || c > 'z') && c != '/'; }, ' ');
+    Fields words;
+    splitFields(note, ' ', words);
+    const bool listsUnits = words.size() > 1 && (words[0] == "unit" || words[0] == "units") &&
+                            std::all_of(words.begin() + 1, words.end(),
+                                        [](std::string_view word) { return word == "and" || unitNamed(word); });
+    for (std::size_t i = 1; listsUnits && i < words.size(); ++i)
+        for (const Measure measure : {Measure::Length, Measure::Speed})
+            giveUnitToBareColumns(unitNamed(words[i]), measure, layout);
+    for (std::size_t i = 1; i + 1 < words.size(); ++i) {
+        if (words[i] != "in")
+            continue;
+        const std::size_t subject = i > 1 && (words[i - 1] == "are" || words[i - 1] == "is") ? i - 2 : i - 1;
+        const std::string_view kind = subject > 0 ? words[subject - 1] : "all";
+        if (words[subject].starts_with("height") && (kind == "wave" || kind == "all"))
+            giveUnitToBareColumns(unitNamed(words[i + 1]), Measure::Length, layout);
+        if (words[subject].starts_with("speed") && kind == "wind")
+            giveUnitToBareColumns(unitNamed(words[i + 1]), Measure::Speed, layout);
+    }
+}
+
+// Open-Meteo's small table above the data. Its one offset holds for every row, whatever the season.
+void noteValuesUnderNames(std::string_view namesLine, std::string_view valuesLine, TableLayout &layout)
+{
+    if (namesLine.find("utc_offset_seconds") == std::string_view::npos)
+        return;
+    Fields names;
+    Fields values;
+    splitFields(namesLine, separatorOf(namesLine), names);
+    splitFields(valuesLine, separatorOf(namesLine), values);
+    const auto valueOf = [&](std::string_view name) {
+        const auto index = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+        return index < std::min(names.size(), values.size()) ? cellNumber(values[index]) : noValue;
+    };
+    if (const double seconds = valueOf("utc_offset_seconds"); std::abs(seconds) <= 14.0 * secondsPerHour)
+        layout.zoneSeconds = static_cast<int>(seconds);
+    if (hasValue(valueOf("latitude") + valueOf("longitude"))) {
+        layout.latitudeDegrees = valueOf("latitude");
+        layout.longitudeDegrees = valueOf("longitude");
+    }
 }
 
 // As "LATITUDE:53.3" or "Longitude = 4.2 W".
@@ -107,11 +175,12 @@ void applyUnitsRow(std::string_view line, TableLayout &layout)
 void applyTableNotes(std::span<const std::string_view> notes, TableLayout &layout)
 {
     Fields fields;
+    std::string_view lineBefore;
     for (const std::string_view line : notes) {
         const std::string note = lowerCase(line);
-        for (const std::string_view words : {"time zone", "timezone", "time_zone", "times are", "times in", "time is"})
-            if (const std::size_t found = note.find(words); found != std::string::npos)
-                noteZone(line.substr(found, 80), layout);
+        noteZone(line, layout);
+        noteUnits(note, layout);
+        noteValuesUnderNames(std::exchange(lineBefore, line), line, layout);
         if (!layout.latitudeDegrees || !layout.longitudeDegrees) {
             layout.latitudeDegrees =
                 layout.latitudeDegrees ? layout.latitudeDegrees : degreesAfter(note, "latitude", 's');
@@ -129,15 +198,7 @@ void applyTableNotes(std::span<const std::string_view> notes, TableLayout &layou
             layout.missingCodes.push_back(cellNumber(fields[2]));
         noteColumnDescription(fields, layout);
     }
-    for (const LayoutColumn &column : layout.columns) {
-        if (!isTimeRole(column.role))
-            continue;
-        if (column.key == "utc" || column.key == "gmt")
-            layout.zoneSeconds = 0;
-        for (const std::string &aside : column.asides)
-            if (!parseTimeScale(aside))
-                noteZone(aside, layout);
-    }
+    applyTimeHeadings(layout);
 }
 
 } // namespace spindrift

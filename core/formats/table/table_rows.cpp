@@ -1,7 +1,9 @@
 #include "core/formats/table/table_rows.h"
 
+#include "core/formats/table/aligned_fields.h"
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/row_times.h"
+#include "core/formats/table/zone_words.h"
 #include "core/model/strings.h"
 
 #include <algorithm>
@@ -36,7 +38,12 @@ class RowReader
 {
 public:
     RowReader(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines)
-        : m_file(file), m_layout(layout), m_options(options), m_lines(lines)
+        : m_file(file),
+          m_layout(layout),
+          m_options(options),
+          m_lines(lines),
+          m_aligned(layout, lines),
+          m_unclearZone(layout.unclearZone)
     {
         const std::size_t likelyRowCount =
             std::min<std::size_t>(file.bytes.size() / (lines.text().size() + 1), 1 << 20) + 64;
@@ -73,9 +80,13 @@ public:
             m_layout.splitRow(m_lines, m_fields, m_lines.isUnterminated() ? mostColumns + 1 : mostFields);
             if (mayStopEarly && m_lines.isUnterminated() && m_fewestFields == mostFields)
                 m_fewestFields = firstRowFieldCount;
-            const auto stamp = m_lines.text().front() == '#' ? std::nullopt : timeOfRow(m_layout, m_fields);
+            auto stamp = m_lines.text().front() == '#' ? std::nullopt : timeOfRow(m_layout, m_fields);
             if (stamp) {
+                if (m_layout.separator == ' ' && !m_layout.profile->rowsMayBeLonger)
+                    m_aligned.restoreBlanks(m_lines.text(), m_fields);
                 checkShape();
+                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone))
+                    stamp->zoneSeconds = zoneOfRow();
                 m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
                 if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
                     ++m_rows.rowsLeftOut[Words::tr("not an hourly mean")];
@@ -96,7 +107,9 @@ public:
     Observations finish(std::vector<std::string> &warnings)
     {
         checkZone(warnings);
-        m_rows.utcSeconds = m_times.settle(m_options.dateOrder, m_layout.profile->dateOrder, m_file.path, warnings);
+        m_rows.utcSeconds =
+            m_times.settle(m_options.dateOrder, m_layout.dateOrder ? m_layout.dateOrder : m_layout.profile->dateOrder,
+                           m_file.path, warnings);
         for (NumberColumn &column : m_numbers) {
             const Unit unit = m_layout.columns[column.index].unit.value_or(standardUnit(roleInfo(column.role).measure));
             standardiseColumn(column.values, column.role, unit, m_layout.missingCodes);
@@ -120,6 +133,33 @@ private:
     [[nodiscard]] std::string_view field(std::size_t index) const
     {
         return index < m_fields.size() ? m_fields[index] : std::string_view();
+    }
+
+    // A column headed just "zone" may as well hold an area of the sea.
+    std::optional<int> zoneOfRow()
+    {
+        const std::size_t column = *m_layout.column(ColumnRole::Zone);
+        const std::string_view text = field(column);
+        const bool isSure = m_layout.columns[column].rank <= 0;
+        const ZoneWords zone =
+            zoneInWords(isSure && !text.empty() && isDigit(text.front()) ? "+" + std::string(text) : std::string(text));
+        if (!zone.seconds && (isSure ? !isMissingWord(text) : zone.isUnclear))
+            m_unclearZone = text;
+        return zone.seconds;
+    }
+
+    // "1,250" mm is no thousandth of a metre.
+    [[nodiscard]] bool hasThousandsComma(const NumberColumn &column) const
+    {
+        const std::string_view text = field(column.index);
+        if (text.size() < 5 || text[text.size() - 4] != ',' || text.find('.') != std::string_view::npos)
+            return false;
+        const std::optional<Unit> &unit = m_layout.columns[column.index].unit;
+        const auto hasPoint = [this](const NumberColumn &other) {
+            return field(other.index).find('.') != std::string_view::npos;
+        };
+        return unit && unit->divisor >= 100.0 * unit->multiplier && m_layout.separator != ';' && text.front() != '0' &&
+               ((unit->id == "mm" && text.size() <= 6) || std::ranges::any_of(m_numbers, hasPoint));
     }
 
     void checkShape()
@@ -163,7 +203,9 @@ private:
     {
         for (NumberColumn &column : m_numbers) {
             const double value = cellNumber(field(column.index));
-            column.values.push_back(hasValue(value) ? value : valueOfWord(column));
+            column.values.push_back(!hasValue(value)            ? valueOfWord(column)
+                                    : hasThousandsComma(column) ? std::round(1000.0 * value)
+                                                                : value);
         }
         if (const auto column = m_layout.column(ColumnRole::Station))
             m_rows.station.push_back(stationNumber(field(*column)));
@@ -259,10 +301,10 @@ private:
     {
         if (!m_lacksZone || m_options.zoneSeconds || m_layout.zoneSeconds)
             return;
-        if (!m_layout.unclearZone.empty())
+        if (!m_unclearZone.empty())
             throw DataError(m_file.path, Words::tr("its times are in \"%1\", which does not tell the zone. Give the "
                                                    "hours ahead of UTC, as with --zone +10.")
-                                             .with(excerpt(m_layout.unclearZone)));
+                                             .with(excerpt(m_unclearZone)));
         if (const auto hours = m_layout.profile->localZoneHours)
             warnings.push_back(Words::tr("%1 names no time zone, so its times were taken as UTC. If they are the "
                                          "agency's local time, give --zone %2.")
@@ -296,6 +338,8 @@ private:
     const TableLayout &m_layout;
     const ImportOptions &m_options;
     Lines &m_lines;
+    AlignedFields m_aligned;
+    std::string m_unclearZone;
     Fields m_fields;
     RowTimes m_times;
     Observations m_rows;

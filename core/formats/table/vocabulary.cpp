@@ -31,6 +31,9 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
         {Minute, "minute min mn mi minutes"},
         {Second, "second sec ss seconds"},
         {Millisecond, "millisecond msec"},
+        {DayOfYear, "doy dayofyear yearday yday jday"},
+        {HalfOfDay, "ampm"},
+        {Zone, "timezone tzcd utcoffset | zone"},
         {Station, "station stationname site sitename buoy buoyname platformname | name stationid stnid stn siteid "
                   "platform platformid platformcode | buoyid spotterid srcid"},
         {RecordStart, "recordstart"},
@@ -146,6 +149,13 @@ bool isClockAside(std::string_view text)
     return parseZone(text) || key == "local" || (key.size() == 3 && key.ends_with("st"));
 }
 
+// After "at" and a number, a unit is that of a sensor's height or depth.
+bool endsWithLevel(std::string_view words)
+{
+    const std::string lowered = lowerCase(words.substr(0, words.find_last_not_of(" _.0123456789") + 1));
+    return lowered.ends_with(" at") || lowered.ends_with("_at");
+}
+
 // As "hs_cm", "Wind speed in knots", "time_utc" or "UTC time".
 KnownName nameBesideUnit(std::string_view name, std::vector<std::string> &asides)
 {
@@ -156,7 +166,7 @@ KnownName nameBesideUnit(std::string_view name, std::vector<std::string> &asides
         after.remove_prefix(after.starts_with("in ") || after.starts_with("in_") ? 3 : 0);
         for (const auto &[words, aside] : {std::pair{before, after}, std::pair{after, before}}) {
             KnownName known = knownName(plainKey(words));
-            const bool isUnit = aside == after && unitNamed(aside);
+            const bool isUnit = aside == after && unitNamed(aside) && !endsWithLevel(words);
             if (isUnit && known.role == ColumnRole::Ignored)
                 known = nameByKeywords(plainKey(words));
             const bool isTime = known.role >= ColumnRole::Time && known.role <= ColumnRole::Hour;
@@ -169,16 +179,56 @@ KnownName nameBesideUnit(std::string_view name, std::vector<std::string> &asides
     return {};
 }
 
-bool saysTowards(std::string_view heading)
+// As "SigWaveHeightFt" or "wind_speed_kts_avg". Returns the name without the unit.
+std::string takeJoinedUnit(std::string_view name, std::vector<std::string> &asides)
 {
-    std::string words = ' ' + lowerCase(heading) + ' ';
-    std::ranges::replace_if(words, [](char c) { return c < 'a' || c > 'z'; }, ' ');
-    return words.find("toward") != std::string::npos ||
-           (words.find(" to ") != std::string::npos && words.find("relative to") == std::string::npos &&
-            words.find(" from ") == std::string::npos && heading.find("360") == std::string_view::npos);
+    std::string words = ' ' + lowerCase(name) + ' ';
+    std::ranges::replace_if(words, [](char c) { return (c < 'a' || c > 'z') && !isDigit(c) && c != '/'; }, ' ');
+    const std::size_t end = words.find_last_not_of(' ') + 1;
+    for (const std::string unit : {"inches", "feet", "ft", "cm", "mm", "knots", "knot", "kts", "kt", "kn", "mph", "kmh",
+                                   "km/h", "kph", "cm/s", "beaufort", "bft"}) {
+        const std::size_t start =
+            std::string_view(words).substr(0, end).ends_with(unit) ? end - unit.size() : words.find(' ' + unit + ' ');
+        if (start == std::string::npos || endsWithLevel(words.substr(0, start)))
+            continue;
+        asides.push_back(unit);
+        return words.erase(start, unit.size() + 1);
+    }
+    return std::string(name);
+}
+
+KnownName nameWithJoinedUnit(std::string_view name, std::vector<std::string> &asides)
+{
+    std::vector<std::string> units;
+    const std::string key = plainKey(takeJoinedUnit(name, units));
+    KnownName known = knownName(key);
+    known = known.role == ColumnRole::Ignored ? nameByKeywords(key) : known;
+    const Measure measure = roleInfo(known.role).measure;
+    const auto unit = units.empty() ? std::nullopt : unitNamed(units.front());
+    if (units.empty() || (measure != Measure::Length && measure != Measure::Speed) ||
+        (unit && unit->measure != measure))
+        return {};
+    asides.push_back(units.front());
+    return known;
+}
+
+// As "Hs (swell)".
+bool namesPartOfSea(std::string_view aside)
+{
+    const std::string key = plainKey(aside);
+    return key == "swell" || key == "windsea" || key == "windwave" || key == "windwaves";
 }
 
 } // namespace
+
+bool saysTowards(std::string_view words)
+{
+    std::string text = ' ' + lowerCase(words) + ' ';
+    std::ranges::replace_if(text, [](char c) { return c < 'a' || c > 'z'; }, ' ');
+    const auto holds = [&text](std::string_view part) { return text.find(part) != std::string::npos; };
+    return holds("toward") || (holds(" to ") && !holds("relative to") && !holds("respect to") && !holds(" to true") &&
+                               !holds(" to north") && !holds(" from ") && words.find("360") == std::string_view::npos);
+}
 
 HeadingMeaning meaningOfHeading(std::string_view heading)
 {
@@ -191,6 +241,10 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
     KnownName known = knownName(meaning.key);
     if (known.role == ColumnRole::Ignored)
         known = nameBesideUnit(trimmed(name), asides);
+    if (known.role == ColumnRole::Ignored)
+        known = nameWithJoinedUnit(trimmed(name), asides);
+    if (std::ranges::any_of(asides, namesPartOfSea))
+        return {.key = meaning.key, .asides = std::move(asides)};
     if (known.role == ColumnRole::Ignored || known.role == ColumnRole::UnnamedPeriod)
         if (const KnownName worded = nameByKeywords(plainKey(heading)); worded.role != ColumnRole::Ignored)
             known = worded;
@@ -203,9 +257,9 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
         const bool isSymbol = symbol.role >= ColumnRole::Hs && symbol.role <= ColumnRole::UnnamedPeriod;
         if (isSymbol && isVague)
             known = symbol;
-        else if (const auto unit = unitNamed(aside); unit && known.role > ColumnRole::Millisecond)
+        else if (const auto unit = unitNamed(aside); unit && known.role > ColumnRole::Zone)
             meaning.unit = unit;
-        else if (!isSymbol)
+        else if (!isSymbol && plainKey(aside) != "total")
             meaning.asides.push_back(std::move(aside));
     }
     const Measure measure = roleInfo(known.role).measure;

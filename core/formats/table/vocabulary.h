@@ -16,6 +16,9 @@ struct HeadingMeaning
 
 [[nodiscard]] HeadingMeaning meaningOfHeading(std::string_view heading);
 
+/// Whether words about a direction say that it is where the waves or the wind go.
+[[nodiscard]] bool saysTowards(std::string_view words);
+
 /// Whether a heading is the plain key of the user's choice, with or without its brackets.
 [[nodiscard]] bool isHeadingNamed(std::string_view heading, std::string_view name);
 

@@ -36,6 +36,58 @@ private slots:
         QCOMPARE(record.heaveMetres.back(), 2.0);
     }
 
+    void oneElevationHoweverItIsSaved_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        const auto row = [](const char *name, const QByteArray &text) { QTest::newRow(name) << text; };
+        row("feet", "time (s),elevation (ft)\n0,5\n0.5,-10\n1,\n1.5,0\n2,0\n");
+        row("units between blanks", "# t [ms] eta [cm]\n0 152.4\n500 -304.8\n1000 NaN\n1500 0\n2000 0\n");
+        row("row of units", "t;z\ns;cm\n0,0;152,4\n0,5;-304,8\n1,0;-999\n1,5;0\n2,0;0\n");
+        row("sample numbers", "sample,elevation\n0,1.524\n1,-3.048\n3,0\n4,0\n");
+        row("index of a data frame", ",eta\n0,1.524\n1,-3.048\n2,\n3,0\n4,0\n");
+        row("blank line", "Gauge at 30 ft\n1.524\n-3.048\n\n0\n0\n");
+        row("double spacing", "1.524\n\n-3.048\n\nNA\n\n0\n\n0\n");
+        row("decimal commas", "1,524\n-3,048\nNaN\n0,0\n0,0\n");
+    }
+
+    void oneElevationHoweverItIsSaved()
+    {
+        QFETCH(QByteArray, text);
+        const Scratch scratch;
+        const Record record =
+            loadRecord(*projectOf({scratch.write("z.txt", text)}, {.rateHz = 2.0, .missingCodes = {-999.0}}), 1);
+        QCOMPARE(record.size(), 5U);
+        COMPARE_NEAR(record.heaveMetres[0], 1.524, 1e-12);
+        COMPARE_NEAR(record.heaveMetres[1], -3.048, 1e-12);
+        QVERIFY(!hasValue(record.heaveMetres[2]));
+    }
+
+    void unitOfElevationMayBeGiven()
+    {
+        const Scratch scratch;
+        const auto project =
+            projectOf({scratch.write("z.txt", "0 5\n0.5 -5\n")}, {.columns = parseColumnChoices("2=heave:ft")});
+        COMPARE_NEAR(loadRecord(*project, 1).heaveMetres[0], 1.524, 1e-12);
+    }
+
+    void eachBurstIsARecord()
+    {
+        QByteArray text = "time,heave\n";
+        const UtcSeconds first = utc("2020-01-01T00:20");
+        for (int burst = 0; burst < 4; ++burst)
+            for (int sample = 0; sample < (burst == 3 ? 400 : 1024); ++sample)
+                if (burst != 2 || sample < 300 || sample >= 400)
+                    text += formatIsoTime(first + burst * 3 * secondsPerHour + sample).c_str() +
+                            (',' + QByteArray::number(std::sin(0.7 * sample) + std::sin(0.93 * sample))) + '\n';
+        const auto data = siteOfText(text);
+        QCOMPARE(data->records.size(), 4U);
+        QCOMPARE(data->states.time[1], utc("2020-01-01T03:20"));
+        QCOMPARE(data->records[1].sampleCount, 1024U);
+        QVERIFY(counts(data->states.status[1]));
+        QVERIFY((data->records[2].failedTests & testBit(QualityTest::MissingSamples)) != 0);
+        QVERIFY((data->records[3].failedTests & testBit(QualityTest::ShortRecord)) != 0);
+    }
+
     void lineOfControlCharactersIsRefused()
     {
         VERIFY_CONTAINS(errorOf([] { siteOfText("\x04\x05", "noise.txt"); }), "noise.txt");

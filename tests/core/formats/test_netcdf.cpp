@@ -45,6 +45,22 @@ private slots:
         COMPARE_NEAR(data->wind.metresPerSecond.at(0), 9.26, 1e-9);
     }
 
+    void levelsAndLongNamesSettleWhatNamesLeaveOpen()
+    {
+        const auto data = siteOf({made(R"(
+            dimensions: time = 1; height = 2;
+            variables: double time(time); time:units = "hours since 2000-01-01"; float height(height);
+              float hs(time); float mwp(time); mwp:long_name = "mean wave period Tm02";
+              float t0m1(time); t0m1:standard_name = "sea_surface_wind_wave_mean_period_from_variance_spectral_density_inverse_frequency_moment";
+              float mwd(time); mwd:long_name = "mean direction, going to";
+              float wind_speed(time, height);
+            data: time = 0; height = 100, 10; hs = 2; mwp = 5; t0m1 = 8; mwd = 50; wind_speed = 13, 10;)")});
+        QCOMPARE(data->states.tzSeconds[0], 5.0);
+        QCOMPARE(data->states.teSeconds[0], 8.0);
+        QCOMPARE(data->states.directionDegrees[0], 230.0);
+        QCOMPARE(data->wind.metresPerSecond, std::vector{10.0});
+    }
+
     void era5AtAPoint()
     {
         const QString path = made(R"(

@@ -63,6 +63,17 @@ private slots:
             QCOMPARE(data->states.time, (std::vector{utc("2020-06-08T02:40"), utc("2020-06-08T03:50")}));
             COMPARE_NEAR(data->states.hsMetres[1], 2.0, 1e-9);
         }
+
+        const QString project = scratch.path("p.spindrift");
+        const auto secondTime = [&] {
+            const auto rows = runCommand({"series", project, "--table", "seastates"}).rows();
+            return rows.size() == 2 ? rows[1].at("time") : QString();
+        };
+        for (const QString &file : {summary, spectra})
+            runCommand({"import", project, file, "--site", "41010"});
+        QCOMPARE(secondTime(), "2020-06-08T03:50:00Z");
+        runCommand({"import", project, "--remove", "2"});
+        QCOMPARE(secondTime(), "2020-06-08T03:40:00Z");
     }
 
     void datawellSptHasUnevenBands()

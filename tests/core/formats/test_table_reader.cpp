@@ -39,6 +39,25 @@ private slots:
         row("unit after the name", "time_utc,hs_cm,tm02_s\n202001251330,152.4,6.5\n");
         row("zone in the heading", "Date/Time (AEST),Hs,Tz\n2020-01-25T23:30,1.524,6.5\n");
         row("zone in a note", "# Time zone: UTC -03:30\ntime,Hs,Tz\n2020-01-25 10:00,1.524,6.5\n");
+        row("UTC before local time", "Time (UTC),Time (AEST),Hs,Tz\n2020-01-25 13:30,2020-01-25 23:30,1.524,6.5\n");
+        row("local time before UTC", "Time (local),Time (UTC),Hs,Tz\n2020-01-25 23:30,2020-01-25 13:30,1.524,6.5\n");
+        row("all times", "All times AEST\ntime,Hs,Tz\n2020-01-25 23:30,1.524,6.5\n");
+        row("zone in a column", "date,time,Time zone,Hs,Tz\n2020-01-25,23:30,AEST,1.524,6.5\n");
+        row("zone column between blanks", "date time zone Hs Tz\n2020-01-25 23:30 +10 1.524 6.5\n");
+        row("zone of the sea", "time,zone,Hs,Tz\n2020-01-25 13:30,7,1.524,6.5\n");
+        row("Open-Meteo", "latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation\n"
+                          "-33.9,151.3,0.0,36000,Australia/Sydney,GMT+10\n\ntime,wave_height (m),Tz\n"
+                          "2020-01-25T23:30,1.524,6.5\n");
+        row("half of the day", "Date,Time,AM/PM,Hs,Tz\n2020-01-25,1:30,PM,1.524,6.5\n");
+        row("day of the year", "year,doy,hour,minute,Hs,Tz\n2020,25,13,30,1.524,6.5\n");
+        row("Unix date", "time,Hs,Tz\nSat Jan 25 13:30:00 UTC 2020,1.524,6.5\n");
+        row("unit joined to the name", "time,SigWaveHeightFt,Tz\n2020-01-25 13:30,5,6.5\n");
+        row("unit inside the name", "time,significant_wave_height_cm_avg,Tz\n2020-01-25 13:30,152.4,6.5\n");
+        row("depth of the sensor", "time,Significant wave height at 30 ft,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("unit in a title", "Units: feet\ntime,Hs,Tz\n2020-01-25 13:30,5,6.5\n");
+        row("unit of something else", "Mast height in feet\ntime,Hs,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("thousands", "time,Hs (mm),Tz\n2020-01-25 13:30,\"1,524\",6.5\n");
+        row("swell before the whole sea", "time,Hs (swell),Hs (total),Tz\n2020-01-25 13:30,0.5,1.524,6.5\n");
         row("zone applied once", "Date/Time (AEST),Hs,Tz\n2020-01-25T23:30+10:00,1.524,6.5\n");
         row("parts of a date", "Year,M,D,H,Min,Hm0,Tm02\n20,1,25,13,30,1.524,6.5\n");
         row("date and compact clock", "date,time,Hs,Tz\n20200125,1330,1.524,6.5\n");
@@ -82,6 +101,56 @@ private slots:
         QCOMPARE(data->wind.metresPerSecond, std::vector{27.5});
         QCOMPARE(data->wind.directionDegrees, std::vector{22.5});
         QCOMPARE(siteOfText("time,Hs (cm)\n2020-01-01T00:00,99\n")->states.hsMetres, std::vector{0.99});
+    }
+
+    void zoneWithoutOneOffsetIsAskedFor()
+    {
+        for (const QByteArray top : {"Time (Europe/London)", "Time (PT)", "Time (LST/LDT)", "Time (GMT/BST)",
+                                     "Time zone: Pacific Standard Time\ntime"}) {
+            const QByteArray text = top + ",Hs\n2020-07-25 13:30,1\n";
+            VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), "--zone");
+            QCOMPARE(siteOfText(text, "t.csv", {.zoneSeconds = 3600})->states.time[0], utc("2020-07-25T12:30"));
+        }
+        const QByteArray seasons = "time,tz_cd,Hs\n2020-01-25 10:00,EST,1\n2020-07-25 10:00,EDT,1\n";
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(seasons); }), "--zone");
+        QCOMPARE(siteOfText(seasons, "t.csv", {.zoneSeconds = -5 * 3600})->states.time,
+                 (std::vector{utc("2020-01-25T15:00"), utc("2020-07-25T14:00")}));
+    }
+
+    void windUnitJoinedToItsName()
+    {
+        for (const QByteArray heading : {"WindSpeedKnots", "wind_speed_10m_kts", "WSPDKT"})
+            COMPARE_NEAR(siteOfText("time," + heading + "\n2020-01-01,18\n")->wind.metresPerSecond.at(0), 9.26, 1e-12);
+    }
+
+    void clockThatLostItsZeros()
+    {
+        QCOMPARE(siteOfText("date,time,Hs\n2020-01-25,0,1\n2020-01-25,15,1\n2020-01-25,930,1\n")->states.time,
+                 (std::vector{utc("2020-01-25T00:00"), utc("2020-01-25T00:15"), utc("2020-01-25T09:30")}));
+    }
+
+    void headingSettlesTheDateOrder()
+    {
+        QCOMPARE(siteOfText("Time (mm/dd/yyyy),Hs\n01/02/2021 10:00,1\n")->states.time[0], utc("2021-01-02T10:00"));
+    }
+
+    void blankCellsOfAnAlignedTable()
+    {
+        const auto data = siteOfText("Date       Time   Hs    Tz    Tp\n2021-07-13 01:00        6.1   9.1\n"
+                                     "2021-07-13 02:00  1.5   6.0   9.0\n2021-07-13 03:00  1.6         9.2\n");
+        QCOMPARE(data->states.hsMetres, (std::vector{1.5, 1.6}));
+        QCOMPARE(data->states.tpSeconds, (std::vector{9.0, 9.2}));
+        QVERIFY(!hasValue(data->states.tzSeconds[1]));
+    }
+
+    void ninesCountOnlyAmongHighSeas()
+    {
+        const auto statusBeside = [](const QByteArray &millimetres) {
+            return siteOfText("time,Hs (mm)\n2020-01-01,9999\n2020-01-02,9999\n2020-01-03," + millimetres + '\n')
+                ->states.status[0];
+        };
+        QVERIFY(statusBeside("1200") == Status::Failed);
+        QVERIFY(statusBeside("9400") == Status::Good);
     }
 
     void towardsIsTurnedRound()
