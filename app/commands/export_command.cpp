@@ -12,11 +12,12 @@ void runExport(const Invocation &invocation)
     const QString &what = invocation.flags.text("what");
     Request request = requestFrom(invocation);
     request.control = invocation.console.progress();
-    exportSiteData(request,
-                   what == "records" ? ExportKind::Records
-                   : what == "wind"  ? ExportKind::Wind
-                                     : ExportKind::SeaStates,
-                   path);
+    const ExportKind kind = what == "records" ? ExportKind::Records
+                            : what == "wind"  ? ExportKind::Wind
+                                              : ExportKind::SeaStates;
+    exportSiteData(request, kind, path);
+    if (const QString warning = warningOfExport(request, kind); !warning.isEmpty())
+        invocation.console.warn(warning);
 }
 
 } // namespace

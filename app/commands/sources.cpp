@@ -40,6 +40,26 @@ Filter filterFrom(const OptionValues &flags, bool southernHemisphere)
     return filter;
 }
 
+// A flag for reading may be meant for a second site's file, even if the source is a project.
+bool reachesAnotherFile(const QString &flagName, const OptionValues &flags)
+{
+    return !QStringList{"depth", "latitude", "longitude", "start", "station"}.contains(flagName) &&
+           std::ranges::any_of(flags.options(), [&flags](const Option &flag) {
+               return flag.kind == Option::Kind::Site && flag.name != "site" &&
+                      QFileInfo::exists(flags.text(flag.name));
+           });
+}
+
+void refuseWritingOverSources(const Invocation &invocation)
+{
+    for (const char *flag : {"output", "figure"})
+        for (const QString &source : invocation.operands)
+            if (std::error_code ignored;
+                invocation.flags.declares(flag) &&
+                std::filesystem::equivalent(toPath(invocation.flags.text(flag)), toPath(source), ignored))
+                throw UsageError(QStringLiteral("%1 is being read. Write to another file.").arg(source).toStdString());
+}
+
 } // namespace
 
 std::vector<Option> sourceFlags()
@@ -94,7 +114,8 @@ std::shared_ptr<Project> openSources(const Invocation &invocation)
         if (paths.size() > 1)
             throw UsageError("A project must be the only source. Use 'spindrift import' to add files to it.");
         for (const Option &flag : sourceFlags())
-            if (flag.name != "site" && invocation.flags.text(flag.name) != flag.defaultValue)
+            if (flag.name != "site" && invocation.flags.text(flag.name) != flag.defaultValue &&
+                !reachesAnotherFile(flag.name, invocation.flags))
                 throw UsageError(
                     QStringLiteral("--%1 applies to files being read, not to a project. Give it to 'spindrift import'.")
                         .arg(flag.name)
@@ -130,6 +151,7 @@ Site chosenSite(Project &project, const Invocation &invocation)
 Request requestFrom(const Invocation &invocation)
 {
     filterFrom(invocation.flags, false); // Bad flags are refused before any file is read.
+    refuseWritingOverSources(invocation);
     const auto project = openSources(invocation);
     const Site site = chosenSite(*project, invocation);
     if (site.synthetic)

@@ -49,6 +49,7 @@ struct Edit
     RecordId record = 0; ///< Zero for sea states.
     TimeRange span;
     EditId id = 0;
+    std::int64_t newestSource = 0; ///< When it was made. A decision passes over the sea states of later sources.
 };
 
 } // namespace spindrift

@@ -29,6 +29,8 @@ void previewOnRecord(EditPreview &preview, const StoredRecord &stored, const Pro
     const std::optional<EditKind> lastKind =
         stored.edits.empty() ? std::nullopt : std::optional(stored.edits.back().kind);
     refuseNeedlessDecision(edit.kind, preview.before.status, lastKind.value_or(EditKind::Revert) != EditKind::Revert);
+    if (isOneOfMany && !edit.samples.empty() && preview.before.status == Status::Rejected)
+        throw DataError(Words::tr("It has been rejected."));
     if (edit.kind == EditKind::Repair) {
         if (isOneOfMany && (lastKind == EditKind::Accept || lastKind == EditKind::Reject))
             throw DataError(Words::tr("It has been accepted or rejected."));

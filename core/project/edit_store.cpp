@@ -7,17 +7,14 @@
 namespace spindrift {
 namespace {
 
-// From the first six columns: id, kind, samples, record_id, time_from, time_to.
+// From the first seven columns: id, kind, samples, record_id, time_from, time_to, newest_source.
 Edit editInRow(const Database &database, const Statement &row)
 {
     const auto samples = rangesFromText(row.text(2));
     if (!samples || row.count(1) > static_cast<std::size_t>(EditKind::Revert))
         database.failAsDamaged();
-    return {static_cast<EditKind>(row.integer(1)),
-            *samples,
-            row.integer(3),
-            {row.integer(4), row.integer(5)},
-            row.integer(0)};
+    return {static_cast<EditKind>(row.integer(1)), *samples,       row.integer(3),
+            {row.integer(4), row.integer(5)},      row.integer(0), row.integer(6)};
 }
 
 std::vector<Edit> editsIn(const Database &database, Statement &&rows)
@@ -44,8 +41,8 @@ std::vector<EditId> addEdits(Project &project, SiteId site, std::span<const Edit
     std::set<RecordId> records;
     for (const Edit &edit : edits) {
         Statement(project.database(),
-                  "INSERT INTO edit (site_id, record_id, time_from, time_to, kind, samples, in_force) VALUES (?, ?, ?, "
-                  "?, ?, ?, 1)",
+                  "INSERT INTO edit (site_id, record_id, time_from, time_to, kind, samples, in_force, newest_source) "
+                  "VALUES (?, ?, ?, ?, ?, ?, 1, (SELECT coalesce(max(id), 0) FROM source))",
                   site, edit.record != 0 ? std::optional(edit.record) : std::nullopt, edit.span.from, edit.span.to,
                   edit.kind, rangesToText(edit.samples))
             .run();
@@ -82,18 +79,20 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
 
 std::vector<Edit> editsOfRecord(Project &project, RecordId record)
 {
-    return editsIn(project.database(), {project.database(),
-                                        "SELECT id, kind, samples, record_id, time_from, time_to FROM edit WHERE "
-                                        "record_id = ? AND in_force ORDER BY id",
-                                        record});
+    return editsIn(project.database(),
+                   {project.database(),
+                    "SELECT id, kind, samples, record_id, time_from, time_to, newest_source FROM edit WHERE "
+                    "record_id = ? AND in_force ORDER BY id",
+                    record});
 }
 
 std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site)
 {
-    return editsIn(project.database(), {project.database(),
-                                        "SELECT id, kind, samples, record_id, time_from, time_to FROM edit WHERE "
-                                        "record_id IS NULL AND site_id = ? AND in_force ORDER BY id",
-                                        site});
+    return editsIn(project.database(),
+                   {project.database(),
+                    "SELECT id, kind, samples, record_id, time_from, time_to, newest_source FROM edit WHERE "
+                    "record_id IS NULL AND site_id = ? AND in_force ORDER BY id",
+                    site});
 }
 
 void logChange(Project &project, SiteId site, std::string_view event, const std::string &note,
@@ -109,13 +108,14 @@ std::vector<LogEntry> editLog(Project &project, SiteId site)
 {
     std::vector<LogEntry> entries;
     Statement row(project.database(),
-                  "SELECT edit.id, kind, samples, record_id, time_from, time_to, in_force, time, user, event, note "
+                  "SELECT edit.id, kind, samples, record_id, time_from, time_to, newest_source, in_force, time, user, "
+                  "event, note "
                   "FROM log LEFT JOIN edit ON edit.id = edit_id WHERE log.site_id = ? ORDER BY log.id",
                   site);
     while (row.next())
-        entries.push_back({row.integer(7), row.text(8), row.text(9), row.text(10),
+        entries.push_back({row.integer(8), row.text(9), row.text(10), row.text(11),
                            row.isNull(0) ? std::nullopt : std::optional(editInRow(project.database(), row)),
-                           row.integer(6) != 0});
+                           row.integer(7) != 0});
     return entries;
 }
 

@@ -1,6 +1,7 @@
 #include "core/project/import_writer.h"
 
 #include "core/energy/wave_power.h"
+#include "core/model/strings.h"
 #include "core/project/chart_store.h"
 #include "core/project/processing_store.h"
 #include "core/project/series_store.h"
@@ -49,16 +50,34 @@ void dropRowsWithoutHeight(SeaStateSeries &states)
         states.keepRows(rows);
 }
 
-// A maker's summary is stamped up to 20 minutes away from the spectrum or the record that it describes.
 bool isSummaryOfAny(std::span<const UtcSeconds> detailedTimes, const SeaStateSeries &states, std::size_t row)
 {
-    constexpr std::int64_t reachSeconds = 20 * secondsPerMinute;
-    const auto next = std::ranges::lower_bound(detailedTimes, states.time[row] - reachSeconds);
-    return states.origin[row] == Origin::Table && next != detailedTimes.end() &&
-           *next <= states.time[row] + reachSeconds && !rowAtTime(detailedTimes, states.time[row]);
+    return states.origin[row] == Origin::Table && describesSeaOfAny(detailedTimes, states.time[row]);
 }
 
-// Rows at exactly such a time stay: only one row of a time is ever used. Returns how many of those dropped counted.
+// Rows that are left out for their times, although they would correct or complete those that the site has.
+std::size_t countOutrankedRows(const SiteData &before, const SeaStateSeries &states)
+{
+    const SeaStateSeries &kept = before.states;
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < states.size(); ++row) {
+        const auto same = rowAtTime(kept.time, states.time[row]);
+        if (!same || kept.origin[*same] != states.origin[row] || !counts(states.status[row]))
+            continue;
+        const auto adds = [&](SeaStateColumn column) {
+            return hasValue((states.*column)[row]) && !hasValue((kept.*column)[*same]);
+        };
+        const bool differs =
+            before.deployments.empty() && std::abs(kept.hsMetres[*same] / states.hsMetres[row] - 1.0) > 0.02;
+        count += differs || !counts(before.statusBeforeEdits[*same]) || adds(&SeaStateSeries::directionDegrees) ||
+                         adds(&SeaStateSeries::tzSeconds)
+                     ? 1U
+                     : 0U;
+    }
+    return count;
+}
+
+// Returns how many of those dropped counted.
 std::size_t dropSummaries(SeaStateSeries &states, std::span<const UtcSeconds> detailedTimes, ImportReport &report)
 {
     std::vector<Row> kept;
@@ -163,6 +182,7 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
         for (std::size_t row = 0; row < data->states.size(); ++row)
             if (data->states.origin[row] >= Origin::Spectrum)
                 target.spectrumTimes.push_back(data->states.time[row]);
+        target.before = data;
         target.hadTableRows = target.spectrumTimes.size() < data->states.size();
     } else if (isNew) {
         target.site = addSite(m_project, {.name = name, .synthetic = station.synthetic});
@@ -231,6 +251,10 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
     Source source = file.source;
     Target &target = targetFor(station);
     dropSummaries(station.states, target.spectrumTimes, m_report);
+    if (target.before)
+        target.outrankedCount += countOutrankedRows(*target.before, station.states);
+    if (!station.label.empty())
+        target.stationLabels.insert(station.label);
     m_report.rowsRead += station.rowsRead;
     for (const auto &[reason, count] : station.rowsLeftOut)
         countLeftOut(m_report.leftOut, reason, count);
@@ -275,7 +299,8 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
     }
 }
 
-// For summaries that were written before their spectra or records came. Those of earlier imports are left as they are.
+// For summaries that were written before their spectra or records came. Those of earlier imports stay in the
+// file, in case this import is removed; `loadSeaStates` passes over them.
 void ImportWriter::dropSummariesOfDetailedRows(Target &target)
 {
     if (target.detailedTimes.empty() || (target.tableSources.empty() && !target.hadTableRows))
@@ -291,10 +316,28 @@ void ImportWriter::dropSummariesOfDetailedRows(Target &target)
                 earlierCount += isSummaryOfAny(target.detailedTimes, states, row) ? 1U : 0U;
     });
     if (earlierCount > 0)
+        m_report.warnings.push_back(Words::tr("%1 sea states that the site already had lie within 20 minutes of the "
+                                              "new spectra or records, which count in their place.")
+                                        .with(earlierCount));
+}
+
+void ImportWriter::warnOfWhatWasMixed(const Target &target)
+{
+    if (target.stationLabels.size() > 1)
         m_report.warnings.push_back(
-            Words::tr("%1 sea states that the site already had lie within 20 minutes of the new spectra or records, so "
-                      "those seas now count twice. Remove the earlier import and import its files again.")
-                .with(earlierCount));
+            Words::tr("The files are of different stations (%1), but went into the one site %2. To keep them apart, "
+                      "import each into a site of its own.")
+                .with(joined({target.stationLabels.begin(), target.stationLabels.end()}, ", "), target.site.name));
+    if (target.outrankedCount > 0)
+        m_report.warnings.push_back(
+            Words::tr("%1 sea states differ from, or hold more than, those that the site has at their times, which are "
+                      "kept. To replace those, remove their import and import these files again.")
+                .with(target.outrankedCount));
+    if (const std::size_t count =
+            target.detailedTimes.empty() ? 0 : countSpectraBesideRecords(m_project, target.site.id);
+        count > 0)
+        m_report.warnings.push_back(
+            Words::tr("%1 spectra lie within 20 minutes of records, which count in their place.").with(count));
 }
 
 void ImportWriter::write(PreparedFile file)
@@ -309,6 +352,7 @@ ImportReport ImportWriter::commit()
 {
     for (auto &[name, target] : m_targets) {
         dropSummariesOfDetailedRows(target);
+        warnOfWhatWasMixed(target);
         if (target.needsReprocessing)
             reprocessSite(m_project, target.site.id, {.stop = m_control.stop});
         m_report.sites.push_back(target.site);

@@ -3,6 +3,8 @@
 #include "core/project/importer.h"
 #include "core/project/record_store.h"
 
+#include <set>
+
 namespace spindrift {
 
 struct PreparedRecord
@@ -44,6 +46,9 @@ private:
         std::vector<UtcSeconds> detailedTimes; ///< Of the spectra and records that this import has brought.
         std::vector<SourceId> tableSources;    ///< Of this import.
         bool hadTableRows = false;
+        std::shared_ptr<const SiteData> before; ///< Null for a new site.
+        std::set<std::string> stationLabels;    ///< What the files of this import call their station.
+        std::size_t outrankedCount = 0;         ///< Of rows that differ from, or hold more than, those already there.
     };
 
     [[nodiscard]] std::string siteNameFor(const StationData &station) const;
@@ -51,6 +56,7 @@ private:
     Target &targetFor(const StationData &station);
     void writeStation(const PreparedFile &file, StationData &station, const std::vector<PreparedRecord> &records);
     void dropSummariesOfDetailedRows(Target &target);
+    void warnOfWhatWasMixed(const Target &target);
     bool tallyNewSeries(Target &target, const StationData &station);
     bool isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
                      const std::string &fileName);

@@ -132,6 +132,14 @@ void packRoundedColumn(Blob &block, std::span<const double> values)
     appendPacked<float>(block, Packing::Float, 0, values.size(), stored);
 }
 
+std::uint32_t checksumOf(std::span<const double> values)
+{
+    // SQLite keeps neither the sign of a zero nor the bits of a NaN.
+    std::vector<double> plain(values.size());
+    std::ranges::transform(values, plain.begin(), [](double value) { return hasValue(value) ? value + 0.0 : noValue; });
+    return libdeflate_crc32(0, plain.data(), plain.size() * sizeof(double));
+}
+
 BlobView BlockReader::take(std::size_t byteCount)
 {
     if (byteCount > m_rest.size())

@@ -24,6 +24,9 @@ void packWholeColumn(Blob &block, const std::vector<Whole> &values)
     packColumn(block, numbers);
 }
 
+/// The CRC-32 of numbers that are kept outside a block, each taken as a double.
+[[nodiscard]] std::uint32_t checksumOf(std::span<const double> values);
+
 /// Reads the columns of a block in the order they were packed. A block that makes no sense is a damaged project.
 class BlockReader
 {

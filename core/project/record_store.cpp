@@ -7,6 +7,23 @@
 
 namespace spindrift {
 
+namespace {
+
+std::uint32_t checksumOfResult(const RecordSummary &summary)
+{
+    const SeaState &state = summary.state;
+    const WaveByWave &waves = summary.waves;
+    const auto numbers = [](auto... values) { return std::array{static_cast<double>(values)...}; };
+    return checksumOf(numbers(state.time, state.status, summary.statusBeforeEdits, state.raisedTests,
+                              summary.failedTests, summary.sampleCount, state.hsMetres, state.tzSeconds,
+                              state.teSeconds, state.tpSeconds, summary.t1Seconds, summary.peakedness,
+                              state.directionDegrees, state.powerKwPerMetre, waves.waveCount, waves.meanPeriodSeconds,
+                              waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres,
+                              state.hmaxMetres, waves.tuckerDraperHsMetres));
+}
+
+} // namespace
+
 Blob packedSamples(const Record &record)
 {
     Blob block;
@@ -33,14 +50,14 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
     const RecordSummary &summary = analysis.summary;
     const SeaState &state = summary.state;
     const WaveByWave &waves = summary.waves;
-    Statement(
-        project.database(),
-        "INSERT OR REPLACE INTO record_result VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        id, state.status, summary.statusBeforeEdits, state.raisedTests, summary.failedTests, summary.sampleCount,
-        state.hsMetres, state.tzSeconds, state.teSeconds, state.tpSeconds, summary.t1Seconds, summary.peakedness,
-        state.directionDegrees, state.powerKwPerMetre, waves.waveCount, waves.meanPeriodSeconds,
-        waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres, state.hmaxMetres,
-        waves.tuckerDraperHsMetres)
+    Statement(project.database(),
+              "INSERT OR REPLACE INTO record_result VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+              "?, ?, ?)",
+              id, state.status, summary.statusBeforeEdits, state.raisedTests, summary.failedTests, summary.sampleCount,
+              state.hsMetres, state.tzSeconds, state.teSeconds, state.tpSeconds, summary.t1Seconds, summary.peakedness,
+              state.directionDegrees, state.powerKwPerMetre, waves.waveCount, waves.meanPeriodSeconds,
+              waves.longestPeriodSeconds, waves.highestThirdMetres, waves.highestTenthMetres, state.hmaxMetres,
+              waves.tuckerDraperHsMetres, checksumOfResult(summary))
         .run();
     if (Statement owner(project.database(), "SELECT site_id, source_id FROM record WHERE id = ?", id); owner.next())
         storeSpectrum(project, owner.integer(0), owner.integer(1), Origin::Record, analysis.spectrum);
@@ -87,8 +104,8 @@ std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
 {
     Statement row(project.database(),
                   "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "
-                  "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110, hs_tucker_draper "
-                  "FROM record JOIN record_result ON record_id = id WHERE site_id = ? ORDER BY time",
+                  "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110, hs_tucker_draper, "
+                  "checksum FROM record LEFT JOIN record_result ON record_id = id WHERE site_id = ? ORDER BY time",
                   site);
     const auto statusIn = [&](int column) {
         if (row.count(column) >= allStatuses.size())
@@ -112,6 +129,8 @@ std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
                                row.number(20), state.hmaxMetres, row.number(21)};
         summaries.push_back({row.integer(0), state, row.count(11), statusIn(12), static_cast<TestSet>(row.integer(13)),
                              row.number(14), row.number(15), waves});
+        if (row.integer(22) != checksumOfResult(summaries.back()))
+            project.database().failAsDamaged();
     }
     return summaries;
 }

@@ -66,7 +66,8 @@ CREATE TABLE record_result (
     samples INTEGER NOT NULL,
     hs REAL, tz REAL, te REAL, tp REAL, t1 REAL, qp REAL, direction REAL, power REAL,
     waves INTEGER NOT NULL,
-    wave_tz REAL, wave_tmax REAL, h13 REAL, h110 REAL, hmax REAL, hs_tucker_draper REAL
+    wave_tz REAL, wave_tmax REAL, h13 REAL, h110 REAL, hmax REAL, hs_tucker_draper REAL,
+    checksum INTEGER NOT NULL
 );
 CREATE TABLE edit (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -76,7 +77,8 @@ CREATE TABLE edit (
     time_to INTEGER NOT NULL,
     kind INTEGER NOT NULL,
     samples TEXT NOT NULL,
-    in_force INTEGER NOT NULL
+    in_force INTEGER NOT NULL,
+    newest_source INTEGER NOT NULL
 );
 CREATE INDEX edit_by_record ON edit (record_id);
 CREATE TABLE log (

@@ -1,6 +1,7 @@
 #include "core/project/series_store.h"
 
 #include "core/project/packing.h"
+#include "core/records/sea_state_checks.h"
 
 #include <algorithm>
 
@@ -70,6 +71,32 @@ std::size_t storedRowCount(Project &project, SiteId site, std::string_view kind)
     return total.next() ? std::min(total.count(0), mostToReserve) : 0;
 }
 
+// `tableRows` are the rising runs of rows from sources without spectra.
+void dropSummaryRows(SeaStateSeries &states, std::span<const SampleRange> tableRows)
+{
+    std::vector<UtcSeconds> detailedTimes;
+    std::vector<UtcSeconds> recordTimes;
+    for (std::size_t row = 0; row < states.size(); ++row) {
+        if (states.origin[row] >= Origin::Spectrum)
+            detailedTimes.push_back(states.time[row]);
+        if (states.origin[row] == Origin::Record)
+            recordTimes.push_back(states.time[row]);
+    }
+    if (detailedTimes.empty())
+        return;
+    std::ranges::sort(detailedTimes);
+    SampleMask maySummarise(states.size());
+    markRanges(maySummarise, tableRows);
+    std::vector<Row> kept;
+    for (Row row = 0; row < states.size(); ++row)
+        if (states.origin[row] == Origin::Spectrum
+                ? !describesSeaOfAny(recordTimes, states.time[row])
+                : maySummarise[row] == 0 || !describesSeaOfAny(detailedTimes, states.time[row]))
+            kept.push_back(row);
+    if (kept.size() < states.size())
+        states.keepRows(kept);
+}
+
 } // namespace
 
 void storeSeaStates(Project &project, SourceId source, const SeaStateSeries &states)
@@ -89,12 +116,21 @@ void storeWind(Project &project, SourceId source, const WindSeries &wind)
     insertBlock(project, source, "wind", wind.size(), block);
 }
 
-SeaStateSeries loadSeaStates(Project &project, SiteId site, std::size_t spareRows)
+SeaStateSeries loadSeaStates(Project &project, SiteId site, std::span<const RecordSummary> records)
 {
     SeaStateSeries states;
-    states.reserve(storedRowCount(project, site, "waves") + spareRows);
-    for (Statement row = selectBlocks(project, site, "waves"); row.next();)
+    states.reserve(storedRowCount(project, site, "waves") + records.size());
+    std::vector<SampleRange> tableRows;
+    for (Statement row = selectBlocks(project, site, "waves"); row.next();) {
+        const std::size_t first = states.size();
         appendSeaStates(project.database(), row.blob(0), states);
+        const auto origins = std::span(states.origin).subspan(first);
+        if (!origins.empty() && std::ranges::count(origins, Origin::Spectrum) == 0)
+            tableRows.push_back({first, states.size() - 1});
+    }
+    for (const RecordSummary &record : records)
+        states.append(record.state);
+    dropSummaryRows(states, tableRows);
     return states;
 }
 
@@ -114,6 +150,26 @@ WindSeries loadWind(Project &project, SiteId site)
             project.database().failAsDamaged();
     }
     return wind;
+}
+
+std::vector<SourceId> firstSourcesOf(Project &project, SiteId site, std::span<const UtcSeconds> times)
+{
+    std::vector<SourceId> sources(times.size());
+    std::vector<UtcSeconds> blockTimes;
+    for (Statement block = selectBlocks(project, site, "waves"); block.next(); blockTimes.clear()) {
+        BlockReader(project.database(), block.blob(0))
+            .appendWholeColumn(blockTimes, earliestStoredTime, latestStoredTime);
+        const SourceId source = block.integer(1);
+        auto row = static_cast<std::size_t>(
+            blockTimes.empty() ? 0 : std::ranges::lower_bound(times, blockTimes.front()) - times.begin());
+        for (const UtcSeconds time : blockTimes) {
+            while (row < times.size() && times[row] < time)
+                ++row;
+            if (row < times.size() && times[row] == time && sources[row] == 0)
+                sources[row] = source;
+        }
+    }
+    return sources;
 }
 
 void rewriteSeaStates(Project &project, SiteId site, Origin origin,

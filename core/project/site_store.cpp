@@ -67,11 +67,10 @@ SiteData loadSiteData(Project &project, SiteId id)
     SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
     const Processing processing = loadProcessing(project, id);
     data.deployments = processing.deployments;
-    data.states = loadSeaStates(project, id, data.records.size());
+    data.states = loadSeaStates(project, id, data.records);
     for (const auto &[chart, source] : loadCharts(project, id))
         data.states.append(seaStateOf(chart, calmLimitAt(processing, chart.time)));
-    for (const RecordSummary &record : data.records)
-        data.states.append(record.state);
+
     orderByTime(data.states);
     correctSeaStates(data.states, data.deployments);
     checkSeaStateSequence(data.states, processing.limits);
@@ -80,7 +79,8 @@ SiteData loadSiteData(Project &project, SiteId id)
     for (const RecordSummary &record : data.records)
         if (record.statusBeforeEdits != record.state.status)
             data.statusBeforeEdits[rowAtTime(data.states.time, record.state.time).value()] = record.statusBeforeEdits;
-    applyDecisions(data.states, data.statusBeforeEdits, decisionsOnSeaStates(project, id));
+    if (const std::vector<Edit> decisions = decisionsOnSeaStates(project, id); !decisions.empty())
+        applyDecisions(data.states, data.statusBeforeEdits, decisions, firstSourcesOf(project, id, data.states.time));
     data.months = monthBlocks(data.states.time);
     fillBulkPower(data.states, data.site.depthMetres);
 

@@ -85,6 +85,8 @@ private:
 
     void testCompleteness()
     {
+        // A long fill dies away towards the mean, so it would pass for a lower sea.
+        const double measuredPercent = percentOfRecord(static_cast<std::size_t>(std::ranges::count(m_unknown, 0)));
         const auto missing = samplesWhere(m_heave.size(), [this](std::size_t i) { return !hasValue(m_heave[i]); });
         markRanges(m_unknown, missing);
         set(judged(QualityTest::MissingSamples, static_cast<double>(sampleCountOf(missing)), never, 0.0, missing));
@@ -95,8 +97,8 @@ private:
         set(judged(QualityTest::MakerFlags, percentOfRecord(m_record.flaggedByMaker.size()), 0.0,
                    m_limits.makerFlagsFailPercent, rangesIn(flagged)));
 
-        const double lengthPercent =
-            m_record.usualSampleCount > 0 ? 1e4 / percentOfRecord(m_record.usualSampleCount) : 100.0;
+        const double lengthPercent = std::min(
+            m_record.usualSampleCount > 0 ? 1e4 / percentOfRecord(m_record.usualSampleCount) : 100.0, measuredPercent);
         set({QualityTest::ShortRecord, lengthPercent < m_limits.shortestPercent ? Verdict::Fail : Verdict::Pass,
              lengthPercent, m_limits.shortestPercent});
     }

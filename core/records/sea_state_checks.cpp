@@ -43,6 +43,12 @@ void checkSeaStateSequence(SeaStateSeries &states, const QualityLimits &limits)
             raiseSuspicion(states, row, QualityTest::LoneJump);
 }
 
+bool describesSeaOfAny(std::span<const UtcSeconds> detailedTimes, UtcSeconds time)
+{
+    const auto next = std::ranges::lower_bound(detailedTimes, time - sameSeaSeconds);
+    return next != detailedTimes.end() && *next <= time + sameSeaSeconds && !rowAtTime(detailedTimes, time);
+}
+
 Status statusAfterDecision(EditKind decision, Status beforeEdits, TestSet raisedTests)
 {
     if (decision == EditKind::Reject)
@@ -52,13 +58,14 @@ Status statusAfterDecision(EditKind decision, Status beforeEdits, TestSet raised
     return !counts(beforeEdits) ? Status::Edited : beforeEdits == Status::Suspect ? Status::Good : beforeEdits;
 }
 
-void applyDecisions(SeaStateSeries &states, std::span<const Status> beforeEdits, std::span<const Edit> decisions)
+void applyDecisions(SeaStateSeries &states, std::span<const Status> beforeEdits, std::span<const Edit> decisions,
+                    std::span<const std::int64_t> sourceOfRow)
 {
     for (const Edit &decision : decisions)
         for (auto row = static_cast<std::size_t>(std::ranges::lower_bound(states.time, decision.span.from) -
                                                  states.time.begin());
              row < states.size() && states.time[row] <= decision.span.to; ++row)
-            if (states.origin[row] != Origin::Record)
+            if (states.origin[row] != Origin::Record && sourceOfRow[row] <= decision.newestSource)
                 states.status[row] = statusAfterDecision(decision.kind, beforeEdits[row], states.raisedTests[row]);
 }
 

@@ -170,6 +170,14 @@ Spectrum blockAverages(const Periodogram &periodogram, std::size_t firstHarmonic
     return spectrum;
 }
 
+std::size_t transformSamples(const Record &record, const SpectrumSettings &settings)
+{
+    constexpr std::size_t foulaSamples = 2000;
+    if (settings.preset == SpectrumPreset::Welch)
+        return std::min(record.size(), static_cast<std::size_t>(settingOr(settings.segmentSamples, 256)));
+    return settings.preset == SpectrumPreset::Foula ? std::min(record.size(), foulaSamples) : record.size();
+}
+
 SpectralEstimate scillyEstimate(const Record &record, const SpectrumSettings &settings,
                                 const DensityCorrection &correction)
 {
@@ -197,7 +205,7 @@ SpectralEstimate foulaEstimate(const Record &record, const SpectrumSettings &set
 {
     constexpr double firstCentreHz = 0.0255;
     const Window &window =
-        cosineTaper(std::min<std::size_t>(record.size(), 2000), settingOr(settings.taperPercent, 0.0) / 100.0);
+        cosineTaper(transformSamples(record, settings), settingOr(settings.taperPercent, 0.0) / 100.0);
     Periodogram periodogram = periodogramOf(record, 0, window, Detrend::Line);
     correct(periodogram, correction);
     const double perBlock = settingOr(settings.harmonicsPerBlock, 10);
@@ -214,8 +222,7 @@ SpectralEstimate foulaEstimate(const Record &record, const SpectrumSettings &set
 SpectralEstimate welchEstimate(const Record &record, const SpectrumSettings &settings,
                                const DensityCorrection &correction)
 {
-    const std::size_t length =
-        std::min(record.size(), static_cast<std::size_t>(settingOr(settings.segmentSamples, 256)));
+    const std::size_t length = transformSamples(record, settings);
     const std::size_t step = length - length / 2;
     const std::size_t segmentCount = (record.size() - length) / step + 1;
     const Window window = periodicHann(length);
@@ -250,6 +257,11 @@ std::optional<SpectrumPreset> presetFromId(std::string_view id)
     const auto *found = std::ranges::find(presetIds, id);
     return found == presetIds.end() ? std::nullopt
                                     : std::optional(static_cast<SpectrumPreset>(found - presetIds.begin()));
+}
+
+double transformSeconds(const Record &record, const SpectrumSettings &settings)
+{
+    return static_cast<double>(transformSamples(record, settings)) / record.rateHz;
 }
 
 SpectralEstimate estimateSpectrum(const Record &record, const SpectrumSettings &settings,

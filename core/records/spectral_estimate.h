@@ -47,6 +47,9 @@ struct SpectralEstimate
 [[nodiscard]] SpectralEstimate estimateSpectrum(const Record &record, const SpectrumSettings &settings,
                                                 const DensityCorrection &correction = {});
 
+/// The time that one transform covers. Presets count samples, so at a high rate it may be too short for sea waves.
+[[nodiscard]] double transformSeconds(const Record &record, const SpectrumSettings &settings);
+
 struct ConfidenceFactors
 {
     double lower = noValue;

@@ -187,6 +187,12 @@ private slots:
         verifyRefused({{"series", m_path}, {"scatter", m_path}, m_edit}, "damaged");
     }
 
+    void changedResultOfARecordIsFound()
+    {
+        runForeignSql(m_path, "UPDATE record_result SET hs = hs * 2 WHERE record_id = 2");
+        verifyRefused({{"series", m_path}, {"records", m_path}, m_edit}, "damaged");
+    }
+
     void otherDatabaseIsLeftAlone()
     {
         replaceProject({});

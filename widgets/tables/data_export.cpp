@@ -4,6 +4,7 @@
 #include "core/formats/record_table.h"
 #include "core/project/record_store.h"
 #include "core/project/spectrum_store.h"
+#include "core/records/instruments.h"
 #include "widgets/analysis/sea_state_table.h"
 #include "widgets/support/dialogs.h"
 #include "widgets/support/save_file.h"
@@ -76,6 +77,17 @@ void exportSiteData(const Request &request, ExportKind kind, const QString &path
     }
 }
 
+QString warningOfExport(const Request &request, ExportKind kind)
+{
+    const auto corrects = [](const Deployment &each) {
+        return dependsOnFrequency(each) || each.sensitivityPercent != 0.0;
+    };
+    return kind == ExportKind::Records && std::ranges::any_of(request.data->deployments, corrects)
+               ? Text::tr("The samples are as measured. The instrument corrections of the deployments apply to spectra "
+                          "and results, and are not in the file.")
+               : QString();
+}
+
 void exportSiteDataInteractively(QWidget *parent, const Request &request, ExportKind kind)
 {
     const QString filters = kind == ExportKind::Records ? "CSV (*.csv)"
@@ -86,11 +98,13 @@ void exportSiteDataInteractively(QWidget *parent, const Request &request, Export
         askSavePath(parent, Text::tr("Export Data"), toQString(request.data->site.name).replace('/', '-'), filters);
     if (path.isEmpty())
         return;
-    runWithProgress(parent, Text::tr("Exporting…"), [&](const JobControl &control) {
+    const bool done = runWithProgress(parent, Text::tr("Exporting…"), [&](const JobControl &control) {
         Request controlled = request;
         controlled.control = control;
         exportSiteData(controlled, kind, path);
     });
+    if (const QString warning = warningOfExport(request, kind); done && !warning.isEmpty())
+        showNotice(parent, warning);
 }
 
 } // namespace spindrift

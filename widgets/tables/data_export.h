@@ -10,6 +10,9 @@ enum class ExportKind { SeaStates, Wind, Records };
 /// wind as any table, sea states with their spectra as NetCDF, or edited records as CSV.
 void exportSiteData(const Request &request, ExportKind kind, const QString &path);
 
+/// What the user should know of such an export; usually nothing.
+[[nodiscard]] QString warningOfExport(const Request &request, ExportKind kind);
+
 /// Asks for a file, and does the same.
 void exportSiteDataInteractively(QWidget *parent, const Request &request, ExportKind kind);
 

@@ -111,6 +111,17 @@ private slots:
         QVERIFY(caught >= 0.98 && mended >= 0.96);
     }
 
+    void aLongFillFailsLikeALongCut()
+    {
+        const Record record = seaAt(1.28);
+        const auto afterFilling = [&record](std::size_t count) {
+            return analyseRecord(record, {}, std::array{Edit{EditKind::Interpolate, {{500, 499 + count}}}}).summary;
+        };
+        QVERIFY(afterFilling(20).state.status == Status::Edited);
+        QVERIFY(afterFilling(record.size() / 5).state.status == Status::Failed);
+        QVERIFY((afterFilling(record.size() / 5).failedTests & testBit(QualityTest::ShortRecord)) != 0);
+    }
+
     void completenessAndSteepness()
     {
         const auto statusOf = [](const Record &record) { return analyseRecord(record, {}).summary.state.status; };

@@ -1,4 +1,5 @@
 #include "core/project/processing_store.h"
+#include "core/project/record_store.h"
 #include "core/project/spectrum_store.h"
 #include "core/records/instruments.h"
 #include "widgets/analysis/captions.h"
@@ -72,6 +73,21 @@ TableRow recordRow(const RecordSummary &record)
             record.waves.tuckerDraperHsMetres};
 }
 
+QStringList warningsOfResolution(const Request &request)
+{
+    const SpectrumSettings settings = processingAskedFor(request).spectrum;
+    if (request.data->records.empty() || settings.preset == SpectrumPreset::Scilly)
+        return {};
+    const Record record = loadRecord(*request.project, request.data->records.front().id);
+    const double seconds = transformSeconds(record, settings);
+    // Foula's blocks are ten harmonics wide, and it leaves out the first two.
+    if (seconds >= (settings.preset == SpectrumPreset::Foula ? 400.0 : 40.0))
+        return {};
+    return {Text::tr("At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the "
+                     "periods come out low. Use the Scilly spectrum, or Welch's with a longer segment.")
+                .arg(toQString(formatNumber(record.rateHz)), toQString(formatNumber(seconds, 3)))};
+}
+
 Presentation presentRecordList(const Request &request)
 {
     const auto summaries = std::make_shared<const std::vector<RecordSummary>>(summariesFor(request));
@@ -102,7 +118,9 @@ Presentation presentRecordList(const Request &request)
         summaries->size(),
         [summaries](std::size_t row) { return recordRow((*summaries)[row]); },
         [summaries](std::size_t row, std::size_t) { return Link{.times = {(*summaries)[row].state.time}}; }};
-    return {.tables = {table}, .whyEmpty = summaries->empty() ? whyNoRecords(request) : QString()};
+    return {.tables = {table},
+            .warnings = warningsOfResolution(request),
+            .whyEmpty = summaries->empty() ? whyNoRecords(request) : QString()};
 }
 
 Table spectrumTable(const Spectrum &spectrum)
