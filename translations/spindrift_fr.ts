@@ -2262,10 +2262,6 @@ Indice de dispersion %3</translation>
         <translation>Seulement %1 années observées&#xa0;: en dessous de 20, les intervalles peuvent être trop étroits.</translation>
     </message>
     <message>
-        <source>Periods of %1 years and more are over 5 times the observed years.</source>
-        <translation>Les périodes de %1 ans et plus dépassent 5 fois la durée observée.</translation>
-    </message>
-    <message>
         <source>Years</source>
         <translation>Années</translation>
     </message>
@@ -5622,10 +5618,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Autres résultats</translation>
     </message>
     <message>
-        <source>Added to the report.</source>
-        <translation>Ajouté au rapport.</translation>
-    </message>
-    <message>
         <source>Edit Report Item</source>
         <translation>Modifier l’élément du rapport</translation>
     </message>
@@ -5808,10 +5800,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>Double-click for more of the table, or more of the figure</source>
         <translation>Double-cliquez pour agrandir le tableau ou la figure</translation>
-    </message>
-    <message>
-        <source>Set every option of this view back to its default</source>
-        <translation>Remettre toutes les options de cette vue à leur valeur par défaut</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -6172,6 +6160,74 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The records span less than a year. These results describe that time, not the climate.</source>
         <translation>Les enregistrements couvrent moins d’un an. Ces résultats décrivent cette période, non le climat.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the records have a direction.</source>
+        <translation>Seuls %1&#xa0;% des enregistrements ont une direction.</translation>
+    </message>
+    <message>
+        <source>Only %1 to %2 is shown.</source>
+        <translation>Seule la période du %1 au %2 est montrée.</translation>
+    </message>
+    <message>
+        <source>The correlation is at most %1, so %2 says little of the seas here.</source>
+        <translation>La corrélation ne dépasse pas %1&#xa0;: %2 renseigne peu sur la mer d’ici.</translation>
+    </message>
+    <message>
+        <source>This needs a second site with waves in the project.</source>
+        <translation>Il faut dans le projet un second site avec des vagues.</translation>
+    </message>
+    <message>
+        <source>The highest observed, %1 m, is above %2 of the %3.</source>
+        <translation>Le maximum observé, %1 m, dépasse %2 de ces %3 valeurs.</translation>
+    </message>
+    <message>
+        <source>Under four weeks were observed. These values say nothing of the climate, and must not be used for design.</source>
+        <translation>Moins de quatre semaines ont été observées. Ces valeurs ne disent rien du climat et ne doivent pas servir au dimensionnement.</translation>
+    </message>
+    <message>
+        <source>The %1-year and longer periods are over 5 times the observed years.</source>
+        <translation>Les périodes de %1 an(s) et plus dépassent 5 fois la durée observée.</translation>
+    </message>
+    <message>
+        <source>Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off reaches %4 m. A cut-off half way between two rounded values avoids both ends.</source>
+        <translation>Beaucoup de hauteurs sont arrondies&#xa0;: le Hs à %1 ans de Weibull-2 saute de %2 à %3 m quand la coupure atteint %4 m. Une coupure à mi-chemin entre deux valeurs arrondies évite ces deux extrêmes.</translation>
+    </message>
+    <message>
+        <source>%1: the %2-year Hs is above that of all the months together, %3 m, which cannot be. One FT-1 law fits the mixture of seasons badly, and is likely too low.</source>
+        <translation>%1&#xa0;: le Hs à %2 ans dépasse celui de tous les mois réunis, %3 m, ce qui est impossible. Une seule loi FT-1 s’ajuste mal au mélange des saisons et donne sans doute trop peu.</translation>
+    </message>
+    <message>
+        <source>Data return takes in every record, whatever its direction.</source>
+        <translation>La couverture compte tous les enregistrements, quelle que soit leur direction.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the periods come out low. Use the Scilly spectrum, or Welch&apos;s with a longer segment.</source>
+        <translation>À %1 Hz, ce spectre ne couvre que %2 s à la fois, trop peu pour les vagues longues&#xa0;: Hs et les périodes sont sous-estimés. Utilisez le spectre Scilly, ou celui de Welch avec un segment plus long.</translation>
+    </message>
+    <message>
+        <source>summary</source>
+        <translation>résumé</translation>
+    </message>
+    <message>
+        <source>Added to the report, after the other results.</source>
+        <translation>Ajouté au rapport, après les autres résultats.</translation>
+    </message>
+    <message>
+        <source>The samples are as measured. The instrument corrections of the deployments apply to spectra and results, and are not in the file.</source>
+        <translation>Les échantillons sont tels que mesurés. Les corrections d’instrument des déploiements s’appliquent aux spectres et aux résultats, et ne sont pas dans le fichier.</translation>
+    </message>
+    <message>
+        <source>Set the options above back to their defaults</source>
+        <translation>Remettre les options ci-dessus à leurs valeurs par défaut</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Rétabli&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Annulé&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7245,10 +7301,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>%1&#xa0;: le site a déjà un autre enregistrement le %2, qui est conservé. Si ce fichier commence à une autre date, donnez-la avec --start.</translation>
     </message>
     <message>
-        <source>%1 sea states that the site already had lie within 20 minutes of the new spectra or records, so those seas now count twice. Remove the earlier import and import its files again.</source>
-        <translation>%1 états de mer déjà présents sont à moins de 20 minutes des nouveaux spectres ou enregistrements&#xa0;: ces mers comptent désormais deux fois. Supprimez l’import précédent et réimportez ses fichiers.</translation>
-    </message>
-    <message>
         <source>Left out, %1: %2.</source>
         <translation>Écartés, %1&#xa0;: %2.</translation>
     </message>
@@ -7371,6 +7423,86 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>the charts have no duration. Add a column &quot;minutes&quot;, or give it with --record-minutes.</source>
         <translation>les enregistrements sur papier n’ont pas de durée. Ajoutez une colonne «&#xa0;minutes&#xa0;», ou donnez-la avec --record-minutes.</translation>
+    </message>
+    <message>
+        <source>elevation</source>
+        <translation>l’élévation</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>le temps</translation>
+    </message>
+    <message>
+        <source>the frequency</source>
+        <translation>la fréquence</translation>
+    </message>
+    <message>
+        <source>the density</source>
+        <translation>la densité</translation>
+    </message>
+    <message>
+        <source>the time</source>
+        <translation>l’heure</translation>
+    </message>
+    <message>
+        <source>a band&apos;s value</source>
+        <translation>la valeur d’une bande</translation>
+    </message>
+    <message>
+        <source>Day of the year</source>
+        <translation>Jour de l’année</translation>
+    </message>
+    <message>
+        <source>AM or PM</source>
+        <translation>AM ou PM</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fuseau horaire</translation>
+    </message>
+    <message>
+        <source>%1: %2 heights of 9.99 m stand far above the rest, and were taken for a missing code. They are kept as failed; accept them if they are real.</source>
+        <translation>%1&#xa0;: %2 hauteurs de 9.99 m dépassent de loin les autres et ont été prises pour un code de valeur manquante. Elles sont gardées en échec&#xa0;; acceptez-les si elles sont réelles.</translation>
+    </message>
+    <message>
+        <source>SWAN spectra</source>
+        <translation>spectres SWAN</translation>
+    </message>
+    <message>
+        <source>SWAN table</source>
+        <translation>tableau SWAN</translation>
+    </message>
+    <message>
+        <source>WAVEWATCH III (WW3) spectra</source>
+        <translation>spectres WAVEWATCH III (WW3)</translation>
+    </message>
+    <message>
+        <source>Datawell directions without densities</source>
+        <translation>directions Datawell sans densités</translation>
+    </message>
+    <message>
+        <source>Datawell logger or hexadecimal data</source>
+        <translation>données d’enregistreur ou hexadécimales Datawell</translation>
+    </message>
+    <message>
+        <source>It has been rejected.</source>
+        <translation>Il a été rejeté.</translation>
+    </message>
+    <message>
+        <source>%1 sea states that the site already had lie within 20 minutes of the new spectra or records, which count in their place.</source>
+        <translation>%1 états de mer déjà présents sont à moins de 20 minutes des nouveaux spectres ou enregistrements, qui comptent à leur place.</translation>
+    </message>
+    <message>
+        <source>The files are of different stations (%1), but went into the one site %2. To keep them apart, import each into a site of its own.</source>
+        <translation>Les fichiers viennent de stations différentes (%1), mais sont allés dans le seul site %2. Pour les séparer, importez chacun dans son propre site.</translation>
+    </message>
+    <message>
+        <source>%1 sea states differ from, or hold more than, those that the site has at their times, which are kept. To replace those, remove their import and import these files again.</source>
+        <translation>%1 états de mer diffèrent de ceux que le site a aux mêmes heures, ou sont plus complets&#xa0;; ceux du site sont gardés. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
+    </message>
+    <message>
+        <source>%1 spectra lie within 20 minutes of records, which count in their place.</source>
+        <translation>%1 spectres sont à moins de 20 minutes d’enregistrements, qui comptent à leur place.</translation>
     </message>
 </context>
 </TS>

@@ -16,14 +16,22 @@ public:
           m_action(std::move(action))
     {}
 
-    void undo() override { setObsolete(!m_document.run(m_action, false)); }
+    void undo() override { replay(false); }
     void redo() override
     {
         if (std::exchange(m_pushed, true))
-            setObsolete(!m_document.run(m_action, true));
+            replay(true);
     }
 
 private:
+    // What it changes may not be on show.
+    void replay(bool forwards)
+    {
+        setObsolete(!m_document.run(m_action, forwards));
+        if (!isObsolete())
+            emit m_document.remark(
+                (forwards ? Text::tr("Redone: %1") : Text::tr("Undone: %1")).arg(m_action.description));
+    }
     Document &m_document;
     Action m_action;
     bool m_pushed = false;

@@ -1,6 +1,7 @@
 #include "core/project/importer.h"
 #include "tests/support/window_driver.h"
 #include "widgets/editor/record_queue.h"
+#include "widgets/report/report_layout.h"
 #include "widgets/tables/table_widget.h"
 
 #include <QComboBox>
@@ -111,6 +112,35 @@ private slots:
         const Filter filter = driver.window.document()->filter();
         COMPARE_NEAR(filter.from.value(), startSeconds, 1800.0);
         COMPARE_NEAR(filter.to.value(), startSeconds + secondsPerDay, 1800.0);
+        driver.window.document()->setFilter({});
+    }
+
+    void zoomedSeriesGoesToTheEndOfTheReport()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        driver.openView("report");
+        FigureWidget &series = *driver.openAnalysis("series").currentFigure();
+        const auto data = driver.window.document()->data();
+        const UtcSeconds from = data->states.time[5000];
+        series.showXRange({static_cast<double>(from), static_cast<double>(from + 10 * secondsPerDay)});
+        driver.trigger("addToReport");
+        const std::vector<ReportItem> items = reportOf(*driver.window.document()->project(), *data).items;
+        const auto further = std::ranges::find(items, "Further results", &ReportItem::title);
+        QVERIFY(further != items.end());
+        QCOMPARE(further[1].filter.value().from, from);
+        QCOMPARE(further[1].filter.value().to, from + 10 * secondsPerDay);
+    }
+
+    void recordsListLetsGoOfWhatTheFilterLeavesOut()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        auto *queue = driver.openView("records").findChild<RecordQueue *>();
+        const std::vector<UtcSeconds> times = driver.window.document()->data()->states.time;
+        queue->showTime(times.front());
+        driver.window.document()->setFilter({.from = times[100]});
+        QCOMPARE(queue->listedTimes().front(), times[100]);
         driver.window.document()->setFilter({});
     }
 

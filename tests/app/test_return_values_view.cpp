@@ -3,6 +3,7 @@
 #include "widgets/views/option_panel.h"
 
 #include <QCheckBox>
+#include <QRegularExpression>
 
 #include <sstream>
 
@@ -42,6 +43,32 @@ class TestReturnValuesView : public QObject
 
 private slots:
     void initTestCase() { m_demo = demoIn(m_scratch); }
+
+    void doubtsOfARealSiteAreSaid()
+    {
+        REAL_DATA(buoy, "series/ndbc/44005");
+        const QString warnings = runCommand({"extremes", buoy, "--resamples", "100"}).err;
+        VERIFY_CONTAINS(warnings, "Many heights are rounded");
+        VERIFY_CONTAINS(warnings, "With classes of 0.1 to 1 m");
+        VERIFY_CONTAINS(warnings, QRegularExpression("Winter.*above that of all the months together"));
+        VERIFY_CONTAINS(runCommand({"extremes", buoy, "--wave-sector", "45:135", "--topic", "ft1"}).err,
+                        "Only 4 % of the records have a direction");
+    }
+
+    void defaultsLeavesOtherTabsAlone()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        OptionPanel &options = driver.openAnalysis("extremes", "peaks").optionPanel();
+        options.change("threshold", "4.4");
+        driver.openAnalysis("extremes", "weibull2");
+        options.change("cutoff", "3");
+        options.resetToDefaults();
+        QCOMPARE(options.values().save(), R"({"threshold":"4.4"})");
+        driver.openAnalysis("extremes", "peaks");
+        options.resetToDefaults();
+        QCOMPARE(options.values().text("threshold"), "");
+    }
 
     void fitsHasARowForEachMethodAndPeriod()
     {

@@ -1,4 +1,5 @@
 #include "app/window/application.h"
+#include "core/formats/table/quantities.h"
 #include "core/model/words.h"
 #include "tests/support/window_driver.h"
 
@@ -129,10 +130,12 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(view.currentFigure() != nullptr && !view.currentFigure()->figure().title.isEmpty(),
                                  60000);
         QCOMPARE(view.currentFigure()->figure().title, "Diagramme de dispersion de Hs et Tz");
+        QCOMPARE(roleInfo(ColumnRole::Year).name.translated(), std::string("Année"));
 
         shown.window().findChild<QAction *>("english")->trigger();
         QTRY_COMPARE(firstMenuTitle(shown), "&File");
         QCOMPARE(std::string(Words::tr("Cancelled.")), std::string("Cancelled."));
+        QCOMPARE(roleInfo(ColumnRole::Year).name.translated(), std::string("Year"));
     }
 
     void theChoiceIsRememberedForTheWindowAlone()

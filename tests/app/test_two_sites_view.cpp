@@ -41,6 +41,15 @@ class TestTwoSitesView : public QObject
 private slots:
     void initTestCase() { m_demo = demoIn(m_scratch); }
 
+    void unrelatedSitesAreSaidToBe()
+    {
+        const QString here = hourlyFile("here.csv", "Hs,Tz", 0, seaAt);
+        const QString there =
+            hourlyFile("there.csv", "Hs,Tz", 0, [](int hour) { return QString::number(1 + hour % 2) + ",6"; });
+        VERIFY_CONTAINS(runCommand({"compare", here, "--with", there}).err, "says little of the seas here");
+        QVERIFY(!runCommand({"compare", here, "--with", here}).err.contains("says little"));
+    }
+
     void commandFindsTheLagOfAFile()
     {
         const QString early = hourlyFile("early.csv", "Hs,Tz", 0, seaAt);

@@ -32,6 +32,12 @@ std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions 
 
 } // namespace
 
+SharedResults::Slot &SharedResults::slotFor(const QString &key)
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_slots[key];
+}
+
 std::shared_ptr<const Selection> Request::selection(SeaStateColumn needed) const
 {
     const auto column = needed == nullptr ? 0 : reinterpret_cast<quintptr>(&(data->states.*needed));

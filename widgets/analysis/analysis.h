@@ -9,6 +9,7 @@
 #include "widgets/tables/table.h"
 
 #include <any>
+#include <mutex>
 
 class QWidget;
 
@@ -17,7 +18,7 @@ namespace spindrift {
 class AnalysisView;
 struct ImportOptions;
 
-/// Results that several topics of one request need, worked out once. Not for use by two threads at a time.
+/// Results that several topics of one request need, worked out once. Threads may ask at the same time.
 class SharedResults
 {
 public:
@@ -25,13 +26,24 @@ public:
     auto get(const QString &key, Make make)
     {
         using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-        if (!m_results.contains(key))
-            m_results[key] = Result(std::make_shared<std::invoke_result_t<Make>>(make()));
-        return std::any_cast<Result>(m_results[key]);
+        Slot &slot = slotFor(key);
+        const std::scoped_lock lock(slot.mutex);
+        if (!slot.result.has_value())
+            slot.result = Result(std::make_shared<std::invoke_result_t<Make>>(make()));
+        return std::any_cast<Result>(slot.result);
     }
 
 private:
-    std::map<QString, std::any> m_results;
+    /// Each has its own lock, so that different results are made side by side, and one may need another.
+    struct Slot
+    {
+        std::mutex mutex;
+        std::any result;
+    };
+    [[nodiscard]] Slot &slotFor(const QString &key);
+
+    std::mutex m_mutex;
+    std::map<QString, Slot> m_slots;
 };
 
 /// All that a presenter may look at. It is a copy, so the presenter can run on any thread.
@@ -98,6 +110,8 @@ struct Analysis
     /// Optional: buttons for what options cannot express, shown under them in the view.
     QWidget *(*makeTools)(AnalysisView &view) = nullptr;
     std::vector<CommandAction> actions;
+    /// Topics that say nothing sound of a few days' records, and which a report then leaves out.
+    QStringList topicsNeedingWeeks;
 
     [[nodiscard]] const Topic *findTopic(const QString &topicId) const;
     [[nodiscard]] const QString &commandOf(const Topic &topic) const

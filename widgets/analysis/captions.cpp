@@ -2,6 +2,28 @@
 
 namespace spindrift {
 
+namespace {
+
+// Records without a direction pass no sector, so a result may rest on a small part of the site's years.
+QStringList sectorWarnings(const Request &request)
+{
+    if (!request.filter.hasSector())
+        return {};
+    const SeaStateSeries &states = request.data->states;
+    Request unlimited = request;
+    unlimited.filter.waveSector = unlimited.filter.windSector = std::nullopt;
+    const auto all = unlimited.selection();
+    const auto count = std::ranges::count_if(all->rows, [&](Row row) {
+        return (!request.filter.waveSector || hasValue(states.directionDegrees[row])) &&
+               (!request.filter.windSector || hasValue(states.windDirectionDegrees[row]));
+    });
+    const double percent = 100.0 * static_cast<double>(count) / static_cast<double>(all->size());
+    return percent < 50.0 ? QStringList{Text::tr("Only %1 % of the records have a direction.").arg(fixed(percent, 0))}
+                          : QStringList();
+}
+
+} // namespace
+
 QString describeRecords(const Site &site, const Filter &filter, std::span<const UtcSeconds> times,
                         std::span<const Row> rows)
 {
@@ -38,7 +60,7 @@ QString describeFilter(const Filter &filter, const Site &site)
 QStringList weightingWarnings(const Request &request, const Selection &selection)
 {
     const bool southern = request.data->site.isSouthern();
-    QStringList warnings;
+    QStringList warnings = sectorWarnings(request);
     if (!selection.empty() && selection.monthsWithoutData != 0)
         warnings.append(Text::tr("No data for %1: the result stands only for the other months.")
                             .arg(monthsText(selection.monthsWithoutData, southern)));

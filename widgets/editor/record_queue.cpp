@@ -122,6 +122,9 @@ void RecordQueue::refresh()
     m_data = m_workspace.data();
     const SeaStateSeries &states = m_data->states;
     std::vector<Row> rows = rowsPassing(*m_data, m_workspace.filter());
+    if (std::exchange(m_filter, m_workspace.filter()) != m_workspace.filter() && m_current &&
+        !std::ranges::binary_search(rows, *m_current, {}, [&states](Row row) { return states.time[row]; }))
+        m_current.reset();
     fillFilters(rows);
     const unsigned statuses = m_status->currentData().toUInt();
     const TestSet tests = m_test->currentData().toUInt();
@@ -143,6 +146,10 @@ void RecordQueue::refresh()
     {
         const QScopedValueRollback listing(m_listing, true);
         m_table->setTable(queueTable(m_data, m_rows));
+        // Columns are fitted to a sample of the rows, which may all be good.
+        for (const Status status : allStatuses)
+            m_table->setColumnWidth(
+                1, std::max(m_table->columnWidth(1), fontMetrics().horizontalAdvance(statusTerm(status).name) + 12));
     }
     selectCurrent();
     m_return->setText(states.empty()
@@ -185,6 +192,7 @@ std::vector<UtcSeconds> RecordQueue::listedTimes() const
 void RecordQueue::showTime(UtcSeconds time)
 {
     m_data = m_workspace.data();
+    m_filter = m_workspace.filter();
     m_current = time;
     refresh();
 }

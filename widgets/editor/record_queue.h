@@ -45,6 +45,7 @@ private:
     std::shared_ptr<const SiteData> m_data;
     SharedRows m_rows = std::make_shared<const std::vector<Row>>();
     std::optional<UtcSeconds> m_current;
+    Filter m_filter; ///< That of the list on show.
     bool m_listing = false;
 };
 

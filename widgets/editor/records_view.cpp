@@ -25,7 +25,7 @@ RecordsView::RecordsView(Workspace &workspace)
     splitter->addWidget(makeQueueColumn());
     splitter->addWidget(m_display);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().averageCharWidth() * 45, 830});
+    splitter->setSizes({fontMetrics().averageCharWidth() * 48, 830});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
     layout->setSpacing(0);
@@ -123,7 +123,7 @@ void RecordsView::addToReport()
     if (const auto time = m_queue->currentTime()) {
         OptionValues options(analysisById("records").options);
         options.set("record", timeText(*time));
-        emit workspace().reportRequested("records", "record", options.save(), "tests");
+        emit workspace().reportRequested("records", "record", options.save(), "tests", workspace().filter());
     }
 }
 

@@ -105,12 +105,40 @@ const std::vector<PanelFrame> &FigureWidget::frames()
     m_picture.setDevicePixelRatio(ratio);
     m_picture.fill(theme.paper);
     QPainter painter(&m_picture);
-    m_frames =
-        paintFigure(painter, QRectF(rect()).adjusted(8.0, 6.0, -8.0, -5.0), *m_figure, m_viewport, theme, m_captioning);
+    moveSelectionFrom(std::exchange(m_frames, paintFigure(painter, QRectF(rect()).adjusted(8.0, 6.0, -8.0, -5.0),
+                                                          *m_figure, m_viewport, theme, m_captioning)));
     painter.setPen(theme.tint(0.7));
     painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, m_message);
-    m_selectedCells.clear();
+    m_hover = {};
     return m_frames;
+}
+
+void FigureWidget::moveSelectionFrom(std::span<const PanelFrame> framesBefore)
+{
+    if (m_selectedPanel >= std::min(framesBefore.size(), m_frames.size()))
+        m_selectedCells.clear();
+    const auto moved = [&](QPointF pixel) {
+        const QPointF point = framesBefore[m_selectedPanel].toData(pixel);
+        return QPointF(m_frames[m_selectedPanel].xMap.transform(point.x()),
+                       m_frames[m_selectedPanel].yMap.transform(point.y()));
+    };
+    for (Hit &cell : m_selectedCells)
+        cell.outline = QRectF(moved(cell.outline.topLeft()), moved(cell.outline.bottomRight()));
+}
+
+std::optional<TimeRange> FigureWidget::zoomedTimes() const
+{
+    if (m_viewport.empty() || m_figure->panels.front().x.scale != Axis::Scale::Time || m_viewport[0].x == m_whole[0].x)
+        return std::nullopt;
+    return TimeRange{std::llround(m_viewport[0].x.from / 60.0) * 60, std::llround(m_viewport[0].x.to / 60.0) * 60};
+}
+
+Figure FigureWidget::figureForPaper() const
+{
+    Figure figure = *m_figure;
+    if (const auto span = zoomedTimes())
+        figure.caption += ' ' + Text::tr("Only %1 to %2 is shown.").arg(timeText(span->from), timeText(span->to));
+    return figure;
 }
 
 void FigureWidget::paintEvent(QPaintEvent * /*event*/)
@@ -130,7 +158,7 @@ void FigureWidget::paintEvent(QPaintEvent * /*event*/)
                          frame.canvas);
     }
     for (const Hit &cell : m_selectedCells)
-        painter.drawRect(cell.outline);
+        painter.drawRect(cell.outline & panelFrames[m_selectedPanel].canvas);
     if (m_drag && m_drag->moved && m_drag->mode == DragMode::Select && !m_drag->guide && !m_markedRange) {
         const QRectF &canvas = panelFrames[m_drag->panel].canvas;
         const QRectF box = QRectF(m_drag->start, m_drag->last).normalized();
@@ -246,6 +274,7 @@ void FigureWidget::continueDrag(QPointF pixel, bool finished)
         const auto [from, to] = std::minmax({frame.toData(drag.start).x(), frame.toData(within).x()});
         emit rangeSelected({from, to}, finished);
     } else if (finished) {
+        m_selectedPanel = drag.panel;
         m_selectedCells = cellsWithin(m_figure->panels[drag.panel], frame,
                                       QRectF(drag.start, within).normalized().adjusted(0.0, 0.0, 0.01, 0.01));
         activateCells();
@@ -257,9 +286,10 @@ void FigureWidget::click(std::size_t panel, QPointF pixel, bool addToSelection)
     const PanelFrame frame = frames()[panel];
     const Hit hit = hitTest(m_figure->panels[panel], frame, pixel);
     if (hasCells(m_figure->panels[panel]) && hit.link) {
-        if (!addToSelection)
+        if (std::exchange(m_selectedPanel, panel) != panel || !addToSelection)
             m_selectedCells.clear();
-        if (std::erase_if(m_selectedCells, [&hit](const Hit &cell) { return cell.outline == hit.outline; }) == 0)
+        const auto isHit = [&hit](const Hit &cell) { return cell.outline.contains(hit.outline.center()); };
+        if (std::erase_if(m_selectedCells, isHit) == 0)
             m_selectedCells.push_back(hit);
         activateCells();
     } else if (hit.link) {
@@ -388,21 +418,20 @@ void FigureWidget::resetZoom()
 
 void FigureWidget::copyToClipboard()
 {
-    if (!m_figure->panels.empty())
-        QApplication::clipboard()->setImage(figureImage({m_figure.get(), m_viewport}, {}));
+    if (const Figure figure = figureForPaper(); !figure.panels.empty())
+        QApplication::clipboard()->setImage(figureImage({&figure, m_viewport}, {}));
 }
 
 void FigureWidget::exportToFile()
 {
-    // Held here, since a result may arrive and replace the figure while the dialog is open.
-    if (const std::shared_ptr<const Figure> figure = m_figure; !figure->panels.empty())
-        exportFigureInteractively(this, {figure.get(), m_viewport});
+    if (const Figure figure = figureForPaper(); !figure.panels.empty())
+        exportFigureInteractively(this, {&figure, m_viewport});
 }
 
 void FigureWidget::print()
 {
-    if (const std::shared_ptr<const Figure> figure = m_figure; !figure->panels.empty())
-        printFigureInteractively(this, {figure.get(), m_viewport});
+    if (const Figure figure = figureForPaper(); !figure.panels.empty())
+        printFigureInteractively(this, {&figure, m_viewport});
 }
 
 } // namespace spindrift

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] const QString &message() const { return m_message; }
     [[nodiscard]] const Viewport &viewport() const { return m_viewport; }
     [[nodiscard]] const std::vector<PanelFrame> &frames();
+    /// The times on show, if the first panel runs along time and is zoomed.
+    [[nodiscard]] std::optional<TimeRange> zoomedTimes() const;
 
     void showXRange(Range range, std::size_t panel = 0);
     void resetZoom();
@@ -72,6 +74,9 @@ private:
     };
 
     void invalidate();
+    /// With a caption that says if it is zoomed. A copy, since a new result may arrive while a dialog is open.
+    [[nodiscard]] Figure figureForPaper() const;
+    void moveSelectionFrom(std::span<const PanelFrame> framesBefore);
     void paintReadout(QPainter &painter, const Theme &theme) const;
     [[nodiscard]] std::optional<std::size_t> panelAt(QPointF pixel);
     void continueDrag(QPointF pixel, bool finished);
@@ -93,6 +98,7 @@ private:
     std::optional<Range> m_markedRange;
     std::optional<Drag> m_drag;
     std::vector<Hit> m_selectedCells;
+    std::size_t m_selectedPanel = 0;
     Hit m_hover;
     QPointF m_pointer;
 };

@@ -5,13 +5,6 @@ namespace {
 
 constexpr double shortestClimateDays = 27.0; // Lets a February through.
 
-bool needsWeeksOfRecords(const Analysis &analysis, const Topic &topic)
-{
-    return analysis.id == "extremes" || analysis.id == "persistence" ||
-           (analysis.id == "monthly" && QStringList{"tables", "cycle", "largest"}.contains(topic.id)) ||
-           (analysis.id == "distributions" && topic.id == "seasons");
-}
-
 bool holdsData(const Layer &layer)
 {
     if (const auto *curve = std::get_if<Curve>(&layer))
@@ -43,7 +36,7 @@ double spanDays(const Request &request)
 
 Presentation presentForPrinting(const Analysis &analysis, const Topic &topic, const Request &request)
 {
-    if (needsWeeksOfRecords(analysis, topic) && spanDays(request) < shortestClimateDays)
+    if (analysis.topicsNeedingWeeks.contains(topic.id) && spanDays(request) < shortestClimateDays)
         return {.whyEmpty = Text::tr("The records span less than four weeks.")};
     Presentation presentation = presentTopic(topic, request);
     std::erase_if(presentation.figures,

@@ -202,6 +202,8 @@ private:
             const QString key = result.analysis->commandOf(*result.topic) + ' ' + table.id;
             if (!item.tables && !item.options && !m_printedTables.insert(key).second)
                 continue;
+            if (table.title == Text::tr("Summary")) // On paper there is no tab above it to say of what.
+                table.title = Text::tr("%1: %2").arg(result.topic->title, Text::tr("summary"));
             if (std::exchange(isFirst, false)) { // Without a figure, the user's words go to the first table.
                 table.title = item.title.isEmpty() ? table.title : item.title;
                 table.note = (item.text + ' ' + table.note).trimmed();

@@ -154,8 +154,18 @@ QString itemName(const ReportItem &item, const std::vector<Analysis> &analyses)
     case ItemKind::Result:
         break;
     }
-    const Topic *topic = topicOf(item, analyses).second;
-    return !item.title.isEmpty() ? item.title : topic != nullptr ? topic->title : item.topic;
+    const auto [analysis, topic] = topicOf(item, analyses);
+    if (!item.title.isEmpty() || topic == nullptr)
+        return item.title.isEmpty() ? item.topic : item.title;
+    // Items of one topic are told apart by the switches that are on.
+    OptionValues values(analysis->options);
+    values.restore(item.options.value_or(QString()));
+    QStringList switches;
+    for (const Option &option : values.options())
+        if (option.kind == Option::Kind::Switch && values.isOn(option.name) && option.defaultValue != "yes" &&
+            option.affects(topic->id))
+            switches.append(option.label);
+    return switches.isEmpty() ? topic->title : topic->title + " (" + switches.join(", ") + ')';
 }
 
 } // namespace spindrift

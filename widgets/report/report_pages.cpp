@@ -23,13 +23,32 @@ class BlockSetter
 public:
     explicit BlockSetter(PageFlow &flow) : m_flow(flow) {}
 
-    /// The least height of a block that may follow a heading on its page.
-    [[nodiscard]] double leastHeight(const ReportBlock &block) const
+    /// Finds the warnings that follow a figure, which are to stay on its page.
+    void lookAheadFrom(std::span<const ReportBlock> blocks)
     {
-        const auto *figure = std::get_if<FigureBlock>(&block.content);
-        return figure != nullptr ? 0.85 * drawingHeight(figure->figure) + captionHeight(figure->figure) + 14.0
-               : std::holds_alternative<TableBlock>(block.content) ? 0.3 * m_flow.body().height()
-                                                                   : 50.0;
+        const QFont font = m_flow.theme().fontOfSize(bodyFontPixels - 1);
+        m_warningsHeight = 0.0;
+        for (const ReportBlock &block : blocks.subspan(std::min<std::size_t>(1, blocks.size()))) {
+            const auto *text = std::get_if<TextBlock>(&block.content);
+            if (text == nullptr || text->look != TextBlock::Look::Warning)
+                break;
+            // One line more than a warning has, since a paragraph starts only where two fit.
+            const auto lineCount = wrappedLines(text->text, font, m_flow.body().width() - 16.0).size();
+            m_warningsHeight +=
+                4.0 + static_cast<double>(lineCount + (m_warningsHeight == 0.0 ? 1 : 0)) * lineHeightOf(font);
+        }
+    }
+
+    /// The least height of the blocks that must follow a heading on its page.
+    [[nodiscard]] double leastHeight(std::span<const ReportBlock> blocks)
+    {
+        const auto isTable = [&blocks](std::size_t i) {
+            return i < blocks.size() && std::holds_alternative<TableBlock>(blocks[i].content);
+        };
+        lookAheadFrom(blocks);
+        if (const auto *figure = blocks.empty() ? nullptr : std::get_if<FigureBlock>(&blocks.front().content))
+            return 0.85 * drawingHeight(figure->figure) + captionHeight(figure->figure) + 14.0;
+        return (isTable(0) ? 0.0 : 50.0) + (isTable(0) || isTable(1) ? 0.3 * m_flow.body().height() : 0.0);
     }
 
     void operator()(const HeadingBlock &block) const
@@ -85,7 +104,8 @@ private:
         const auto heightOf = [this](const QString &text, const QFont &font) {
             return static_cast<double>(wrappedLines(text, font, m_flow.body().width()).size()) * lineHeightOf(font);
         };
-        return std::min(0.3 * m_flow.body().height(), 4.0 + heightOf(figure.title, m_flow.theme().boldFont()) +
+        return std::min(0.3 * m_flow.body().height(), 4.0 + m_warningsHeight +
+                                                          heightOf(figure.title, m_flow.theme().boldFont()) +
                                                           heightOf(figure.caption, m_flow.theme().smallFont()));
     }
 
@@ -96,6 +116,7 @@ private:
     }
 
     PageFlow &m_flow;
+    double m_warningsHeight = 0.0;
 };
 
 void setTitlePage(PageFlow &flow, const ReportContent &content)
@@ -146,13 +167,14 @@ ReportPages::ReportPages(const ReportContent &content, const ReportLayout &layou
     const QRectF body = QRectF(QPointF(), m_pagePixels).adjusted(margin, margin, -margin, -margin);
 
     PageFlow flow(body, theme);
-    const BlockSetter setter(flow);
+    BlockSetter setter(flow);
     std::vector<ContentsEntry> contents;
     for (std::size_t i = 0; i < content.blocks.size(); ++i) {
         const ReportBlock &block = content.blocks[i];
         const auto *heading = std::get_if<HeadingBlock>(&block.content);
         if (heading != nullptr)
-            flow.need(50.0 + (i + 1 < content.blocks.size() ? setter.leastHeight(content.blocks[i + 1]) : 0.0));
+            flow.need(50.0 + setter.leastHeight(std::span(content.blocks).subspan(i + 1)));
+        setter.lookAheadFrom(std::span(content.blocks).subspan(i));
         if (std::holds_alternative<TableBlock>(block.content))
             m_itemPages.try_emplace(block.item, flow.pageIndex());
         std::visit(setter, block.content);

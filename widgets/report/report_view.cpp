@@ -69,6 +69,7 @@ QWidget *ReportView::makeItemColumn()
     m_items->setAccessibleName(Text::tr("Items of the report"));
     m_items->setDragDropMode(QAbstractItemView::InternalMove);
     m_items->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_items->setTextElideMode(Qt::ElideMiddle); // Names often differ only at their ends.
     connect(m_items, &QListWidget::currentRowChanged, this, [this](int row) {
         m_currentItem = row >= 0 ? m_items->item(row)->data(Qt::UserRole).toInt() : -1;
         showCurrentPage();
@@ -260,15 +261,16 @@ void ReportView::insert(ReportItem item)
 }
 
 void ReportView::addResult(const QString &analysis, const QString &topic, const QString &options,
-                           const QString &tableId)
+                           const QString &tableId, const Filter &filter)
 {
+    m_currentItem = -1; // From another view, the user cannot see which item is current.
     insert({.kind = EntryKind::Result,
             .analysis = analysis,
             .topic = topic,
             .options = options,
-            .filter = workspace().filter(),
+            .filter = filter,
             .tables = tableId.isEmpty() ? QStringList{} : QStringList{tableId}});
-    emit workspace().remark(Text::tr("Added to the report."));
+    emit workspace().remark(Text::tr("Added to the report, after the other results."));
 }
 
 void ReportView::editCurrent()

@@ -28,7 +28,8 @@ public:
     void exportFigure() override;
 
     /// Adds a view's topic, with its options and the present filter, after the chosen item or before the methods.
-    void addResult(const QString &analysis, const QString &topic, const QString &options, const QString &tableId);
+    void addResult(const QString &analysis, const QString &topic, const QString &options, const QString &tableId,
+                   const Filter &filter);
 
 protected:
     void refresh() override;

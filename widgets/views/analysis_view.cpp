@@ -86,6 +86,8 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     });
     connect(m_topics, &QTabBar::currentChanged, this, [this] { markStale(); });
     connect(&workspace, &Workspace::marksChanged, this, [this] {
+        if (!this->workspace().hasMarks())
+            m_tableArea->setVisible(!m_tabTables.empty());
         if (m_analysis.id == "series")
             markStale();
     });
@@ -121,7 +123,7 @@ QWidget *AnalysisView::makeSideColumn()
         layout->addWidget(m_analysis.makeTools(*this));
 
     auto *defaults = new QPushButton(Text::tr("Defaults"));
-    defaults->setToolTip(Text::tr("Set every option of this view back to its default"));
+    defaults->setToolTip(Text::tr("Set the options above back to their defaults"));
     connect(defaults, &QPushButton::clicked, m_options, &OptionPanel::resetToDefaults);
     auto *figureButton = new QPushButton(Text::tr("Figure"));
     figureButton->setMenu(new QMenu(figureButton));
@@ -179,7 +181,12 @@ QWidget *AnalysisView::makeTableArea()
 
 void AnalysisView::connectFigure()
 {
-    connect(m_figure, &FigureWidget::linkActivated, this, &AnalysisView::follow);
+    connect(m_figure, &FigureWidget::linkActivated, this, [this](const Link &link) {
+        follow(link);
+        // The list of the picked records takes the table's room, not the figure's.
+        if (!link.times.empty() && link.optionChanges.empty() && workspace().hasMarks() && isVisible())
+            m_tableArea->hide();
+    });
     connect(m_figure, &FigureWidget::optionDragged, this, [this](const QString &name, double value, bool finished) {
         const Option &option = *std::ranges::find(m_analysis.options, name, &Option::name);
         m_options->change(name, brief(std::clamp(value, option.lowest, option.highest)), finished);
@@ -210,8 +217,14 @@ void AnalysisView::addToReport()
     constexpr std::size_t longestWantedRows = 100; // The user can still ask for a longer table in the report.
     const Table &table = m_table->table();
     const bool wantsTable = m_presentation.figures.empty() || table.rowCount <= longestWantedRows;
-    emit workspace().reportRequested(m_analysis.id, topic().id, m_options -> values().save(),
-                                     wantsTable ? table.id : QString());
+    const QString options = m_options->values().save();
+    Filter filter = workspace().filter();
+    // Only in the time series does the zoom choose the records; a trend, say, would change with its dates.
+    if (const auto span = m_figure->zoomedTimes(); span && topic().id == "series") {
+        filter.from = span->from;
+        filter.to = span->to;
+    }
+    emit workspace().reportRequested(m_analysis.id, topic().id, options, wantsTable ? table.id : QString(), filter);
 }
 
 void AnalysisView::showSpan(TimeRange span)
@@ -273,7 +286,8 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
         m_page->setVisible(pageCount > 1);
 
         const QSignalBlocker tabBlocker(m_tableTabs);
-        const QString shownId = m_table->table().id;
+        const QString shownId =
+            std::exchange(m_tablesTopic, topic().id) == topic().id ? m_table->table().id : QString();
         while (m_tableTabs->count() > 0)
             m_tableTabs->removeTab(0);
         m_tabTables.clear();

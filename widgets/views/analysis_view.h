@@ -57,6 +57,7 @@ private:
     std::vector<std::size_t> m_tabTables; ///< Index into the presentation's tables, by tab.
     SiteId m_optionsSite = -1;
     QString m_shownSubject; ///< Site, topic and dates of the figure on show: while they hold, so does the zoom.
+    QString m_tablesTopic;  ///< Whose tables are on show.
     std::optional<TimeRange> m_spanToShow;
     bool m_dragging = false;
 

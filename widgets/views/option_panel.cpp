@@ -223,7 +223,11 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
 
 void OptionPanel::resetToDefaults()
 {
-    setValues(OptionValues(m_values.options()));
+    OptionValues values = m_values;
+    for (std::size_t i = 0; i < m_rows.size(); ++i)
+        if (const Option &option = m_values.options()[i]; m_rows[i]->isVisibleTo(this))
+            values.set(option.name, option.defaultValue);
+    setValues(values);
     emit changed(true);
 }
 

@@ -24,6 +24,7 @@ public:
     void setValues(const OptionValues &values);
     /// Changes one value as the user would. `finished` is false in the middle of a drag.
     void change(const QString &name, const QString &value, bool finished = true);
+    /// Of the options on show.
     void resetToDefaults();
     /// Throws `UsageError` if a field holds text that was refused.
     void throwIfInvalid() const;

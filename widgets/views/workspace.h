@@ -41,6 +41,7 @@ public:
     void showSite(SiteId id);
     void setFilter(const Filter &filter);
     void markTimes(std::vector<UtcSeconds> times);
+    [[nodiscard]] bool hasMarks() const { return m_markedTimes && !m_markedTimes->empty(); }
     /// Reads the project again if its data have changed, whoever changed them.
     void refresh();
 
@@ -62,8 +63,9 @@ signals:
     void linkOpened(const spindrift::Link &link);
     /// For the status bar.
     void remark(const QString &message);
-    /// "Add to report": a topic, with its options as saved and the table to print, if any.
-    void reportRequested(const QString &analysis, const QString &topic, const QString &options, const QString &tableId);
+    /// "Add to report": a topic, with its options as saved, the table to print, if any, and its filter.
+    void reportRequested(const QString &analysis, const QString &topic, const QString &options, const QString &tableId,
+                         const spindrift::Filter &filter);
 
 private:
     void load(SiteId id);

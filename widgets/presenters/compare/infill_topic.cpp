@@ -164,7 +164,9 @@ Presentation presentInfillBias(const Request &request)
     Presentation result{.figures = {infillFigure(anyDirection, *pair, infill, power)},
                         .tables = {infillSummary(*infill, power, members.size()), infillClassTable(*infill)},
                         .warnings = infillWarnings(request, *infill, heightRatio, !members.empty())};
-    if (hasValue(power.afterKwPerMetre) && !infill->otherRows.empty())
+    if (pair->best && !pair->areRelated())
+        result.warnings.prepend(pair->warnings.front());
+    if (hasValue(power.afterKwPerMetre) && !infill->otherRows.empty() && pair->areRelated())
         result.findings = QStringList{
             Text::tr("Filling the gaps from %1 would change mean power from %2 to %3 kW/m.")
                 .arg(siteLabel(pair->there->site), fixed(power.beforeKwPerMetre, 1), fixed(power.afterKwPerMetre, 1))};

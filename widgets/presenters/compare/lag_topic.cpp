@@ -152,7 +152,9 @@ Presentation presentLagScan(const Request &request)
                        .panels = {lagPanel(*pair, scans), bivariatePanel(request, pair, pair->lagSeconds, false)},
                        .columnCount = 2,
                        .heightOverWidth = 0.56}};
-    if (const auto &best = pair->best)
+    if (const auto &best = pair->best; best && !pair->areRelated())
+        result.findings = QStringList{pair->warnings.front()};
+    else if (best)
         result.findings = QStringList{
             Text::tr("%1 at %2 follows that here best at a lag of %3, with a correlation of %4 over %5 pairs.")
                 .arg(pair->quantityName(), siteLabel(pair->there->site), lagText(best->lagSeconds), fixed(best->r, 2),

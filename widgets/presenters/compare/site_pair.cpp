@@ -53,7 +53,10 @@ QStringList pairWarnings(const SitePair &pair)
     QStringList warnings;
     if (!pair.best)
         warnings.append(Text::tr("There is no correlation: it needs three pairs, and values that vary at both sites."));
-    else if (pair.scan.size() > 1 && std::abs(pair.best->lagSeconds) == pair.scan.back().lagSeconds)
+    else if (!pair.areRelated())
+        warnings.append(Text::tr("The correlation is at most %1, so %2 says little of the seas here.")
+                            .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)));
+    if (pair.best && pair.scan.size() > 1 && std::abs(pair.best->lagSeconds) == pair.scan.back().lagSeconds)
         warnings.append(Text::tr("The highest correlation is at the end of the scan: try a greater lag, and check the "
                                  "time zones of the sources."));
     if (pair.pairs.empty())
@@ -72,7 +75,9 @@ SitePair makeSitePair(const Request &request)
                                                    : ComparedQuantity::DeepWaterPower};
     if (!pair.there) {
         pair.whyEmpty =
-            Text::tr("This needs a second site with waves. Import one, or name a file or folder with --with.");
+            request.reading
+                ? Text::tr("This needs a second site with waves. Import one, or name a file or folder with --with.")
+                : Text::tr("This needs a second site with waves in the project.");
         return pair;
     }
     pair.windSite = windSiteOf(request, pair.there);

@@ -23,11 +23,9 @@ std::vector<SeasonSample> seasonSamples(const Request &request, SeaStateColumn n
     for (const SeasonPart &part : seasonParts(request))
         samples.push_back({part, nullptr});
     parallelFor(samples.size(), [&](std::size_t i) {
-        const Filter &filter = samples[i].part.filter;
-        // Only one thread may use the request's shared results.
-        samples[i].selection = i == 0 && filter == request.filter
-                                   ? request.selection(needed)
-                                   : std::make_shared<const Selection>(select(*request.data, filter, needed));
+        Request ofPart = request;
+        ofPart.filter = samples[i].part.filter;
+        samples[i].selection = ofPart.selection(needed);
     });
     std::erase_if(samples, [](const SeasonSample &sample) { return sample.selection->empty(); });
     return samples;
@@ -317,7 +315,8 @@ Analysis distributionsAnalysis()
                         presentExceedance,
                         Text::tr("Hmax(3 h) is Hs √(ψ/2), where ψ = ln n − ln(1 − (1 − exp(−ψ))/2ψ) and n is the "
                                  "number of waves in three hours, 10800 s/Tz.")},
-                       {"roses", Text::tr("Roses"), {"wave_rose", "wind_rose"}, presentRoses}}};
+                       {"roses", Text::tr("Roses"), {"wave_rose", "wind_rose"}, presentRoses}},
+            .topicsNeedingWeeks = {"seasons"}};
 }
 
 } // namespace spindrift

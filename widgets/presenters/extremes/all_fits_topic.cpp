@@ -90,7 +90,13 @@ QStringList returnValueFindings(const Study &study)
             : Text::tr("The %1-year Hs runs from %2 m (%3) to %4 m (%5) over %6 methods.")
                   .arg(period, fixed(metresOf(lowest), 1), fitMethodTerm(lowest).name, fixed(metresOf(highest), 1),
                        fitMethodTerm(highest).name, countText(fitted.size()));
-    return {values};
+    const auto lowCount = std::ranges::count_if(
+        fitted, [&](FitMethod method) { return metresOf(method) < study.sample->highestMetres(); });
+    return {lowCount == 0
+                ? values
+                : values + ' ' +
+                      Text::tr("The highest observed, %1 m, is above %2 of the %3.")
+                          .arg(fixed(study.sample->highestMetres(), 1), countText(lowCount), countText(fitted.size()))};
 }
 
 } // namespace

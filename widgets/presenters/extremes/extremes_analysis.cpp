@@ -250,7 +250,8 @@ Analysis extremesAnalysis()
             .summary = Text::tr("Return values of Hs by seven methods, and design waves"),
             .order = 70,
             .options = std::move(options),
-            .topics = extremesTopicList()};
+            .topics = extremesTopicList(),
+            .topicsNeedingWeeks = {"all", "ft1", "weibull2", "weibull3", "ft3", "maxima", "peaks", "parts", "design"}};
 }
 
 } // namespace spindrift

@@ -82,40 +82,6 @@ Panel boundPanel(const HeightSummary &summary, const Guide &handle)
                        Text::tr("Departure from a line, 1 − r²"), std::move(points), handle);
 }
 
-void addClassWidths(Presentation &result, const Study &study)
-{
-    Table table{"class_widths",
-                Text::tr("By class width"),
-                {{"class_width", Text::tr("Class width (m)")},
-                 {"a", "A (m)", 3},
-                 {"b", "B (m)", 3},
-                 {"c", "C", 3},
-                 {"return_value", study.mainValueTitle()}}};
-    std::vector<TableRow> rows;
-    Range valuesMetres{noValue, noValue};
-    FitOptions options = study.quickOptions();
-    options.locationMetres = noValue;
-    for (const double classMetres : {0.1, 0.2, 0.25, 0.5, 1.0}) {
-        if (!study.sample->hasRecords() || study.request.draft)
-            break;
-        options.classMetres = classMetres;
-        const Fit fit = fitReturnValues(*study.sample, FitMethod::Weibull3, options);
-        const Law law = fit.exists() ? fit.curve.laws.front() : Law{};
-        const double metres = fit.curve.heightMetres(study.mainYears);
-        rows.push_back({classMetres, law.a, law.b, law.c, metres});
-        valuesMetres = {std::fmin(valuesMetres.from, metres), std::fmax(valuesMetres.to, metres)};
-    }
-    table.setRows(std::move(rows));
-    table.linkAt = [rowAt = table.rowAt](std::size_t row, std::size_t) {
-        return Link{.optionChanges = {{"hs-class", brief(rowAt(row).front().number())}}};
-    };
-    result.tables.push_back(std::move(table));
-    if (valuesMetres.to > 1.05 * valuesMetres.from)
-        result.warnings.append(
-            Text::tr("With classes of 0.1 to 1 m, the %1-year Hs of Weibull-3 runs from %2 to %3 m.")
-                .arg(brief(study.mainYears), fixed(valuesMetres.from, 1), fixed(valuesMetres.to, 1)));
-}
-
 } // namespace
 
 Presentation presentFt1(const Request &request)
@@ -147,7 +113,7 @@ Presentation presentWeibull3(const Request &request)
 {
     const Study study(request);
     Presentation result = presentFits(study, {FitMethod::Weibull3});
-    addClassWidths(result, study);
+    result.tables.push_back(classWidthTrials(study)->tables.front());
     if (!canDrawPaper(study, result))
         return result;
     const Fit &fit = study.fit(FitMethod::Weibull3);

@@ -170,11 +170,23 @@ Presentation presentFt1ByPart(const Request &request)
          .heightOverWidth = 0.48}};
     for (Panel &panel : std::span(result.figures.front().panels).subspan(1))
         panel.y.labelled = false;
+    const double wholeMetres =
+        fitReturnValues(*study.sample, FitMethod::Ft1, study.quickOptions()).curve.heightMetres(study.mainYears);
     QStringList belowHighest;
-    for (const std::vector<PartFit> *parts : {&seasons, &months})
-        for (const PartFit &part : *parts)
+    QStringList aboveWhole;
+    for (const std::vector<PartFit> *parts : {&seasons, &months}) {
+        for (const PartFit &part : *parts) {
             if (part.isBelowHighest)
                 belowHighest.append(part.name.name);
+            if (part.value.metres > 1.01 * wholeMetres)
+                aboveWhole.append(part.name.name);
+        }
+    }
+    if (!aboveWhole.isEmpty())
+        result.warnings.append(
+            Text::tr("%1: the %2-year Hs is above that of all the months together, %3 m, which cannot "
+                     "be. One FT-1 law fits the mixture of seasons badly, and is likely too low.")
+                .arg(aboveWhole.join(", "), brief(study.mainYears), fixed(wholeMetres, 2)));
     if (!belowHighest.isEmpty())
         result.warnings.append(Text::tr("%1: the %2-year Hs of FT-1 lies below the highest already observed.")
                                    .arg(belowHighest.join(", "), brief(study.mainYears)));

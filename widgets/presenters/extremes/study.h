@@ -24,6 +24,8 @@ public:
     /// The options, for a fit that needs no interval.
     [[nodiscard]] FitOptions quickOptions() const;
 
+    /// The start of the names of this study's results in `Request::shared`.
+    [[nodiscard]] const QString &key() const { return m_key; }
     [[nodiscard]] std::vector<double> yearsMainFirst() const;
     [[nodiscard]] bool isFromFiles() const;
     /// Empty if there is a sample.

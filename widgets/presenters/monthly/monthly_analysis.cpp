@@ -119,7 +119,8 @@ Analysis monthlyAnalysis()
                     {"gap_bias"},
                     presentGapBias,
                     Text::tr("The last sea state before each gap is compared with all sea states. Wind speeds during "
-                             "gaps are compared with the rest by Welch's t-test on their logarithms.")}}};
+                             "gaps are compared with the rest by Welch's t-test on their logarithms.")}},
+        .topicsNeedingWeeks = {"tables", "cycle", "largest"}};
 }
 
 } // namespace spindrift

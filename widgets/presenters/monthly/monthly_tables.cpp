@@ -225,6 +225,10 @@ Presentation presentMonthlyTables(const Request &request)
 Presentation presentDataReturn(const Request &request)
 {
     Presentation result = gridsOf(request, {"return", "count"}, "return");
+    if (request.filter.hasSector() && !result.figures.empty()) {
+        result.warnings.append(Text::tr("Data return takes in every record, whatever its direction."));
+        result.figures.front().caption += ' ' + result.warnings.back();
+    }
     if (const Selection &used = *monthlySeries(request)->used; result.whyEmpty.isEmpty())
         result.findings.append(
             Text::tr("Data return is %1 %, which makes %2 years of observation.")

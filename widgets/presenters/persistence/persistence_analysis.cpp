@@ -114,22 +114,24 @@ Analysis persistenceAnalysis()
                      .highest = 1e5,
                      .help = Text::tr("A longer one splits the series."),
                      .inCaption = false}},
-        .topics = {
-            {"summary",
-             Text::tr("Storms and calms"),
-             {"summary", "seasons"},
-             presentSpellSummary,
-             Text::tr("A storm is a spell with Hs above a threshold, and a calm one with Hs at or below it. Its ends "
-                      "are interpolated between records. "
-                      "A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.")},
-            {"durations", Text::tr("Least duration"), {"durations"}, presentLeastDurations},
-            {"events", Text::tr("Events"), {"longest", "events"}, presentSpellList},
-            {"windows",
-             Text::tr("Weather windows"),
-             {"windows"},
-             presentWeatherWindows,
-             Text::tr("A start is tried every hour. No window spans a gap, and waits that run into one are allowed for "
-                      "by the Kaplan–Meier estimate.")}}};
+        .topics =
+            {{"summary",
+              Text::tr("Storms and calms"),
+              {"summary", "seasons"},
+              presentSpellSummary,
+              Text::tr("A storm is a spell with Hs above a threshold, and a calm one with Hs at or below it. Its ends "
+                       "are interpolated between records. "
+                       "A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.")},
+             {"durations", Text::tr("Least duration"), {"durations"}, presentLeastDurations},
+             {"events", Text::tr("Events"), {"longest", "events"}, presentSpellList},
+             {"windows",
+              Text::tr("Weather windows"),
+              {"windows"},
+              presentWeatherWindows,
+              Text::tr(
+                  "A start is tried every hour. No window spans a gap, and waits that run into one are allowed for "
+                  "by the Kaplan–Meier estimate.")}},
+        .topicsNeedingWeeks = {"summary", "durations", "events", "windows"}};
 }
 
 } // namespace spindrift

@@ -195,6 +195,10 @@ Presentation presentPowerRose(const Request &request)
         result.findings = QStringList{Text::tr("The %1° sector centred on %2° brings most energy, %3 of it.")
                                           .arg(brief(rose.options.sectorDegrees()), brief(best.front().number()),
                                                withUnit(best.back().number(), 0, "%"))};
+        if (const auto all = static_cast<double>(request.selection(powerColumn)->size());
+            static_cast<double>(rose.recordCount) < 0.9 * all)
+            result.findings.front() += ' ' + Text::tr("Only %1 % of the records have a direction.")
+                                                 .arg(fixed(100.0 * static_cast<double>(rose.recordCount) / all, 0));
     }
     return withPowerFigure(std::move(result), request, *selection,
                            {.title = byWind ? Text::tr("Wave energy by wind direction") : Text::tr("Power rose"),
