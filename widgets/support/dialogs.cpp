@@ -15,6 +15,7 @@
 #include <QtConcurrentRun>
 
 #include <atomic>
+#include <future>
 
 namespace spindrift {
 namespace {
@@ -66,7 +67,7 @@ bool runWithProgress(QWidget *parent, const QString &label, const std::function<
     constexpr int steps = 1000;
     std::stop_source stop;
     std::atomic<double> fractionDone = 0.0;
-    std::exception_ptr error;
+
     const JobControl control{stop.get_token(), [&fractionDone](double fraction) { fractionDone = fraction; }};
 
     QThreadPool pool; // The shared one may be taken up by the views' analyses for a long time.
@@ -74,13 +75,9 @@ bool runWithProgress(QWidget *parent, const QString &label, const std::function<
     QFutureWatcher<void> watcher;
     QObject::connect(&watcher, &QFutureWatcher<void>::finished, &loop, &QEventLoop::quit);
     ++modalJobCount;
-    watcher.setFuture(QtConcurrent::run(&pool, [&] {
-        try {
-            work(control);
-        } catch (...) {
-            error = std::current_exception();
-        }
-    }));
+    const auto task = std::make_shared<std::packaged_task<void()>>([&] { work(control); });
+    std::future<void> outcome = task->get_future();
+    watcher.setFuture(QtConcurrent::run(&pool, [task] { (*task)(); }));
 
     // Quick work ends without a dialog; input waits meanwhile, so that nothing else can start.
     QTimer::singleShot(300, &loop, &QEventLoop::quit);
@@ -103,10 +100,7 @@ bool runWithProgress(QWidget *parent, const QString &label, const std::function<
     }
     watcher.waitForFinished();
     --modalJobCount;
-    return attempt(parent, [&error] {
-        if (error)
-            std::rethrow_exception(error);
-    });
+    return attempt(parent, [&outcome] { outcome.get(); });
 }
 
 bool isModalJobRunning()

@@ -14,7 +14,10 @@ LatestJob::LatestJob(QObject *parent) : QObject(parent)
 LatestJob::~LatestJob()
 {
     cancel();
-    m_watcher.waitForFinished();
+    if (m_result.valid()) {
+        m_watcher.waitForFinished();
+        m_result.wait();
+    }
 }
 
 void LatestJob::start(Work work)
@@ -26,7 +29,7 @@ void LatestJob::start(Work work)
 void LatestJob::startNext(Work work)
 {
     m_waiting = std::move(work);
-    if (!m_running)
+    if (!m_result.valid())
         startWaitingWork();
 }
 
@@ -39,22 +42,25 @@ void LatestJob::cancel()
 void LatestJob::startWaitingWork()
 {
     m_stop = {};
-    m_running = true;
+
     const JobControl control{m_stop.get_token(), [this](double fraction) { emit progressed(fraction); }};
-    m_watcher.setFuture(
-        QtConcurrent::run([this, control, work = std::exchange(m_waiting, {})]() -> std::function<void()> {
+    const auto task = std::make_shared<std::packaged_task<std::function<void()>()>>(
+        [this, control, work = std::exchange(m_waiting, {})]() -> std::function<void()> {
             try {
                 return work(control);
             } catch (const std::exception &error) {
                 return [this, message = toQString(error.what())] { emit failed(message); };
             }
-        }));
+        });
+    m_result = task->get_future();
+    m_watcher.setFuture(QtConcurrent::run([task] { (*task)(); }));
 }
 
 void LatestJob::deliver()
 {
-    const std::function<void()> takeResult = m_stop.stop_requested() ? nullptr : m_watcher.result();
-    m_running = false;
+    std::function<void()> takeResult = m_result.get();
+    if (m_stop.stop_requested())
+        takeResult = nullptr;
     if (m_waiting)
         startWaitingWork();
     try {

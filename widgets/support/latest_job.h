@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <functional>
+#include <future>
 
 namespace spindrift {
 
@@ -26,7 +27,7 @@ public:
     /// Lets the running work finish and deliver first. Of work that waits, only the newest runs.
     void startNext(Work work);
     void cancel();
-    [[nodiscard]] bool isBusy() const { return m_running || m_waiting; }
+    [[nodiscard]] bool isBusy() const { return m_result.valid() || m_waiting; }
 
 signals:
     void failed(const QString &message);
@@ -37,10 +38,11 @@ private:
     void startWaitingWork();
     void deliver();
 
-    QFutureWatcher<std::function<void()>> m_watcher;
+    QFutureWatcher<void> m_watcher;
+    /// Not in the `QFuture`, whose lock the thread sanitizer cannot see. Valid while work runs.
+    std::future<std::function<void()>> m_result;
     std::stop_source m_stop;
     Work m_waiting;
-    bool m_running = false;
 };
 
 } // namespace spindrift
