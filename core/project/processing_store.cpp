@@ -56,6 +56,13 @@ Processing loadProcessing(Project &project, SiteId site)
 {
     Processing processing{.depthMetres = project.site(site).depthMetres, .deployments = loadDeployments(project, site)};
     readSettings(project.setting(site, processingSetting).value_or(""), processing);
+    const SpectrumSettings &spectrum = processing.spectrum;
+    const auto isOutside = [](double value, double lowest, double highest) {
+        return value < lowest || value > highest;
+    };
+    if (isOutside(spectrum.harmonicsPerBlock, 1.0, 1e6) || isOutside(spectrum.segmentSamples, 2.0, 1e9) ||
+        isOutside(spectrum.taperPercent, 0.0, 50.0))
+        project.database().failAsDamaged();
     return processing;
 }
 

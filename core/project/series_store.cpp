@@ -63,12 +63,12 @@ Statement selectBlocks(Project &project, SiteId site, std::string_view kind)
 
 std::size_t storedRowCount(Project &project, SiteId site, std::string_view kind)
 {
-    constexpr std::size_t mostToReserve = 50'000'000;
+    constexpr std::int64_t mostToReserve = 10'000'000;
     Statement total(
         project.database(),
         "SELECT sum(row_count) FROM series_block JOIN source ON source_id = source.id WHERE site_id = ? AND kind = ?",
         site, kind);
-    return total.next() ? std::min(total.count(0), mostToReserve) : 0;
+    return total.next() ? static_cast<std::size_t>(std::clamp<std::int64_t>(total.integer(0), 0, mostToReserve)) : 0;
 }
 
 // `tableRows` are the rising runs of rows from sources without spectra.

@@ -1,5 +1,7 @@
 #include "core/records/tucker_draper.h"
 
+#include "core/records/sea_state_checks.h"
+
 #include "core/model/words.h"
 
 namespace spindrift {
@@ -30,10 +32,13 @@ SeaState seaStateOf(const ChartRecord &chart, double calmLimitMetres)
     if (chart.highestCrestMetres + chart.deepestTroughMetres < calmLimitMetres - 1e-9 || !hasValue(hsMetres))
         return {.time = chart.time, .hsMetres = calmHeightMetres, .status = Status::Calm, .origin = Origin::Chart};
     const double tzSeconds = chart.durationSeconds / chart.zeroCrossingCount;
+    const bool isPossible = hsMetres <= highestHsMetres;
     return {.time = chart.time,
             .hsMetres = hsMetres,
             .tzSeconds = tzSeconds,
             .teSeconds = 1.2 * tzSeconds,
+            .status = isPossible ? Status::Good : Status::Failed,
+            .raisedTests = isPossible ? 0 : testBit(QualityTest::OutOfRange),
             .origin = Origin::Chart,
             .teRule = TeRule::FromTz};
 }

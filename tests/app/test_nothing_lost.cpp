@@ -193,6 +193,19 @@ private slots:
         verifyRefused({{"series", m_path}, {"records", m_path}, m_edit}, "damaged");
     }
 
+    void impossibleSettingIsFound()
+    {
+        runForeignSql(m_path, "INSERT OR REPLACE INTO setting VALUES (1, 'processing', 'spectrum=welch segment=0')");
+        verifyRefused({{"records", m_path}, m_edit}, "damaged");
+    }
+
+    void impossibleChartDoesNotCount()
+    {
+        runForeignSql(m_path, "INSERT INTO chart VALUES (1, 0, NULL, 720, 120, 1e300, 1, 1, 1)");
+        QCOMPARE(runCommand({"records", m_path, "--table", "records"}).rows().at(0).at("status"), "failed");
+        QCOMPARE(runCommand({"monthly", m_path}).status, 0);
+    }
+
     void otherDatabaseIsLeftAlone()
     {
         replaceProject({});
