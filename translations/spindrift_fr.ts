@@ -6229,6 +6229,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Undone: %1</source>
         <translation>Annulé&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Only %1 records pair with those of %2: too few to say how the sites are related.</source>
+        <translation>Seuls %1 enregistrements s’apparient avec ceux de %2&#xa0;: c’est trop peu pour dire comment les sites sont liés.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>

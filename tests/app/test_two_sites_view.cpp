@@ -46,7 +46,10 @@ private slots:
         const QString here = hourlyFile("here.csv", "Hs,Tz", 0, seaAt);
         const QString there =
             hourlyFile("there.csv", "Hs,Tz", 0, [](int hour) { return QString::number(1 + hour % 2) + ",6"; });
-        VERIFY_CONTAINS(runCommand({"compare", here, "--with", there}).err, "says little of the seas here");
+        VERIFY_CONTAINS(runCommand({"compare", here, "--with", there, "--max-lag", "0"}).err,
+                        "says little of the seas here");
+        VERIFY_CONTAINS(runCommand({"compare", here, "--with", here, "--to", "1970-01-01"}).err,
+                        "Only 24 records pair");
         QVERIFY(!runCommand({"compare", here, "--with", here}).err.contains("says little"));
     }
 

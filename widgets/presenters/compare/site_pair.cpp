@@ -53,6 +53,9 @@ QStringList pairWarnings(const SitePair &pair)
     QStringList warnings;
     if (!pair.best)
         warnings.append(Text::tr("There is no correlation: it needs three pairs, and values that vary at both sites."));
+    else if (pair.best->pairCount < SitePair::fewestTellingPairs)
+        warnings.append(Text::tr("Only %1 records pair with those of %2: too few to say how the sites are related.")
+                            .arg(countText(pair.best->pairCount), siteLabel(pair.there->site)));
     else if (!pair.areRelated())
         warnings.append(Text::tr("The correlation is at most %1, so %2 says little of the seas here.")
                             .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)));

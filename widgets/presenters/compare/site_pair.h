@@ -34,8 +34,9 @@ struct SitePair
 
     /// The filter applies to this site. The wind is read at its times, unless it is the other site's own.
     [[nodiscard]] SeriesPair seriesOf(ComparedQuantity wanted, std::optional<Sector> windSector) const;
-    /// Whether the best correlation is high enough for one site to say anything of the other.
-    [[nodiscard]] bool areRelated() const { return best && best->r >= 0.3; }
+    static constexpr std::size_t fewestTellingPairs = 100;
+    /// Whether the best correlation is high enough, and rests on enough, for one site to say anything of the other.
+    [[nodiscard]] bool areRelated() const { return best && best->r >= 0.3 && best->pairCount >= fewestTellingPairs; }
     [[nodiscard]] QString quantityName() const;
     [[nodiscard]] QString unit() const;
     /// As "Power at Foula (kW/m)".
