@@ -7493,10 +7493,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Il a été rejeté.</translation>
     </message>
     <message>
-        <source>%1 sea states that the site already had lie within 20 minutes of the new spectra or records, which count in their place.</source>
-        <translation>%1 états de mer déjà présents sont à moins de 20 minutes des nouveaux spectres ou enregistrements, qui comptent à leur place.</translation>
-    </message>
-    <message>
         <source>The files are of different stations (%1), but went into the one site %2. To keep them apart, import each into a site of its own.</source>
         <translation>Les fichiers viennent de stations différentes (%1), mais sont allés dans le seul site %2. Pour les séparer, importez chacun dans son propre site.</translation>
     </message>
@@ -7505,8 +7501,20 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>%1 états de mer diffèrent de ceux que le site a aux mêmes heures, ou sont plus complets&#xa0;; ceux du site sont gardés. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
     </message>
     <message>
-        <source>%1 spectra lie within 20 minutes of records, which count in their place.</source>
-        <translation>%1 spectres sont à moins de 20 minutes d’enregistrements, qui comptent à leur place.</translation>
+        <source>its title lines give the elevation different units. Say which holds, as with --column %1=heave:cm.</source>
+        <translation>ses lignes de titre donnent plusieurs unités à l’élévation. Indiquez la bonne, par exemple avec --column %1=heave:cm.</translation>
+    </message>
+    <message>
+        <source>Its sea states were removed.</source>
+        <translation>Ses états de mer ont été supprimés.</translation>
+    </message>
+    <message>
+        <source>%1 sea states that the site already had lie within 20 minutes of the new spectra or records, which take their place.</source>
+        <translation>%1 états de mer déjà présents sont à moins de 20 minutes des nouveaux spectres ou enregistrements, qui les remplacent.</translation>
+    </message>
+    <message>
+        <source>%1 spectra lie within 20 minutes of records, which take their place.</source>
+        <translation>%1 spectres sont à moins de 20 minutes d’enregistrements, qui les remplacent.</translation>
     </message>
 </context>
 </TS>

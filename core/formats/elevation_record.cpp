@@ -1,5 +1,6 @@
 #include "core/formats/elevation_record.h"
 
+#include "core/formats/elevation_headings.h"
 #include "core/formats/lines.h"
 #include "core/formats/record_splitter.h"
 #include "core/formats/record_start.h"
@@ -7,7 +8,6 @@
 #include "core/model/strings.h"
 
 #include <algorithm>
-#include <map>
 
 namespace spindrift {
 namespace {
@@ -17,7 +17,7 @@ struct ElevationColumns
 {
     char separator = ' ';
     std::size_t count = 1;
-    std::vector<std::string> headings; ///< Each with its row of units in brackets; empty strings if there are none.
+    ElevationHeadings headings;
 };
 
 // Leaves `lines` on the first line of numbers, and `titles` with those above it.
@@ -41,100 +41,52 @@ bool isElevationRecord(const InputFile &file)
     return findFirstSample(lines, titles);
 }
 
-// "-0,522" is one number, unless what stands before the commas rises as times do.
+// "-0,522" is one number, unless what stands before the commas nearly always rises, as times do.
 bool commasAreDecimal(Lines lines)
 {
-    constexpr int mostLines = 20;
+    constexpr int mostLines = 200;
     double before = -1e300;
-    bool rises = true;
-    for (int count = 0; count < mostLines && (count == 0 || lines.next()); ++count) {
+    int count = 0;
+    int riseCount = 0;
+    for (; count < mostLines && (count == 0 || lines.next()); ++count) {
         const std::string_view text = trimmed(lines.text());
         if (!isMissingWord(text) && (text.find('.') != std::string_view::npos || !hasValue(cellNumber(text))))
             return false;
         const double first = cellNumber(text.substr(0, text.find(',')));
-        rises = rises && first > before;
+        riseCount += first > before ? 1 : 0;
         before = first;
     }
-    return !rises;
-}
-
-// The parts of a line of headings or units. Between blanks, a bracket belongs to the word before it.
-std::vector<std::string> titleParts(std::string_view title, const ElevationColumns &columns)
-{
-    title = trimmed(title.substr(std::min(title.find_first_not_of("#%"), title.size())));
-    if (columns.count == 1)
-        return {std::string(title)};
-    Fields fields;
-    splitFields(title, title.find(columns.separator) == std::string_view::npos ? ' ' : columns.separator, fields);
-    std::vector<std::string> parts;
-    for (const std::string_view field : fields) {
-        if (!parts.empty() && (field.starts_with('(') || field.starts_with('[')) && fields.size() > columns.count)
-            parts.back().append(" ").append(field);
-        else
-            parts.emplace_back(field);
-    }
-    return parts;
+    return 5 * riseCount < 4 * count;
 }
 
 ElevationColumns columnsOf(const Lines &firstSample, std::span<const std::string_view> titles)
 {
-    ElevationColumns columns{separatorOf(firstSample.text())};
-    if (columns.separator == ',' && commasAreDecimal(firstSample))
-        columns.separator = ' ';
+    char separator = separatorOf(firstSample.text());
+    if (separator == ',' && commasAreDecimal(firstSample))
+        separator = ' ';
     Fields fields;
-    splitFields(firstSample.text(), columns.separator, fields);
-    columns.count = fields.size();
-    columns.headings.resize(columns.count);
-    for (const std::string_view title : titles) {
-        const std::vector<std::string> parts = titleParts(title, columns);
-        for (std::size_t i = 0; parts.size() == columns.count && i < parts.size(); ++i)
-            columns.headings[i] = unitNamed(parts.back()) ? columns.headings[i] + " (" + parts[i] + ')' : parts[i];
-    }
-    return columns;
+    splitFields(firstSample.text(), separator, fields);
+    return {separator, fields.size(), elevationHeadingsIn(titles, separator, fields.size())};
 }
 
-// The words of a heading, last first, since that is where a unit stands.
-std::vector<std::string> wordsFromEnd(std::string_view heading)
+Unit elevationUnit(const ElevationColumns &columns, const InputFile &file, const ImportOptions &options,
+                   FileContent &content)
 {
-    std::string text = lowerCase(heading);
-    std::ranges::replace_if(text, [](char c) { return c < 'a' || c > 'z'; }, ' ');
-    Fields words;
-    splitFields(text, ' ', words);
-    return {words.rbegin(), words.rend()};
-}
-
-Unit elevationUnit(const ElevationColumns &columns, const ImportOptions &options, FileContent &content)
-{
-    const std::string &heading = columns.headings.back();
-    const HeadingMeaning meaning = meaningOfHeading(heading);
-    std::optional<Unit> unit = meaning.unit;
-    // After a number, a unit is rather that of a depth.
-    for (const std::string &word : std::ranges::any_of(heading, isDigit) ? meaning.asides : wordsFromEnd(heading))
-        if (const auto named = unitNamed(word); !unit && named && named->measure == Measure::Length)
-            unit = named;
+    std::optional<Unit> chosen;
     for (const ColumnChoice &choice : options.columns) {
-        const std::size_t column = choice.role == ColumnRole::Heave ? columns.count : 1;
-        if ((choice.role == ColumnRole::Heave || choice.role == ColumnRole::Time) &&
-            (choice.column == std::to_string(column) || isHeadingNamed(columns.headings[column - 1], choice.column))) {
-            unit = choice.unit ? choice.unit : unit;
+        const bool isHeave = choice.role == ColumnRole::Heave;
+        if ((isHeave || choice.role == ColumnRole::Time) &&
+            (choice.column == std::to_string(isHeave ? columns.count : 1) ||
+             isHeadingNamed(isHeave ? columns.headings.elevation : columns.headings.time, choice.column))) {
+            chosen = choice.unit ? choice.unit : chosen;
             content.chosenColumns.push_back(choice.column);
         }
     }
-    return unit && unit->measure == Measure::Length ? *unit : standardUnit(Measure::Length);
-}
-
-// `noValue` if the heading says that the first column numbers the samples.
-double secondsPerUnitOf(std::string_view heading)
-{
-    static const std::map<std::string, double, std::less<>> secondsByWord{
-        {"ms", 1e-3},    {"msec", 1e-3},      {"milliseconds", 1e-3}, {"min", 60.0},  {"minutes", 60.0},
-        {"h", 3600.0},   {"hours", 3600.0},   {"days", 86400.0},      {"s", 1.0},     {"seconds", 1.0},
-        {"time", 1.0},   {"sample", noValue}, {"index", noValue},     {"n", noValue}, {"i", noValue},
-        {"no", noValue}, {"number", noValue}, {"scan", noValue}};
-    for (const std::string &word : wordsFromEnd(heading))
-        if (const auto found = secondsByWord.find(word); found != secondsByWord.end())
-            return found->second;
-    return 1.0;
+    if (!chosen && columns.headings.unitsDisagree)
+        throw DataError(file.path, Words::tr("its title lines give the elevation different units. Say which holds, as "
+                                             "with --column %1=heave:cm.")
+                                       .with(columns.count));
+    return chosen.value_or(columns.headings.unit.value_or(standardUnit(Measure::Length)));
 }
 
 double elevationIn(std::string_view field, const Lines &lines, const ImportOptions &options)
@@ -165,17 +117,31 @@ std::vector<TimedSample> samplesFrom(Lines &lines, const ElevationColumns &colum
     return samples;
 }
 
-// A blank line in a single column is thus a missing sample, unless every line is followed by one.
-double secondsPerStep(std::span<const TimedSample> samples, const ElevationColumns &columns, const InputFile &file,
+// Blank lines that come after equal numbers of samples only part blocks.
+void closeGapsBetweenBlocks(std::span<TimedSample> samples)
+{
+    std::vector<std::size_t> blockStarts;
+    for (std::size_t i = 1; i < samples.size(); ++i)
+        if (samples[i].utcSeconds - samples[i - 1].utcSeconds > 1.0)
+            blockStarts.push_back(i);
+    if (blockStarts.size() < 2 || samples.size() > (blockStarts.size() + 1) * blockStarts.front())
+        return;
+    for (std::size_t block = 0; block < blockStarts.size(); ++block)
+        if (blockStarts[block] != (block + 1) * blockStarts.front())
+            return;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i].utcSeconds = static_cast<double>(i);
+}
+
+// Any other blank line in a single column is a missing sample.
+double secondsPerStep(std::span<TimedSample> samples, const ElevationColumns &columns, const InputFile &file,
                       const ImportOptions &options)
 {
+    if (columns.count == 1)
+        closeGapsBetweenBlocks(samples);
     const double stepsPerUnit = samples.size() > 1 ? usualRateHz(samples) : 1.0;
-    const double secondsPerUnit = secondsPerUnitOf(columns.headings.front());
-    // A data frame's index has no heading.
-    const bool isIndex =
-        !hasValue(secondsPerUnit) || (columns.headings.front().empty() && !columns.headings.back().empty());
-    if (columns.count == 2 && !(isIndex && stepsPerUnit == 1.0))
-        return hasValue(secondsPerUnit) ? secondsPerUnit : 1.0;
+    if (columns.count == 2 && !(columns.headings.numbersSamples && stepsPerUnit == 1.0))
+        return columns.headings.secondsPerUnit;
     if (!options.rateHz)
         throw DataError(file.path, 1, Words::tr("the file has no time column. Give its sampling rate with --rate."));
     return 1.0 / (std::round(1.0 / stepsPerUnit) * *options.rateHz);
@@ -188,7 +154,8 @@ FileContent readElevationRecord(const InputFile &file, const ImportOptions &opti
     findFirstSample(lines, titles);
     const ElevationColumns columns = columnsOf(lines, titles);
     FileContent content{.stations = std::vector<StationData>(1)};
-    std::vector<TimedSample> samples = samplesFrom(lines, columns, elevationUnit(columns, options, content), options);
+    std::vector<TimedSample> samples =
+        samplesFrom(lines, columns, elevationUnit(columns, file, options, content), options);
     const double stepSeconds = secondsPerStep(samples, columns, file, options);
     for (TimedSample &sample : samples)
         sample.utcSeconds *= stepSeconds;

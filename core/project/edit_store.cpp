@@ -1,6 +1,8 @@
 #include "core/project/edit_store.h"
 
 #include "core/project/processing_store.h"
+#include "core/project/series_store.h"
+#include "core/project/site_store.h"
 
 #include <set>
 
@@ -93,6 +95,23 @@ std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site)
                     "SELECT id, kind, samples, record_id, time_from, time_to, newest_source FROM edit WHERE "
                     "record_id IS NULL AND site_id = ? AND in_force ORDER BY id",
                     site});
+}
+
+void withdrawLapsedDecisions(Project &project, SiteId site)
+{
+    const std::vector<Edit> decisions = decisionsOnSeaStates(project, site);
+    if (decisions.empty())
+        return;
+    const std::vector<UtcSeconds> times = loadSiteData(project, site).states.time;
+    const std::vector<SourceId> sources = firstSourcesOf(project, site, times);
+    std::vector<EditId> lapsed;
+    for (const Edit &decision : decisions) {
+        const auto first = sources.begin() + (std::ranges::lower_bound(times, decision.span.from) - times.begin());
+        const auto end = sources.begin() + (std::ranges::upper_bound(times, decision.span.to) - times.begin());
+        if (first >= end || *std::min_element(first, end) > decision.newestSource)
+            lapsed.push_back(decision.id);
+    }
+    setEditsInForce(project, site, lapsed, false, Words::tr("Its sea states were removed."));
 }
 
 void logChange(Project &project, SiteId site, std::string_view event, const std::string &note,

@@ -20,6 +20,9 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
 [[nodiscard]] std::vector<Edit> editsOfRecord(Project &project, RecordId record);
 [[nodiscard]] std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site);
 
+/// Withdraws, and logs, the decisions that no longer reach any sea state, as after an import is removed.
+void withdrawLapsedDecisions(Project &project, SiteId site);
+
 struct LogEntry
 {
     UtcSeconds time = 0;

@@ -317,7 +317,7 @@ void ImportWriter::dropSummariesOfDetailedRows(Target &target)
     });
     if (earlierCount > 0)
         m_report.warnings.push_back(Words::tr("%1 sea states that the site already had lie within 20 minutes of the "
-                                              "new spectra or records, which count in their place.")
+                                              "new spectra or records, which take their place.")
                                         .with(earlierCount));
 }
 
@@ -337,7 +337,7 @@ void ImportWriter::warnOfWhatWasMixed(const Target &target)
             target.detailedTimes.empty() ? 0 : countSpectraBesideRecords(m_project, target.site.id);
         count > 0)
         m_report.warnings.push_back(
-            Words::tr("%1 spectra lie within 20 minutes of records, which count in their place.").with(count));
+            Words::tr("%1 spectra lie within 20 minutes of records, which take their place.").with(count));
 }
 
 void ImportWriter::write(PreparedFile file)

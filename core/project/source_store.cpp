@@ -1,6 +1,7 @@
 #include "core/project/source_store.h"
 
 #include "core/model/errors.h"
+#include "core/project/edit_store.h"
 
 namespace spindrift {
 
@@ -50,6 +51,8 @@ std::size_t removeImport(Project &project, ImportId import, std::optional<SiteId
         throw UsageError(
             Words::tr("There is no import %1. 'spindrift info' lists them under the sources.").with(import));
     Statement(project.database(), "DELETE FROM import WHERE id NOT IN (SELECT import_id FROM source)").run();
+    for (const Site &each : project.sites())
+        withdrawLapsedDecisions(project, each.id);
     change.commit();
     return count;
 }

@@ -41,6 +41,16 @@ private slots:
         QCOMPARE(columnOf("series", "seastates", "hs"), QStringList{"3"});
     }
 
+    void removingAnImportWithdrawsItsDecisions()
+    {
+        QCOMPARE(importText("time,Hs\n2020-01-01T00:00,1\n").status, 0);
+        QCOMPARE(importText("time,Hs\n2020-01-02T00:00,2\n").status, 0);
+        for (const char *time : {"2020-01-01T00:00", "2020-01-02T00:00"})
+            QCOMPARE(runCommand({"edit", m_project, "--record", time, "--reject"}).status, 0);
+        QCOMPARE(runCommand({"import", m_project, "--remove", "2"}).status, 0);
+        QCOMPARE(runForeignSql(m_project, "SELECT group_concat(in_force) FROM edit"), "1,0");
+    }
+
     void correctedRowsThatLoseAreReported()
     {
         QCOMPARE(importText("time,Hs\n2020-01-01T00:00,1\n2020-01-01T01:00,2\n").err, "");

@@ -31,7 +31,7 @@ void AlignedFields::restoreBlanks(std::string_view line, Fields &fields)
     for (const std::string_view field : fields) {
         const std::ptrdiff_t first = field.data() - line.data();
         const auto liesAbove = [&](const Extent &extent) {
-            return extent.first < first + std::ssize(field) && first < extent.end;
+            return extent.first == first || extent.end == first + std::ssize(field);
         };
         const auto column = static_cast<std::size_t>(std::ranges::find_if(*m_extents, liesAbove) - m_extents->begin());
         if (std::ranges::count_if(*m_extents, liesAbove) != 1 || column < placed.size())

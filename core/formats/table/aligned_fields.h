@@ -10,7 +10,7 @@ class AlignedFields
 public:
     AlignedFields(const TableLayout &layout, const Lines &firstRow) : m_layout(layout), m_firstRow(firstRow) {}
 
-    /// Puts empty fields into a short row, if each of its fields lies under exactly one of a whole row's.
+    /// Puts empty fields into a short row, if each of its fields lines up with exactly one of a whole row's.
     void restoreBlanks(std::string_view line, Fields &fields);
 
 private:

@@ -28,6 +28,7 @@ struct TableLayout
     std::optional<DateOrder> dateOrder; ///< If a heading shows it, as "mm/dd/yyyy" does.
     std::size_t clockDigits = 0;        ///< Of a clock such as 0930 or 093000, whose leading zeros may be lost.
     std::optional<int> zoneSeconds;
+    bool headingOverridesZoneColumn = false;
     std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
     std::optional<double> latitudeDegrees;
     std::optional<double> longitudeDegrees;

@@ -191,10 +191,14 @@ std::size_t clockDigitsOf(const TableLayout &layout, Lines lines)
     Fields fields;
     for (int row = 0; row < mostRows && digits < 5 && (row == 0 || lines.next()); ++row) {
         layout.splitRow(lines, fields, layout.separator == ' ' ? *clock + 2 : *clock + 1);
-        if (*clock < fields.size() && fields[*clock].size() <= 6 && std::ranges::all_of(fields[*clock], isDigit))
-            digits = std::max(digits, fields[*clock].size());
+        const std::string_view field = *clock < fields.size() ? fields[*clock] : std::string_view();
+        if (field.size() <= std::max<std::size_t>(digits, 2) || !std::ranges::all_of(field, isDigit))
+            continue;
+        layout.splitRow(lines, fields);
+        if (timeOfRow(layout, fields)) // Not a footer.
+            digits = field.size();
     }
-    return digits > 2 ? digits + digits % 2 : 0;
+    return digits <= 6 ? digits + digits % 2 : 0;
 }
 
 } // namespace

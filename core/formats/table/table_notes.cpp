@@ -49,8 +49,12 @@ void applyTimeHeadings(TableLayout &layout)
             if (const std::string pattern = plainKey(aside); pattern.starts_with("ddmm") || pattern.starts_with("mmdd"))
                 layout.dateOrder = pattern.front() == 'd' ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
-    if (zoneSeconds)
-        layout.zoneSeconds = isUnclear ? std::nullopt : zoneSeconds;
+    if (!zoneSeconds)
+        return;
+    layout.zoneSeconds = isUnclear ? std::nullopt : zoneSeconds;
+    // A column of zones beside a time in UTC tells the local time, not that one.
+    if (const auto column = layout.column(Zone); column && !isUnclear && !layout.columns[*column].isChosenByUser)
+        layout.headingOverridesZoneColumn = true;
 }
 
 void giveUnitToBareColumns(std::optional<Unit> unit, Measure measure, TableLayout &layout)
@@ -61,27 +65,40 @@ void giveUnitToBareColumns(std::optional<Unit> unit, Measure measure, TableLayou
             column.unit = unit;
 }
 
-// As "Units: feet, knots" or "Wave heights are in cm".
-void noteUnits(std::string note, TableLayout &layout)
+// As "Units: feet, knots" or "Wave heights are in cm". A clause that says any more may mean something else.
+void noteUnits(std::string_view note, TableLayout &layout)
 {
-    std::ranges::replace_if(note, [](char c) { return (c < 'a' || c > 'z') && c != '/'; }, ' ');
-    Fields words;
-    splitFields(note, ' ', words);
-    const bool listsUnits = words.size() > 1 && (words[0] == "unit" || words[0] == "units") &&
-                            std::all_of(words.begin() + 1, words.end(),
-                                        [](std::string_view word) { return word == "and" || unitNamed(word); });
-    for (std::size_t i = 1; listsUnits && i < words.size(); ++i)
-        for (const Measure measure : {Measure::Length, Measure::Speed})
-            giveUnitToBareColumns(unitNamed(words[i]), measure, layout);
-    for (std::size_t i = 1; i + 1 < words.size(); ++i) {
-        if (words[i] != "in")
+    const auto wordsOf = [](std::string_view text) {
+        std::string letters(text);
+        std::ranges::replace_if(letters, [](char c) { return (c < 'a' || c > 'z') && c != '/'; }, ' ');
+        std::vector<std::string> words;
+        for (const std::string_view word : splitAt(letters, ' '))
+            if (!word.empty() && word != "and" && word != "all" && word != "are" && word != "is")
+                words.emplace_back(word);
+        return words;
+    };
+    if (const std::vector<std::string> words = wordsOf(note);
+        !words.empty() && (words[0] == "unit" || words[0] == "units") &&
+        std::all_of(words.begin() + 1, words.end(),
+                    [](const std::string &word) { return unitNamed(word).has_value(); }))
+        for (const std::string &word : std::span(words).subspan(1))
+            for (const Measure measure : {Measure::Length, Measure::Speed})
+                giveUnitToBareColumns(unitNamed(word), measure, layout);
+    if (note.find(" in ") == std::string_view::npos || note.find("convert") != std::string_view::npos)
+        return;
+    std::string clauses(note);
+    std::ranges::replace(clauses, ';', ',');
+    for (const std::string_view clause : splitAt(clauses, ',')) {
+        std::vector<std::string> words = wordsOf(clause);
+        if (words.size() < 3 || words[words.size() - 2] != "in")
             continue;
-        const std::size_t subject = i > 1 && (words[i - 1] == "are" || words[i - 1] == "is") ? i - 2 : i - 1;
-        const std::string_view kind = subject > 0 ? words[subject - 1] : "all";
-        if (words[subject].starts_with("height") && (kind == "wave" || kind == "all"))
-            giveUnitToBareColumns(unitNamed(words[i + 1]), Measure::Length, layout);
-        if (words[subject].starts_with("speed") && kind == "wind")
-            giveUnitToBareColumns(unitNamed(words[i + 1]), Measure::Speed, layout);
+        const auto unit = unitNamed(words.back());
+        words.resize(words.size() - 2);
+        const std::string subject = joined(words, " ");
+        if (subject == "heights" || subject == "wave heights" || subject == "wave height")
+            giveUnitToBareColumns(unit, Measure::Length, layout);
+        if (subject == "wind speed" || subject == "wind speeds")
+            giveUnitToBareColumns(unit, Measure::Speed, layout);
     }
 }
 

@@ -32,7 +32,20 @@ struct NumberColumn
     ColumnRole role = ColumnRole::Ignored;
     std::size_t index = 0;
     std::vector<double> values;
+    /// Of heights in millimetres or centimetres, in which "1,250" is no thousandth of a metre.
+    bool commasMayMarkThousands = false;
+    std::vector<std::size_t> rowsWithCommas;
 };
+
+// One comma that cannot mark thousands shows that all are decimal.
+void noteComma(NumberColumn &column, std::string_view field, const Unit &unit)
+{
+    if (field.find(',') == std::string_view::npos || field.find('.') != std::string_view::npos)
+        return;
+    column.rowsWithCommas.push_back(column.values.size() - 1);
+    column.commasMayMarkThousands = field.size() >= 5 && field.find(',') == field.size() - 4 && field.front() > '0' &&
+                                    unit.toStandard(1000.0 * column.values.back()) <= 30.0;
+}
 
 class RowReader
 {
@@ -55,6 +68,9 @@ public:
                 continue;
             m_numbers.push_back({info.role, *index});
             m_numbers.back().values.reserve(likelyRowCount);
+            m_numbers.back().commasMayMarkThousands = (info.role == ColumnRole::Hs || info.role == ColumnRole::Hmax) &&
+                                                      layout.separator != ';' &&
+                                                      unitOf(m_numbers.back()).toStandard(1.0) < 0.1;
             m_usedColumnCount = std::max(m_usedColumnCount, *index + 1);
             if (const auto flags = layout.columns[*index].flagColumn)
                 m_flags.push_back({info.role, *flags});
@@ -85,7 +101,7 @@ public:
                 if (m_layout.separator == ' ' && !m_layout.profile->rowsMayBeLonger)
                     m_aligned.restoreBlanks(m_lines.text(), m_fields);
                 checkShape();
-                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone))
+                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone) && !m_layout.headingOverridesZoneColumn)
                     stamp->zoneSeconds = zoneOfRow();
                 m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
                 if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
@@ -111,8 +127,10 @@ public:
             m_times.settle(m_options.dateOrder, m_layout.dateOrder ? m_layout.dateOrder : m_layout.profile->dateOrder,
                            m_file.path, warnings);
         for (NumberColumn &column : m_numbers) {
-            const Unit unit = m_layout.columns[column.index].unit.value_or(standardUnit(roleInfo(column.role).measure));
-            standardiseColumn(column.values, column.role, unit, m_layout.missingCodes);
+            if (column.commasMayMarkThousands)
+                for (const std::size_t row : column.rowsWithCommas)
+                    column.values[row] = std::round(1000.0 * column.values[row]);
+            standardiseColumn(column.values, column.role, unitOf(column), m_layout.missingCodes);
             m_rows[column.role] = std::move(column.values);
         }
         for (const NumberColumn &flags : m_flags)
@@ -135,6 +153,11 @@ private:
         return index < m_fields.size() ? m_fields[index] : std::string_view();
     }
 
+    [[nodiscard]] Unit unitOf(const NumberColumn &column) const
+    {
+        return m_layout.columns[column.index].unit.value_or(standardUnit(roleInfo(column.role).measure));
+    }
+
     // A column headed just "zone" may as well hold an area of the sea.
     std::optional<int> zoneOfRow()
     {
@@ -146,20 +169,6 @@ private:
         if (!zone.seconds && (isSure ? !isMissingWord(text) : zone.isUnclear))
             m_unclearZone = text;
         return zone.seconds;
-    }
-
-    // "1,250" mm is no thousandth of a metre.
-    [[nodiscard]] bool hasThousandsComma(const NumberColumn &column) const
-    {
-        const std::string_view text = field(column.index);
-        if (text.size() < 5 || text[text.size() - 4] != ',' || text.find('.') != std::string_view::npos)
-            return false;
-        const std::optional<Unit> &unit = m_layout.columns[column.index].unit;
-        const auto hasPoint = [this](const NumberColumn &other) {
-            return field(other.index).find('.') != std::string_view::npos;
-        };
-        return unit && unit->divisor >= 100.0 * unit->multiplier && m_layout.separator != ';' && text.front() != '0' &&
-               ((unit->id == "mm" && text.size() <= 6) || std::ranges::any_of(m_numbers, hasPoint));
     }
 
     void checkShape()
@@ -194,7 +203,7 @@ private:
         const LayoutColumn &described = m_layout.columns[column.index];
         const std::size_t unitStart = text.find_last_of("0123456789") + 1;
         const auto unit = unitNamed(text.substr(unitStart));
-        if (unit && unit->id == described.unit.value_or(standardUnit(roleInfo(column.role).measure)).id)
+        if (unit && unit->id == unitOf(column).id)
             return m_lines.numberIn(text.substr(0, unitStart), described.heading);
         return m_lines.numberIn(text, described.heading);
     }
@@ -203,9 +212,9 @@ private:
     {
         for (NumberColumn &column : m_numbers) {
             const double value = cellNumber(field(column.index));
-            column.values.push_back(!hasValue(value)            ? valueOfWord(column)
-                                    : hasThousandsComma(column) ? std::round(1000.0 * value)
-                                                                : value);
+            column.values.push_back(hasValue(value) ? value : valueOfWord(column));
+            if (column.commasMayMarkThousands)
+                noteComma(column, field(column.index), unitOf(column));
         }
         if (const auto column = m_layout.column(ColumnRole::Station))
             m_rows.station.push_back(stationNumber(field(*column)));

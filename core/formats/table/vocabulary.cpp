@@ -179,37 +179,42 @@ KnownName nameBesideUnit(std::string_view name, std::vector<std::string> &asides
     return {};
 }
 
-// As "SigWaveHeightFt" or "wind_speed_kts_avg". Returns the name without the unit.
-std::string takeJoinedUnit(std::string_view name, std::vector<std::string> &asides)
+// In lower case, with a blank before, between and after the words, also those of "SigWaveHeightFt".
+std::string spacedWords(std::string_view name)
 {
-    std::string words = ' ' + lowerCase(name) + ' ';
-    std::ranges::replace_if(words, [](char c) { return (c < 'a' || c > 'z') && !isDigit(c) && c != '/'; }, ' ');
-    const std::size_t end = words.find_last_not_of(' ') + 1;
-    for (const std::string unit : {"inches", "feet", "ft", "cm", "mm", "knots", "knot", "kts", "kt", "kn", "mph", "kmh",
-                                   "km/h", "kph", "cm/s", "beaufort", "bft"}) {
-        const std::size_t start =
-            std::string_view(words).substr(0, end).ends_with(unit) ? end - unit.size() : words.find(' ' + unit + ' ');
-        if (start == std::string::npos || endsWithLevel(words.substr(0, start)))
-            continue;
-        asides.push_back(unit);
-        return words.erase(start, unit.size() + 1);
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
+    std::string words = " ";
+    char before = ' ';
+    for (const char c : name) {
+        words += isUpper(c) && isLower(before) ? " " : "";
+        words += isLower(c) || isUpper(c) || isDigit(c) || c == '/' ? c : ' ';
+        before = c;
     }
-    return std::string(name);
+    return lowerCase(words) + ' ';
 }
 
+// As "SigWaveHeightFt", "wind_speed_kts_avg" or "WSPDKT".
 KnownName nameWithJoinedUnit(std::string_view name, std::vector<std::string> &asides)
 {
-    std::vector<std::string> units;
-    const std::string key = plainKey(takeJoinedUnit(name, units));
-    KnownName known = knownName(key);
-    known = known.role == ColumnRole::Ignored ? nameByKeywords(key) : known;
-    const Measure measure = roleInfo(known.role).measure;
-    const auto unit = units.empty() ? std::nullopt : unitNamed(units.front());
-    if (units.empty() || (measure != Measure::Length && measure != Measure::Speed) ||
-        (unit && unit->measure != measure))
-        return {};
-    asides.push_back(units.front());
-    return known;
+    const std::string words = spacedWords(name);
+    const std::string key = plainKey(name);
+    for (const std::string unit : {"inches", "feet", "ft", "cm", "mm", "knots", "knot", "kts", "kt", "kn", "mph", "kmh",
+                                   "km/h", "kph", "cm/s", "beaufort", "bft"}) {
+        KnownName known = key.ends_with(unit) ? knownName(key.substr(0, key.size() - unit.size())) : KnownName{};
+        if (const std::size_t start = words.find(' ' + unit + ' ');
+            known.role == ColumnRole::Ignored && start != std::string::npos && !endsWithLevel(words.substr(0, start))) {
+            const std::string rest = plainKey(std::string(words).erase(start, unit.size() + 1));
+            known = knownName(rest).role == ColumnRole::Ignored ? nameByKeywords(rest) : knownName(rest);
+        }
+        const Measure measure = roleInfo(known.role).measure;
+        if ((measure == Measure::Length || measure == Measure::Speed) &&
+            unitNamed(unit).value_or(standardUnit(measure)).measure == measure) {
+            asides.push_back(unit);
+            return known;
+        }
+    }
+    return {};
 }
 
 // As "Hs (swell)".

@@ -14,15 +14,13 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
     return std::ranges::find(words, word) != words.end();
 }
 
-// Short words in capitals that end in T are zones, whether or not their offsets are known.
-bool looksLikeZoneName(std::string_view word)
+// Names that several zones share, or that change with the season. Some are words too, unless they are in capitals.
+bool isUnclearZoneName(std::string_view word)
 {
-    const std::string lowered = lowerCase(word);
-    const bool isInCapitals = std::ranges::all_of(word, [](char c) { return c >= 'A' && c <= 'Z'; });
-    return isOneOf(lowered, {"local", "lst", "lt", "ldt", "est", "cst", "mst", "ast", "ist", "wib", "wita", "msk"}) ||
-           (isInCapitals && word.size() >= 2 && word.size() <= 4 && word.ends_with('T') &&
-            !isOneOf(lowered,
-                     {"ut", "uct", "at", "it", "not", "int", "text", "lat", "set", "oct", "sat", "unit", "dt"}));
+    return isOneOf(lowerCase(word), {"local", "lst", "lt", "ldt", "est", "cst", "mst", "ast", "ist", "wib", "wita"}) ||
+           isOneOf(word,
+                   {"PT",  "MT",  "CT",  "ET",  "NZT", "AET", "ICT", "PHT", "MYT", "PKT", "IRST", "NPT", "ART", "CLT",
+                    "COT", "PET", "VET", "WAT", "CAT", "EAT", "TRT", "GST", "NDT", "HDT", "FJT",  "WIT", "MSK"});
 }
 
 bool namesRegionOrSeason(const std::string &lowered)
@@ -45,20 +43,24 @@ ZoneWords zoneInWords(std::string_view words)
         text, [](char c) { return std::string_view("()[],;=\"_/").find(c) != std::string_view::npos; }, ' ');
     Fields tokens;
     splitFields(text, ' ', tokens);
+    bool namesAnother = false;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const std::size_t first = i;
         const std::string_view token = tokens[i].substr(0, tokens[i].find_last_not_of(".:") + 1);
         std::optional<int> zone = token.size() > 1 || tokens.size() == 1 ? parseZone(token) : std::nullopt;
-        for (std::size_t last = i + 1; zone && last < std::min(i + 3, tokens.size()); ++last)
-            if (const auto longer = parseZone(spanning(token, tokens[last])))
+        for (std::size_t last = first + 1; zone && last < std::min(first + 3, tokens.size()); ++last) {
+            if (const auto longer = parseZone(spanning(token, tokens[last]))) {
                 zone = longer;
-        // In "AEST (UTC+10)" or "local time (UTC-5)", the offset is the last word on it.
-        if (zone && (*zone != 0 || !found.seconds))
-            found.seconds = zone;
-        found.isUnclear = found.isUnclear || (!zone && looksLikeZoneName(token));
+                i = last;
+            }
+        }
+        namesAnother = namesAnother || (zone && found.seconds && zone != found.seconds);
+        found = {found.seconds ? found.seconds : zone, found.isUnclear || isUnclearZoneName(token)};
     }
-    // "GMT/BST" changes with the season.
-    if (const auto pair = splitAt(words.substr(words.find_last_of(" :") + 1), '/');
-        pair.size() == 2 && parseZone(pair[0]) && parseZone(pair[1]) && parseZone(pair[0]) != parseZone(pair[1]))
+    // "GMT (add an hour for BST)" is plain, but "GMT/BST" and "converted from UTC to AEST" are not.
+    const std::string lowered = lowerCase(words);
+    if (namesAnother && (found.seconds != 0 || lowered.find("convert") != std::string::npos ||
+                         lowered.find("mt/") != std::string::npos || lowered.find("utc/") != std::string::npos))
         return {.isUnclear = true};
     return found;
 }

@@ -46,6 +46,9 @@ private slots:
         row("sample numbers", "sample,elevation\n0,1.524\n1,-3.048\n3,0\n4,0\n");
         row("index of a data frame", ",eta\n0,1.524\n1,-3.048\n2,\n3,0\n4,0\n");
         row("blank line", "Gauge at 30 ft\n1.524\n-3.048\n\n0\n0\n");
+        row("unit above a remark", "eta (cm)\nFt. Pierce, converted from feet\n152.4\n-304.8\nNaN\n0\n0\n");
+        row("title that is no heading", "Storm of 20 min, Draupner\n0,1.524\n0.5,-3.048\n1,\n1.5,0\n2,0\n");
+        row("blocks", "1.524\n-3.048\n\nNaN\n0\n\n0\n");
         row("double spacing", "1.524\n\n-3.048\n\nNA\n\n0\n\n0\n");
         row("decimal commas", "1,524\n-3,048\nNaN\n0,0\n0,0\n");
     }

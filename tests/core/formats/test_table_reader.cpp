@@ -44,6 +44,14 @@ private slots:
         row("all times", "All times AEST\ntime,Hs,Tz\n2020-01-25 23:30,1.524,6.5\n");
         row("zone in a column", "date,time,Time zone,Hs,Tz\n2020-01-25,23:30,AEST,1.524,6.5\n");
         row("zone column between blanks", "date time zone Hs Tz\n2020-01-25 23:30 +10 1.524 6.5\n");
+        row("UTC beside the local zone", "time_utc,utc_offset,Hs,Tz\n2020-01-25 13:30,10,1.524,6.5\n");
+        row("UTC and a remark", "# All times GMT (add 1 hour for BST)\ntime,Hs,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("title in capitals", "# TIMES ARE OF THE LAST BURST\ntime,Hs,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("heights in a unit", "# Wave heights are in cm\ntime,Hs,Tz\n2020-01-25 13:30,152.4,6.5\n");
+        row("unit that was", "# Wave heights in feet, converted\ntime,Hs,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("unit of the swell", "# Swell wave height in ft\ntime,Hs,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("word that ends in ft", "time,Significant Wave Height FFT,Tz\n2020-01-25 13:30,1.524,6.5\n");
+        row("millimetres with decimals", "time\tHs (mm)\tTz\n2020-01-25 13:30\t1524,000\t6,5\n");
         row("zone of the sea", "time,zone,Hs,Tz\n2020-01-25 13:30,7,1.524,6.5\n");
         row("Open-Meteo", "latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation\n"
                           "-33.9,151.3,0.0,36000,Australia/Sydney,GMT+10\n\ntime,wave_height (m),Tz\n"
@@ -105,8 +113,9 @@ private slots:
 
     void zoneWithoutOneOffsetIsAskedFor()
     {
-        for (const QByteArray top : {"Time (Europe/London)", "Time (PT)", "Time (LST/LDT)", "Time (GMT/BST)",
-                                     "Time zone: Pacific Standard Time\ntime"}) {
+        for (const QByteArray top :
+             {"Time (Europe/London)", "Time (PT)", "Time (LST/LDT)", "Time (GMT/BST)",
+              "All times converted from UTC to BST\ntime", "Time zone: Pacific Standard Time\ntime"}) {
             const QByteArray text = top + ",Hs\n2020-07-25 13:30,1\n";
             VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), "--zone");
             QCOMPARE(siteOfText(text, "t.csv", {.zoneSeconds = 3600})->states.time[0], utc("2020-07-25T12:30"));
@@ -127,6 +136,8 @@ private slots:
     {
         QCOMPARE(siteOfText("date,time,Hs\n2020-01-25,0,1\n2020-01-25,15,1\n2020-01-25,930,1\n")->states.time,
                  (std::vector{utc("2020-01-25T00:00"), utc("2020-01-25T00:15"), utc("2020-01-25T09:30")}));
+        QCOMPARE(siteOfText("Year Month Day Hour Hs\n2020 1 25 10 1\nNumber of records: 1200\n")->states.time[0],
+                 utc("2020-01-25T10:00"));
     }
 
     void headingSettlesTheDateOrder()
