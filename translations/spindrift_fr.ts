@@ -6233,6 +6233,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Only %1 records pair with those of %2: too few to say how the sites are related.</source>
         <translation>Seuls %1 enregistrements s’apparient avec ceux de %2&#xa0;: c’est trop peu pour dire comment les sites sont liés.</translation>
     </message>
+    <message>
+        <source>The records are over %1 h apart, so no spell can be followed. Raise the longest spacing bridged (--max-gap).</source>
+        <translation>Les enregistrements sont espacés de plus de %1 h&#xa0;: aucun épisode ne peut être suivi. Augmentez le plus long intervalle comblé (--max-gap).</translation>
+    </message>
+    <message>
+        <source>%1 records are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low. Draw more.</source>
+        <translation>%1 enregistrements sont trop peu pour contenir les vents forts et rares&#xa0;: leurs quotas ont %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée. Tirez-en davantage.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>
@@ -7515,6 +7523,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1 spectra lie within 20 minutes of records, which take their place.</source>
         <translation>%1 spectres sont à moins de 20 minutes d’enregistrements, qui les remplacent.</translation>
+    </message>
+    <message>
+        <source>no readings</source>
+        <translation>aucune lecture</translation>
+    </message>
+    <message>
+        <source>%1 values of %2 come from %3, before or after the variable that is preferred.</source>
+        <translation>%1 valeurs de %2 viennent de %3, avant ou après la variable préférée.</translation>
+    </message>
+    <message>
+        <source>many different samples share one time, so the fractions of seconds seem to be lost. If a column holds them, name it with --column HEADING=millisecond.</source>
+        <translation>beaucoup d’échantillons différents ont la même heure&#xa0;: les fractions de seconde semblent perdues. Si une colonne les contient, nommez-la avec --column EN-TÊTE=millisecond.</translation>
+    </message>
+    <message>
+        <source>Records that failed a quality test, and do not count until they are repaired or accepted: %1.</source>
+        <translation>Enregistrements en échec à un test de qualité, qui ne comptent qu’une fois réparés ou acceptés&#xa0;: %1.</translation>
     </message>
 </context>
 </TS>

@@ -161,9 +161,11 @@ void runDeployment(const Invocation &invocation)
     const SiteId site = chosenSite(*project, invocation).id;
     std::vector<Deployment> deployments = loadDeployments(*project, site);
     if (const auto start = parseIsoSpan(invocation.flags.text("from").toStdString())) {
-        const bool existed =
-            std::erase_if(deployments, [&](const Deployment &each) { return each.from == start->from; }) > 0;
-        OptionValues values = deploymentValues({});
+        const auto stored = std::ranges::find(deployments, start->from, &Deployment::from);
+        const bool existed = stored != deployments.end();
+        OptionValues values = deploymentValues(existed ? *stored : Deployment{});
+        if (existed)
+            deployments.erase(stored);
         applyGivenFlags(values, invocation.flags);
         if (!invocation.flags.isOn("remove"))
             deployments.push_back(deploymentFrom(values));
@@ -191,7 +193,7 @@ std::vector<Command> editCommands()
              siteFlag() + editFlags() + tableFlags(), runEdit},
             {"limits", "PROJECT", "Show or change a site's quality limits and spectrum, and test again", 1,
              siteFlag() + withoutDefaults(limitValues({}).options()) + defaults + tableFlags(), runLimits},
-            {"deployment", "PROJECT", "List deployments, or set the one that starts at --from", 1,
+            {"deployment", "PROJECT", "List deployments, or add or change the one that starts at --from", 1,
              siteFlag() + withoutDefaults(deploymentValues({}).options()) + remove + tableFlags(), runDeployment}};
 }
 

@@ -83,21 +83,28 @@ std::vector<double> cellEdges(std::span<const double> centres)
 
 PowerMatrix powerMatrixOf(const NamedGrid &grid)
 {
-    const std::size_t width = grid.rows.empty() ? 0 : filledLength(grid.rows.front());
-    if (grid.rows.size() < 3 || width < 3)
+    const auto isTitle = [](const std::vector<std::string> &cells) {
+        return std::ranges::count_if(
+                   cells, [](const std::string &cell) { return parseNumber(trimmed(cell)).has_value(); }) < 2;
+    };
+    const auto top = static_cast<std::size_t>(std::ranges::find_if_not(grid.rows, isTitle) - grid.rows.begin());
+    const std::size_t width = top < grid.rows.size() ? filledLength(grid.rows[top]) : 0;
+    // Under a title, a row that is all numbers may be the first of outputs, with the periods written in words above.
+    if (grid.rows.size() < top + 3 || width < 3 ||
+        (top > 0 && parseNumber(trimmed(grid.rows[top][0])).value_or(0.0) != 0.0))
         throw DataError(grid.name, Words::tr("a power matrix needs two or more periods across the top, after a corner "
                                              "cell, and two or more heights down the side."));
     std::map<double, std::size_t> columns;
     std::map<double, std::size_t> rows;
     const auto addHeading = [&grid](std::map<double, std::size_t> &headings, std::size_t row, std::size_t column) {
         const double value = numberInGrid(grid, row, column, false);
-        if (value < 0.0 || !headings.emplace(value, row + column).second)
+        if (value < 0.0 || !headings.emplace(value, column == 0 ? row : column).second)
             throw DataError(grid.name, Words::tr("row %1, column %2: the heading %3 is negative or comes twice.")
                                            .with(row + 1, column + 1, value));
     };
     for (std::size_t column = 1; column < width; ++column)
-        addHeading(columns, 0, column);
-    for (std::size_t row = 1; row < grid.rows.size(); ++row) {
+        addHeading(columns, top, column);
+    for (std::size_t row = top + 1; row < grid.rows.size(); ++row) {
         addHeading(rows, row, 0);
         if (filledLength(grid.rows[row]) > width)
             throw DataError(grid.name,

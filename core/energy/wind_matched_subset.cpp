@@ -109,6 +109,23 @@ private:
 
 } // namespace
 
+double WindMatchedSubset::windEnergyRatio() const
+{
+    double count = 0.0;
+    double quotaSum = 0.0;
+    double longTermSum = 0.0;
+    for (std::size_t cell = 0; cell < windCellCount; ++cell) {
+        const double cube =
+            std::pow(windClassLimitsKnots[std::min(cell / windSectorCount, windSpeedClassCount - 2)], 3);
+        longTermSum += longTerm.yearShare(cell) * cube;
+        for (const auto &season : quotas) {
+            count += season[cell];
+            quotaSum += season[cell] * cube;
+        }
+    }
+    return quotaSum / count / longTermSum;
+}
+
 BySeasonAndCell<int> WindMatchedSubset::drawnCounts() const
 {
     BySeasonAndCell<int> drawn{};

@@ -22,6 +22,8 @@ struct WindMatchedSubset
     std::vector<SubsetMember> members;
 
     [[nodiscard]] BySeasonAndCell<int> drawnCounts() const;
+    /// The quotas' mean cube of wind speed over the long-term one. Few quotas have no place for rare gales.
+    [[nodiscard]] double windEnergyRatio() const;
 };
 
 /// The last wind at or before a time, if it is no more than an hour old.

@@ -2,6 +2,8 @@
 
 #include "core/formats/lines.h"
 #include "core/formats/table/row_times.h"
+#include "core/formats/table/table_notes.h"
+#include "core/formats/table/zone_words.h"
 #include "core/model/strings.h"
 #include "core/records/quality_limits.h"
 #include "core/records/tucker_draper.h"
@@ -15,6 +17,7 @@ struct ChartColumns
     std::size_t count = 0;
     std::map<std::string, std::size_t, std::less<>> byName;
     std::map<std::string, std::string, std::less<>> units;
+    std::vector<std::string_view> titles; ///< The lines above the headings.
 
     [[nodiscard]] bool has(std::string_view name) const { return byName.contains(name); }
 };
@@ -24,11 +27,12 @@ std::optional<ChartColumns> findChartColumns(Lines &lines)
 {
     constexpr std::size_t mostTitleLines = 10;
     Fields fields;
-    while (lines.next() && lines.number() <= mostTitleLines) {
+    for (std::vector<std::string_view> titles; lines.next() && lines.number() <= mostTitleLines;
+         titles.push_back(lines.text())) {
         const std::string lowered = lowerCase(lines.text());
         if (lowered.find("nz") == std::string::npos)
             continue;
-        ChartColumns columns{separatorOf(lowered)};
+        ChartColumns columns{.separator = separatorOf(lowered), .titles = titles};
         splitFields(lowered, columns.separator, fields);
         columns.count = fields.size();
         for (std::size_t i = 0; i < fields.size(); ++i) {
@@ -44,10 +48,36 @@ std::optional<ChartColumns> findChartColumns(Lines &lines)
     return std::nullopt;
 }
 
+// The zone and the unit of heights, as any other table's titles and headings give them. Its last column is a height.
+TableLayout notesOf(const ChartColumns &columns, std::string_view headingLine)
+{
+    Fields fields;
+    splitFields(headingLine, columns.separator, fields);
+    std::vector<std::string> headings(fields.begin(), fields.end());
+    headings.emplace_back("Hs");
+    TableLayout layout = layoutOfHeadings(std::move(headings), columns.separator, {});
+    applyTableNotes(columns.titles, layout);
+    return layout;
+}
+
+// Leaves `lines` on the row of units, if one comes next.
+void takeRowOfUnits(Lines &lines, ChartColumns &columns)
+{
+    Lines ahead = lines;
+    Fields fields;
+    if (!ahead.next() || std::ranges::any_of(ahead.text(), isDigit))
+        return;
+    ahead.split(columns.separator, fields);
+    for (const auto &[name, index] : columns.byName)
+        if (index < fields.size() && name != "nz" && !isMissingWord(fields[index]))
+            columns.units.emplace(name, plainKey(fields[index]));
+    lines = ahead;
+}
+
 double unitFactor(const ChartColumns &columns, const std::string &name, const Lines &lines)
 {
-    static const std::map<std::string, double> factors{
-        {"m", 1.0}, {"cm", 0.01}, {"ft", 0.3048}, {"s", 1.0}, {"min", 60.0}};
+    static const std::map<std::string, double> factors{{"m", 1.0},       {"cm", 0.01}, {"mm", 0.001}, {"ft", 0.3048},
+                                                       {"feet", 0.3048}, {"s", 1.0},   {"min", 60.0}};
     const auto unit = columns.units.find(name);
     if (unit == columns.units.end() && name == "duration")
         lines.fail(Words::tr("the duration has no unit. Head it \"minutes\" or \"seconds\"."));
@@ -67,13 +97,19 @@ bool isChartTable(const InputFile &file)
 FileContent readChartTable(const InputFile &file, const ImportOptions &options)
 {
     Lines lines(file);
-    const ChartColumns columns = findChartColumns(lines).value();
+    ChartColumns columns = findChartColumns(lines).value();
+    const TableLayout notes = notesOf(columns, lines.text());
+    takeRowOfUnits(lines, columns);
+    if (const std::optional<Unit> &unit = notes.columns.back().unit)
+        for (const char *height : {"a", "b", "c", "d"})
+            columns.units.emplace(height, unit->id);
     const std::string duration = columns.has("minutes") ? "minutes" : columns.has("seconds") ? "seconds" : "duration";
     if (!columns.has(duration) && !options.recordMinutes)
         lines.fail(
             Words::tr("the charts have no duration. Add a column \"minutes\", or give it with --record-minutes."));
     const std::string dateName = columns.has("date") ? "date" : "time";
-    const auto headedZone = columns.units.contains("time") ? parseZone(columns.units.at("time")) : std::nullopt;
+    const auto headedZone =
+        notes.zoneSeconds || !columns.units.contains("time") ? notes.zoneSeconds : parseZone(columns.units.at("time"));
 
     FileContent content{.stations = std::vector<StationData>(1)};
     StationData &station = content.stations.front();
@@ -100,17 +136,25 @@ FileContent readChartTable(const InputFile &file, const ImportOptions &options)
                                 reading("b"),
                                 reading("c"),
                                 reading("d")};
+        ++station.rowsRead;
+        if (!hasValue(chart.zeroCrossingCount) && !hasValue(chart.highestCrestMetres) &&
+            !hasValue(chart.deepestTroughMetres)) {
+            ++station.rowsLeftOut[Words::tr("no readings")];
+            continue;
+        }
+        if (!stamp->zoneSeconds && !options.zoneSeconds && !headedZone && !notes.unclearZone.empty())
+            failForUnclearZone(file.path, notes.unclearZone);
         if (const std::string problem = chartProblem(chart); !problem.empty())
             lines.fail(problem);
         times.add(*stamp, options.zoneSeconds.value_or(headedZone.value_or(0)), lines);
         station.charts.push_back(chart);
     }
-    const std::vector<double> seconds = times.settle(options.dateOrder, std::nullopt, file.path, content.warnings);
+    const std::vector<double> seconds = times.settle(options.dateOrder, notes.dateOrder, file.path, content.warnings);
     for (std::size_t row = 0; row < station.charts.size(); ++row) {
         station.charts[row].time = std::llround(seconds[row]);
         station.states.append(seaStateOf(station.charts[row], QualityLimits{}.calmMetres));
     }
-    station.rowsRead = station.charts.size();
+
     return content;
 }
 

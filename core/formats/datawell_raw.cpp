@@ -29,13 +29,15 @@ bool parseRawLine(std::string_view line, RawLine &values)
         if (position == start)
             return false;
         values[field] = negative ? -magnitude : magnitude;
-        skipBlanks();
+        while (position != end && *position == ' ')
+            ++position;
         if (field + 1 == values.size())
             break;
-        if (position == end || *position != ',')
+        if (position == end || (*position != ',' && *position != ';' && *position != '\t'))
             return false;
         ++position;
     }
+    skipBlanks();
     return position == end;
 }
 

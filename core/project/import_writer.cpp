@@ -55,6 +55,20 @@ bool isSummaryOfAny(std::span<const UtcSeconds> detailedTimes, const SeaStateSer
     return states.origin[row] == Origin::Table && describesSeaOfAny(detailedTimes, states.time[row]);
 }
 
+// Keeps the times of spectra without a direction. Returns how many of them these rows give one.
+std::size_t noteDirections(std::set<UtcSeconds> &undirectedTimes, const SeaStateSeries &states)
+{
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < states.size(); ++row) {
+        const bool isDirected = hasValue(states.directionDegrees[row]);
+        if (states.origin[row] == Origin::Spectrum && !isDirected)
+            undirectedTimes.insert(states.time[row]);
+        else if (states.origin[row] == Origin::Table && isDirected && counts(states.status[row]))
+            count += undirectedTimes.erase(states.time[row]);
+    }
+    return count;
+}
+
 // Rows that are left out for their times, although they would correct or complete those that the site has.
 std::size_t countOutrankedRows(const SiteData &before, const SeaStateSeries &states)
 {
@@ -182,6 +196,7 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
         for (std::size_t row = 0; row < data->states.size(); ++row)
             if (data->states.origin[row] >= Origin::Spectrum)
                 target.spectrumTimes.push_back(data->states.time[row]);
+        noteDirections(target.undirectedTimes, data->states);
         target.before = data;
         target.hadTableRows = target.spectrumTimes.size() < data->states.size();
     } else if (isNew) {
@@ -228,7 +243,7 @@ bool ImportWriter::tallyNewSeries(Target &target, const StationData &station)
     m_report.windAdded += newWind;
     countLeftOut(m_report.leftOut, Words::tr("time already present"),
                  std::max(station.states.size() - newStates.size(), station.wind.size() - newWind));
-    return newStates.size() + newSpectra + newWind > 0;
+    return noteDirections(target.undirectedTimes, station.states) + newStates.size() + newSpectra + newWind > 0;
 }
 
 bool ImportWriter::isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
@@ -295,6 +310,7 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
         storeRecordAnalysis(m_project, addRecord(m_project, source, station.records[i], records[i].samples),
                             records[i].analysis);
         ++m_report.recordsAdded;
+        m_report.recordsFailed += counts(records[i].analysis.summary.state.status) ? 0U : 1U;
         target.detailedTimes.push_back(station.records[i].start);
     }
 }

@@ -46,6 +46,7 @@ private:
         std::vector<UtcSeconds> detailedTimes; ///< Of the spectra and records that this import has brought.
         std::vector<SourceId> tableSources;    ///< Of this import.
         bool hadTableRows = false;
+        std::set<UtcSeconds> undirectedTimes;   ///< Of spectra that a table may yet give a direction.
         std::shared_ptr<const SiteData> before; ///< Null for a new site.
         std::set<std::string> stationLabels;    ///< What the files of this import call their station.
         std::size_t outrankedCount = 0;         ///< Of rows that differ from, or hold more than, those already there.

@@ -15,6 +15,7 @@ struct ImportReport
     std::size_t filesRead = 0;
     std::size_t rowsRead = 0;
     std::size_t recordsAdded = 0;
+    std::size_t recordsFailed = 0;  ///< Of those.
     std::size_t seaStatesAdded = 0; ///< Those that count, records aside.
     std::size_t spectraAdded = 0;
     std::size_t windAdded = 0;

@@ -71,6 +71,19 @@ std::size_t storedRowCount(Project &project, SiteId site, std::string_view kind)
     return total.next() ? static_cast<std::size_t>(std::clamp<std::int64_t>(total.integer(0), 0, mostToReserve)) : 0;
 }
 
+// A spectrum outranks the maker's summary of the same time, but may lack the direction that the summary has.
+void lendDirectionsToSpectra(SeaStateSeries &states)
+{
+    std::multimap<UtcSeconds, std::size_t> undirected;
+    for (std::size_t row = 0; row < states.size(); ++row)
+        if (states.origin[row] == Origin::Spectrum && !hasValue(states.directionDegrees[row]))
+            undirected.emplace_hint(undirected.end(), states.time[row], row);
+    for (std::size_t row = 0; row < states.size() && !undirected.empty(); ++row)
+        if (states.origin[row] == Origin::Table && hasValue(states.directionDegrees[row]) && counts(states.status[row]))
+            while (const auto spectrum = undirected.extract(states.time[row]))
+                states.directionDegrees[spectrum.mapped()] = states.directionDegrees[row];
+}
+
 // `tableRows` are the rising runs of rows from sources without spectra.
 void dropSummaryRows(SeaStateSeries &states, std::span<const SampleRange> tableRows)
 {
@@ -130,6 +143,7 @@ SeaStateSeries loadSeaStates(Project &project, SiteId site, std::span<const Reco
     }
     for (const RecordSummary &record : records)
         states.append(record.state);
+    lendDirectionsToSpectra(states);
     dropSummaryRows(states, tableRows);
     return states;
 }

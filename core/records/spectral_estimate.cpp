@@ -107,6 +107,18 @@ bool isComplete(std::span<const double> samples)
     return std::ranges::all_of(samples, hasValue);
 }
 
+// Ten times the mean size is eight standard deviations of a sea.
+bool hasWildSample(std::span<const double> axis)
+{
+    double largest = 0.0;
+    double sum = 0.0;
+    for (const double metres : axis) {
+        largest = std::max(largest, std::abs(metres));
+        sum += std::abs(metres);
+    }
+    return largest * static_cast<double>(axis.size()) > 10.0 * sum;
+}
+
 Periodogram periodogramOf(const Record &record, std::size_t first, const Window &window, Detrend detrend)
 {
     const std::size_t count = window.weights.size();
@@ -269,6 +281,10 @@ SpectralEstimate estimateSpectrum(const Record &record, const SpectrumSettings &
 {
     if (record.size() < fewestSpectrumSamples || !isComplete(record.heaveMetres))
         return {};
+    // The quality tests judge the heave alone.
+    if (hasWildSample(record.northMetres) || hasWildSample(record.eastMetres))
+        return estimateSpectrum({.start = record.start, .rateHz = record.rateHz, .heaveMetres = record.heaveMetres},
+                                settings, correction);
     SpectralEstimate estimate = settings.preset == SpectrumPreset::Scilly ? scillyEstimate(record, settings, correction)
                                 : settings.preset == SpectrumPreset::Foula
                                     ? foulaEstimate(record, settings, correction)

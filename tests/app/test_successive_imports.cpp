@@ -94,6 +94,50 @@ private slots:
         VERIFY_CONTAINS(runCommand(command).err, "not in the file");
     }
 
+    void changingADeploymentKeepsItsOtherFields()
+    {
+        QCOMPARE(importText("time,Hs\n2020-01-01T00:00,1\n").status, 0);
+        const QStringList deployment{"deployment", m_project, "--from", "2020"};
+        QCOMPARE(runCommand(deployment + QStringList{"--sensitivity", "-20", "--no-drift"}).status, 0);
+        QCOMPARE(runCommand(deployment + QStringList{"--notes", "serviced"}).status, 0);
+        QCOMPARE(columnOf("series", "seastates", "hs"), QStringList{"1.25"});
+    }
+
+    void aSummaryLendsItsDirectionInEitherOrder()
+    {
+        const QString spectra =
+            m_scratch->write("00000w2005.txt", "#YY  MM DD hh mm .1000 .2000\n2005 07 01 00 00 2.00 0.50\n");
+        const QString summary = m_scratch->write("t.csv", "time,Hs,Direction\n2005-07-01T00:00,1.9,280\n");
+        for (const QStringList &paths : {QStringList{spectra, summary}, QStringList{summary, spectra}}) {
+            const auto data = siteOf(paths);
+            COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
+            QCOMPARE(data->states.directionDegrees, std::vector{280.0});
+        }
+    }
+
+    void failedRecordsAreReported()
+    {
+        const QString file = m_scratch->write("z.txt", QByteArray("0.5\nNaN\n-0.5\n0\n").repeated(500));
+        VERIFY_CONTAINS(runCommand({"power", file, "--rate", "2"}).err, "repaired or accepted: 1.");
+    }
+
+    void recordsTooFarApartHaveNoSpells()
+    {
+        QCOMPARE(importText("time,Hs\n2020-01-01,3\n2020-01-02,3\n2020-01-03,1\n").status, 0);
+        const QStringList command{"persistence", m_project, "--thresholds", "2", "--table", "summary"};
+        QVERIFY(runCommand(command).rows().empty());
+        VERIFY_CONTAINS(runCommand(command).err, "--max-gap");
+        QCOMPARE(runCommand(command + QStringList{"--max-gap", "24"}).rows().at(0).at("events"), "1");
+    }
+
+    void aSmallSubsetIsSaidToLackGales()
+    {
+        REAL_DATA(buoy, "series/ndbc/44005");
+        QCOMPARE(runCommand({"import", m_project, buoy, "--site", "A"}).status, 0);
+        VERIFY_CONTAINS(runCommand({"subset", m_project, "--size", "100", "--table", "members"}).err, "strong winds");
+        QVERIFY(!runCommand({"subset", m_project, "--table", "members"}).err.contains("strong winds"));
+    }
+
     void aSourceIsNeverWrittenOver()
     {
         const QByteArray text = "time,Hs\n2020-01-01,1\n";

@@ -136,6 +136,35 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
         rows.status = std::move(statuses);
 }
 
+// After a change of sensor, another variable of the same role may take over. Gaps within the first one's time stay
+// gaps.
+void continueWith(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site,
+                  const ImportOptions &options, Observations &rows)
+{
+    const ColumnRole role = series.meaning.role;
+    std::vector<double> &values = rows[role];
+    if ((hasValue(values.front()) && hasValue(values.back())) || series.hasUnknownUnit || !options.columns.empty() ||
+        role == ColumnRole::UnnamedPeriod || role > ColumnRole::Tp)
+        return;
+    Observations other{.utcSeconds = rows.utcSeconds};
+    readSeriesVariable(file, series, site, options, other);
+    const auto first = static_cast<std::size_t>(std::ranges::find_if(values, hasValue) - values.begin());
+    const auto end = static_cast<std::size_t>(values.rend() - std::find_if(values.rbegin(), values.rend(), hasValue));
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < other[role].size(); ++row) {
+        if ((row >= first && row < end) || !hasValue(other[role][row]))
+            continue;
+        values[row] = other[role][row];
+        if (role == ColumnRole::Hs)
+            rows.status[row] = other.status[row];
+        ++count;
+    }
+    if (count > 0)
+        rows.warnings.push_back(
+            Words::tr("%1 values of %2 come from %3, before or after the variable that is preferred.")
+                .with(count, roleInfo(role).name.translated(), series.variable->name));
+}
+
 // As ERDDAP writes them: rows of several stations one after another.
 void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, Observations &rows)
 {
@@ -179,6 +208,7 @@ Observations withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time,
         return rows;
     Observations timed = rows.withRows(kept);
     timed.stationNames = std::move(rows.stationNames);
+    timed.warnings = std::move(rows.warnings);
     timed.rowsLeftOut[Words::tr("no time")] = rows.size() - kept.size();
     return timed;
 }
@@ -210,6 +240,8 @@ std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &sit
             rows.utcSeconds = file.utcSeconds(*series.time);
         if (rows[role].empty())
             readSeriesVariable(file, series, site, options, rows);
+        else
+            continueWith(file, series, site, options, rows);
         if (!rows[role].empty())
             time = series.time;
         if (role == UnnamedPeriod && !rows[role].empty() && rows[Tz].empty() && rows[Te].empty() && rows[Tp].empty())

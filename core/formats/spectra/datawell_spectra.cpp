@@ -17,6 +17,16 @@ constexpr std::size_t sptColumnCount = 6;
 constexpr std::size_t dwr4BandCount = 100;
 constexpr std::size_t dwr4LeadingColumnCount = 3; // Time, the buoy's stamp, and the number of segments.
 
+// Without the empty ones that a spreadsheet leaves at the end.
+Fields filledFieldsOf(std::string_view line)
+{
+    Fields fields;
+    splitFields(line, separatorOf(line), fields);
+    while (!fields.empty() && fields.back().empty())
+        fields.pop_back();
+    return fields;
+}
+
 // Leaves `lines` on the first band.
 std::optional<std::vector<double>> sptHeader(Lines &lines)
 {
@@ -28,8 +38,7 @@ std::optional<std::vector<double>> sptHeader(Lines &lines)
         if (!hasValue(numbers.back()))
             return std::nullopt;
     }
-    Fields fields;
-    splitFields(lines.text(), separatorOf(lines.text()), fields);
+    const Fields fields = filledFieldsOf(lines.text());
     const bool isBand =
         numbers.size() == sptHeaderLineCount && fields.size() == sptColumnCount && cellNumber(fields[0]) == 0.025;
     return isBand ? std::optional(numbers) : std::nullopt;
@@ -109,9 +118,7 @@ std::vector<double> dwr4ValuesAt(const std::vector<Dwr4Row> &rows, UtcSeconds ti
 bool isDatawellDwr4(const InputFile &file)
 {
     Lines lines(file);
-    Fields fields;
-    if (lines.next())
-        splitFields(lines.text(), separatorOf(lines.text()), fields);
+    const Fields fields = lines.next() ? filledFieldsOf(lines.text()) : Fields();
     return fields.size() == dwr4LeadingColumnCount + dwr4BandCount && cellNumber(fields[0]) > 1e9 &&
            cellNumber(fields[2]) <= 255.0;
 }

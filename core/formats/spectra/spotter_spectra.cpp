@@ -55,18 +55,25 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
         values.resize(count, noValue);
         return values;
     };
+    std::vector<Spectrum> &spectra = content.stations.front().spectra;
+    std::vector<std::size_t> rowOfSpectrum;
+    std::size_t rowCount = 0;
+    RowTimes times;
     do {
         layout->splitRow(lines, fields);
         const auto stamp = timeOfRow(*layout, fields);
+        if (!stamp)
+            continue;
+        times.add(*stamp, options.zoneSeconds.value_or(layout->zoneSeconds.value_or(0)), lines);
+        const std::size_t row = rowCount++;
         Spectrum spectrum{.frequencyHz = bands("f", columns["f"].size())};
         while (!spectrum.frequencyHz.empty() && !hasValue(spectrum.frequencyHz.back()))
             spectrum.frequencyHz.pop_back();
         // The buoy does not send a spectrum with every sea state.
-        if (!stamp || stamp->dayFirstSeconds != stamp->monthFirstSeconds || !areBandCentres(spectrum.frequencyHz))
+        if (!areBandCentres(spectrum.frequencyHz))
             continue;
         const std::size_t count = spectrum.size();
-        spectrum.time = std::llround(stamp->dayFirstSeconds) -
-                        stamp->zoneSeconds.value_or(options.zoneSeconds.value_or(layout->zoneSeconds.value_or(0)));
+
         spectrum.bandwidthHz = columns["df"].empty() ? bandwidthsFromCentres(spectrum.frequencyHz) : bands("df", count);
         spectrum.densityM2PerHz = bands("variancedensity", count);
         const std::array coefficients{bands("a1", count), bands("b1", count), bands("a2", count), bands("b2", count)};
@@ -74,8 +81,13 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
             setSpreading(spectrum, band,
                          spreadingFromCartesian({coefficients[0][band], coefficients[1][band], coefficients[2][band],
                                                  coefficients[3][band]}));
-        content.stations.front().spectra.push_back(std::move(spectrum));
+        spectra.push_back(std::move(spectrum));
+        rowOfSpectrum.push_back(row);
     } while (lines.next());
+    std::vector<std::string> repeatedWarnings;
+    const std::vector<double> seconds = times.settle(options.dateOrder, layout->dateOrder, file.path, repeatedWarnings);
+    for (std::size_t i = 0; i < spectra.size(); ++i)
+        spectra[i].time = std::llround(seconds[rowOfSpectrum[i]]);
     return content;
 }
 

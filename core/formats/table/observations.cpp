@@ -165,6 +165,16 @@ void takeRecords(Observations &rows, const InputFile &file, const ImportOptions 
              hasValue(rows[East][row]) ? rows[East][row] : 0.0 - rows[West][row], rows[SampleFlag][row] > 0.0});
     for (auto &[start, samples] : samplesByStart) {
         std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
+        std::size_t clashCount = 0;
+        for (std::size_t i = 1; i < samples.size(); ++i)
+            clashCount += samples[i].utcSeconds == samples[i - 1].utcSeconds &&
+                                  std::abs(samples[i].heaveMetres - samples[i - 1].heaveMetres) > 0.0
+                              ? 1U
+                              : 0U;
+        if (10 * clashCount > samples.size())
+            throw DataError(file.path, Words::tr("many different samples share one time, so the fractions of seconds "
+                                                 "seem to be lost. If a column holds them, name it with --column "
+                                                 "HEADING=millisecond."));
         const double rateHz = usualRateHz(samples);
         const double spanSeconds = samples.back().utcSeconds - samples.front().utcSeconds;
         if (!isWaveRecordRate(rateHz))
@@ -289,6 +299,8 @@ void standardiseColumn(std::vector<double> &values, ColumnRole role, const Unit 
 void addStations(Observations rows, const InputFile &file, const ImportOptions &options, FileContent &content)
 {
     const std::size_t first = content.stations.size();
+    for (const std::string &warning : rows.warnings)
+        content.warnings.push_back(file.path + ": " + warning);
     const std::map<std::string, std::size_t> leftOut = std::move(rows.rowsLeftOut);
     if (rows.stationNames.size() < 2 && (rows.stationNames.empty() || options.station.empty())) {
         const std::string label = rows.stationNames.empty() ? "" : rows.stationNames.front();

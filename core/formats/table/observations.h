@@ -16,6 +16,7 @@ struct Observations
     std::vector<Row> station; ///< Indices into the names; may be empty.
     std::map<std::string, std::size_t> rowsLeftOut;
     bool samplesNeverPause = false;
+    std::vector<std::string> warnings; ///< Of the whole file, without its name.
 
     [[nodiscard]] std::size_t size() const { return utcSeconds.size(); }
     [[nodiscard]] std::vector<double> &operator[](ColumnRole role) { return columns[static_cast<std::size_t>(role)]; }

@@ -311,9 +311,7 @@ private:
         if (!m_lacksZone || m_options.zoneSeconds || m_layout.zoneSeconds)
             return;
         if (!m_unclearZone.empty())
-            throw DataError(m_file.path, Words::tr("its times are in \"%1\", which does not tell the zone. Give the "
-                                                   "hours ahead of UTC, as with --zone +10.")
-                                             .with(excerpt(m_unclearZone)));
+            failForUnclearZone(m_file.path, m_unclearZone);
         if (const auto hours = m_layout.profile->localZoneHours)
             warnings.push_back(Words::tr("%1 names no time zone, so its times were taken as UTC. If they are the "
                                          "agency's local time, give --zone %2.")

@@ -30,7 +30,7 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
         {Hour, "hour hh hr hours"},
         {Minute, "minute min mn mi minutes"},
         {Second, "second sec ss seconds"},
-        {Millisecond, "millisecond msec"},
+        {Millisecond, "millisecond msec millisec milisec"},
         {DayOfYear, "doy dayofyear yearday yday jday"},
         {HalfOfDay, "ampm"},
         {Zone, "timezone tzcd utcoffset | zone"},

@@ -65,6 +65,14 @@ ZoneWords zoneInWords(std::string_view words)
     return found;
 }
 
+void failForUnclearZone(const std::string &path, std::string_view words)
+{
+    throw DataError(path,
+                    Words::tr("its times are in \"%1\", which does not tell the zone. Give the hours ahead of UTC, "
+                              "as with --zone +10.")
+                        .with(excerpt(words)));
+}
+
 ZoneWords zoneInAsides(std::span<const std::string> asides)
 {
     ZoneWords found;

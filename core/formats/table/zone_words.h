@@ -19,4 +19,7 @@ struct ZoneWords
 /// The same for what stands in brackets after the heading of a time.
 [[nodiscard]] ZoneWords zoneInAsides(std::span<const std::string> asides);
 
+/// Throws the `DataError` that asks for --zone.
+[[noreturn]] void failForUnclearZone(const std::string &path, std::string_view words);
+
 } // namespace spindrift

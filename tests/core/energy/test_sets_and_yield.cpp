@@ -104,6 +104,9 @@ private slots:
     void matrixGivesItsCells()
     {
         const PowerMatrix matrix = powerMatrixOf(m_matrix);
+        NamedGrid titled = m_matrix;
+        titled.rows.insert(titled.rows.begin(), {"Output of a device", "750"});
+        QCOMPARE(powerMatrixOf(titled).periodSeconds, matrix.periodSeconds);
         QCOMPARE(matrix.outputKw(1.5, 7.0, false), 10.0);
         QCOMPARE(matrix.outputKw(1.51, 7.01, false), 40.0);
         QCOMPARE(matrix.outputKw(1.5, 7.0, true), 25.0);

@@ -65,6 +65,16 @@ private slots:
         QVERIFY(!hasValue(record.heaveMetres[2]));
     }
 
+    void zoneOfAFileName()
+    {
+        const auto startOf = [](const char *name) {
+            return siteOfText("0;10;0;0\n0\t-10\t0\t0\n", name, {.zoneSeconds = 36000})->states.time.at(0);
+        };
+        QCOMPARE(startOf("b}2005-07-01T12h00Z.raw"), utc("2005-07-01T12:00"));
+        QCOMPARE(startOf("b}2005-07-01T12h00+0100.raw"), utc("2005-07-01T11:00"));
+        QCOMPARE(startOf("b}2005-07-01T12h00.raw"), utc("2005-07-01T02:00"));
+    }
+
     void unitOfElevationMayBeGiven()
     {
         const Scratch scratch;

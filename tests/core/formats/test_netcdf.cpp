@@ -61,6 +61,15 @@ private slots:
         QCOMPARE(data->wind.metresPerSecond, std::vector{10.0});
     }
 
+    void anotherVariableTakesOverAfterAChangeOfSensor()
+    {
+        const auto data = siteOf({made(R"(
+            dimensions: time = 4;
+            variables: double time(time); time:units = "hours since 2000-01-01"; float VAVH(time); float VHM0(time);
+            data: time = 0, 1, 2, 3; VAVH = 1, 1.5, 1.5, _; VHM0 = _, 2, _, 3;)")});
+        QCOMPARE(data->states.hsMetres, (std::vector{1.0, 2.0, 3.0}));
+    }
+
     void era5AtAPoint()
     {
         const QString path = made(R"(

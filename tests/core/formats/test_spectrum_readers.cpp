@@ -126,6 +126,25 @@ private slots:
         QCOMPARE(data->wind.metresPerSecond, std::vector{4.0});
     }
 
+    void spotterExportWithItsDatesRewritten()
+    {
+        const auto data =
+            siteOfText("Time,Significant Wave Height (m),f_0,f_1,df_0,df_1,varianceDensity_0,varianceDensity_1\n"
+                       "06/09/2021 04:12,2.1,0.1,0.2,0.01,0.05,20,1\n",
+                       "s.csv", {.dateOrder = DateOrder::DayFirst});
+        QCOMPARE(data->states.time, std::vector{utc("2021-09-06T04:12")});
+        COMPARE_NEAR(data->states.hsMetres[0], 2.0, 1e-9);
+    }
+
+    void heaveWithoutItsFractionsOfSecondsIsRefused()
+    {
+        VERIFY_CONTAINS(errorOf([] {
+                            siteOfText("time,heave\n2020-01-01 00:00:00,1\n2020-01-01 00:00:00,2\n"
+                                       "2020-01-01 00:00:01,1\n2020-01-01 00:00:01,0\n");
+                        }),
+                        "share one time");
+    }
+
     void spotterCardKeepsFlagsAndGaps()
     {
         const Scratch scratch;

@@ -98,6 +98,19 @@ private slots:
         COMPARE_NEAR(std::sqrt(sumOfSquares / trials - squared(sum / trials)), 0.06, 0.01);
     }
 
+    void chartsTakeUnitsAndZonesFromTheirTitles()
+    {
+        const double metres =
+            siteOfText("time,minutes,Nz,A,B,C,D\n1975-01-01 00:00,12,120,5,4,5,4\n")->states.hsMetres[0];
+        for (const QByteArray top : {"Units: feet\nTimes are AEST\ntime,minutes,Nz,A,B,C,D\n",
+                                     "Date/Time (AEST),minutes,Nz,A,B,C,D\n,min,,ft,ft,ft,ft\n"}) {
+            const auto data = siteOfText(top + "1975-01-01 10:00,12,120,5,4,5,4\n1975-01-01 13:00,,,,,,\n");
+            QCOMPARE(data->states.time, std::vector{utc("1975-01-01T00:00")});
+            COMPARE_NEAR(data->states.hsMetres[0], 0.3048 * metres, 1e-12);
+        }
+        VERIFY_CONTAINS(errorOf([] { siteOfText("time (local),minutes,Nz,A,C\n1975-01-01,12,120,5,5\n"); }), "--zone");
+    }
+
     void chartsAreImportedAsATable()
     {
         const auto project = projectOf({Scratch().write(

@@ -80,6 +80,17 @@ private slots:
         COMPARE_NEAR(confidenceFactors(20.0, 0.9).upper, 20.0 / 10.851, 1e-4);
     }
 
+    void wildHorizontalSampleWithholdsDirections()
+    {
+        Record record = sineRecord(2048, 1.0, 0.1);
+        record.northMetres = record.eastMetres = record.heaveMetres;
+        std::ranges::rotate(record.northMetres, record.northMetres.begin() + 5);
+        QVERIFY(estimateSpectrum(record, {}).spectrum.hasDirections());
+        record.eastMetres[900] = 20.47;
+        QVERIFY(!estimateSpectrum(record, {}).spectrum.hasDirections());
+        COMPARE_NEAR(estimateSpectrum(record, {}).parameters.hsMetres, 4.0 / std::sqrt(2.0), 0.01);
+    }
+
     void missingSampleGivesNoSpectrum()
     {
         Record record = sineRecord(2048, 1.0, 0.1);

@@ -17,6 +17,19 @@ Presentation framedPersistence(const Request &request, Figure figure, std::vecto
         return {.tables = std::move(tables),
                 .whyEmpty =
                     selection->empty() ? whyNoRecords(plain) : Text::tr("Persistence needs more than one record.")};
+    const std::vector<UtcSeconds> &times = request.data->states.time;
+    const auto isBridged = [&times, longestSeconds = request.options.number("max-gap") * secondsPerHour](Row row,
+                                                                                                         Row next) {
+        return static_cast<double>(times[next] - times[row]) <= longestSeconds;
+    };
+    if (std::ranges::adjacent_find(selection->rows, isBridged) == selection->rows.end()) {
+        for (Table &table : tables)
+            table.rowCount = 0;
+        return {.tables = std::move(tables),
+                .whyEmpty = Text::tr("The records are over %1 h apart, so no spell can be followed. Raise the longest "
+                                     "spacing bridged (--max-gap).")
+                                .arg(request.options.text("max-gap"))};
+    }
     figure.caption =
         QStringList{describeRecords(request.data->site, plain.filter, request.data->states.time, selection->rows),
                     Text::tr("Spacings of up to %1 h are bridged.").arg(request.options.text("max-gap")),

@@ -122,6 +122,11 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
             Text::tr("The subset falls %1 short of %2, because too few records have the winds it needs.")
                 .arg(lacking)
                 .arg(subset.settings.size));
+    if (const double ratio = subset.drawn.windEnergyRatio(); ratio < 0.92)
+        subset.warnings.append(
+            Text::tr("%1 records are too few to hold the rare strong winds: their quotas have %2 % of "
+                     "the wind's energy, so mean power tends to come out low. Draw more.")
+                .arg(QString::number(subset.settings.size), fixed(100.0 * ratio, 0)));
     if (!subset.drawn.longTerm.byDirection)
         subset.warnings.append(Text::tr("The wind has no directions, so the subset is matched by speed alone."));
     if (subset.rows.empty())
