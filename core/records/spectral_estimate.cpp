@@ -107,8 +107,8 @@ bool isComplete(std::span<const double> samples)
     return std::ranges::all_of(samples, hasValue);
 }
 
-// Ten times the mean size is eight standard deviations of a sea.
-bool hasWildSample(std::span<const double> axis)
+// Ten times the mean size is eight standard deviations of a sea. GPS buoys stray that far at times, harmlessly.
+bool isSpoiltByWildSamples(std::span<const double> axis)
 {
     double largest = 0.0;
     double sum = 0.0;
@@ -116,7 +116,16 @@ bool hasWildSample(std::span<const double> axis)
         largest = std::max(largest, std::abs(metres));
         sum += std::abs(metres);
     }
-    return largest * static_cast<double>(axis.size()) > 10.0 * sum;
+    const double limitMetres = 10.0 * sum / static_cast<double>(std::max<std::size_t>(axis.size(), 1));
+    if (!(largest > limitMetres))
+        return false;
+    double wildEnergy = 0.0;
+    double energy = 0.0;
+    for (const double metres : axis) {
+        energy += squared(metres);
+        wildEnergy += std::abs(metres) > limitMetres ? squared(metres) : 0.0;
+    }
+    return wildEnergy > 0.3 * energy;
 }
 
 Periodogram periodogramOf(const Record &record, std::size_t first, const Window &window, Detrend detrend)
@@ -282,7 +291,7 @@ SpectralEstimate estimateSpectrum(const Record &record, const SpectrumSettings &
     if (record.size() < fewestSpectrumSamples || !isComplete(record.heaveMetres))
         return {};
     // The quality tests judge the heave alone.
-    if (hasWildSample(record.northMetres) || hasWildSample(record.eastMetres))
+    if (isSpoiltByWildSamples(record.northMetres) || isSpoiltByWildSamples(record.eastMetres))
         return estimateSpectrum({.start = record.start, .rateHz = record.rateHz, .heaveMetres = record.heaveMetres},
                                 settings, correction);
     SpectralEstimate estimate = settings.preset == SpectrumPreset::Scilly ? scillyEstimate(record, settings, correction)

@@ -86,7 +86,7 @@ private slots:
         record.northMetres = record.eastMetres = record.heaveMetres;
         std::ranges::rotate(record.northMetres, record.northMetres.begin() + 5);
         QVERIFY(estimateSpectrum(record, {}).spectrum.hasDirections());
-        record.eastMetres[900] = 20.47;
+        record.eastMetres[900] = record.eastMetres[1400] = 20.47;
         QVERIFY(!estimateSpectrum(record, {}).spectrum.hasDirections());
         COMPARE_NEAR(estimateSpectrum(record, {}).parameters.hsMetres, 4.0 / std::sqrt(2.0), 0.01);
     }
