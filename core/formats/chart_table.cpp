@@ -8,6 +8,8 @@
 #include "core/records/quality_limits.h"
 #include "core/records/tucker_draper.h"
 
+#include <algorithm>
+
 namespace spindrift {
 namespace {
 
