@@ -118,7 +118,7 @@ private slots:
     void programDrawsWithoutADisplay()
     {
         QProcess program;
-        program.setEnvironment({"LC_ALL=C"});
+        program.setEnvironment({"LC_ALL=C", "LSAN_OPTIONS=" + qEnvironmentVariable("LSAN_OPTIONS")});
         program.start(QCoreApplication::applicationDirPath() + "/spindrift",
                       {"scatter", m_table, "--site", "Ålesund", "--figure", m_scratch.path("Å.pdf")});
         QVERIFY(program.waitForFinished(-1));

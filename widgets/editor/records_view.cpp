@@ -25,7 +25,7 @@ RecordsView::RecordsView(Workspace &workspace)
     splitter->addWidget(makeQueueColumn());
     splitter->addWidget(m_display);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().averageCharWidth() * 48, 830});
+    splitter->setSizes({fontMetrics().horizontalAdvance('0') * 42, 830});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
     layout->setSpacing(0);

@@ -177,7 +177,9 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
         warnings.append(Text::tr("%1: the %2-year Hs is implausibly high.").arg(unphysical.join(", "), period));
     if (!study.isFromFiles())
         warnings += weightingWarnings(study.request, *study.request.selection());
-    return warnings + recordLengthWarnings(study);
+    // For a very short record, its length is the first thing to know.
+    return study.sample->observedYears() < 1.0 ? recordLengthWarnings(study) + warnings
+                                               : warnings + recordLengthWarnings(study);
 }
 
 Presentation presentFits(const Study &study, const std::vector<FitMethod> &methods)
