@@ -75,20 +75,23 @@ void appendPacked(Blob &block, Packing packing, std::size_t decimals, std::size_
     appendWord(block, libdeflate_crc32(0, &block[start], block.size() - start));
 }
 
+// The value that one packing fails on is kept as `hardest`, since it most likely fails the next too.
 template <typename Stored>
-bool tryPacking(Blob &block, std::span<const double> values, Packing packing, std::size_t decimals)
+bool tryPacking(Blob &block, std::span<const double> values, Packing packing, std::size_t decimals, double &hardest)
 {
     const double scale = decimalScales[decimals];
     const auto survives = [scale](double value) {
         return sameValue(decoded(encoded<Stored>(value, scale), scale), value);
     };
-    if (!std::ranges::all_of(values.first(std::min<std::size_t>(values.size(), 16)), survives))
+    if (!survives(hardest) || !std::ranges::all_of(values.first(std::min<std::size_t>(values.size(), 16)), survives))
         return false; // Most packings fail at once.
     std::vector<Stored> stored(values.size());
     for (std::size_t i = 0; i < values.size(); ++i) {
         stored[i] = encoded<Stored>(values[i], scale);
-        if (!sameValue(decoded(stored[i], scale), values[i]))
+        if (!sameValue(decoded(stored[i], scale), values[i])) {
+            hardest = values[i];
             return false;
+        }
     }
     appendPacked<Stored>(block, packing, decimals, values.size(), stored);
     return true;
@@ -115,13 +118,14 @@ void packColumn(Blob &block, std::span<const double> values)
         appendPacked(block, Packing::Constant, 0, values.size(), values.first(1));
         return;
     }
+    double hardest = values.empty() ? 0.0 : values[values.size() / 2];
     for (std::size_t decimals = 0; decimals < decimalScales.size(); ++decimals)
-        if (tryPacking<std::int16_t>(block, values, Packing::Int16, decimals))
+        if (tryPacking<std::int16_t>(block, values, Packing::Int16, decimals, hardest))
             return;
     for (std::size_t decimals = 0; decimals < decimalScales.size(); ++decimals)
-        if (tryPacking<std::int32_t>(block, values, Packing::Int32, decimals))
+        if (tryPacking<std::int32_t>(block, values, Packing::Int32, decimals, hardest))
             return;
-    if (!tryPacking<float>(block, values, Packing::Float, 0))
+    if (!tryPacking<float>(block, values, Packing::Float, 0, hardest))
         appendPacked(block, Packing::Double, 0, values.size(), values);
 }
 
