@@ -2,6 +2,8 @@
 #include "core/project/record_store.h"
 #include "tests/support/testing.h"
 
+#include <QRegularExpression>
+
 using namespace spindrift;
 using namespace spindrift::testing;
 
@@ -22,6 +24,27 @@ private slots:
         QCOMPARE(record.heaveMetres, (std::vector{-0.67, 1.2}));
         QCOMPARE(record.eastMetres, (std::vector{1.08, 0.0}));
         QCOMPARE(record.flaggedByMaker, std::vector<std::uint32_t>{1});
+    }
+
+    // Every arrangement of some telling characters in one field, against Qt's reading of it.
+    void paddedFieldsAreReadExactlyOrRefused()
+    {
+        const QByteArray signs = " -09:=\xb7";
+        const QRegularExpression number("^ *-?[0-9]+ *$");
+        for (int code = 0; code < 7 * 7 * 7 * 7 * 7; ++code) {
+            QByteArray field;
+            for (int rest = code; field.size() < 5; rest /= 7)
+                field += signs[rest % 7];
+            const InputFile file{"b}2005-07-01T00h00Z.raw", (" 0," + field + ",12345,-6789\r\n").toStdString()};
+            FileContent content;
+            const QString error = errorOf([&] { content = readerFor(file)->read(file, {}); });
+            QVERIFY2(error.isEmpty() == number.match(QString::fromLatin1(field)).hasMatch(), field.constData());
+            if (error.isEmpty()) {
+                const Record &record = content.stations[0].records[0];
+                QCOMPARE((std::array{record.heaveMetres[0], record.northMetres[0], record.eastMetres[0]}),
+                         (std::array{field.trimmed().toInt() / 100.0, 123.45, 67.89}));
+            }
+        }
     }
 
     void elevationKeepsItsGaps()
