@@ -3,6 +3,7 @@
 #include "core/energy/wave_power.h"
 #include "core/model/strings.h"
 #include "core/project/chart_store.h"
+#include "core/project/overlaps.h"
 #include "core/project/processing_store.h"
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
@@ -13,25 +14,6 @@
 
 namespace spindrift {
 namespace {
-
-// Adds rising times to rising `known`, and returns the positions of those that were not there.
-std::vector<Row> mergeNewTimes(std::vector<UtcSeconds> &known, std::span<const UtcSeconds> times)
-{
-    std::vector<Row> fresh;
-    auto next = times.empty() ? known.end() : std::ranges::lower_bound(known, times.front());
-    const std::ptrdiff_t untouched = next - known.begin();
-    for (Row row = 0; row < times.size(); ++row) {
-        while (next != known.end() && *next < times[row])
-            ++next;
-        if (next == known.end() || *next != times[row])
-            fresh.push_back(row);
-    }
-    const std::ptrdiff_t before = std::ssize(known);
-    for (const Row row : fresh)
-        known.push_back(times[row]);
-    std::inplace_merge(known.begin() + untouched, known.begin() + before, known.end());
-    return fresh;
-}
 
 void countLeftOut(std::map<std::string, std::size_t> &leftOut, const std::string &reason, std::size_t count)
 {
@@ -53,42 +35,6 @@ void dropRowsWithoutHeight(SeaStateSeries &states)
 bool isSummaryOfAny(std::span<const UtcSeconds> detailedTimes, const SeaStateSeries &states, std::size_t row)
 {
     return states.origin[row] == Origin::Table && describesSeaOfAny(detailedTimes, states.time[row]);
-}
-
-// Keeps the times of spectra without a direction. Returns how many of them these rows give one.
-std::size_t noteDirections(std::set<UtcSeconds> &undirectedTimes, const SeaStateSeries &states)
-{
-    std::size_t count = 0;
-    for (std::size_t row = 0; row < states.size(); ++row) {
-        const bool isDirected = hasValue(states.directionDegrees[row]);
-        if (states.origin[row] == Origin::Spectrum && !isDirected)
-            undirectedTimes.insert(states.time[row]);
-        else if (states.origin[row] == Origin::Table && isDirected && counts(states.status[row]))
-            count += undirectedTimes.erase(states.time[row]);
-    }
-    return count;
-}
-
-// Rows that are left out for their times, although they would correct or complete those that the site has.
-std::size_t countOutrankedRows(const SiteData &before, const SeaStateSeries &states)
-{
-    const SeaStateSeries &kept = before.states;
-    std::size_t count = 0;
-    for (std::size_t row = 0; row < states.size(); ++row) {
-        const auto same = rowAtTime(kept.time, states.time[row]);
-        if (!same || kept.origin[*same] != states.origin[row] || !counts(states.status[row]))
-            continue;
-        const auto adds = [&](SeaStateColumn column) {
-            return hasValue((states.*column)[row]) && !hasValue((kept.*column)[*same]);
-        };
-        const bool differs =
-            before.deployments.empty() && std::abs(kept.hsMetres[*same] / states.hsMetres[row] - 1.0) > 0.02;
-        count += differs || !counts(before.statusBeforeEdits[*same]) || adds(&SeaStateSeries::directionDegrees) ||
-                         adds(&SeaStateSeries::tzSeconds)
-                     ? 1U
-                     : 0U;
-    }
-    return count;
 }
 
 // Returns how many of those dropped counted.
@@ -196,7 +142,7 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
         for (std::size_t row = 0; row < data->states.size(); ++row)
             if (data->states.origin[row] >= Origin::Spectrum)
                 target.spectrumTimes.push_back(data->states.time[row]);
-        noteDirections(target.undirectedTimes, data->states);
+        noteDirections(target.undirectedTimes, data->states, nullptr);
         target.before = data;
         target.hadTableRows = target.spectrumTimes.size() < data->states.size();
     } else if (isNew) {
@@ -243,7 +189,9 @@ bool ImportWriter::tallyNewSeries(Target &target, const StationData &station)
     m_report.windAdded += newWind;
     countLeftOut(m_report.leftOut, Words::tr("time already present"),
                  std::max(station.states.size() - newStates.size(), station.wind.size() - newWind));
-    return noteDirections(target.undirectedTimes, station.states) + newStates.size() + newSpectra + newWind > 0;
+    return noteDirections(target.undirectedTimes, station.states, target.before.get()) + newStates.size() + newSpectra +
+               newWind >
+           0;
 }
 
 bool ImportWriter::isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,

@@ -113,6 +113,9 @@ private slots:
             COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
             QCOMPARE(data->states.directionDegrees, std::vector{280.0});
         }
+        for (int count = 0; count < 2; ++count)
+            QCOMPARE(runCommand({"import", m_project, spectra, summary, "--site", "A"}).status, 0);
+        QCOMPARE(runForeignSql(m_project, "SELECT count(*) FROM source"), "2");
     }
 
     void failedRecordsAreReported()
