@@ -32,8 +32,7 @@ std::optional<UtcSeconds> timeAtStartOf(std::string_view text, int zoneSeconds)
     return time ? std::optional(*time - zoneSeconds) : std::nullopt;
 }
 
-} // namespace
-
+// As 2005-07-01T00h30Z, 2005-07-01_0030 or 20050701T0030. `zoneSeconds` applies only if the name gives no zone.
 std::optional<UtcSeconds> timeInFileName(std::string_view name, int zoneSeconds)
 {
     // Datawell puts the station, which may be a number, before a brace.
@@ -44,6 +43,8 @@ std::optional<UtcSeconds> timeInFileName(std::string_view name, int zoneSeconds)
                 return time;
     return std::nullopt;
 }
+
+} // namespace
 
 UtcSeconds startOfUndatedFile(const InputFile &file, const ImportOptions &options, FileContent &content)
 {

@@ -189,9 +189,8 @@ bool ImportWriter::tallyNewSeries(Target &target, const StationData &station)
     m_report.windAdded += newWind;
     countLeftOut(m_report.leftOut, Words::tr("time already present"),
                  std::max(station.states.size() - newStates.size(), station.wind.size() - newWind));
-    return noteDirections(target.undirectedTimes, station.states, target.before.get()) + newStates.size() + newSpectra +
-               newWind >
-           0;
+    const std::size_t newDirections = noteDirections(target.undirectedTimes, station.states, target.before.get());
+    return newStates.size() + newSpectra + newWind + newDirections > 0;
 }
 
 bool ImportWriter::isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,

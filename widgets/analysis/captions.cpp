@@ -1,28 +1,8 @@
 #include "widgets/analysis/captions.h"
 
+#include "widgets/analysis/sectors.h"
+
 namespace spindrift {
-
-namespace {
-
-// Records without a direction pass no sector, so a result may rest on a small part of the site's years.
-QStringList sectorWarnings(const Request &request)
-{
-    if (!request.filter.hasSector())
-        return {};
-    const SeaStateSeries &states = request.data->states;
-    Request unlimited = request;
-    unlimited.filter.waveSector = unlimited.filter.windSector = std::nullopt;
-    const auto all = unlimited.selection();
-    const auto count = std::ranges::count_if(all->rows, [&](Row row) {
-        return (!request.filter.waveSector || hasValue(states.directionDegrees[row])) &&
-               (!request.filter.windSector || hasValue(states.windDirectionDegrees[row]));
-    });
-    const double percent = 100.0 * static_cast<double>(count) / static_cast<double>(all->size());
-    return percent < 50.0 ? QStringList{Text::tr("Only %1 % of the records have a direction.").arg(fixed(percent, 0))}
-                          : QStringList();
-}
-
-} // namespace
 
 QString describeRecords(const Site &site, const Filter &filter, std::span<const UtcSeconds> times,
                         std::span<const Row> rows)

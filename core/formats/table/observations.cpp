@@ -153,6 +153,17 @@ void takeSeaStates(Observations &rows, const ImportOptions &options, SeaStateSer
     restoreExportedColumns(rows[TeEstimated], options, states);
 }
 
+// Rows that merely come twice have the same heave too.
+bool manyShareTheirTimes(std::span<const TimedSample> samples)
+{
+    std::size_t count = 0;
+    for (std::size_t i = 1; i < samples.size(); ++i)
+        if (samples[i].utcSeconds == samples[i - 1].utcSeconds &&
+            std::abs(samples[i].heaveMetres - samples[i - 1].heaveMetres) > 0.0)
+            ++count;
+    return 10 * count > samples.size();
+}
+
 void takeRecords(Observations &rows, const InputFile &file, const ImportOptions &options, StationData &station)
 {
     using enum ColumnRole;
@@ -165,13 +176,7 @@ void takeRecords(Observations &rows, const InputFile &file, const ImportOptions 
              hasValue(rows[East][row]) ? rows[East][row] : 0.0 - rows[West][row], rows[SampleFlag][row] > 0.0});
     for (auto &[start, samples] : samplesByStart) {
         std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
-        std::size_t clashCount = 0;
-        for (std::size_t i = 1; i < samples.size(); ++i)
-            clashCount += samples[i].utcSeconds == samples[i - 1].utcSeconds &&
-                                  std::abs(samples[i].heaveMetres - samples[i - 1].heaveMetres) > 0.0
-                              ? 1U
-                              : 0U;
-        if (10 * clashCount > samples.size())
+        if (manyShareTheirTimes(samples))
             throw DataError(file.path, Words::tr("many different samples share one time, so the fractions of seconds "
                                                  "seem to be lost. If a column holds them, name it with --column "
                                                  "HEADING=millisecond."));

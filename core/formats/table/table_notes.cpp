@@ -9,9 +9,9 @@
 namespace spindrift {
 namespace {
 
-void noteZone(std::string_view line, TableLayout &layout)
+// `note` is the line in lower case.
+void noteZone(std::string_view line, std::string_view note, TableLayout &layout)
 {
-    const std::string note = lowerCase(line);
     if (std::ranges::any_of(layout.columns, [&](const LayoutColumn &column) {
             return column.role == ColumnRole::Zone && line.find(column.heading) != std::string_view::npos;
         }))
@@ -19,7 +19,9 @@ void noteZone(std::string_view line, TableLayout &layout)
     for (const std::string_view lead :
          {"time zone", "timezone", "time_zone", "times are", "times in", "time is", "all times", "times:"}) {
         const std::size_t found = note.find(lead);
-        const std::string_view words = found == std::string::npos ? "" : line.substr(found, 80);
+        if (found == std::string_view::npos)
+            continue;
+        const std::string_view words = line.substr(found, 80);
         const ZoneWords zone = zoneInWords(words);
         layout.zoneSeconds = zone.seconds ? zone.seconds : layout.zoneSeconds;
         if (zone.isUnclear)
@@ -195,7 +197,7 @@ void applyTableNotes(std::span<const std::string_view> notes, TableLayout &layou
     std::string_view lineBefore;
     for (const std::string_view line : notes) {
         const std::string note = lowerCase(line);
-        noteZone(line, layout);
+        noteZone(line, note, layout);
         noteUnits(note, layout);
         noteValuesUnderNames(std::exchange(lineBefore, line), line, layout);
         if (!layout.latitudeDegrees || !layout.longitudeDegrees) {

@@ -1,17 +1,12 @@
 #include "core/compare/infill.h"
 #include "widgets/analysis/sea_state_table.h"
+#include "widgets/analysis/sectors.h"
 #include "widgets/presenters/compare/compare_topics.h"
 #include "widgets/presenters/compare/site_pair.h"
 #include "widgets/presenters/subset/stored_subset.h"
 
 namespace spindrift {
 namespace {
-
-Request withoutSectors(Request request)
-{
-    request.filter.waveSector = request.filter.windSector = std::nullopt;
-    return request;
-}
 
 // Mean Hs here over mean Hs there, at the times that both have.
 double heightRatioOf(const SitePair &pair)

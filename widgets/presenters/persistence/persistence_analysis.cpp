@@ -2,13 +2,6 @@
 
 namespace spindrift {
 
-Request withoutSectors(const Request &request)
-{
-    Request plain = request;
-    plain.filter.waveSector = plain.filter.windSector = std::nullopt;
-    return plain;
-}
-
 Presentation framedPersistence(const Request &request, Figure figure, std::vector<Table> tables)
 {
     const Request plain = withoutSectors(request);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/analysis/calendar.h"
+#include "widgets/analysis/sectors.h"
 
 namespace spindrift {
 
@@ -8,9 +9,6 @@ namespace spindrift {
 [[nodiscard]] Presentation presentLeastDurations(const Request &request);
 [[nodiscard]] Presentation presentSpellList(const Request &request);
 [[nodiscard]] Presentation presentWeatherWindows(const Request &request);
-
-/// The request without its sectors, which would break every spell into pieces.
-[[nodiscard]] Request withoutSectors(const Request &request);
 
 /// Gives a figure its caption and the result its warnings, or says why there is nothing to show.
 [[nodiscard]] Presentation framedPersistence(const Request &request, Figure figure, std::vector<Table> tables);
