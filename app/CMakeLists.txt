@@ -1,11 +1,14 @@
-spindrift_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+spindrift_sources(sources commands)
+spindrift_library(spindrift_commands ${sources})
+spindrift_optimise_lightly(spindrift_commands)
+target_link_libraries(spindrift_commands PUBLIC spindrift_render)
 
-add_library(spindrift_app STATIC ${sources})
-spindrift_warnings(spindrift_app)
-set_target_properties(spindrift_app PROPERTIES AUTOMOC ON)
-target_link_libraries(spindrift_app PUBLIC spindrift_widgets)
-target_precompile_headers(spindrift_app REUSE_FROM spindrift_widgets)
+spindrift_sources(sources window)
+spindrift_library(spindrift_window ${sources})
+spindrift_optimise_lightly(spindrift_window)
+set_target_properties(spindrift_window PROPERTIES AUTOMOC ON)
+target_link_libraries(spindrift_window PUBLIC spindrift_ui)
+target_precompile_headers(spindrift_window REUSE_FROM spindrift_ui)
 
 find_package(Qt${SPINDRIFT_QT} REQUIRED COMPONENTS LinguistTools)
 set(french ${PROJECT_SOURCE_DIR}/translations/spindrift_fr.ts)
@@ -18,16 +21,16 @@ add_custom_command(OUTPUT qrc_translations.cpp BYPRODUCTS spindrift_fr.qm
 # As an object, not in the archive, from which the linker would drop it because nothing names it.
 add_library(spindrift_translations OBJECT ${CMAKE_CURRENT_BINARY_DIR}/qrc_translations.cpp)
 target_link_libraries(spindrift_translations PRIVATE Qt::Core)
-target_sources(spindrift_app INTERFACE $<TARGET_OBJECTS:spindrift_translations>)
+target_sources(spindrift_commands INTERFACE $<TARGET_OBJECTS:spindrift_translations>)
 
 # Under the Qt 6 check there is no Qwt to link, so everything is only compiled.
 if(SPINDRIFT_CHECK_QT6)
-    target_sources(spindrift_app PRIVATE main.cpp)
+    target_sources(spindrift_window PRIVATE main.cpp)
     return()
 endif()
 
 add_executable(spindrift main.cpp ${PROJECT_SOURCE_DIR}/resources/resources.qrc)
 spindrift_warnings(spindrift)
 set_target_properties(spindrift PROPERTIES AUTORCC ON INSTALL_RPATH_USE_LINK_PATH ON)
-target_link_libraries(spindrift PRIVATE spindrift_app)
+target_link_libraries(spindrift PRIVATE spindrift_commands spindrift_window)
 install(TARGETS spindrift)

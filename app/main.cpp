@@ -1,6 +1,6 @@
 #include "app/commands/command_line.h"
 #include "app/window/application.h"
-#include "core/model/memory.h"
+#include "core/support/memory.h"
 
 #include <csignal>
 #include <iostream>

@@ -32,10 +32,33 @@ function(spindrift_warnings target)
         -Wno-missing-field-initializers $<$<BOOL:${SPINDRIFT_STRICT}>:-Werror>)
 endfunction()
 
-# Lists the sources below the current folder, so that a new file needs no entry anywhere.
-function(spindrift_sources result)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+# Lists the sources below a folder, so that a new file needs no entry anywhere.
+function(spindrift_sources result folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# Compiles each folder as one unit, which spares most of the time that goes on templates and library headers.
+function(spindrift_unite_folders target)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source ${sources})
+        get_filename_component(folder ${source} DIRECTORY)
+        get_filename_component(group "${folder}" NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${SPINDRIFT_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+function(spindrift_library target)
+    add_library(${target} STATIC ${ARGN})
+    spindrift_warnings(${target})
+    spindrift_unite_folders(${target})
+endfunction()
+
+# For code that lays out and words results. Its loops over rows are in the engine, and -O2 would double its build.
+function(spindrift_optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 set(SPINDRIFT_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <mutex>

@@ -8,24 +8,23 @@ list(GET NETCDF_LINK_LIBRARIES 0 netcdf_link)
 file(REAL_PATH ${netcdf_link} netcdf_file)
 string(REGEX MATCH "libnetcdf[^/0-9]*[0-9]*" netcdf_name ${netcdf_file})
 
-spindrift_sources(sources)
+spindrift_sources(sources .)
 if(SPINDRIFT_CHECK_QT6)
-    set(sources model/version.cpp) # The engine has no Qt, and that check links nothing.
+    set(sources support/version.cpp) # The engine has no Qt, and that check links nothing.
 endif()
-add_library(spindrift_core STATIC ${sources})
-spindrift_warnings(spindrift_core)
+spindrift_library(spindrift_core ${sources})
 target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(spindrift_core PUBLIC Threads::Threads
     PRIVATE Boost::headers PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
 target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
 target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
-set_source_files_properties(model/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(formats/netcdf/netcdf_library.cpp PROPERTIES
     COMPILE_DEFINITIONS SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
 
 # At -O2 g++ leaves loops over samples scalar; these few files run on every sample of every record.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set_source_files_properties(model/edit.cpp project/packing.cpp records/quality_tests.cpp records/robust_scale.cpp
-        records/spectral_estimate.cpp records/spike_finder.cpp formats/datawell_raw.cpp
+        records/spectral_estimate.cpp records/spike_finder.cpp formats/heave/datawell_raw.cpp
         PROPERTIES COMPILE_OPTIONS -fvect-cost-model=dynamic)
 endif()

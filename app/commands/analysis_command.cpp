@@ -1,7 +1,8 @@
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
-#include "widgets/dialogs/import_options.h"
-#include "widgets/figures/figure_export.h"
+#include "widgets/render/figures/figure_export.h"
+#include "widgets/render/files/output_folder.h"
+#include "widgets/results/options/import_options.h"
 
 #include <QFileInfo>
 
@@ -85,13 +86,28 @@ std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
     return flags;
 }
 
-QStringList runActions(const Analysis &analysis, const QString &command, const Request &request,
+QStringList runActions(const Analysis &analysis, const QString &command, Project &project, const Request &request,
                        const OptionValues &flags)
 {
     QStringList warnings;
-    for (const CommandAction &action : analysis.actions)
-        if (action.command == command && !flags.text(action.flag.name).isEmpty())
-            warnings += action.run(request, flags.text(action.flag.name));
+    for (const CommandAction &action : analysis.actions) {
+        const QString given = action.command == command ? flags.text(action.flag.name) : QString();
+        if (given.isEmpty())
+            continue;
+        const Outcome outcome = action.run(request);
+        if (!outcome.settings.empty()) {
+            if (project.path().empty())
+                throw UsageError(
+                    QStringLiteral("--%1 needs a project as the source.").arg(action.flag.name).toStdString());
+            DataChange change(project);
+            for (const SettingChange &setting : outcome.settings)
+                project.setSetting(request.data->site.id, setting.name, setting.text);
+            change.commit();
+        }
+        if (!outcome.files.empty())
+            writeOutputFolder(given, outcome.files);
+        warnings += outcome.warnings;
+    }
     return warnings;
 }
 
@@ -108,13 +124,14 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
         checkFigurePath(flags.text("figure"));
     std::ranges::stable_partition(topics, [&tableId](const Topic &topic) { return topic.tableIds.contains(tableId); });
 
-    Request request = requestFrom(invocation);
+    const auto project = openSources(invocation);
+    Request request = requestFrom(invocation, project);
     request.reading = std::make_shared<const ImportOptions>(importOptionsFrom(flags));
     request.options = OptionValues(analysis.options);
     for (const Option &option : analysis.options)
         if (flags.declares(option.name))
             request.options.set(option.name, flags.text(option.name));
-    QStringList remarks = runActions(analysis, command, request, flags);
+    QStringList remarks = runActions(analysis, command, *project, request, flags);
     request.shared = std::make_shared<SharedResults>(); // An action may have changed what the project keeps.
 
     std::vector<Table> tables;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/job_control.h"
-#include "widgets/analysis/analysis.h"
+#include "core/support/job_control.h"
+#include "widgets/results/analysis/analysis.h"
 
 #include <ostream>
 

@@ -1,7 +1,7 @@
 #include "app/commands/command_line.h"
 
 #include "app/commands/fit_command.h"
-#include "core/model/version.h"
+#include "core/support/version.h"
 
 #include <QCommandLineParser>
 

@@ -2,8 +2,8 @@
 #include "app/commands/table_output.h"
 #include "core/project/deployment_store.h"
 #include "core/project/processing_store.h"
-#include "widgets/presenters/records/processing_options.h"
-#include "widgets/presenters/records/record_tables.h"
+#include "widgets/results/options/processing_options.h"
+#include "widgets/results/presenters/records/record_tables.h"
 
 namespace spindrift {
 namespace {

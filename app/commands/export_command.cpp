@@ -1,5 +1,5 @@
 #include "app/commands/sources.h"
-#include "widgets/tables/data_export.h"
+#include "widgets/render/files/data_export.h"
 
 namespace spindrift {
 namespace {
@@ -10,7 +10,7 @@ void runExport(const Invocation &invocation)
     if (path.isEmpty())
         throw UsageError("Name the file to write with -o FILE.");
     const QString &what = invocation.flags.text("what");
-    Request request = requestFrom(invocation);
+    Request request = requestFrom(invocation, openSources(invocation));
     request.control = invocation.console.progress();
     const ExportKind kind = what == "records" ? ExportKind::Records
                             : what == "wind"  ? ExportKind::Wind

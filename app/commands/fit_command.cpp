@@ -1,7 +1,7 @@
 #include "app/commands/fit_command.h"
 
 #include "app/commands/sources.h"
-#include "core/extremes/report_tables.h"
+#include "core/formats/grids/report_tables.h"
 #include "core/project/site_store.h"
 
 #include <QFileInfo>

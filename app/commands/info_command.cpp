@@ -1,6 +1,6 @@
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
-#include "widgets/tables/project_tables.h"
+#include "widgets/results/analysis/project_tables.h"
 
 namespace spindrift {
 namespace {

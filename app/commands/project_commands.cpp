@@ -2,7 +2,7 @@
 #include "core/project/importer.h"
 #include "core/project/source_store.h"
 #include "core/simulate/demo.h"
-#include "widgets/dialogs/import_options.h"
+#include "widgets/results/options/import_options.h"
 
 namespace spindrift {
 namespace {

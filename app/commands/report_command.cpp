@@ -1,6 +1,6 @@
 #include "app/commands/sources.h"
-#include "app/window/language.h"
-#include "widgets/report/report_pages.h"
+#include "widgets/render/pages/report_pages.h"
+#include "widgets/results/values/translation.h"
 
 namespace spindrift {
 namespace {
@@ -19,7 +19,7 @@ void runReport(const Invocation &invocation)
     const QString &path = invocation.flags.text("output");
     if (!path.endsWith(".pdf", Qt::CaseInsensitive))
         throw UsageError("Name the report with -o FILE.pdf.");
-    Request request = requestFrom(invocation);
+    Request request = requestFrom(invocation, openSources(invocation));
     request.control = reportProgress(invocation.console, "working out results,");
     const DrawingScope drawing;
     const Translation translation(invocation.flags.text("language") == "fr" ? Language::French : Language::English);
@@ -27,7 +27,10 @@ void runReport(const Invocation &invocation)
         invocation.flags.isOn("standard") ? standardReport(*request.data) : reportOf(*request.project, *request.data);
     applyGivenFlags(layout.pages, invocation.flags);
     ReportResults results;
-    const ReportPages pages(composeReport(layout, request, results), layout);
+    const ReportContent content = composeReport(layout, request, results);
+    for (const QString &failure : content.failures)
+        invocation.console.warn(failure);
+    const ReportPages pages(content, layout);
     pages.savePdf(path, reportProgress(invocation.console, "drawing pages,"));
     invocation.console.out << "Wrote " << pages.pageCount() << " pages to " << path.toStdString() << ".\n";
 }

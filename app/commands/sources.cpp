@@ -1,7 +1,7 @@
 #include "app/commands/sources.h"
 
 #include "core/project/importer.h"
-#include "widgets/dialogs/import_options.h"
+#include "widgets/results/options/import_options.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -108,6 +108,9 @@ std::vector<Option> filterFlags()
 
 std::shared_ptr<Project> openSources(const Invocation &invocation)
 {
+    if (invocation.flags.declares("season"))
+        filterFrom(invocation.flags, false); // Bad flags are refused before any file is read.
+    refuseWritingOverSources(invocation);
     std::vector<std::filesystem::path> paths;
     std::ranges::transform(invocation.operands, std::back_inserter(paths), toPath);
     if (Project::looksLikeOne(paths.front())) {
@@ -148,11 +151,8 @@ Site chosenSite(Project &project, const Invocation &invocation)
     throw UsageError((problem + " Choose one with --site: " + names.join(", ") + '.').toStdString());
 }
 
-Request requestFrom(const Invocation &invocation)
+Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project> &project)
 {
-    filterFrom(invocation.flags, false); // Bad flags are refused before any file is read.
-    refuseWritingOverSources(invocation);
-    const auto project = openSources(invocation);
     const Site site = chosenSite(*project, invocation);
     if (site.synthetic)
         invocation.console.warn(QStringLiteral("The data of %1 are synthetic.").arg(toQString(site.name)));

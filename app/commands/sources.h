@@ -17,7 +17,7 @@ namespace spindrift {
 [[nodiscard]] Site chosenSite(Project &project, const Invocation &invocation);
 
 /// The sources' site under the filter flags, with all the command's flags as options.
-[[nodiscard]] Request requestFrom(const Invocation &invocation);
+[[nodiscard]] Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project> &project);
 
 /// Runs work on a project, creating it if need be. A project made for work that fails is removed again.
 void withProjectOrNew(const QString &path, const std::function<void(Project &)> &work);

@@ -1,7 +1,7 @@
 #include "app/commands/table_output.h"
 
-#include "widgets/tables/table_export.h"
-#include "widgets/tables/table_text.h"
+#include "widgets/render/files/table_export.h"
+#include "widgets/render/files/table_text.h"
 
 namespace spindrift {
 

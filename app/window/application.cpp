@@ -1,8 +1,8 @@
 #include "app/window/application.h"
 
 #include "app/window/main_window.h"
-#include "core/model/version.h"
-#include "widgets/support/qt_compat.h"
+#include "core/support/version.h"
+#include "widgets/render/figures/qt_compat.h"
 
 #include <QApplication>
 #include <QIcon>

@@ -1,6 +1,6 @@
 #include "app/window/document.h"
 
-#include "widgets/support/dialogs.h"
+#include "widgets/ui/support/dialogs.h"
 
 #include <QApplication>
 

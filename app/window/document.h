@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/views/workspace.h"
+#include "widgets/ui/views/workspace.h"
 
 #include <QUndoStack>
 

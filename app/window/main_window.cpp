@@ -2,13 +2,13 @@
 
 #include "core/project/site_store.h"
 #include "core/simulate/demo.h"
-#include "widgets/dialogs/import_dialog.h"
-#include "widgets/dialogs/site_dialog.h"
-#include "widgets/editor/chart_dialog.h"
-#include "widgets/editor/deployments_dialog.h"
-#include "widgets/editor/edit_actions.h"
-#include "widgets/support/dialogs.h"
-#include "widgets/views/filter_bar.h"
+#include "widgets/ui/dialogs/import_dialog.h"
+#include "widgets/ui/dialogs/site_dialog.h"
+#include "widgets/ui/editor/chart_dialog.h"
+#include "widgets/ui/editor/deployments_dialog.h"
+#include "widgets/ui/editor/edit_actions.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/views/filter_bar.h"
 
 #include <QDir>
 #include <QDropEvent>

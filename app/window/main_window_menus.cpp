@@ -1,12 +1,12 @@
 #include "app/window/application.h"
 #include "app/window/main_window.h"
-#include "core/model/version.h"
-#include "widgets/dialogs/sources_dialog.h"
-#include "widgets/figures/figure_widget.h"
-#include "widgets/support/dialogs.h"
-#include "widgets/tables/data_export.h"
-#include "widgets/tables/table_export.h"
-#include "widgets/tables/table_widget.h"
+#include "core/support/version.h"
+#include "widgets/ui/dialogs/data_export_dialog.h"
+#include "widgets/ui/dialogs/sources_dialog.h"
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/tables/table_actions.h"
+#include "widgets/ui/tables/table_widget.h"
 
 #include <QActionGroup>
 #include <QFileDialog>

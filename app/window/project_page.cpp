@@ -1,12 +1,12 @@
 #include "app/window/project_page.h"
 
-#include "widgets/analysis/sea_state_table.h"
-#include "widgets/editor/record_queue.h"
-#include "widgets/editor/records_view.h"
-#include "widgets/report/report_view.h"
-#include "widgets/support/dialogs.h"
-#include "widgets/tables/table_widget.h"
-#include "widgets/views/analysis_view.h"
+#include "widgets/results/analysis/sea_state_table.h"
+#include "widgets/ui/editor/record_queue.h"
+#include "widgets/ui/editor/records_view.h"
+#include "widgets/ui/report/report_view.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/analysis_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/views/view.h"
+#include "widgets/ui/views/view.h"
 
 #include <QWidget>
 

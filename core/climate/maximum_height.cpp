@@ -1,6 +1,6 @@
 #include "core/climate/maximum_height.h"
 
-#include "core/model/numbers.h"
+#include "core/support/numbers.h"
 
 namespace spindrift {
 

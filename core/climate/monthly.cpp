@@ -1,6 +1,6 @@
 #include "core/climate/monthly.h"
 
-#include "core/model/parallel.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,7 +1,7 @@
 #include "core/compare/infill.h"
 
 #include "core/compare/pairing.h"
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 #include <numeric>

@@ -3,7 +3,7 @@
 // What a site's gaps have hidden, judged from what a neighbour measured in them. It changes no data.
 // Source: the IOS report on the wave climate at Foula.
 
-#include "core/climate/selection.h"
+#include "core/series/selection.h"
 
 namespace spindrift {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/compare/pairing.h"
-#include "core/model/job_control.h"
+#include "core/support/job_control.h"
 
 namespace spindrift {
 

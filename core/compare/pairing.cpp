@@ -1,8 +1,8 @@
 #include "core/compare/pairing.h"
 
-#include "core/climate/selection.h"
-#include "core/climate/wind_join.h"
-#include "core/energy/wave_power.h"
+#include "core/series/selection.h"
+#include "core/series/wind_join.h"
+#include "core/spectra/wave_power.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/climate/filter.h"
+#include "core/series/filter.h"
 #include "core/model/site.h"
 
 namespace spindrift {

@@ -1,6 +1,6 @@
 #include "core/energy/power_resource.h"
 
-#include "core/energy/rebinning.h"
+#include "core/spectra/rebinning.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/climate/selection.h"
+#include "core/series/selection.h"
 #include "core/model/spectrum.h"
 
 namespace spindrift {

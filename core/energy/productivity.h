@@ -23,12 +23,6 @@ struct PowerMatrix
 /// The limits of the cells that have these centres, of which there must be two or more.
 [[nodiscard]] std::vector<double> cellEdges(std::span<const double> centres);
 
-/// From periods across the top and heights down the side, in any order. Throws `DataError`.
-[[nodiscard]] PowerMatrix powerMatrixOf(const NamedGrid &grid);
-
-/// Outputs in kW by the time of their sea, from a table with the columns "time" and "output". Throws `DataError`.
-[[nodiscard]] std::map<UtcSeconds, double> outputsOf(const NamedGrid &grid);
-
 struct Device
 {
     double widthMetres = 1.0; ///< The length of crest whose power it is measured against.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/climate/selection.h"
+#include "core/series/selection.h"
 
 #include <array>
 #include <optional>
@@ -48,17 +48,15 @@ struct WindTable
 /// speed in proportion.
 [[nodiscard]] WindTable windTableOf(const SiteData &data, const Filter &filter);
 
-/// The cells of a table that the user imported, row by row, with the name to give in messages.
-struct NamedGrid
+/// Counts or shares of wind over the whole year.
+struct WindAmounts
 {
-    std::string name;
-    std::vector<std::vector<std::string>> rows;
+    std::array<double, windCellCount> directed{};       ///< With the calms.
+    std::array<double, windSpeedClassCount> variable{}; ///< Winds without a direction, by class of speed.
 };
 
-/// From counts or percentages with a row for each class of knots ("calm", "1-3" ... "over 63") and a column for each
-/// sector ("350-010" or "0"), and perhaps one for variable winds. Rows and columns of totals are passed over.
-/// Such a table has no seasons, so each cell is split among them as it is in `seasonsLike`. Throws `DataError`.
-[[nodiscard]] WindTable windTableOf(const NamedGrid &grid, const WindTable &seasonsLike);
+/// Such amounts have no seasons, so each cell is split among them as it is in `seasonsLike`.
+[[nodiscard]] WindTable windTableOf(const WindAmounts &amounts, const WindTable &seasonsLike);
 
 /// Whole numbers in proportion to the shares that sum to `total`; of equal remainders the earlier wins.
 /// All are zero if the shares are.

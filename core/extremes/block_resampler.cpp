@@ -1,6 +1,6 @@
 #include "core/extremes/block_resampler.h"
 
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 namespace spindrift {
 

@@ -1,6 +1,6 @@
 #include "core/extremes/design_wave.h"
 
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/extremes/distribution_fits.h"
 
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/extremes/extreme_sample.h"
 
-#include "core/climate/selection.h"
+#include "core/series/selection.h"
 
 #include <algorithm>
 #include <bit>

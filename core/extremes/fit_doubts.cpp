@@ -1,6 +1,6 @@
 #include "core/extremes/fit_doubts.h"
 
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 namespace spindrift {
 

@@ -1,7 +1,7 @@
 #include "core/extremes/floor_scan.h"
 
 #include "core/extremes/height_sums.h"
-#include "core/model/parallel.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/extremes/laws.h"
 
-#include "core/extremes/solvers.h"
-#include "core/model/time.h"
+#include "core/support/solvers.h"
+#include "core/support/time.h"
 
 #include <algorithm>
 

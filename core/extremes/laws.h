@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/numbers.h"
+#include "core/support/numbers.h"
 
 #include <vector>
 

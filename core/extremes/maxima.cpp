@@ -1,6 +1,6 @@
 #include "core/extremes/maxima.h"
 
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 #include <numeric>

@@ -4,7 +4,7 @@
 #include "core/extremes/distribution_fits.h"
 #include "core/extremes/maxima.h"
 #include "core/extremes/storm_peaks.h"
-#include "core/model/parallel.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 

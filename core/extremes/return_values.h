@@ -2,7 +2,7 @@
 
 #include "core/extremes/extreme_sample.h"
 #include "core/extremes/laws.h"
-#include "core/model/job_control.h"
+#include "core/support/job_control.h"
 
 #include <array>
 

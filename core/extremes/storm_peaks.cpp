@@ -1,6 +1,6 @@
 #include "core/extremes/storm_peaks.h"
 
-#include "core/extremes/solvers.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 

@@ -1,9 +1,11 @@
 #include "core/formats/file_batches.h"
 
+#include "core/formats/registry.h"
 #include "core/formats/spectra/companions.h"
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/table_reader.h"
-#include "core/model/strings.h"
+#include "core/support/held_files.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -19,6 +21,12 @@ public:
     using DataError::DataError;
 };
 
+bool isProjectFile(const fs::path &path)
+{
+    const std::string suffix = lowerCase(path.extension().string());
+    return suffix == ".spindrift" || suffix == ".spindrift-journal" || isHeldFile(path);
+}
+
 std::vector<fs::path> filesBelow(const fs::path &folder)
 {
     std::vector<fs::path> files;
@@ -27,8 +35,7 @@ std::vector<fs::path> filesBelow(const fs::path &folder)
         const std::string name = entry->path().filename().string();
         if (name.starts_with('.') || name.starts_with("~$") || name == "__MACOSX")
             entry.disable_recursion_pending();
-        else if (std::error_code ignored; entry->is_regular_file(ignored) && !name.ends_with(".spindrift") &&
-                                          !name.ends_with(".spindrift-journal"))
+        else if (std::error_code ignored; entry->is_regular_file(ignored) && !isProjectFile(entry->path()))
             files.push_back(entry->path());
     }
     if (error)

@@ -2,7 +2,7 @@
 
 // From the paths that the user names to the content of each file.
 
-#include "core/formats/reader.h"
+#include "core/formats/input/reader.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #include "core/formats/unread_formats.h"
 
-#include "core/formats/reader.h"
-#include "core/model/strings.h"
+#include "core/formats/input/reader.h"
+#include "core/support/strings.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/numbers.h"
-#include "core/model/time.h"
+#include "core/support/numbers.h"
+#include "core/support/time.h"
 
 namespace spindrift {
 

@@ -1,7 +1,7 @@
 #include "core/model/edit.h"
 
-#include "core/model/strings.h"
-#include "core/model/words.h"
+#include "core/support/strings.h"
+#include "core/support/words.h"
 
 #include <functional>
 #include <numeric>

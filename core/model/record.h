@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/sea_states.h"
-#include "core/model/time.h"
+#include "core/support/time.h"
 
 #include <cstdint>
 #include <vector>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/numbers.h"
+#include "core/support/numbers.h"
 #include "core/model/status.h"
-#include "core/model/time.h"
+#include "core/support/time.h"
 
 #include <array>
 #include <cstdint>

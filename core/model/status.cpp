@@ -1,6 +1,6 @@
 #include "core/model/status.h"
 
-#include "core/model/words.h"
+#include "core/support/words.h"
 
 namespace spindrift {
 

@@ -4,7 +4,7 @@
 
 namespace spindrift {
 
-std::vector<StoredChart> loadCharts(Project &project, SiteId site)
+std::vector<StoredChart> loadCharts(const Project &project, SiteId site)
 {
     std::vector<StoredChart> charts;
     for (Statement row(project.database(),

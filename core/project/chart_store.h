@@ -12,7 +12,7 @@ struct StoredChart
 };
 
 /// In time order.
-[[nodiscard]] std::vector<StoredChart> loadCharts(Project &project, SiteId site);
+[[nodiscard]] std::vector<StoredChart> loadCharts(const Project &project, SiteId site);
 
 /// Adds a chart, unless the site has one at that time.
 void addChart(Project &project, SiteId site, const StoredChart &stored);

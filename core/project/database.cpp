@@ -1,6 +1,6 @@
 #include "core/project/database.h"
 
-#include "core/model/errors.h"
+#include "core/support/errors.h"
 
 #include <sqlite3.h>
 
@@ -43,6 +43,8 @@ Database::Database(const std::string &path, bool mayCreate) : m_path(path)
         throw DataError(path, causeOf(result, sqlite3_errstr(result)));
     }
     sqlite3_busy_timeout(m_connection, lockWaitMilliseconds);
+    if (!path.empty())
+        m_held.emplace(path);
 }
 
 Database::~Database()

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/numbers.h"
+#include "core/support/held_files.h"
+#include "core/support/numbers.h"
 
 #include <cstdint>
 #include <map>
@@ -44,6 +45,7 @@ private:
     void check(int resultCode) const;
 
     std::string m_path;
+    std::optional<HeldFile> m_held;
     sqlite3 *m_connection = nullptr;
     std::recursive_mutex m_mutex;
     std::multimap<const char *, sqlite3_stmt *> m_idleStatements;

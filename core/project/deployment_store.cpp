@@ -28,7 +28,7 @@ std::vector<GainPoint> unpackedGains(const Database &database, BlobView block)
 
 } // namespace
 
-std::vector<Deployment> loadDeployments(Project &project, SiteId site)
+std::vector<Deployment> loadDeployments(const Project &project, SiteId site)
 {
     Statement row(project.database(),
                   "SELECT time_from, time_to, instrument, notes, depth_m, latitude, longitude, sensitivity_percent, "

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/model/job_control.h"
 #include "core/project/project.h"
+#include "core/support/job_control.h"
 
 namespace spindrift {
 
 /// In time order.
-[[nodiscard]] std::vector<Deployment> loadDeployments(Project &project, SiteId site);
+[[nodiscard]] std::vector<Deployment> loadDeployments(const Project &project, SiteId site);
 
 /// Replaces the site's deployments, and works out its data again from what was imported.
 void changeDeployments(Project &project, SiteId site, std::vector<Deployment> deployments,

@@ -80,7 +80,7 @@ void noteRefusal(EditPreview &preview, const std::function<void()> &tryEdit)
 
 } // namespace
 
-EditPlan planEdits(Project &project, const SiteData &data, std::span<const UtcSeconds> times, EditKind kind,
+EditPlan planEdits(const Project &project, const SiteData &data, std::span<const UtcSeconds> times, EditKind kind,
                    std::span<const SampleRange> samples, const JobControl &control)
 {
     EditPlan plan;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/edit.h"
-#include "core/model/job_control.h"
 #include "core/project/project.h"
+#include "core/support/job_control.h"
 
 namespace spindrift {
 
@@ -26,7 +26,7 @@ struct EditPlan
 /// Works out, without storing anything, the edits that an operation on these times comes to. The window and the
 /// command line both go through it. A Repair of several records leaves alone those that the operator has decided on,
 /// and a Cut or an Interpolate those that are rejected.
-[[nodiscard]] EditPlan planEdits(Project &project, const SiteData &data, std::span<const UtcSeconds> times,
+[[nodiscard]] EditPlan planEdits(const Project &project, const SiteData &data, std::span<const UtcSeconds> times,
                                  EditKind kind, std::span<const SampleRange> samples = {},
                                  const JobControl &control = {});
 

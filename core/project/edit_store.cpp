@@ -79,7 +79,7 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
     change.commit();
 }
 
-std::vector<Edit> editsOfRecord(Project &project, RecordId record)
+std::vector<Edit> editsOfRecord(const Project &project, RecordId record)
 {
     return editsIn(project.database(),
                    {project.database(),
@@ -88,7 +88,7 @@ std::vector<Edit> editsOfRecord(Project &project, RecordId record)
                     record});
 }
 
-std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site)
+std::vector<Edit> decisionsOnSeaStates(const Project &project, SiteId site)
 {
     return editsIn(project.database(),
                    {project.database(),
@@ -123,7 +123,7 @@ void logChange(Project &project, SiteId site, std::string_view event, const std:
         .run();
 }
 
-std::vector<LogEntry> editLog(Project &project, SiteId site)
+std::vector<LogEntry> editLog(const Project &project, SiteId site)
 {
     std::vector<LogEntry> entries;
     Statement row(project.database(),

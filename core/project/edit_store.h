@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/edit.h"
-#include "core/model/job_control.h"
 #include "core/project/project.h"
+#include "core/support/job_control.h"
 
 #include <map>
 
@@ -17,8 +17,8 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
                      const JobControl &control = {});
 
 /// The edits in force, oldest first: of one record, or of the site's imported sea states.
-[[nodiscard]] std::vector<Edit> editsOfRecord(Project &project, RecordId record);
-[[nodiscard]] std::vector<Edit> decisionsOnSeaStates(Project &project, SiteId site);
+[[nodiscard]] std::vector<Edit> editsOfRecord(const Project &project, RecordId record);
+[[nodiscard]] std::vector<Edit> decisionsOnSeaStates(const Project &project, SiteId site);
 
 /// Withdraws, and logs, the decisions that no longer reach any sea state, as after an import is removed.
 void withdrawLapsedDecisions(Project &project, SiteId site);
@@ -35,6 +35,6 @@ struct LogEntry
 
 void logChange(Project &project, SiteId site, std::string_view event, const std::string &note,
                std::optional<EditId> edit = std::nullopt);
-[[nodiscard]] std::vector<LogEntry> editLog(Project &project, SiteId site);
+[[nodiscard]] std::vector<LogEntry> editLog(const Project &project, SiteId site);
 
 } // namespace spindrift

@@ -1,7 +1,7 @@
 #include "core/project/import_writer.h"
 
-#include "core/energy/wave_power.h"
-#include "core/model/strings.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/strings.h"
 #include "core/project/chart_store.h"
 #include "core/project/overlaps.h"
 #include "core/project/processing_store.h"

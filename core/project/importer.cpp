@@ -1,7 +1,7 @@
 #include "core/project/importer.h"
 
 #include "core/formats/file_batches.h"
-#include "core/model/parallel.h"
+#include "core/support/parallel.h"
 #include "core/project/import_writer.h"
 
 #include <algorithm>

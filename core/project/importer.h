@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/reader.h"
-#include "core/model/job_control.h"
+#include "core/formats/input/reader.h"
+#include "core/support/job_control.h"
 #include "core/project/project.h"
 
 #include <filesystem>

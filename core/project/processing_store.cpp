@@ -1,11 +1,11 @@
 #include "core/project/processing_store.h"
 
-#include "core/model/strings.h"
 #include "core/project/deployment_store.h"
 #include "core/project/edit_store.h"
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
 #include "core/project/spectrum_store.h"
+#include "core/support/strings.h"
 
 namespace spindrift {
 namespace {
@@ -40,7 +40,7 @@ void readSettings(std::string_view text, Processing &processing)
     }
 }
 
-void forEachAnalysis(Project &project, std::span<const RecordId> ids, const Processing &processing,
+void forEachAnalysis(const Project &project, std::span<const RecordId> ids, const Processing &processing,
                      const JobControl &control, const std::function<void(const RecordAnalysis &)> &take)
 {
     forEachStoredRecord(project, ids, control, [&](std::size_t, const StoredRecord &stored) -> OrderedStep {
@@ -52,7 +52,7 @@ void forEachAnalysis(Project &project, std::span<const RecordId> ids, const Proc
 
 } // namespace
 
-Processing loadProcessing(Project &project, SiteId site)
+Processing loadProcessing(const Project &project, SiteId site)
 {
     Processing processing{.depthMetres = project.site(site).depthMetres, .deployments = loadDeployments(project, site)};
     readSettings(project.setting(site, processingSetting).value_or(""), processing);
@@ -115,7 +115,7 @@ void reprocessRecords(Project &project, SiteId site, std::span<const RecordId> r
     });
 }
 
-std::vector<RecordSummary> summariesUnder(Project &project, std::span<const RecordId> records,
+std::vector<RecordSummary> summariesUnder(const Project &project, std::span<const RecordId> records,
                                           const Processing &processing, const JobControl &control)
 {
     std::vector<RecordSummary> summaries;
@@ -124,12 +124,12 @@ std::vector<RecordSummary> summariesUnder(Project &project, std::span<const Reco
     return summaries;
 }
 
-StoredRecord loadStoredRecord(Project &project, RecordId id)
+StoredRecord loadStoredRecord(const Project &project, RecordId id)
 {
     return {id, loadRecord(project, id), editsOfRecord(project, id)};
 }
 
-void forEachStoredRecord(Project &project, std::span<const RecordId> ids, const JobControl &control,
+void forEachStoredRecord(const Project &project, std::span<const RecordId> ids, const JobControl &control,
                          const std::function<OrderedStep(std::size_t, const StoredRecord &)> &work)
 {
     // This thread may hold a transaction, which would lock the workers out, so it does the reading, in batches.

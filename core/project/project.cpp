@@ -1,9 +1,9 @@
 #include "core/project/project.h"
 
-#include "core/model/errors.h"
-#include "core/model/strings.h"
 #include "core/project/schema.h"
 #include "core/project/site_store.h"
+#include "core/support/errors.h"
+#include "core/support/strings.h"
 
 #include <pwd.h>
 #include <unistd.h>
@@ -36,7 +36,7 @@ std::shared_ptr<Project> Project::temporary()
 
 bool Project::looksLikeOne(const std::filesystem::path &path)
 {
-    if (lowerCase(path.extension().string()) == ".spindrift")
+    if (lowerCase(path.extension().string()) == ".spindrift" || isHeldFile(path))
         return true;
     std::array<char, 16> start{};
     if (std::error_code error; std::filesystem::is_regular_file(path, error))
@@ -49,7 +49,7 @@ Project::Project(const std::filesystem::path &path, bool mayCreate) : m_database
     prepareSchema(m_database, mayCreate);
 }
 
-std::vector<Site> Project::sites()
+std::vector<Site> Project::sites() const
 {
     std::vector<Site> found;
     for (Statement row(m_database, "SELECT id, name, depth_m, latitude, longitude, synthetic FROM site ORDER BY id");
@@ -59,7 +59,7 @@ std::vector<Site> Project::sites()
     return found;
 }
 
-Site Project::site(SiteId id)
+Site Project::site(SiteId id) const
 {
     const std::vector<Site> all = sites();
     const auto found = std::ranges::find(all, id, &Site::id);
@@ -68,14 +68,14 @@ Site Project::site(SiteId id)
     return *found;
 }
 
-std::optional<Site> Project::findSite(std::string_view name)
+std::optional<Site> Project::findSite(std::string_view name) const
 {
     const std::vector<Site> all = sites();
     const auto found = std::ranges::find(all, name, &Site::name);
     return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
-std::shared_ptr<const SiteData> Project::siteData(SiteId id)
+std::shared_ptr<const SiteData> Project::siteData(SiteId id) const
 {
     const Transaction reading(m_database, Transaction::Read);
     if (const std::int64_t now = revision(); std::exchange(m_snapshotRevision, now) != now)
@@ -85,13 +85,13 @@ std::shared_ptr<const SiteData> Project::siteData(SiteId id)
     return m_snapshots.at(id);
 }
 
-std::int64_t Project::revision()
+std::int64_t Project::revision() const
 {
     Statement row(m_database, "SELECT number FROM revision");
     return row.next() ? row.integer(0) : 0;
 }
 
-std::optional<std::string> Project::setting(SiteId site, std::string_view name)
+std::optional<std::string> Project::setting(SiteId site, std::string_view name) const
 {
     Statement row(m_database, "SELECT value FROM setting WHERE site_id = ? AND name = ?", site, name);
     return row.next() ? std::optional(row.text(0)) : std::nullopt;
@@ -100,6 +100,13 @@ std::optional<std::string> Project::setting(SiteId site, std::string_view name)
 void Project::setSetting(SiteId site, std::string_view name, std::string_view value)
 {
     Statement(m_database, "INSERT OR REPLACE INTO setting VALUES (?, ?, ?)", site, name, value).run();
+}
+
+void Project::changeSetting(SiteId site, std::string_view name, std::string_view value)
+{
+    DataChange change(*this);
+    setSetting(site, name, value);
+    change.commit();
 }
 
 void DataChange::commit()

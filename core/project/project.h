@@ -27,29 +27,31 @@ public:
     Project(const std::filesystem::path &path, bool mayCreate);
 
     [[nodiscard]] const std::string &path() const { return m_database.path(); }
-    /// For the stores in this folder.
-    [[nodiscard]] Database &database() { return m_database; }
+    /// For the stores in this folder, of which those that only read take a `const Project`.
+    [[nodiscard]] Database &database() const { return m_database; }
 
-    [[nodiscard]] std::vector<Site> sites();
-    [[nodiscard]] Site site(SiteId id);
-    [[nodiscard]] std::optional<Site> findSite(std::string_view name);
+    [[nodiscard]] std::vector<Site> sites() const;
+    [[nodiscard]] Site site(SiteId id) const;
+    [[nodiscard]] std::optional<Site> findSite(std::string_view name) const;
 
     /// A snapshot of the site, loaded again whenever this or another process has changed the data.
-    [[nodiscard]] std::shared_ptr<const SiteData> siteData(SiteId id);
+    [[nodiscard]] std::shared_ptr<const SiteData> siteData(SiteId id) const;
 
     /// Rises with every change to the data, by any process. Settings do not move it.
-    [[nodiscard]] std::int64_t revision();
+    [[nodiscard]] std::int64_t revision() const;
 
     /// Site 0 holds the settings of the project as a whole.
-    [[nodiscard]] std::optional<std::string> setting(SiteId site, std::string_view name);
+    [[nodiscard]] std::optional<std::string> setting(SiteId site, std::string_view name) const;
     void setSetting(SiteId site, std::string_view name, std::string_view value);
+    /// For a setting that results rest on, such as a stored subset: it moves the revision, so that every view follows.
+    void changeSetting(SiteId site, std::string_view name, std::string_view value);
 
 private:
     friend class DataChange;
 
-    Database m_database;
-    std::int64_t m_snapshotRevision = -1; ///< Like the snapshots, guarded by the database's lock.
-    std::map<SiteId, std::shared_ptr<const SiteData>> m_snapshots;
+    mutable Database m_database;
+    mutable std::int64_t m_snapshotRevision = -1; ///< Like the snapshots, guarded by the database's lock.
+    mutable std::map<SiteId, std::shared_ptr<const SiteData>> m_snapshots;
 };
 
 /// A transaction that changes data, and so makes every snapshot and every result out of date.

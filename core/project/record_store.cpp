@@ -1,9 +1,9 @@
 #include "core/project/record_store.h"
 
-#include "core/model/errors.h"
 #include "core/project/packing.h"
 #include "core/project/processing_store.h"
 #include "core/project/spectrum_store.h"
+#include "core/support/errors.h"
 
 namespace spindrift {
 
@@ -63,7 +63,7 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
         storeSpectrum(project, owner.integer(0), owner.integer(1), Origin::Record, analysis.spectrum);
 }
 
-Record loadRecord(Project &project, RecordId id)
+Record loadRecord(const Project &project, RecordId id)
 {
     Statement row(
         project.database(),
@@ -86,7 +86,7 @@ Record loadRecord(Project &project, RecordId id)
     return record;
 }
 
-Record editedRecord(Project &project, RecordId id)
+Record editedRecord(const Project &project, RecordId id)
 {
     StoredRecord stored = loadStoredRecord(project, id);
     Statement owner(project.database(), "SELECT site_id FROM record WHERE id = ?", id);
@@ -94,13 +94,13 @@ Record editedRecord(Project &project, RecordId id)
     return applyEdits(inMetres(std::move(stored.record), processing), stored.edits).record;
 }
 
-std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time)
+std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time)
 {
     Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? AND time = ?", site, time);
     return row.next() ? std::optional(row.integer(0)) : std::nullopt;
 }
 
-std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site)
+std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site)
 {
     Statement row(project.database(),
                   "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "

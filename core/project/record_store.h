@@ -14,10 +14,10 @@ namespace spindrift {
 void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &analysis);
 
 /// The record as it was imported.
-[[nodiscard]] Record loadRecord(Project &project, RecordId id);
+[[nodiscard]] Record loadRecord(const Project &project, RecordId id);
 /// The record in metres, with the edits in force replayed over it.
-[[nodiscard]] Record editedRecord(Project &project, RecordId id);
-[[nodiscard]] std::optional<RecordId> findRecord(Project &project, SiteId site, UtcSeconds time);
-[[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(Project &project, SiteId site);
+[[nodiscard]] Record editedRecord(const Project &project, RecordId id);
+[[nodiscard]] std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time);
+[[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site);
 
 } // namespace spindrift

@@ -1,6 +1,6 @@
 #include "core/project/schema.h"
 
-#include "core/model/errors.h"
+#include "core/support/errors.h"
 
 #include <array>
 #include <filesystem>

@@ -53,7 +53,7 @@ void insertBlock(Project &project, SourceId source, std::string_view kind, std::
     Statement(project.database(), "INSERT INTO series_block VALUES (?, ?, ?, ?)", source, kind, rowCount, block).run();
 }
 
-Statement selectBlocks(Project &project, SiteId site, std::string_view kind)
+Statement selectBlocks(const Project &project, SiteId site, std::string_view kind)
 {
     return {project.database(),
             "SELECT columns, source_id, series_block.rowid FROM source JOIN series_block ON source_id = source.id "
@@ -61,7 +61,7 @@ Statement selectBlocks(Project &project, SiteId site, std::string_view kind)
             site, kind};
 }
 
-std::size_t storedRowCount(Project &project, SiteId site, std::string_view kind)
+std::size_t storedRowCount(const Project &project, SiteId site, std::string_view kind)
 {
     constexpr std::int64_t mostToReserve = 10'000'000;
     Statement total(
@@ -129,7 +129,7 @@ void storeWind(Project &project, SourceId source, const WindSeries &wind)
     insertBlock(project, source, "wind", wind.size(), block);
 }
 
-SeaStateSeries loadSeaStates(Project &project, SiteId site, std::span<const RecordSummary> records)
+SeaStateSeries loadSeaStates(const Project &project, SiteId site, std::span<const RecordSummary> records)
 {
     SeaStateSeries states;
     states.reserve(storedRowCount(project, site, "waves") + records.size());
@@ -148,7 +148,7 @@ SeaStateSeries loadSeaStates(Project &project, SiteId site, std::span<const Reco
     return states;
 }
 
-WindSeries loadWind(Project &project, SiteId site)
+WindSeries loadWind(const Project &project, SiteId site)
 {
     WindSeries wind;
     const std::size_t rowCount = storedRowCount(project, site, "wind");
@@ -166,7 +166,7 @@ WindSeries loadWind(Project &project, SiteId site)
     return wind;
 }
 
-std::vector<SourceId> firstSourcesOf(Project &project, SiteId site, std::span<const UtcSeconds> times)
+std::vector<SourceId> firstSourcesOf(const Project &project, SiteId site, std::span<const UtcSeconds> times)
 {
     std::vector<SourceId> sources(times.size());
     std::vector<UtcSeconds> blockTimes;

@@ -1,8 +1,5 @@
 #include "core/project/site_store.h"
 
-#include "core/climate/wind_join.h"
-#include "core/energy/wave_power.h"
-#include "core/model/strings.h"
 #include "core/project/chart_store.h"
 #include "core/project/edit_store.h"
 #include "core/project/processing_store.h"
@@ -11,6 +8,9 @@
 #include "core/records/instruments.h"
 #include "core/records/sea_state_checks.h"
 #include "core/records/tucker_draper.h"
+#include "core/series/wind_join.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/strings.h"
 
 namespace spindrift {
 namespace {
@@ -62,7 +62,7 @@ void removeSite(Project &project, SiteId id)
     change.commit();
 }
 
-SiteData loadSiteData(Project &project, SiteId id)
+SiteData loadSiteData(const Project &project, SiteId id)
 {
     SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
     const Processing processing = loadProcessing(project, id);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/job_control.h"
 #include "core/project/project.h"
+#include "core/support/job_control.h"
 
 namespace spindrift {
 
@@ -15,6 +15,6 @@ void updateSite(Project &project, const Site &site, const JobControl &control = 
 void removeSite(Project &project, SiteId id);
 
 /// Merges the site's sources into one series and joins the wind to it. Use `Project::siteData`, which caches this.
-[[nodiscard]] SiteData loadSiteData(Project &project, SiteId id);
+[[nodiscard]] SiteData loadSiteData(const Project &project, SiteId id);
 
 } // namespace spindrift

@@ -1,7 +1,7 @@
 #include "core/project/source_store.h"
 
-#include "core/model/errors.h"
 #include "core/project/edit_store.h"
+#include "core/support/errors.h"
 
 namespace spindrift {
 
@@ -25,7 +25,7 @@ Source addSource(Project &project, Source source)
     return source;
 }
 
-std::vector<Source> sourcesOf(Project &project, SiteId site)
+std::vector<Source> sourcesOf(const Project &project, SiteId site)
 {
     std::vector<Source> sources;
     Statement row(project.database(),

@@ -25,7 +25,7 @@ struct Source
 [[nodiscard]] ImportId addImport(Project &project);
 /// Returns the source with its new id.
 [[nodiscard]] Source addSource(Project &project, Source source);
-[[nodiscard]] std::vector<Source> sourcesOf(Project &project, SiteId site);
+[[nodiscard]] std::vector<Source> sourcesOf(const Project &project, SiteId site);
 
 /// Removes all that an import gave one site, or every site, with the edits of its records. The sites stay.
 /// Returns the number of sources removed, and throws `UsageError` if there is none.

@@ -83,12 +83,12 @@ void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin
         .run();
 }
 
-std::optional<Spectrum> loadSpectrum(Project &project, SiteId site, UtcSeconds time)
+std::optional<Spectrum> loadSpectrum(const Project &project, SiteId site, UtcSeconds time)
 {
     return spectrumInUse(project.database(), site, time, loadDeployments(project, site));
 }
 
-std::optional<Spectrum> loadImportedSpectrum(Project &project, SiteId site, SourceId source, UtcSeconds time)
+std::optional<Spectrum> loadImportedSpectrum(const Project &project, SiteId site, SourceId source, UtcSeconds time)
 {
     Statement row(project.database(),
                   "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
@@ -97,7 +97,7 @@ std::optional<Spectrum> loadImportedSpectrum(Project &project, SiteId site, Sour
     return firstSpectrum(project.database(), row, time);
 }
 
-std::size_t countSpectraBesideRecords(Project &project, SiteId site)
+std::size_t countSpectraBesideRecords(const Project &project, SiteId site)
 {
     Statement total(project.database(),
                     "SELECT count(DISTINCT time) FROM spectrum AS s WHERE site_id = ?1 AND origin = ?2 AND "
@@ -107,7 +107,7 @@ std::size_t countSpectraBesideRecords(Project &project, SiteId site)
     return total.next() ? total.count(0) : 0;
 }
 
-void forEachSpectrum(Project &project, const SiteData &data, std::span<const Row> rows,
+void forEachSpectrum(const Project &project, const SiteData &data, std::span<const Row> rows,
                      const std::function<void(std::size_t, const Spectrum &)> &visit, const JobControl &control)
 {
     // Read in batches: one transaction saves a file lock per spectrum, and ending it lets the window in.

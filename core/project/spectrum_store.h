@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/job_control.h"
 #include "core/model/spectrum.h"
 #include "core/project/source_store.h"
+#include "core/support/job_control.h"
 
 namespace spindrift {
 
@@ -11,17 +11,17 @@ namespace spindrift {
 void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin, const Spectrum &spectrum);
 
 /// The spectrum behind the site's sea state at this time, if it has one.
-[[nodiscard]] std::optional<Spectrum> loadSpectrum(Project &project, SiteId site, UtcSeconds time);
+[[nodiscard]] std::optional<Spectrum> loadSpectrum(const Project &project, SiteId site, UtcSeconds time);
 
 /// The spectrum that one source gave, as it was imported.
-[[nodiscard]] std::optional<Spectrum> loadImportedSpectrum(Project &project, SiteId site, SourceId source,
+[[nodiscard]] std::optional<Spectrum> loadImportedSpectrum(const Project &project, SiteId site, SourceId source,
                                                            UtcSeconds time);
 
 /// How many imported spectra are not used because a record lies near them in time, but not at it.
-[[nodiscard]] std::size_t countSpectraBesideRecords(Project &project, SiteId site);
+[[nodiscard]] std::size_t countSpectraBesideRecords(const Project &project, SiteId site);
 
 /// Calls `visit` with the position in `rows` and the spectrum of each row that has one. Holds one at a time.
-void forEachSpectrum(Project &project, const SiteData &data, std::span<const Row> rows,
+void forEachSpectrum(const Project &project, const SiteData &data, std::span<const Row> rows,
                      const std::function<void(std::size_t, const Spectrum &)> &visit, const JobControl &control = {});
 
 } // namespace spindrift

@@ -1,6 +1,6 @@
 #include "core/records/instruments.h"
 
-#include "core/energy/wave_power.h"
+#include "core/spectra/wave_power.h"
 #include "core/records/sea_state_checks.h"
 
 #include <algorithm>

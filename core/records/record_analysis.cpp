@@ -1,7 +1,7 @@
 #include "core/records/record_analysis.h"
 
-#include "core/energy/wave_power.h"
-#include "core/model/errors.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/errors.h"
 #include "core/records/instruments.h"
 #include "core/records/sea_state_checks.h"
 #include "core/records/tucker_draper.h"

@@ -2,7 +2,7 @@
 
 #include "core/records/sea_state_checks.h"
 
-#include "core/model/words.h"
+#include "core/support/words.h"
 
 namespace spindrift {
 namespace {

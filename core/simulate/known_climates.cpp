@@ -1,7 +1,7 @@
 #include "core/simulate/known_climates.h"
 
-#include "core/extremes/solvers.h"
-#include "core/model/parallel.h"
+#include "core/support/solvers.h"
+#include "core/support/parallel.h"
 
 #include <algorithm>
 

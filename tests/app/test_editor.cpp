@@ -2,11 +2,11 @@
 #include "core/project/record_store.h"
 #include "core/simulate/heave_simulator.h"
 #include "tests/support/window_driver.h"
-#include "widgets/editor/record_display.h"
-#include "widgets/editor/record_queue.h"
-#include "widgets/editor/records_view.h"
-#include "widgets/tables/table_widget.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/editor/record_display.h"
+#include "widgets/ui/editor/record_queue.h"
+#include "widgets/ui/editor/records_view.h"
+#include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -4,7 +4,7 @@
 #include "core/project/source_store.h"
 #include "core/project/spectrum_store.h"
 #include "tests/support/window_driver.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/views/option_panel.h"
 
 using namespace spindrift;
 using namespace spindrift::testing;

@@ -1,8 +1,8 @@
 #include "core/project/importer.h"
 #include "tests/support/buoy_project.h"
 #include "tests/support/window_driver.h"
-#include "widgets/support/dialogs.h"
-#include "widgets/support/latest_job.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/latest_job.h"
 
 #include <QApplication>
 #include <QProgressDialog>

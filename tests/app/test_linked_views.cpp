@@ -1,8 +1,8 @@
 #include "core/project/importer.h"
 #include "tests/support/window_driver.h"
-#include "widgets/editor/record_queue.h"
-#include "widgets/report/report_layout.h"
-#include "widgets/tables/table_widget.h"
+#include "widgets/ui/editor/record_queue.h"
+#include "widgets/results/report/report_layout.h"
+#include "widgets/ui/tables/table_widget.h"
 
 #include <QComboBox>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "core/project/site_store.h"
 #include "tests/support/buoy_project.h"
-#include "widgets/support/text.h"
+#include "widgets/results/values/text.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>

@@ -1,8 +1,8 @@
 #include "core/project/importer.h"
 #include "tests/support/window_driver.h"
-#include "widgets/report/report_view.h"
-#include "widgets/tables/table_widget.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/report/report_view.h"
+#include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QLineEdit>
 #include <QListWidget>

@@ -1,6 +1,6 @@
 #include "app/commands/fit_command.h"
 #include "tests/support/window_driver.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QCheckBox>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "core/project/importer.h"
 #include "tests/support/window_driver.h"
-#include "widgets/presenters/subset/stored_subset.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/results/analysis/site_subset.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QAction>
 #include <QDialogButtonBox>

@@ -1,6 +1,6 @@
 #include "app/window/application.h"
-#include "core/formats/table/quantities.h"
-#include "core/model/words.h"
+#include "core/formats/input/column_roles.h"
+#include "core/support/words.h"
 #include "tests/support/window_driver.h"
 
 #include <QMenuBar>

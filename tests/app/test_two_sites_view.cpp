@@ -1,5 +1,5 @@
 #include "tests/support/window_driver.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QSlider>
 

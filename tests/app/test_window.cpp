@@ -1,8 +1,8 @@
 #include "core/simulate/heave_simulator.h"
 #include "tests/support/window_driver.h"
-#include "widgets/editor/record_queue.h"
-#include "widgets/tables/table_widget.h"
-#include "widgets/views/option_panel.h"
+#include "widgets/ui/editor/record_queue.h"
+#include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QComboBox>
 #include <QLabel>

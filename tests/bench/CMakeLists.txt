@@ -1,4 +1,4 @@
-spindrift_sources(sources)
+spindrift_sources(sources .)
 add_executable(spindrift_bench ${sources})
-target_link_libraries(spindrift_bench PRIVATE spindrift_app)
-target_precompile_headers(spindrift_bench REUSE_FROM spindrift_widgets)
+target_link_libraries(spindrift_bench PRIVATE spindrift_commands spindrift_window)
+spindrift_unite_folders(spindrift_bench)

@@ -1,7 +1,7 @@
 #include "tests/bench/bench.h"
 
-#include "core/model/memory.h"
-#include "core/model/numbers.h"
+#include "core/support/memory.h"
+#include "core/support/numbers.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,7 +1,7 @@
 #include "core/compare/lag_scan.h"
 #include "core/project/importer.h"
 #include "tests/bench/bench.h"
-#include "widgets/analysis/analysis.h"
+#include "widgets/results/analysis/analysis.h"
 
 using namespace spindrift;
 

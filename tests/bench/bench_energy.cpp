@@ -1,6 +1,6 @@
 #include "core/project/importer.h"
 #include "tests/bench/bench.h"
-#include "widgets/analysis/analysis.h"
+#include "widgets/results/analysis/analysis.h"
 
 using namespace spindrift;
 using namespace spindrift::bench;

@@ -1,6 +1,6 @@
 #include "core/simulate/known_climates.h"
 #include "tests/bench/bench.h"
-#include "widgets/analysis/analysis.h"
+#include "widgets/results/analysis/analysis.h"
 
 #include <cstdio>
 

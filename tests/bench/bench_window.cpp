@@ -2,10 +2,10 @@
 #include "core/project/importer.h"
 #include "core/simulate/climate_simulator.h"
 #include "tests/bench/bench.h"
-#include "widgets/editor/record_display.h"
-#include "widgets/editor/records_view.h"
-#include "widgets/figures/figure_widget.h"
-#include "widgets/views/analysis_view.h"
+#include "widgets/ui/editor/record_display.h"
+#include "widgets/ui/editor/records_view.h"
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/views/analysis_view.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
-#include "core/climate/filter.h"
-#include "core/energy/wave_power.h"
-#include "core/model/parallel.h"
-#include "core/model/words.h"
+#include "core/series/filter.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/parallel.h"
+#include "core/support/words.h"
 #include "tests/support/testing.h"
 
 using namespace spindrift;

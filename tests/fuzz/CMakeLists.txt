@@ -19,8 +19,18 @@ target_compile_options(fuzz_any PRIVATE -fsanitize=fuzzer,${sanitizers})
 target_link_options(fuzz_any PRIVATE -fsanitize=fuzzer)
 target_link_libraries(fuzz_any PRIVATE spindrift_core PkgConfig::CORE_LIBRARIES)
 
-foreach(target chart_table datawell_raw datawell_spt datawell_dwr4 elevation foula ndbc_spectra netcdf spotter_csv
-        spotter_flt table import grid values blocks project)
+# Each reader is a target, named after the id that its file declares.
+set(targets import grid values blocks project)
+file(GLOB_RECURSE format_files ${PROJECT_SOURCE_DIR}/core/formats/*.cpp)
+foreach(file ${format_files})
+    file(READ ${file} text)
+    string(REGEX MATCHALL "const Reader [A-Za-z0-9]+{[ \n]*\\.id = \"[a-z0-9-]+" declarations "${text}")
+    list(TRANSFORM declarations REPLACE ".*\"" "")
+    list(TRANSFORM declarations REPLACE "-" "_")
+    list(APPEND targets ${declarations})
+endforeach()
+
+foreach(target ${targets})
     add_custom_command(TARGET fuzz_any POST_BUILD
         COMMAND ${CMAKE_COMMAND} -E create_symlink fuzz_any $<TARGET_FILE_DIR:fuzz_any>/fuzz_${target})
 endforeach()

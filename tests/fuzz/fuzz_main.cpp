@@ -1,4 +1,4 @@
-#include "core/model/errors.h"
+#include "core/support/errors.h"
 #include "tests/fuzz/fuzz_targets.h"
 
 #include <unistd.h>

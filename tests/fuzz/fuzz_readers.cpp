@@ -1,4 +1,5 @@
-#include "core/formats/reader.h"
+#include "core/formats/input/reader.h"
+#include "core/formats/registry.h"
 #include "core/project/importer.h"
 #include "tests/fuzz/fuzz_targets.h"
 

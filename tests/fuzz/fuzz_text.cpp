@@ -1,12 +1,14 @@
-#include "core/climate/filter.h"
 #include "core/energy/productivity.h"
-#include "core/extremes/report_tables.h"
-#include "core/formats/foula_file.h"
-#include "core/formats/number_grid.h"
-#include "core/formats/table/quantities.h"
-#include "core/formats/time_stamps.h"
+#include "core/formats/grids/device_grids.h"
+#include "core/formats/grids/number_grid.h"
+#include "core/formats/grids/report_tables.h"
+#include "core/formats/grids/wind_grid.h"
+#include "core/formats/input/column_roles.h"
+#include "core/formats/input/time_stamps.h"
+#include "core/formats/spectra/foula_file.h"
 #include "core/model/edit.h"
-#include "core/model/errors.h"
+#include "core/series/filter.h"
+#include "core/support/errors.h"
 #include "tests/fuzz/fuzz_targets.h"
 
 #include <cstdlib>
@@ -35,7 +37,7 @@ void fuzzGrid(std::string_view bytes)
     isAccepted([&] { readHeightHistogram(path, sample); });
     isAccepted([&] { std::ignore = holdsMonthlyMaxima(path); });
     isAccepted([&] { std::ignore = readMonthlyMaxima(path, {}); });
-    isAccepted([&] { std::ignore = windQuotas(windTableOf(grid, {}), 399); });
+    isAccepted([&] { std::ignore = windQuotas(windTableOf(windAmountsOf(grid), {}), 399); });
     isAccepted([&] { std::ignore = powerMatrixOf(grid).outputKw(2.0, 8.0, true); });
     isAccepted([&] { std::ignore = outputsOf(grid); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/testing.h"
+#include "tests/support/commands.h"
 
 #include <QProcess>
 

@@ -1,14 +1,9 @@
 #include "tests/support/testing.h"
 
-#include "app/commands/command_line.h"
-#include "core/energy/wave_power.h"
 #include "core/project/importer.h"
-
-#include <QApplication>
-#include <QProcess>
+#include "core/spectra/wave_power.h"
 
 #include <iostream>
-#include <sstream>
 
 namespace spindrift::testing {
 namespace {
@@ -56,7 +51,7 @@ QByteArray fileBytes(const QString &path)
 std::shared_ptr<Project> projectOf(const QStringList &paths, ImportOptions options)
 {
     std::vector<std::filesystem::path> files;
-    std::ranges::transform(paths, std::back_inserter(files), toPath);
+    std::ranges::transform(paths, std::back_inserter(files), &QString::toStdString);
     if (options.siteName.empty())
         options.siteName = "Test";
     auto project = Project::temporary();
@@ -120,43 +115,16 @@ std::vector<CsvRow> parseCsv(const QString &text)
     return rows;
 }
 
-CommandResult runCommand(const QStringList &arguments)
+int runNamedTest(int argc, char **argv)
 {
-    std::ostringstream out;
-    std::ostringstream err;
-    const int status = runCommandLine(arguments, {out, err});
-    return {status, toQString(out.str()), toQString(err.str())};
-}
-
-QString pdfText(const QString &path, bool keepLayout)
-{
-    QProcess process;
-    process.start("pdftotext", {keepLayout ? "-layout" : "-raw", path, "-"});
-    process.waitForFinished(-1);
-    return QString::fromUtf8(process.readAllStandardOutput());
-}
-
-} // namespace spindrift::testing
-
-/// spindrift_tests FILE_NAME [Qt Test arguments]
-int main(int argc, char *argv[])
-{
-    const auto &classes = spindrift::testing::testClasses();
-    const auto chosen = argc > 1 ? classes.find(argv[1]) : classes.end();
-    if (chosen == classes.end()) {
+    const auto chosen = argc > 1 ? testClasses().find(argv[1]) : testClasses().end();
+    if (chosen == testClasses().end()) {
         std::cerr << "Name one of the tests:\n";
-        for (const auto &entry : classes)
+        for (const auto &entry : testClasses())
             std::cerr << "  " << entry.first.toStdString() << '\n';
         return 2;
     }
-    // The user's own settings and demo are neither read nor changed.
-    const QTemporaryDir home;
-    for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(variable, home.path().toUtf8());
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QCoreApplication::setOrganizationName("Spindrift");
-    const QApplication application(argc, argv);
     return QTest::qExec(chosen->second().get(), argc - 1, argv + 1);
 }
+
+} // namespace spindrift::testing

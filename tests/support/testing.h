@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/input/reader.h"
 #include "core/project/project.h"
 
 #include <QTemporaryDir>
@@ -10,6 +10,10 @@
 
 namespace spindrift::testing {
 
+// What all tests share. It uses only the engine and Qt Test.
+
+/// The whole of a test program: runs the class that the first argument names.
+int runNamedTest(int argc, char **argv);
 bool registerTest(const char *file, std::function<std::unique_ptr<QObject>()> make);
 
 /// A path below the folder of real data; empty if it is not there.
@@ -48,21 +52,6 @@ QString errorOf(const std::function<void()> &action);
 using CsvRow = std::map<QString, QString>;
 /// Rows by column name. Lines that start with # are comments; fields may not hold commas.
 std::vector<CsvRow> parseCsv(const QString &text);
-
-struct CommandResult
-{
-    int status = 0;
-    QString out;
-    QString err;
-
-    [[nodiscard]] std::vector<CsvRow> rows() const { return parseCsv(out); }
-};
-
-/// Runs a command line in this process.
-CommandResult runCommand(const QStringList &arguments);
-
-/// The text of a PDF, by Poppler.
-QString pdfText(const QString &path, bool keepLayout = false);
 
 } // namespace spindrift::testing
 

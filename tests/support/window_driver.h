@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/window/main_window.h"
-#include "tests/support/testing.h"
-#include "widgets/figures/figure_widget.h"
-#include "widgets/views/analysis_view.h"
+#include "tests/support/commands.h"
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/views/analysis_view.h"
 
 #include <QDialog>
 

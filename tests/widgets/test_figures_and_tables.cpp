@@ -1,6 +1,6 @@
 #include "tests/support/window_driver.h"
-#include "widgets/tables/table_model.h"
-#include "widgets/tables/table_text.h"
+#include "widgets/ui/tables/table_model.h"
+#include "widgets/render/files/table_text.h"
 
 #include <QAbstractItemModelTester>
 #include <QSvgRenderer>

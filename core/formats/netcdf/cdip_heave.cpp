@@ -1,7 +1,7 @@
 #include "core/formats/netcdf/cdip_heave.h"
 
-#include "core/formats/record_splitter.h"
-#include "core/model/words.h"
+#include "core/formats/input/record_splitter.h"
+#include "core/support/words.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #include "core/formats/netcdf/cf_series.h"
 
 #include "core/formats/table/vocabulary.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <numeric>
@@ -109,7 +109,7 @@ std::vector<NetcdfPlace> levelsInOrder(const NetcdfFile &file, const SeriesVaria
 
 // Each time takes its value from the first level that has one. Only Hs keeps a value that its flag condemns.
 void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site,
-                        const ImportOptions &options, Observations &rows)
+                        const ImportOptions &options, RawRows &rows)
 {
     const ColumnRole role = series.meaning.role;
     std::vector<double> values(rows.size(), noValue);
@@ -139,14 +139,14 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
 // After a change of sensor, another variable of the same role may take over. Gaps within the first one's time stay
 // gaps.
 void continueWith(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site,
-                  const ImportOptions &options, Observations &rows)
+                  const ImportOptions &options, RawRows &rows)
 {
     const ColumnRole role = series.meaning.role;
     std::vector<double> &values = rows[role];
     if ((hasValue(values.front()) && hasValue(values.back())) || series.hasUnknownUnit || !options.columns.empty() ||
         role == ColumnRole::UnnamedPeriod || role > ColumnRole::Tp)
         return;
-    Observations other{.utcSeconds = rows.utcSeconds};
+    RawRows other{.utcSeconds = rows.utcSeconds};
     readSeriesVariable(file, series, site, options, other);
     const auto first = static_cast<std::size_t>(std::ranges::find_if(values, hasValue) - values.begin());
     const auto end = static_cast<std::size_t>(values.rend() - std::find_if(values.rbegin(), values.rend(), hasValue));
@@ -166,7 +166,7 @@ void continueWith(const NetcdfFile &file, const SeriesVariable &series, const Cf
 }
 
 // As ERDDAP writes them: rows of several stations one after another.
-void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, Observations &rows)
+void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, RawRows &rows)
 {
     for (const NetcdfVariable &variable : file.variables()) {
         const int along = time.dimensions.front().id;
@@ -193,8 +193,8 @@ void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, Ob
     }
 }
 
-Observations withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options,
-                             Observations rows)
+RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options,
+                             RawRows rows)
 {
     std::vector<Status> verdicts = siblingOf(file, time, {time.name + "_qc"}) != nullptr
                                        ? statusesOf(file, time, {}, options)
@@ -206,7 +206,7 @@ Observations withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time,
             kept.push_back(row);
     if (kept.size() == rows.size())
         return rows;
-    Observations timed = rows.withRows(kept);
+    RawRows timed = rows.withRows(kept);
     timed.stationNames = std::move(rows.stationNames);
     timed.warnings = std::move(rows.warnings);
     timed.rowsLeftOut[Words::tr("no time")] = rows.size() - kept.size();
@@ -224,10 +224,10 @@ const NetcdfVariable *leadingVariable(const NetcdfFile &file, const ImportOption
     return nullptr;
 }
 
-std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &site, const ImportOptions &options)
+std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, const ImportOptions &options)
 {
     using enum ColumnRole;
-    std::map<const NetcdfVariable *, Observations> rowsByTime;
+    std::map<const NetcdfVariable *, RawRows> rowsByTime;
     std::array<const NetcdfVariable *, 2> timeOfWavesAndWind{};
 
     for (const SeriesVariable &series : seriesVariables(file, options)) {
@@ -235,7 +235,7 @@ std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &sit
         const NetcdfVariable *&time = timeOfWavesAndWind[role >= WindSpeed ? 1 : 0];
         if (time != nullptr ? time != series.time : role != Hs && role != WindSpeed && role != WindEast)
             continue;
-        Observations &rows = rowsByTime[series.time];
+        RawRows &rows = rowsByTime[series.time];
         if (rows.utcSeconds.empty())
             rows.utcSeconds = file.utcSeconds(*series.time);
         if (rows[role].empty())
@@ -250,7 +250,7 @@ std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &sit
                     "\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or te, tp or ignore.")
                     .with(series.variable->name));
     }
-    std::vector<Observations> sets;
+    std::vector<RawRows> sets;
     for (auto &[time, rows] : rowsByTime) {
         if (std::ranges::find(timeOfWavesAndWind, time) == timeOfWavesAndWind.end())
             continue;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/netcdf/cf_variables.h"
-#include "core/formats/table/observations.h"
+#include "core/formats/table/raw_rows.h"
 
 namespace spindrift {
 
@@ -9,7 +9,7 @@ namespace spindrift {
 [[nodiscard]] const NetcdfVariable *leadingVariable(const NetcdfFile &file, const ImportOptions &options);
 
 /// A site's sea states and wind: one set of rows, or two if the wind has times of its own.
-[[nodiscard]] std::vector<Observations> readCfSeries(const NetcdfFile &file, const CfSite &site,
+[[nodiscard]] std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site,
                                                      const ImportOptions &options);
 
 } // namespace spindrift

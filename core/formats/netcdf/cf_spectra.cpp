@@ -1,7 +1,7 @@
 #include "core/formats/netcdf/cf_spectra.h"
 
 #include "core/formats/spectra/spreading.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <functional>
@@ -47,7 +47,7 @@ private:
     std::size_t m_bandStride = 0;
 };
 
-using SpreadingAt = std::function<Spreading(std::size_t row, std::size_t band)>;
+using SpreadingAt = std::function<SpreadingCoefficients(std::size_t row, std::size_t band)>;
 
 // CDIP's coefficients, NDBC's angles and lengths, or Copernicus's mean direction and spread.
 SpreadingAt spreadingIn(const NetcdfFile &file, const SpectrumVariables &spectra, const CfSite &site)
@@ -61,7 +61,7 @@ SpreadingAt spreadingIn(const NetcdfFile &file, const SpectrumVariables &spectra
     if (BandValues a1 = read({"waveA1Value", "a1"}); hasKnownAxes && a1.isGiven())
         return [a1 = std::move(a1), b1 = read({"waveB1Value", "b1"}), a2 = read({"waveA2Value", "a2"}),
                 b2 = read({"waveB2Value", "b2"})](std::size_t row, std::size_t band) {
-            return Spreading{a1(row, band), b1(row, band), a2(row, band), b2(row, band)};
+            return SpreadingCoefficients{a1(row, band), b1(row, band), a2(row, band), b2(row, band)};
         };
     if (BandValues r1 = read({"wave_spectrum_r1"}); r1.isGiven())
         return [divisor = r1.exceeds(1.5) ? 100.0 : 1.0, r1, r2 = read({"wave_spectrum_r2"}),

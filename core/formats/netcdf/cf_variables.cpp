@@ -1,8 +1,8 @@
 #include "core/formats/netcdf/cf_variables.h"
 
-#include "core/formats/limits.h"
-#include "core/formats/lines.h"
-#include "core/model/strings.h"
+#include "core/formats/input/limits.h"
+#include "core/formats/input/lines.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 // Finding one's way in a NetCDF file by the CF conventions and by the names that agencies use.
 
 #include "core/formats/netcdf/netcdf_file.h"
-#include "core/formats/reader.h"
+#include "core/formats/input/reader.h"
 
 namespace spindrift {
 

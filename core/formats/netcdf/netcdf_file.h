@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/input_file.h"
-#include "core/model/numbers.h"
+#include "core/formats/input/input_file.h"
+#include "core/support/numbers.h"
 
 #include <initializer_list>
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/formats/netcdf/netcdf_library.h"
 
-#include "core/model/errors.h"
+#include "core/support/errors.h"
 
 #include <dlfcn.h>
 

@@ -1,5 +1,4 @@
-#include "core/formats/netcdf/netcdf_reader.h"
-
+#include "core/formats/input/reader.h"
 #include "core/formats/netcdf/cdip_heave.h"
 #include "core/formats/netcdf/cf_series.h"
 #include "core/formats/netcdf/cf_spectra.h"
@@ -59,6 +58,11 @@ bool readHeaveIfWanted(const NetcdfFile &file, const ImportOptions &options, Fil
     return true;
 }
 
+bool isNetcdfInput(const InputFile &file, const ImportOptions & /*options*/)
+{
+    return isNetcdf(file);
+}
+
 FileContent readNetcdf(const InputFile &input, const ImportOptions &options)
 {
     const NetcdfFile file(input);
@@ -83,7 +87,7 @@ FileContent readNetcdf(const InputFile &input, const ImportOptions &options)
                               options, content);
     for (const CfSite &site : sites) {
         const std::size_t first = content.stations.size();
-        for (Observations &rows : readCfSeries(file, site, options))
+        for (RawRows &rows : readCfSeries(file, site, options))
             addStations(std::move(rows), input, options, content);
         if (spectra) {
             content.stations.resize(std::max(content.stations.size(), first + 1));
@@ -104,6 +108,12 @@ FileContent readNetcdf(const InputFile &input, const ImportOptions &options)
 
 } // namespace
 
-const Reader netcdfReader{"netcdf", isNetcdf, readNetcdf};
+/// NetCDF files of sea states, wind, spectra or CDIP's displacements.
+extern const Reader netcdfReader{.id = "netcdf",
+                                 .title = LateWords::tr("NetCDF"),
+                                 .recognises = isNetcdfInput,
+                                 .read = readNetcdf,
+                                 .family = FormatFamily::Netcdf,
+                                 .isBinary = true};
 
 } // namespace spindrift

@@ -1,6 +1,6 @@
 #include "core/formats/spectra/companions.h"
 
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <map>

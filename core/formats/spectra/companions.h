@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/input_file.h"
+#include "core/formats/input/input_file.h"
 
 #include <optional>
 

@@ -1,10 +1,9 @@
-#include "core/formats/spectra/datawell_spectra.h"
-
-#include "core/formats/lines.h"
-#include "core/formats/record_start.h"
+#include "core/formats/input/lines.h"
+#include "core/formats/input/reader.h"
+#include "core/formats/input/record_start.h"
+#include "core/formats/input/time_stamps.h"
 #include "core/formats/spectra/companions.h"
 #include "core/formats/spectra/spreading.h"
-#include "core/formats/time_stamps.h"
 
 #include <algorithm>
 
@@ -44,7 +43,7 @@ std::optional<std::vector<double>> sptHeader(Lines &lines)
     return isBand ? std::optional(numbers) : std::nullopt;
 }
 
-bool isDatawellSpt(const InputFile &file)
+bool isDatawellSpt(const InputFile &file, const ImportOptions & /*options*/)
 {
     Lines lines(file);
     return sptHeader(lines).has_value();
@@ -57,7 +56,7 @@ FileContent readDatawellSpt(const InputFile &file, const ImportOptions &options)
     const double peakM2PerHz = sptHeader(lines).value()[3];
     const char separator = separatorOf(lines.text());
     Spectrum spectrum{.time = startOfUndatedFile(file, options, content)};
-    std::vector<Spreading> spreadings;
+    std::vector<SpreadingCoefficients> spreadings;
     Fields fields;
     do {
         lines.split(separator, fields);
@@ -115,7 +114,7 @@ std::vector<double> dwr4ValuesAt(const std::vector<Dwr4Row> &rows, UtcSeconds ti
     return row != rows.end() && row->time == time ? row->values : std::vector(2 * dwr4BandCount, noValue);
 }
 
-bool isDatawellDwr4(const InputFile &file)
+bool isDatawellDwr4(const InputFile &file, const ImportOptions & /*options*/)
 {
     Lines lines(file);
     const Fields fields = lines.next() ? filledFieldsOf(lines.text()) : Fields();
@@ -153,7 +152,16 @@ FileContent readDatawellDwr4(const InputFile &file, const ImportOptions & /*opti
 
 } // namespace
 
-const Reader datawellSptReader{"datawell-spt", isDatawellSpt, readDatawellSpt};
-const Reader datawellDwr4Reader{"datawell-dwr4", isDatawellDwr4, readDatawellDwr4};
+/// One Waverider spectrum (.spt): twelve lines of one number, then 64 bands with their directions.
+extern const Reader datawellSptReader{.id = "datawell-spt",
+                                      .title = LateWords::tr("Datawell spectrum"),
+                                      .recognises = isDatawellSpt,
+                                      .read = readDatawellSpt};
+
+/// The heave spectra of a Waverider 4 (message 0xF20), with the directions of 0xF21 and 0xF28 joined by time.
+extern const Reader datawellDwr4Reader{.id = "datawell-dwr4",
+                                       .title = LateWords::tr("Datawell Waverider 4 spectra"),
+                                       .recognises = isDatawellDwr4,
+                                       .read = readDatawellDwr4};
 
 } // namespace spindrift

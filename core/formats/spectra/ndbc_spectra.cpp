@@ -1,10 +1,9 @@
-#include "core/formats/spectra/ndbc_spectra.h"
-
-#include "core/formats/lines.h"
+#include "core/formats/input/lines.h"
+#include "core/formats/input/reader.h"
+#include "core/formats/input/time_stamps.h"
 #include "core/formats/spectra/companions.h"
 #include "core/formats/spectra/spreading.h"
-#include "core/formats/time_stamps.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -165,7 +164,7 @@ void joinNdbcDirections(const InputFile &file, std::vector<Spectrum> &spectra)
     }
 }
 
-bool isNdbcSpectra(const InputFile &file)
+bool isNdbcSpectra(const InputFile &file, const ImportOptions & /*options*/)
 {
     Lines lines(file);
     return findNdbcHeading(lines).has_value();
@@ -209,6 +208,8 @@ FileContent readNdbcSpectra(const InputFile &file, const ImportOptions & /*optio
 
 } // namespace
 
-const Reader ndbcSpectraReader{"ndbc-spectra", isNdbcSpectra, readNdbcSpectra};
+/// NDBC's spectral densities, historical or real-time, with the directions of any companion files joined by time.
+extern const Reader ndbcSpectraReader{
+    .id = "ndbc-spectra", .title = LateWords::tr("NDBC spectra"), .recognises = isNdbcSpectra, .read = readNdbcSpectra};
 
 } // namespace spindrift

@@ -1,5 +1,4 @@
-#include "core/formats/spectra/spotter_spectra.h"
-
+#include "core/formats/input/reader.h"
 #include "core/formats/spectra/spreading.h"
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/row_times.h"
@@ -22,12 +21,12 @@ std::vector<std::size_t> bandColumns(const TableLayout &layout, const std::strin
     return columns;
 }
 
-bool isSpotterSpectra(const InputFile &file)
+bool isSpotterSpectra(const InputFile &file, const ImportOptions & /*options*/)
 {
     constexpr std::size_t mostTitleLines = 5;
     for (Lines lines(file); lines.next() && lines.number() <= mostTitleLines;)
         if (plainKey(lines.text()).find("variancedensity0") != std::string::npos)
-            return tableReader.recognises(file);
+            return tableReader.recognises(file, {});
     return false;
 }
 
@@ -93,6 +92,10 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
 
 } // namespace
 
-const Reader spotterSpectraReader{"spotter-csv", isSpotterSpectra, readSpotterSpectra};
+/// The export of Sofar's web service: a table of sea states and wind, with further columns for each band.
+extern const Reader spotterSpectraReader{.id = "spotter-csv",
+                                         .title = LateWords::tr("Spotter spectra"),
+                                         .recognises = isSpotterSpectra,
+                                         .read = readSpotterSpectra};
 
 } // namespace spindrift

@@ -4,34 +4,34 @@
 
 namespace spindrift {
 
-Spreading spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees, double r2)
+SpreadingCoefficients spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees, double r2)
 {
     const double first = alpha1Degrees * radiansPerDegree;
     const double second = 2.0 * alpha2Degrees * radiansPerDegree;
     return {r1 * std::cos(first), r1 * std::sin(first), r2 * std::cos(second), r2 * std::sin(second)};
 }
 
-Spreading spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2, double n2)
+SpreadingCoefficients spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2, double n2)
 {
     const double m1 = 1.0 - squared(spreadDegrees * radiansPerDegree) / 2.0;
     return spreadingFromPolar(meanDegrees, m1 < 0.0 ? 0.0 : m1,
                               meanDegrees + std::atan2(n2, m2) / radiansPerDegree / 2.0, std::hypot(m2, n2));
 }
 
-Spreading spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness, double kurtosis)
+SpreadingCoefficients spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness, double kurtosis)
 {
     const double variance = squared(spreadDegrees * radiansPerDegree);
     const double m2 = std::clamp((kurtosis * squared(variance) + 2.0 - 4.0 * variance) / 2.0, -1.0, 1.0);
     return spreadingFromCentred(meanDegrees, spreadDegrees, m2, -skewness * std::pow((1.0 - m2) / 2.0, 1.5));
 }
 
-Spreading spreadingFromCartesian(const Spreading &towards)
+SpreadingCoefficients spreadingFromCartesian(const SpreadingCoefficients &towards)
 {
     // From d = 270 degrees - theta.
     return {-towards.b1, -towards.a1, -towards.a2, towards.b2};
 }
 
-void setSpreading(Spectrum &spectrum, std::size_t band, const Spreading &spreading)
+void setSpreading(Spectrum &spectrum, std::size_t band, const SpreadingCoefficients &spreading)
 {
     if (!(std::hypot(spreading.a1, spreading.b1) < 1.02))
         return;

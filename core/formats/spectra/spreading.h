@@ -6,7 +6,7 @@
 
 namespace spindrift {
 
-struct Spreading
+struct SpreadingCoefficients
 {
     double a1 = noValue;
     double b1 = noValue;
@@ -15,19 +15,19 @@ struct Spreading
 };
 
 /// NDBC's: the mean and principal directions that waves come from, with the lengths r1 and r2 as fractions.
-[[nodiscard]] Spreading spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees, double r2);
+[[nodiscard]] SpreadingCoefficients spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees, double r2);
 
 /// Datawell's: the mean direction, the spread sqrt(2 (1 - m1)), and the second coefficients about that direction.
-[[nodiscard]] Spreading spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2, double n2);
+[[nodiscard]] SpreadingCoefficients spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2, double n2);
 
 /// The same with the skewness and kurtosis of Kuik, van Vledder and Holthuijsen (1988) in place of m2 and n2.
-[[nodiscard]] Spreading spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness, double kurtosis);
+[[nodiscard]] SpreadingCoefficients spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness, double kurtosis);
 
 /// Sofar's: coefficients of the direction that waves go to, anticlockwise from east.
-[[nodiscard]] Spreading spreadingFromCartesian(const Spreading &towards);
+[[nodiscard]] SpreadingCoefficients spreadingFromCartesian(const SpreadingCoefficients &towards);
 
 /// Gives one band its directions. The spectrum gets coefficients only when a band has some.
-void setSpreading(Spectrum &spectrum, std::size_t band, const Spreading &spreading);
+void setSpreading(Spectrum &spectrum, std::size_t band, const SpreadingCoefficients &spreading);
 
 /// Whether frequencies are at least two, not negative, and rising.
 [[nodiscard]] bool areBandCentres(std::span<const double> frequencyHz);

@@ -1,7 +1,7 @@
 #include "core/formats/table/layout.h"
 
 #include "core/formats/table/zone_words.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/formats/lines.h"
+#include "core/formats/input/lines.h"
 #include "core/formats/table/profiles.h"
 #include "core/formats/table/vocabulary.h"
-#include "core/formats/time_stamps.h"
+#include "core/formats/input/time_stamps.h"
 
 #include <array>
 

@@ -2,7 +2,7 @@
 
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/table_notes.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/formats/table/row_times.h"
 
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 

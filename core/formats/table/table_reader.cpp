@@ -2,7 +2,7 @@
 
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/table_rows.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -48,7 +48,7 @@ void checkPeriod(const TableLayout &layout, const std::string &path, std::vector
 }
 
 // A column that turns out empty gives way to the next that claims its role.
-bool dropEmptyColumns(TableLayout &layout, Observations &rows)
+bool dropEmptyColumns(TableLayout &layout, RawRows &rows)
 {
     bool dropped = false;
     for (const RoleInfo &info : allRoles()) {
@@ -65,11 +65,6 @@ bool dropEmptyColumns(TableLayout &layout, Observations &rows)
     return dropped;
 }
 
-bool isTable(const InputFile &file)
-{
-    return isReadableTable(file, {});
-}
-
 FileContent readTable(const InputFile &file, const ImportOptions &options)
 {
     constexpr int mostRereadings = 3;
@@ -79,7 +74,7 @@ FileContent readTable(const InputFile &file, const ImportOptions &options)
         checkUnits(*layout, file.path, content.warnings);
         checkPeriod(*layout, file.path, content.warnings);
         const Lines firstRow = lines;
-        Observations rows = readTableRows(file, *layout, options, lines, next, content.warnings);
+        RawRows rows = readTableRows(file, *layout, options, lines, next, content.warnings);
         for (int count = 0; count < mostRereadings && dropEmptyColumns(*layout, rows); ++count) {
             std::vector<std::string> repeatedWarnings;
             lines = firstRow;
@@ -99,7 +94,11 @@ FileContent readTable(const InputFile &file, const ImportOptions &options)
 
 } // namespace
 
-const Reader tableReader{"table", isTable, readTable};
+const Reader tableReader{.id = "table",
+                         .title = LateWords::tr("Table"),
+                         .recognises = isReadableTable,
+                         .read = readTable,
+                         .family = FormatFamily::Table};
 
 bool isReadableTable(const InputFile &file, const ImportOptions &options)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/input/reader.h"
 
 namespace spindrift {
 

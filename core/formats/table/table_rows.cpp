@@ -4,7 +4,7 @@
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/zone_words.h"
-#include "core/model/strings.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -120,7 +120,7 @@ public:
         return std::nullopt;
     }
 
-    Observations finish(std::vector<std::string> &warnings)
+    RawRows finish(std::vector<std::string> &warnings)
     {
         checkZone(warnings);
         m_rows.utcSeconds =
@@ -349,7 +349,7 @@ private:
     std::string m_unclearZone;
     Fields m_fields;
     RowTimes m_times;
-    Observations m_rows;
+    RawRows m_rows;
     std::vector<NumberColumn> m_numbers;
     std::vector<NumberColumn> m_flags; ///< Each with the role that it judges.
     std::map<std::string, Row, std::less<>> m_stationNumbers;
@@ -364,7 +364,7 @@ private:
 
 } // namespace
 
-Observations readTableRows(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines,
+RawRows readTableRows(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines,
                            std::optional<TableLayout> &next, std::vector<std::string> &warnings)
 {
     RowReader reader(file, layout, options, lines);

@@ -1,7 +1,7 @@
 #include "core/formats/table/vocabulary.h"
 
-#include "core/formats/time_stamps.h"
-#include "core/model/strings.h"
+#include "core/formats/input/time_stamps.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <map>

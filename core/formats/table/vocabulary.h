@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table/quantities.h"
+#include "core/formats/input/column_roles.h"
 
 namespace spindrift {
 

@@ -1,8 +1,8 @@
 #include "core/formats/table/zone_words.h"
 
-#include "core/formats/lines.h"
-#include "core/formats/time_stamps.h"
-#include "core/model/strings.h"
+#include "core/formats/input/lines.h"
+#include "core/formats/input/time_stamps.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "core/climate/maximum_height.h"
 #include "core/climate/scatter.h"
 #include "core/climate/trend.h"
-#include "core/climate/weather_windows.h"
+#include "core/operations/weather_windows.h"
 #include "core/simulate/climate_simulator.h"
 #include "tests/support/testing.h"
 

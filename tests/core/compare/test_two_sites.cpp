@@ -1,7 +1,7 @@
 #include "core/compare/agreement.h"
 #include "core/compare/infill.h"
 #include "core/compare/lag_scan.h"
-#include "core/energy/wave_power.h"
+#include "core/spectra/wave_power.h"
 #include "core/simulate/climate_simulator.h"
 #include "tests/support/testing.h"
 

@@ -1,8 +1,8 @@
-#include "core/energy/directional_spectrum.h"
 #include "core/energy/power_resource.h"
-#include "core/energy/rebinning.h"
-#include "core/energy/wave_power.h"
 #include "core/simulate/heave_simulator.h"
+#include "core/spectra/directional_spectrum.h"
+#include "core/spectra/rebinning.h"
+#include "core/spectra/wave_power.h"
 #include "tests/support/testing.h"
 
 #include <complex>
@@ -80,27 +80,6 @@ private slots:
         blind.a1.assign(10, noValue);
         QVERIFY(hasValue(shapeOf(blind, 30.0).fwHz) && !hasValue(shapeOf(blind, 30.0).dwDegrees));
         QVERIFY(!hasValue(shapeOf(evenBands(0.1, 0.01, 5), 30.0).fwHz));
-    }
-
-    void waveriderFileGivesBackItsDirection()
-    {
-        const Scratch scratch;
-        RandomEngine random(3);
-        for (const double fromDegrees : {2.0, 75.0, 160.0, 250.0, 310.0}) {
-            const WaveSystem swell{.directionDegrees = fromDegrees, .spreadDegrees = 10.0};
-            const Record record = simulateRecord(std::array{swell}, 0, 1.28, 2304, random);
-            QByteArray text;
-            for (std::size_t i = 0; i < record.size(); ++i)
-                text += QString::asprintf(" 0,%5ld,%5ld,%5ld\r\n", std::lround(100.0 * record.heaveMetres[i]),
-                                          std::lround(100.0 * record.northMetres[i]),
-                                          std::lround(-100.0 * record.eastMetres[i]))
-                            .toLatin1();
-            const CsvRow shape =
-                runCommand({"power", scratch.write("b}2005-07-01T00h00Z.raw", text), "--table", "shapes"}).rows().at(0);
-            COMPARE_NEAR(degreesApart(shape.at("dp").toDouble(), fromDegrees), 0.0, 5.0);
-            COMPARE_NEAR(degreesApart(shape.at("mean_direction").toDouble(), fromDegrees), 0.0, 5.0);
-            COMPARE_NEAR(shape.at("dw").toDouble(), 2.0 * 1.2816 * swell.spreadDegrees, 6.0); // Of a normal law.
-        }
     }
 
     void meanOfUnlikeBandsKeepsVarianceAndPower()

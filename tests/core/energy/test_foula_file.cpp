@@ -1,6 +1,7 @@
-#include "core/energy/rebinning.h"
-#include "core/formats/foula_file.h"
+#include "core/formats/registry.h"
+#include "core/formats/spectra/foula_file.h"
 #include "core/simulate/heave_simulator.h"
+#include "core/spectra/rebinning.h"
 #include "tests/support/testing.h"
 
 using namespace spindrift;
@@ -31,7 +32,8 @@ class TestFoulaFile : public QObject
 
     static FileContent contentOf(const QString &text)
     {
-        return foulaFileReader.read({"s.txt", text.toStdString()}, {});
+        const InputFile file{"s.txt", text.toStdString()};
+        return readerFor(file)->read(file, {});
     }
 
     const Spectrum m_sea = seaOn(evenBands(0.0255, 0.01, 64));
@@ -58,7 +60,7 @@ private slots:
         const QString oldStyle = QString(text).replace("E+", "E ").replace("1979", "  79");
         for (const QString &variant :
              {text, oldStyle, QString(text).remove('\n'), QString(text).replace("\n", "\r\n")}) {
-            QVERIFY(foulaFileReader.recognises({"s", variant.toStdString()}));
+            QVERIFY(readerFor({"s", variant.toStdString()})->id == "foula");
             const FileContent content = contentOf(variant);
             const StationData &station = content.stations.at(0);
             QVERIFY(content.warnings.empty());

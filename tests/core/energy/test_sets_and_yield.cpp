@@ -1,4 +1,5 @@
 #include "core/energy/productivity.h"
+#include "core/formats/grids/device_grids.h"
 #include "tests/support/testing.h"
 
 using namespace spindrift;

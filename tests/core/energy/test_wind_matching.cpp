@@ -1,4 +1,5 @@
 #include "core/energy/wind_matched_subset.h"
+#include "core/formats/grids/wind_grid.h"
 #include "tests/support/testing.h"
 
 #include <random>
@@ -59,7 +60,7 @@ private slots:
 
     void lerwickGivesFourHundredWherePlainRoundingGives398()
     {
-        const WindTable table = windTableOf(lerwick(), {});
+        const WindTable table = windTableOf(windAmountsOf(lerwick()), {});
         const auto quotas = windQuotas(table, 400);
         long plain = 0;
         int total = 0;
@@ -159,7 +160,7 @@ private slots:
         const auto errorWith = [](std::size_t row, std::size_t column, const char *text) {
             NamedGrid grid = lerwick();
             grid.rows[row][column] = text;
-            return errorOf([&] { std::ignore = windTableOf(grid, {}); });
+            return errorOf([&] { std::ignore = windTableOf(windAmountsOf(grid), {}); });
         };
         VERIFY_CONTAINS(errorWith(0, 2, "45"), "lerwick.csv: the heading \"45\"");
         VERIFY_CONTAINS(errorWith(0, 2, "0"), "exactly one column");

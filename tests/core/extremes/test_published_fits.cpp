@@ -1,9 +1,8 @@
 #include "core/extremes/design_wave.h"
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/maxima.h"
-#include "core/extremes/report_tables.h"
+#include "core/formats/grids/report_tables.h"
 #include "tests/support/testing.h"
-#include "widgets/support/text.h"
 
 using namespace spindrift;
 using namespace spindrift::testing;
@@ -60,7 +59,8 @@ private slots:
 
     void dowsingMonthlyMaxima()
     {
-        const ExtremeSample sample{.months = readMonthlyMaxima(toPath(fixturePath("tables/dowsing_monthly.csv")), {})};
+        const ExtremeSample sample{.months =
+                                       readMonthlyMaxima(fixturePath("tables/dowsing_monthly.csv").toStdString(), {})};
         const Fit fit = fitReturnValues(sample, FitMethod::MonthlyMaxima, {.resampleCount = 0});
         const auto rows = table("dowsing_monthly_maxima_fits.csv");
         QCOMPARE(fit.curve.laws.size(), rows.size());
@@ -88,7 +88,7 @@ private slots:
     void dowsingHistogram()
     {
         ExtremeSample sample;
-        readHeightHistogram(toPath(fixturePath("tables/dowsing_hs_histogram.csv")), sample);
+        readHeightHistogram(fixturePath("tables/dowsing_hs_histogram.csv").toStdString(), sample);
         compareWithRow(sample);
     }
 
@@ -118,10 +118,11 @@ private slots:
         const Fit narrow = fitReturnValues(sample, FitMethod::Weibull3, {.classMetres = 0.1, .resampleCount = 0});
         COMPARE_NEAR(narrow.curve.heightMetres(50.0), 6.0, 0.05);
         const Fit ft1 = fitReturnValues(sample, FitMethod::Ft1, {.resampleCount = 0});
-        VERIFY_CONTAINS(toQString(remarksOn(sample, ft1, 50.0)), "Below the highest");
-        VERIFY_CONTAINS(toQString(remarksOn(sample, ft1, 50.0)), "Over 5 times");
+        VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Below the highest");
+        VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Over 5 times");
         QCOMPARE(remarksOn(sample, ft1, 1.0), "Under 20 years of data.");
-        VERIFY_CONTAINS(toQString(fitReturnValues(sample, FitMethod::Ft3, {}).whyNoFit), "No finite upper bound");
+        VERIFY_CONTAINS(QString::fromStdString(fitReturnValues(sample, FitMethod::Ft3, {}).whyNoFit),
+                        "No finite upper bound");
         const Law bounded =
             fitReturnValues(sample, FitMethod::Ft3, {.boundMetres = 14.0, .resampleCount = 0}).curve.laws.at(0);
         COMPARE_NEAR(bounded.b, 14.1087, 1e-4);

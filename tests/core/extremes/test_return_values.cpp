@@ -1,11 +1,10 @@
 #include "core/extremes/design_wave.h"
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/maxima.h"
-#include "core/extremes/report_tables.h"
 #include "core/extremes/storm_peaks.h"
+#include "core/formats/grids/report_tables.h"
 #include "core/simulate/known_climates.h"
 #include "tests/support/testing.h"
-#include "widgets/support/text.h"
 
 #include <numeric>
 
@@ -176,16 +175,17 @@ private slots:
             }
         }
         const SiteData twoYears = climate(FitMethod::Ft1, 2);
-        VERIFY_CONTAINS(toQString(quickFit(twoYears, FitMethod::AnnualMaxima).whyNoFit), "Too few years");
-        VERIFY_CONTAINS(toQString(quickFit(twoYears, FitMethod::Ft3, {}, {.boundMetres = 3.0}).whyNoFit),
+        VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::AnnualMaxima).whyNoFit), "Too few years");
+        VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::Ft3, {}, {.boundMetres = 3.0}).whyNoFit),
                         "above the highest");
-        VERIFY_CONTAINS(toQString(quickFit(twoYears, FitMethod::Weibull2, {}, {.cutoffMetres = 25.0}).whyNoFit),
-                        "cut-off");
+        VERIFY_CONTAINS(
+            QString::fromStdString(quickFit(twoYears, FitMethod::Weibull2, {}, {.cutoffMetres = 25.0}).whyNoFit),
+            "cut-off");
         QVERIFY(
             hasValue(returnValue(fitReturnValues(extremeSample(twoYears, {}), FitMethod::Ft1, {}), 50.0).upperMetres));
         const Fit annual = quickFit(climate(FitMethod::Ft1, 5), FitMethod::AnnualMaxima);
         QVERIFY(!hasValue(returnValue(annual, 1.0).metres));
-        VERIFY_CONTAINS(toQString(whyNoReturnValue(annual, 1.0)), "would be 0");
+        VERIFY_CONTAINS(QString::fromStdString(whyNoReturnValue(annual, 1.0)), "would be 0");
     }
 
     void topPointIsAWholeStormOrALoneSpike()
@@ -211,8 +211,10 @@ private slots:
     void tableOfMaximaMayHaveARowForEachYear()
     {
         const Scratch scratch;
-        const auto path = toPath(scratch.write("m.csv", "Year;Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec\n"
-                                                        "1971;2.5*;(4.5);;-;1;1;1;1;1;1;1;3\n1970;5;4\n"));
+        const auto path = scratch
+                              .write("m.csv", "Year;Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec\n"
+                                              "1971;2.5*;(4.5);;-;1;1;1;1;1;1;1;3\n1970;5;4\n")
+                              .toStdString();
         QVERIFY(holdsMonthlyMaxima(path));
         const ExtremeSample sample{.months = readMonthlyMaxima(path, {})};
         const auto maxima = monthlyMaxima(sample, 0.8);
@@ -227,14 +229,14 @@ private slots:
         const Scratch scratch;
         const auto histogramError = [&](const char *text) {
             ExtremeSample sample;
-            return errorOf([&] { readHeightHistogram(toPath(scratch.write("h.csv", text)), sample); });
+            return errorOf([&] { readHeightHistogram(scratch.write("h.csv", text).toStdString(), sample); });
         };
         VERIFY_CONTAINS(histogramError("from,to,n\n0,1,5\n0.5,2,3\n"), "h.csv: row 3: the classes must rise");
         VERIFY_CONTAINS(histogramError("0,1,5\n1,2,-3\n"), "row 2");
         VERIFY_CONTAINS(histogramError("0.5,5\n1,3\n"), "third column");
         VERIFY_CONTAINS(histogramError("0,1,0\n"), "every class is empty");
         const auto maximaError = [&](const char *text) {
-            return errorOf([&] { (void)readMonthlyMaxima(toPath(scratch.write("m.csv", text)), {}); });
+            return errorOf([&] { (void)readMonthlyMaxima(scratch.write("m.csv", text).toStdString(), {}); });
         };
         VERIFY_CONTAINS(maximaError("year,month,max\n1970,1,3\n1970,1,4\n"), "given twice");
         VERIFY_CONTAINS(maximaError("year,month,max\n1970,1,99.9\n"), "99.9");

@@ -1,5 +1,6 @@
-#include "core/climate/selection.h"
+#include "core/formats/registry.h"
 #include "core/project/record_store.h"
+#include "core/series/selection.h"
 #include "tests/support/testing.h"
 
 #include <QRegularExpression>

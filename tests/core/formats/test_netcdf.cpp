@@ -1,4 +1,4 @@
-#include "core/formats/netcdf_writer.h"
+#include "core/formats/netcdf/netcdf_writer.h"
 #include "core/project/record_store.h"
 #include "core/project/spectrum_store.h"
 #include "tests/support/testing.h"
@@ -206,11 +206,11 @@ private slots:
         const std::vector<Spectrum> spectra{
             {0, {0.1, 0.2}, {0.1, 0.1}, {2.0, 0.5}, {0.5, 0.0}, {0.0, 0.5}, {0.25, 0.0}, {0.0, 0.25}, 0.04, 0.6},
             {10800, {0.05, 0.1, 0.15}, {0.05, 0.05, 0.05}, {0.0, 5.0, 0.0}}};
-        const QString path = m_scratch.path("out.nc");
-        writeSpectraNetcdf(path.toStdString(), {.name = "=A1", .depthMetres = 20.0, .latitudeDegrees = -30.0}, states,
-                           spectra);
 
-        const auto project = projectOf({path});
+        const std::string bytes =
+            netcdfBytes("out.nc", {.name = "=A1", .depthMetres = 20.0, .latitudeDegrees = -30.0}, states, spectra);
+
+        const auto project = projectOf({m_scratch.write("out.nc", QByteArray::fromStdString(bytes))});
         const auto data = project->siteData(1);
         QCOMPARE(data->states.hsMetres, (std::vector{2.01, 0.25, 1.0, 2.0}));
         QVERIFY(data->states.status == (std::vector{Status::Edited, Status::Calm, Status::Suspect, Status::Good}));

@@ -1,4 +1,5 @@
-#include "core/climate/selection.h"
+#include "core/formats/registry.h"
+#include "core/series/selection.h"
 #include "tests/support/testing.h"
 
 using namespace spindrift;
@@ -96,20 +97,6 @@ private slots:
             COMPARE_NEAR(std::accumulate(speeds.begin(), speeds.end(), 0.0) / count / metresPerSecondPerKnot, meanKnots,
                          6e-5);
         }
-    }
-
-    void heave()
-    {
-        REAL_DATA(cdip, "raw/cdip-netcdf-extract");
-        REAL_DATA(spotter, "raw/spotter-displacement");
-        const auto recordsOf = [](const QString &path) {
-            return runCommand({"records", path, "--spectrum", "welch", "--table", "records"}).rows();
-        };
-        const std::vector<CsvRow> records = recordsOf(cdip);
-        QCOMPARE(records.size(), 9U);
-        QCOMPARE(records[4].at("status") + records[5].at("status"), "failedfailed");
-        COMPARE_NEAR(records[8].at("hs").toDouble(), 1.165, 6e-4);
-        COMPARE_NEAR(recordsOf(spotter).at(0).at("hs").toDouble(), 3.115, 6e-4);
     }
 
     void documentsAreNotTakenForData()

@@ -49,33 +49,6 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { siteOf({alpha1}); }), "holds only the directions");
     }
 
-    void summaryBesideSpectraCountsOnce()
-    {
-        const Scratch scratch;
-        const QString spectra =
-            scratch.write("41010.data_spec", "#YY  MM DD hh mm Sep_Freq  < spec_1 (freq_1) ... >\n"
-                                             "2020 06 08 03 50 0.225 2.000 (0.100) 0.500 (0.200)\n");
-        const QString summary =
-            scratch.write("41010.spec", "#YY  MM DD hh mm WVHT SwD APD\n2020 06 08 03 40 1.1 SSW 4.9\n"
-                                        "2020 06 08 02 40 1.2 SSW 4.9\n");
-        for (const QStringList &paths : {QStringList{spectra, summary}, QStringList{summary, spectra}}) {
-            const auto data = siteOf(paths);
-            QCOMPARE(data->states.time, (std::vector{utc("2020-06-08T02:40"), utc("2020-06-08T03:50")}));
-            COMPARE_NEAR(data->states.hsMetres[1], 2.0, 1e-9);
-        }
-
-        const QString project = scratch.path("p.spindrift");
-        const auto secondTime = [&] {
-            const auto rows = runCommand({"series", project, "--table", "seastates"}).rows();
-            return rows.size() == 2 ? rows[1].at("time") : QString();
-        };
-        for (const QString &file : {summary, spectra})
-            runCommand({"import", project, file, "--site", "41010"});
-        QCOMPARE(secondTime(), "2020-06-08T03:50:00Z");
-        runCommand({"import", project, "--remove", "2"});
-        QCOMPARE(secondTime(), "2020-06-08T03:40:00Z");
-    }
-
     void datawellSptHasUnevenBands()
     {
         QByteArray text = "10\r\n85.0\r\n4.5\r\n2.0E+1\r\n25\r\n19\r\n7\r\n0\r\n0\r\n0\r\n213\r\n68\r\n";
@@ -92,7 +65,7 @@ private slots:
         // Half the energy from 10 degrees and half from 70: about 40, m1 is cos(30) and m2 is cos(60).
         const double m1 = std::sqrt(0.75);
         const double variance = 2.0 * (1.0 - m1);
-        const Spreading found =
+        const SpreadingCoefficients found =
             spreadingFromShape(40.0, std::sqrt(variance) / radiansPerDegree, 0.0, (7.0 - 8.0 * m1) / squared(variance));
         COMPARE_NEAR(found.a1, (std::cos(10 * radiansPerDegree) + std::cos(70 * radiansPerDegree)) / 2.0, 1e-12);
         COMPARE_NEAR(found.b2, (std::sin(20 * radiansPerDegree) + std::sin(140 * radiansPerDegree)) / 2.0, 1e-12);

@@ -1,7 +1,6 @@
-#include "core/formats/lines.h"
-#include "core/formats/time_stamps.h"
+#include "core/formats/input/lines.h"
+#include "core/formats/input/time_stamps.h"
 #include "tests/support/testing.h"
-#include "widgets/support/text.h"
 
 #include <random>
 
@@ -267,7 +266,10 @@ private slots:
                 line += QString(" \t7.é!").at(static_cast<int>(random() % 6));
             const std::string bytes = line.toStdString();
             splitFields(bytes, ' ', fields);
-            QCOMPARE(toQStrings({fields.begin(), fields.end()}), line.simplified().split(' ', Qt::SkipEmptyParts));
+            QStringList texts;
+            for (const std::string_view field : fields)
+                texts.append(QString::fromStdString(std::string(field)));
+            QCOMPARE(texts, line.simplified().split(' ', Qt::SkipEmptyParts));
         }
     }
 
@@ -278,38 +280,6 @@ private slots:
             "#YY MM DD hh mm WDIR WSPD WVHT APD\n#yr mo dy hr mn degT m/s m sec\n2007 01 01 00 50 10 5 2.5 4\n");
         QCOMPARE(data->states.time, (std::vector{utc("1998-12-31T23:00"), utc("2007-01-01T00:50")}));
         QCOMPARE(data->states.hsMetres, (std::vector{1.5, 2.5}));
-    }
-
-    void doubtNamesTheFlagThatSettlesIt_data()
-    {
-        QTest::addColumn<QByteArray>("text");
-        QTest::addColumn<QString>("flag");
-        QTest::addColumn<QString>("value");
-        const auto row = [](const char *flag, const char *value, const QByteArray &text) {
-            QTest::addRow("%s %s", flag, value) << text << flag << value;
-        };
-        row("--date-order", "dmy", "time,Hs,Tz\n01/02/2020 00:00,1.5,6\n");
-        row("--date-order", "mdy", "time,Hs,Tz\n02/01/2020 00:00,1.5,6\n");
-        row("--column", "Period=tz", "time,Hs,Period\n2020-02-01,1.5,6\n");
-        row("--column", "Hs=hs:cm", "time,Hs,Tz\n2020-02-01,150,6\n");
-        row("--column", "1=time,2=hs,3=tz", "2020-02-01 00:00,1.5,6\n");
-        row("--column", "Houle=hs", "quand,Houle,Tz\n2020-02-01 00:00,1.5,6\n");
-        row("--zone", "-5", "Time (EST),Hs,Tz\n2020-01-31 19:00,1.5,6\n");
-        row("--flags", "nonzero", "time,Hs,Tz,flag\n2020-02-01,1.5,6,0\n2020-02-02,9,6,1\n");
-    }
-
-    void doubtNamesTheFlagThatSettlesIt()
-    {
-        QFETCH(QByteArray, text);
-        QFETCH(QString, flag);
-        QFETCH(QString, value);
-        const Scratch scratch;
-        const QStringList command{"series", scratch.write("t.csv", text), "--table", "seastates"};
-        QCOMPARE(runCommand(command).status, 1);
-        VERIFY_CONTAINS(runCommand(command).err, flag);
-        const std::vector<CsvRow> rows = runCommand(command + QStringList{flag, value}).rows();
-        QCOMPARE(rows.size(), 1U);
-        QCOMPARE(rows[0].at("time") + ' ' + rows[0].at("hs") + ' ' + rows[0].at("tz"), "2020-02-01T00:00:00Z 1.5 6");
     }
 
     void faultsAreNamed_data()

@@ -1,11 +1,10 @@
-#include "core/climate/selection.h"
 #include "core/project/importer.h"
 #include "core/project/packing.h"
 #include "core/project/site_store.h"
 #include "core/project/source_store.h"
+#include "core/series/selection.h"
 #include "core/simulate/demo.h"
 #include "tests/support/testing.h"
-#include "widgets/support/text.h"
 
 #include <QCryptographicHash>
 
@@ -18,7 +17,7 @@ class TestProject : public QObject
 
     static ImportReport import(Project &project, const QString &path, const std::string &site = "Test")
     {
-        return importFiles(project, std::array{toPath(path)}, {.siteName = site});
+        return importFiles(project, std::array{std::filesystem::path(path.toStdString())}, {.siteName = site});
     }
 
 private slots:
@@ -42,12 +41,13 @@ private slots:
     void dataAndSettingsSurviveReopening()
     {
         const Scratch scratch;
-        const auto path = toPath(scratch.path("a.spindrift"));
+        const auto path = scratch.path("a.spindrift").toStdString();
         const std::string name = "Robert'); DROP TABLE site;-- 波";
         {
             const auto project = Project::openOrCreate(path);
             importFiles(*project,
-                        std::array{toPath(scratch.write("t.csv", "time,Hs,Tz\n2001-01-01T00:00Z,1.2345,5\n"))},
+                        std::array<std::filesystem::path, 1>{
+                            scratch.write("t.csv", "time,Hs,Tz\n2001-01-01T00:00Z,1.2345,5\n").toStdString()},
                         {.siteName = name, .depthMetres = 26.0});
             project->setSetting(0, "view", "scatter");
         }
@@ -56,14 +56,14 @@ private slots:
         QVERIFY(site.depthMetres == 26.0);
         QCOMPARE(project->siteData(site.id)->states.hsMetres, std::vector{1.2345});
         QVERIFY(project->setting(0, "view") == "scatter");
-        QCOMPARE(toQString(sourcesOf(*project, site.id).at(0).sha256),
+        QCOMPARE(QString::fromStdString(sourcesOf(*project, site.id).at(0).sha256),
                  QCryptographicHash::hash(fileBytes(scratch.path("t.csv")), QCryptographicHash::Sha256).toHex());
     }
 
     void aBadFileLeavesTheProjectAsItWas()
     {
         const Scratch scratch;
-        const auto project = Project::openOrCreate(toPath(scratch.path("a.spindrift")));
+        const auto project = Project::openOrCreate(scratch.path("a.spindrift").toStdString());
         import(*project, scratch.write("first.csv", "time,Hs,Tz\n2001-01-01T00:00Z,1,5\n"));
         const QByteArray before = fileBytes(scratch.path("a.spindrift"));
         scratch.write("more/a.csv", "time,Hs,Tz\n2002-01-01T00:00Z,1,5\n");

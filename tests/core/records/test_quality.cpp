@@ -1,4 +1,4 @@
-#include "core/climate/selection.h"
+#include "core/series/selection.h"
 #include "core/project/record_store.h"
 #include "core/simulate/heave_simulator.h"
 #include "tests/support/testing.h"

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace spindrift {
+
+/// The cells of a table that the user imported, row by row, with the name to give in messages.
+struct NamedGrid
+{
+    std::string name;
+    std::vector<std::vector<std::string>> rows;
+};
+
+/// The cells of a small table, row by row, whatever its encoding, separator and line endings; of a workbook, those of
+/// its first sheet. Cells are trimmed and unquoted, and numbers have decimal points. Blank rows and empty cells at the
+/// end of a row are left out, so rows may differ in length. Throws `DataError`.
+[[nodiscard]] std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &path);
+
+} // namespace spindrift

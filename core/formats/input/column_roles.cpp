@@ -1,0 +1,180 @@
+#include "core/formats/input/column_roles.h"
+
+#include "core/support/errors.h"
+#include "core/support/strings.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+namespace spindrift {
+namespace {
+
+constexpr std::array knownUnits{Unit{"m", Measure::Length},
+                                Unit{"cm", Measure::Length, 1.0, 100.0},
+                                Unit{"mm", Measure::Length, 1.0, 1000.0},
+                                Unit{"ft", Measure::Length, 3048.0, 10000.0},
+                                Unit{"s", Measure::Duration},
+                                Unit{"m/s", Measure::Speed},
+                                Unit{"kn", Measure::Speed, 1852.0, 3600.0},
+                                Unit{"km/h", Measure::Speed, 1000.0, 3600.0},
+                                Unit{"mph", Measure::Speed, 44704.0, 100000.0},
+                                Unit{"cm/s", Measure::Speed, 1.0, 100.0},
+                                Unit{"ft/s", Measure::Speed, 3048.0, 10000.0},
+                                Unit{"deg", Measure::Angle},
+                                Unit{"towards", Measure::Angle, 1.0, 1.0, true},
+                                Unit{"rad", Measure::Angle, 180.0, pi}};
+
+ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning)
+{
+    const std::vector<std::string_view> parts = splitAt(meaning, ':');
+    const auto role = std::ranges::find(allRoles(), lowerCase(trimmed(parts.front())), &RoleInfo::id);
+    if (role == allRoles().end() || role->id.empty() || column.empty() || parts.size() > 2) {
+        std::vector<std::string> ids;
+        for (const RoleInfo &info : allRoles())
+            if (!info.id.empty())
+                ids.emplace_back(info.id);
+        throw UsageError(Words::tr("--column takes HEADING=ROLE or HEADING=ROLE:UNIT, not \"%1\". The roles are %2.")
+                             .with(meaning, joined(ids, ", ")));
+    }
+    const auto unit = parts.size() == 2 ? unitNamed(parts[1]) : std::nullopt;
+    if (parts.size() == 2 && (!unit || unit->measure != role->measure))
+        throw UsageError(Words::tr("--column: \"%1\" is not a unit of %2.").with(parts[1], role->id));
+    return {std::string(column), role->role, unit};
+}
+
+} // namespace
+
+const std::vector<RoleInfo> &allRoles()
+{
+    using enum ColumnRole;
+    static const std::vector<RoleInfo> roles{
+        {Ignored, "ignore", LateWords::tr("Not used")},
+        {Time, "time", LateWords::tr("Time")},
+        {Date, "date", LateWords::tr("Date")},
+        {Year, "year", LateWords::tr("Year")},
+        {Month, "month", LateWords::tr("Month")},
+        {Day, "day", LateWords::tr("Day")},
+        {Hour, "hour", LateWords::tr("Hour")},
+        {Minute, "minute", LateWords::tr("Minute")},
+        {Second, "second", LateWords::tr("Second")},
+        {Millisecond, "millisecond", LateWords::tr("Millisecond")},
+        {DayOfYear, "day-of-year", LateWords::tr("Day of the year")},
+        {HalfOfDay, "am-pm", LateWords::tr("AM or PM")},
+        {Zone, "zone", LateWords::tr("Time zone")},
+        {Station, "station", LateWords::tr("Station")},
+        {RecordStart, "", LateWords::tr("Start of record")},
+        {Flag, "flag", LateWords::tr("Quality flag")},
+        {Status, "status", LateWords::tr("Status")},
+        {Hs, "hs", LateWords::tr("Hs"), Measure::Length},
+        {Hmax, "hmax", LateWords::tr("Hmax"), Measure::Length},
+        {Tz, "tz", LateWords::tr("Tz (zero-crossing period)"), Measure::Duration},
+        {Te, "te", LateWords::tr("Te (energy period)"), Measure::Duration},
+        {Tp, "tp", LateWords::tr("Tp (peak period)"), Measure::Duration},
+        {UnnamedPeriod, "", LateWords::tr("A period: say which"), Measure::Duration},
+        {Direction, "direction", LateWords::tr("Wave direction"), Measure::Angle},
+        {Power, "power", LateWords::tr("Power (kW/m)")},
+        {TeEstimated, "", LateWords::tr("Te is estimated")},
+        {WindSpeed, "wind-speed", LateWords::tr("Wind speed"), Measure::Speed},
+        {WindDirection, "wind-direction", LateWords::tr("Wind direction"), Measure::Angle},
+        {WindEast, "wind-east", LateWords::tr("Eastward wind"), Measure::Speed},
+        {WindNorth, "wind-north", LateWords::tr("Northward wind"), Measure::Speed},
+        {Latitude, "latitude", LateWords::tr("Latitude")},
+        {Longitude, "longitude", LateWords::tr("Longitude")},
+        {Depth, "depth", LateWords::tr("Water depth"), Measure::Length},
+        {Heave, "heave", LateWords::tr("Heave"), Measure::Length},
+        {North, "north", LateWords::tr("Displacement north"), Measure::Length},
+        {East, "east", LateWords::tr("Displacement east"), Measure::Length},
+        {West, "west", LateWords::tr("Displacement west"), Measure::Length},
+        {SampleFlag, "", LateWords::tr("Flagged by the maker")}};
+    return roles;
+}
+
+const RoleInfo &roleInfo(ColumnRole role)
+{
+    return allRoles().at(static_cast<std::size_t>(role));
+}
+
+std::span<const Unit> allUnits()
+{
+    return knownUnits;
+}
+
+Unit standardUnit(Measure measure)
+{
+    const auto *found = std::ranges::find(knownUnits, measure, &Unit::measure);
+    return found == knownUnits.end() ? Unit{} : *found;
+}
+
+std::optional<Unit> unitNamed(std::string_view text)
+{
+    static const auto idsBySpelling = [] {
+        const std::map<std::string_view, std::string_view> spellings{
+            {"m", "m meter meters metre metres"},
+            {"cm", "cm centimeter centimeters centimetre centimetres"},
+            {"mm", "mm millimeter millimeters millimetre millimetres"},
+            {"ft", "ft feet foot"},
+            {"s", "s sec secs second seconds"},
+            {"m/s", "ms ms1 mps msec msec1 metersecond meterssecond metresecond metressecond meterss1 metersecond1 "
+                    "meterspersecond metrespersecond meterpersecond"},
+            {"kn", "kn kt kts knt knot knots"},
+            {"km/h", "kmh kmh1 kph kmph kmhr"},
+            {"mph", "mph milesperhour"},
+            {"cm/s", "cms cms1"},
+            {"ft/s", "fts fps"},
+            {"deg", "deg degs degr degree degrees degt degn degtn degtrue degreet degreest degreetrue degreestrue "
+                    "degreesfrom degfrom from comingfrom grad"},
+            {"towards", "to toward towards goingto degto degreesto degtowards degreestowards"},
+            {"rad", "rad radian radians"}};
+        std::map<std::string_view, std::string_view, std::less<>> ids;
+        for (const auto &[id, words] : spellings)
+            for (const std::string_view word : splitAt(words, ' '))
+                ids[word] = id;
+        return ids;
+    }();
+    const auto found = idsBySpelling.find(plainKey(text));
+    if (found == idsBySpelling.end())
+        return std::nullopt;
+    return *std::ranges::find(knownUnits, found->second, &Unit::id);
+}
+
+std::string plainKey(std::string_view text)
+{
+    std::string key;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (isDigit(c) || (c >= 'a' && c <= 'z'))
+            key += c;
+        else if (c >= 'A' && c <= 'Z')
+            key += static_cast<char>(c - 'A' + 'a');
+        else if (text.substr(i).starts_with("°"))
+            key += "deg";
+    }
+    return key;
+}
+
+std::vector<ColumnChoice> parseColumnChoices(std::string_view text)
+{
+    // A heading may hold commas, so a choice ends at the first comma after its "=".
+    std::vector<ColumnChoice> choices;
+    while (!trimmed(text).empty()) {
+        const std::size_t equals = text.find('=');
+        const std::string_view item = text.substr(0, text.find(',', equals));
+        choices.push_back(equals == std::string_view::npos
+                              ? parseColumnChoice({}, item)
+                              : parseColumnChoice(trimmed(item.substr(0, equals)), item.substr(equals + 1)));
+        text.remove_prefix(std::min(item.size() + 1, text.size()));
+    }
+    return choices;
+}
+
+std::string formatColumnChoices(std::span<const ColumnChoice> choices)
+{
+    std::vector<std::string> items;
+    for (const ColumnChoice &choice : choices)
+        items.push_back(choice.column + '=' + std::string(roleInfo(choice.role).id) +
+                        (choice.unit ? ':' + std::string(choice.unit->id) : ""));
+    return joined(items, ",");
+}
+
+} // namespace spindrift

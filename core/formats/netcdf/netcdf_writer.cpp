@@ -1,0 +1,233 @@
+#include "core/formats/netcdf/netcdf_writer.h"
+
+#include "core/formats/netcdf/netcdf_library.h"
+#include "core/support/errors.h"
+#include "core/support/strings.h"
+#include "core/support/version.h"
+
+#include <algorithm>
+#include <cerrno>
+#include <functional>
+#include <memory>
+#include <utility>
+
+namespace spindrift {
+namespace {
+
+using TextAttributes = std::vector<std::pair<const char *, std::string>>;
+
+/// Gathers variables, and then makes a classic NetCDF file of them in memory.
+class NetcdfBuilder
+{
+public:
+    explicit NetcdfBuilder(const std::string &path) : m_library(path)
+    {
+        NETCDF_CALL(m_library, nc_create_mem, "memory", NC_64BIT_OFFSET, std::size_t{0}, &m_id);
+    }
+    NetcdfBuilder(const NetcdfBuilder &) = delete;
+    NetcdfBuilder &operator=(const NetcdfBuilder &) = delete;
+    ~NetcdfBuilder()
+    {
+        if (m_id >= 0)
+            m_library.function<decltype(nc_abort)>("nc_abort")(m_id);
+    }
+
+    int addDimension(const char *name, std::size_t length)
+    {
+        int id = 0;
+        NETCDF_CALL(m_library, nc_def_dim, m_id, name, length, &id);
+        return id;
+    }
+
+    void describe(int variable, const TextAttributes &attributes)
+    {
+        for (const auto &[name, text] : attributes)
+            if (!text.empty())
+                NETCDF_CALL(m_library, nc_put_att_text, m_id, variable, name, text.size(), text.data());
+    }
+
+    /// Leaves out a variable that has no value.
+    void addNumbers(const char *name, const std::vector<int> &dimensions, std::vector<double> values,
+                    const TextAttributes &attributes)
+    {
+        if (!anyValue(values))
+            return;
+        const int id = define(name, NC_DOUBLE, dimensions, attributes);
+        constexpr double fill = NC_FILL_DOUBLE;
+        if (!std::ranges::all_of(values, hasValue))
+            NETCDF_CALL(m_library, nc_put_att_double, m_id, id, "_FillValue", NC_DOUBLE, std::size_t{1}, &fill);
+        std::ranges::replace_if(values, std::not_fn(hasValue), fill);
+        m_numbers.emplace_back(id, std::move(values));
+    }
+
+    /// Each value is an index into `meanings`.
+    void addFlags(const char *name, int dimension, std::vector<double> values, const std::vector<std::string> &meanings,
+                  const char *longName)
+    {
+        const int id =
+            define(name, NC_BYTE, {dimension}, {{"long_name", longName}, {"flag_meanings", joined(meanings, " ")}});
+        std::vector<int> flags;
+        while (flags.size() < meanings.size())
+            flags.push_back(static_cast<int>(flags.size()));
+        NETCDF_CALL(m_library, nc_put_att_int, m_id, id, "flag_values", NC_BYTE, flags.size(), flags.data());
+        m_numbers.emplace_back(id, std::move(values));
+    }
+
+    std::string finish(const std::string &stationName)
+    {
+        const int name = define("station_name", NC_CHAR, {addDimension("name_length", stationName.size() + 1)},
+                                {{"long_name", "site"}, {"cf_role", "timeseries_id"}});
+        NETCDF_CALL(m_library, nc_enddef, m_id);
+        NETCDF_CALL(m_library, nc_put_var_text, m_id, name, stationName.c_str());
+        for (const auto &[id, values] : m_numbers)
+            NETCDF_CALL(m_library, nc_put_var_double, m_id, id, values.data());
+        NC_memio image{};
+        NETCDF_CALL(m_library, nc_close_memio, std::exchange(m_id, -1), &image);
+        const std::unique_ptr<void, decltype(&std::free)> memory(image.memory, std::free);
+        return {static_cast<const char *>(memory.get()), image.size};
+    }
+
+private:
+    int define(const char *name, int type, const std::vector<int> &dimensions, const TextAttributes &attributes)
+    {
+        int id = 0;
+        NETCDF_CALL(m_library, nc_def_var, m_id, name, type, static_cast<int>(dimensions.size()), dimensions.data(),
+                    &id);
+        describe(id, attributes);
+        return id;
+    }
+
+    NetcdfLibrary m_library;
+    int m_id = -1;
+    std::vector<std::pair<int, std::vector<double>>> m_numbers;
+};
+
+template <typename Items, typename Projection>
+std::vector<double> numbersOf(const Items &items, Projection number)
+{
+    std::vector<double> numbers;
+    numbers.reserve(items.size());
+    for (const auto &item : items)
+        numbers.push_back(static_cast<double>(std::invoke(number, item)));
+    return numbers;
+}
+
+int addTimeAxis(NetcdfBuilder &file, const char *name, const std::vector<double> &utcSeconds)
+{
+    const int dimension = file.addDimension(name, utcSeconds.size());
+    file.addNumbers(
+        name, {dimension}, utcSeconds,
+        {{"standard_name", "time"}, {"units", "seconds since 1970-01-01 00:00:00 UTC"}, {"calendar", "standard"}});
+    return dimension;
+}
+
+void addSeaStateVariables(NetcdfBuilder &file, int time, const SeaStateSeries &states, const std::string &coordinates)
+{
+    const auto add = [&](const char *name, const std::vector<double> &values, const char *units,
+                         const std::string &standardName, const char *longName) {
+        file.addNumbers(name, {time}, values,
+                        {{"standard_name", standardName},
+                         {"long_name", longName},
+                         {"units", units},
+                         {"coordinates", coordinates},
+                         {"ancillary_variables", &values == &states.hsMetres ? "status" : ""}});
+    };
+    const std::string wave = "sea_surface_wave_";
+    const std::string meanPeriod = wave + "mean_period_from_variance_spectral_density_";
+    add("hs", states.hsMetres, "m", wave + "significant_height", "significant wave height");
+    add("tz", states.tzSeconds, "s", meanPeriod + "second_frequency_moment", "zero-crossing period");
+    add("te", states.teSeconds, "s", meanPeriod + "inverse_frequency_moment", "energy period");
+    add("tp", states.tpSeconds, "s", wave + "period_at_variance_spectral_density_maximum", "peak period");
+    add("hmax", states.hmaxMetres, "m", wave + "maximum_height", "height of the highest wave");
+    add("direction", states.directionDegrees, "degree", wave + "from_direction", "wave direction");
+    add("power", states.powerKwPerMetre, "kW m-1", "", "wave power per metre of crest");
+    add("wind_speed", states.windMetresPerSecond, "m s-1", "wind_speed", "mean wind speed");
+    add("wind_direction", states.windDirectionDegrees, "degree", "wind_from_direction", "wind direction");
+
+    std::vector<std::string> statusIds(allStatuses.size());
+    std::ranges::transform(allStatuses, statusIds.begin(), [](Status status) { return std::string(statusId(status)); });
+    file.addFlags("status", time, numbersOf(states.status, std::identity()), statusIds, "status of the sea state");
+    file.addFlags("te_estimated", time, numbersOf(states.teRule, std::identity()), {"measured", "from_tz", "from_tp"},
+                  "origin of the energy period");
+}
+
+// Bands that change with time are given for each time, padded to the greatest number of them.
+void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectrum> spectra,
+                          const std::string &coordinates)
+{
+    const std::size_t bandCount = std::ranges::max_element(spectra, {}, &Spectrum::size)->size();
+    const bool sameBands = std::ranges::all_of(spectra, [&first = spectra.front()](const Spectrum &spectrum) {
+        return spectrum.frequencyHz == first.frequencyHz && spectrum.bandwidthHz == first.bandwidthHz;
+    });
+    const int band = file.addDimension(sameBands ? "frequency" : "band", std::max<std::size_t>(bandCount, 1));
+    const auto add = [&](const char *name, std::vector<double> Spectrum::*values, bool varies,
+                         const TextAttributes &attributes) {
+        std::vector<double> matrix;
+        for (const Spectrum &spectrum : spectra.first(varies ? spectra.size() : 1)) {
+            matrix.insert(matrix.end(), (spectrum.*values).begin(), (spectrum.*values).end());
+            matrix.resize(matrix.size() + bandCount - (spectrum.*values).size(), noValue);
+        }
+        file.addNumbers(name, varies ? std::vector{time, band} : std::vector{band}, std::move(matrix), attributes);
+    };
+    add("frequency", &Spectrum::frequencyHz, !sameBands, {{"standard_name", "wave_frequency"}, {"units", "Hz"}});
+    add("bandwidth", &Spectrum::bandwidthHz, !sameBands, {{"long_name", "width of the band"}, {"units", "Hz"}});
+    add("density", &Spectrum::densityM2PerHz, true,
+        {{"standard_name", "sea_surface_wave_variance_spectral_density"},
+         {"units", "m2 s"},
+         {"coordinates", coordinates}});
+    const auto coefficient = [](const std::string &term) {
+        return TextAttributes{{"long_name", "mean of " + term + " over the band's energy"},
+                              {"comment", "d is the direction that waves come from, clockwise from north"},
+                              {"units", "1"}};
+    };
+    add("a1", &Spectrum::a1, true, coefficient("cos(d)"));
+    add("b1", &Spectrum::b1, true, coefficient("sin(d)"));
+    add("a2", &Spectrum::a2, true, coefficient("cos(2d)"));
+    add("b2", &Spectrum::b2, true, coefficient("sin(2d)"));
+
+    const auto lowest = [](const Spectrum &s) { return s.lowestHz > 0.0 ? s.lowestHz : noValue; };
+    const auto highest = [](const Spectrum &s) { return s.highestHz < Spectrum().highestHz ? s.highestHz : noValue; };
+    file.addNumbers("lowest_frequency", {time}, numbersOf(spectra, lowest),
+                    {{"long_name", "bands centred below this enter no statistic"}, {"units", "Hz"}});
+    file.addNumbers("highest_frequency", {time}, numbersOf(spectra, highest),
+                    {{"long_name", "bands centred above this enter no statistic"}, {"units", "Hz"}});
+    file.addNumbers("degrees_of_freedom", {time}, numbersOf(spectra, &Spectrum::degreesOfFreedom),
+                    {{"long_name", "degrees of freedom of each density"}, {"units", "1"}});
+}
+
+} // namespace
+
+std::string netcdfBytes(const std::string &fileName, const Site &site, const SeaStateSeries &states,
+                        std::span<const Spectrum> spectra)
+{
+    NetcdfBuilder file(fileName);
+    file.describe(NC_GLOBAL, {{"Conventions", "CF-1.8"},
+                              {"featureType", "timeSeries"},
+                              {"title", site.name},
+                              {"source", "Spindrift " + std::string(programVersion())},
+                              {"comment", site.synthetic ? "synthetic" : ""}});
+    file.addNumbers("latitude", {}, {site.latitudeDegrees.value_or(noValue)},
+                    {{"standard_name", "latitude"}, {"units", "degrees_north"}});
+    file.addNumbers("longitude", {}, {site.longitudeDegrees.value_or(noValue)},
+                    {{"standard_name", "longitude"}, {"units", "degrees_east"}});
+    file.addNumbers("water_depth", {}, {site.depthMetres.value_or(noValue)},
+                    {{"standard_name", "sea_floor_depth_below_sea_surface"}, {"units", "m"}});
+    const std::string coordinates = std::string(site.latitudeDegrees ? "latitude " : "") +
+                                    (site.longitudeDegrees ? "longitude " : "") + "station_name";
+
+    const std::vector<double> stateTimes = numbersOf(states.time, std::identity());
+    const std::vector<double> spectrumTimes = numbersOf(spectra, &Spectrum::time);
+    int time = 0;
+    if (!states.empty()) {
+        time = addTimeAxis(file, "time", stateTimes);
+        addSeaStateVariables(file, time, states, coordinates);
+    }
+    if (!spectra.empty()) {
+        if (spectrumTimes != stateTimes)
+            time = addTimeAxis(file, states.empty() ? "time" : "spectrum_time", spectrumTimes);
+        addSpectrumVariables(file, time, spectra, coordinates);
+    }
+    return file.finish(site.name);
+}
+
+} // namespace spindrift

@@ -1,0 +1,13 @@
+// Every reader, by the name of its `Reader`. The first that recognises a file reads it, so the stricter a format's
+// signature, the earlier it stands. Only registry.cpp includes this list.
+SPINDRIFT_READER(netcdfReader)
+SPINDRIFT_READER(datawellRawReader)
+SPINDRIFT_READER(foulaFileReader)
+SPINDRIFT_READER(spotterFltReader)
+SPINDRIFT_READER(ndbcSpectraReader)
+SPINDRIFT_READER(datawellSptReader)
+SPINDRIFT_READER(datawellDwr4Reader)
+SPINDRIFT_READER(spotterSpectraReader)
+SPINDRIFT_READER(chartTableReader)
+SPINDRIFT_READER(tableReader)
+SPINDRIFT_READER(elevationRecordReader)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/formats/input/reader.h"
+
+#include <array>
+
+namespace spindrift {
+
+/// Rows of a table or a NetCDF file, in standard units with missing values marked, but not yet parted by station.
+struct RawRows
+{
+    std::vector<double> utcSeconds;
+    std::array<std::vector<double>, columnRoleCount> columns; ///< Those that the file lacks are empty.
+    std::vector<Status> status;                               ///< The source's verdict on the waves; may be empty.
+    std::vector<std::string> stationNames;
+    std::vector<Row> station; ///< Indices into the names; may be empty.
+    std::map<std::string, std::size_t> rowsLeftOut;
+    bool samplesNeverPause = false;
+    std::vector<std::string> warnings; ///< Of the whole file, without its name.
+
+    [[nodiscard]] std::size_t size() const { return utcSeconds.size(); }
+    [[nodiscard]] std::vector<double> &operator[](ColumnRole role) { return columns[static_cast<std::size_t>(role)]; }
+    [[nodiscard]] RawRows withRows(std::span<const Row> rows) const;
+};
+
+/// Marks the codes that agencies write for no value, and `moreCodes`, and turns the rest into standard units.
+/// The codes depend on the quantity and its unit: 99 is no height in metres, but is a direction.
+void standardiseColumn(std::vector<double> &values, ColumnRole role, const Unit &unit,
+                       std::span<const double> moreCodes);
+
+/// Adds a station to `content` for each that the rows name. Throws `DataError` if the numbers cannot be what they
+/// claim.
+void addStations(RawRows rows, const InputFile &file, const ImportOptions &options, FileContent &content);
+
+} // namespace spindrift

@@ -1,0 +1,195 @@
+#include "core/series/selection.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace spindrift {
+namespace {
+
+// The months that pass the filter, cut to its dates.
+std::vector<MonthBlock> blocksPassing(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months,
+                                      const Filter &filter)
+{
+    const auto first =
+        static_cast<Row>(filter.from ? std::ranges::lower_bound(times, *filter.from) - times.begin() : 0);
+    const auto end =
+        static_cast<Row>((filter.to ? std::ranges::upper_bound(times, *filter.to) : times.end()) - times.begin());
+    std::vector<MonthBlock> blocks;
+    for (MonthBlock block : months) {
+        block.firstRow = std::max(block.firstRow, first);
+        block.endRow = std::min(block.endRow, end);
+        if (block.firstRow < block.endRow && hasMonth(filter.months, block.month))
+            blocks.push_back(block);
+    }
+    return blocks;
+}
+
+// Calls `visit` with each part of [from, end) that lies in one of the months.
+template <typename Visitor>
+void forEachPartInMonths(UtcSeconds from, UtcSeconds end, MonthSet months, Visitor visit)
+{
+    if (months == allMonths) {
+        visit(from, end);
+        return;
+    }
+    while (from < end) {
+        const CivilTime civil = toCivil(from);
+        const UtcSeconds partEnd = std::min(end, monthStart(civil.year, civil.month + 1));
+        if (hasMonth(months, civil.month))
+            visit(from, partEnd);
+        from = partEnd;
+    }
+}
+
+double possibleSeconds(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months, const Filter &filter)
+{
+    const UtcSeconds seriesEnd = times.back() + months.back().intervalSeconds;
+    std::int64_t seconds = 0;
+    forEachPartInMonths(std::max(times.front(), filter.from.value_or(times.front())),
+                        filter.to ? std::min(seriesEnd, *filter.to + 1) : seriesEnd, filter.months,
+                        [&seconds](UtcSeconds from, UtcSeconds end) { seconds += end - from; });
+    return static_cast<double>(seconds);
+}
+
+void noteSparseMonths(Selection &selection, const std::array<double, 13> &secondsByMonth, MonthSet wanted)
+{
+    const auto monthsWithData = std::ranges::count_if(secondsByMonth, [](double seconds) { return seconds > 0.0; });
+    const double totalSeconds = std::accumulate(secondsByMonth.begin(), secondsByMonth.end(), 0.0);
+    for (int month = 1; month <= 12; ++month) {
+        if (!hasMonth(wanted, month))
+            continue;
+        if (secondsByMonth[month] == 0.0)
+            selection.monthsWithoutData |= monthBit(month);
+        else if (secondsByMonth[month] < 0.25 * totalSeconds / static_cast<double>(monthsWithData))
+            selection.thinMonths |= monthBit(month);
+    }
+}
+
+template <typename Observed, typename InSector>
+Selection weighRows(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months, const Filter &filter,
+                    Observed isObserved, InSector isInSector)
+{
+    Selection selection;
+    const std::vector<MonthBlock> blocks = blocksPassing(times, months, filter);
+    if (blocks.empty())
+        return selection;
+
+    std::array<double, 13> secondsByMonth{};
+    std::vector<std::size_t> keptCounts;
+    selection.rows.reserve(blocks.back().endRow - blocks.front().firstRow);
+    for (const MonthBlock &block : blocks) {
+        const std::size_t before = selection.size();
+        std::int64_t observedCount = 0;
+        for (Row row = block.firstRow; row < block.endRow; ++row) {
+            if (!isObserved(row))
+                continue;
+            ++observedCount;
+            if (isInSector(row))
+                selection.rows.push_back(row);
+        }
+        secondsByMonth[block.month] += static_cast<double>(observedCount * block.intervalSeconds);
+        keptCounts.push_back(selection.size() - before);
+    }
+
+    std::vector<double> blockWeights(blocks.size(), 1.0);
+    double totalWeight = 0.0;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        const auto intervalSeconds = static_cast<double>(blocks[i].intervalSeconds);
+        if (filter.weighting == Weighting::Month && keptCounts[i] > 0)
+            blockWeights[i] = intervalSeconds * meanDaysInMonth(blocks[i].month) / secondsByMonth[blocks[i].month];
+        totalWeight += blockWeights[i] * static_cast<double>(keptCounts[i]);
+        selection.observedSeconds += intervalSeconds * static_cast<double>(keptCounts[i]);
+    }
+    selection.weights.reserve(selection.size());
+    for (std::size_t i = 0; i < blocks.size(); ++i)
+        selection.weights.insert(selection.weights.end(), keptCounts[i], blockWeights[i] / totalWeight);
+
+    const double allSectorsSeconds = std::accumulate(secondsByMonth.begin(), secondsByMonth.end(), 0.0);
+    selection.returnFraction = std::min(1.0, allSectorsSeconds / possibleSeconds(times, months, filter));
+    noteSparseMonths(selection, secondsByMonth, filter.months);
+    return selection;
+}
+
+bool inSectors(const SeaStateSeries &states, Row row, const Filter &filter)
+{
+    return (!filter.waveSector || filter.waveSector->contains(states.directionDegrees[row])) &&
+           (!filter.windSector || filter.windSector->contains(states.windDirectionDegrees[row]));
+}
+
+} // namespace
+
+Selection select(const SiteData &data, const Filter &filter, SeaStateColumn needed)
+{
+    const SeaStateSeries &states = data.states;
+    const std::vector<double> &column = states.*(needed != nullptr ? needed : &SeaStateSeries::hsMetres);
+    return weighRows(
+        states.time, data.months, filter,
+        [&](Row row) {
+            return counts(states.status[row]) && (hasValue(column[row]) || states.status[row] == Status::Calm);
+        },
+        [&](Row row) { return inSectors(states, row, filter); });
+}
+
+Selection selectWind(const SiteData &data, const Filter &filter)
+{
+    return weighRows(
+        data.wind.time, data.windMonths, filter, [](Row) { return true; },
+        [&](Row row) { return !filter.windSector || filter.windSector->contains(data.wind.directionDegrees[row]); });
+}
+
+double returnBeforeEdits(const SiteData &data, const Filter &filter)
+{
+    return weighRows(
+               data.states.time, data.months, filter, [&](Row row) { return counts(data.statusBeforeEdits[row]); },
+               [](Row) { return false; })
+        .returnFraction;
+}
+
+std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
+{
+    std::vector<Row> rows;
+    for (const MonthBlock &block : blocksPassing(data.states.time, data.months, filter))
+        for (Row row = block.firstRow; row < block.endRow; ++row)
+            if (inSectors(data.states, row, filter))
+                rows.push_back(row);
+    return rows;
+}
+
+double weightedMean(std::span<const double> column, const Selection &selection)
+{
+    double sum = 0.0;
+    double weight = 0.0;
+    for (std::size_t i = 0; i < selection.size(); ++i) {
+        if (const double value = column[selection.rows[i]]; hasValue(value)) {
+            sum += selection.weights[i] * value;
+            weight += selection.weights[i];
+        }
+    }
+    return weight > 0.0 ? sum / weight : noValue;
+}
+
+std::vector<TimeRange> gapsIn(const SiteData &data, const Filter &filter)
+{
+    std::vector<TimeRange> gaps;
+    std::optional<UtcSeconds> previous;
+    std::int64_t previousIntervalSeconds = 0;
+    for (const MonthBlock &block : blocksPassing(data.states.time, data.months, filter)) {
+        for (Row row = block.firstRow; row < block.endRow; ++row) {
+            if (!counts(data.states.status[row]))
+                continue;
+            const UtcSeconds time = data.states.time[row];
+            if (previous && 2 * (time - *previous) > 3 * std::max(previousIntervalSeconds, block.intervalSeconds))
+                forEachPartInMonths(*previous + previousIntervalSeconds, time, filter.months,
+                                    [&](UtcSeconds from, UtcSeconds end) {
+                                        // A series stamped past the hour leaves a sliver at the edge of each season.
+                                        if (filter.months == allMonths || end - from >= block.intervalSeconds)
+                                            gaps.push_back({from, end});
+                                    });
+            previous = time;
+            previousIntervalSeconds = block.intervalSeconds;
+        }
+    }
+    return gaps;
+}
+
+} // namespace spindrift

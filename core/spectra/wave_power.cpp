@@ -1,0 +1,86 @@
+#include "core/spectra/wave_power.h"
+
+namespace spindrift {
+namespace {
+
+constexpr double weightKnPerMetre3 = seaWaterKgPerMetre3 * gravityMetresPerSecond2 / 1000.0;
+
+} // namespace
+
+double groupVelocityMetresPerSecond(double frequencyHz, std::optional<double> depthMetres)
+{
+    const double omega = 2.0 * pi * frequencyHz;
+    const double deepKd = squared(omega) * depthMetres.value_or(0.0) / gravityMetresPerSecond2;
+    // Past this depth the difference from deep water is below double precision.
+    if (!depthMetres || !(deepKd < 20.0))
+        return gravityMetresPerSecond2 / (2.0 * omega);
+
+    // Eckart's estimate is within 5 %, and three of Newton's steps take that to rounding error.
+    double kd = deepKd / std::sqrt(std::tanh(deepKd));
+    double tanhKd = std::tanh(kd);
+    for (int step = 0; step < 3; ++step) {
+        kd -= (kd * tanhKd - deepKd) / (tanhKd + kd * (1.0 - squared(tanhKd)));
+        tanhKd = std::tanh(kd);
+    }
+    const double phaseVelocity = omega * *depthMetres / kd;
+    return 0.5 * phaseVelocity * (1.0 + kd * (1.0 - squared(tanhKd)) / tanhKd);
+}
+
+double spectralPowerKwPerMetre(const Spectrum &spectrum, std::optional<double> depthMetres)
+{
+    double flux = 0.0;
+    for (std::size_t band = 0; band < spectrum.size(); ++band)
+        if (spectrum.inBand(band))
+            flux += groupVelocityMetresPerSecond(spectrum.frequencyHz[band], depthMetres) *
+                    spectrum.densityM2PerHz[band] * spectrum.bandwidthHz[band];
+    return weightKnPerMetre3 * flux;
+}
+
+double bulkPowerKwPerMetre(double hsMetres, double teSeconds, std::optional<double> depthMetres)
+{
+    if (!(teSeconds > 0.0))
+        return noValue;
+    if (!depthMetres)
+        return deepWaterPowerFactor * squared(hsMetres) * teSeconds;
+    return weightKnPerMetre3 * squared(hsMetres / 4.0) * groupVelocityMetresPerSecond(1.0 / teSeconds, depthMetres);
+}
+
+void estimateEnergyPeriods(SeaStateSeries &source)
+{
+    if (anyValue(source.teSeconds))
+        return;
+    const bool hasTz = anyValue(source.tzSeconds);
+    if (!hasTz && !anyValue(source.tpSeconds))
+        return;
+    for (std::size_t row = 0; row < source.size(); ++row) {
+        source.teSeconds[row] = hasTz ? 1.2 * source.tzSeconds[row] : 0.9 * source.tpSeconds[row];
+        source.teRule[row] = hasTz ? TeRule::FromTz : TeRule::FromTp;
+    }
+}
+
+void fillBulkPower(SeaStateSeries &states, std::optional<double> depthMetres)
+{
+    // Sources give periods to a few digits, so most rows find theirs here and skip the dispersion relation.
+    struct Known
+    {
+        double teSeconds = noValue;
+        double powerAtOneMetre = noValue;
+    };
+    std::vector<Known> known(4096);
+    for (std::size_t row = 0; row < states.size(); ++row) {
+        double &power = states.powerKwPerMetre[row];
+        const double teSeconds = states.teSeconds[row];
+        if (hasValue(power))
+            continue;
+        if (teSeconds > 0.0 && teSeconds < 1e6) {
+            Known &entry = known[static_cast<std::size_t>(teSeconds * 200.0) % known.size()];
+            if (entry.teSeconds != teSeconds)
+                entry = {teSeconds, bulkPowerKwPerMetre(1.0, teSeconds, depthMetres)};
+            power = entry.powerAtOneMetre * squared(states.hsMetres[row]);
+        } else if (states.status[row] == Status::Calm) {
+            power = 0.0;
+        }
+    }
+}
+
+} // namespace spindrift

@@ -1,0 +1,82 @@
+#include "core/support/numbers.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdint>
+
+namespace spindrift {
+namespace {
+
+// Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded.
+std::optional<double> parsePlainDecimal(std::string_view text)
+{
+    static constexpr std::array<double, 16> powersOfTen{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                        1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const bool negative = text.starts_with('-');
+    text.remove_prefix(negative ? 1 : 0);
+    if (text.empty() || text.size() > 15 || text == ".")
+        return std::nullopt;
+    std::int64_t digits = 0;
+    std::size_t point = text.size();
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] >= '0' && text[i] <= '9')
+            digits = digits * 10 + (text[i] - '0');
+        else if (text[i] == '.' && point == text.size())
+            point = i;
+        else
+            return std::nullopt;
+    }
+    const std::size_t decimals = point == text.size() ? 0 : text.size() - point - 1;
+    return static_cast<double>(negative ? -digits : digits) / powersOfTen[decimals];
+}
+
+} // namespace
+
+bool anyValue(std::span<const double> values)
+{
+    return std::ranges::any_of(values, hasValue);
+}
+
+double wrappedDegrees(double degrees)
+{
+    const double wrapped = degrees - 360.0 * std::floor(degrees / 360.0);
+    return wrapped >= 360.0 ? 0.0 : wrapped;
+}
+
+double quantileInPlace(std::span<double> values, double fraction)
+{
+    if (values.empty())
+        return noValue;
+    const double rank = std::clamp(fraction, 0.0, 1.0) * static_cast<double>(values.size() - 1);
+    const auto below = values.begin() + static_cast<std::ptrdiff_t>(rank);
+    std::nth_element(values.begin(), below, values.end());
+    const double share = rank - std::floor(rank);
+    return share > 0.0 ? *below + share * (*std::min_element(below + 1, values.end()) - *below) : *below;
+}
+
+std::optional<double> parseNumber(std::string_view text)
+{
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    if (const auto plain = parsePlainDecimal(text))
+        return plain;
+    double value = 0.0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string formatNumber(double value, int significantDigits)
+{
+    if (!std::isfinite(value))
+        return {};
+    std::array<char, 40> buffer{};
+    // Adding zero turns -0 into 0.
+    const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0,
+                                      std::chars_format::general, significantDigits);
+    return {buffer.data(), result.ptr};
+}
+
+} // namespace spindrift

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "widgets/results/values/figure.h"
+#include "widgets/render/figures/theme.h"
+
+class QPainter;
+
+namespace spindrift {
+
+/// Draws one legend for all panels along the top of `area`, where it can hide no data. Returns the height it took.
+double paintLegend(QPainter &painter, const QRectF &area, const Figure &figure, const Theme &theme);
+
+} // namespace spindrift

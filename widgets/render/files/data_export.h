@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/results/analysis/analysis.h"
+
+namespace spindrift {
+
+enum class ExportKind { SeaStates, Wind, Records };
+
+/// Writes what counts of a site under the request's filter, in the format that the path's suffix names: sea states or
+/// wind as any table, sea states with their spectra as NetCDF, or edited records as CSV.
+void exportSiteData(const Request &request, ExportKind kind, const QString &path);
+
+/// What the user should know of such an export; usually nothing.
+[[nodiscard]] QString warningOfExport(const Request &request, ExportKind kind);
+
+} // namespace spindrift

@@ -1,0 +1,84 @@
+#include "widgets/results/analysis/power_basis.h"
+
+#include "core/support/parallel.h"
+#include "core/project/spectrum_store.h"
+
+#include <atomic>
+
+namespace spindrift {
+
+QString powerBasisNote(const SiteData &data, std::span<const Row> rows)
+{
+    const auto spectrumCount = static_cast<std::size_t>(
+        std::ranges::count_if(rows, [&data](Row row) { return data.states.origin[row] >= Origin::Spectrum; }));
+    const QString water =
+        data.site.depthMetres ? Text::tr("a depth of %1 m").arg(brief(*data.site.depthMetres)) : Text::tr("deep water");
+    const QString source = spectrumCount == 0 ? Text::tr("Power from Hs and Te, for %1.").arg(water)
+                           : spectrumCount == rows.size()
+                               ? Text::tr("Power from spectra, for %1.").arg(water)
+                               : Text::tr("Power from spectra (records: %1), otherwise from Hs and Te, for %2.")
+                                     .arg(countText(spectrumCount), water);
+    return (source + ' ' + estimatedTeNote(data.states, rows)).trimmed();
+}
+
+void statePowerBasis(Presentation &result, const SiteData &data, std::span<const Row> rows)
+{
+    if (rows.empty())
+        return;
+    const QString note = powerBasisNote(data, rows);
+    for (Figure &figure : result.figures)
+        figure.caption += ' ' + note;
+    for (Table &table : result.tables)
+        table.note = (table.note + ' ' + note).trimmed();
+    if (const QString estimated = estimatedTeNote(data.states, rows); !estimated.isEmpty())
+        result.warnings.append(estimated);
+    if (!data.site.depthMetres)
+        result.warnings.append(Text::tr("The site has no depth, so power is for deep water."));
+}
+
+QStringList partYearWarnings(const Filter &filter)
+{
+    if (filter.months == allMonths && !filter.hasSector())
+        return {};
+    return {Text::tr("Yearly energy is for a whole year of seas like those that pass the filter.")};
+}
+
+std::vector<SpectrumShape> shapesOfRows(const Request &request, std::span<const Row> rows)
+{
+    constexpr std::size_t chunkRows = 256;
+    const std::size_t chunkCount = (rows.size() + chunkRows - 1) / chunkRows;
+    std::vector<SpectrumShape> shapes(rows.size());
+    std::atomic<std::size_t> started = 0;
+    parallelFor(chunkCount, [&](std::size_t chunk) {
+        request.control.checkpoint(started++, chunkCount);
+        const std::size_t first = chunk * chunkRows;
+        forEachSpectrum(*request.project, *request.data, rows.subspan(first, std::min(chunkRows, rows.size() - first)),
+                        [&](std::size_t position, const Spectrum &spectrum) {
+                            shapes[first + position] = shapeOf(spectrum, request.data->site.depthMetres);
+                        });
+    });
+    return shapes;
+}
+
+std::vector<TableColumn> shapeColumns()
+{
+    return {{"fw", "FW (Hz)", 4}, {"dw", "DW (°)", 0}, {"dp", "DP (°)", 0}};
+}
+
+TableColumn quantityColumn(const char *id, int decimals)
+{
+    return {id, seaStateQuantity(id).axisTitle(), decimals};
+}
+
+double highestShownHz(const Spectrum &spectrum)
+{
+    double leftM2 = 0.99 * momentsOf(spectrum)(0);
+    for (std::size_t band = 0; band < spectrum.size(); ++band) {
+        leftM2 -= spectrum.inBand(band) ? spectrum.densityM2PerHz[band] * spectrum.bandwidthHz[band] : 0.0;
+        if (leftM2 < 0.0)
+            return std::ceil(spectrum.frequencyHz[band] / 0.05) * 0.05;
+    }
+    return 0.5;
+}
+
+} // namespace spindrift

@@ -1,0 +1,151 @@
+#include "widgets/results/analysis/scatter_panel.h"
+
+#include "core/records/instruments.h"
+#include "core/spectra/wave_power.h"
+
+namespace spindrift {
+namespace {
+
+constexpr std::array contourLevelsPpt{1.0, 5.0, 20.0, 50.0};
+
+std::size_t firstPeriodClass(const Scatter &scatter)
+{
+    const std::vector<ScatterCell> margin = scatter.periodMargin();
+    return std::ranges::find_if(margin, [](const ScatterCell &cell) { return cell.count > 0; }) - margin.begin();
+}
+
+Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasure measure)
+{
+    const ScatterOptions &options = scatter.options;
+    Cells layer{evenEdges(static_cast<double>(firstColumn) * options.periodClassSeconds, options.periodClassSeconds,
+                          scatter.periodClassCount - firstColumn),
+                evenEdges(0.0, options.hsClassMetres, scatter.hsClassCount)};
+    double highest = 0.0;
+    for (std::size_t index = 0; index < scatter.cells.size(); ++index) {
+        const ScatterCell &cell = scatter.cells[index];
+        if (index % scatter.periodClassCount < firstColumn)
+            continue;
+        const double value = cell.count > 0 ? measured(cell, measure) : noValue;
+        const bool showsCount = measure != ScatterMeasure::Count && value < 1.0;
+        layer.cells.push_back({value, showsCount ? countText(cell.count) : fixed(value, 0), showsCount});
+        highest = std::max(highest, value);
+    }
+    std::ranges::find(layer.cells, highest, &Cells::Cell::value)->outlined = true;
+    layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true,
+                   measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), true};
+    return layer;
+}
+
+void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSeconds, std::optional<double> depthMetres)
+{
+    const auto addLine = [&](const QString &label, const std::function<double(double)> &hsAt,
+                             bool labelAtShortPeriods) {
+        Curve line{
+            .style = {.ink = Ink::Grey, .dash = Qt::DashLine, .width = 0.9}, .inlineLabel = label, .setsRange = false};
+        for (const double seconds : evenEdges(0.2, (periodSeconds.to + 2.0) / 100.0, 100))
+            line.points.emplace_back(seconds, hsAt(seconds));
+        if (labelAtShortPeriods)
+            std::ranges::reverse(line.points);
+        panel.layers.emplace_back(std::move(line));
+    };
+    if (look.period.id == "tz")
+        for (const int inverse : {7, 10, 12, 15, 20})
+            addLine(
+                "1/" + QString::number(inverse),
+                [inverse](double tz) { return 1.0 / (inverse * significantSteepness(1.0, tz)); }, false);
+    if (look.period.id == "te")
+        for (const double power : {2.0, 10.0, 25.0, 50.0, 100.0, 200.0, 400.0, 800.0})
+            addLine(
+                brief(power) + " kW/m",
+                [=](double te) { return std::sqrt(power / bulkPowerKwPerMetre(1.0, te, depthMetres)); }, true);
+}
+
+} // namespace
+
+double measured(const ScatterCell &cell, ScatterMeasure measure)
+{
+    return measure == ScatterMeasure::Time     ? cell.timePpt
+           : measure == ScatterMeasure::Energy ? cell.energyPpt
+                                               : static_cast<double>(cell.count);
+}
+
+QString measureName(ScatterMeasure measure)
+{
+    return measure == ScatterMeasure::Time     ? Text::tr("Parts per thousand of time")
+           : measure == ScatterMeasure::Energy ? Text::tr("Parts per thousand of energy")
+                                               : Text::tr("Number of records");
+}
+
+Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
+                   const Scatter &scatter, const ScatterLook &look)
+{
+    Panel panel{.x = {.title = look.period.axisTitle(), .grid = false, .group = 1},
+                .y = {.title = seaStateQuantity("hs").axisTitle(), .from = 0.0, .grid = false, .group = 2}};
+    const bool hasMeasure = !scatter.cells.empty() && hasValue(measured(scatter.cells.front(), look.measure));
+    if (!hasMeasure) {
+        panel.note = scatter.calms.count > 0 ? Text::tr("Only calms") : Text::tr("No data");
+        return panel;
+    }
+    const std::size_t firstColumn = firstPeriodClass(scatter);
+    Cells cells = scatterCells(scatter, firstColumn, look.measure);
+    const auto classesOf = [firstColumn, columns = cells.columnCount()](std::size_t cell) {
+        return std::pair(cell / columns, cell % columns + firstColumn);
+    };
+    const auto nameOf = [classesOf, options = scatter.options, symbol = look.period.symbol](std::size_t cell) {
+        return QStringLiteral("Hs %1 m, %2 %3 s")
+            .arg(classText(classesOf(cell).first, options.hsClassMetres), symbol,
+                 classText(classesOf(cell).second, options.periodClassSeconds));
+    };
+    cells.probe.readout = [=](std::size_t cell) {
+        const ScatterCell &content = scatter.at(classesOf(cell).first, classesOf(cell).second);
+        return nameOf(cell) + '\n' +
+               Text::tr("Records: %1\nTime: %2\nEnergy: %3")
+                   .arg(countText(content.count), withUnit(content.timePpt, 2, Text::tr("ppt")),
+                        withUnit(content.energyPpt, 2, Text::tr("ppt")));
+    };
+    cells.probe.link = [=, options = scatter.options](std::size_t cell) {
+        return Link{.times =
+                        timesInCell(data->states, *selection, options, classesOf(cell).first, classesOf(cell).second),
+                    .title = nameOf(cell)};
+    };
+
+    // An unseen line leaves a margin of one class around the cells.
+    const Range periods{std::max(0.0, cells.xEdges.front() - scatter.options.periodClassSeconds),
+                        cells.xEdges.back() + scatter.options.periodClassSeconds};
+    panel.layers.emplace_back(Band{
+        .samples = {{periods.from, 0.0, 0.0}, {periods.to, 0.0, cells.yEdges.back() + scatter.options.hsClassMetres}},
+        .style = {.opacity = 0.0}});
+    if (look.contours && look.measure != ScatterMeasure::Count)
+        cells.contourLevels.assign(contourLevelsPpt.begin(), contourLevelsPpt.end());
+    panel.layers.emplace_back(std::move(cells));
+    if (look.period.id == "tz" &&
+        std::ranges::count(data->deployments, ShipborneMethod::Tucker, &Deployment::shipborne) > 0)
+        panel.layers.emplace_back(Spans{.ranges = {{0.0, tuckerShortestPeriodSeconds}},
+                                        .style = {.ink = Ink::Orange, .opacity = 0.25},
+                                        .legend = Text::tr("Tucker's correction unreliable")});
+    if (look.referenceLines)
+        addReferenceLines(panel, look, periods, data->site.depthMetres);
+    if (scatter.calms.count > 0)
+        panel.note =
+            Text::tr("Calms: %1")
+                .arg(fixed(measured(scatter.calms, look.measure), look.measure == ScatterMeasure::Count ? 0 : 1));
+    return panel;
+}
+
+QString scatterKey(const Scatter &scatter, const ScatterLook &look)
+{
+    const bool inPpt = look.measure != ScatterMeasure::Count;
+    QStringList key{Text::tr("%1 in classes of %2 m by %3 s; the fullest is outlined.")
+                        .arg(measureName(look.measure), brief(scatter.options.hsClassMetres),
+                             brief(scatter.options.periodClassSeconds))};
+    if (inPpt)
+        key.append(Text::tr("Underlined: number of records, where under 1 ppt."));
+    if (inPpt && look.contours)
+        key.append(Text::tr("Contours at 1, 5, 20 and 50 ppt."));
+    if (look.referenceLines && look.period.id != "tp")
+        key.append(look.period.id == "tz" ? Text::tr("Dashed: significant steepness.")
+                                          : Text::tr("Dashed: wave power."));
+    return key.join(' ');
+}
+
+} // namespace spindrift

@@ -1,0 +1,191 @@
+#include "core/extremes/maxima.h"
+#include "core/extremes/storm_peaks.h"
+#include "widgets/results/presenters/extremes/extremes_topics.h"
+#include "widgets/results/presenters/extremes/fit_layers.h"
+#include "widgets/results/presenters/extremes/fit_tables.h"
+
+namespace spindrift {
+namespace {
+
+TableCell timeCell(const Peak &peak)
+{
+    return peak.time ? TableCell(Stamp{*peak.time}) : TableCell();
+}
+
+void linkRowsToStorms(Table &table, const Study &study, std::vector<Peak> peaks)
+{
+    table.linkAt = [sample = study.sample, peaks = std::move(peaks)](std::size_t row, std::size_t) {
+        return stormLink(*sample, peaks[row].time);
+    };
+}
+
+// At Gringorten's plotting positions, which are unbiased for FT-1 and for exponential peaks.
+Curve peakSymbols(const Study &study, std::vector<Peak> peaks, double eventsPerYear, const QString &legend)
+{
+    std::ranges::stable_sort(peaks, std::greater(), &Peak::hsMetres);
+    Curve curve{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle}, .legend = legend};
+    for (std::size_t i = 0; i < peaks.size(); ++i)
+        curve.points.emplace_back((static_cast<double>(peaks.size()) + 0.12) / (static_cast<double>(i) + 0.56) /
+                                      eventsPerYear,
+                                  peaks[i].hsMetres);
+    curve.probe.readout = [peaks](std::size_t i) {
+        const Peak &peak = peaks[i];
+        return (peak.time ? timeText(*peak.time) + " UTC" : QString::number(peak.year)) + "\nHs " +
+               withUnit(peak.hsMetres, 2, "m");
+    };
+    curve.probe.link = [peaks, sample = study.sample](std::size_t i) { return stormLink(*sample, peaks[i].time); };
+    return curve;
+}
+
+Panel returnLevelPanel(const Study &study, const Fit &fit, Curve symbols)
+{
+    const double shortestYears = fit.curve.eventsPerYear > 0.0 ? 1.0 / fit.curve.eventsPerYear : 1.0;
+    const double longestYears = 1.3 * std::max({study.years.back(), 2.0 * shortestYears,
+                                                symbols.points.empty() ? 0.0 : symbols.points.front().x()});
+    Panel panel{.x = {Text::tr("Return period (years)"), 0.9 * shortestYears, longestYears, Axis::Scale::Logarithmic},
+                .y = {"Hs (m)", 0.0, 1.08 * fitAxisTopMetres(study, fit)},
+                .layers =
+                    fitLayers(study, fit, {1.02 * shortestYears, longestYears}, {std::identity(), std::identity()}),
+                .note = fitNote(study, fit)};
+    panel.layers.emplace_back(std::move(symbols));
+    return panel;
+}
+
+Table annualMaximaTable(const Study &study, const std::vector<BlockMaximum> &maxima)
+{
+    Table table{"annual_maxima",
+                Text::tr("Annual maxima"),
+                {{"year", Text::tr("Year")},
+                 {"hs", "Hs (m)"},
+                 {"time", Text::tr("Time (UTC)")},
+                 {"return_percent", Text::tr("Return (%)"), 1},
+                 {"used", Text::tr("Used")}}};
+    std::vector<TableRow> rows;
+    std::vector<Peak> peaks;
+    for (const BlockMaximum &maximum : maxima) {
+        rows.push_back({maximum.peak.year, maximum.peak.hsMetres, timeCell(maximum.peak),
+                        100.0 * maximum.returnFraction,
+                        maximum.counts ? Term{"yes", Text::tr("yes")} : Term{"no", Text::tr("no")}});
+        peaks.push_back(maximum.peak);
+    }
+    table.setRows(std::move(rows));
+    linkRowsToStorms(table, study, std::move(peaks));
+    return table;
+}
+
+Table monthlyFitsTable(const Study &study, const std::vector<BlockMaximum> &maxima)
+{
+    Table table{"monthly_fits",
+                Text::tr("Fits to each month's maxima"),
+                {{"month", Text::tr("Month")},
+                 {"a", "A (m)"},
+                 {"b", "B (m)"},
+                 {"return_value", study.mainValueTitle()},
+                 {"count", Text::tr("Maxima")}}};
+    std::vector<TableRow> rows;
+    std::vector<Link> links;
+    for (int month = 1; month <= 12; ++month) {
+        const std::vector<double> heightsMetres = countingHeightsMetres(maxima, month);
+        if (heightsMetres.empty())
+            continue;
+        const Law law = heightsMetres.size() >= fewestMaxima ? ft1ByLikelihood(heightsMetres) : Law{};
+        rows.push_back({Term{QString::number(month), monthName(month)}, law.a, law.b,
+                        ReturnCurve{{law}}.heightMetres(study.mainYears), heightsMetres.size()});
+        links.push_back({.title = Text::tr("Maxima of %1").arg(monthName(month))});
+        for (const BlockMaximum &maximum : maxima)
+            if (maximum.counts && maximum.peak.month == month && maximum.peak.time)
+                links.back().times.push_back(*maximum.peak.time);
+    }
+    table.setRows(std::move(rows));
+    table.linkAt = [links](std::size_t row, std::size_t) { return links[row]; };
+    return table;
+}
+
+// A fit that leaves out the worst storm for want of data around it must say so.
+QStringList droppedMaximumWarning(const std::vector<BlockMaximum> &maxima, FitMethod method)
+{
+    const std::vector<double> usedMetres = countingHeightsMetres(maxima);
+    double droppedMetres = noValue;
+    for (const BlockMaximum &maximum : maxima)
+        if (!maximum.counts)
+            droppedMetres = std::fmax(droppedMetres, maximum.peak.hsMetres);
+    if (usedMetres.empty() || !(droppedMetres > std::ranges::max(usedMetres)))
+        return {};
+    return {Text::tr("%1: the highest Hs, %2 m, is left out because too much is missing around it.")
+                .arg(fitMethodTerm(method).name, fixed(droppedMetres, 2))};
+}
+
+} // namespace
+
+Presentation presentMaximaFits(const Request &request)
+{
+    const Study study(request);
+    const auto annual = annualMaxima(*study.sample, study.options.firstMonth, study.options.leastReturn);
+    const auto monthly = monthlyMaxima(*study.sample, study.options.leastReturn);
+    Presentation result = presentFits(study, {FitMethod::AnnualMaxima, FitMethod::MonthlyMaxima});
+    result.tables.insert(result.tables.end(), {annualMaximaTable(study, annual), monthlyFitsTable(study, monthly)});
+    if (result.whyEmpty.isEmpty() && annual.empty())
+        result.whyEmpty = Text::tr("This method needs records or a table of monthly maxima.");
+    if (!result.whyEmpty.isEmpty())
+        return result;
+    result.warnings += droppedMaximumWarning(annual, FitMethod::AnnualMaxima) +
+                       droppedMaximumWarning(monthly, FitMethod::MonthlyMaxima);
+
+    std::vector<Peak> peaks;
+    for (const BlockMaximum &maximum : annual)
+        if (maximum.counts)
+            peaks.push_back(maximum.peak);
+    Figure figure{.title = Text::tr("Return levels from annual and monthly maxima"),
+                  .caption = study.subject(false) + ' ' +
+                             Text::tr("FT-1 by maximum likelihood, for years and months with a return of %1 % or more.")
+                                 .arg(brief(100.0 * study.options.leastReturn)),
+                  .columnCount = 2,
+                  .heightOverWidth = 0.55};
+    for (const FitMethod method : {FitMethod::AnnualMaxima, FitMethod::MonthlyMaxima}) {
+        figure.panels.push_back(
+            returnLevelPanel(study, study.fit(method), peakSymbols(study, peaks, 1.0, Text::tr("Annual maxima"))));
+        figure.panels.back().title = method == FitMethod::AnnualMaxima ? Text::tr("Fit to annual maxima")
+                                                                       : Text::tr("Product of the fits to each month");
+    }
+    figure.panels[0].y.to = figure.panels[1].y.to = std::max(figure.panels[0].y.to, figure.panels[1].y.to);
+    result.figures = {std::move(figure)};
+    return result;
+}
+
+Presentation presentStormPeaks(const Request &request)
+{
+    const Study study(request);
+    const Fit &fit = study.fit(FitMethod::Peaks);
+    const std::vector<Peak> peaks = stormPeaks(*study.sample, fit.floorMetres, study.options.separationHours);
+    Presentation result = presentFits(study, {FitMethod::Peaks});
+
+    std::vector<Peak> falling = peaks;
+    std::ranges::stable_sort(falling, std::greater(), &Peak::hsMetres);
+    Table table{"peaks", Text::tr("Storm peaks"), {{"time", Text::tr("Time (UTC)")}, {"hs", "Hs (m)"}}, falling.size()};
+    table.rowAt = [falling](std::size_t row) { return TableRow{timeCell(falling[row]), falling[row].hsMetres}; };
+    linkRowsToStorms(table, study, falling);
+    result.tables.push_back(std::move(table));
+    if (result.whyEmpty.isEmpty() && !study.sample->hasRecords())
+        result.whyEmpty = Text::tr("This method needs records.");
+    if (!result.whyEmpty.isEmpty())
+        return result;
+
+    Panel levels =
+        returnLevelPanel(study, fit, peakSymbols(study, peaks, fit.curve.eventsPerYear, Text::tr("Storm peaks")));
+    levels.layers.emplace_back(heightHandle(Qt::Horizontal, fit.floorMetres, Text::tr("Threshold"), "threshold"));
+    result.figures = {
+        {.title = Text::tr("Return levels from storm peaks"),
+         .caption =
+             study.subject(false) + ' ' +
+             Text::tr(
+                 "Generalised Pareto by maximum likelihood. Storms above %1 m and over %2 h apart: %3, or %4 a year.")
+                 .arg(fixed(fit.floorMetres, 2), brief(study.options.separationHours), countText(peaks.size()),
+                      fixed(fit.curve.eventsPerYear, 1)),
+         .panels = {std::move(levels), floorPanel(study, fit)},
+         .columnCount = 2,
+         .columnWeights = {1.7, 1.0},
+         .heightOverWidth = 0.55}};
+    return result;
+}
+
+} // namespace spindrift

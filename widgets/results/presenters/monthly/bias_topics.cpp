@@ -1,0 +1,174 @@
+#include "core/climate/gap_bias.h"
+#include "widgets/results/analysis/distribution_panels.h"
+#include "widgets/results/presenters/monthly/monthly_topics.h"
+
+namespace spindrift {
+namespace {
+
+// The winds within half a day of a wave record.
+std::vector<Row> windsOfMeasuredMonths(const SiteData &waves, std::span<const Row> waveRows, const SiteData &station,
+                                       std::span<const Row> windRows)
+{
+    std::vector<Row> rows;
+    auto wave = waveRows.begin();
+    for (const Row row : windRows) {
+        const UtcSeconds time = station.wind.time[row];
+        while (wave != waveRows.end() && waves.states.time[*wave] < time - secondsPerDay / 2)
+            ++wave;
+        if (wave != waveRows.end() && waves.states.time[*wave] <= time + secondsPerDay / 2)
+            rows.push_back(row);
+    }
+    return rows;
+}
+
+Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const Filter &filter, TimeRange measured)
+{
+    const Observations wind = Observations::ofWind(station);
+    const std::vector<MonthSummary> months =
+        summariseMonths(wind, selectWind(station, {.months = filter.months}).rows, longTerm.rows, filter.months);
+    Curve means{.style = {.ink = Ink::Grey, .width = 1.0, .symbol = Symbol::Circle},
+                .legend = Text::tr("Years with 80 % return")};
+    for (const YearSummary &year : summariseYears(wind, {}, months, 1, filter.months))
+        means.points.emplace_back(year.firstYear + 0.5, year.returnFraction >= 0.8 ? year.mean : noValue);
+    const auto yearOf = [](UtcSeconds time) { return 1970.0 + static_cast<double>(time) / secondsPerYear; };
+    return {.x = {Text::tr("Year"), 1.0 * months.front().year, months.back().year + 1.0, Axis::Scale::WholeNumbers},
+            .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
+            .layers = {Spans{.ranges = {{yearOf(measured.from), yearOf(measured.to)}},
+                             .style = {.ink = Ink::Grey, .opacity = 0.15},
+                             .legend = Text::tr("First to last wave record")},
+                       means}};
+}
+
+} // namespace
+
+Presentation presentLongTermWind(const Request &request)
+{
+    const auto other = request.otherSite("wind-from");
+    const SiteData &station = other ? *other : *request.data;
+    const Filter &filter = request.filter;
+    const Selection waves = select(*request.data, {filter.from, filter.to, filter.months});
+    const Selection longTerm = selectWind(station, {.months = filter.months, .windSector = filter.windSector});
+    const std::vector<Row> measured = windsOfMeasuredMonths(*request.data, waves.rows, station, longTerm.rows);
+    Table table{"long_term_wind",
+                Text::tr("Mean wind speed"),
+                {{"month", Text::tr("Month")},
+                 {"measuring", Text::tr("While measuring (m/s)")},
+                 {"long_term", Text::tr("Long term (m/s)")},
+                 {"ratio", Text::tr("Ratio"), 3}}};
+    if (measured.empty())
+        return {.tables = {table},
+                .whyEmpty =
+                    waves.empty()
+                        ? whyNoRecords(request)
+                        : Text::tr("This needs wind, here or at another site, for the time when waves were measured.")};
+
+    const auto whileMeasuring = calendarMonthMeans(Observations::ofWind(station), measured);
+    const auto always = calendarMonthMeans(Observations::ofWind(station), longTerm.rows);
+    Curve measuringCurve{.style = {.symbol = Symbol::Square}, .legend = Text::tr("While waves were measured")};
+    Curve longTermCurve{.style = {.ink = Ink::Orange, .dash = Qt::DashLine, .symbol = Symbol::Triangle},
+                        .legend = Text::tr("Long term")};
+    std::vector<TableRow> rows;
+    double measuringSum = 0.0, longTermSum = 0.0, days = 0.0;
+    for (int month = 1; month <= 12; ++month) {
+        measuringCurve.points.emplace_back(month, whileMeasuring[month - 1]);
+        longTermCurve.points.emplace_back(month, always[month - 1]);
+        if (!hasValue(whileMeasuring[month - 1]))
+            continue;
+        rows.push_back({monthTerm(month), whileMeasuring[month - 1], always[month - 1],
+                        whileMeasuring[month - 1] / always[month - 1]});
+        measuringSum += meanDaysInMonth(month) * whileMeasuring[month - 1];
+        longTermSum += meanDaysInMonth(month) * always[month - 1];
+        days += meanDaysInMonth(month);
+    }
+    rows.insert(rows.begin(),
+                {Term{"all", Text::tr("All")}, measuringSum / days, longTermSum / days, measuringSum / longTermSum});
+    table.setRows(std::move(rows));
+
+    const std::vector<UtcSeconds> &times = request.data->states.time;
+    const Panel byMonth{.x = monthAxis(),
+                        .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
+                        .layers = {longTermCurve, measuringCurve}};
+    const QString caption =
+        Text::tr("Wind: %1")
+            .arg(describeRecords(station.site, {.months = filter.months, .windSector = filter.windSector},
+                                 station.wind.time, longTerm.rows)) +
+        ' ' +
+        Text::tr("The measuring period is the time within 12 hours of a wave record at %1.")
+            .arg(siteLabel(request.data->site));
+    Presentation result{{{.title = Text::tr("Wind of the measuring period and of the long term"),
+                          .caption = caption,
+                          .panels = {byMonth, yearlyWindPanel(station, longTerm, filter,
+                                                              {times[waves.rows.front()], times[waves.rows.back()]})},
+                          .columnCount = 2,
+                          .heightOverWidth = 0.45}},
+                        {table}};
+    if (measured.size() > longTerm.size() * 4 / 5)
+        result.warnings.append(
+            Text::tr("The wind record is hardly longer than the wave record, so it says little of the long term."));
+    else
+        result.findings.append(Text::tr("Mean wind while waves were measured was %1 % of its long-term value.")
+                                   .arg(fixed(100.0 * measuringSum / longTermSum, 0)));
+    return result;
+}
+
+Presentation presentGapBias(const Request &request)
+{
+    const SeaStateSeries &states = request.data->states;
+    const Filter filter{request.filter.from, request.filter.to, request.filter.months, {}, {}, Weighting::None};
+    const auto all = std::make_shared<const Selection>(select(*request.data, filter));
+    const GapBias bias = gapBiasOf(*request.data, filter, request.options.number("shortest-gap"));
+    const double meanBeforeMetres = weightedMean(states.hsMetres, bias.beforeGaps);
+    const double meanMetres = weightedMean(states.hsMetres, *all);
+    const auto countOrNone = [&bias](const WindSample &sample) {
+        return bias.withWaves.count > 0 ? sample.count : TableCell();
+    };
+    const Table table =
+        summaryTable("gap_bias", Text::tr("Gap bias"),
+                     {{"gaps", Text::tr("Gaps"), bias.beforeGaps.size()},
+                      {"mean_hs_before_gaps", Text::tr("Mean Hs just before a gap (m)"), meanBeforeMetres},
+                      {"mean_hs", Text::tr("Mean Hs of all records (m)"), meanMetres},
+                      {"winds_with_waves", Text::tr("Winds with wave data"), countOrNone(bias.withWaves)},
+                      {"mean_wind_with_waves", Text::tr("Their mean (m/s)"), bias.withWaves.meanMetresPerSecond},
+                      {"winds_without_waves", Text::tr("Winds without wave data"), countOrNone(bias.withoutWaves)},
+                      {"mean_wind_without_waves", Text::tr("Their mean (m/s)"), bias.withoutWaves.meanMetresPerSecond},
+                      {"t", Text::tr("t, on logarithms"), bias.t},
+                      {"p", Text::tr("Probability by chance"), bias.probability, 4},
+                      {"p_autocorrelated", Text::tr("The same, allowing for autocorrelation"),
+                       bias.probabilityAllowingForPersistence, 4}});
+    if (bias.beforeGaps.empty())
+        return {.tables = {table},
+                .whyEmpty = all->empty() ? whyNoRecords(request) : Text::tr("The selected records have no gaps.")};
+
+    Panel panel;
+    for (const auto &selection : {all, std::make_shared<const Selection>(bias.beforeGaps)}) {
+        const bool isAll = selection == all;
+        const Panel own = histogramPanel(request.data, selection, seaStateQuantity("hs"),
+                                         histogramOf(states.hsMetres, *selection, 0.5));
+        Bars bars = std::get<Bars>(own.layers.front());
+        for (Bars::Bar &bar : bars.bars)
+            (isAll ? bar.to : bar.from) = (bar.from + bar.to) / 2.0;
+        bars.style.ink = isAll ? Ink::Sky : Ink::Red;
+        bars.legend = isAll ? Text::tr("All records") : Text::tr("Just before a gap");
+        panel.x = own.x;
+        panel.y = {Text::tr("Records (%)"), 0.0};
+        panel.layers.emplace_back(std::move(bars));
+    }
+    const QString finding = Text::tr("Mean Hs just before a gap is %1 m, against %2 m for all records.")
+                                .arg(fixed(meanBeforeMetres, 2), fixed(meanMetres, 2));
+    Presentation result{
+        {{.title = Text::tr("Hs just before gaps"),
+          .caption = describeRecords(request.data->site, filter, states.time, all->rows) + ' ' + finding,
+          .panels = {panel},
+          .heightOverWidth = 0.42}},
+        {table},
+        {},
+        {finding}};
+    if (bias.t > 0.0 && bias.probabilityAllowingForPersistence < 0.05)
+        result.warnings.append(
+            Text::tr(
+                "Wind was stronger during gaps (%1 m/s against %2 m/s), so high seas are probably under-represented.")
+                .arg(fixed(bias.withoutWaves.meanMetresPerSecond, 1), fixed(bias.withWaves.meanMetresPerSecond, 1)));
+    return result;
+}
+
+} // namespace spindrift

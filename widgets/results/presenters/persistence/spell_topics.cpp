@@ -1,0 +1,235 @@
+#include "core/climate/persistence.h"
+#include "core/support/parallel.h"
+#include "widgets/results/presenters/persistence/persistence_topics.h"
+
+namespace spindrift {
+namespace {
+
+std::vector<double> thresholdsFor(const Request &request)
+{
+    std::vector<double> thresholds = request.options.numbers("thresholds");
+    if (!thresholds.empty())
+        return thresholds;
+    double highestMetres = 0.0;
+    for (const Row row : withoutSectors(request).selection()->rows)
+        highestMetres = std::max(highestMetres, request.data->states.hsMetres[row]);
+    // Calms under a high threshold end only at gaps, and tell nothing.
+    const double topMetres = (request.options.isOn("calms") ? 0.4 : 0.8) * highestMetres;
+    const double stepMetres = topMetres > 5.0 ? 1.0 : topMetres > 1.5 ? 0.5 : 0.25;
+    return evenEdges(stepMetres, stepMetres,
+                     std::clamp<std::size_t>(static_cast<std::size_t>(topMetres / stepMetres), 1, 10) - 1);
+}
+
+std::vector<Persistence> spellsUnder(const Request &request, const Filter &filter,
+                                     const std::vector<double> &thresholds)
+{
+    Request within = request;
+    within.filter = filter;
+    const Track track = heightTrack(*request.data, withoutSectors(within).selection()->rows, filter.months,
+                                    request.options.number("max-gap"));
+    const bool calms = request.options.isOn("calms");
+    const bool wholeRecords = request.options.isOn("whole-records");
+    std::vector<Persistence> results(track.values.empty() ? 0 : thresholds.size());
+    parallelFor(results.size(), [&](std::size_t i) {
+        results[i] = persistenceOf(track, {thresholds[i], calms, wholeRecords}, filter.months);
+    });
+    return results;
+}
+
+QString spellName(const Request &request, double thresholdMetres)
+{
+    return (request.options.isOn("calms") ? QStringLiteral("Hs ≤ %1 m") : QStringLiteral("Hs > %1 m"))
+        .arg(brief(thresholdMetres));
+}
+
+TableRow spellRow(const Persistence &each)
+{
+    return {each.threshold,     each.spells.size(),  each.meanHours,          100.0 * each.timeFraction,
+            each.perYear,       each.deviationHours, each.standardErrorHours, each.longestHours,
+            each.cutShortCount, each.observedHours};
+}
+
+void warnOfCutSpells(Presentation &result, const std::vector<Persistence> &all)
+{
+    const auto isMostlyCut = [](const Persistence &each) {
+        return each.spells.size() >= 4 && 4 * each.cutShortCount > each.spells.size();
+    };
+    QStringList thresholds;
+    for (const Persistence &each : all)
+        if (isMostlyCut(each))
+            thresholds.append(brief(each.threshold));
+    if (!thresholds.isEmpty() && result.whyEmpty.isEmpty())
+        result.warnings.append(
+            Text::tr("At %1 m over a quarter of the spells are cut short by gaps, so their durations are too low.")
+                .arg(thresholds.join(", ")));
+}
+
+Table spellTable(const QString &id, const QString &title, const std::shared_ptr<const std::vector<Spell>> &spells,
+                 bool calms)
+{
+    return {id,
+            title,
+            {{"start", Text::tr("Start (UTC)")},
+             {"end", Text::tr("End (UTC)")},
+             {"hours", Text::tr("Duration (h)"), 1},
+             {"extreme_hs", calms ? Text::tr("Lowest Hs (m)") : Text::tr("Highest Hs (m)")},
+             {"cut_short", Text::tr("Cut short")}},
+            spells->size(),
+            [spells](std::size_t row) -> TableRow {
+                const Spell &spell = (*spells)[row];
+                const auto toMinute = [](UtcSeconds time) {
+                    return Stamp{std::llround(static_cast<double>(time) / 60.0) * 60};
+                };
+                return {toMinute(spell.span().from), toMinute(spell.span().to), spell.hours, spell.extreme,
+                        spell.cutShort ? Term{"1", Text::tr("yes")} : Term{"0", {}}};
+            },
+            [spells](std::size_t row, std::size_t) { return Link{.span = (*spells)[row].span()}; }};
+}
+
+} // namespace
+
+Presentation presentSpellSummary(const Request &request)
+{
+    const bool calms = request.options.isOn("calms");
+    const std::vector<double> thresholds = thresholdsFor(request);
+    Table summary{"summary",
+                  calms ? Text::tr("Calms") : Text::tr("Storms"),
+                  {{"threshold", Text::tr("Threshold (m)")},
+                   {"events", Text::tr("Number")},
+                   {"mean_hours", Text::tr("Mean (h)"), 1},
+                   {"percent_time", Text::tr("Time (%)")},
+                   {"per_year", Text::tr("A year"), 1},
+                   {"sd_hours", Text::tr("Deviation (h)"), 1},
+                   {"se_hours", Text::tr("Std error (h)"), 1},
+                   {"longest_hours", Text::tr("Longest (h)"), 0},
+                   {"cut_short", Text::tr("Cut short")},
+                   {"observed_hours"}}};
+    Table seasons{"seasons", calms ? Text::tr("Calms by season") : Text::tr("Storms by season"), summary.columns};
+    seasons.columns.insert(seasons.columns.begin(), {"season", Text::tr("Season")});
+    const Axis threshold{.title = Text::tr("Threshold of Hs (m)"), .group = 1};
+    Panel numbers{.x = threshold, .y = {Text::tr("Number a year"), 0.0}};
+    Panel durations{.x = threshold, .y = {.title = Text::tr("Mean duration (h)"), .scale = Axis::Scale::Logarithmic}};
+    std::vector<TableRow> summaryRows;
+    std::vector<TableRow> seasonRows;
+    std::vector<Persistence> whole;
+    for (const SeasonPart &part : seasonParts(request)) {
+        request.control.throwIfCancelled();
+        std::vector<Persistence> results = spellsUnder(request, part.filter, thresholds);
+        Curve number{.style = part.style, .legend = part.name.name};
+        number.style.symbol = Symbol::Dot;
+        Curve duration = number;
+        for (const Persistence &each : results) {
+            number.points.emplace_back(each.threshold, each.perYear);
+            duration.points.emplace_back(each.threshold, each.meanHours > 0.0 ? each.meanHours : noValue);
+            TableRow &row = (part.name.id == "all" ? summaryRows : seasonRows).emplace_back(spellRow(each));
+            if (part.name.id != "all")
+                row.insert(row.begin(), part.name);
+        }
+        if (results.empty())
+            continue;
+        numbers.layers.emplace_back(std::move(number));
+        durations.layers.emplace_back(std::move(duration));
+        if (part.name.id == "all")
+            whole = std::move(results);
+    }
+    summary.setRows(std::move(summaryRows));
+    seasons.setRows(std::move(seasonRows));
+    Presentation result =
+        framedPersistence(request,
+                          {.title = calms ? Text::tr("Persistence of calms") : Text::tr("Persistence of storms"),
+                           .panels = {numbers, durations},
+                           .columnCount = 2,
+                           .heightOverWidth = 0.48},
+                          {summary, seasons});
+    warnOfCutSpells(result, whole);
+    if (!whole.empty() && result.whyEmpty.isEmpty())
+        if (const Persistence &middle = whole[(whole.size() - 1) / 2];
+            middle.observedHours > 30.0 * 24.0 && hasValue(middle.meanHours))
+            result.findings.append(
+                Text::tr("Spells with %1 come %2 times a year and last %3 h on average.")
+                    .arg(spellName(request, middle.threshold), fixed(middle.perYear, 1), fixed(middle.meanHours, 1)));
+    return result;
+}
+
+Presentation presentLeastDurations(const Request &request)
+{
+    const std::vector<Persistence> results = spellsUnder(request, request.filter, thresholdsFor(request));
+    std::vector<double> hours = request.options.numbers("durations");
+    std::ranges::sort(hours);
+    Table table{"durations",
+                Text::tr("Per cent of spells that last at least so long"),
+                {{"hours", Text::tr("Duration (h)"), TableColumn::significantDigits}}};
+    std::vector<TableRow> rows(results.empty() ? 0 : hours.size());
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        rows[row].emplace_back(hours[row]);
+    Panel panel{.x = {.title = Text::tr("Duration (h)"), .from = 1.0, .scale = Axis::Scale::Logarithmic},
+                .y = {Text::tr("Spells that last at least so long (%)"), 0.0, 100.0}};
+    for (const Persistence &each : results) {
+        table.columns.push_back({"hs_" + brief(each.threshold),
+                                 (request.options.isOn("calms") ? "≤ " : "> ") + brief(each.threshold) + " m", 1});
+        const std::vector<double> shares = each.sharesLasting(hours);
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            rows[row].emplace_back(100.0 * shares[row]);
+        if (!(each.longestHours > 1.0))
+            continue;
+        std::vector<double> steps = evenEdges(0.0, 1.0 / 80.0, 80);
+        std::ranges::transform(steps, steps.begin(),
+                               [&each](double share) { return std::pow(each.longestHours, share); });
+        const std::vector<double> along = each.sharesLasting(steps);
+        Curve curve{.style = seriesStyle(panel.layers.size()), .legend = spellName(request, each.threshold)};
+        for (std::size_t i = 0; i < steps.size(); ++i)
+            curve.points.emplace_back(steps[i], 100.0 * along[i]);
+        panel.layers.emplace_back(std::move(curve));
+    }
+    table.setRows(std::move(rows));
+    panel.note = panel.layers.empty() ? Text::tr("No spell lasts an hour.") : QString();
+    Presentation result =
+        framedPersistence(request,
+                          {.title = request.options.isOn("calms") ? Text::tr("Least duration of calms")
+                                                                  : Text::tr("Least duration of storms"),
+                           .panels = {panel},
+                           .heightOverWidth = 0.5},
+                          {table});
+    warnOfCutSpells(result, results);
+    return result;
+}
+
+Presentation presentSpellList(const Request &request)
+{
+    constexpr std::size_t longestCount = 15;
+    const bool calms = request.options.isOn("calms");
+    double threshold = request.options.number("threshold");
+    if (!hasValue(threshold)) {
+        const std::vector<double> thresholds = thresholdsFor(request);
+        threshold = thresholds[(thresholds.size() - 1) / 2];
+    }
+    std::vector<Persistence> results = spellsUnder(request, request.filter, {threshold});
+    const auto spells = std::make_shared<const std::vector<Spell>>(results.empty() ? std::vector<Spell>{}
+                                                                                   : std::move(results.front().spells));
+    auto longest = std::make_shared<std::vector<Spell>>(std::min(longestCount, spells->size()));
+    std::ranges::partial_sort_copy(*spells, *longest, std::greater{}, &Spell::hours, &Spell::hours);
+
+    Panel panel{.x = {.title = Text::tr("Start (UTC)"), .scale = Axis::Scale::Time},
+                .y = {Text::tr("Duration (h)"), 0.0}};
+    for (const bool cutShort : {false, true}) {
+        auto own = std::make_shared<std::vector<Spell>>();
+        std::ranges::copy_if(*spells, std::back_inserter(*own),
+                             [cutShort](const Spell &spell) { return spell.cutShort == cutShort; });
+        Curve points{
+            .style = {cutShort ? Ink::Orange : Ink::Blue, Qt::NoPen, 1.0, cutShort ? Symbol::Triangle : Symbol::Dot},
+            .legend = cutShort ? Text::tr("Cut short") : Text::tr("Whole")};
+        for (const Spell &spell : *own)
+            points.points.emplace_back(spell.startSeconds, spell.hours);
+        points.probe.link = [own](std::size_t i) { return Link{.span = (*own)[i].span()}; };
+        if (!own->empty())
+            panel.layers.emplace_back(std::move(points));
+    }
+    const QString name = spellName(request, threshold);
+    panel.note = panel.layers.empty() ? Text::tr("There is no spell with %1.").arg(name) : QString();
+    return framedPersistence(request,
+                             {.title = Text::tr("Spells with %1").arg(name), .panels = {panel}, .heightOverWidth = 0.4},
+                             {spellTable("longest", Text::tr("Longest spells with %1").arg(name), longest, calms),
+                              spellTable("events", Text::tr("All spells with %1").arg(name), spells, calms)});
+}
+
+} // namespace spindrift

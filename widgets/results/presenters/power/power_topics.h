@@ -1,0 +1,14 @@
+#pragma once
+
+#include "widgets/results/analysis/power_basis.h"
+
+namespace spindrift {
+
+[[nodiscard]] Presentation presentPowerResource(const Request &request);
+[[nodiscard]] Presentation presentPowerExceedance(const Request &request);
+[[nodiscard]] Presentation presentEnergyDiagram(const Request &request);
+[[nodiscard]] Presentation presentPowerRose(const Request &request);
+[[nodiscard]] Presentation presentMeanSpectra(const Request &request);
+[[nodiscard]] Presentation presentDirectionalSpectrum(const Request &request);
+
+} // namespace spindrift

@@ -1,0 +1,200 @@
+#include "widgets/results/presenters/records/record_figures.h"
+
+#include "core/records/instruments.h"
+#include "widgets/results/values/text.h"
+
+namespace spindrift {
+namespace {
+
+const QPointF lineBreak(noValue, noValue);
+
+Range rangeAround(SampleRange samples)
+{
+    return {static_cast<double>(samples.first) - 0.5, static_cast<double>(samples.last) + 0.5};
+}
+
+Range soundHeights(const RecordAnalysis &analysis)
+{
+    const std::vector<double> &heave = analysis.edited.record.heaveMetres;
+    const double middle = hasValue(analysis.quality.medianMetres) ? analysis.quality.medianMetres : 0.0;
+    SampleMask flagged(heave.size());
+    markRanges(flagged, analysis.quality.toRepair);
+    double reach = std::fmax(0.02, 3.5 * analysis.quality.sigmaMetres);
+    for (std::size_t i = 0; i < heave.size(); ++i)
+        if (flagged[i] == 0)
+            reach = std::max(reach, std::abs(heave[i] - middle));
+    return {middle - 1.25 * reach, middle + 1.25 * reach};
+}
+
+// Runs of a series, each with the sample on either side, so that they meet the line they branch from.
+template <typename PointAt>
+std::vector<QPointF> runsWithNeighbours(std::span<const SampleRange> runs, std::size_t count, PointAt pointAt)
+{
+    std::vector<QPointF> points;
+    for (const SampleRange &run : runs) {
+        for (std::size_t i = run.first - (run.first > 0 ? 1 : 0); i <= run.last + 1 && i < count; ++i)
+            points.push_back(pointAt(i));
+        points.push_back(lineBreak);
+    }
+    return points;
+}
+
+void addIfDrawn(Panel &panel, Curve curve)
+{
+    if (!curve.points.empty())
+        panel.layers.emplace_back(std::move(curve));
+}
+
+void addFlags(Panel &panel, const RecordAnalysis &analysis, Range heights)
+{
+    const EditedRecord &edited = analysis.edited;
+    Spans flags{.style = {.ink = Ink::Red, .opacity = 0.18}};
+    std::ranges::transform(edited.imported(analysis.quality.toRepair), std::back_inserter(flags.ranges), rangeAround);
+    panel.layers.insert(panel.layers.begin(), std::move(flags));
+
+    Curve within{.style = {.ink = Ink::Red, .dash = Qt::NoPen, .symbol = Symbol::Circle},
+                 .legend = Text::tr("Flagged")};
+    Curve beyond{.style = {.ink = Ink::Red, .dash = Qt::NoPen, .symbol = Symbol::Diamond},
+                 .legend = Text::tr("Off scale")};
+    std::vector<QPointF> truePoints;
+    const double inset = 0.025 * heights.length();
+    for (const SampleRange &range : analysis.quality.toRepair) {
+        for (std::size_t i = range.first; i <= range.last; ++i) {
+            const QPointF point(edited.sources[i], edited.record.heaveMetres[i]);
+            if (point.y() < heights.from || point.y() > heights.to) {
+                beyond.points.emplace_back(point.x(), std::clamp(point.y(), heights.from + inset, heights.to - inset));
+                truePoints.push_back(point);
+            } else if (hasValue(point.y())) {
+                within.points.push_back(point);
+            }
+        }
+    }
+    beyond.probe.readout = [truePoints](std::size_t i) {
+        return Text::tr("Sample %1: %2").arg(fixed(truePoints[i].x(), 0), withUnit(truePoints[i].y(), 2, "m"));
+    };
+    addIfDrawn(panel, std::move(within));
+    addIfDrawn(panel, std::move(beyond));
+}
+
+Curve spectrumCurve(const Spectrum &spectrum)
+{
+    Curve curve;
+    for (std::size_t band = 0; band < spectrum.size(); ++band)
+        if (spectrum.frequencyHz[band] <= spectrum.highestHz)
+            curve.points.emplace_back(spectrum.frequencyHz[band], spectrum.densityM2PerHz[band]);
+    return curve;
+}
+
+} // namespace
+
+Panel tracePanel(const Record &imported, const RecordAnalysis &analysis)
+{
+    const EditedRecord &edited = analysis.edited;
+    const Range heights = soundHeights(analysis);
+    const auto editedPoint = [&edited](std::size_t i) {
+        return QPointF(edited.sources[i], edited.record.heaveMetres[i]);
+    };
+    const auto importedPoint = [&imported](std::size_t i) {
+        return QPointF(static_cast<double>(i), imported.heaveMetres[i]);
+    };
+    Panel panel{.x = {Text::tr("Sample, at %1 Hz").arg(brief(imported.rateHz)), -0.5,
+                      static_cast<double>(imported.size()) - 0.5, Axis::Scale::WholeNumbers},
+                .y = {Text::tr("Heave (m)"), heights.from, heights.to},
+                .keepsHeight = true};
+    panel.x.readout = [start = imported.start, rateHz = imported.rateHz](double sample) {
+        return Text::tr("Sample %1: %2")
+            .arg(fixed(sample, 0), toQString(formatIsoTime(start + std::llround(sample / rateHz))).mid(11, 8));
+    };
+
+    SampleMask replaced(imported.size());
+    markRanges(replaced, edited.cuts);
+    markRanges(replaced, edited.imported(rangesIn(edited.filled)));
+    addIfDrawn(panel, {runsWithNeighbours(rangesIn(replaced), imported.size(), importedPoint),
+                       {.ink = Ink::Grey, .width = 1.0, .opacity = 0.55},
+                       Text::tr("Removed")});
+
+    Curve heave{.style = {.width = 1.0}, .legend = Text::tr("Heave"), .dotsWhenSparse = true};
+    Curve joins{.style = {.ink = Ink::Purple, .dash = Qt::DashLine, .symbol = Symbol::Square},
+                .legend = Text::tr("Join")};
+    for (std::size_t i = 0; i < edited.record.size(); ++i) {
+        if (i > 0 && edited.sources[i] != edited.sources[i - 1] + 1) {
+            heave.points.push_back(lineBreak);
+            joins.points.insert(joins.points.end(), {editedPoint(i - 1), editedPoint(i), lineBreak});
+        }
+        heave.points.push_back(editedPoint(i));
+    }
+    panel.layers.emplace_back(std::move(heave));
+    addIfDrawn(panel, {.points = runsWithNeighbours(rangesIn(edited.filled), edited.record.size(), editedPoint),
+                       .style = {.ink = Ink::Green, .width = 2.5},
+                       .legend = Text::tr("Filled"),
+                       .dotsWhenSparse = true});
+    addIfDrawn(panel, std::move(joins));
+    addFlags(panel, analysis, heights);
+    return panel;
+}
+
+Panel spectrumPanel(const Spectrum &spectrum, const Spectrum &beforeEdits)
+{
+    Panel panel{.x = {Text::tr("Frequency (Hz)"), 0.0}, .y = {Text::tr("Density (m²/Hz)"), 0.0}};
+    if (spectrum.size() == 0) {
+        panel.note = Text::tr("No spectrum");
+        return panel;
+    }
+    Curve curve = spectrumCurve(spectrum);
+    if (spectrum.lowestHz > 0.0)
+        panel.layers.emplace_back(
+            Spans{.ranges = {{0.0, spectrum.lowestHz}}, .style = {.ink = Ink::Grey, .opacity = 0.15}});
+    if (const ConfidenceFactors factors = confidenceFactors(spectrum.degreesOfFreedom, 0.9); hasValue(factors.lower)) {
+        Band band{.legend = Text::tr("90 % band")};
+        for (const QPointF &point : curve.points)
+            band.samples.push_back({point.x(), factors.lower * point.y(), factors.upper * point.y()});
+        panel.layers.emplace_back(std::move(band));
+    }
+    if (beforeEdits.size() > 0) {
+        panel.layers.emplace_back(Curve{.points = spectrumCurve(beforeEdits).points,
+                                        .style = {.ink = Ink::Orange, .dash = Qt::DashLine, .width = 1.0},
+                                        .legend = Text::tr("Before"),
+                                        .setsRange = false});
+        curve.legend = Text::tr("After");
+    }
+    panel.layers.emplace_back(std::move(curve));
+    return panel;
+}
+
+Figure responseFigure(const Deployment &deployment)
+{
+    Panel byPeriod{.x = {Text::tr("Period (s)"), 2.0, 25.0}, .y = {Text::tr("Factor on height")}};
+    const auto addResponse = [&](const QString &legend, double (*factorAt)(const Deployment &, double),
+                                 bool takesFrequency) {
+        Curve curve{.style = seriesStyle(byPeriod.layers.size()), .legend = legend};
+        for (const double seconds : evenEdges(2.5, 0.125, 180))
+            curve.points.emplace_back(seconds, factorAt(deployment, takesFrequency ? 1.0 / seconds : seconds));
+        byPeriod.layers.emplace_back(std::move(curve));
+    };
+    addResponse(Text::tr("Hs, by its Tz"), heightFactor, false);
+    if (deployment.shipborne == ShipborneMethod::Pitt)
+        addResponse(Text::tr("Each band of a spectrum"), spectralFactor, true);
+    if (deployment.shipborne == ShipborneMethod::Tucker)
+        byPeriod.layers.emplace_back(
+            Spans{.ranges = {{0.0, tuckerShortestPeriodSeconds}}, .legend = Text::tr("Unreliable")});
+    byPeriod.layers.emplace_back(Guide{.orientation = Qt::Horizontal, .position = 1.0});
+    Figure figure{
+        Text::tr("Instrument correction"), Text::tr("Deployment from %1.").arg(dateText(deployment.from)), {byPeriod}};
+    figure.heightOverWidth = 0.4;
+    if (deployment.sensitivityPercent == 0.0)
+        return figure;
+
+    const UtcSeconds onset = deployment.sensitivityFrom.value_or(deployment.from);
+    Curve drift{.style = {.ink = Ink::Green}, .legend = Text::tr("Sensitivity")};
+    for (const UtcSeconds time : {deployment.from, std::max(deployment.from, onset - 1), onset,
+                                  deployment.to.value_or(onset + 365 * secondsPerDay)})
+        drift.points.emplace_back(static_cast<double>(time), sensitivityFactor(deployment, time));
+    figure.panels.push_back(
+        {.x = {.title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time}, .y = byPeriod.y, .layers = {drift}});
+    if (!dependsOnFrequency(deployment))
+        figure.panels.erase(figure.panels.begin());
+    figure.columnCount = figure.panels.size();
+    return figure;
+}
+
+} // namespace spindrift

@@ -1,0 +1,300 @@
+#include "core/project/processing_store.h"
+#include "core/project/record_store.h"
+#include "core/project/spectrum_store.h"
+#include "core/records/instruments.h"
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/options/processing_options.h"
+#include "widgets/results/presenters/records/record_figures.h"
+#include "widgets/results/presenters/records/record_tables.h"
+
+namespace spindrift {
+namespace {
+
+Processing processingAskedFor(const Request &request)
+{
+    Processing processing = loadProcessing(*request.project, request.data->site.id);
+    processing.spectrum = withSpectrumOptions(processing.spectrum, request.options);
+    return processing;
+}
+
+// Imported spectra and sea states are listed too, without what only samples can give.
+std::vector<RecordSummary> summariesFor(const Request &request)
+{
+    const SiteData &data = *request.data;
+    std::vector<RecordSummary> summaries;
+    std::vector<RecordId> ids;
+    for (const Row row : rowsPassing(data, request.filter)) {
+        const RecordSummary *record = data.recordAt(data.states.time[row]);
+        const SeaState state = data.states.at(row);
+        summaries.push_back(
+            record != nullptr
+                ? *record
+                : RecordSummary{.state = state,
+                                .failedTests = counts(data.statusBeforeEdits[row]) ? 0 : state.raisedTests});
+        if (record != nullptr)
+            ids.push_back(record->id);
+    }
+    if (std::ranges::any_of(spectrumOptions(),
+                            [&](const Option &option) { return !request.options.text(option.name).isEmpty(); })) {
+        const std::vector<RecordSummary> redone =
+            summariesUnder(*request.project, ids, processingAskedFor(request), request.control);
+        auto next = redone.begin();
+        for (RecordSummary &summary : summaries)
+            if (summary.id != 0)
+                summary = *next++;
+    }
+    return summaries;
+}
+
+TableRow recordRow(const RecordSummary &record)
+{
+    const SeaState &state = record.state;
+    const bool hasSamples = record.id != 0;
+    return {Stamp{state.time},
+            hasSamples ? record.sampleCount : TableCell(),
+            statusTerm(state.status),
+            testsTerm(record.failedTests),
+            state.hsMetres,
+            state.tzSeconds,
+            state.teSeconds,
+            state.tpSeconds,
+            hasSamples ? record.waves.waveCount : TableCell(),
+            record.waves.highestThirdMetres,
+            state.hmaxMetres,
+            record.waves.highestTenthMetres,
+            record.waves.meanPeriodSeconds,
+            record.t1Seconds,
+            record.peakedness,
+            significantSteepness(state.hsMetres, state.tzSeconds),
+            state.directionDegrees,
+            state.powerKwPerMetre,
+            testsTerm(state.raisedTests & ~record.failedTests),
+            state.teRule != TeRule::Measured ? 1 : 0,
+            record.waves.tuckerDraperHsMetres};
+}
+
+QStringList warningsOfResolution(const Request &request)
+{
+    const SpectrumSettings settings = processingAskedFor(request).spectrum;
+    if (request.data->records.empty() || settings.preset == SpectrumPreset::Scilly)
+        return {};
+    const Record record = loadRecord(*request.project, request.data->records.front().id);
+    const double seconds = transformSeconds(record, settings);
+    // Foula's blocks are ten harmonics wide, and it leaves out the first two.
+    if (seconds >= (settings.preset == SpectrumPreset::Foula ? 400.0 : 40.0))
+        return {};
+    return {Text::tr("At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the "
+                     "periods come out low. Use the Scilly spectrum, or Welch's with a longer segment.")
+                .arg(toQString(formatNumber(record.rateHz)), toQString(formatNumber(seconds, 3)))};
+}
+
+Presentation presentRecordList(const Request &request)
+{
+    const auto summaries = std::make_shared<const std::vector<RecordSummary>>(summariesFor(request));
+    const Table table{
+        "records",
+        Text::tr("Records"),
+        {{"time", Text::tr("Time (UTC)")},
+         {"samples", Text::tr("Samples")},
+         {"status", Text::tr("Status")},
+         {"failed_tests", Text::tr("Failed tests")},
+         {"hs", "Hs (m)"},
+         {"tz", "Tz (s)"},
+         {"te", "Te (s)"},
+         {"tp", "Tp (s)"},
+         {"waves", Text::tr("Waves")},
+         {"h13", "H1/3 (m)"},
+         {"hmax", "Hmax (m)"},
+         {"h110"},
+         {"wave_tz"},
+         {"t1"},
+         {"qp"},
+         {"steepness"},
+         {"direction"},
+         {"power"},
+         {"suspect_tests", Text::tr("Suspect tests")},
+         {"te_estimated"},
+         {"hs_tucker_draper"}},
+        summaries->size(),
+        [summaries](std::size_t row) { return recordRow((*summaries)[row]); },
+        [summaries](std::size_t row, std::size_t) { return Link{.times = {(*summaries)[row].state.time}}; }};
+    return {.tables = {table},
+            .warnings = warningsOfResolution(request),
+            .whyEmpty = summaries->empty() ? whyNoRecords(request) : QString()};
+}
+
+Table spectrumTable(const Spectrum &spectrum)
+{
+    return {"spectrum",
+            Text::tr("Spectrum"),
+            {{"frequency", Text::tr("Frequency (Hz)"), 5},
+             {"bandwidth", Text::tr("Band width (Hz)"), 5},
+             {"density", Text::tr("Density (m²/Hz)"), TableColumn::significantDigits}},
+            spectrum.size(),
+            [spectrum](std::size_t band) -> TableRow {
+                return {spectrum.frequencyHz[band], spectrum.bandwidthHz[band], spectrum.densityM2PerHz[band]};
+            }};
+}
+
+// The record that the option names, or else the highest that has a spectrum.
+std::optional<Row> chosenRow(const Request &request)
+{
+    const SeaStateSeries &states = request.data->states;
+    if (const auto span = parseIsoSpan(request.options.text("record").toStdString())) {
+        const auto row = rowAtTime(states.time, span->from);
+        if (!row)
+            throw DataError(Text::tr("The site has no record at %1.").arg(timeText(span->from)).toStdString());
+        return row;
+    }
+    std::optional<Row> highest;
+    for (const Row row : request.selection()->rows)
+        if (states.origin[row] >= Origin::Spectrum && (!highest || states.hsMetres[row] > states.hsMetres[*highest]))
+            highest = row;
+    return highest;
+}
+
+Presentation presentOneRecord(const Request &request)
+{
+    const SiteData &data = *request.data;
+    const auto row = chosenRow(request);
+    if (!row || data.states.origin[*row] < Origin::Spectrum)
+        return {.tables = {testResultsTable({}, {}), spectrumTable({})},
+                .whyEmpty = Text::tr("This needs wave records or spectra.")};
+    RecordAnalysis analysis{{.state = data.states.at(*row)}};
+    const UtcSeconds time = data.states.time[*row];
+    Figure figure{.title = Text::tr("Record of %1 UTC").arg(timeText(time))};
+    QString method = Text::tr("Imported spectrum.");
+    if (const RecordSummary *summary = data.recordAt(time)) {
+        const StoredRecord stored = loadStoredRecord(*request.project, summary->id);
+        const Processing processing = processingAskedFor(request);
+        analysis = analyseRecord(stored.record, processing, stored.edits);
+        figure.panels = {tracePanel(inMetres(stored.record, processing), analysis),
+                         spectrumPanel(analysis.spectrum, analysis.edited.changed
+                                                              ? analyseRecord(stored.record, processing).spectrum
+                                                              : Spectrum{})};
+        method =
+            Text::tr("Status: %1. Spectrum by the %2 preset.")
+                .arg(statusTerm(analysis.summary.state.status).name, toQString(presetId(processing.spectrum.preset)));
+    } else {
+        analysis.spectrum = loadSpectrum(*request.project, data.site.id, time).value_or(Spectrum{});
+        figure.panels = {spectrumPanel(analysis.spectrum)};
+    }
+    const SeaState &state = analysis.summary.state;
+    figure.caption = Text::tr("%1. Hs %2, Tz %3, Te %4. %5")
+                         .arg(siteLabel(data.site), withUnit(state.hsMetres, 2, "m"), withUnit(state.tzSeconds, 2, "s"),
+                              withUnit(state.teSeconds, 2, "s"), method);
+    return {.figures = {std::move(figure)},
+            .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)}};
+}
+
+Presentation presentQuality(const Request &request)
+{
+    const SiteData &data = *request.data;
+    const std::vector<Row> rows = rowsPassing(data, request.filter);
+    std::map<Status, std::pair<std::size_t, std::size_t>> byStatus;
+    std::map<QualityTest, std::pair<std::size_t, std::size_t>> byTest;
+    for (const Row row : rows) {
+        ++byStatus[data.statusBeforeEdits[row]].first;
+        ++byStatus[data.states.status[row]].second;
+        if (data.states.raisedTests[row] != 0)
+            for (const QualityTest test : testsIn(data.states.raisedTests[row]))
+                ++(counts(data.states.status[row]) ? byTest[test].first : byTest[test].second);
+    }
+    std::vector<TableRow> statusRows;
+    std::vector<TableRow> testRows;
+    statusRows.reserve(byStatus.size());
+    testRows.reserve(byTest.size());
+    for (const auto &[status, tally] : byStatus)
+        statusRows.push_back({statusTerm(status), tally.first, tally.second});
+    for (const auto &[test, tally] : byTest)
+        testRows.push_back({testsTerm(testBit(test)), tally.first, tally.second});
+    const QString returns = describeReturns(data, request.filter, *request.selection());
+    Table statuses{.id = "statuses",
+                   .title = Text::tr("Records by status"),
+                   .columns = {{"status", Text::tr("Status")},
+                               {"before", Text::tr("Before editing")},
+                               {"after", Text::tr("After editing")}},
+                   .note = returns};
+    Table tests{"raised",
+                Text::tr("Tests raised"),
+                {{"test", Text::tr("Test")},
+                 {"counted", Text::tr("Records that count")},
+                 {"not_counted", Text::tr("Records left out")}}};
+    statuses.setRows(std::move(statusRows));
+    tests.setRows(std::move(testRows));
+    if (rows.empty())
+        return {.tables = {statuses, tests}, .whyEmpty = whyNoRecords(request)};
+    Presentation result{.tables = {statuses, tests}};
+    if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
+        result.warnings.append(
+            Text::tr("Suspect records that count but have not been reviewed: %1.").arg(countText(waiting)));
+    return result;
+}
+
+Presentation presentEditLog(const Request &request)
+{
+    const Table log = editLogTable(editLog(*request.project, request.data->site.id));
+    return {.tables = {log}, .whyEmpty = log.rowCount == 0 ? Text::tr("Nothing has been edited.") : QString()};
+}
+
+Presentation presentDeployments(const Request &request)
+{
+    const SiteData &data = *request.data;
+    Presentation result{.tables = {deploymentsTable(data.deployments)}};
+    for (const Deployment &deployment : data.deployments) {
+        if (dependsOnFrequency(deployment) || deployment.sensitivityPercent != 0.0) {
+            result.figures.push_back(responseFigure(deployment));
+            result.figures.back().caption.prepend(siteLabel(data.site) + ". ");
+        }
+    }
+    if (data.deployments.empty())
+        result.whyEmpty = Text::tr("No deployment has been entered, so no correction is applied.");
+    return result;
+}
+
+} // namespace
+
+Analysis recordsAnalysis()
+{
+    Analysis analysis{.id = "records",
+                      .title = Text::tr("Records"),
+                      .summary = Text::tr("Quality, spectral and wave-by-wave results of each record"),
+                      .order = 10,
+                      .options = spectrumOptions()};
+    analysis.options.push_back({.name = "record",
+                                .label = Text::tr("Record"),
+                                .kind = Option::Kind::Time,
+                                .help = Text::tr("The record to draw; by default the highest."),
+                                .inCaption = false});
+    for (Option &option : analysis.options)
+        option.topics = option.name == "record" ? QStringList{"record"} : QStringList{"list", "record"};
+    analysis.topics = {
+        {.id = "list",
+         .title = Text::tr("Records"),
+         .tableIds = {"records"},
+         .present = presentRecordList,
+         .inStandardReport = false},
+        {"deployments",
+         Text::tr("Deployments"),
+         {"deployments"},
+         presentDeployments,
+         Text::tr("Corrections are applied only within the dates of a deployment that asks for them, and never change "
+                  "the imported data.")},
+        {"quality",
+         Text::tr("Quality control"),
+         {"statuses", "raised"},
+         presentQuality,
+         Text::tr("Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and "
+                  "impossible shapes. Imported sea states keep their source's flags; "
+                  "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; "
+                  "failed and rejected ones do not.")},
+        {"log", Text::tr("Edit log"), {"log"}, presentEditLog},
+        {"record",
+         Text::tr("Trace and spectrum"),
+         {"tests", "spectrum"},
+         presentOneRecord,
+         Text::tr("Hs is 4√m0, Tz is √(m0/m2) and Te is m(−1)/m0, where m(n) is the nth moment of the spectrum.")}};
+    return analysis;
+}
+
+} // namespace spindrift

@@ -1,0 +1,80 @@
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/presenters/series/series_figure.h"
+
+namespace spindrift {
+namespace {
+
+Panel rowPanel(const Panel &whole, UtcSeconds from, UtcSeconds until, bool isYear)
+{
+    const CivilTime start = toCivil(from);
+    const Range shown{static_cast<double>(from), static_cast<double>(until)};
+    // Every row has the scale of the longest month or year.
+    Panel panel{.title =
+                    isYear ? QString::number(start.year) : monthName(start.month) + ' ' + QString::number(start.year),
+                .x = {.from = shown.from,
+                      .to = shown.from + (isYear ? 366.0 : 31.0) * secondsPerDay,
+                      .scale = Axis::Scale::Time,
+                      .grid = isYear},
+                .y = whole.y};
+    for (int step = 0; step < 31; ++step)
+        if (const UtcSeconds time = isYear ? monthStart(start.year, step + 1) : from + step * secondsPerDay;
+            time < until)
+            panel.x.ticks.push_back(
+                {static_cast<double>(time), isYear ? shortMonthName(step + 1) : QString::number(step + 1)});
+    for (const Layer &layer : whole.layers) {
+        if (const auto *gaps = std::get_if<Spans>(&layer)) {
+            Spans own{.style = gaps->style, .legend = gaps->legend, .ribbon = true};
+            for (auto gap = std::ranges::upper_bound(gaps->ranges, shown.from, {}, &Range::to);
+                 gap != gaps->ranges.end() && gap->from < shown.to; ++gap)
+                own.ranges.push_back({std::max(gap->from, shown.from), std::min(gap->to, shown.to)});
+            if (!own.ranges.empty())
+                panel.layers.emplace_back(std::move(own));
+            continue;
+        }
+        TimeTrace trace = std::get<TimeTrace>(layer);
+        const auto timeOf = [&trace](Row row) { return trace.times[row]; };
+        trace.rows = std::make_shared<const std::vector<Row>>(std::ranges::lower_bound(*trace.rows, from, {}, timeOf),
+                                                              std::ranges::lower_bound(*trace.rows, until, {}, timeOf));
+        if (!trace.rows->empty())
+            panel.layers.emplace_back(std::move(trace));
+    }
+    return panel;
+}
+
+} // namespace
+
+Presentation presentSeriesInRows(const Request &request)
+{
+    const auto selection = request.selection();
+    if (selection->empty())
+        return {.whyEmpty = whyNoRecords(request)};
+    const SiteData &data = *request.data;
+    const bool byYear = request.options.text("row") == "year";
+    const std::size_t rowsPerPage = byYear ? 8 : 4;
+    Panel whole = heightPanel(request);
+    whole.y.to = 1.08 * data.states.hsMetres[std::ranges::max(selection->rows, {},
+                                                              [&data](Row row) { return data.states.hsMetres[row]; })];
+
+    const QString caption =
+        describeRecords(data.site, request.filter, data.states.time, selection->rows) + ' ' +
+        (byYear ? Text::tr("Where records share a bar, the highest is drawn. Years without data are left out.")
+                : Text::tr("Days of the month, UTC. Months without data are left out."));
+    Presentation result;
+    for (auto row = selection->rows.begin(); row != selection->rows.end();) {
+        const CivilTime civil = toCivil(data.states.time[*row]);
+        const UtcSeconds until = monthStart(civil.year, byYear ? 13 : civil.month + 1);
+        if (result.figures.empty() || result.figures.back().panels.size() == rowsPerPage)
+            result.figures.push_back({.title = Text::tr("Time series of Hs"), .caption = caption});
+        Figure &page = result.figures.back();
+        page.panels.push_back(rowPanel(whole, monthStart(civil.year, byYear ? 1 : civil.month), until, byYear));
+        page.heightOverWidth = 0.04 + 1.28 * static_cast<double>(page.panels.size()) / static_cast<double>(rowsPerPage);
+        row = std::ranges::lower_bound(row, selection->rows.end(), until, {},
+                                       [&data](Row each) { return data.states.time[each]; });
+    }
+    for (Figure &page : result.figures)
+        for (Panel &panel : byYear ? std::span(page.panels).first(page.panels.size() - 1) : std::span<Panel>())
+            panel.x.labelled = false;
+    return result;
+}
+
+} // namespace spindrift

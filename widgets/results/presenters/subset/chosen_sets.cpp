@@ -1,0 +1,174 @@
+#include "widgets/results/presenters/subset/chosen_sets.h"
+
+#include "widgets/results/analysis/power_basis.h"
+#include "widgets/results/analysis/site_subset.h"
+
+namespace spindrift {
+namespace {
+
+std::vector<double> risingLimits(const OptionValues &values, const char *name)
+{
+    std::vector<double> limits = values.numbers(name);
+    if (std::ranges::adjacent_find(limits, std::greater_equal()) != limits.end())
+        throw UsageError(Text::tr("The limits of --%1 must rise.").arg(name).toStdString());
+    return limits;
+}
+
+std::vector<UtcSeconds> ownPickTimes(const OptionValues &values, const char *name)
+{
+    std::vector<UtcSeconds> times;
+    for (const QString &text : values.text(name).split(',', Qt::SkipEmptyParts)) {
+        const auto span = parseIsoSpan(text.trimmed().toStdString());
+        if (!span)
+            throw UsageError(
+                Text::tr("--%1 takes times such as 2005-07-01T00:30Z, not \"%2\".").arg(name, text).toStdString());
+        times.push_back(span->from);
+    }
+    return times;
+}
+
+TestSetOptions testSetOptionsFrom(const OptionValues &values)
+{
+    return {.dwLimitsDegrees = risingLimits(values, "dw-limits"),
+            .fwLimitsHz = risingLimits(values, "fw-limits"),
+            .teLimitsSeconds = risingLimits(values, "te-limits"),
+            .nearFraction = values.number("near") / 100.0,
+            .preferredDegrees = values.numbers("prefer"),
+            .strictSectors = values.isOn("strict-sectors"),
+            .ownPicks = {ownPickTimes(values, "pick-1"), ownPickTimes(values, "pick-2")},
+            .powerLimitsKwPerMetre = risingLimits(values, "power-limits"),
+            .lowestKwPerMetre = values.number("min-power"),
+            .highestKwPerMetre = values.number("max-power"),
+            .shortestTeSeconds = values.number("min-te"),
+            .longestTeSeconds = values.number("max-te"),
+            .fewestMembers = static_cast<std::size_t>(values.wholeNumber("min-members"))};
+}
+
+void takeSourceRows(ChosenSets &chosen, const Request &request)
+{
+    const SiteData &data = *request.data;
+    QString origin = Text::tr("Each record counts once.");
+    if (request.options.text("source") == "subset") {
+        const auto subset = subsetFor(request);
+        chosen.rows = subset->rows;
+        std::ranges::sort(chosen.rows);
+        chosen.siteKwPerMetre = sampleMean(data.states.powerKwPerMetre, chosen.rows).mean;
+        chosen.filter = subset->settings.filter;
+        chosen.warnings = subset->warnings;
+        chosen.whyEmpty = subset->whyEmpty;
+        origin = Text::tr("These are the wind-matched subset of seed %1.").arg(subset->settings.seed);
+    } else {
+        const auto selection = request.selection(&SeaStateSeries::powerKwPerMetre);
+        chosen.rows = selection->rows;
+        chosen.siteKwPerMetre = weightedMean(data.states.powerKwPerMetre, *selection);
+        chosen.filter = request.filter;
+        chosen.warnings = weightingWarnings(request, *selection);
+        chosen.whyEmpty = selection->empty() ? whyNoRecords(request, Text::tr("a wave period")) : QString();
+    }
+    chosen.caption = describeRecords(data.site, chosen.filter, data.states.time, chosen.rows) + ' ' + origin;
+}
+
+void warnOfSet(ChosenSets &chosen)
+{
+    const RepresentativeSet &set = chosen.shown();
+    for (const UtcSeconds time : chosen.options.ownPicks[chosen.number == 1 ? 0 : 1])
+        if (std::ranges::none_of(set.cells, [&](const TestCell &cell) { return chosen.seas[cell.pick].time == time; }))
+            chosen.warnings.append(
+                Text::tr("The pick %1 is not used: it is in no cell of the set, or a later pick replaces it.")
+                    .arg(timeText(time)));
+    if (std::abs(set.meanKwPerMetre / set.coveredMeanKwPerMetre - 1.0) > 0.05)
+        chosen.warnings.append(
+            Text::tr("The set's mean power is %1, but that of the records it stands for is %2.")
+                .arg(withUnit(set.meanKwPerMetre, 1, "kW/m"), withUnit(set.coveredMeanKwPerMetre, 1, "kW/m")));
+    if (std::abs(chosen.sets.meanKwPerMetre / chosen.siteKwPerMetre - 1.0) > 0.05)
+        chosen.warnings.append(
+            Text::tr("The weights are counts of records, whose mean power is %1; weighted by month it is %2. A set "
+                     "chosen from the wind-matched subset is free of this bias.")
+                .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")));
+    if (set.coveredEnergyShare < 0.5)
+        chosen.warnings.append(
+            Text::tr("The set covers only %1 of the energy: its classes and exclusions may not suit this site.")
+                .arg(withUnit(100.0 * set.coveredEnergyShare, 1, "%")));
+    if (set.cells.empty() && chosen.whyEmpty.isEmpty())
+        chosen.whyEmpty =
+            Text::tr("Set %1 leaves out every record. Widen its limits of power and Te, or class the cells by less.")
+                .arg(chosen.number);
+}
+
+ChosenSets chooseSetsFor(const Request &request, int number)
+{
+    const SeaStateSeries &states = request.data->states;
+    ChosenSets chosen{.options = testSetOptionsFrom(request.options), .number = number};
+    takeSourceRows(chosen, request);
+    const std::vector<SpectrumShape> shapes = shapesOfRows(request, chosen.rows);
+    for (std::size_t i = 0; i < chosen.rows.size(); ++i) {
+        const Row row = chosen.rows[i];
+        chosen.seas.push_back({states.time[row], states.powerKwPerMetre[row], states.teSeconds[row], shapes[i].fwHz,
+                               shapes[i].dwDegrees, shapes[i].dpDegrees, states.hsMetres[row]});
+    }
+    const QString &basis = request.options.text("classes");
+    chosen.options.basis = basis.isEmpty()         ? basisFor(chosen.seas)
+                           : basis == "directions" ? CellBasis::Directions
+                           : basis == "spectra"    ? CellBasis::Spectra
+                                                   : CellBasis::Period;
+    if (basis.isEmpty() && chosen.options.basis != CellBasis::Directions)
+        chosen.caption += ' ' + (chosen.options.basis == CellBasis::Period
+                                     ? Text::tr("FW, DW and DP are not used, for lack of spectra.")
+                                     : Text::tr("DW and DP are not used, for lack of directional spectra."));
+    chosen.sets = chooseTestSets(chosen.seas, chosen.options);
+    warnOfSet(chosen);
+    return chosen;
+}
+
+} // namespace
+
+Link ChosenSets::linkTo(std::vector<std::size_t> someSeas, const QString &title) const
+{
+    std::ranges::sort(someSeas);
+    Link link{.title = title};
+    for (const std::size_t sea : someSeas)
+        link.times.push_back(seas[sea].time);
+    return link;
+}
+
+QString ChosenSets::describe(const CellClasses &classes) const
+{
+    QStringList parts{QStringLiteral("Te %1 s").arg(limitsText(options.teLimitsSeconds, classes.te))};
+    if (options.basis >= CellBasis::Spectra)
+        parts.append(QStringLiteral("FW %1 Hz").arg(limitsText(options.fwLimitsHz, classes.fw)));
+    if (options.basis == CellBasis::Directions)
+        parts.append(QStringLiteral("DW %1°").arg(limitsText(options.dwLimitsDegrees, classes.dw)));
+    if (number == 2)
+        parts.append(limitsText(options.powerLimitsKwPerMetre, classes.power) + " kW/m");
+    return parts.join(", ");
+}
+
+SharedSets chosenSetsFor(const Request &request, int usualNumber)
+{
+    const int number = request.options.text("set").isEmpty() ? usualNumber : request.options.wholeNumber("set");
+    return request.shared->get(QStringLiteral("test set %1 ").arg(number) + request.options.save() +
+                                   toQString(filterToText(request.filter)),
+                               [&] { return chooseSetsFor(request, number); });
+}
+
+Presentation withSetNotes(Presentation result, const Request &request, const ChosenSets &chosen)
+{
+    result.warnings += chosen.warnings;
+    result.whyEmpty = chosen.whyEmpty;
+    statePowerBasis(result, *request.data, chosen.rows);
+    return result;
+}
+
+Term yesOrNo(bool yes)
+{
+    return yes ? Term{"yes", Text::tr("Yes")} : Term{"no", {}};
+}
+
+QString limitsText(const std::vector<double> &limits, std::size_t index)
+{
+    return index == 0               ? "≤ " + brief(limits.front())
+           : index == limits.size() ? "> " + brief(limits.back())
+                                    : brief(limits[index - 1]) + "–" + brief(limits[index]);
+}
+
+} // namespace spindrift

@@ -1,0 +1,363 @@
+#include "widgets/results/report/report_content.h"
+
+#include "core/project/processing_store.h"
+#include "core/support/version.h"
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/project_tables.h"
+#include "widgets/results/options/processing_options.h"
+#include "widgets/results/report/printable.h"
+
+#include <set>
+
+namespace spindrift {
+namespace {
+
+using Look = TextBlock::Look;
+using Part = ReportItem::Kind;
+
+constexpr std::size_t longestUnaskedTableRows = 48;
+constexpr std::size_t longestTableRows = 1000;
+
+struct ItemResult
+{
+    const Analysis *analysis = nullptr;
+    const Topic *topic = nullptr;
+    OptionValues options;
+    std::shared_ptr<const Presentation> presentation; ///< Null for an item that is no result, or that failed.
+    QString failure;
+
+    [[nodiscard]] bool isShown() const { return presentation && presentation->whyEmpty.isEmpty(); }
+};
+
+// An item's own dates, months and sectors narrow those of the report.
+Filter combinedFilter(const Filter &report, const std::optional<Filter> &own)
+{
+    if (!own)
+        return report;
+    return {std::max(report.from, own->from),
+            !report.to ? own->to : std::min(*report.to, own->to.value_or(*report.to)),
+            static_cast<MonthSet>(report.months & own->months),
+            own->waveSector ? own->waveSector : report.waveSector,
+            own->windSector ? own->windSector : report.windSector,
+            own->weighting == Weighting::None ? Weighting::None : report.weighting};
+}
+
+Request requestForItem(const ReportItem &item, const Analysis &analysis, const Request &report)
+{
+    Request request{report.project,
+                    report.data,
+                    combinedFilter(report.filter, item.filter),
+                    OptionValues(analysis.options),
+                    {.stop = report.control.stop}};
+    request.options.restore(item.options.value_or(toQString(
+        report.project->setting(report.data->site.id, optionsSettingName(analysis).toStdString()).value_or(""))));
+    return request;
+}
+
+QString settingsText(const OptionValues &values, const std::function<bool(const Option &)> &isRelevant)
+{
+    QStringList settings;
+    for (const Option &option : values.options())
+        if (isRelevant(option) && !values.text(option.name).isEmpty() && values.text(option.name) != "no" &&
+            values.text(option.name).size() < 100)
+            settings.append(option.describe(values.text(option.name)));
+    return settings.isEmpty() ? QString() : settings.join("; ") + '.';
+}
+
+class Composer
+{
+public:
+    Composer(const ReportLayout &layout, const Request &request, ReportResults &results)
+        : m_layout(layout), m_request(request), m_cache(results)
+    {}
+
+    ReportContent compose()
+    {
+        for (const ReportItem &item : m_layout.items) {
+            m_request.control.checkpoint(m_results.size(), m_layout.items.size());
+            m_results.push_back(item.kind == Part::Result ? resultOf(item) : ItemResult{});
+        }
+        for (m_item = 0; m_item < m_layout.items.size(); ++m_item) {
+            const ReportItem &item = m_layout.items[m_item];
+            switch (item.kind) {
+            case Part::Heading:
+                addHeading(item);
+                break;
+            case Part::Paragraph:
+                addText(item.text);
+                break;
+            case Part::Result:
+                addResult(item, m_results[m_item]);
+                break;
+            case Part::Summary:
+                addSummary();
+                break;
+            case Part::SiteDetails:
+                addSiteDetails();
+                break;
+            case Part::Methods:
+                addMethods();
+                break;
+            case Part::Sources:
+                addSources();
+                break;
+            case Part::PageBreak:
+                m_content.blocks.emplace_back(BreakBlock{}, m_item);
+                break;
+            }
+        }
+        describeTitlePage();
+        return std::move(m_content);
+    }
+
+private:
+    ItemResult resultOf(const ReportItem &item)
+    {
+        const auto [analysis, topic] = topicOf(item, m_analyses);
+        if (topic == nullptr)
+            return {};
+        Request request = requestForItem(item, *analysis, m_request);
+        const QString key =
+            QStringList{item.analysis, request.options.save(), toQString(filterToText(request.filter))}.join(' ');
+        request.shared = m_cache.shared.try_emplace(key, request.shared).first->second;
+        std::shared_ptr<const Presentation> &presentation = m_cache.presentations[key + item.topic];
+        try {
+            presentation = presentation
+                               ? presentation
+                               : std::make_shared<const Presentation>(presentForPrinting(*analysis, *topic, request));
+        } catch (const Cancelled &) {
+            throw;
+        } catch (const std::exception &error) {
+            // One bad option, or a second site that has since been removed, must not cost the user the whole report.
+            const QString failure =
+                Text::tr("\"%1\" could not be worked out. %2").arg(itemName(item, m_analyses), toQString(error.what()));
+            m_content.failures.append(failure);
+            return {.analysis = analysis, .topic = topic, .options = request.options, .failure = failure};
+        }
+        return {analysis, topic, request.options, presentation};
+    }
+
+    [[nodiscard]] std::size_t sectionEnd(std::size_t heading) const
+    {
+        return std::ranges::find(m_layout.items.begin() + static_cast<std::ptrdiff_t>(heading) + 1,
+                                 m_layout.items.end(), Part::Heading, &ReportItem::kind) -
+               m_layout.items.begin();
+    }
+
+    // A section is left out if it has results and none of them has data.
+    [[nodiscard]] bool isSectionEmpty(std::size_t heading) const
+    {
+        for (std::size_t i = heading + 1; i < sectionEnd(heading); ++i)
+            if (m_layout.items[i].kind != Part::Result || m_results[i].isShown() || !m_results[i].failure.isEmpty())
+                return false;
+        return sectionEnd(heading) > heading + 1;
+    }
+
+    void addText(const QString &text, Look look = Look::Body)
+    {
+        for (const QString &paragraph : text.split('\n', Qt::SkipEmptyParts))
+            m_content.blocks.emplace_back(TextBlock{paragraph, look}, m_item);
+    }
+
+    void addHeading(const ReportItem &item)
+    {
+        m_sectionWarnings.clear();
+        if (!isSectionEmpty(m_item))
+            m_content.blocks.emplace_back(
+                HeadingBlock{QStringLiteral("%1  %2").arg(QString::number(++m_sectionCount), item.title)}, m_item);
+    }
+
+    void addTable(const Table &whole)
+    {
+        Table table = forReading(whole);
+        table.title = Text::tr("Table %1. %2").arg(QString::number(++m_tableCount), table.title);
+        if (table.rowCount > longestTableRows) {
+            table.note = (table.note + ' ' +
+                          Text::tr("Only the first %1 of %2 rows are printed; export the table for all.")
+                              .arg(countText(longestTableRows), countText(table.rowCount)))
+                             .trimmed();
+            table.rowCount = longestTableRows;
+        }
+        m_content.blocks.emplace_back(TableBlock{std::move(table)}, m_item);
+    }
+
+    void addResult(const ReportItem &item, const ItemResult &result)
+    {
+        addText(result.failure, Look::Warning);
+        if (!result.isShown())
+            return;
+        const Presentation &presentation = *result.presentation;
+        for (Figure figure : item.showsFigures ? presentation.figures : std::vector<Figure>()) {
+            figure.title = Text::tr("Figure %1. %2")
+                               .arg(QString::number(++m_figureCount), item.title.isEmpty() ? figure.title : item.title);
+            figure.caption = item.text.isEmpty() ? figure.caption : item.text;
+            if (m_request.data->site.synthetic && !figure.caption.contains(siteLabel(m_request.data->site)))
+                figure.caption += ' ' + Text::tr("The data are synthetic.");
+            m_content.blocks.emplace_back(FigureBlock{std::move(figure)}, m_item);
+        }
+        for (const QString &warning : presentation.warnings) {
+            if (!m_sectionWarnings.contains(warning))
+                addText(warning, Look::Warning);
+            m_sectionWarnings.append(warning);
+        }
+        bool isFirst = !item.showsFigures || presentation.figures.empty();
+        for (Table table : presentation.tables) {
+            if (table.rowCount == 0 || !printsTable(item, table))
+                continue;
+            // Topics of one command may each give their part of a table that the first gives whole.
+            const QString key = result.analysis->commandOf(*result.topic) + ' ' + table.id;
+            if (!item.tables && !item.options && !m_printedTables.insert(key).second)
+                continue;
+            if (table.title == Text::tr("Summary")) // On paper there is no tab above it to say of what.
+                table.title = Text::tr("%1: %2").arg(result.topic->title, Text::tr("summary"));
+            if (std::exchange(isFirst, false)) { // Without a figure, the user's words go to the first table.
+                table.title = item.title.isEmpty() ? table.title : item.title;
+                table.note = (item.text + ' ' + table.note).trimmed();
+            }
+            if (const QString limits = item.filter ? describeFilter(*item.filter, m_request.data->site) : QString();
+                !limits.isEmpty())
+                table.title += " (" + limits + ')';
+            addTable(table);
+        }
+    }
+
+    void addSummary()
+    {
+        const SiteData &data = *m_request.data;
+        if (data.site.synthetic)
+            addText(Text::tr("These data are synthetic. They describe no real place and must not be used for design."),
+                    Look::Warning);
+        const auto selection = m_request.selection();
+        addText(selection->empty() ? whyNoRecords(m_request) : describeSelection(m_request, *selection));
+        if (!selection->empty() && spanDays(m_request) < 360.0)
+            addText(Text::tr("The records span less than a year. These results describe that time, not the climate."),
+                    Look::Warning);
+        QStringList findings;
+        std::map<QString, QStringList> omittedByReason;
+        for (std::size_t i = 0; i < m_results.size(); ++i) {
+            const ReportItem &item = m_layout.items[i];
+            // A finding does not name its filter, so only those that stand for all the records belong here.
+            if (m_results[i].isShown() && item.filter.value_or(Filter{}) == Filter{})
+                findings += m_results[i].presentation->findings;
+            if (item.kind == Part::Heading && isSectionEmpty(i) && m_results[i + 1].presentation) {
+                omittedByReason[m_results[i + 1].presentation->whyEmpty].append(item.title);
+                i = sectionEnd(i) - 1;
+            } else if (m_results[i].presentation && !m_results[i].isShown()) {
+                omittedByReason[m_results[i].presentation->whyEmpty].append(itemName(item, m_analyses));
+            }
+        }
+        findings.removeDuplicates();
+        for (const QString &finding : findings)
+            addText(finding, Look::Bullet);
+        if (std::ranges::any_of(m_results, [](const ItemResult &result) {
+                return result.isShown() && !result.presentation->warnings.isEmpty();
+            }))
+            addText(Text::tr("Read these results with the warnings in their sections."));
+        for (const QString &failure : m_content.failures)
+            addText(failure, Look::Warning);
+        if (!omittedByReason.empty())
+            addText(Text::tr("Left out"), Look::Subheading);
+        for (auto &[reason, names] : omittedByReason) {
+            names.removeDuplicates();
+            addText(Text::tr("%1: %2").arg(names.join("; "), reason), Look::Bullet);
+        }
+    }
+
+    void addSiteDetails()
+    {
+        Table table = sitesTable(*m_request.project, std::array{m_request.data->site});
+        table.title = Text::tr("The site and its data");
+        table.isSummary = true;
+        for (TableColumn &column : table.columns)
+            if (column.id == "latitude" || column.id == "longitude")
+                column = {column.id, column.id == "latitude" ? Text::tr("Latitude (°N)") : Text::tr("Longitude (°E)"),
+                          4};
+        addTable(table);
+    }
+
+    void addMethods()
+    {
+        addText(Text::tr("Units are SI and times are UTC. Directions are those from which waves or wind come, "
+                         "clockwise from true north. A class includes its upper limit. "
+                         "g is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days."));
+        QStringList stated;
+        for (const ItemResult &result : m_results) {
+            if (!result.isShown() || result.topic->method.isEmpty() || stated.contains(result.topic->method))
+                continue;
+            stated.append(result.topic->method);
+            addText(result.topic->title, Look::Subheading);
+            QString settings = settingsText(result.options, [&](const Option &option) {
+                return option.affects(result.topic->id) && (option.kind != Option::Kind::Switch || option.inCaption);
+            });
+            if (result.analysis->id == "records" && result.topic->id == "quality")
+                settings = settingsText(limitValues(loadProcessing(*m_request.project, m_request.data->site.id)),
+                                        [this](const Option &option) {
+                                            return !m_request.data->records.empty() || option.name == "flat-line" ||
+                                                   option.name.startsWith("jump");
+                                        });
+            addText(settings.isEmpty() ? result.topic->method
+                                       : Text::tr("%1 Settings. %2").arg(result.topic->method, settings));
+        }
+    }
+
+    void addSources()
+    {
+        addText(Text::tr("Made by Spindrift %1. Each checksum is the SHA-256 of the file as it was imported.")
+                    .arg(toQString(programVersion())));
+        if (const Table table = sourcesTable(*m_request.project, std::array{m_request.data->site}); table.rowCount > 0)
+            addTable(table);
+    }
+
+    void describeTitlePage()
+    {
+        const SiteData &data = *m_request.data;
+        const auto selection = m_request.selection();
+        m_content.title =
+            m_layout.pages.text("title").isEmpty() ? Text::tr("Wave climate report") : m_layout.pages.text("title");
+        m_content.site = siteLabel(data.site);
+        QStringList &lines = m_content.titleLines;
+        if (!selection->empty()) {
+            const QString first = dateText(data.states.time[selection->rows.front()]);
+            const QString last = dateText(data.states.time[selection->rows.back()]);
+            lines.append(first == last ? first : Text::tr("%1 to %2").arg(first, last));
+        }
+        lines += QStringList{
+            describeFilter(m_request.filter, data.site), m_layout.pages.text("author"),
+            Text::tr("Prepared on %1 with Spindrift %2").arg(dateText(currentTime()), toQString(programVersion()))};
+        lines.removeAll({});
+    }
+
+    const ReportLayout &m_layout;
+    const Request &m_request;
+    ReportResults &m_cache;
+    std::vector<Analysis> m_analyses = allAnalyses();
+    std::vector<ItemResult> m_results;
+    ReportContent m_content;
+    std::size_t m_item = 0;
+    QStringList m_sectionWarnings;
+    std::set<QString> m_printedTables;
+    int m_sectionCount = 0;
+    int m_figureCount = 0;
+    int m_tableCount = 0;
+};
+
+} // namespace
+
+Presentation presentItem(const ReportItem &item, const Request &request)
+{
+    const std::vector<Analysis> analyses = allAnalyses();
+    const auto [analysis, topic] = topicOf(item, analyses);
+    return topic != nullptr ? presentTopic(*topic, requestForItem(item, *analysis, request)) : Presentation{};
+}
+
+bool printsTable(const ReportItem &item, const Table &table)
+{
+    return item.tables ? item.tables->contains(table.id) : table.rowCount <= longestUnaskedTableRows;
+}
+
+ReportContent composeReport(const ReportLayout &layout, const Request &request, ReportResults &results)
+{
+    return Composer(layout, request, results).compose();
+}
+
+} // namespace spindrift

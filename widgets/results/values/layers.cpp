@@ -1,0 +1,45 @@
+#include "widgets/results/values/layers.h"
+
+#include <algorithm>
+
+namespace spindrift {
+
+Style seriesStyle(std::size_t index)
+{
+    static constexpr std::array inks{Ink::Blue, Ink::Orange, Ink::Green, Ink::Red, Ink::Purple, Ink::Sky, Ink::Grey};
+    static constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
+    return {.ink = inks[index % inks.size()], .dash = dashes[index % dashes.size()]};
+}
+
+double ShadeScale::shadeOf(double value) const
+{
+    if (!(highest > lowest))
+        return 0.5;
+    const double within = std::clamp(value, lowest, highest);
+    return logarithmic ? std::log(within / lowest) / std::log(highest / lowest)
+                       : (within - lowest) / (highest - lowest);
+}
+
+TimeTrace seaStateTrace(const std::shared_ptr<const SiteData> &data, SeaStateColumn column,
+                        std::shared_ptr<const std::vector<Row>> rows)
+{
+    const auto recordLink = [data](std::size_t row) {
+        return Link{.times = {data->states.time[row]}, .site = data->site.id};
+    };
+    return {.owner = data,
+            .times = data->states.time,
+            .values = data->states.*column,
+            .months = &data->months,
+            .rows = std::move(rows),
+            .probe = {.link = recordLink}};
+}
+
+std::vector<double> evenEdges(double first, double width, std::size_t count)
+{
+    std::vector<double> edges(count + 1);
+    for (std::size_t i = 0; i < edges.size(); ++i)
+        edges[i] = first + static_cast<double>(i) * width;
+    return edges;
+}
+
+} // namespace spindrift

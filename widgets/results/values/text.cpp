@@ -1,0 +1,110 @@
+#include "widgets/results/values/text.h"
+
+#include <QFile>
+
+namespace spindrift {
+
+QString toQString(std::string_view utf8)
+{
+    return QString::fromUtf8(utf8.data(), static_cast<int>(utf8.size()));
+}
+
+QStringList toQStrings(const std::vector<std::string> &texts)
+{
+    QStringList converted;
+    for (const std::string &text : texts)
+        converted.append(toQString(text));
+    return converted;
+}
+
+std::filesystem::path toPath(const QString &path)
+{
+    return path.toStdString();
+}
+
+QString fixed(double value, int decimals)
+{
+    if (!std::isfinite(value))
+        return {};
+    const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -decimals);
+    return QString::number(roundsToZero ? 0.0 : value, 'f', decimals);
+}
+
+QString brief(double value)
+{
+    return toQString(formatNumber(value));
+}
+
+QString withUnit(double value, int decimals, const QString &unit)
+{
+    if (!std::isfinite(value))
+        return QStringLiteral("–");
+    return fixed(value, decimals) + (unit.isEmpty() || unit == u"°" ? "" : " ") + unit;
+}
+
+QString countText(std::size_t count)
+{
+    return QString::number(static_cast<qulonglong>(count));
+}
+
+QString dateText(UtcSeconds time)
+{
+    return toQString(formatIsoTime(time)).left(10);
+}
+
+QString timeText(UtcSeconds time)
+{
+    return toQString(formatIsoTime(time)).replace('T', ' ').left(time % secondsPerMinute == 0 ? 16 : 19);
+}
+
+QString monthName(int month)
+{
+    return Text::tr("January,February,March,April,May,June,July,August,September,October,November,December")
+        .section(',', month - 1, month - 1);
+}
+
+QString shortMonthName(int month)
+{
+    return Text::tr("Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec").section(',', month - 1, month - 1);
+}
+
+QString seasonName(Season season)
+{
+    const std::array names{Text::tr("Spring"), Text::tr("Summer"), Text::tr("Autumn"), Text::tr("Winter")};
+    return names.at(static_cast<std::size_t>(season));
+}
+
+QString monthsText(MonthSet months, bool southernHemisphere)
+{
+    if (months == allMonths)
+        return Text::tr("All year");
+    QStringList runs;
+    for (int first = 1; first <= 12; ++first) {
+        if (months == monthBit(first))
+            return monthName(first);
+        if (!hasMonth(months, first) || hasMonth(months, (first + 10) % 12 + 1))
+            continue;
+        int last = first;
+        while (hasMonth(months, last % 12 + 1))
+            last = last % 12 + 1;
+        runs.append(last == first ? shortMonthName(first) : shortMonthName(first) + "–" + shortMonthName(last));
+    }
+    for (const Season season : allSeasons)
+        if (months == seasonMonths(season, southernHemisphere))
+            return QStringLiteral("%1 (%2)").arg(seasonName(season), runs.front());
+    return runs.join(", ");
+}
+
+QString siteLabel(const Site &site)
+{
+    const QString name = toQString(site.name);
+    return site.synthetic && !name.contains("synthetic", Qt::CaseInsensitive) ? Text::tr("%1 (synthetic)").arg(name)
+                                                                              : name;
+}
+
+QString asRichText(const QString &plainText)
+{
+    return "<p style='white-space:pre-wrap'>" + plainText.toHtmlEscaped() + "</p>";
+}
+
+} // namespace spindrift

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/series/filter.h"
+#include "core/model/site.h"
+
+#include <QCoreApplication>
+#include <QString>
+#include <QStringList>
+
+#include <filesystem>
+#include <string_view>
+
+namespace spindrift {
+
+/// The one translation context of the window, figures and tables.
+struct Text
+{
+    Q_DECLARE_TR_FUNCTIONS(spindrift::Text)
+};
+
+[[nodiscard]] QString toQString(std::string_view utf8);
+[[nodiscard]] QStringList toQStrings(const std::vector<std::string> &texts);
+[[nodiscard]] std::filesystem::path toPath(const QString &path);
+
+/// With a fixed number of decimals; empty for a missing value.
+[[nodiscard]] QString fixed(double value, int decimals);
+/// With no more digits than it needs, up to six.
+[[nodiscard]] QString brief(double value);
+/// A value and its unit for use in a sentence; a dash for a missing value.
+[[nodiscard]] QString withUnit(double value, int decimals, const QString &unit);
+[[nodiscard]] QString countText(std::size_t count);
+
+[[nodiscard]] QString dateText(UtcSeconds time);
+/// As 2005-07-01 00:30, with seconds only if there are any.
+[[nodiscard]] QString timeText(UtcSeconds time);
+[[nodiscard]] QString monthName(int month);
+[[nodiscard]] QString shortMonthName(int month);
+[[nodiscard]] QString seasonName(Season season);
+/// "Winter (Dec–Feb)", "March" or "Jan, Feb, Jul".
+[[nodiscard]] QString monthsText(MonthSet months, bool southernHemisphere);
+
+/// The site's name, marked if its data are synthetic.
+[[nodiscard]] QString siteLabel(const Site &site);
+
+/// For tool tips and other places where Qt would take markup in a user's text for its own.
+[[nodiscard]] QString asRichText(const QString &plainText);
+
+} // namespace spindrift

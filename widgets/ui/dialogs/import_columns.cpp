@@ -1,0 +1,119 @@
+#include "widgets/ui/dialogs/import_columns.h"
+
+#include "core/formats/table/vocabulary.h"
+#include "widgets/results/values/text.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QWheelEvent>
+
+namespace spindrift {
+namespace {
+
+enum ImportColumnsField { HeadingField, ValuesField, RoleField, UnitField };
+
+/// Leaves the wheel to the list, so that scrolling past a box cannot change what a column means.
+class SteadyComboBox : public QComboBox
+{
+protected:
+    void wheelEvent(QWheelEvent *event) override { event->ignore(); }
+};
+
+QString unitLabel(const Unit &unit)
+{
+    return unit.towards ? Text::tr("° towards") : unit.id == "deg" ? Text::tr("° from") : toQString(unit.id);
+}
+
+} // namespace
+
+ImportColumns::ImportColumns(QWidget *parent) : QTableWidget(0, 4, parent)
+{
+    setObjectName("columns");
+    setHorizontalHeaderLabels({Text::tr("Column"), Text::tr("First values"), Text::tr("Read as"), Text::tr("Unit")});
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(NoSelection);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    horizontalHeader()->setSectionResizeMode(ValuesField, QHeaderView::Stretch);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    const int letter = fontMetrics().averageCharWidth();
+    setColumnWidth(HeadingField, 26 * letter);
+    setColumnWidth(RoleField, 30 * letter);
+    setColumnWidth(UnitField, 15 * letter);
+}
+
+void ImportColumns::showColumns(const std::vector<ColumnDescription> &columns)
+{
+    constexpr std::size_t mostShown = 120;
+    const std::span shown = std::span(columns).first(std::min(columns.size(), mostShown));
+    // The same file keeps its boxes, and with them the keyboard's focus.
+    const bool isSameFile =
+        std::ranges::equal(shown, m_columns, [](const ColumnDescription &a, const ColumnDescription &b) {
+            return a.heading == b.heading && a.firstValues == b.firstValues;
+        });
+    m_columns.assign(shown.begin(), shown.end());
+    setRowCount(static_cast<int>(m_columns.size()));
+    for (int row = 0; row < rowCount(); ++row) {
+        if (!isSameFile)
+            addRow(row);
+        showMeaning(row);
+    }
+}
+
+void ImportColumns::addRow(int row)
+{
+    const ColumnDescription &column = m_columns[static_cast<std::size_t>(row)];
+    setItem(row, HeadingField, new QTableWidgetItem(toQString(column.heading)));
+    item(row, HeadingField)->setToolTip(asRichText(toQString(column.heading)));
+    setItem(row, ValuesField, new QTableWidgetItem(toQStrings(column.firstValues).join("   ")));
+    auto *roles = new SteadyComboBox;
+    auto *units = new SteadyComboBox;
+    roles->setAccessibleName(Text::tr("Read %1 as").arg(toQString(column.heading)));
+    units->setAccessibleName(Text::tr("Unit of %1").arg(toQString(column.heading)));
+    setCellWidget(row, RoleField, roles);
+    setCellWidget(row, UnitField, units);
+    connect(roles, qOverload<int>(&QComboBox::activated), this, [this, row, roles] {
+        const auto role = static_cast<ColumnRole>(roles->currentData().toInt());
+        if (!roleInfo(role).id.empty())
+            emit chosen({nameOfColumn(row), role});
+    });
+    connect(units, qOverload<int>(&QComboBox::activated), this, [this, row, units] {
+        emit chosen({nameOfColumn(row), m_columns[static_cast<std::size_t>(row)].role,
+                     unitNamed(units->currentData().toString().toStdString())});
+    });
+}
+
+void ImportColumns::showMeaning(int row)
+{
+    const ColumnDescription &column = m_columns[static_cast<std::size_t>(row)];
+    auto *roles = static_cast<QComboBox *>(cellWidget(row, RoleField));
+    auto *units = static_cast<QComboBox *>(cellWidget(row, UnitField));
+    roles->clear();
+    units->clear();
+    for (const RoleInfo &info : allRoles())
+        if (!info.id.empty() || info.role == column.role)
+            roles->addItem(toQString(info.name.translated()), static_cast<int>(info.role));
+    for (const Unit &unit : allUnits())
+        if (unit.measure == roleInfo(column.role).measure)
+            units->addItem(unitLabel(unit), toQString(unit.id));
+    roles->setCurrentIndex(roles->findData(static_cast<int>(column.role)));
+    units->setCurrentIndex(units->findData(toQString(column.unit.id)));
+    units->setEnabled(units->count() > 1);
+    QFont headingFont = font();
+    headingFont.setBold(column.role != ColumnRole::Ignored);
+    item(row, HeadingField)->setFont(headingFont);
+}
+
+// A heading also finds the column in other files, where it may stand elsewhere; a number serves when it is no name.
+std::string ImportColumns::nameOfColumn(int row) const
+{
+    const std::string &heading = m_columns[static_cast<std::size_t>(row)].heading;
+    const auto isNamesake = [&heading](const ColumnDescription &other) {
+        return isHeadingNamed(other.heading, heading);
+    };
+    const bool isName = !heading.empty() && !parseNumber(heading) && heading.find('=') == std::string::npos &&
+                        std::ranges::count_if(m_columns, isNamesake) == 1;
+    return isName ? heading : std::to_string(row + 1);
+}
+
+} // namespace spindrift

@@ -1,0 +1,206 @@
+#include "widgets/ui/dialogs/import_dialog.h"
+
+#include "core/project/importer.h"
+#include "widgets/ui/dialogs/import_columns.h"
+#include "widgets/results/options/import_options.h"
+#include "widgets/ui/dialogs/import_preview.h"
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/latest_job.h"
+#include "widgets/ui/views/option_panel.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace spindrift {
+namespace {
+
+/// The options of an import beside a preview, by the real reader, of one of its files.
+class ImportDialog : public QDialog
+{
+public:
+    ImportDialog(QWidget *parent, std::vector<FileBatch> batches, const OptionValues &values)
+        : QDialog(parent),
+          m_batches(std::make_shared<const std::vector<FileBatch>>(std::move(batches))),
+          m_options(new OptionPanel(values))
+    {
+        setWindowTitle(Text::tr("Import"));
+        layOut();
+        for (const FileBatch &batch : *m_batches)
+            m_files->addItem(toQString(batch.paths.front().filename().string()));
+        connect(m_options, &OptionPanel::changed, this, &ImportDialog::preview);
+        connect(m_columns, &ImportColumns::chosen, this, &ImportDialog::choose);
+        connect(m_files, qOverload<int>(&QComboBox::activated), this, [this](int index) {
+            m_chosenBatch = static_cast<std::size_t>(index);
+            preview();
+        });
+        connect(&m_job, &LatestJob::failed, this, [this](const QString &message) {
+            m_summary->clear();
+            showProblem(message);
+        });
+        m_options->showTopic("table");
+        m_options->findChild<QWidget *>("site")->setFocus();
+        m_figure->setMessage(Text::tr("Reading…"));
+        preview();
+    }
+
+    [[nodiscard]] const OptionValues &values() const { return m_options->values(); }
+
+private:
+    void layOut()
+    {
+        auto *scroller = new QScrollArea;
+        scroller->setWidget(m_options);
+        scroller->setWidgetResizable(true);
+        scroller->setFrameShape(QFrame::NoFrame);
+        scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        scroller->setFixedWidth(36 * fontMetrics().averageCharWidth());
+        m_files->setObjectName("files");
+        m_files->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_summary->setObjectName("summary");
+        m_problem->setObjectName("problem");
+        m_problem->setFrameShape(QFrame::StyledPanel);
+        m_problem->setMargin(6);
+        m_problem->hide();
+        m_columns->hide();
+        for (QLabel *label : {m_summary, m_problem})
+            label->setWordWrap(true);
+        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+        buttons->addButton(Text::tr("&Import"), QDialogButtonBox::AcceptRole)->setDefault(true);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+        auto *fileRow = new QHBoxLayout;
+        fileRow->addWidget(plainLabel(m_batches->size() > 1
+                                          ? Text::tr("Preview of one of %1 files:").arg(m_batches->size())
+                                          : Text::tr("Preview of:")));
+        fileRow->addWidget(m_files, 1);
+        auto *right = new QVBoxLayout;
+        right->addLayout(fileRow);
+        right->addWidget(m_summary);
+        right->addWidget(m_problem);
+        right->addWidget(m_columns, 3);
+        right->addWidget(m_figure, 2);
+        right->addWidget(buttons);
+        auto *whole = new QHBoxLayout(this);
+        whole->addWidget(scroller);
+        whole->addLayout(right, 1);
+        resize(1040, 660);
+    }
+
+    void preview()
+    {
+        m_job.start([this, batches = m_batches, chosen = m_chosenBatch, values = values()](const JobControl &) {
+            const auto result =
+                std::make_shared<ImportPreview>(previewImport(*batches, chosen, importOptionsFrom(values)));
+            return [this, result] { showPreview(*result); };
+        });
+    }
+
+    void showPreview(const ImportPreview &result)
+    {
+        m_chosenBatch = result.batch;
+        m_files->setCurrentIndex(static_cast<int>(result.batch));
+        m_options->showTopic(result.topic);
+        m_summary->setText(result.summary);
+        m_columns->showColumns(result.table.columns);
+        m_columns->setVisible(!result.table.columns.empty());
+        m_problem->setText(result.warnings.mid(0, 3).join('\n'));
+        m_problem->setVisible(!result.warnings.isEmpty());
+        if (result.problem.isEmpty())
+            m_figure->setFigure(result.figure);
+        else
+            showProblem(result.problem);
+    }
+
+    void showProblem(const QString &problem)
+    {
+        m_problem->setText(problem);
+        m_problem->show();
+        m_figure->setMessage(adviceOn(problem));
+    }
+
+    // The reader's question names a flag of the command line, which here is a field.
+    [[nodiscard]] QString adviceOn(const QString &problem) const
+    {
+        if (problem.contains("--column") && !m_columns->isHidden())
+            return Text::tr("Choose each column's role and unit in the list above.");
+        for (const Option &option : values().options())
+            if (problem.contains("--" + option.name))
+                return Text::tr("Answer under “%1” on the left.").arg(option.label);
+        return Text::tr("This file cannot be read.");
+    }
+
+    // The new choice replaces any earlier one for the same column or the same role.
+    void choose(const ColumnChoice &choice)
+    {
+        attempt(this, [&] {
+            std::vector<ColumnChoice> choices = parseColumnChoices(values().text("column").toStdString());
+            std::erase_if(choices, [&choice](const ColumnChoice &other) {
+                return other.column == choice.column ||
+                       (other.role == choice.role && choice.role != ColumnRole::Ignored);
+            });
+            choices.push_back(choice);
+            m_options->change("column", toQString(formatColumnChoices(choices)));
+        });
+    }
+
+    std::shared_ptr<const std::vector<FileBatch>> m_batches;
+    std::optional<std::size_t> m_chosenBatch;
+    OptionPanel *m_options;
+    QComboBox *m_files = new QComboBox;
+    QLabel *m_summary = plainLabel();
+    QLabel *m_problem = plainLabel();
+    ImportColumns *m_columns = new ImportColumns;
+    FigureWidget *m_figure = new FigureWidget;
+    LatestJob m_job;
+};
+
+// A message box holds only so much; the rest goes under its details.
+void showImportReport(QWidget *parent, const ImportReport &report)
+{
+    constexpr int mostLines = 14;
+    const QStringList lines = toQStrings(describeImport(report));
+    const auto fileLineCount = static_cast<int>(report.passedOver.size());
+    const auto countLineCount = static_cast<int>(lines.size()) - fileLineCount;
+    const QStringList all = lines.mid(0, countLineCount) + toQStrings(report.warnings) + lines.mid(countLineCount);
+    if (all.size() <= mostLines)
+        showNotice(parent, all.join('\n'));
+    else
+        showNotice(parent, all.mid(0, mostLines).join('\n') + '\n' + Text::tr("More lines follow in the details."),
+                   all.join('\n'));
+}
+
+} // namespace
+
+void importInteractively(QWidget *parent, Workspace &workspace, const QStringList &paths)
+{
+    std::vector<std::filesystem::path> files;
+    std::ranges::transform(paths, std::back_inserter(files), toPath);
+    OptionValues values(importOptionList());
+    values.set("site", toQString(siteNameFromPath(files.front())));
+    ImportDialog dialog(parent, batchesUnder(files), values);
+    // After an error the dialog comes back as it was, since a setting in it may be the cure.
+    while (dialog.exec() == QDialog::Accepted) {
+        ImportReport report;
+        const auto work = [&, chosen = dialog.values()](const JobControl &control) {
+            ImportOptions options = importOptionsFrom(chosen);
+            if (options.siteName.empty())
+                options.siteName = siteNameFromPath(files.front());
+            report = importFiles(*workspace.project(), files, options, control);
+        };
+        if (runWithProgress(parent, Text::tr("Importing…"), work)) {
+            workspace.refresh();
+            workspace.showSite(report.sites.front().id);
+            showImportReport(parent, report);
+            return;
+        }
+    }
+}
+
+} // namespace spindrift

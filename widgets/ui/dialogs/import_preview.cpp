@@ -1,0 +1,153 @@
+#include "widgets/ui/dialogs/import_preview.h"
+
+#include "core/formats/input/time_stamps.h"
+#include "core/formats/registry.h"
+#include "widgets/results/values/text.h"
+
+#include <set>
+
+namespace spindrift {
+namespace {
+
+constexpr std::size_t mostPreviewPoints = 1500;
+
+QString formatTitle(const Reader &reader, const std::string &variant)
+{
+    const QString title = toQString(reader.title.translated());
+    return variant.empty() ? title : QStringLiteral("%1 (%2)").arg(title, toQString(variant));
+}
+
+// The sea states that count, from the maker's rows or else from the spectra, in time order.
+SeaStateSeries previewStates(const StationData &station)
+{
+    SeaStateSeries states;
+    for (std::size_t row = 0; row < station.states.size(); ++row)
+        if (hasValue(station.states.hsMetres[row]) && counts(station.states.status[row]))
+            states.append(station.states.at(row));
+    for (const Spectrum &spectrum : std::span(station.spectra).first(states.empty() ? station.spectra.size() : 0))
+        if (const double hsMetres = parametersOf(spectrum).hsMetres; hsMetres > 0.0)
+            states.append({.time = spectrum.time, .hsMetres = hsMetres});
+    orderByTime(states);
+    return states;
+}
+
+Panel previewSeries(std::span<const UtcSeconds> times, std::span<const double> values, const QString &title)
+{
+    Curve curve{.style = {.width = 1.0, .symbol = times.size() < 60 ? Symbol::Dot : Symbol::None}};
+    const std::int64_t gapSeconds = 3 * commonestSpacing(times).seconds;
+    for (std::size_t i = 0; i < std::min(times.size(), mostPreviewPoints); ++i) {
+        if (i > 0 && times[i] - times[i - 1] > gapSeconds)
+            curve.points.emplace_back(static_cast<double>(times[i]), noValue);
+        curve.points.emplace_back(static_cast<double>(times[i]), values[i]);
+    }
+    return {.x = {.title = times.size() > mostPreviewPoints ? Text::tr("Time (UTC) of the first rows")
+                                                            : Text::tr("Time (UTC)"),
+                  .scale = Axis::Scale::Time},
+            .y = {.title = title, .from = 0.0},
+            .layers = {std::move(curve)}};
+}
+
+Panel previewPanel(StationData &station)
+{
+    Curve curve{.style = {.width = 1.0}};
+    if (!station.records.empty()) {
+        const Record &record = station.records.front();
+        for (std::size_t i = 0; i < std::min(record.size(), mostPreviewPoints / 3); ++i)
+            curve.points.emplace_back(static_cast<double>(i) / record.rateHz, record.heaveMetres[i]);
+        return {.x = {Text::tr("Time from the start (s)")}, .y = {Text::tr("Heave (m)")}, .layers = {std::move(curve)}};
+    }
+    if (station.spectra.size() == 1) {
+        const Spectrum &spectrum = station.spectra.front();
+        for (std::size_t band = 0; band < spectrum.size(); ++band)
+            curve.points.emplace_back(spectrum.frequencyHz[band], spectrum.densityM2PerHz[band]);
+        return {.x = {Text::tr("Frequency (Hz)")}, .y = {Text::tr("Density (m²/Hz)")}, .layers = {std::move(curve)}};
+    }
+    if (const SeaStateSeries states = previewStates(station); !states.empty() || station.wind.empty())
+        return previewSeries(states.time, states.hsMetres, Text::tr("Hs (m)"));
+    orderByTime(station.wind);
+    return previewSeries(station.wind.time, station.wind.metresPerSecond, Text::tr("Wind (m/s)"));
+}
+
+QStringList contentsOf(const FileContent &content)
+{
+    std::array<std::size_t, 4> totals{};
+    std::vector<UtcSeconds> times;
+    std::set<std::string> names;
+    for (const StationData &station : content.stations) {
+        totals[0] += station.records.size();
+        totals[1] += station.spectra.size();
+        totals[2] += static_cast<std::size_t>(std::ranges::count_if(station.states.hsMetres, hasValue));
+        totals[3] += station.wind.size();
+        times.insert(times.end(), station.states.time.begin(), station.states.time.end());
+        times.insert(times.end(), station.wind.time.begin(), station.wind.time.end());
+        std::ranges::transform(station.records, std::back_inserter(times), &Record::start);
+        std::ranges::transform(station.spectra, std::back_inserter(times), &Spectrum::time);
+        names.insert(station.name);
+    }
+    const std::array patterns{Text::tr("Records: %1."), Text::tr("Spectra: %1."), Text::tr("Sea states: %1."),
+                              Text::tr("Wind observations: %1.")};
+    QStringList sentences;
+    for (std::size_t i = 0; i < totals.size(); ++i)
+        if (totals[i] > 0)
+            sentences.append(patterns[i].arg(countText(totals[i])));
+    sentences.append(
+        Text::tr("From %1 to %2 UTC.").arg(timeText(std::ranges::min(times)), timeText(std::ranges::max(times))));
+    if (names.size() > 1)
+        sentences.append(Text::tr("Its %1 stations become a site each; the first is drawn.").arg(names.size()));
+    return sentences;
+}
+
+QString zoneSentence(const TableDescription &table, const ImportOptions &options)
+{
+    if (const auto zone = options.zoneSeconds ? options.zoneSeconds : table.zoneSeconds)
+        return Text::tr("Times without a zone of their own are read as UTC%1.")
+            .arg(*zone == 0 ? QString() : toQString(formatZone(*zone)));
+    return Text::tr("No heading names a zone, so times without their own are read as UTC.");
+}
+
+// Returns whether the file is one to show: it has data, or it is of a known format and has a problem.
+bool fillPreview(const InputFile &file, const ImportOptions &options, ImportPreview &preview)
+{
+    const Reader *reader = nullptr;
+    try {
+        reader = readerFor(file, options);
+        if (reader == nullptr || reader->family == FormatFamily::Table)
+            preview.table = describeTable(file, options);
+        const bool isTable = !preview.table.columns.empty();
+        preview.topic = file.isBinary ? "netcdf" : isTable ? "table" : "records";
+        if (reader != nullptr)
+            preview.summary = formatTitle(*reader, preview.table.agency) + '.';
+        ReadFile read = readInputFile(file, options);
+        preview.summary = formatTitle(*reader, read.content.variant) + ". " + contentsOf(read.content).join(' ');
+        if (isTable)
+            preview.summary += ' ' + zoneSentence(preview.table, options);
+        preview.warnings =
+            toQStrings(read.content.warnings).replaceInStrings(toQString(file.path), toQString(file.name()));
+        preview.figure.panels = {previewPanel(read.content.stations.front())};
+    } catch (const DataError &error) {
+        preview.problem = toQString(error.what()).replace(toQString(file.path), toQString(file.name()));
+    }
+    return reader != nullptr && (preview.problem.isEmpty() || preview.topic != "records");
+}
+
+} // namespace
+
+ImportPreview previewImport(const std::vector<FileBatch> &batches, std::optional<std::size_t> chosen,
+                            const ImportOptions &options)
+{
+    constexpr std::size_t mostBatchesTried = 30;
+    std::optional<ImportPreview> first;
+    const std::size_t end = std::min(chosen ? *chosen + 1 : mostBatchesTried, batches.size());
+    for (std::size_t batch = chosen.value_or(0); batch < end; ++batch) {
+        for (const InputFile &file : loadBatch(batches[batch])) {
+            ImportPreview preview{batch};
+            if (fillPreview(file, options, preview))
+                return preview;
+            if (!first)
+                first = std::move(preview);
+        }
+    }
+    return first.value_or(ImportPreview{.batch = chosen.value_or(0), .problem = Text::tr("There is no file to read.")});
+}
+
+} // namespace spindrift

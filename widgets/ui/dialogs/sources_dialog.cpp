@@ -1,0 +1,76 @@
+#include "widgets/ui/dialogs/sources_dialog.h"
+
+#include "core/project/source_store.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/results/values/text.h"
+#include "widgets/results/analysis/project_tables.h"
+#include "widgets/ui/tables/table_widget.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace spindrift {
+
+bool manageSources(QWidget *parent, Workspace &workspace)
+{
+    const Site site = workspace.data()->site;
+    Project &project = *workspace.project();
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Text::tr("Source Files of %1").arg(siteLabel(site)));
+    dialog.resize(900, 440);
+    auto *list = new TableWidget;
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton *remove = buttons->addButton(Text::tr("&Remove Import…"), QDialogButtonBox::ActionRole);
+    remove->setObjectName("removeImport");
+    remove->setAutoDefault(false);
+    auto *layout = new QVBoxLayout(&dialog);
+    layout->addWidget(
+        plainLabel(Text::tr("Files that were imported together have one number, and are removed together.")));
+    layout->addWidget(list);
+    layout->addWidget(buttons);
+
+    std::vector<Source> sources;
+    bool removedAny = false;
+    const auto showSources = [&] {
+        sources = sourcesOf(project, site.id);
+        Table table = sourcesTable(project, std::vector{site});
+        const std::map<QString, QString> headings{{"sha256", {}},
+                                                  {"options", Text::tr("Options")},
+                                                  {"imported", Text::tr("Imported (UTC)")},
+                                                  {"user", Text::tr("By")}};
+        for (TableColumn &column : table.columns)
+            if (headings.contains(column.id))
+                column.heading = headings.at(column.id);
+        list->setTable(table);
+        list->selectRow(static_cast<int>(sources.size()) - 1);
+        remove->setEnabled(!sources.empty());
+    };
+    const auto removeSelected = [&] {
+        const std::vector<std::size_t> rows = list->selectedTableRows();
+        if (rows.empty())
+            return;
+        const ImportId import = sources[rows.front()].importId;
+        const auto fileCount = static_cast<std::size_t>(std::ranges::count(sources, import, &Source::importId));
+        if (!confirm(
+                &dialog,
+                Text::tr(
+                    "Remove import %1 (files: %2) from %3, with its records and their edits? This cannot be undone.")
+                    .arg(QString::number(import), countText(fileCount), siteLabel(site))))
+            return;
+        if (runWithProgress(&dialog, Text::tr("Removing…"),
+                            [&](const JobControl &) { removeImport(project, import, site.id); }))
+            removedAny = true;
+        workspace.refresh();
+        showSources();
+    };
+    QObject::connect(remove, &QPushButton::clicked, &dialog, [&] { attempt(&dialog, removeSelected); });
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    showSources();
+    dialog.exec();
+    return removedAny;
+}
+
+} // namespace spindrift

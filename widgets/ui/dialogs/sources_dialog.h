@@ -1,0 +1,10 @@
+#pragma once
+
+#include "widgets/ui/views/workspace.h"
+
+namespace spindrift {
+
+/// Lists the files behind the site on show, and lets the user remove an import. Returns whether one was removed.
+bool manageSources(QWidget *parent, Workspace &workspace);
+
+} // namespace spindrift

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/results/analysis/sea_state_table.h"
+#include "widgets/ui/views/workspace.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace spindrift {
+
+class TableWidget;
+
+/// The site's records and sea states as a list that can be sorted, and filtered by status and by test.
+class RecordQueue : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit RecordQueue(Workspace &workspace, QWidget *parent = nullptr);
+
+    /// Lists the workspace's data again. The current record stays, even if it no longer passes the queue's filters.
+    void refresh();
+    [[nodiscard]] std::optional<UtcSeconds> currentTime() const { return m_current; }
+    [[nodiscard]] std::vector<UtcSeconds> selectedTimes() const;
+    [[nodiscard]] std::vector<UtcSeconds> listedTimes() const;
+    void showTime(UtcSeconds time);
+    /// Moves down the list, or up for a negative count.
+    void step(int rowCount);
+    [[nodiscard]] TableWidget *table() const { return m_table; }
+
+signals:
+    void currentChanged();
+
+private:
+    void fillFilters(std::span<const Row> rows);
+    void selectCurrent();
+
+    Workspace &m_workspace;
+    QComboBox *m_status;
+    QComboBox *m_test;
+    TableWidget *m_table;
+    QLabel *m_return;
+    std::shared_ptr<const SiteData> m_data;
+    SharedRows m_rows = std::make_shared<const std::vector<Row>>();
+    std::optional<UtcSeconds> m_current;
+    Filter m_filter; ///< That of the list on show.
+    bool m_listing = false;
+};
+
+} // namespace spindrift

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "widgets/results/report/report_layout.h"
+
+class QWidget;
+
+namespace spindrift {
+
+/// Lets the user change an item's words, and which figures and tables it prints. Returns whether they accepted.
+[[nodiscard]] bool editReportItem(QWidget *parent, ReportItem &item, const Request &request);
+
+} // namespace spindrift

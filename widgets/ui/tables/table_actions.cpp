@@ -1,0 +1,35 @@
+#include "widgets/ui/tables/table_actions.h"
+
+#include "widgets/render/files/table_export.h"
+#include "widgets/render/files/table_text.h"
+#include "widgets/results/values/text.h"
+#include "widgets/ui/support/dialogs.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+#include <sstream>
+
+namespace spindrift {
+
+QString tableFileFilters()
+{
+    return "CSV (*.csv);;" + Text::tr("Excel workbook") + " (*.xlsx);;JSON (*.json)";
+}
+
+void exportTableInteractively(QWidget *parent, const Table &table)
+{
+    const QString path = askSavePath(parent, Text::tr("Export Table"), table.id, tableFileFilters());
+    if (!path.isEmpty())
+        runWithProgress(parent, Text::tr("Exporting…"),
+                        [table, path](const JobControl &control) { exportTable(table, path, control); });
+}
+
+void copyTableToClipboard(const Table &table)
+{
+    std::ostringstream text;
+    writeDelimited(text, table, '\t');
+    QGuiApplication::clipboard()->setText(toQString(text.view()));
+}
+
+} // namespace spindrift

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/ui/tables/table_model.h"
+
+#include <QTableView>
+
+namespace spindrift {
+
+/// Shows a table, with sorting, copy and export. Activating a cell follows its link.
+class TableWidget : public QTableView
+{
+    Q_OBJECT
+
+public:
+    explicit TableWidget(QWidget *parent = nullptr);
+
+    void setTable(const Table &table);
+    [[nodiscard]] const Table &table() const { return m_table; }
+    [[nodiscard]] const TableModel &tableModel() const { return *m_model; }
+    /// Rows of the table, whatever the sorting, rising.
+    [[nodiscard]] std::vector<std::size_t> selectedTableRows() const;
+
+signals:
+    void linkActivated(const spindrift::Link &link);
+
+private:
+    void fitColumns();
+    void copyRows();
+
+    Table m_table;
+    TableModel *m_model;
+};
+
+} // namespace spindrift

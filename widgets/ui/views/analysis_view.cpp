@@ -1,0 +1,352 @@
+#include "widgets/ui/views/analysis_view.h"
+
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/option_panel.h"
+#include "widgets/ui/views/tool_panel.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QTabBar>
+
+namespace spindrift {
+namespace {
+
+QVBoxLayout *tightColumn(QWidget *parent)
+{
+    auto *layout = new QVBoxLayout(parent);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    return layout;
+}
+
+QTabBar *flatTabBar(const char *name)
+{
+    auto *bar = new QTabBar;
+    bar->setObjectName(name);
+    bar->setExpanding(false);
+    bar->setDrawBase(false);
+    return bar;
+}
+
+} // namespace
+
+AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
+    : View(workspace, analysis.id, analysis.title),
+      m_analysis(std::move(analysis)),
+      m_topics(flatTabBar("topics")),
+      m_page(new QSpinBox),
+      m_figure(new FigureWidget),
+      m_warnings(plainLabel()),
+      m_busy(new QWidget),
+      m_progress(new QProgressBar),
+      m_tableTabs(flatTabBar("tables")),
+      m_table(new TableWidget),
+      m_tableNote(plainLabel()),
+      m_options(new OptionPanel(OptionValues(m_analysis.options)))
+{
+    for (const Topic &each : m_analysis.topics)
+        m_topics->addTab(each.title);
+    m_topics->setAutoHide(true);
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_figureArea = makeFigureArea());
+    splitter->addWidget(m_tableArea = makeTableArea());
+    splitter->setStretchFactor(0, 4);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({470, 160});
+
+    m_page->setPrefix(Text::tr("Page") + ' ');
+    m_page->hide();
+    connect(m_page, qOverload<int>(&QSpinBox::valueChanged), this, [this] { showPage(false); });
+    auto *heading = new QHBoxLayout;
+    heading->addWidget(m_topics, 1);
+    heading->addWidget(m_page, 0, Qt::AlignRight);
+    auto *middle = new QWidget;
+    QVBoxLayout *middleLayout = tightColumn(middle);
+    middleLayout->addLayout(heading);
+    middleLayout->addWidget(splitter, 1);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setSpacing(2);
+    layout->addWidget(middle, 1);
+    layout->addWidget(makeSideColumn());
+
+    connectFigure();
+    offerForReport(*m_figure);
+    m_tableTabs->setToolTip(Text::tr("Double-click for more of the table, or more of the figure"));
+    connect(m_tableTabs, &QTabBar::tabBarDoubleClicked, splitter, [splitter] {
+        splitter->setSizes(splitter->sizes().front() > splitter->sizes().back() ? QList<int>{200, 800}
+                                                                                : QList<int>{750, 250});
+    });
+    connect(m_topics, &QTabBar::currentChanged, this, [this] { markStale(); });
+    connect(&workspace, &Workspace::marksChanged, this, [this] {
+        if (!this->workspace().hasMarks())
+            m_tableArea->setVisible(!m_tabTables.empty());
+        if (m_analysis.id == "series")
+            markStale();
+    });
+    connect(m_options, &OptionPanel::changed, this, [this](bool finished) {
+        this->workspace().keepSetting(m_optionsSite, settingName(), m_options->values().save());
+        present(!finished);
+    });
+    m_slowTimer.setSingleShot(true);
+    connect(&m_slowTimer, &QTimer::timeout, m_busy, &QWidget::show);
+    connect(&m_job, &LatestJob::progressed, this, [this](double fraction) {
+        m_progress->setRange(0, 100);
+        m_progress->setValue(static_cast<int>(100.0 * fraction));
+    });
+    connect(&m_job, &LatestJob::failed, this,
+            [this](const QString &message) { showPresentation({.whyEmpty = message}, false); });
+    connect(&m_job, &LatestJob::finished, this, [this] {
+        m_slowTimer.stop();
+        m_busy->hide();
+    });
+}
+
+QWidget *AnalysisView::makeSideColumn()
+{
+    auto *scroll = new QScrollArea;
+    scroll->setWidget(m_options);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    auto *side = new QWidget;
+    side->setFixedWidth(std::max(fontMetrics().averageCharWidth() * 27, m_options->minimumSizeHint().width() + 16));
+    QVBoxLayout *layout = tightColumn(side);
+    layout->addWidget(scroll, 1);
+    if (!m_analysis.tools.empty())
+        layout->addWidget(new ToolPanel(*this));
+
+    auto *defaults = new QPushButton(Text::tr("Defaults"));
+    defaults->setToolTip(Text::tr("Set the options above back to their defaults"));
+    connect(defaults, &QPushButton::clicked, m_options, &OptionPanel::resetToDefaults);
+    auto *figureButton = new QPushButton(Text::tr("Figure"));
+    figureButton->setMenu(new QMenu(figureButton));
+    connect(figureButton->menu(), &QMenu::aboutToShow, this,
+            [this, figureButton] { figureButton->menu()->addActions(m_figure->actions()); });
+    auto *buttons = new QHBoxLayout;
+    buttons->setSpacing(2);
+    buttons->addWidget(defaults);
+    buttons->addWidget(figureButton);
+    layout->addLayout(buttons);
+    return side;
+}
+
+QWidget *AnalysisView::makeFigureArea()
+{
+    auto *cancel = new QPushButton(Text::tr("Cancel"));
+    connect(cancel, &QPushButton::clicked, this, [this] {
+        m_job.cancel();
+        showPresentation({.whyEmpty = Text::tr("Cancelled. Change an option or the filter to start again.")}, false);
+    });
+    auto *busyLayout = new QHBoxLayout(m_busy);
+    busyLayout->addWidget(plainLabel(Text::tr("Working; what is shown is out of date.")));
+    busyLayout->addWidget(m_progress, 1);
+    busyLayout->addWidget(cancel);
+    m_busy->hide();
+
+    m_warnings->setObjectName("warnings");
+    m_warnings->setWordWrap(true);
+    m_warnings->setMargin(4);
+    m_warnings->setStyleSheet("QLabel { background: rgba(230, 159, 0, 50); }");
+    m_warnings->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_warnings->hide();
+
+    auto *area = new QWidget;
+    QVBoxLayout *layout = tightColumn(area);
+    layout->addWidget(m_figure, 1);
+    layout->addWidget(m_warnings);
+    layout->addWidget(m_busy);
+    return area;
+}
+
+QWidget *AnalysisView::makeTableArea()
+{
+    auto *area = new QWidget;
+    QVBoxLayout *layout = tightColumn(area);
+    m_tableNote->setWordWrap(true);
+    m_tableNote->setMargin(2);
+    layout->addWidget(m_tableTabs);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_tableNote);
+    connect(m_tableTabs, &QTabBar::currentChanged, this, &AnalysisView::showTable);
+    connect(m_table, &TableWidget::linkActivated, this, &AnalysisView::follow);
+    return area;
+}
+
+void AnalysisView::connectFigure()
+{
+    connect(m_figure, &FigureWidget::linkActivated, this, [this](const Link &link) {
+        follow(link);
+        // The list of the picked records takes the table's room, not the figure's.
+        if (!link.times.empty() && link.optionChanges.empty() && workspace().hasMarks() && isVisible())
+            m_tableArea->hide();
+    });
+    connect(m_figure, &FigureWidget::optionDragged, this, [this](const QString &name, double value, bool finished) {
+        const Option &option = *std::ranges::find(m_analysis.options, name, &Option::name);
+        m_options->change(name, brief(std::clamp(value, option.lowest, option.highest)), finished);
+    });
+    connect(m_figure, &FigureWidget::rangeSelected, this, [this](Range range, bool finished) {
+        if (!finished || m_figure->figure().panels.back().x.scale != Axis::Scale::Time)
+            return;
+        Filter filter = workspace().filter();
+        filter.from = std::llround(range.from / 60.0) * 60;
+        filter.to = std::llround(range.to / 60.0) * 60;
+        workspace().setFilter(filter);
+    });
+}
+
+const Topic &AnalysisView::topic() const
+{
+    return m_analysis.topics.at(m_topics->currentIndex());
+}
+
+void AnalysisView::showTopic(const QString &topicId)
+{
+    m_topics->setCurrentIndex(
+        static_cast<int>(std::ranges::find(m_analysis.topics, topicId, &Topic::id) - m_analysis.topics.begin()));
+}
+
+void AnalysisView::addToReport()
+{
+    constexpr std::size_t longestWantedRows = 100; // The user can still ask for a longer table in the report.
+    const Table &table = m_table->table();
+    const bool wantsTable = m_presentation.figures.empty() || table.rowCount <= longestWantedRows;
+    const QString options = m_options->values().save();
+    Filter filter = workspace().filter();
+    // Only in the time series does the zoom choose the records; a trend, say, would change with its dates.
+    if (const auto span = m_figure->zoomedTimes(); span && topic().id == "series") {
+        filter.from = span->from;
+        filter.to = span->to;
+    }
+    emit workspace().reportRequested(m_analysis.id, topic().id, options, wantsTable ? table.id : QString(), filter);
+}
+
+void AnalysisView::showSpan(TimeRange span)
+{
+    m_spanToShow = span;
+    m_topics->setCurrentIndex(0);
+    markStale();
+}
+
+void AnalysisView::refresh()
+{
+    if (const SiteId site = workspace().data()->site.id; std::exchange(m_optionsSite, site) != site) {
+        OptionValues values(m_analysis.options);
+        values.restore(workspace().setting(site, settingName()));
+        m_options->setValues(values);
+    }
+    m_options->setSites(workspace().sites());
+    m_options->showTopic(topic().id);
+    present(false);
+}
+
+void AnalysisView::present(bool draft)
+{
+    Request request = workspace().request(m_options->values());
+    request.draft = draft;
+    const QString subject = QStringLiteral("%1 %2 %3 %4")
+                                .arg(request.data->site.id)
+                                .arg(topic().id)
+                                .arg(request.filter.from.value_or(0))
+                                .arg(request.filter.to.value_or(0));
+    m_progress->setRange(0, 0);
+    if (!m_slowTimer.isActive() && !draft)
+        m_slowTimer.start(600);
+    LatestJob::Work work = [this, request, subject,
+                            topic = topic()](const JobControl &control) mutable -> std::function<void()> {
+        request.control = control;
+        auto presentation = std::make_shared<Presentation>(presentTopic(topic, request));
+        return [this, presentation, subject] {
+            showPresentation(std::move(*presentation), std::exchange(m_shownSubject, subject) == subject);
+        };
+    };
+    // In a drag each draft is worth showing, even though a newer one is already waiting.
+    if (draft && m_dragging)
+        m_job.startNext(std::move(work));
+    else
+        m_job.start(std::move(work));
+    m_dragging = draft;
+}
+
+void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
+{
+    m_presentation = std::move(presentation);
+    const auto pageCount = static_cast<int>(m_presentation.figures.size());
+    {
+        const QSignalBlocker pageBlocker(m_page);
+        m_page->setRange(1, std::max(1, pageCount));
+        m_page->setSuffix(QStringLiteral(" / %1").arg(pageCount));
+        m_page->setValue(keepZoom ? m_page->value() : 1);
+        m_page->setVisible(pageCount > 1);
+
+        const QSignalBlocker tabBlocker(m_tableTabs);
+        const QString shownId =
+            std::exchange(m_tablesTopic, topic().id) == topic().id ? m_table->table().id : QString();
+        while (m_tableTabs->count() > 0)
+            m_tableTabs->removeTab(0);
+        m_tabTables.clear();
+        for (std::size_t i = 0; i < m_presentation.tables.size() && m_presentation.whyEmpty.isEmpty(); ++i) {
+            const Table &table = m_presentation.tables[i];
+            if (table.rowCount == 0)
+                continue;
+            m_tabTables.push_back(i);
+            const int tab = m_tableTabs->addTab(QString(table.title).replace('&', "&&"));
+            if (table.id == shownId)
+                m_tableTabs->setCurrentIndex(tab);
+        }
+    }
+    if (!m_dragging) { // Warnings that come and go would resize the figure under the pointer.
+        m_warnings->setText(m_presentation.warnings.join(' '));
+        m_warnings->setVisible(!m_presentation.warnings.isEmpty());
+        m_tableArea->setVisible(!m_tabTables.empty());
+    }
+    m_figure->setVisible(pageCount > 0 || m_tabTables.empty());
+    QSizePolicy policy = m_figureArea->sizePolicy(); // It also holds the splitter's stretch.
+    policy.setVerticalPolicy(m_figure->isHidden() ? QSizePolicy::Fixed : QSizePolicy::Preferred);
+    m_figureArea->setSizePolicy(policy);
+    showPage(keepZoom);
+    showTable();
+    emit presented();
+}
+
+void AnalysisView::showPage(bool keepZoom)
+{
+    if (m_presentation.figures.empty()) {
+        m_figure->setMessage(m_presentation.whyEmpty);
+        return;
+    }
+    m_figure->setFigure(m_presentation.figures.at(m_page->value() - 1), keepZoom);
+    if (const auto span = std::exchange(m_spanToShow, std::nullopt)) {
+        const double marginSeconds = std::max(12.0 * secondsPerHour, 0.25 * static_cast<double>(span->to - span->from));
+        m_figure->showXRange(
+            {static_cast<double>(span->from) - marginSeconds, static_cast<double>(span->to) + marginSeconds});
+        m_figure->setMarkedRange(Range{static_cast<double>(span->from), static_cast<double>(span->to)});
+    } else if (!keepZoom) {
+        m_figure->setMarkedRange(std::nullopt);
+    }
+}
+
+void AnalysisView::showTable()
+{
+    const int tab = m_tableTabs->currentIndex();
+    m_table->setTable(tab < 0 ? Table{} : m_presentation.tables.at(m_tabTables.at(tab)));
+    m_tableNote->setText(m_table->table().note);
+    m_tableNote->setVisible(!m_table->table().note.isEmpty());
+}
+
+void AnalysisView::follow(const Link &link)
+{
+    for (const auto &[name, value] : link.optionChanges)
+        m_options->change(name, value);
+    if (!link.times.empty() || link.span)
+        emit workspace().linkOpened(link);
+}
+
+} // namespace spindrift

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/site.h"
+#include "widgets/results/options/option.h"
+
+#include <QWidget>
+
+#include <functional>
+
+class QLabel;
+
+namespace spindrift {
+
+/// A field for each declared option. A change is announced at once; a value that is not allowed is explained.
+class OptionPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit OptionPanel(OptionValues values, QWidget *parent = nullptr);
+
+    [[nodiscard]] const OptionValues &values() const { return m_values; }
+    /// Shows other values without announcing them.
+    void setValues(const OptionValues &values);
+    /// Changes one value as the user would. `finished` is false in the middle of a drag.
+    void change(const QString &name, const QString &value, bool finished = true);
+    /// Of the options on show.
+    void resetToDefaults();
+    /// Throws `UsageError` if a field holds text that was refused.
+    void throwIfInvalid() const;
+    /// Lays the fields out down several columns, for a dialog.
+    void arrangeInColumns(int columnCount);
+    /// Shows only the options that affect a topic.
+    void showTopic(const QString &topicId);
+    void setSites(const std::vector<Site> &sites);
+
+signals:
+    void changed(bool finished);
+
+private:
+    struct Field
+    {
+        QWidget *editor = nullptr;
+        std::function<void(const QString &)> show;
+    };
+
+    [[nodiscard]] Field choiceField(const Option &option);
+    [[nodiscard]] Field numberField(const Option &option);
+    [[nodiscard]] Field textField(const Option &option);
+    [[nodiscard]] Field switchField(const Option &option);
+    void showValues();
+
+    OptionValues m_values;
+    std::vector<Field> m_fields; ///< In the order of the options, like the rows.
+    std::vector<QWidget *> m_rows;
+    std::vector<Site> m_sites;
+    QLabel *m_problem;
+    bool m_showing = false;
+};
+
+} // namespace spindrift
