@@ -1,5 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL fftw3 sqlite3 zlib libdeflate libzip pugixml nettle)
 
 # netCDF is loaded when a file first needs it, by the name under which the system knows it.
@@ -15,7 +16,7 @@ endif()
 spindrift_library(spindrift_core ${sources})
 target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(spindrift_core PUBLIC Threads::Threads
-    PRIVATE Boost::headers PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
+    PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
 target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
 target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
 set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")

@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build ccache pkg-config libboost-dev libeigen3-d
     fonts-dejavu-core)
 qt5_packages=(qtbase5-dev libqt5svg5-dev qttools5-dev qttools5-dev-tools libqwt-qt5-dev)
 qt6_packages=(qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins)
-test_packages=(poppler-utils netcdf-bin)
+test_packages=(fonts-droid-fallback poppler-utils netcdf-bin)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 as_root() {

@@ -1,3 +1,4 @@
+#include "app/commands/file_command.h"
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
 #include "widgets/render/figures/figure_export.h"
@@ -9,45 +10,73 @@
 namespace spindrift {
 namespace {
 
+namespace figure_flag {
+
+FileOption path()
+{
+    return Option{.name = "figure",
+                  .label = "Figure",
+                  .help = "Write the first figure, or that of --topic or --table, as .pdf, .svg or .png.",
+                  .isOutput = true};
+}
+
+NumberOption width()
+{
+    return Option{.name = "figure-width",
+                  .label = "Width",
+                  .defaultValue = "170",
+                  .unit = "mm",
+                  .lowest = 60.0,
+                  .highest = 1000.0,
+                  .help = "Type stays 7.5 pt at any size."};
+}
+
+NumberOption height()
+{
+    return Option{.name = "figure-height",
+                  .label = "Height",
+                  .unit = "mm",
+                  .lowest = 40.0,
+                  .highest = 1000.0,
+                  .help = "By default it follows the width."};
+}
+
+NumberOption dpi()
+{
+    return Option{.name = "dpi",
+                  .label = "Resolution",
+                  .defaultValue = "300",
+                  .lowest = 50.0,
+                  .highest = 1200.0,
+                  .help = "Dots per inch of a PNG."};
+}
+
+SwitchOption caption()
+{
+    return Option{
+        .name = "caption", .label = "Caption", .defaultValue = "yes", .help = "Write the caption under the figure."};
+}
+
+SwitchOption grey()
+{
+    return Option{.name = "grey", .label = "Black and white", .help = "Draw without colour."};
+}
+
+ChoiceOption<QString> topic(const std::vector<Topic> &topics)
+{
+    Option flag{.name = "topic", .label = "Topic", .help = "Limit the tables and the figure to one tab of the view."};
+    for (const Topic &each : topics)
+        flag.choices.emplace_back(each.id);
+    return flag;
+}
+
+} // namespace figure_flag
+
 std::vector<Option> figureFlags(const std::vector<Topic> &topics)
 {
-    using Kind = Option::Kind;
-    Option topicFlag{.name = "topic",
-                     .label = "Topic",
-                     .kind = Kind::Choice,
-                     .help = "Limit the tables and the figure to one tab of the view."};
-    for (const Topic &topic : topics)
-        topicFlag.choices.push_back({topic.id});
-    return {topicFlag,
-            {.name = "figure",
-             .label = "Figure",
-             .kind = Kind::File,
-             .help = "Write the first figure, or that of --topic or --table, as .pdf, .svg or .png."},
-            {.name = "figure-width",
-             .label = "Width",
-             .defaultValue = "170",
-             .unit = "mm",
-             .lowest = 60.0,
-             .highest = 1000.0,
-             .help = "Type stays 7.5 pt at any size."},
-            {.name = "figure-height",
-             .label = "Height",
-             .unit = "mm",
-             .lowest = 40.0,
-             .highest = 1000.0,
-             .help = "By default it follows the width."},
-            {.name = "dpi",
-             .label = "Resolution",
-             .defaultValue = "300",
-             .lowest = 50.0,
-             .highest = 1200.0,
-             .help = "Dots per inch of a PNG."},
-            {.name = "caption",
-             .label = "Caption",
-             .kind = Kind::Switch,
-             .defaultValue = "yes",
-             .help = "Write the caption under the figure."},
-            {.name = "grey", .label = "Black and white", .kind = Kind::Switch, .help = "Draw without colour."}};
+
+    return {figure_flag::topic(topics), figure_flag::path(),    figure_flag::width(), figure_flag::height(),
+            figure_flag::dpi(),         figure_flag::caption(), figure_flag::grey()};
 }
 
 QStringList tableIdsOf(const std::vector<Topic> &topics)
@@ -64,9 +93,9 @@ void writeFigures(const std::vector<Figure> &figures, const OptionValues &flags)
     std::vector<FigureView> views(figures.size());
     std::ranges::transform(figures, views.begin(), [](const Figure &figure) { return FigureView{&figure}; });
     const DrawingScope drawing;
-    exportFigures(views, flags.text("figure"),
-                  {flags.number("figure-width"), flags.number("figure-height"), flags.number("dpi"), flags.isOn("grey"),
-                   flags.isOn("caption") ? Captioning::Below : Captioning::Omit});
+    exportFigures(views, flags[figure_flag::path()],
+                  {flags[figure_flag::width()], flags[figure_flag::height()], flags[figure_flag::dpi()],
+                   flags[figure_flag::grey()], flags[figure_flag::caption()] ? Captioning::Below : Captioning::Omit});
 }
 
 // An option that names a command in place of a topic has no field in the window.
@@ -86,12 +115,44 @@ std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
     return flags;
 }
 
+OptionValues optionsFromFlags(const Analysis &analysis, const OptionValues &flags, const Project &project)
+{
+    OptionValues values(analysis.options);
+    for (const Option &option : analysis.options) {
+        if (!flags.declares(option))
+            continue;
+        const QString &value = flags.textOf(option);
+        const auto site = option.kind == Option::Kind::Site && !value.isEmpty() ? project.findSite(value.toStdString())
+                                                                                : std::nullopt;
+        values.set(option, site ? toQString(siteReference(site->id)) : value);
+    }
+    return values;
+}
+
+// Released scripts take the results for a site of wind alone to be of Hs, so its wind must be asked for.
+void keepToWavesUnlessAsked(Request &request, const Console &console)
+{
+    if (!request.data->states.empty())
+        return;
+    for (const Option &option : request.options.options()) {
+        if (option.kind != Option::Kind::Quantity || option.automatic != nullptr || request.options.isGiven(option))
+            continue;
+        if (request.data->leadingQuantity() == quantity::windSpeed) {
+            request.options.set(option, quantity::hs);
+            console.warn(QStringLiteral("The site has no waves. For its wind, give --%1 wind_speed.").arg(option.name));
+        } else if (!request.data->quantities.empty()) {
+            console.warn(QStringLiteral("The site has no waves, so the results are of %1.")
+                             .arg(toQString(request.data->quantity(request.data->leadingQuantity()).symbolWithUnit())));
+        }
+    }
+}
+
 QStringList runActions(const Analysis &analysis, const QString &command, Project &project, const Request &request,
                        const OptionValues &flags)
 {
     QStringList warnings;
     for (const CommandAction &action : analysis.actions) {
-        const QString given = action.command == command ? flags.text(action.flag.name) : QString();
+        const QString given = action.command == command ? flags.textOf(action.flag) : QString();
         if (given.isEmpty())
             continue;
         const Outcome outcome = action.run(request);
@@ -115,22 +176,22 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
                  const Invocation &invocation)
 {
     const OptionValues &flags = invocation.flags;
-    const QString &tableId = flags.text("table");
-    const bool wantsFigure = !flags.text("figure").isEmpty();
-    if (!flags.text("topic").isEmpty())
-        std::erase_if(topics, [&flags](const Topic &topic) { return topic.id != flags.text("topic"); });
+    const QString tableId = flags[table_flag::table()];
+    const bool wantsFigure = flags.isGiven(figure_flag::path());
+    if (const QString wanted = flags[figure_flag::topic(topics)]; !wanted.isEmpty())
+        std::erase_if(topics, [&wanted](const Topic &topic) { return topic.id != wanted; });
     checkTableFlag(invocation, tableIdsOf(topics));
     if (wantsFigure)
-        checkFigurePath(flags.text("figure"));
+        checkFigurePath(flags[figure_flag::path()]);
     std::ranges::stable_partition(topics, [&tableId](const Topic &topic) { return topic.tableIds.contains(tableId); });
 
-    const auto project = openSources(invocation);
+    const auto project =
+        openSources(invocation, analysis.listsEveryQuantity ? Columns::All : Columns::ThoseThatFlagsNeed);
     Request request = requestFrom(invocation, project);
     request.reading = std::make_shared<const ImportOptions>(importOptionsFrom(flags));
-    request.options = OptionValues(analysis.options);
-    for (const Option &option : analysis.options)
-        if (flags.declares(option.name))
-            request.options.set(option.name, flags.text(option.name));
+    request.options = optionsFromFlags(analysis, flags, *project);
+    if (!analysis.listsEveryQuantity)
+        keepToWavesUnlessAsked(request, invocation.console);
     QStringList remarks = runActions(analysis, command, *project, request, flags);
     request.shared = std::make_shared<SharedResults>(); // An action may have changed what the project keeps.
 
@@ -156,7 +217,7 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
     for (const QString &remark : remarks)
         invocation.console.warn(remark);
     if (wantsFigure && figures.empty())
-        throw DataError(flags.text("figure").toStdString(), "there is nothing to draw.");
+        throw DataError(flags[figure_flag::path()].toStdString(), "there is nothing to draw.");
     if (wantsFigure)
         writeFigures(figures, flags);
     printTables(invocation, tables);
@@ -183,6 +244,8 @@ std::vector<Command> analysisCommands()
                  },
                  "Tables: " + tableIdsOf(topics).join(", ") + '.'});
         }
+        if (analysis.fileCommand)
+            commands.push_back(commandOnFiles(*analysis.fileCommand, commands.back()));
     }
     return commands;
 }

@@ -51,8 +51,8 @@ bool applyGivenFlags(OptionValues &values, const OptionValues &flags)
 {
     const QString before = values.save();
     for (const Option &flag : flags.options())
-        if (values.declares(flag.name) && flags.text(flag.name) != flag.defaultValue)
-            values.set(flag.name, flags.text(flag.name));
+        if (values.declares(flag) && flags.textOf(flag) != flag.defaultValue)
+            values.set(flag, flags.textOf(flag));
     return values.save() != before;
 }
 

@@ -1,6 +1,6 @@
 #include "app/commands/command_line.h"
 
-#include "app/commands/fit_command.h"
+#include "app/commands/table_output.h"
 #include "core/support/version.h"
 
 #include <QCommandLineParser>
@@ -28,6 +28,10 @@ QString valueHint(const Option &flag)
         return "SITE|FILE|FOLDER";
     case Option::Kind::File:
         return "FILE";
+    case Option::Kind::Quantity:
+        return "QUANTITY";
+    case Option::Kind::Quantities:
+        return "QUANTITY,QUANTITY...";
     default:
         return "N";
     }
@@ -42,6 +46,7 @@ void printOverview(std::ostream &out, const std::vector<Command> &commands)
     for (const Command &command : commands)
         out << "  " << command.name.leftJustified(15).toStdString() << command.summary.toStdString() << '\n';
     out << "\nA SOURCE is a project, or data files and folders read as one site with nothing stored.\n"
+           "A QUANTITY is an id such as hs or wind_speed; 'series SOURCE --table quantities' lists a site's.\n"
            "Exit status: 0 success, 1 bad data, 2 bad usage.\n";
 }
 
@@ -57,7 +62,9 @@ void printHelp(std::ostream &out, const Command &command)
         const QString usual = flag.defaultValue.isEmpty() || flag.defaultValue == "no"
                                   ? QString()
                                   : " Default: " + flag.defaultValue + '.';
-        out << (QString(onByDefault ? "  --[no-]" : "  --") + flag.name + ' ' + valueHint(flag)).toStdString()
+        out << (QString(onByDefault ? "  --[no-]" : "  --") + flag.name +
+                (flag.alias.isEmpty() ? "" : ", --" + flag.alias) + ' ' + valueHint(flag))
+                   .toStdString()
             << "\n      " << (flag.label + unit + ". " + flag.help + usual).toStdString() << '\n';
     }
     if (!command.moreHelp.isEmpty())
@@ -69,8 +76,9 @@ void parseAndRun(const Command &command, const QStringList &arguments, const Con
     QCommandLineParser parser;
     parser.addOption({{"h", "help"}, {}});
     for (const Option &flag : command.flags) {
-        parser.addOption(
-            {flag.name == "output" ? QStringList{"o", "output"} : QStringList{flag.name}, {}, valueHint(flag)});
+        QStringList names{flag.name, flag.alias, flag.name == table_flag::output().name ? "o" : ""};
+        names.removeAll("");
+        parser.addOption({names, {}, valueHint(flag)});
         if (flag.kind == Option::Kind::Switch)
             parser.addOption(QCommandLineOption("no-" + flag.name));
     }
@@ -84,11 +92,11 @@ void parseAndRun(const Command &command, const QStringList &arguments, const Con
     for (const Option &flag : command.flags) {
         const bool isSwitch = flag.kind == Option::Kind::Switch;
         if (isSwitch && parser.isSet("no-" + flag.name))
-            invocation.flags.set(flag.name, "no");
+            invocation.flags.set(flag, "no");
         else if (parser.isSet(flag.name))
-            invocation.flags.set(flag.name, isSwitch       ? "yes"
-                                            : flag.repeats ? parser.values(flag.name).join(',')
-                                                           : parser.value(flag.name));
+            invocation.flags.set(flag, isSwitch       ? "yes"
+                                       : flag.repeats ? parser.values(flag.name).join(',')
+                                                      : parser.value(flag.name));
     }
     const bool takesMore = command.operands.contains("...");
     if (invocation.operands.size() < command.fewestOperands ||
@@ -122,7 +130,7 @@ std::vector<Command> allCommands()
     std::vector<Command> commands{demoCommand(), importCommand(), exportCommand(), reportCommand(), infoCommand()};
     std::ranges::move(editCommands(), std::back_inserter(commands));
     std::ranges::move(analysisCommands(), std::back_inserter(commands));
-    commands.push_back(fitCommand());
+
     return commands;
 }
 

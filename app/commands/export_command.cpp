@@ -4,19 +4,52 @@
 namespace spindrift {
 namespace {
 
+namespace export_flag {
+
+FileOption output()
+{
+    return Option{.name = "output",
+                  .label = "File (-o)",
+                  .help =
+                      "Its suffix chooses the format: .csv, .json, .xlsx, or .nc for every quantity and the spectra.",
+                  .isOutput = true};
+}
+
+ChoiceOption<ExportKind> what()
+{
+    return Option{.name = "what",
+                  .label = "Data",
+                  .defaultValue = "seastates",
+                  .choices = {{"seastates", {}, ExportKind::SeaStates},
+                              {"wind", {}, ExportKind::Wind},
+                              {"records", {}, ExportKind::Records}},
+                  .help = "Records are written as edited, sample by sample, in CSV."};
+}
+
+QuantityOption quantity()
+{
+    return Option{.name = "quantity", .label = "Quantity", .help = "Write only this, on its own times, as a table."};
+}
+
+} // namespace export_flag
+
 void runExport(const Invocation &invocation)
 {
-    const QString &path = invocation.flags.text("output");
+    const QString path = invocation.flags[export_flag::output()];
     if (path.isEmpty())
         throw UsageError("Name the file to write with -o FILE.");
-    const QString &what = invocation.flags.text("what");
+    const ExportKind kind = invocation.flags[export_flag::what()];
+    const bool isOneQuantity = invocation.flags.isGiven(export_flag::quantity());
+    if (isOneQuantity && kind != ExportKind::SeaStates)
+        throw UsageError("Give either --what or --quantity.");
     Request request = requestFrom(invocation, openSources(invocation));
     request.control = invocation.console.progress();
-    const ExportKind kind = what == "records" ? ExportKind::Records
-                            : what == "wind"  ? ExportKind::Wind
-                                              : ExportKind::SeaStates;
+    if (isOneQuantity) {
+        exportQuantity(request, request.chosenQuantity(export_flag::quantity()).id, path);
+        return;
+    }
     exportSiteData(request, kind, path);
-    if (const QString warning = warningOfExport(request, kind); !warning.isEmpty())
+    if (const QString warning = warningOfExport(request, kind, path); !warning.isEmpty())
         invocation.console.warn(warning);
 }
 
@@ -24,20 +57,10 @@ void runExport(const Invocation &invocation)
 
 Command exportCommand()
 {
-    const std::vector<Option> own{
-        {.name = "output",
-         .label = "File (-o)",
-         .kind = Option::Kind::File,
-         .help = "Its suffix chooses the format: .csv, .json, .xlsx, or .nc for sea states with their spectra."},
-        {.name = "what",
-         .label = "Data",
-         .kind = Option::Kind::Choice,
-         .defaultValue = "seastates",
-         .choices = {{"seastates"}, {"wind"}, {"records"}},
-         .help = "Records are written as edited, sample by sample, in CSV."}};
+    const std::vector<Option> own{export_flag::output(), export_flag::what(), export_flag::quantity()};
     return {"export",
             "SOURCE... -o FILE",
-            "Write a site's sea states, spectra, wind or records to a file",
+            "Write a site's sea states, spectra, records or any quantity to a file",
             1,
             own + filterFlags() + sourceFlags(),
             runExport};

@@ -1,6 +1,7 @@
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
 #include "widgets/results/analysis/project_tables.h"
+#include "widgets/results/options/import_options.h"
 
 namespace spindrift {
 namespace {
@@ -9,8 +10,9 @@ void runInfo(const Invocation &invocation)
 {
     checkTableFlag(invocation, {"sites", "sources"});
     const auto project = openSources(invocation);
-    const std::vector<Site> sites =
-        invocation.flags.text("site").isEmpty() ? project->sites() : std::vector{chosenSite(*project, invocation)};
+    const std::vector<Site> sites = !invocation.flags.isGiven(import_option::site())
+                                        ? project->sites()
+                                        : std::vector{chosenSite(*project, invocation)};
     if (sites.empty())
         invocation.console.warn("The project holds no data yet.");
     printTables(invocation, {sitesTable(*project, sites), sourcesTable(*project, sites)});

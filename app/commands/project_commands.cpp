@@ -1,11 +1,24 @@
 #include "app/commands/sources.h"
 #include "core/project/importer.h"
+#include "core/project/removal.h"
 #include "core/project/source_store.h"
 #include "core/simulate/demo.h"
 #include "widgets/results/options/import_options.h"
 
 namespace spindrift {
 namespace {
+
+namespace import_flag {
+
+WholeNumberOption remove()
+{
+    return Option{.name = "remove",
+                  .label = "Import to remove",
+                  .lowest = 1.0,
+                  .help = "In place of files: its number in the table of sources that 'info' prints."};
+}
+
+} // namespace import_flag
 
 void runDemo(const Invocation &invocation)
 {
@@ -21,15 +34,16 @@ void runRemoval(const Invocation &invocation)
     if (invocation.operands.size() > 1)
         throw UsageError("--remove takes a project and no files.");
     const auto project = Project::open(toPath(invocation.operands.front()));
-    const auto site =
-        invocation.flags.text("site").isEmpty() ? std::nullopt : std::optional(chosenSite(*project, invocation).id);
-    const std::size_t count = removeImport(*project, invocation.flags.wholeNumber("remove"), site);
+    const auto site = !invocation.flags.isGiven(import_option::site())
+                          ? std::nullopt
+                          : std::optional(chosenSite(*project, invocation).id);
+    const std::size_t count = removeImport(*project, invocation.flags[import_flag::remove()], site).sourceCount;
     invocation.console.out << "Source files removed: " << count << ".\n";
 }
 
 void runImport(const Invocation &invocation)
 {
-    if (!invocation.flags.text("remove").isEmpty()) {
+    if (invocation.flags.isGiven(import_flag::remove())) {
         runRemoval(invocation);
         return;
     }
@@ -59,12 +73,7 @@ Command demoCommand()
 
 Command importCommand()
 {
-    const std::vector<Option> own{
-        {.name = "remove",
-         .label = "Import to remove",
-         .kind = Option::Kind::WholeNumber,
-         .lowest = 1.0,
-         .help = "In place of files: its number in the table of sources that 'info' prints."}};
+    const std::vector<Option> own{import_flag::remove()};
     return {"import", "PROJECT FILE|FOLDER...", "Add files to a project, which is made if need be",
             1,        sourceFlags() + own,      runImport};
 }

@@ -5,6 +5,31 @@
 namespace spindrift {
 namespace {
 
+namespace report_flag {
+
+FileOption output()
+{
+    return Option{.name = "output", .label = "File (-o)", .help = "The PDF to write.", .isOutput = true};
+}
+
+SwitchOption standard()
+{
+    return Option{.name = "standard",
+                  .label = "Standard",
+                  .help = "Print the standard report, even if the project holds another layout."};
+}
+
+ChoiceOption<Language> language()
+{
+    return Option{.name = "language",
+                  .label = "Language",
+                  .defaultValue = "en",
+                  .choices = {{"en", "English", Language::English}, {"fr", "Français", Language::French}},
+                  .help = "Of the report. The French was translated by a language model."};
+}
+
+} // namespace report_flag
+
 // Quarters go to standard error as they pass, whether or not that is a terminal.
 JobControl reportProgress(const Console &console, const char *stage)
 {
@@ -16,15 +41,15 @@ JobControl reportProgress(const Console &console, const char *stage)
 
 void runReport(const Invocation &invocation)
 {
-    const QString &path = invocation.flags.text("output");
+    const QString path = invocation.flags[report_flag::output()];
     if (!path.endsWith(".pdf", Qt::CaseInsensitive))
         throw UsageError("Name the report with -o FILE.pdf.");
     Request request = requestFrom(invocation, openSources(invocation));
     request.control = reportProgress(invocation.console, "working out results,");
     const DrawingScope drawing;
-    const Translation translation(invocation.flags.text("language") == "fr" ? Language::French : Language::English);
-    ReportLayout layout =
-        invocation.flags.isOn("standard") ? standardReport(*request.data) : reportOf(*request.project, *request.data);
+    const Translation translation(invocation.flags[report_flag::language()]);
+    ReportLayout layout = invocation.flags[report_flag::standard()] ? standardReport(*request.data)
+                                                                    : reportOf(*request.project, *request.data);
     applyGivenFlags(layout.pages, invocation.flags);
     ReportResults results;
     const ReportContent content = composeReport(layout, request, results);
@@ -39,18 +64,7 @@ void runReport(const Invocation &invocation)
 
 Command reportCommand()
 {
-    const std::vector<Option> own{
-        {.name = "output", .label = "File (-o)", .kind = Option::Kind::File, .help = "The PDF to write."},
-        {.name = "standard",
-         .label = "Standard",
-         .kind = Option::Kind::Switch,
-         .help = "Print the standard report, even if the project holds another layout."},
-        {.name = "language",
-         .label = "Language",
-         .kind = Option::Kind::Choice,
-         .defaultValue = "en",
-         .choices = {{"en", "English"}, {"fr", "Français"}},
-         .help = "Of the report. The French was translated by a language model."}};
+    const std::vector<Option> own{report_flag::output(), report_flag::standard(), report_flag::language()};
     return {"report",
             "SOURCE... -o FILE.pdf",
             "Print a site's wave climate report",

@@ -9,54 +9,66 @@
 namespace spindrift {
 namespace {
 
-std::optional<Sector> sectorFlag(const OptionValues &flags, const QString &name)
+std::optional<Sector> sectorFlag(const OptionValues &flags, const TextOption &flag)
 {
-    const auto sector = parseSector(flags.text(name).toStdString());
-    if (!sector && !flags.text(name).isEmpty())
+    const auto sector = parseSector(flags[flag].toStdString());
+    if (!sector && flags.isGiven(flag))
         throw UsageError(QStringLiteral("--%1 takes degrees such as 225:315, not \"%2\".")
-                             .arg(name, flags.text(name))
+                             .arg(flag.name, flags[flag])
                              .toStdString());
     return sector;
 }
 
 Filter filterFrom(const OptionValues &flags, bool southernHemisphere)
 {
-    Filter filter{.waveSector = sectorFlag(flags, "wave-sector"),
-                  .windSector = sectorFlag(flags, "wind-sector"),
-                  .weighting = flags.text("weighting") == "none" ? Weighting::None : Weighting::Month};
-    if (const auto span = parseIsoSpan(flags.text("from").toStdString()))
+    Filter filter{.waveSector = sectorFlag(flags, filter_flag::waveSector()),
+                  .windSector = sectorFlag(flags, filter_flag::windSector()),
+                  .weighting = flags[filter_flag::weighting()]};
+    if (const auto span = flags[filter_flag::from()])
         filter.from = span->from;
-    if (const auto span = parseIsoSpan(flags.text("to").toStdString()))
+    if (const auto span = flags[filter_flag::to()])
         filter.to = span->to;
     if (filter.from && filter.to && *filter.from > *filter.to)
         throw UsageError("--from is later than --to.");
-    const auto months = parseMonths(flags.text("season").toStdString(), southernHemisphere);
+    const auto months = parseMonths(flags[filter_flag::season()].toStdString(), southernHemisphere);
     if (!months)
         throw UsageError(
             QStringLiteral("--season takes a season such as winter or DJF, or months such as 10-3, not \"%1\".")
-                .arg(flags.text("season"))
+                .arg(flags[filter_flag::season()])
                 .toStdString());
     filter.months = *months;
     return filter;
 }
 
 // A flag for reading may be meant for a second site's file, even if the source is a project.
-bool reachesAnotherFile(const QString &flagName, const OptionValues &flags)
+bool reachesAnotherFile(const Option &reading, const OptionValues &flags)
 {
-    return !QStringList{"depth", "latitude", "longitude", "start", "station"}.contains(flagName) &&
-           std::ranges::any_of(flags.options(), [&flags](const Option &flag) {
-               return flag.kind == Option::Kind::Site && flag.name != "site" &&
-                      QFileInfo::exists(flags.text(flag.name));
+    using namespace import_option;
+    const QStringList ofOneSite{depth().name, latitude().name, longitude().name, start().name, station().name};
+    return !ofOneSite.contains(reading.name) && std::ranges::any_of(flags.options(), [&flags](const Option &flag) {
+        return flag.kind == Option::Kind::Site && QFileInfo::exists(flags.textOf(flag));
+    });
+}
+
+bool namesFurtherQuantity(const OptionValues &flags)
+{
+    const auto isFurther = [](const QString &id) {
+        const Quantity *known = findBuiltIn(id.toStdString());
+        return known == nullptr || !known->isBasic;
+    };
+    return flags.isGiven(filter_flag::where()) || std::ranges::any_of(flags.options(), [&](const Option &flag) {
+               return (flag.kind == Option::Kind::Quantity || flag.kind == Option::Kind::Quantities) &&
+                      std::ranges::any_of(flags.textOf(flag).split(',', Qt::SkipEmptyParts), isFurther);
            });
 }
 
 void refuseWritingOverSources(const Invocation &invocation)
 {
-    for (const char *flag : {"output", "figure"})
+    for (const Option &flag : invocation.flags.options())
         for (const QString &source : invocation.operands)
             if (std::error_code ignored;
-                invocation.flags.declares(flag) &&
-                std::filesystem::equivalent(toPath(invocation.flags.text(flag)), toPath(source), ignored))
+                flag.isOutput &&
+                std::filesystem::equivalent(toPath(invocation.flags.textOf(flag)), toPath(source), ignored))
                 throw UsageError(QStringLiteral("%1 is being read. Write to another file.").arg(source).toStdString());
 }
 
@@ -67,48 +79,74 @@ std::vector<Option> sourceFlags()
     return importOptionList();
 }
 
-std::vector<Option> filterFlags()
+namespace filter_flag {
+
+TimeOption from()
 {
-    using Kind = Option::Kind;
-    return {{.name = "from",
-             .label = "First time",
-             .kind = Kind::Time,
-             .help = "A year, month, day or time in UTC.",
-             .inCaption = false},
-            {.name = "to",
-             .label = "Last time",
-             .kind = Kind::Time,
-             .help = "All of the year, month or day named is included.",
-             .inCaption = false},
-            {.name = "season",
-             .label = "Season or months",
-             .kind = Kind::Text,
-             .defaultValue = "year",
-             .help = "spring, summer, autumn, winter (for the site's hemisphere); MAM, JJA, SON, DJF; or months, as "
-                     "jan,jul or 10-3.",
-             .inCaption = false},
-            {.name = "wave-sector",
-             .label = "Waves from",
-             .kind = Kind::Text,
-             .help = "Degrees, as 225:315.",
-             .inCaption = false},
-            {.name = "wind-sector",
-             .label = "Wind from",
-             .kind = Kind::Text,
-             .help = "Degrees, as 315:45.",
-             .inCaption = false},
-            {.name = "weighting",
-             .label = "Weighting",
-             .kind = Kind::Choice,
-             .defaultValue = "month",
-             .choices = {{"month"}, {"none"}},
-             .help = "By interval and calendar month, or each record once.",
-             .inCaption = false}};
+    return Option{
+        .name = "from", .label = "First time", .help = "A year, month, day or time in UTC.", .inCaption = false};
 }
 
-std::shared_ptr<Project> openSources(const Invocation &invocation)
+TimeOption to()
 {
-    if (invocation.flags.declares("season"))
+    return Option{.name = "to",
+                  .label = "Last time",
+                  .help = "All of the year, month or day named is included.",
+                  .inCaption = false};
+}
+
+TextOption season()
+{
+    return Option{.name = "season",
+                  .label = "Season or months",
+                  .defaultValue = "year",
+                  .help =
+                      "spring, summer, autumn, winter (for the site's hemisphere); MAM, JJA, SON, DJF; or months, as "
+                      "jan,jul or 10-3.",
+                  .inCaption = false};
+}
+
+TextOption waveSector()
+{
+    return Option{.name = "wave-sector", .label = "Waves from", .help = "Degrees, as 225:315.", .inCaption = false};
+}
+
+TextOption windSector()
+{
+    return Option{.name = "wind-sector", .label = "Wind from", .help = "Degrees, as 315:45.", .inCaption = false};
+}
+
+TextOption where()
+{
+    return Option{
+        .name = "where",
+        .label = "Range",
+        .help = "Of any quantity, as 'hs>3', 'tp=8:12' or 'current under 0.5 m/s'. Give it again for a further range.",
+        .inCaption = false,
+        .repeats = true};
+}
+
+ChoiceOption<Weighting> weighting()
+{
+    return Option{.name = "weighting",
+                  .label = "Weighting",
+                  .defaultValue = "month",
+                  .choices = {{"month", {}, Weighting::Month}, {"none", {}, Weighting::None}},
+                  .help = "By interval and calendar month, or each record once.",
+                  .inCaption = false};
+}
+
+} // namespace filter_flag
+
+std::vector<Option> filterFlags()
+{
+    return {filter_flag::from(),       filter_flag::to(),    filter_flag::season(),   filter_flag::waveSector(),
+            filter_flag::windSector(), filter_flag::where(), filter_flag::weighting()};
+}
+
+std::shared_ptr<Project> openSources(const Invocation &invocation, Columns columns)
+{
+    if (invocation.flags.declares(filter_flag::season()))
         filterFrom(invocation.flags, false); // Bad flags are refused before any file is read.
     refuseWritingOverSources(invocation);
     std::vector<std::filesystem::path> paths;
@@ -117,8 +155,8 @@ std::shared_ptr<Project> openSources(const Invocation &invocation)
         if (paths.size() > 1)
             throw UsageError("A project must be the only source. Use 'spindrift import' to add files to it.");
         for (const Option &flag : sourceFlags())
-            if (flag.name != "site" && invocation.flags.text(flag.name) != flag.defaultValue &&
-                !reachesAnotherFile(flag.name, invocation.flags))
+            if (flag.name != import_option::site().name && invocation.flags.textOf(flag) != flag.defaultValue &&
+                !reachesAnotherFile(flag, invocation.flags))
                 throw UsageError(
                     QStringLiteral("--%1 applies to files being read, not to a project. Give it to 'spindrift import'.")
                         .arg(flag.name)
@@ -126,6 +164,7 @@ std::shared_ptr<Project> openSources(const Invocation &invocation)
         return Project::open(paths.front());
     }
     ImportOptions options = importOptionsFrom(invocation.flags);
+    options.skipFurtherColumns = columns == Columns::ThoseThatFlagsNeed && !namesFurtherQuantity(invocation.flags);
     if (options.siteName.empty())
         options.siteName = siteNameFromPath(paths.front());
     auto project = Project::temporary();
@@ -138,7 +177,7 @@ std::shared_ptr<Project> openSources(const Invocation &invocation)
 Site chosenSite(Project &project, const Invocation &invocation)
 {
     const std::vector<Site> sites = project.sites();
-    const std::string name = invocation.flags.text("site").toStdString();
+    const std::string name = invocation.flags[import_option::site()].toStdString();
     if (sites.empty())
         throw DataError(project.path(), "the project holds no data yet.");
     if (const auto site = name.empty() && sites.size() == 1 ? sites.front() : project.findSite(name))
@@ -156,10 +195,13 @@ Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project>
     const Site site = chosenSite(*project, invocation);
     if (site.synthetic)
         invocation.console.warn(QStringLiteral("The data of %1 are synthetic.").arg(toQString(site.name)));
-    return {.project = project,
-            .data = project->siteData(site.id),
-            .filter = filterFrom(invocation.flags, site.isSouthern()),
-            .options = invocation.flags};
+    Request request{.project = project,
+                    .data = project->siteData(site.id),
+                    .filter = filterFrom(invocation.flags, site.isSouthern()),
+                    .options = invocation.flags};
+    for (const QString &range : invocation.flags[filter_flag::where()].split(',', Qt::SkipEmptyParts))
+        request.filter.ranges.push_back(parseRange(range.toStdString(), request.data->quantities));
+    return request;
 }
 
 void withProjectOrNew(const QString &path, const std::function<void(Project &)> &work)

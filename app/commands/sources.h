@@ -6,12 +6,25 @@
 
 namespace spindrift {
 
+namespace filter_flag {
+[[nodiscard]] TimeOption from();
+[[nodiscard]] TimeOption to();
+[[nodiscard]] TextOption season();
+[[nodiscard]] TextOption waveSector();
+[[nodiscard]] TextOption windSector();
+[[nodiscard]] TextOption where();
+[[nodiscard]] ChoiceOption<Weighting> weighting();
+} // namespace filter_flag
+
 /// The flags of a command that takes SOURCE operands: those of `import`.
 [[nodiscard]] std::vector<Option> sourceFlags();
 [[nodiscard]] std::vector<Option> filterFlags();
 
+/// Of a table's columns. Reading them all takes several times as long.
+enum class Columns { All, ThoseThatFlagsNeed };
+
 /// The project named, or a temporary one holding the files named.
-[[nodiscard]] std::shared_ptr<Project> openSources(const Invocation &invocation);
+[[nodiscard]] std::shared_ptr<Project> openSources(const Invocation &invocation, Columns columns = Columns::All);
 
 /// The site that --site names, or the only one.
 [[nodiscard]] Site chosenSite(Project &project, const Invocation &invocation);

@@ -4,6 +4,12 @@
 
 namespace spindrift {
 
+namespace table_flag {
+[[nodiscard]] TextOption table();
+[[nodiscard]] SwitchOption json();
+[[nodiscard]] FileOption output();
+} // namespace table_flag
+
 /// The flags --table, --json and --output.
 [[nodiscard]] std::vector<Option> tableFlags();
 

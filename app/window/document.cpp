@@ -6,7 +6,7 @@
 
 namespace spindrift {
 
-/// An action that has already been applied once. One that fails later leaves the history.
+/// An action that has already been applied once.
 class Document::Command : public QUndoCommand
 {
 public:
@@ -17,24 +17,28 @@ public:
     {}
 
     void undo() override { replay(false); }
-    void redo() override
-    {
-        if (std::exchange(m_pushed, true))
-            replay(true);
-    }
+    void redo() override { replay(true); }
 
 private:
-    // What it changes may not be on show.
     void replay(bool forwards)
     {
-        setObsolete(!m_document.run(m_action, forwards));
-        if (!isObsolete())
+        if (m_isApplied == forwards)
+            return;
+        if (m_document.run(m_action, forwards)) {
+            m_isApplied = forwards;
+            // What it changed may not be on show.
             emit m_document.remark(
                 (forwards ? Text::tr("Redone: %1") : Text::tr("Undone: %1")).arg(m_action.description));
+            return;
+        }
+        // It was cancelled or it failed, and nothing changed. The stack moves on regardless, so it is moved back.
+        QUndoStack *stack = &m_document.undoStack();
+        QTimer::singleShot(0, stack, forwards ? &QUndoStack::undo : &QUndoStack::redo);
     }
+
     Document &m_document;
     Action m_action;
-    bool m_pushed = false;
+    bool m_isApplied = true;
 };
 
 Document::Document(std::shared_ptr<Project> project, QWidget *window) : Workspace(std::move(project)), m_window(window)

@@ -128,9 +128,9 @@ void MainWindow::openDemo()
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     const QString path = folder.filePath("demo.spindrift");
     folder.mkpath(".");
-    const auto make = [path](const JobControl &) {
+    const auto make = [path](const JobControl &control) {
         if (const auto project = Project::openOrCreate(toPath(path)); project->sites().empty())
-            fillWithDemo(*project);
+            fillWithDemo(*project, control);
     };
     if (runWithProgress(this, Text::tr("Making the demo…"), make))
         openProject(path);
@@ -186,12 +186,13 @@ void MainWindow::changeSite()
 void MainWindow::removeCurrentSite()
 {
     const Site site = m_document->data()->site;
-    if (!confirm(this, Text::tr("Remove %1, with all its data and edits? This cannot be undone.").arg(siteLabel(site))))
+    if (!confirm(this, Text::tr("Remove %1, with all its data and edits?").arg(siteLabel(site))))
         return;
-    if (runWithProgress(this, Text::tr("Removing…"),
-                        [&](const JobControl &) { removeSite(*m_document->project(), site.id); }))
-        m_document->undoStack().clear();
-    m_document->refresh();
+    m_document->writeSettings(); // So that undoing brings them back too.
+    m_document->perform(
+        removalAction(Text::tr("Remove Site"), [id = site.id](Project &project, const JobControl &control) {
+            return removeSite(project, id, control);
+        }));
 }
 
 void MainWindow::showStatus()
@@ -205,8 +206,7 @@ void MainWindow::showStatus()
         return;
     }
     const SiteData &data = *m_document->data();
-    const Selection inUse =
-        data.states.empty() ? selectWind(data, m_document->filter()) : select(data, m_document->filter());
+    const Selection inUse = select(data, m_document->filter(), data.leadingQuantity());
     m_status->setText(Text::tr("%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4")
                           .arg(siteLabel(data.site), countText(inUse.size()),
                                toQString(formatNumber(inUse.observedYears(), 3)),

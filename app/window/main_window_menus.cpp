@@ -105,10 +105,8 @@ void MainWindow::buildSiteMenu()
     m_siteMenu = menuBar()->addMenu(Text::tr("S&ite"));
     addItem(m_siteMenu, "siteProperties", Text::tr("&Name, Depth and Position…"), {}, Needs::Site,
             [this] { changeSite(); });
-    addItem(m_siteMenu, "sources", Text::tr("&Source Files…"), {}, Needs::Site, [this] {
-        if (manageSources(this, *m_document))
-            m_document->undoStack().clear();
-    });
+    addItem(m_siteMenu, "sources", Text::tr("&Source Files…"), {}, Needs::Site,
+            [this] { manageSources(this, *m_document); });
     addItem(m_siteMenu, "removeSite", Text::tr("&Remove Site…"), {}, Needs::Site, [this] { removeCurrentSite(); });
 }
 

@@ -26,9 +26,14 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
       m_pickedTitle(plainLabel()),
       m_pickedTable(new TableWidget)
 {
-    for (Analysis &analysis : allAnalyses())
-        m_views.push_back(analysis.id == "records" ? static_cast<View *>(new RecordsView(workspace))
-                                                   : new AnalysisView(workspace, std::move(analysis)));
+    for (const Analysis &analysis : allAnalyses()) {
+        if (analysis.purpose == Analysis::Purpose::EditRecords)
+            m_views.push_back(m_editor = new RecordsView(workspace, analysis));
+        else if (analysis.purpose == Analysis::Purpose::ShowTimes)
+            m_views.push_back(m_timeSeries = new AnalysisView(workspace, analysis));
+        else
+            m_views.push_back(new AnalysisView(workspace, analysis));
+    }
     m_views.push_back(new ReportView(workspace));
     for (View *view : m_views) {
         m_stack->addWidget(view);
@@ -64,7 +69,7 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::linkOpened, this, [this](const Link &link) { attempt(this, [&] { open(link); }); });
     listSites();
     const QString lastView = workspace.setting(0, "view");
-    showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView : "series");
+    showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView : m_timeSeries->objectName());
 }
 
 QWidget *ProjectPage::makeNavigator()
@@ -100,7 +105,7 @@ QWidget *ProjectPage::makePickedArea()
 {
     auto *mark = new QPushButton(Text::tr("Show in Time Series"));
     auto *close = new QPushButton(Text::tr("Clear Selection"));
-    connect(mark, &QPushButton::clicked, this, [this] { showView("series"); });
+    connect(mark, &QPushButton::clicked, this, [this] { showView(m_timeSeries->objectName()); });
     connect(close, &QPushButton::clicked, this, [this] {
         m_picked = {};
         m_workspace.markTimes({});
@@ -157,8 +162,10 @@ void ProjectPage::open(const Link &link)
     }
     if (link.site != 0)
         m_workspace.showSite(link.site);
-    if (link.times.size() == 1 && link.title.isEmpty()) {
-        static_cast<RecordsView &>(showView("records")).queue().showTime(link.times.front());
+    if (link.times.size() == 1 && link.title.isEmpty() &&
+        rowAtTime(m_workspace.data()->states.time, link.times.front())) {
+        showView(m_editor->objectName());
+        m_editor->queue().showTime(link.times.front());
     } else if (!link.times.empty()) {
         m_picked = link;
         m_picked.site = m_workspace.data()->site.id;
@@ -166,7 +173,8 @@ void ProjectPage::open(const Link &link)
         m_workspace.markTimes(m_picked.times);
         listPicked();
     } else if (link.span) {
-        static_cast<AnalysisView &>(showView("series")).showSpan(*link.span);
+        showView(m_timeSeries->objectName());
+        m_timeSeries->showSpan(*link.span);
     }
 }
 
@@ -176,7 +184,7 @@ void ProjectPage::listPicked()
     if (m_picked.site != data->site.id)
         m_picked = {};
     m_pickedArea->setVisible(!m_picked.times.empty());
-    m_pickedTable->setTable(seaStateTable(data, rowsAtTimes(*data, m_picked.times)));
+    m_pickedTable->setTable(tableAtTimes(data, m_picked.times));
     m_pickedTitle->setText((m_picked.title.isEmpty() ? QString() : m_picked.title + ". ") +
                            Text::tr("Records: %1").arg(countText(m_pickedTable->table().rowCount)));
 }

@@ -10,6 +10,9 @@ class QStackedWidget;
 
 namespace spindrift {
 
+class AnalysisView;
+class RecordsView;
+
 /// An open project: the sites and the views on the left, the chosen view beside them, and picked records below.
 class ProjectPage : public QWidget
 {
@@ -31,6 +34,8 @@ private:
     void listPicked();
 
     Workspace &m_workspace;
+    RecordsView *m_editor = nullptr;
+    AnalysisView *m_timeSeries = nullptr;
     std::vector<View *> m_views;
     QListWidget *m_siteList;
     QListWidget *m_viewList;

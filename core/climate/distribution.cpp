@@ -1,17 +1,11 @@
 #include "core/climate/distribution.h"
 
+#include "core/support/errors.h"
+
 #include <algorithm>
 #include <numeric>
 
 namespace spindrift {
-namespace {
-
-bool isAboveLimit(double value, double limit)
-{
-    return limit > 0.0 ? classIndex(value, limit) > 0 : value >= 0.0;
-}
-
-} // namespace
 
 std::optional<std::size_t> Histogram::modalClass() const
 {
@@ -34,15 +28,16 @@ double Histogram::levelExceeded(double share) const
     return found == above.end() ? noValue : upperLimit(found - above.begin());
 }
 
-Histogram histogramOf(std::span<const double> column, const Selection &selection, double width)
+Histogram histogramOf(std::span<const double> column, const Selection &selection, const Classes &classes)
 {
-    Histogram histogram{.width = width};
+    Histogram histogram{.classes = classes};
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const double value = column[selection.rows[i]];
         if (!hasValue(value))
             continue;
-        const std::size_t index = classIndex(value, width);
+        const std::size_t index = classes.indexOf(value);
         if (index >= histogram.size()) {
+            checkClassCount(value, classes, 1e6);
             histogram.counts.resize(index + 1);
             histogram.shares.resize(index + 1);
         }
@@ -56,14 +51,22 @@ Histogram histogramOf(std::span<const double> column, const Selection &selection
     return histogram;
 }
 
-std::vector<UtcSeconds> timesBetween(std::span<const UtcSeconds> times, std::span<const double> column,
-                                     const Selection &selection, double above, double upTo)
+std::vector<UtcSeconds> timesInClasses(const Observations &series, const Selection &selection, const Classes &classes,
+                                       std::size_t first, std::size_t last)
 {
     std::vector<UtcSeconds> found;
     for (const Row row : selection.rows)
-        if (hasValue(column[row]) && isAboveLimit(column[row], above) && !isAboveLimit(column[row], upTo))
-            found.push_back(times[row]);
+        if (const double value = series.values[row];
+            hasValue(value) && classes.indexOf(value) >= first && classes.indexOf(value) <= last)
+            found.push_back(series.times[row]);
     return found;
+}
+
+void checkClassCount(double value, const Classes &classes, double most)
+{
+    if (const double count = (value - classes.origin()) / classes.width; count > most)
+        throw UsageError(Words::tr("Values up to %1 would need %2 classes of %3. Choose wider classes.")
+                             .with(value, std::ceil(count), classes.width));
 }
 
 std::optional<std::size_t> RoseOptions::petalOf(double size, double directionDegrees) const

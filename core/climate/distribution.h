@@ -8,16 +8,16 @@
 
 namespace spindrift {
 
-/// Weighted shares in classes (lower, upper] of one width from zero. Rows without a value take no part.
+/// Weighted shares in classes (lower, upper] . Rows without a value take no part.
 struct Histogram
 {
-    double width = 1.0;
+    Classes classes;
     std::vector<std::size_t> counts;
     std::vector<double> shares; ///< They sum to 1.
     std::size_t recordCount = 0;
 
     [[nodiscard]] std::size_t size() const { return counts.size(); }
-    [[nodiscard]] double upperLimit(std::size_t index) const { return static_cast<double>(index + 1) * width; }
+    [[nodiscard]] double upperLimit(std::size_t index) const { return classes.upperLimit(index); }
     [[nodiscard]] std::optional<std::size_t> modalClass() const;
     /// For each class, the share above its upper limit.
     [[nodiscard]] std::vector<double> sharesAbove() const;
@@ -25,12 +25,15 @@ struct Histogram
     [[nodiscard]] double levelExceeded(double share) const;
 };
 
-/// `column` is indexed by the selection's rows.
-[[nodiscard]] Histogram histogramOf(std::span<const double> column, const Selection &selection, double width);
+/// `column` is indexed by the selection's rows. Throws `UsageError` if the classes are far too narrow for it.
+[[nodiscard]] Histogram histogramOf(std::span<const double> column, const Selection &selection, const Classes &classes);
 
-/// The times of the selected rows whose value lies in (above, upTo], by the rule of `classIndex`.
-[[nodiscard]] std::vector<UtcSeconds> timesBetween(std::span<const UtcSeconds> times, std::span<const double> column,
-                                                   const Selection &selection, double above, double upTo);
+/// The times of the selected rows whose value lies in the classes from `first` to `last`.
+[[nodiscard]] std::vector<UtcSeconds> timesInClasses(const Observations &series, const Selection &selection,
+                                                     const Classes &classes, std::size_t first, std::size_t last);
+
+/// Throws `UsageError` if a value lies more than `most` classes from their origin.
+void checkClassCount(double value, const Classes &classes, double most);
 
 struct RoseOptions
 {

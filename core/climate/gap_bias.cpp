@@ -53,13 +53,13 @@ std::pair<double, double> welchTest(const LogSums &first, const LogSums &second,
 
 GapBias gapBiasOf(const SiteData &data, Filter filter, double shortestGapHours)
 {
-    filter.waveSector = filter.windSector = std::nullopt;
+    filter = filter.withoutConditions();
     const Selection waves = select(data, filter);
     GapBias bias;
     if (waves.empty())
         return bias;
     const std::vector<UtcSeconds> &times = data.states.time;
-    std::vector<TimeRange> gaps = gapsIn(data, filter);
+    std::vector<TimeRange> gaps = gapsIn(observationsOf(data, quantity::hs), filter);
     std::erase_if(gaps, [=](TimeRange gap) {
         return static_cast<double>(gap.to - gap.from) < shortestGapHours * secondsPerHour;
     });
@@ -80,10 +80,11 @@ GapBias gapBiasOf(const SiteData &data, Filter filter, double shortestGapHours)
     double stepCount = 0.0;
     double lastLogarithm = noValue;
     auto gap = gaps.begin();
-    for (const Row row : selectWind(data, filter).rows) {
+    const std::span<const double> speeds = data.wind[quantity::windSpeed];
+    for (const Row row : select(data, filter, quantity::windSpeed).rows) {
         while (gap != gaps.end() && gap->to <= data.wind.time[row])
             ++gap;
-        const double speed = data.wind.metresPerSecond[row];
+        const double speed = speeds[row];
         const double logarithm = speed > 0.0 ? std::log(speed) : noValue;
         (gap != gaps.end() && gap->from <= data.wind.time[row] ? without : with).add(speed, logarithm);
         if (const double step = logarithm - std::exchange(lastLogarithm, logarithm); hasValue(step)) {

@@ -27,16 +27,18 @@ std::vector<double> expectedMaximaMetres(const SeaStateSeries &states)
             table[step] = expectedMaximumHeightMetres(1.0, static_cast<double>(step) / stepsPerSecond);
         return table;
     }();
+    const std::span<const double> heightsMetres = states[quantity::hs];
+    const std::span<const double> periodsSeconds = states[quantity::tz];
     std::vector<double> maxima(states.size(), noValue);
     for (std::size_t row = 0; row < states.size(); ++row) {
         const double tzSeconds =
-            !hasValue(states.tzSeconds[row]) && states.status[row] == Status::Calm ? 3.0 : states.tzSeconds[row];
+            !hasValue(periodsSeconds[row]) && states.status[row] == Status::Calm ? 3.0 : periodsSeconds[row];
         if (!(tzSeconds > 0.0 && tzSeconds <= 60.0))
             continue;
         const auto step = static_cast<std::size_t>(tzSeconds * stepsPerSecond);
         maxima[row] =
-            states.hsMetres[row] * (ratios[step] + (ratios[step + 1] - ratios[step]) *
-                                                       (tzSeconds * stepsPerSecond - static_cast<double>(step)));
+            heightsMetres[row] * (ratios[step] + (ratios[step + 1] - ratios[step]) *
+                                                     (tzSeconds * stepsPerSecond - static_cast<double>(step)));
     }
     return maxima;
 }

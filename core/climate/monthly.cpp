@@ -35,11 +35,10 @@ void summariseMonth(MonthSummary &summary, const Observations &series, std::span
             std::min(1.0, seconds / static_cast<double>(summary.span().to + 1 - summary.span().from));
     }
     summary.count = used.size();
+    const bool isWind = series.quantity->id == quantity::windSpeed;
     for (const Row row : used) {
-        summary.calms += (series.statuses.empty() ? series.values[row] < calmWindMetresPerSecond
-                                                  : series.statuses[row] == Status::Calm)
-                             ? 1
-                             : 0;
+        if (isWind ? series.values[row] < calmWindMetresPerSecond : series.isCalmSea(row))
+            ++summary.calms;
         if (hasValue(series.values[row]) && !(series.values[row] <= summary.maximum)) {
             summary.maximum = series.values[row];
             summary.timeOfMaximum = series.times[row];
@@ -69,16 +68,6 @@ void addMeansOfLargest(YearSummary &year, std::vector<double> values)
 }
 
 } // namespace
-
-Observations Observations::ofSeaStates(const SiteData &data, SeaStateColumn column)
-{
-    return {data.states.time, data.states.*column, data.states.status, &data.months};
-}
-
-Observations Observations::ofWind(const SiteData &data)
-{
-    return {data.wind.time, data.wind.metresPerSecond, {}, &data.windMonths};
-}
 
 std::vector<MonthSummary> summariseMonths(const Observations &series, std::span<const Row> observed,
                                           std::span<const Row> used, MonthSet wanted)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/series/observations.h"
 #include "core/series/selection.h"
 
 #include <array>
@@ -8,18 +9,7 @@
 
 namespace spindrift {
 
-/// One quantity of a site against time: a column of its sea states, or its wind speed.
-struct Observations
-{
-    std::span<const UtcSeconds> times;
-    std::span<const double> values;
-    std::span<const Status> statuses; ///< Empty for wind, whose calms are speeds under half a knot.
-    const std::vector<MonthBlock> *months = nullptr;
-
-    [[nodiscard]] static Observations ofSeaStates(const SiteData &data, SeaStateColumn column);
-    [[nodiscard]] static Observations ofWind(const SiteData &data);
-};
-
+/// A wind under half a knot is a calm.
 inline constexpr double calmWindMetresPerSecond = 0.5 * metresPerSecondPerKnot;
 
 struct MonthSummary

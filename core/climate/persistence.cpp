@@ -17,7 +17,7 @@ bool skipsUnwantedMonth(const MonthBlock &from, const MonthBlock &to, MonthSet m
 std::vector<Spell> spellsInPiece(const Track &track, std::size_t first, std::size_t end, const SpellOptions &options,
                                  std::vector<Spell> spells)
 {
-    const double level = options.threshold * (1.0 + 2e-7); // As for classes: a value on the threshold is not above it.
+    const double level = options.threshold + 2e-7 * std::abs(options.threshold); // On the threshold is not above it.
     const auto isInSpell = [&](std::size_t i) { return (track.values[i] > level) != options.calms; };
     const auto crossingBefore = [&](std::size_t i) {
         const double share = (options.threshold - track.values[i - 1]) / (track.values[i] - track.values[i - 1]);
@@ -49,16 +49,22 @@ std::vector<Spell> spellsInPiece(const Track &track, std::size_t first, std::siz
 
 } // namespace
 
-Track heightTrack(const SiteData &data, std::span<const Row> rows, MonthSet months, double longestBridgeHours)
+Track trackOf(const Observations &series, std::span<const Row> rows, MonthSet months, double longestBridgeHours)
 {
+    std::vector<Row> valued;
+    if (const auto isGiven = [&series](Row row) { return hasValue(series.values[row]); };
+        !std::ranges::all_of(rows, isGiven)) {
+        std::ranges::copy_if(rows, std::back_inserter(valued), isGiven); // A calm sea has no period.
+        rows = valued;
+    }
     Track track{std::vector<double>(rows.size()), std::vector<double>(rows.size()), std::vector<float>(rows.size())};
-    auto block = data.months.begin();
+    auto block = series.months->begin();
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const auto blockBefore = block;
         while (rows[i] >= block->endRow)
             ++block;
-        track.seconds[i] = static_cast<double>(data.states.time[rows[i]]);
-        track.values[i] = data.states.hsMetres[rows[i]];
+        track.seconds[i] = static_cast<double>(series.times[rows[i]]);
+        track.values[i] = series.values[rows[i]];
         track.intervalSeconds[i] = static_cast<float>(block->intervalSeconds);
         if (i > 0 && (track.seconds[i] - track.seconds[i - 1] > longestBridgeHours * secondsPerHour ||
                       (block != blockBefore && skipsUnwantedMonth(*blockBefore, *block, months))))
@@ -66,22 +72,6 @@ Track heightTrack(const SiteData &data, std::span<const Row> rows, MonthSet mont
     }
     if (!rows.empty())
         track.pieceEnds.push_back(rows.size());
-    return track;
-}
-
-Track workabilityTrack(const SiteData &data, std::span<const Row> rows, double hsLimitMetres,
-                       double windLimitMetresPerSecond, double longestBridgeHours)
-{
-    std::vector<Row> usable;
-    std::ranges::copy_if(rows, std::back_inserter(usable), [&](Row row) {
-        return !hasValue(windLimitMetresPerSecond) || hasValue(data.states.windMetresPerSecond[row]);
-    });
-    Track track = heightTrack(data, usable, allMonths, longestBridgeHours);
-    for (std::size_t i = 0; i < usable.size(); ++i)
-        track.values[i] = std::max(track.values[i] / hsLimitMetres,
-                                   hasValue(windLimitMetresPerSecond)
-                                       ? data.states.windMetresPerSecond[usable[i]] / windLimitMetresPerSecond
-                                       : 0.0);
     return track;
 }
 

@@ -16,13 +16,9 @@ struct Track
     std::vector<std::size_t> pieceEnds; ///< One past the last point of each piece.
 };
 
-/// The rows' Hs. A month outside `months` always splits the track, however long a gap may be.
-[[nodiscard]] Track heightTrack(const SiteData &data, std::span<const Row> rows, MonthSet months,
-                                double longestBridgeHours);
-
-/// The larger of Hs and wind speed, each as a share of its limit, so that work is possible at 1 or less.
-[[nodiscard]] Track workabilityTrack(const SiteData &data, std::span<const Row> rows, double hsLimitMetres,
-                                     double windLimitMetresPerSecond, double longestBridgeHours);
+/// The rows that have a value. A month outside `months` always splits the track, however long a gap may be.
+[[nodiscard]] Track trackOf(const Observations &series, std::span<const Row> rows, MonthSet months,
+                            double longestBridgeHours);
 
 struct SpellOptions
 {

@@ -1,5 +1,8 @@
 #include "core/climate/scatter.h"
 
+#include "core/climate/distribution.h"
+#include "core/series/joining.h"
+
 #include <algorithm>
 
 namespace spindrift {
@@ -12,21 +15,22 @@ ScatterCell &ScatterCell::operator+=(const ScatterCell &other)
     return *this;
 }
 
-std::vector<ScatterCell> Scatter::hsMargin() const
+std::vector<ScatterCell> Scatter::yMargin() const
 {
-    std::vector<ScatterCell> margin(std::max<std::size_t>(hsClassCount, calms.count > 0 ? 1 : 0));
+    const bool hasLowCalms = calmsAreLowest && calms.count > 0;
+    std::vector<ScatterCell> margin(std::max<std::size_t>(rowCount, hasLowCalms ? 1 : 0));
     for (std::size_t cell = 0; cell < cells.size(); ++cell)
-        margin[cell / periodClassCount] += cells[cell];
-    if (calms.count > 0)
+        margin[cell / columnCount] += cells[cell];
+    if (hasLowCalms)
         margin.front() += calms;
     return margin;
 }
 
-std::vector<ScatterCell> Scatter::periodMargin() const
+std::vector<ScatterCell> Scatter::xMargin() const
 {
-    std::vector<ScatterCell> margin(periodClassCount);
+    std::vector<ScatterCell> margin(columnCount);
     for (std::size_t cell = 0; cell < cells.size(); ++cell)
-        margin[cell % periodClassCount] += cells[cell];
+        margin[cell % columnCount] += cells[cell];
     return margin;
 }
 
@@ -37,33 +41,57 @@ std::optional<std::size_t> Scatter::modalCell() const
     return std::ranges::max_element(cells, {}, &ScatterCell::timePpt) - cells.begin();
 }
 
-Scatter scatterDiagram(const SeaStateSeries &states, const Selection &selection, const ScatterOptions &options)
+Selection ScatterPair::select(const SiteData &data, const Filter &filter) const
 {
-    const std::vector<double> &periodSeconds = states.*options.period;
-    const auto liesInCell = [&](Row row) { return states.status[row] != Status::Calm && hasValue(periodSeconds[row]); };
-    double highestMetres = -1.0;
-    double longestSeconds = -1.0;
+    return selectPairs(data, filter, along, joined);
+}
+
+ScatterPair scatterPair(const SiteData &data, const QuantityId &y, const QuantityId &x, double yWidth, double xWidth)
+{
+    const bool alongX = data.quantity(x).isOfWaves() && !data.quantity(y).isOfWaves();
+    const Observations along = observationsOf(data, alongX ? x : y);
+    return {.along = along,
+            .joined = alongX ? y : x,
+            .y = valuesAtTimesOf(data, along, y),
+            .x = valuesAtTimesOf(data, along, x),
+            .yClasses = data.quantity(y).classes(yWidth),
+            .xClasses = data.quantity(x).classes(xWidth)};
+}
+
+Scatter scatterDiagram(const SiteData &data, const ScatterPair &pair, const Selection &selection)
+{
+    constexpr double mostClasses = 2000.0;
+    const auto liesInCell = [&pair](Row row) {
+        return !pair.along.isCalmSea(row) && hasValue(pair.y[row] + pair.x[row]);
+    };
+    constexpr double nothing = -std::numeric_limits<double>::infinity();
+    double highestY = nothing;
+    double highestX = nothing;
     for (const Row row : selection.rows) {
         if (liesInCell(row)) {
-            highestMetres = std::max(highestMetres, states.hsMetres[row]);
-            longestSeconds = std::max(longestSeconds, periodSeconds[row]);
+            highestY = std::max(highestY, pair.y[row]);
+            highestX = std::max(highestX, pair.x[row]);
         }
     }
-    Scatter scatter{.options = options};
-    if (highestMetres >= 0.0) {
-        scatter.hsClassCount = classIndex(highestMetres, options.hsClassMetres) + 1;
-        scatter.periodClassCount = classIndex(longestSeconds, options.periodClassSeconds) + 1;
-        scatter.cells.resize(scatter.hsClassCount * scatter.periodClassCount);
+    Scatter scatter{.pair = pair,
+                    .calmsAreLowest = pair.y.data() == pair.along.values.data() && pair.along.quantity->isWaveHeight()};
+    if (highestY > nothing) {
+        checkClassCount(highestY, pair.yClasses, mostClasses);
+        checkClassCount(highestX, pair.xClasses, mostClasses);
+        scatter.rowCount = pair.yClasses.indexOf(highestY) + 1;
+        scatter.columnCount = pair.xClasses.indexOf(highestX) + 1;
+        scatter.cells.resize(scatter.rowCount * scatter.columnCount);
     }
-
+    const std::span<const double> powers = valuesAtTimesOf(data, pair.along, quantity::power);
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const Row row = selection.rows[i];
-        const double power = states.powerKwPerMetre[row];
-        const ScatterCell share{1, selection.weights[i], hasValue(power) ? selection.weights[i] * power : 0.0};
+        const ScatterCell share{1, selection.weights[i],
+                                hasValue(powers[row]) ? selection.weights[i] * powers[row] : 0.0};
         if (liesInCell(row))
-            scatter.cells[classIndex(states.hsMetres[row], options.hsClassMetres) * scatter.periodClassCount +
-                          classIndex(periodSeconds[row], options.periodClassSeconds)] += share;
-        else if (states.status[row] == Status::Calm)
+            scatter
+                .cells[pair.yClasses.indexOf(pair.y[row]) * scatter.columnCount + pair.xClasses.indexOf(pair.x[row])] +=
+                share;
+        else if (pair.along.isCalmSea(row))
             scatter.calms += share;
     }
 
@@ -80,17 +108,14 @@ Scatter scatterDiagram(const SeaStateSeries &states, const Selection &selection,
     return scatter;
 }
 
-std::vector<UtcSeconds> timesInCell(const SeaStateSeries &states, const Selection &selection,
-                                    const ScatterOptions &options, std::size_t hsClass, std::size_t periodClass)
+std::vector<UtcSeconds> timesInCell(const ScatterPair &pair, const Selection &selection, std::size_t row,
+                                    std::size_t column)
 {
     std::vector<UtcSeconds> times;
-    for (const Row row : selection.rows) {
-        const double periodSeconds = (states.*options.period)[row];
-        if (states.status[row] != Status::Calm && hasValue(periodSeconds) &&
-            classIndex(states.hsMetres[row], options.hsClassMetres) == hsClass &&
-            classIndex(periodSeconds, options.periodClassSeconds) == periodClass)
-            times.push_back(states.time[row]);
-    }
+    for (const Row each : selection.rows)
+        if (!pair.along.isCalmSea(each) && hasValue(pair.y[each] + pair.x[each]) &&
+            pair.yClasses.indexOf(pair.y[each]) == row && pair.xClasses.indexOf(pair.x[each]) == column)
+            times.push_back(pair.along.times[each]);
     return times;
 }
 

@@ -2,55 +2,61 @@
 
 #include "core/series/selection.h"
 
-#include <optional>
-#include <vector>
-
 namespace spindrift {
 
-struct ScatterOptions
+/// Two quantities on one set of times: those of the sea states if either is of the waves, or else those of `y`.
+struct ScatterPair
 {
-    SeaStateColumn period = &SeaStateSeries::tzSeconds;
-    double hsClassMetres = 0.5;
-    double periodClassSeconds = 0.5;
+    Observations along; ///< Of the quantity whose times are used.
+    QuantityId joined;  ///< The other.
+    std::span<const double> y;
+    std::span<const double> x;
+    Classes yClasses;
+    Classes xClasses;
+
+    /// The rows that have both, with calm seas, and their weights.
+    [[nodiscard]] Selection select(const SiteData &data, const Filter &filter) const;
 };
+
+/// A width that is `noValue` is the quantity's own.
+[[nodiscard]] ScatterPair scatterPair(const SiteData &data, const QuantityId &y, const QuantityId &x,
+                                      double yWidth = noValue, double xWidth = noValue);
 
 struct ScatterCell
 {
     std::size_t count = 0;
     double timePpt = 0.0;
-    double energyPpt = 0.0; ///< `noValue` if no record has a power.
+    double energyPpt = 0.0; ///< `noValue` if no row has a wave power.
 
     ScatterCell &operator+=(const ScatterCell &other);
 };
 
-/// The joint distribution of Hs and a period. The cells and the calms together make 1000 parts.
+/// The joint distribution of two quantities. The cells and the calms together make 1000 parts.
 struct Scatter
 {
-    ScatterOptions options;
-    std::size_t hsClassCount = 0;
-    std::size_t periodClassCount = 0;
-    std::vector<ScatterCell> cells; ///< Row by row, a row being one class of Hs.
-    ScatterCell calms;              ///< They have no period.
+    ScatterPair pair;
+    std::size_t rowCount = 0;       ///< Classes of y.
+    std::size_t columnCount = 0;    ///< Classes of x.
+    std::vector<ScatterCell> cells; ///< Row by row.
+    ScatterCell calms;              ///< Calm seas, which have no period and lie in no cell.
+    bool calmsAreLowest = false;    ///< y is a wave height, so they belong to its lowest class.
     std::size_t recordCount = 0;
 
-    [[nodiscard]] const ScatterCell &at(std::size_t hsClass, std::size_t periodClass) const
+    [[nodiscard]] const ScatterCell &at(std::size_t row, std::size_t column) const
     {
-        return cells[hsClass * periodClassCount + periodClass];
+        return cells[row * columnCount + column];
     }
-    /// Calms lie in the lowest class of Hs.
-    [[nodiscard]] std::vector<ScatterCell> hsMargin() const;
-    [[nodiscard]] std::vector<ScatterCell> periodMargin() const;
+    [[nodiscard]] std::vector<ScatterCell> yMargin() const;
+    [[nodiscard]] std::vector<ScatterCell> xMargin() const;
     /// Index into `cells` of the cell with most time.
     [[nodiscard]] std::optional<std::size_t> modalCell() const;
 };
 
-/// `selection` should be made with the period as its needed column, so that its weights cover the rows used here.
-[[nodiscard]] Scatter scatterDiagram(const SeaStateSeries &states, const Selection &selection,
-                                     const ScatterOptions &options);
+/// `selection` is one of the pair's. Throws `UsageError` if the classes are far too narrow for the values.
+[[nodiscard]] Scatter scatterDiagram(const SiteData &data, const ScatterPair &pair, const Selection &selection);
 
-/// The times of the selected records in one cell.
-[[nodiscard]] std::vector<UtcSeconds> timesInCell(const SeaStateSeries &states, const Selection &selection,
-                                                  const ScatterOptions &options, std::size_t hsClass,
-                                                  std::size_t periodClass);
+/// The times of the selected rows in one cell.
+[[nodiscard]] std::vector<UtcSeconds> timesInCell(const ScatterPair &pair, const Selection &selection, std::size_t row,
+                                                  std::size_t column);
 
 } // namespace spindrift

@@ -73,12 +73,13 @@ std::vector<ClassTally> tallyMeasured(Infill &infill, const SiteData &data, cons
     for (std::size_t i = 0; i < infill.measuredRows.size(); ++i) {
         const Row row = infill.measuredRows[i];
         const MonthBlock &month = monthOfRow(data.months, row);
-        const double hsMetres = data.states.hsMetres[row];
+        const double hsMetres = data.states[quantity::hs][row];
         tally(tallies, heightClassOf(hsMetres, infill.options), month.month,
               filter.weighting == Weighting::Month ? static_cast<double>(month.intervalSeconds) : 1.0,
-              data.states.powerKwPerMetre[row]);
+              data.states[quantity::power][row]);
         if (i > 0)
-            successive.add(std::fmax(0.0, data.states.hsMetres[infill.measuredRows[i - 1]]), std::fmax(0.0, hsMetres));
+            successive.add(std::fmax(0.0, data.states[quantity::hs][infill.measuredRows[i - 1]]),
+                           std::fmax(0.0, hsMetres));
     }
     if (const double r = successive.correlation(); r > 0.0 && r < 1.0)
         infill.recordsPerIndependent = (1.0 + r) / (1.0 - r);
@@ -92,7 +93,7 @@ std::vector<ClassTally> tallyInfill(Infill &infill, const SiteData &data, const 
     std::vector<ClassTally> tallies;
     Row row = 0;
     double sumOfSquaredRuns = 0.0;
-    for (const TimeRange &gap : gapsIn(data, filter)) {
+    for (const TimeRange &gap : gapsIn(observationsOf(data, quantity::hs), filter)) {
         infill.missingSeconds += static_cast<double>(gap.to - gap.from);
         // A missing record stands for the half interval either side of its time, as in pairing.
         const auto before =
@@ -109,10 +110,10 @@ std::vector<ClassTally> tallyInfill(Infill &infill, const SiteData &data, const 
             const auto seconds = static_cast<double>(monthOfRow(other.months, row).intervalSeconds);
             infill.otherRows.push_back(row);
             infill.filledSeconds += seconds;
-            tally(tallies, heightClassOf(options.heightFactor * other.states.hsMetres[row], options),
+            tally(tallies, heightClassOf(options.heightFactor * other.states[quantity::hs][row], options),
                   toCivil(std::clamp(otherTimes[row] - options.lagSeconds, gap.from, gap.to - 1)).month,
                   filter.weighting == Weighting::Month ? seconds : seconds / static_cast<double>(intervalSeconds),
-                  squared(options.heightFactor) * other.states.powerKwPerMetre[row]);
+                  squared(options.heightFactor) * other.states[quantity::power][row]);
         }
         sumOfSquaredRuns += squared(static_cast<double>(infill.otherRows.size() - countBefore));
     }
@@ -189,11 +190,11 @@ InfillPower infillPower(const Infill &infill, const SeaStateSeries &states, cons
     PowerMean before;
     for (std::size_t i = 0; i < members.size(); ++i) {
         const Row row = members.rows[i];
-        const std::size_t heightClass = heightClassOf(states.hsMetres[row], infill.options);
+        const std::size_t heightClass = heightClassOf(states[quantity::hs][row], infill.options);
         if (heightClass >= byClass.size() || infill.classes[heightClass].measuredCount == 0)
             continue; // The record is outside the filter.
-        byClass[heightClass].add(states.powerKwPerMetre[row], members.weights[i]);
-        before.add(states.powerKwPerMetre[row], members.weights[i]);
+        byClass[heightClass].add(states[quantity::power][row], members.weights[i]);
+        before.add(states[quantity::power][row], members.weights[i]);
     }
     if (before.weight == 0.0)
         return {};

@@ -1,7 +1,7 @@
 #include "core/compare/pairing.h"
 
+#include "core/series/joining.h"
 #include "core/series/selection.h"
-#include "core/series/wind_join.h"
 #include "core/spectra/wave_power.h"
 
 #include <algorithm>
@@ -11,10 +11,10 @@ namespace {
 
 double comparedValue(const SeaStateSeries &states, Row row, ComparedQuantity quantity)
 {
-    const double value = quantity == ComparedQuantity::Hs ? states.hsMetres[row]
+    const double value = quantity == ComparedQuantity::Hs ? states[quantity::hs][row]
                          : quantity == ComparedQuantity::FullPower
-                             ? states.powerKwPerMetre[row]
-                             : deepWaterPowerFactor * squared(states.hsMetres[row]) * states.teSeconds[row];
+                             ? states[quantity::power][row]
+                             : deepWaterPowerFactor * squared(states[quantity::hs][row]) * states[quantity::te][row];
     return !hasValue(value) && states.status[row] == Status::Calm ? 0.0 : value;
 }
 
@@ -57,7 +57,7 @@ ComparedSeries withWindFrom(const ComparedSeries &series, const SiteData &windSi
     const auto windRows = windRowsAt(series.times, windSite.wind, windSite.windMonths);
     ComparedSeries kept;
     for (std::size_t i = 0; i < series.size(); ++i)
-        if (windRows[i] && sector.contains(windSite.wind.directionDegrees[*windRows[i]]))
+        if (windRows[i] && sector.contains(windSite.wind[quantity::windDirection][*windRows[i]]))
             appendCompared(kept, series.times[i], series.values[i], series.intervalSeconds[i], series.rows[i]);
     return kept;
 }

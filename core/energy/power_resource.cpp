@@ -37,7 +37,7 @@ PowerStatistics powerStatistics(const SeaStateSeries &states, const Selection &s
 {
     if (selection.empty())
         return {};
-    const std::vector<double> &column = states.powerKwPerMetre;
+    const std::span<const double> column = states[quantity::power];
     const double mean = weightedMean(column, selection);
     const Row highest = *std::ranges::max_element(selection.rows, {}, [&column](Row row) { return column[row]; });
     std::vector<WeighedPower> powers(selection.size());

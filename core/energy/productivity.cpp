@@ -95,7 +95,7 @@ Productivity productivityOfSet(std::span<const TestSea> seas, const Representati
 }
 
 MatrixYield matrixYield(const SeaStateSeries &states, const Selection &selection, const PowerMatrix &matrix,
-                        SeaStateColumn period, bool interpolate, const Device &device)
+                        const QuantityId &period, bool interpolate, const Device &device)
 {
     MatrixYield yield;
     double time = 0.0;
@@ -103,17 +103,18 @@ MatrixYield matrixYield(const SeaStateSeries &states, const Selection &selection
     double power = 0.0;
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const Row row = selection.rows[i];
-        if (!hasValue(states.powerKwPerMetre[row]) ||
-            (!hasValue((states.*period)[row]) && states.status[row] != Status::Calm))
+        if (!hasValue(states[quantity::power][row]) ||
+            (!hasValue(states[period][row]) && states.status[row] != Status::Calm))
             continue;
         const double weight = selection.weights[i];
         time += weight;
-        power += weight * states.powerKwPerMetre[row];
-        if (const double kw = matrix.outputKw(states.hsMetres[row], (states.*period)[row], interpolate); hasValue(kw)) {
+        power += weight * states[quantity::power][row];
+        if (const double kw = matrix.outputKw(states[quantity::hs][row], states[period][row], interpolate);
+            hasValue(kw)) {
             output += weight * kw;
         } else {
             yield.outsideTimeShare += weight;
-            yield.outsideEnergyShare += weight * states.powerKwPerMetre[row];
+            yield.outsideEnergyShare += weight * states[quantity::power][row];
             yield.outsideTimes.push_back(states.time[row]);
         }
     }

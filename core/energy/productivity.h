@@ -59,7 +59,7 @@ struct MatrixYield
 
 /// Rows that lack the period are passed over, except calms.
 [[nodiscard]] MatrixYield matrixYield(const SeaStateSeries &states, const Selection &selection,
-                                      const PowerMatrix &matrix, SeaStateColumn period, bool interpolate,
+                                      const PowerMatrix &matrix, const QuantityId &period, bool interpolate,
                                       const Device &device);
 
 } // namespace spindrift

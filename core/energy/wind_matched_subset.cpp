@@ -21,7 +21,7 @@ using Candidates = std::vector<std::array<std::vector<WindPairing>, windCellCoun
 class SubsetDraw
 {
 public:
-    SubsetDraw(const SiteData &waves, const WindSeries &wind, const WindMatchedSubset &plan, std::uint64_t seed)
+    SubsetDraw(const SiteData &waves, const Series &wind, const WindMatchedSubset &plan, std::uint64_t seed)
         : m_waves(waves),
           m_wind(wind),
           m_byDirection(plan.longTerm.byDirection),
@@ -46,8 +46,8 @@ public:
                         continue;
                     --m_lacking[season][cell];
                     m_members.push_back({m_waves.states.time[drawn->waveRow], cell,
-                                         m_wind.metresPerSecond[drawn->windRow],
-                                         m_wind.directionDegrees[drawn->windRow], loosely});
+                                         m_wind[quantity::windSpeed][drawn->windRow],
+                                         m_wind[quantity::windDirection][drawn->windRow], loosely});
                 }
             }
         }
@@ -71,8 +71,8 @@ private:
             while (end < m_wind.size() && m_wind.time[end] <= time + (loosely ? looseMatchSeconds : 0))
                 ++end;
             for (Row windRow = loosely || end == first ? first : end - 1; windRow < end; ++windRow) {
-                const auto cell =
-                    windCellOf(m_wind.metresPerSecond[windRow], m_wind.directionDegrees[windRow], m_byDirection);
+                const auto cell = windCellOf(m_wind[quantity::windSpeed][windRow],
+                                             m_wind[quantity::windDirection][windRow], m_byDirection);
                 if (!cell || m_lacking[seasonIndexOf(month->month)][*cell] == 0)
                     continue;
                 std::vector<WindPairing> &list = candidates[month->month - 1][*cell];
@@ -99,7 +99,7 @@ private:
     }
 
     const SiteData &m_waves;
-    const WindSeries &m_wind;
+    const Series &m_wind;
     bool m_byDirection;
     BySeasonAndCell<int> m_lacking;
     std::mt19937_64 m_random;
@@ -134,7 +134,7 @@ BySeasonAndCell<int> WindMatchedSubset::drawnCounts() const
     return drawn;
 }
 
-std::optional<Row> precedingWind(const WindSeries &wind, UtcSeconds time)
+std::optional<Row> precedingWind(const Series &wind, UtcSeconds time)
 {
     const auto later = std::ranges::upper_bound(wind.time, time);
     if (later == wind.time.begin() || time - *(later - 1) > secondsPerHour)
@@ -142,10 +142,10 @@ std::optional<Row> precedingWind(const WindSeries &wind, UtcSeconds time)
     return static_cast<Row>(later - wind.time.begin() - 1);
 }
 
-WindMatchedSubset drawSubset(const SiteData &waves, std::span<const Row> pool, const WindSeries &wind,
+WindMatchedSubset drawSubset(const SiteData &waves, std::span<const Row> pool, const Series &wind,
                              const WindTable &longTerm, int size, std::uint64_t seed)
 {
-    WindMatchedSubset subset{anyValue(wind.directionDegrees) ? longTerm : longTerm.bySpeedAlone()};
+    WindMatchedSubset subset{anyValue(wind[quantity::windDirection]) ? longTerm : longTerm.bySpeedAlone()};
     subset.quotas = windQuotas(subset.longTerm, size);
     SubsetDraw draw(waves, wind, subset, seed);
     draw.fillFrom(pool, false);
@@ -153,8 +153,9 @@ WindMatchedSubset drawSubset(const SiteData &waves, std::span<const Row> pool, c
     subset.members = draw.members();
     std::ranges::sort(subset.members, {}, [&states = waves.states](const SubsetMember &member) {
         const Row row = rowAtTime(states.time, member.time).value();
-        const double teSeconds = states.teSeconds[row];
-        return std::tuple(classIndex(states.hsMetres[row], 0.5), hasValue(teSeconds) ? -teSeconds : 0.0, member.time);
+        const double teSeconds = states[quantity::te][row];
+        return std::tuple(classIndex(states[quantity::hs][row], 0.5), hasValue(teSeconds) ? -teSeconds : 0.0,
+                          member.time);
     });
     return subset;
 }

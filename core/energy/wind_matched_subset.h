@@ -27,12 +27,12 @@ struct WindMatchedSubset
 };
 
 /// The last wind at or before a time, if it is no more than an hour old.
-[[nodiscard]] std::optional<Row> precedingWind(const WindSeries &wind, UtcSeconds time);
+[[nodiscard]] std::optional<Row> precedingWind(const Series &wind, UtcSeconds time);
 
 /// Fills each season's quotas at random and without repeats from the rows of `pool`, going round the season's months
 /// from the middle one. Quotas that the preceding winds cannot fill then take records with such a wind within 2 hours;
 /// what is still lacking is left short. A seed gives the same subset on every platform.
-[[nodiscard]] WindMatchedSubset drawSubset(const SiteData &waves, std::span<const Row> pool, const WindSeries &wind,
+[[nodiscard]] WindMatchedSubset drawSubset(const SiteData &waves, std::span<const Row> pool, const Series &wind,
                                            const WindTable &longTerm, int size, std::uint64_t seed);
 
 struct SampleMean

@@ -98,7 +98,7 @@ WindTable WindTable::bySpeedAlone() const
 
 WindTable windTableOf(const SiteData &data, const Filter &filter)
 {
-    const Selection selection = selectWind(data, filter);
+    const Selection selection = select(data, filter, quantity::windSpeed);
     WindTable table;
     std::array<SpeedAmounts, 4> variable{};
     CellAmounts directed{};
@@ -108,8 +108,8 @@ WindTable windTableOf(const SiteData &data, const Filter &filter)
         while (row >= month->endRow)
             ++month;
         const std::size_t season = seasonIndexOf(month->month);
-        const double speed = data.wind.metresPerSecond[row];
-        if (const auto cell = windCellOf(speed, data.wind.directionDegrees[row], true)) {
+        const double speed = data.wind[quantity::windSpeed][row];
+        if (const auto cell = windCellOf(speed, data.wind[quantity::windDirection][row], true)) {
             table.shares[season][*cell] += selection.weights[i];
             directed[*cell] += selection.weights[i];
         } else {

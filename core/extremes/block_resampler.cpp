@@ -32,7 +32,7 @@ BlockResampler::BlockResampler(const ExtremeSample &sample, int firstMonth) : m_
     }
 }
 
-HeightSums BlockResampler::draw(const HeightSummary &summary, std::mt19937_64 &random) const
+LevelSums BlockResampler::draw(const LevelSummary &summary, std::mt19937_64 &random) const
 {
     std::vector<double> timesDrawn(m_blockCount);
     std::uniform_int_distribution<std::size_t> drawBlock(0, m_blockCount - 1);
@@ -46,7 +46,7 @@ HeightSums BlockResampler::draw(const HeightSummary &summary, std::mt19937_64 &r
         observedSeconds[month.highest.month] += month.observedSeconds;
         drawnSeconds[month.highest.month] += month.observedSeconds * timesDrawn[m_blockOfMonth[i]];
     }
-    HeightSums sums;
+    LevelSums sums;
     for (std::size_t i = 0; i < m_blockOfMonth.size(); ++i) {
         const int month = m_sample.months[i].highest.month;
         if (const double times = timesDrawn[m_blockOfMonth[i]]; times > 0.0)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/extremes/height_sums.h"
+#include "core/extremes/level_sums.h"
 
 #include <random>
 
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] double effectiveBlockCount() const { return m_effectiveBlockCount; }
 
     /// The sums of one resample. Drawn years are weighed by calendar month as the sample was.
-    [[nodiscard]] HeightSums draw(const HeightSummary &summary, std::mt19937_64 &random) const;
+    [[nodiscard]] LevelSums draw(const LevelSummary &summary, std::mt19937_64 &random) const;
 
     /// The share of resampled values to leave beyond each limit of an interval. It is less than the nominal share,
     /// since resamples of n blocks have (n - 1)/n of the true variance, and that is known only as in Student's t.

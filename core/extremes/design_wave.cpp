@@ -17,16 +17,18 @@ double lengthOverHeightOfHighestSeas(const SiteData &data, std::span<const Row> 
 {
     const SeaStateSeries &states = data.states;
     std::vector<Row> highest;
-    std::ranges::copy_if(rows, std::back_inserter(highest),
-                         [&states](Row row) { return states.tzSeconds[row] > 0.0 && states.hsMetres[row] > 0.0; });
+    std::ranges::copy_if(rows, std::back_inserter(highest), [&states](Row row) {
+        return states[quantity::tz][row] > 0.0 && states[quantity::hs][row] > 0.0;
+    });
     const std::size_t count = std::min(highest.size(), std::max<std::size_t>(10, highest.size() / 100));
     std::ranges::partial_sort(highest, highest.begin() + count, std::greater(),
-                              [&states](Row row) { return std::pair(states.hsMetres[row], row); });
+                              [&states](Row row) { return std::pair(states[quantity::hs][row], row); });
     std::vector<double> ratios;
     for (const Row row : std::span(highest).first(count)) {
         const double ratio = rootBetween(
             [&](double trial) {
-                return Steepness{trial, data.site.depthMetres}.tzSeconds(states.hsMetres[row]) - states.tzSeconds[row];
+                return Steepness{trial, data.site.depthMetres}.tzSeconds(states[quantity::hs][row]) -
+                       states[quantity::tz][row];
             },
             1.0, 1e4);
         if (hasValue(ratio))
@@ -38,7 +40,7 @@ double lengthOverHeightOfHighestSeas(const SiteData &data, std::span<const Row> 
 double meanWavesPerSecond(const SeaStateSeries &states, const Selection &selection)
 {
     std::vector<double> frequenciesHz(states.size());
-    std::ranges::transform(states.tzSeconds, frequenciesHz.begin(), [](double seconds) { return 1.0 / seconds; });
+    std::ranges::transform(states[quantity::tz], frequenciesHz.begin(), [](double seconds) { return 1.0 / seconds; });
     return weightedMean(frequenciesHz, selection);
 }
 
@@ -46,7 +48,7 @@ IndividualWaves::IndividualWaves(const Law &law, double timeShare, const Steepne
                                  const std::optional<MeasuredWaveRate> &measured)
 {
     // Rarer seas than this add no wave in any return period, and no sea is higher.
-    const double topMetres = std::clamp(law.heightMetres(1e-16), 0.01, 200.0);
+    const double topMetres = std::clamp(law.level(1e-16), 0.01, 200.0);
     const double classMetres = measured ? measured->classMetres : topMetres / 2000.0;
     const double secondsOfYear = timeShare * secondsPerYear;
     double aboveLower = measured ? 1.0 : law.exceedance(0.0);

@@ -13,32 +13,22 @@ void findMonthlyHighest(ExtremeSample &sample)
     for (SampleMonth &month : sample.months) {
         month.highest = {noValue, month.highest.year, month.highest.month};
         for (std::size_t i = month.first; i < month.end; ++i) {
-            if (!(sample.hsMetres[i] <= month.highest.hsMetres)) {
-                month.highest.hsMetres = sample.hsMetres[i];
+            if (!(sample.levels[i] <= month.highest.level)) {
+                month.highest.level = sample.levels[i];
                 month.highest.time = sample.times[i];
             }
         }
     }
 }
 
-// A record without a direction might have come from the sector, so it is a gap rather than a sea from elsewhere.
-Filter withEveryDirection(Filter filter)
-{
-    if (filter.waveSector)
-        filter.waveSector = Sector{};
-    if (filter.windSector)
-        filter.windSector = Sector{};
-    return filter;
-}
-
 void removeTopStorm(ExtremeSample &sample)
 {
     const TimeRange storm =
-        stormAround(sample, sample.times[std::ranges::max_element(sample.hsMetres) - sample.hsMetres.begin()]);
+        stormAround(sample, sample.times[std::ranges::max_element(sample.levels) - sample.levels.begin()]);
     const std::size_t first = std::ranges::lower_bound(sample.times, storm.from) - sample.times.begin();
     const std::size_t end = std::ranges::upper_bound(sample.times, storm.to) - sample.times.begin();
     const auto cut = [&](auto &column) { column.erase(column.begin() + first, column.begin() + end); };
-    cut(sample.hsMetres);
+    cut(sample.levels);
     cut(sample.weights);
     cut(sample.times);
     for (SampleMonth &month : sample.months)
@@ -66,46 +56,52 @@ double ExtremeSample::observedYears() const
     return months.empty() ? noValue : seconds / (daysInYear * secondsPerDay);
 }
 
-double ExtremeSample::highestMetres() const
+double ExtremeSample::highestLevel() const
 {
-    double metres = classLimitsMetres.size() > 1 ? classLimitsMetres[classLimitsMetres.size() - 2] : noValue;
+    double level = classLimits.size() > 1 ? classLimits[classLimits.size() - 2] : noValue;
     for (const SampleMonth &month : months)
-        metres = std::fmax(metres, month.highest.hsMetres);
-    return metres;
+        level = std::fmax(level, month.highest.level);
+    return level;
 }
 
-ExtremeSample extremeSample(const SiteData &data, const Filter &filter)
+ExtremeSample extremeSample(const SiteData &data, const Filter &filter, const QuantityId &id)
 {
-    const Selection observed = select(data, withEveryDirection(filter));
-    const std::vector<Row> inSector = filter.hasSector() ? select(data, filter).rows : observed.rows;
-    ExtremeSample sample{.recordCount = static_cast<double>(inSector.size()),
+    const Observations series = observationsOf(data, id);
+    // A record without a direction might have come from the sector, so it is a gap rather than a sea from elsewhere.
+    const Selection observed = selectTestable(data, filter, id);
+    std::vector<Row> wanted = filter.hasConditions() ? select(data, filter, id).rows : observed.rows;
+    // A calm sea may lack a value. Its height or power is then nothing, but its period is not known.
+    if (series.quantity->unit == "s")
+        std::erase_if(wanted, [&series](Row row) { return !hasValue(series.values[row]); });
+    ExtremeSample sample{.quantity = *series.quantity,
+                         .recordCount = static_cast<double>(wanted.size()),
                          .wantedMonths = filter.months,
                          .weighting = filter.weighting};
-    if (inSector.empty())
+    if (wanted.empty())
         return sample;
-    sample.hsMetres.reserve(inSector.size());
-    sample.weights.reserve(inSector.size());
-    sample.times.reserve(inSector.size());
+    sample.levels.reserve(wanted.size());
+    sample.weights.reserve(wanted.size());
+    sample.times.reserve(wanted.size());
 
     std::size_t next = 0;
-    double weightInSector = 0.0;
-    for (const MonthBlock &block : data.months) {
+    double wantedWeight = 0.0;
+    for (const MonthBlock &block : *series.months) {
         SampleMonth month{.highest = {.year = block.year, .month = block.month}, .first = sample.times.size()};
         for (; next < observed.size() && observed.rows[next] < block.endRow; ++next) {
             const Row row = observed.rows[next];
             month.observedSeconds += static_cast<double>(block.intervalSeconds);
-            if (sample.times.size() == inSector.size() || inSector[sample.times.size()] != row)
+            if (sample.times.size() == wanted.size() || wanted[sample.times.size()] != row)
                 continue;
-            sample.hsMetres.push_back(std::fmax(0.0, data.states.hsMetres[row])); // A calm may have no height.
+            sample.levels.push_back(hasValue(series.values[row]) ? series.values[row] : 0.0);
             sample.weights.push_back(observed.weights[next]);
-            sample.times.push_back(data.states.time[row]);
-            weightInSector += observed.weights[next];
+            sample.times.push_back(series.times[row]);
+            wantedWeight += observed.weights[next];
         }
         month.end = sample.times.size();
         if (month.observedSeconds > 0.0)
             sample.months.push_back(month);
     }
-    sample.sectorShare = filter.hasSector() ? weightInSector : 1.0;
+    sample.sectorShare = filter.hasConditions() ? wantedWeight : 1.0;
     findMonthlyHighest(sample);
     return sample;
 }
@@ -118,14 +114,14 @@ ExtremeSample withoutTopPoint(const ExtremeSample &sample)
         return rest;
     }
     for (bool isTop = true; !rest.weights.empty() && (isTop || rest.weights.back() == 0.0); isTop = false) {
-        rest.hsMetres.pop_back();
+        rest.levels.pop_back();
         rest.weights.pop_back();
-        rest.classLimitsMetres.pop_back();
+        rest.classLimits.pop_back();
     }
     if (!rest.months.empty())
         std::ranges::max_element(rest.months, {}, [](const SampleMonth &month) {
-            return month.highest.hsMetres;
-        })->highest.hsMetres = noValue;
+            return month.highest.level;
+        })->highest.level = noValue;
     return rest;
 }
 
@@ -135,7 +131,7 @@ TimeRange stormAround(const ExtremeSample &sample, UtcSeconds time)
     if (!peak)
         return {time, time};
     const auto belongs = [&](std::size_t i) {
-        return sample.hsMetres[i] > sample.hsMetres[*peak] / 2.0 &&
+        return sample.levels[i] > (sample.levels[*peak] + sample.datum()) / 2.0 &&
                std::abs(sample.times[i] - time) <= 3 * secondsPerDay;
     };
     std::size_t first = *peak;

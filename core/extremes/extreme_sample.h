@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/series/filter.h"
 #include "core/model/site.h"
+#include "core/series/filter.h"
 
 namespace spindrift {
 
-/// The highest Hs of a month, a year or a storm.
+/// The highest level of a month, a year or a storm.
 struct Peak
 {
-    double hsMetres = noValue;
+    double level = noValue;
     int year = 0; ///< Of an annual maximum, that in which its twelve months begin.
     int month = 0;
     std::optional<UtcSeconds> time; ///< None for a value from a table.
@@ -26,44 +26,43 @@ struct SampleMonth
 /// What return values are fitted to: a site's records, or an old report's histogram and monthly maxima.
 struct ExtremeSample
 {
-    std::vector<double> hsMetres; ///< Of each record in time order, or the centre of each class of a histogram.
+    Quantity quantity = builtIn(quantity::hs); ///< Levels are values of this, in its unit.
+    std::vector<double> levels; ///< Of each record in time order, or the centre of each class of a histogram.
     std::vector<double> weights;
-    std::vector<UtcSeconds> times;         ///< Empty for a histogram.
-    std::vector<double> classLimitsMetres; ///< The upper limit of each class of a histogram; empty for records.
-    std::vector<SampleMonth> months;       ///< In time order.
+    std::vector<UtcSeconds> times;   ///< Empty for a histogram.
+    std::vector<double> classLimits; ///< The upper limit of each class of a histogram; empty for records.
+    std::vector<SampleMonth> months; ///< In time order.
     double recordCount = 0.0;
     MonthSet wantedMonths = allMonths;
     double sectorShare = 1.0; ///< Of the time in those months.
     Weighting weighting = Weighting::Month;
 
     [[nodiscard]] bool hasRecords() const { return !times.empty(); }
-    [[nodiscard]] bool empty() const { return hsMetres.empty() && months.empty(); }
+    [[nodiscard]] bool empty() const { return levels.empty() && months.empty(); }
+    /// Where levels are measured from: zero, or for a signed quantity a round value below them all.
+    [[nodiscard]] double datum() const { return quantity.classes().origin(); }
     /// The share of the year that the sample stands for.
     [[nodiscard]] double timeShare() const;
     /// Observed time, in which a whole winter is a year if only winters are wanted. Unknown for a histogram.
     [[nodiscard]] double observedYears() const;
     /// Of a histogram, the lower limit of its top class.
-    [[nodiscard]] double highestMetres() const;
+    [[nodiscard]] double highestLevel() const;
 };
 
-[[nodiscard]] ExtremeSample extremeSample(const SiteData &data, const Filter &filter);
+[[nodiscard]] ExtremeSample extremeSample(const SiteData &data, const Filter &filter,
+                                          const QuantityId &id = quantity::hs);
 
 /// The same without its highest storm, or without the top class and the highest maximum of a report's tables.
 [[nodiscard]] ExtremeSample withoutTopPoint(const ExtremeSample &sample);
 
-/// The run of records around one that stay above half its height, up to three days either way. A spike stands alone.
+/// The run of records around one that stay above half its height over the datum, up to three days either way. A spike
+/// stands alone.
 [[nodiscard]] TimeRange stormAround(const ExtremeSample &sample, UtcSeconds time);
 
 /// The year, named after its first month's, that holds a month.
 [[nodiscard]] inline int yearHolding(const Peak &peak, int firstMonth)
 {
     return peak.month >= firstMonth ? peak.year : peak.year - 1;
-}
-
-/// Whether a height is above a limit by more than rounding, as for classes.
-[[nodiscard]] inline bool isAboveLimit(double hsMetres, double limitMetres)
-{
-    return hsMetres * (1.0 - 2e-7) > limitMetres;
 }
 
 } // namespace spindrift

@@ -1,38 +1,48 @@
 #include "core/extremes/fit_doubts.h"
 
+#include "core/records/sea_state_checks.h"
 #include "core/support/strings.h"
 
 namespace spindrift {
 
 namespace {
 
-constexpr double highestPlausibleMetres = 30.0;
+double highestPlausible(const ExtremeSample &sample)
+{
+    return sample.quantity.id == quantity::hs ? highestHsMetres : sample.quantity.highestPlausible;
+}
+
+double threeTimesHighest(const ExtremeSample &sample)
+{
+    return sample.datum() + 3.0 * (sample.highestLevel() - sample.datum());
+}
 
 } // namespace
 
-FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMetres)
+FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double value)
 {
     // A histogram does not say how long it took to gather, so it may have been shorter than any long period.
     constexpr double assumedYears = 20.0;
     const double observedYears = sample.observedYears();
-    const double highestMetres = sample.highestMetres();
+
+    const bool isLongerThanRecord = years > (hasValue(observedYears) ? observedYears : assumedYears);
+    const bool isBelowHighest = value < sample.highestLevel();
     return {.shortRecord = observedYears < 20.0 - 0.01,
             .farBeyond = years > 5.0 * (observedYears + 0.01),
-            .belowHighest = years > (hasValue(observedYears) ? observedYears : assumedYears) &&
-                            returnMetres<highestMetres, .unphysical = returnMetres> std::min(highestPlausibleMetres,
-                                                                                             3.0 * highestMetres)};
+            .belowHighest = isLongerThanRecord && isBelowHighest,
+            .unphysical = value > std::min(highestPlausible(sample), threeTimesHighest(sample))};
 }
 
-bool lacksUpperLimit(const ReturnValue &value)
+bool lacksUpperLimit(const ExtremeSample &sample, const ReturnValue &value)
 {
-    return value.upperMetres > highestPlausibleMetres;
+    return value.upper > (sample.quantity.id == quantity::hs ? highestHsMetres : threeTimesHighest(sample));
 }
 
 std::string whyNoReturnValue(const Fit &fit, double years)
 {
     if (!fit.exists())
         return fit.whyNoFit;
-    if (hasValue(fit.curve.heightMetres(years)))
+    if (hasValue(fit.curve.level(years)))
         return {};
     if (fitsMaxima(fit.method))
         return Words::tr("Maxima give no value for one year or less: its probability 1 - 1/N would be 0.");
@@ -45,13 +55,13 @@ std::string remarksOn(const ExtremeSample &sample, const Fit &fit, double years)
     if (std::string reason = whyNoReturnValue(fit, years); !reason.empty())
         return reason;
     const ReturnValue value = returnValue(fit, years);
-    const FitDoubts doubts = doubtsAbout(sample, years, value.metres);
+    const FitDoubts doubts = doubtsAbout(sample, years, value.level);
     std::vector<std::string> remarks;
     if (doubts.belowHighest)
-        remarks.push_back(Words::tr("Below the highest Hs observed."));
+        remarks.push_back(Words::tr("Below the highest %1 observed.").with(sample.quantity.symbol()));
     if (doubts.unphysical)
         remarks.push_back(Words::tr("Implausibly high."));
-    else if (lacksUpperLimit(value))
+    else if (lacksUpperLimit(sample, value))
         remarks.push_back(Words::tr("No useful upper limit."));
     if (doubts.farBeyond)
         remarks.push_back(Words::tr("Over 5 times the observed years."));

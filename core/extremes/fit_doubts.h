@@ -10,13 +10,13 @@ struct FitDoubts
     bool shortRecord = false;  ///< Under 20 years were observed.
     bool farBeyond = false;    ///< The period is over 5 times the observed years.
     bool belowHighest = false; ///< A higher sea was seen in less time than the period.
-    bool unphysical = false;   ///< The value is over 30 m, or over three times the highest seen.
+    bool unphysical = false;   ///< The value cannot occur, or is over three times the highest seen.
 };
 
-[[nodiscard]] FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double returnMetres);
+[[nodiscard]] FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double value);
 
-/// Whether an interval reaches above any sea that there can be.
-[[nodiscard]] bool lacksUpperLimit(const ReturnValue &value);
+/// Whether an interval reaches above any sea that there can be or, for other quantities, three times the highest seen.
+[[nodiscard]] bool lacksUpperLimit(const ExtremeSample &sample, const ReturnValue &value);
 
 /// Why a fit has no value for a period; empty if it has one.
 [[nodiscard]] std::string whyNoReturnValue(const Fit &fit, double years);

@@ -6,7 +6,7 @@ namespace spindrift {
 
 struct FloorTrial
 {
-    double floorMetres = 0.0;
+    double floorLevel = 0.0;
     ReturnValue value;
     std::size_t pointCount = 0;
 };

@@ -9,7 +9,7 @@ namespace spindrift {
 namespace {
 
 // The hazard, -ln P, of a product of laws is the sum of theirs.
-double productHeightMetres(const std::vector<Law> &laws, double exceedance)
+double productHeight(const std::vector<Law> &laws, double exceedance)
 {
     const double logHazard = std::log(-std::log1p(-exceedance));
     const double logCount = std::log(static_cast<double>(laws.size()));
@@ -20,10 +20,10 @@ double productHeightMetres(const std::vector<Law> &laws, double exceedance)
         high = std::max(high, law.a - law.b * (logHazard - logCount - 0.01));
     }
     return rootBetween(
-        [&](double hsMetres) {
+        [&](double level) {
             double hazard = 0.0;
             for (const Law &law : laws)
-                hazard += std::exp((law.a - hsMetres) / law.b);
+                hazard += std::exp((law.a - level) / law.b);
             return std::log(hazard) - logHazard;
         },
         low, high);
@@ -31,9 +31,9 @@ double productHeightMetres(const std::vector<Law> &laws, double exceedance)
 
 } // namespace
 
-double Law::exceedance(double hsMetres) const
+double Law::exceedance(double level) const
 {
-    const double reduced = (hsMetres - a) / b;
+    const double reduced = (level - a) / b;
     switch (family) {
     case Family::Ft1:
         return -std::expm1(-std::exp(-reduced));
@@ -49,7 +49,7 @@ double Law::exceedance(double hsMetres) const
     return noValue;
 }
 
-double Law::heightMetres(double exceedance) const
+double Law::level(double exceedance) const
 {
     switch (family) {
     case Family::Ft1:
@@ -64,24 +64,23 @@ double Law::heightMetres(double exceedance) const
     return noValue;
 }
 
-double ReturnCurve::heightMetres(double years) const
+double ReturnCurve::level(double years) const
 {
     const double exceedance = exceedanceOf(years);
     if (laws.empty() || !(exceedance > 0.0 && exceedance < 1.0))
         return noValue;
-    const double metres =
-        laws.size() == 1 ? laws.front().heightMetres(exceedance) : productHeightMetres(laws, exceedance);
-    return metres < 0.0 ? 0.0 : metres;
+    const double level = laws.size() == 1 ? laws.front().level(exceedance) : productHeight(laws, exceedance);
+    return level < datum ? datum : level;
 }
 
-double ReturnCurve::scaleMetresAt(double hsMetres) const
+double ReturnCurve::scaleAt(double level) const
 {
     if (laws.size() == 1)
         return laws.front().b;
     double hazard = 0.0;
     double weighed = 0.0;
     for (const Law &law : laws) {
-        const double share = std::exp((law.a - hsMetres) / law.b);
+        const double share = std::exp((law.a - level) / law.b);
         hazard += share;
         weighed += share * law.b;
     }

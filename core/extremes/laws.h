@@ -6,7 +6,7 @@
 
 namespace spindrift {
 
-/// A distribution of Hs, with the parameters named as in the IOS reports. A and B are in metres.
+/// A distribution of a quantity, with the parameters named as in the IOS reports. A and B are in level.
 struct Law
 {
     enum class Family {
@@ -22,10 +22,10 @@ struct Law
     double c = noValue;
 
     [[nodiscard]] bool isValid() const { return std::isfinite(a) && std::isfinite(b) && b > 0.0; }
-    /// The probability that Hs is above this height.
-    [[nodiscard]] double exceedance(double hsMetres) const;
+    /// The probability of a value above this level.
+    [[nodiscard]] double exceedance(double level) const;
     /// The inverse, for a probability in (0, 1). FT-1 and FT-3 reach below zero.
-    [[nodiscard]] double heightMetres(double exceedance) const;
+    [[nodiscard]] double level(double exceedance) const;
 };
 
 /// Height against return period: the law of one event, and how many events there are in a year.
@@ -35,12 +35,13 @@ struct ReturnCurve
     /// One law, or several FT-1 laws whose product is meant. Empty if nothing could be fitted.
     std::vector<Law> laws;
     double eventsPerYear = 1.0;
+    double datum = 0.0;
 
     [[nodiscard]] double exceedanceOf(double years) const { return 1.0 / (years * eventsPerYear); }
-    /// Never negative. No value for a period that holds one event or less.
-    [[nodiscard]] double heightMetres(double years) const;
+    /// Never below the datum. No value for a period that holds one event or less.
+    [[nodiscard]] double level(double years) const;
     /// B, or for a product the mean of B weighed by how often each law exceeds this height.
-    [[nodiscard]] double scaleMetresAt(double hsMetres) const;
+    [[nodiscard]] double scaleAt(double level) const;
 };
 
 /// Three-hour sea states in a year, for a share of its time: 1/4 for a season and 1/12 for a month.

@@ -15,7 +15,7 @@ double secondsInMonth(int year, int month)
 
 BlockMaximum judged(const Peak &peak, double returnFraction, double leastReturn)
 {
-    return {peak, std::min(1.0, returnFraction), hasValue(peak.hsMetres) && returnFraction >= leastReturn - 1e-9};
+    return {peak, std::min(1.0, returnFraction), hasValue(peak.level) && returnFraction >= leastReturn - 1e-9};
 }
 
 } // namespace
@@ -31,7 +31,7 @@ std::vector<BlockMaximum> annualMaxima(const ExtremeSample &sample, int firstMon
             // Bursts of extra records in one month cannot make up for another that is missing.
             observedSeconds +=
                 std::min(month->observedSeconds, secondsInMonth(month->highest.year, month->highest.month));
-            if (!hasValue(highest.hsMetres) || month->highest.hsMetres > highest.hsMetres)
+            if (!hasValue(highest.level) || month->highest.level > highest.level)
                 highest = month->highest;
         }
         highest.year = year;
@@ -55,49 +55,49 @@ std::vector<BlockMaximum> monthlyMaxima(const ExtremeSample &sample, double leas
     return maxima;
 }
 
-std::vector<double> countingHeightsMetres(std::span<const BlockMaximum> maxima, int month)
+std::vector<double> countingLevels(std::span<const BlockMaximum> maxima, int month)
 {
     std::vector<double> heights;
     for (const BlockMaximum &maximum : maxima)
         if (maximum.counts && (month == 0 || maximum.peak.month == month))
-            heights.push_back(maximum.peak.hsMetres);
+            heights.push_back(maximum.peak.level);
     return heights;
 }
 
-Law ft1ByLikelihood(std::span<const double> heightsMetres)
+Law ft1ByLikelihood(std::span<const double> levels)
 {
-    if (heightsMetres.empty())
+    if (levels.empty())
         return {};
     // Heights are measured from the lowest, so that no exponential overflows.
-    const auto count = static_cast<double>(heightsMetres.size());
-    const double lowestMetres = std::ranges::min(heightsMetres);
-    const double meanMetres = std::accumulate(heightsMetres.begin(), heightsMetres.end(), 0.0) / count - lowestMetres;
-    if (!(meanMetres > 1e-9))
+    const auto count = static_cast<double>(levels.size());
+    const double lowest = std::ranges::min(levels);
+    const double mean = std::accumulate(levels.begin(), levels.end(), 0.0) / count - lowest;
+    if (!(mean > 1e-9 * std::abs(lowest)))
         return {};
-    const auto sumsFor = [&](double scaleMetres) {
+    const auto sumsFor = [&](double scale) {
         std::pair<double, double> sums;
-        for (const double metres : heightsMetres) {
-            const double weight = std::exp((lowestMetres - metres) / scaleMetres);
+        for (const double level : levels) {
+            const double weight = std::exp((lowest - level) / scale);
             sums.first += weight;
-            sums.second += weight * (metres - lowestMetres);
+            sums.second += weight * (level - lowest);
         }
         return sums;
     };
-    const double scaleMetres = rootBetween(
+    const double scale = rootBetween(
         [&](double trial) {
             const auto [weight, weighed] = sumsFor(trial);
-            return trial - meanMetres + weighed / weight;
+            return trial - mean + weighed / weight;
         },
-        meanMetres / (count + 1.0), 1.001 * meanMetres);
-    return {Law::Family::Ft1, lowestMetres - scaleMetres * std::log(sumsFor(scaleMetres).first / count), scaleMetres};
+        mean / (count + 1.0), 1.001 * mean);
+    return {Law::Family::Ft1, lowest - scale * std::log(sumsFor(scale).first / count), scale};
 }
 
 Law refitSimulatedMaxima(const Law &law, std::size_t count, std::mt19937_64 &random)
 {
     std::extreme_value_distribution<double> draw(law.a, law.b);
-    std::vector<double> heightsMetres(count);
-    std::ranges::generate(heightsMetres, [&] { return draw(random); });
-    return ft1ByLikelihood(heightsMetres);
+    std::vector<double> levels(count);
+    std::ranges::generate(levels, [&] { return draw(random); });
+    return ft1ByLikelihood(levels);
 }
 
 } // namespace spindrift

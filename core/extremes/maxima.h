@@ -24,10 +24,10 @@ struct BlockMaximum
 [[nodiscard]] std::vector<BlockMaximum> monthlyMaxima(const ExtremeSample &sample, double leastReturn);
 
 /// The heights that count, of one calendar month or, with zero, of all.
-[[nodiscard]] std::vector<double> countingHeightsMetres(std::span<const BlockMaximum> maxima, int month = 0);
+[[nodiscard]] std::vector<double> countingLevels(std::span<const BlockMaximum> maxima, int month = 0);
 
 /// FT-1 by maximum likelihood. Not valid unless two heights differ.
-[[nodiscard]] Law ft1ByLikelihood(std::span<const double> heightsMetres);
+[[nodiscard]] Law ft1ByLikelihood(std::span<const double> levels);
 
 /// The fit to `count` heights drawn from an FT-1 law.
 [[nodiscard]] Law refitSimulatedMaxima(const Law &law, std::size_t count, std::mt19937_64 &random);

@@ -30,7 +30,7 @@ void resample(Fit &fit, const FitOptions &options, const JobControl &control,
     parallelFor(options.resampleCount, [&](std::size_t i) {
         control.throwIfCancelled();
         std::mt19937_64 random(std::uint64_t{options.seed} << 32U | i);
-        fit.resamples[i] = {drawLaws(random), fit.curve.eventsPerYear};
+        fit.resamples[i] = {drawLaws(random), fit.curve.eventsPerYear, fit.curve.datum};
     });
     std::erase_if(fit.resamples,
                   [](const ReturnCurve &curve) { return !std::ranges::all_of(curve.laws, &Law::isValid); });
@@ -44,63 +44,63 @@ void resample(Fit &fit, const FitOptions &options, const JobControl &control,
 std::size_t fewestClassLimits(FitMethod method, const FitOptions &options)
 {
     if (method == FitMethod::Ft3)
-        return hasValue(options.boundMetres) ? 2 : 4;
-    return method == FitMethod::Weibull3 && !hasValue(options.locationMetres) ? 3 : 0;
+        return hasValue(options.bound) ? 2 : 4;
+    return method == FitMethod::Weibull3 && !hasValue(options.location) ? 3 : 0;
 }
 
-Law lawOfSums(FitMethod method, const HeightSums &sums, const HeightSummary &summary, const FitOptions &options)
+Law lawOfSums(FitMethod method, const LevelSums &sums, const LevelSummary &summary, const FitOptions &options)
 {
-    const std::vector<PaperPoint> points = classPoints(sums, summary.classLimitsMetres);
+    const std::vector<PaperPoint> points = classPoints(sums, summary.classLimits);
     if (!(sums.weight > 0.0) || points.size() < fewestClassLimits(method, options))
         return {};
     switch (method) {
     case FitMethod::Weibull2:
-        return weibullAboveCutoff(sums, summary.cutoffMetres);
+        return weibullAboveCutoff(sums, summary.cutoff, summary.datum);
     case FitMethod::Weibull3:
-        return weibullByMoments(sums, hasValue(options.locationMetres)
-                                          ? options.locationMetres
-                                          : bestLocationMetres(sums, summary.classLimitsMetres));
+        return weibullByMoments(sums, hasValue(options.location)
+                                          ? options.location
+                                          : bestLocation(sums, summary.classLimits, summary.datum));
     case FitMethod::Ft3:
-        return ft3Line(points, hasValue(options.boundMetres) ? options.boundMetres
-                                                             : straightestBoundMetres(points, sums.highestMetres))
+        return ft3Line(points, hasValue(options.bound) ? options.bound
+                                                       : straightestBound(points, sums.highestLevel, summary.datum))
             .law;
     default:
         return ft1ByMoments(sums);
     }
 }
 
-std::string whyRecordsCannotBeFitted(const ExtremeSample &sample, FitMethod method, const HeightSummary &summary,
+std::string whyRecordsCannotBeFitted(const ExtremeSample &sample, FitMethod method, const LevelSummary &summary,
                                      const FitOptions &options)
 {
-    const HeightSums &sums = summary.total;
+    const LevelSums &sums = summary.total;
     if (sample.hasRecords() && sample.times.size() < fewestRecords)
         return Words::tr("Too few records: %1 of the %2 needed.").with(sample.times.size(), fewestRecords);
-    if (!(sums.varianceMetres2() > 1e-9))
-        return Words::tr("All the heights are the same.");
-    if (classPoints(sums, summary.classLimitsMetres).size() < fewestClassLimits(method, options))
-        return Words::tr("The heights fill too few classes: narrower classes are needed.");
-    if (method == FitMethod::Weibull2 && std::ranges::count_if(sample.hsMetres, [&summary](double metres) {
-                                             return isAboveLimit(metres, summary.cutoffMetres);
+    if (!(sums.variance() > 1e-9 * squared(sample.quantity.scale())))
+        return Words::tr("All the values are the same.");
+    if (classPoints(sums, summary.classLimits).size() < fewestClassLimits(method, options))
+        return Words::tr("The values fill too few classes: narrower classes are needed.");
+    if (method == FitMethod::Weibull2 && std::ranges::count_if(sample.levels, [&summary](double level) {
+                                             return isAboveLimit(level, summary.cutoff);
                                          }) < (sample.hasRecords() ? 10 : 2))
-        return Words::tr("Too few heights lie above the cut-off of %1 m.").with(summary.cutoffMetres);
-    if (method == FitMethod::Weibull3 && (options.locationMetres >= sums.meanMetres() || options.locationMetres < 0.0))
-        return Words::tr("The location must lie between zero and the mean Hs of %1 m.")
-            .with(formatNumber(sums.meanMetres(), 3));
-    if (method == FitMethod::Ft3 && options.boundMetres <= sums.highestMetres)
-        return Words::tr("The bound must lie above the highest Hs of %1 m.").with(formatNumber(sums.highestMetres, 4));
+        return Words::tr("Too few values lie above the cut-off of %1.").with(sample.quantity.withUnit(summary.cutoff));
+    if (method == FitMethod::Weibull3 && (options.location >= sums.mean() || options.location < summary.datum))
+        return Words::tr("The location must lie between %1 and the mean, %2.")
+            .with(summary.datum, sample.quantity.withUnit(sums.mean(), 3));
+    if (method == FitMethod::Ft3 && options.bound <= sums.highestLevel)
+        return Words::tr("The bound must lie above the highest value, %1.")
+            .with(sample.quantity.withUnit(sums.highestLevel, 4));
     return {};
 }
 
 Fit fitEveryRecord(const ExtremeSample &sample, Fit fit, const FitOptions &options, const JobControl &control)
 {
-    if (sample.hsMetres.empty())
+    if (sample.levels.empty())
         return refusedFit(fit, Words::tr("This method needs records or a histogram."));
     const bool hasCutoff = fit.method == FitMethod::Weibull2;
-    const HeightSummary summary =
-        summariseHeights(sample, options.classMetres,
-                         hasCutoff && !hasValue(options.cutoffMetres) ? weightedHeightQuantileMetres(sample, 0.9)
-                                                                      : options.cutoffMetres);
-    fit.floorMetres = hasCutoff ? summary.cutoffMetres : noValue;
+    const LevelSummary summary =
+        summariseLevels(sample, options.classWidth,
+                        hasCutoff && !hasValue(options.cutoff) ? weightedQuantile(sample, 0.9) : options.cutoff);
+    fit.floorLevel = hasCutoff ? summary.cutoff : noValue;
     fit.pointCount = sample.times.size();
     if (std::string reason = whyRecordsCannotBeFitted(sample, fit.method, summary, options); !reason.empty())
         return refusedFit(fit, std::move(reason));
@@ -109,10 +109,10 @@ Fit fitEveryRecord(const ExtremeSample &sample, Fit fit, const FitOptions &optio
     if (!law.isValid())
         return refusedFit(fit, Words::tr("The fit does not converge."));
     // Resamples that find no bound are kept, as the FT-1 lines that they all but are.
-    if (fit.method == FitMethod::Ft3 && !hasValue(options.boundMetres) &&
-        law.a > 0.99 * farthestBoundRatio * summary.total.highestMetres)
+    if (fit.method == FitMethod::Ft3 && !hasValue(options.bound) &&
+        law.a - summary.datum > 0.99 * farthestBoundRatio * (summary.total.highestLevel - summary.datum))
         return refusedFit(fit, Words::tr("No finite upper bound fits the data."));
-    fit.curve = {{law}, seaStatesPerYear(options.durationHours, sample.timeShare())};
+    fit.curve = {{law}, seaStatesPerYear(options.durationHours, sample.timeShare()), summary.datum};
 
     const BlockResampler blocks(sample, options.firstMonth);
     if (!sample.hasRecords()) {
@@ -135,19 +135,19 @@ Fit fitBlockMaxima(const ExtremeSample &sample, Fit fit, const FitOptions &optio
     const bool annual = fit.method == FitMethod::AnnualMaxima;
     const std::vector<BlockMaximum> maxima = annual ? annualMaxima(sample, options.firstMonth, options.leastReturn)
                                                     : monthlyMaxima(sample, options.leastReturn);
-    fit.pointCount = countingHeightsMetres(maxima).size();
+    fit.pointCount = countingLevels(maxima).size();
     std::vector<std::size_t> counts;
     for (int month = annual ? 0 : 1; month <= (annual ? 0 : 12); ++month) {
         if (!annual && !hasMonth(sample.wantedMonths, month))
             continue;
-        const std::vector<double> heightsMetres = countingHeightsMetres(maxima, month);
-        if (heightsMetres.size() < fewestMaxima)
+        const std::vector<double> levels = countingLevels(maxima, month);
+        if (levels.size() < fewestMaxima)
             return refusedFit(
                 fit, (annual ? Words::tr("Too few years with a return of %1 %: %2 of the %3 needed.")
                              : Words::tr("Too few years with a return of %1 % in month %4: %2 of the %3 needed."))
-                         .with(100.0 * options.leastReturn, heightsMetres.size(), fewestMaxima, month));
-        fit.curve.laws.push_back(ft1ByLikelihood(heightsMetres));
-        counts.push_back(heightsMetres.size());
+                         .with(100.0 * options.leastReturn, levels.size(), fewestMaxima, month));
+        fit.curve.laws.push_back(ft1ByLikelihood(levels));
+        counts.push_back(levels.size());
         if (!fit.curve.laws.back().isValid())
             return refusedFit(fit, annual ? Words::tr("All the maxima are the same.")
                                           : Words::tr("All the maxima of month %1 are the same.").with(month));
@@ -165,15 +165,15 @@ Fit fitStormPeaks(const ExtremeSample &sample, Fit fit, const FitOptions &option
 {
     if (!sample.hasRecords())
         return refusedFit(fit, Words::tr("This method needs records."));
-    fit.floorMetres = hasValue(options.thresholdMetres) ? options.thresholdMetres : recordQuantileMetres(sample, 0.99);
-    const std::vector<Peak> peaks = stormPeaks(sample, fit.floorMetres, options.separationHours);
+    fit.floorLevel = hasValue(options.threshold) ? options.threshold : recordQuantile(sample, 0.99);
+    const std::vector<Peak> peaks = stormPeaks(sample, fit.floorLevel, options.separationHours);
     fit.pointCount = peaks.size();
     const auto stormCount = static_cast<double>(peaks.size());
     fit.curve.eventsPerYear = stormCount / sample.observedYears();
     if (peaks.size() < fewestStorms)
-        return refusedFit(fit, Words::tr("Too few storms above %1 m: %2 of the %3 needed.")
-                                   .with(formatNumber(fit.floorMetres, 3), peaks.size(), fewestStorms));
-    const ParetoLikelihood likelihood(peaks, fit.floorMetres);
+        return refusedFit(fit, Words::tr("Too few storms above %1: %2 of the %3 needed.")
+                                   .with(sample.quantity.withUnit(fit.floorLevel, 3), peaks.size(), fewestStorms));
+    const ParetoLikelihood likelihood(peaks, fit.floorLevel);
     fit.curve.laws = {likelihood.mostLikely()};
     if (!fit.curve.laws.front().isValid())
         return refusedFit(fit, Words::tr("The fit does not converge: try a lower threshold."));
@@ -182,7 +182,7 @@ Fit fitStormPeaks(const ExtremeSample &sample, Fit fit, const FitOptions &option
     std::mt19937_64 random(options.seed);
     std::gamma_distribution<double> drawRate(stormCount + 0.5, 1.0 / sample.observedYears());
     for (const Law &law : likelihood.draw(options.resampleCount, random))
-        fit.resamples.push_back({{law}, drawRate(random)});
+        fit.resamples.push_back({{law}, drawRate(random), fit.curve.datum});
     return fit;
 }
 
@@ -205,7 +205,8 @@ std::string fitMethodName(FitMethod method)
 
 Fit fitReturnValues(const ExtremeSample &sample, FitMethod method, const FitOptions &options, const JobControl &control)
 {
-    const Fit blank{.method = method, .tailShare = (1.0 - options.confidence) / 2.0};
+    const Fit blank{
+        .method = method, .curve = {.datum = sample.datum()}, .tailShare = (1.0 - options.confidence) / 2.0};
     if (fitsEveryRecord(method))
         return fitEveryRecord(sample, blank, options, control);
     return fitsMaxima(method) ? fitBlockMaxima(sample, blank, options, control) : fitStormPeaks(sample, blank, options);
@@ -213,30 +214,30 @@ Fit fitReturnValues(const ExtremeSample &sample, FitMethod method, const FitOpti
 
 ReturnValue returnValue(const Fit &fit, double years)
 {
-    const double metres = fit.curve.heightMetres(years);
-    if (!hasValue(metres) || fit.resamples.empty())
-        return {metres};
+    const double level = fit.curve.level(years);
+    if (!hasValue(level) || fit.resamples.empty())
+        return {level};
     const bool pivots = fitsMaxima(fit.method);
-    const double scaleMetres = fit.curve.scaleMetresAt(metres);
+    const double scale = fit.curve.scaleAt(level);
     std::vector<double> candidates;
     candidates.reserve(fit.resamples.size());
     for (const ReturnCurve &curve : fit.resamples) {
-        const double drawn = curve.heightMetres(years);
+        const double drawn = curve.level(years);
         // For FT-1, the error of a return value over the fitted scale has one distribution whatever the true law.
-        const double candidate = pivots ? metres - (drawn - metres) * scaleMetres / curve.scaleMetresAt(drawn) : drawn;
+        const double candidate = pivots ? level - (drawn - level) * scale / curve.scaleAt(drawn) : drawn;
         if (hasValue(candidate) || fit.method == FitMethod::Peaks) // Storms may be drawn rarer than the period.
-            candidates.push_back(hasValue(candidate) ? candidate : fit.floorMetres);
+            candidates.push_back(hasValue(candidate) ? candidate : fit.floorLevel);
     }
-    const double lowerMetres = std::clamp(quantileInPlace(candidates, fit.tailShare), 0.0, metres);
+    const double lower = std::clamp(quantileInPlace(candidates, fit.tailShare), fit.curve.datum, level);
     // Resampled years can lack the worst storm but never hold a worse one, so they understate the upper side.
-    const double leastUpperMetres = fitsEveryRecord(fit.method) ? 2.0 * metres - lowerMetres : metres;
-    return {metres, lowerMetres, std::max(quantileInPlace(candidates, 1.0 - fit.tailShare), leastUpperMetres)};
+    const double leastUpper = fitsEveryRecord(fit.method) ? 2.0 * level - lower : level;
+    return {level, lower, std::max(quantileInPlace(candidates, 1.0 - fit.tailShare), leastUpper)};
 }
 
-double recordQuantileMetres(const ExtremeSample &sample, double fraction)
+double recordQuantile(const ExtremeSample &sample, double fraction)
 {
-    std::vector<double> heightsMetres = sample.hsMetres;
-    return quantileInPlace(heightsMetres, fraction);
+    std::vector<double> levels = sample.levels;
+    return quantileInPlace(levels, fraction);
 }
 
 } // namespace spindrift

@@ -26,15 +26,15 @@ inline constexpr std::array allFitMethods{FitMethod::Ft1,  FitMethod::Weibull2, 
     return method == FitMethod::AnnualMaxima || method == FitMethod::MonthlyMaxima;
 }
 
-/// A height left at `noValue` is chosen from the data.
+/// A level left at `noValue` is chosen from the data.
 struct FitOptions
 {
-    double durationHours = 3.0; ///< Of one sea state, whatever the sampling.
-    double classMetres = 0.5;
-    double cutoffMetres = noValue;    ///< Of Weibull-2: the 90th percentile.
-    double locationMetres = noValue;  ///< Of Weibull-3: by least chi-squared.
-    double boundMetres = noValue;     ///< Of FT-3: by best straightness.
-    double thresholdMetres = noValue; ///< Of storm peaks: the 99th percentile.
+    double durationHours = 3.0;  ///< Of one sea state, whatever the sampling.
+    double classWidth = noValue; ///< That of the quantity.
+    double cutoff = noValue;     ///< Of Weibull-2: the 90th percentile.
+    double location = noValue;   ///< Of Weibull-3: by least chi-squared.
+    double bound = noValue;      ///< Of FT-3: by best straightness.
+    double threshold = noValue;  ///< Of storm peaks: the 99th percentile.
     double separationHours = 48.0;
     int firstMonth = 1;
     double leastReturn = 0.8;
@@ -48,8 +48,8 @@ struct Fit
     FitMethod method = FitMethod::Ft1;
     ReturnCurve curve;
     std::string whyNoFit;
-    std::size_t pointCount = 0;   ///< Records, maxima or storms.
-    double floorMetres = noValue; ///< The cut-off or threshold in use, even if nothing could be fitted above it.
+    std::size_t pointCount = 0;  ///< Records, maxima or storms.
+    double floorLevel = noValue; ///< The cut-off or threshold in use, even if nothing could be fitted above it.
 
     std::vector<ReturnCurve> resamples;
     double tailShare = 0.05; ///< Of the resamples, beyond each limit of an interval.
@@ -64,14 +64,14 @@ struct Fit
 
 struct ReturnValue
 {
-    double metres = noValue;
-    double lowerMetres = noValue;
-    double upperMetres = noValue;
+    double level = noValue;
+    double lower = noValue;
+    double upper = noValue;
 };
 
 [[nodiscard]] ReturnValue returnValue(const Fit &fit, double years);
 
-/// The unweighted quantile of the records' Hs, interpolated between ranks.
-[[nodiscard]] double recordQuantileMetres(const ExtremeSample &sample, double fraction);
+/// The unweighted quantile of the records' levels, interpolated between ranks.
+[[nodiscard]] double recordQuantile(const ExtremeSample &sample, double fraction);
 
 } // namespace spindrift

@@ -11,45 +11,44 @@ constexpr double farthestPosition = 12.0;
 
 } // namespace
 
-std::vector<Peak> stormPeaks(const ExtremeSample &sample, double thresholdMetres, double separationHours)
+std::vector<Peak> stormPeaks(const ExtremeSample &sample, double threshold, double separationHours)
 {
     std::vector<Peak> peaks;
     UtcSeconds lastExceedance = 0;
     for (std::size_t i = 0; i < sample.times.size(); ++i) {
-        if (!isAboveLimit(sample.hsMetres[i], thresholdMetres))
+        if (!isAboveLimit(sample.levels[i], threshold))
             continue;
         if (peaks.empty() || static_cast<double>(sample.times[i] - lastExceedance) > separationHours * secondsPerHour)
-            peaks.push_back({.hsMetres = 0.0});
-        if (sample.hsMetres[i] > peaks.back().hsMetres)
-            peaks.back() = {.hsMetres = sample.hsMetres[i], .time = sample.times[i]};
+            peaks.push_back({.level = threshold});
+        if (sample.levels[i] > peaks.back().level)
+            peaks.back() = {.level = sample.levels[i], .time = sample.times[i]};
         lastExceedance = sample.times[i];
     }
     return peaks;
 }
 
-ParetoLikelihood::ParetoLikelihood(std::span<const Peak> peaks, double thresholdMetres)
-    : m_thresholdMetres(thresholdMetres)
+ParetoLikelihood::ParetoLikelihood(std::span<const Peak> peaks, double threshold) : m_threshold(threshold)
 {
     for (const Peak &peak : peaks)
-        m_excessesMetres.push_back(peak.hsMetres - thresholdMetres);
-    m_greatestMetres = std::ranges::max(m_excessesMetres);
+        m_excesses.push_back(peak.level - threshold);
+    m_greatest = std::ranges::max(m_excesses);
 }
 
 double ParetoLikelihood::sumFor(double ratio) const
 {
     double sum = 0.0;
-    for (const double excessMetres : m_excessesMetres)
-        sum += ratio == 0.0 ? excessMetres : std::log1p(ratio * excessMetres) / ratio;
+    for (const double excess : m_excesses)
+        sum += ratio == 0.0 ? excess : std::log1p(ratio * excess) / ratio;
     return sum;
 }
 
 Law ParetoLikelihood::mostLikely() const
 {
-    const auto count = static_cast<double>(m_excessesMetres.size());
+    const auto count = static_cast<double>(m_excesses.size());
     const auto lawAt = [&](double position) {
         const double ratio = ratioAt(position);
-        const double scaleMetres = sumFor(ratio) / count;
-        return Law{Law::Family::Pareto, m_thresholdMetres, scaleMetres, ratio * scaleMetres};
+        const double scale = sumFor(ratio) / count;
+        return Law{Law::Family::Pareto, m_threshold, scale, ratio * scale};
     };
     // Below a shape of -1 the likelihood grows without limit as the law's end nears the highest peak.
     const double lowest =
@@ -67,7 +66,7 @@ Law ParetoLikelihood::mostLikely() const
 std::vector<Law> ParetoLikelihood::draw(std::size_t count, std::mt19937_64 &random) const
 {
     constexpr std::size_t steps = 960;
-    const auto peakCount = static_cast<double>(m_excessesMetres.size());
+    const auto peakCount = static_cast<double>(m_excesses.size());
     std::vector<double> ratios(steps), sums(steps), weights(steps);
     for (std::size_t i = 0; i < steps; ++i) {
         const double position = farthestPosition * ((2.0 * static_cast<double>(i) + 1.0) / steps - 1.0);
@@ -84,9 +83,9 @@ std::vector<Law> ParetoLikelihood::draw(std::size_t count, std::mt19937_64 &rand
     std::vector<Law> laws;
     for (std::size_t attempt = 0; attempt < 20 * count && laws.size() < count; ++attempt) {
         const std::size_t i = drawStep(random);
-        const double scaleMetres = sums[i] / drawGamma(random);
-        if (ratios[i] * scaleMetres > -1.0)
-            laws.push_back({Law::Family::Pareto, m_thresholdMetres, scaleMetres, ratios[i] * scaleMetres});
+        const double scale = sums[i] / drawGamma(random);
+        if (ratios[i] * scale > -1.0)
+            laws.push_back({Law::Family::Pareto, m_threshold, scale, ratios[i] * scale});
     }
     return laws;
 }

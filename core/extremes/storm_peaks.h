@@ -8,7 +8,7 @@
 namespace spindrift {
 
 /// The highest record of each storm. A new storm begins after more than `separationHours` without an exceedance.
-[[nodiscard]] std::vector<Peak> stormPeaks(const ExtremeSample &sample, double thresholdMetres, double separationHours);
+[[nodiscard]] std::vector<Peak> stormPeaks(const ExtremeSample &sample, double threshold, double separationHours);
 
 /// The likelihood of the generalised Pareto law for peaks over a threshold.
 ///
@@ -18,7 +18,7 @@ class ParetoLikelihood
 {
 public:
     /// Needs at least two peaks.
-    ParetoLikelihood(std::span<const Peak> peaks, double thresholdMetres);
+    ParetoLikelihood(std::span<const Peak> peaks, double threshold);
 
     /// Not valid if the likelihood has no maximum with a shape above -1.
     [[nodiscard]] Law mostLikely() const;
@@ -27,12 +27,12 @@ public:
 
 private:
     /// A position is ln(1 + q max(x)), which takes every real value.
-    [[nodiscard]] double ratioAt(double position) const { return std::expm1(position) / m_greatestMetres; }
+    [[nodiscard]] double ratioAt(double position) const { return std::expm1(position) / m_greatest; }
     [[nodiscard]] double sumFor(double ratio) const;
 
-    double m_thresholdMetres;
-    std::vector<double> m_excessesMetres;
-    double m_greatestMetres = 0.0;
+    double m_threshold;
+    std::vector<double> m_excesses;
+    double m_greatest = 0.0;
 };
 
 } // namespace spindrift

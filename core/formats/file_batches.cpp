@@ -46,8 +46,8 @@ std::vector<fs::path> filesBelow(const fs::path &folder)
 
 bool holdsData(const StationData &station)
 {
-    return anyValue(station.states.hsMetres) || !station.wind.empty() || !station.spectra.empty() ||
-           !station.records.empty();
+    return anyValue(station.states[quantity::hs]) || !station.wind.empty() || !station.others.empty() ||
+           !station.spectra.empty() || !station.records.empty();
 }
 
 std::string whyUnrecognised(const InputFile &file, const ImportOptions &options)
@@ -57,7 +57,8 @@ std::string whyUnrecognised(const InputFile &file, const ImportOptions &options)
         return Words::tr("the file is empty.");
     if (!describeTable(file, options).columns.empty())
         return Words::tr("no heading of this table is known as a wave height or a wind speed. Name its columns with "
-                         "--column, as in --column 1=time,2=hs,3=tz.");
+                         "--column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them "
+                         "is given as HEADING=keep.");
     if (isLineOfHeadings(lines.text()))
         return Words::tr("no row with a date and time follows these headings.");
     return Words::tr("this is not the start of any wave or wind format that Spindrift reads.");

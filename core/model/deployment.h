@@ -49,6 +49,7 @@ struct Deployment
     double pittPeriodFactor = 1.0076;
 
     std::optional<double> calmLimitMetres;
+    std::optional<double> windHeightMetres; ///< Of the anemometer above the sea. It replaces what a file says.
 
     [[nodiscard]] bool covers(UtcSeconds time) const { return time >= from && time <= to.value_or(time); }
     bool operator==(const Deployment &) const = default;

@@ -3,8 +3,11 @@
 #include "core/model/deployment.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
+#include "core/model/source_account.h"
+#include "core/support/memo.h"
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,21 +39,50 @@ struct MonthBlock
     std::int64_t intervalSeconds = 0;
 };
 
+/// Quantities that keep their own times, such as a current's speed and direction, in time order.
+struct OtherSeries
+{
+    Series rows;
+    std::vector<MonthBlock> months;
+    std::vector<Quantity> quantities; ///< Fitted to their values.
+    SourceAccounts accounts;
+};
+
 /// A snapshot of all that is known of a site, short of samples and spectra. Shared between threads, never changed.
 struct SiteData
 {
     Site site;
     SeaStateSeries states;          ///< In time order, one row per time, rows that do not count included.
     std::vector<MonthBlock> months; ///< Of `states`; only months that have rows.
-    WindSeries wind;
+    Series wind;
     std::vector<MonthBlock> windMonths;
     std::vector<RecordSummary> records; ///< In time order. Each also has a row in `states`.
 
     std::vector<Status> statusBeforeEdits; ///< For each row of `states`.
     std::vector<Deployment> deployments;
+    /// Each height that some of the wind was measured at, rising, and last `noValue` if that of any is not known.
+    std::vector<double> windHeightsMetres;
+    SourceAccounts waveAccounts;
+    SourceAccounts windAccounts;
+
+    std::vector<Quantity> quantities; ///< All that the site has: the built-in ones in their order, then its own.
+    /// Makes a series other than the sea states and the wind. Most jobs need none, so they stay packed until then.
+    std::function<OtherSeries(std::string_view series)> unpackSeries;
+    Memo<OtherSeries> unpackedSeries;
+    Memo<std::vector<double>> joinedColumns; ///< For `valuesAtTimesOf`.
 
     [[nodiscard]] const RecordSummary *recordAt(UtcSeconds time) const;
+    [[nodiscard]] bool has(std::string_view quantityId) const;
+    [[nodiscard]] const OtherSeries &otherSeries(std::string_view series) const;
+    /// The site's quantity, fitted to its values, or else the catalogue's. Throws `UsageError` if there is neither.
+    [[nodiscard]] const Quantity &quantity(std::string_view id) const;
+    /// The quantity that is shown unless the user chooses one: Hs, or at a site without waves the first that it has.
+    [[nodiscard]] QuantityId leadingQuantity() const;
 };
+
+/// How a setting refers to a site of the project, so that a new name breaks nothing: "site:12".
+[[nodiscard]] std::string siteReference(SiteId id);
+[[nodiscard]] std::optional<SiteId> referredSite(std::string_view reference);
 
 /// Groups ordered times by month. A month's interval is its commonest spacing, or that of the whole series if the
 /// month has under 10 spacings. A lone record stands for an hour.

@@ -1,5 +1,7 @@
 #include "core/operations/weather_windows.h"
 
+#include "core/series/joining.h"
+
 namespace spindrift {
 namespace {
 
@@ -45,6 +47,28 @@ private:
 };
 
 } // namespace
+
+Track workabilityTrack(const SiteData &data, const Observations &series, std::span<const Row> rows,
+                       const WorkLimits &limits, double longestBridgeHours)
+{
+    const bool needsWind = hasValue(limits.windMetresPerSecond);
+    const std::span<const double> winds =
+        needsWind ? valuesAtTimesOf(data, series, quantity::windSpeed) : series.values;
+    std::vector<Row> usable;
+    std::ranges::copy_if(rows, std::back_inserter(usable),
+                         [&](Row row) { return hasValue(series.values[row] + winds[row]); });
+    Track track = trackOf(series, usable, allMonths, longestBridgeHours);
+    // The limit of a signed quantity may be zero or less, so shares are measured from below all its values.
+    const double origin = limits.ofQuantity > 0.0
+                              ? 0.0
+                              : std::min(series.quantity->floor, limits.ofQuantity) - series.quantity->classWidth;
+    for (std::size_t i = 0; i < usable.size(); ++i) {
+        track.values[i] = (track.values[i] - origin) / (limits.ofQuantity - origin);
+        if (needsWind)
+            track.values[i] = std::max(track.values[i], winds[usable[i]] / limits.windMetresPerSecond);
+    }
+    return track;
+}
 
 std::array<MonthWindows, 12> weatherWindows(const Track &track, double jobHours)
 {

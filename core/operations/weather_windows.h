@@ -17,6 +17,16 @@ struct MonthWindows
     bool meanIsLowerBound = false; ///< The data ended before the longest wait did.
 };
 
+struct WorkLimits
+{
+    double ofQuantity = noValue;          ///< Of Hs, or whichever quantity is followed.
+    double windMetresPerSecond = noValue; ///< `noValue` for none.
+};
+
+/// The larger of the quantity and the wind speed, each as a share of its limit, so that work is possible at 1 or less.
+[[nodiscard]] Track workabilityTrack(const SiteData &data, const Observations &series, std::span<const Row> rows,
+                                     const WorkLimits &limits, double longestBridgeHours);
+
 /// A start is tried every hour of a `workabilityTrack`. No window spans a gap. Waits that run into a gap are known
 /// only to be at least so long, and are allowed for by the Kaplan-Meier estimate. Indexed from January.
 [[nodiscard]] std::array<MonthWindows, 12> weatherWindows(const Track &track, double jobHours);

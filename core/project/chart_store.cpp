@@ -17,23 +17,24 @@ std::vector<StoredChart> loadCharts(const Project &project, SiteId site)
     return charts;
 }
 
-void addChart(Project &project, SiteId site, const StoredChart &stored)
+bool addChart(Project &project, SiteId site, const StoredChart &stored)
 {
     const ChartRecord &chart = stored.chart;
-    Statement(project.database(), "INSERT OR IGNORE INTO chart VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", site, chart.time,
-              stored.source, chart.durationSeconds, chart.zeroCrossingCount, chart.highestCrestMetres,
-              chart.secondCrestMetres, chart.deepestTroughMetres, chart.secondTroughMetres)
-        .run();
+    return Statement(project.database(),
+                     "INSERT OR IGNORE INTO chart VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING time", site, chart.time,
+                     stored.source, chart.durationSeconds, chart.zeroCrossingCount, chart.highestCrestMetres,
+                     chart.secondCrestMetres, chart.deepestTroughMetres, chart.secondTroughMetres)
+        .next();
 }
 
-void changeCharts(Project &project, SiteId site, std::span<const StoredChart> charts)
+void changeCharts(Project &project, SiteId site, std::span<const StoredChart> charts, const JobControl &control)
 {
     DataChange change(project);
     Statement(project.database(), "DELETE FROM chart WHERE site_id = ?", site).run();
     for (const StoredChart &stored : charts)
         addChart(project, site, stored);
     logChange(project, site, "charts", {});
-    change.commit();
+    change.commit(control);
 }
 
 } // namespace spindrift

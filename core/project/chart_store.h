@@ -14,10 +14,10 @@ struct StoredChart
 /// In time order.
 [[nodiscard]] std::vector<StoredChart> loadCharts(const Project &project, SiteId site);
 
-/// Adds a chart, unless the site has one at that time.
-void addChart(Project &project, SiteId site, const StoredChart &stored);
+/// Adds a chart, unless the site has one at that time. Returns whether it did.
+bool addChart(Project &project, SiteId site, const StoredChart &stored);
 
 /// Replaces all the site's charts, as the grid in which they are typed does.
-void changeCharts(Project &project, SiteId site, std::span<const StoredChart> charts);
+void changeCharts(Project &project, SiteId site, std::span<const StoredChart> charts, const JobControl &control = {});
 
 } // namespace spindrift

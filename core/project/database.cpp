@@ -49,8 +49,14 @@ Database::Database(const std::string &path, bool mayCreate) : m_path(path)
 
 Database::~Database()
 {
+    closeConnection();
+}
+
+void Database::closeConnection()
+{
     for (const auto &[sql, statement] : m_idleStatements)
         sqlite3_finalize(statement);
+    m_idleStatements.clear();
     sqlite3_close(m_connection);
 }
 
@@ -74,13 +80,33 @@ bool Database::isReadableNow()
     return result != SQLITE_BUSY;
 }
 
-void Database::failAsDamaged() const
+void failAsDamagedProject(const std::string &path)
 {
-    throw DataError(m_path, causeOf(SQLITE_CORRUPT, ""));
+    throw DataError(path, causeOf(SQLITE_CORRUPT, ""));
+}
+
+void Database::switchToTemporaryCopy()
+{
+    const std::scoped_lock lock(m_mutex);
+    sqlite3 *copy = nullptr;
+    int result = sqlite3_open_v2("", &copy, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
+    if (result == SQLITE_OK) {
+        sqlite3_backup *backup = sqlite3_backup_init(copy, "main", m_connection, "main");
+        result = backup != nullptr ? sqlite3_backup_step(backup, -1) : SQLITE_NOMEM;
+        sqlite3_backup_finish(backup);
+    }
+    if (result != SQLITE_DONE) {
+        sqlite3_close(copy);
+        throw DataError(m_path, causeOf(result, sqlite3_errstr(result)));
+    }
+    closeConnection();
+    m_connection = copy;
 }
 
 void Database::check(int resultCode) const
 {
+    if (const int kind = resultCode & 0xFF; kind == SQLITE_READONLY || kind == SQLITE_CANTOPEN)
+        throw ReadOnlyProject(m_path, causeOf(resultCode, ""));
     if (resultCode != SQLITE_OK && resultCode != SQLITE_ROW && resultCode != SQLITE_DONE)
         throw DataError(m_path.empty() ? Words::tr("Temporary storage") : m_path,
                         causeOf(resultCode, sqlite3_errmsg(m_connection)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/errors.h"
 #include "core/support/held_files.h"
 #include "core/support/numbers.h"
 
@@ -21,6 +22,15 @@ namespace spindrift {
 using Blob = std::vector<std::uint8_t>;
 using BlobView = std::span<const std::uint8_t>;
 
+/// The project or its folder cannot be written to.
+class ReadOnlyProject : public DataError
+{
+public:
+    using DataError::DataError;
+};
+
+[[noreturn]] void failAsDamagedProject(const std::string &path);
+
 /// One SQLite connection. Threads may share it: each statement and transaction holds its lock.
 /// Every failure is a `DataError` that names the file and says what happened in plain words.
 class Database
@@ -37,12 +47,16 @@ public:
     [[nodiscard]] std::int64_t lastInsertedId() const;
     /// False while another process is writing, in which case a read would have to wait.
     [[nodiscard]] bool isReadableNow();
-    [[noreturn]] void failAsDamaged() const;
+    /// Goes on with a private copy of the file as it is now, which is left as it is.
+    void switchToTemporaryCopy();
+
+    [[noreturn]] void failAsDamaged() const { failAsDamagedProject(m_path); }
 
 private:
     friend class Statement;
     friend class Transaction;
     void check(int resultCode) const;
+    void closeConnection();
 
     std::string m_path;
     std::optional<HeldFile> m_held;

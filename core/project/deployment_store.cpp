@@ -34,7 +34,7 @@ std::vector<Deployment> loadDeployments(const Project &project, SiteId site)
                   "SELECT time_from, time_to, instrument, notes, depth_m, latitude, longitude, sensitivity_percent, "
                   "sensitivity_linear, "
                   "sensitivity_from, gains, counter, counts, shipborne, electronics, sensor_depth_m, ship_length_m, "
-                  "pitt_variance, pitt_period, calm_limit_m "
+                  "pitt_variance, pitt_period, calm_limit_m, wind_height_m "
                   "FROM deployment WHERE site_id = ? ORDER BY time_from",
                   site);
     const auto timeIn = [&row](int column) {
@@ -61,7 +61,8 @@ std::vector<Deployment> loadDeployments(const Project &project, SiteId site)
                                row.number(16),
                                row.number(17),
                                row.number(18),
-                               row.optionalNumber(19)});
+                               row.optionalNumber(19),
+                               row.optionalNumber(20)});
     return deployments;
 }
 
@@ -92,16 +93,16 @@ void changeDeployments(Project &project, SiteId site, std::vector<Deployment> de
     Statement(project.database(), "DELETE FROM deployment WHERE site_id = ?", site).run();
     for (const Deployment &each : deployments)
         Statement(project.database(),
-                  "INSERT INTO deployment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", site,
-                  each.from, each.to, each.instrument, each.notes, each.depthMetres, each.latitudeDegrees,
+                  "INSERT INTO deployment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                  site, each.from, each.to, each.instrument, each.notes, each.depthMetres, each.latitudeDegrees,
                   each.longitudeDegrees, each.sensitivityPercent, each.sensitivityIsLinear, each.sensitivityFrom,
                   packedGains(each.gains), each.counterAveraging, each.samplesAreCounts, each.shipborne,
                   each.electronics, each.sensorDepthMetres, each.shipLengthMetres, each.pittVarianceFactor,
-                  each.pittPeriodFactor, each.calmLimitMetres)
+                  each.pittPeriodFactor, each.calmLimitMetres, each.windHeightMetres)
             .run();
     logChange(project, site, "deployments", {});
     reprocessSite(project, site, control);
-    change.commit();
+    change.commit(control);
 }
 
 } // namespace spindrift

@@ -1,8 +1,10 @@
 #include "core/project/edit_store.h"
 
 #include "core/project/processing_store.h"
+#include "core/project/record_store.h"
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
+#include "core/support/platform.h"
 
 #include <set>
 
@@ -53,7 +55,7 @@ std::vector<EditId> addEdits(Project &project, SiteId site, std::span<const Edit
         records.insert(edit.record);
     }
     reprocessEdited(project, site, std::move(records), control);
-    change.commit();
+    change.commit(control);
     return ids;
 }
 
@@ -76,7 +78,7 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
         logChange(project, site, inForce ? "restore" : "withdraw", note, id);
     }
     reprocessEdited(project, site, std::move(records), control);
-    change.commit();
+    change.commit(control);
 }
 
 std::vector<Edit> editsOfRecord(const Project &project, RecordId record)
@@ -97,13 +99,15 @@ std::vector<Edit> decisionsOnSeaStates(const Project &project, SiteId site)
                     site});
 }
 
-void withdrawLapsedDecisions(Project &project, SiteId site)
+std::vector<EditId> withdrawLapsedDecisions(Project &project, SiteId site)
 {
     const std::vector<Edit> decisions = decisionsOnSeaStates(project, site);
     if (decisions.empty())
-        return;
-    const std::vector<UtcSeconds> times = loadSiteData(project, site).states.time;
-    const std::vector<SourceId> sources = firstSourcesOf(project, site, times);
+        return {};
+    const MergedSeaStates merged =
+        loadMergedSeaStates(project, site, loadRecordSummaries(project, site), loadProcessing(project, site));
+    const std::vector<UtcSeconds> &times = merged.states.time;
+    const std::vector<SourceId> &sources = merged.firstSources;
     std::vector<EditId> lapsed;
     for (const Edit &decision : decisions) {
         const auto first = sources.begin() + (std::ranges::lower_bound(times, decision.span.from) - times.begin());
@@ -112,6 +116,7 @@ void withdrawLapsedDecisions(Project &project, SiteId site)
             lapsed.push_back(decision.id);
     }
     setEditsInForce(project, site, lapsed, false, Words::tr("Its sea states were removed."));
+    return lapsed;
 }
 
 void logChange(Project &project, SiteId site, std::string_view event, const std::string &note,

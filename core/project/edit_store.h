@@ -20,8 +20,8 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
 [[nodiscard]] std::vector<Edit> editsOfRecord(const Project &project, RecordId record);
 [[nodiscard]] std::vector<Edit> decisionsOnSeaStates(const Project &project, SiteId site);
 
-/// Withdraws, and logs, the decisions that no longer reach any sea state, as after an import is removed.
-void withdrawLapsedDecisions(Project &project, SiteId site);
+/// Withdraws, and logs, the decisions that no longer reach any sea state, as after an import is removed. Returns them.
+std::vector<EditId> withdrawLapsedDecisions(Project &project, SiteId site);
 
 struct LogEntry
 {

@@ -1,14 +1,15 @@
 #include "core/project/import_writer.h"
 
-#include "core/spectra/wave_power.h"
-#include "core/support/strings.h"
 #include "core/project/chart_store.h"
-#include "core/project/overlaps.h"
+#include "core/project/import_account.h"
 #include "core/project/processing_store.h"
+#include "core/project/quantity_store.h"
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
 #include "core/project/spectrum_store.h"
 #include "core/records/sea_state_checks.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -24,35 +25,13 @@ void countLeftOut(std::map<std::string, std::size_t> &leftOut, const std::string
 // Done only after repeats are dropped, since the first row of a time stands even if it has no height.
 void dropRowsWithoutHeight(SeaStateSeries &states)
 {
+    const std::span<const double> heightsMetres = states[quantity::hs];
     std::vector<Row> rows;
     for (Row row = 0; row < states.size(); ++row)
-        if (hasValue(states.hsMetres[row]))
+        if (hasValue(heightsMetres[row]))
             rows.push_back(row);
     if (rows.size() < states.size())
         states.keepRows(rows);
-}
-
-bool isSummaryOfAny(std::span<const UtcSeconds> detailedTimes, const SeaStateSeries &states, std::size_t row)
-{
-    return states.origin[row] == Origin::Table && describesSeaOfAny(detailedTimes, states.time[row]);
-}
-
-// Returns how many of those dropped counted.
-std::size_t dropSummaries(SeaStateSeries &states, std::span<const UtcSeconds> detailedTimes, ImportReport &report)
-{
-    std::vector<Row> kept;
-    std::size_t countedCount = 0;
-    for (Row row = 0; !detailedTimes.empty() && row < states.size(); ++row) {
-        if (!isSummaryOfAny(detailedTimes, states, row))
-            kept.push_back(row);
-        else if (counts(states.status[row]))
-            ++countedCount;
-    }
-    if (!detailedTimes.empty() && kept.size() < states.size()) {
-        report.leftOut[Words::tr("summary of a spectrum or record that the site has")] += states.size() - kept.size();
-        states.keepRows(kept);
-    }
-    return countedCount;
 }
 
 // Each spectrum becomes a sea state, which takes the source's verdict from a row of the same time if there is one.
@@ -71,15 +50,18 @@ void addStatesOfSpectra(StationData &station, const Processing &processing)
             countLeftOut(station.rowsLeftOut, Words::tr("spectrum missing or empty"), 1);
             continue;
         }
-        if (const auto given = rowAtTime(std::span(station.states.time).first(givenCount), spectrum.time)) {
-            // A row that was exported with its spectrum stands, being first of two of one origin.
-            state.status = station.states.status[*given];
-            state.raisedTests = station.states.raisedTests[*given];
-            state.hmaxMetres = station.states.hmaxMetres[*given];
-            if (!hasValue(state.directionDegrees))
-                state.directionDegrees = station.states.directionDegrees[*given];
+        const auto given = rowAtTime(std::span(station.states.time).first(givenCount), spectrum.time);
+        if (!given) {
+            station.states.append(state);
+        } else if (const SeaState row = station.states.at(*given); row.origin != Origin::Spectrum) {
+            // The row keeps its verdict and its further quantities. One that was exported with its spectrum stands
+            // whole.
+            state.status = row.status;
+            state.raisedTests = row.raisedTests;
+            state.hmaxMetres = row.hmaxMetres;
+            state.directionDegrees = hasValue(state.directionDegrees) ? state.directionDegrees : row.directionDegrees;
+            station.states.set(*given, state);
         }
-        station.states.append(state);
         usable.push_back(std::move(spectrum));
     }
     station.spectra = std::move(usable);
@@ -115,6 +97,7 @@ PreparedFile ImportWriter::prepare(Source source, FileContent content) const
     for (StationData &station : file.content.stations) {
         const Processing processing = processingFor(station);
         const std::size_t repeatedStates = orderByTime(station.states);
+        // Repeats among the other quantities are settled on loading, since each column has rows of its own.
         countLeftOut(station.rowsLeftOut, Words::tr("repeated time"),
                      std::max(repeatedStates, orderByTime(station.wind)));
         addStatesOfSpectra(station, processing);
@@ -137,26 +120,21 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
     const auto [entry, isNew] = m_targets.try_emplace(name);
     Target &target = entry->second;
     if (const auto existing = isNew ? m_project.findSite(name) : std::nullopt) {
-        const auto data = m_project.siteData(existing->id);
-        target = {*existing, data->states.time, {}, data->wind.time};
-        for (std::size_t row = 0; row < data->states.size(); ++row)
-            if (data->states.origin[row] >= Origin::Spectrum)
-                target.spectrumTimes.push_back(data->states.time[row]);
-        noteDirections(target.undirectedTimes, data->states, nullptr);
-        target.before = data;
-        target.hadTableRows = target.spectrumTimes.size() < data->states.size();
+        target = {.site = *existing, .accountsBefore = m_project.siteData(existing->id)->waveAccounts};
+        for (const Source &source : sourcesOf(m_project, existing->id))
+            target.checksumsBefore.insert(source.sha256);
     } else if (isNew) {
         target.site = addSite(m_project, {.name = name, .synthetic = station.synthetic});
     }
 
     // The user's word comes first, then what the site already has, then the file's.
     Site site = target.site;
-    const auto settle = [](std::optional<double> &value, std::optional<double> user, std::optional<double> file) {
+    const auto choose = [](std::optional<double> &value, std::optional<double> user, std::optional<double> file) {
         value = user ? user : value ? value : file;
     };
-    settle(site.depthMetres, m_options.depthMetres, station.depthMetres);
-    settle(site.latitudeDegrees, m_options.latitudeDegrees, station.latitudeDegrees);
-    settle(site.longitudeDegrees, m_options.longitudeDegrees, station.longitudeDegrees);
+    choose(site.depthMetres, m_options.depthMetres, station.depthMetres);
+    choose(site.latitudeDegrees, m_options.latitudeDegrees, station.latitudeDegrees);
+    choose(site.longitudeDegrees, m_options.longitudeDegrees, station.longitudeDegrees);
     const double apartDegrees = std::hypot(
         station.latitudeDegrees.value_or(noValue) - site.latitudeDegrees.value_or(noValue),
         std::remainder(station.longitudeDegrees.value_or(noValue) - site.longitudeDegrees.value_or(noValue), 360.0));
@@ -169,28 +147,6 @@ ImportWriter::Target &ImportWriter::targetFor(const StationData &station)
     target.site = site;
     target.needsReprocessing = target.needsReprocessing || site.depthMetres != processingFor(station).depthMetres;
     return target;
-}
-
-bool ImportWriter::tallyNewSeries(Target &target, const StationData &station)
-{
-    const std::vector<Row> newStates = mergeNewTimes(target.waveTimes, station.states.time);
-    for (const Row row : newStates) {
-        const bool counted = counts(station.states.status[row]);
-        m_report.seaStatesAdded += counted ? 1 : 0;
-        if (const auto tests = counted ? std::vector<QualityTest>{} : testsIn(station.states.raisedTests[row]);
-            !tests.empty())
-            ++m_report.leftOut[Words::tr("failed the check \"%1\"").with(testName(tests.front()))];
-    }
-    std::vector<UtcSeconds> spectrumTimes(station.spectra.size());
-    std::ranges::transform(station.spectra, spectrumTimes.begin(), &Spectrum::time);
-    const std::size_t newSpectra = mergeNewTimes(target.spectrumTimes, spectrumTimes).size();
-    const std::size_t newWind = mergeNewTimes(target.windTimes, station.wind.time).size();
-    m_report.spectraAdded += newSpectra;
-    m_report.windAdded += newWind;
-    countLeftOut(m_report.leftOut, Words::tr("time already present"),
-                 std::max(station.states.size() - newStates.size(), station.wind.size() - newWind));
-    const std::size_t newDirections = noteDirections(target.undirectedTimes, station.states, target.before.get());
-    return newStates.size() + newSpectra + newWind + newDirections > 0;
 }
 
 bool ImportWriter::isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
@@ -207,100 +163,88 @@ bool ImportWriter::isNewRecord(const Target &target, const Record &record, const
     return false;
 }
 
+void ImportWriter::keepOwnQuantities(StationData &station)
+{
+    for (const Quantity &named : station.ownQuantities) {
+        const Quantity kept = keepOwnQuantity(m_project, named, station.ownQuantities);
+        if (kept.id != named.id)
+            station.others.setColumn(kept.id, station.others.takeColumn(named.id));
+        if (named.unit.empty() && !kept.unit.empty() && m_unitsAssumed.insert(kept.id).second)
+            m_report.warnings.push_back(Words::tr("\"%1\" has no unit, and was taken for the project's %2.")
+                                            .with(named.symbol(), kept.symbolWithUnit()));
+    }
+}
+
 void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
                                 const std::vector<PreparedRecord> &records)
 {
-    Source source = file.source;
     Target &target = targetFor(station);
-    dropSummaries(station.states, target.spectrumTimes, m_report);
-    if (target.before)
-        target.outrankedCount += countOutrankedRows(*target.before, station.states);
     if (!station.label.empty())
         target.stationLabels.insert(station.label);
     m_report.rowsRead += station.rowsRead;
     for (const auto &[reason, count] : station.rowsLeftOut)
         countLeftOut(m_report.leftOut, reason, count);
 
-    // A file that adds nothing leaves no trace.
-    const auto ensureStored = [&] {
-        if (source.id != 0)
-            return;
-        if (!m_importId)
-            m_importId = addImport(m_project);
-        source.importId = *m_importId;
-        source.siteId = target.site.id;
-        source.options = describeOptions(m_options);
-        source.rowsRead = station.rowsRead;
-        source = addSource(m_project, source);
-        for (const Source &companion : file.companions)
-            static_cast<void>(addSource(m_project, {0, source.importId, source.siteId, companion.fileName,
-                                                    companion.sha256, companion.format}));
-    };
-    if (tallyNewSeries(target, station)) {
-        ensureStored();
-        if (station.charts.empty())
-            storeSeaStates(m_project, source.id, station.states);
-        for (const ChartRecord &chart : station.charts)
-            addChart(m_project, source.siteId, {chart, source.id});
-        storeWind(m_project, source.id, station.wind);
-        if (station.spectra.empty() && !station.states.empty())
-            target.tableSources.push_back(source.id);
-        for (const Spectrum &spectrum : station.spectra) {
-            storeSpectrum(m_project, source.siteId, source.id, Origin::Spectrum, spectrum);
-            target.detailedTimes.push_back(spectrum.time);
-        }
+    if (!m_importId)
+        m_importId = addImport(m_project);
+    Source source = file.source;
+    source.importId = *m_importId;
+    source.siteId = target.site.id;
+    source.options = describeOptions(m_options);
+    source.rowsRead = station.rowsRead;
+    source.windHeightMetres = m_options.windHeightMetres ? m_options.windHeightMetres : station.windHeightMetres;
+    source = addSource(m_project, source);
+    Written &written = target.written.emplace_back(
+        Written{.id = source.id, .sha256 = source.sha256, .spectrumCount = station.spectra.size()});
+    for (Source companion : file.companions) {
+        companion.importId = source.importId;
+        companion.siteId = source.siteId;
+        written.companions.push_back(addSource(m_project, companion).id);
     }
+
+    if (station.charts.empty())
+        storeSeaStates(m_project, source.id, station.states);
+    std::size_t knownChartCount = 0;
+    for (const ChartRecord &chart : station.charts)
+        knownChartCount += addChart(m_project, source.siteId, {chart, source.id}) ? 0 : 1;
+    countLeftOut(m_report.leftOut, Words::tr("time already present"), knownChartCount);
+    storeWind(m_project, source.id, station.wind);
+    keepOwnQuantities(station);
+    storeOthers(m_project, source.id, station.others);
+    for (const Spectrum &spectrum : station.spectra)
+        storeSpectrum(m_project, source.siteId, source.id, Origin::Spectrum, spectrum);
+
     for (std::size_t i = 0; i < records.size(); ++i) {
         if (!isNewRecord(target, station.records[i], records[i], source.fileName))
             continue;
-        ensureStored();
         storeRecordAnalysis(m_project, addRecord(m_project, source, station.records[i], records[i].samples),
                             records[i].analysis);
+        written.hasRecords = true;
         ++m_report.recordsAdded;
         m_report.recordsFailed += counts(records[i].analysis.summary.state.status) ? 0U : 1U;
-        target.detailedTimes.push_back(station.records[i].start);
     }
 }
 
-// For summaries that were written before their spectra or records came. Those of earlier imports stay in the
-// file, in case this import is removed; `loadSeaStates` passes over them.
-void ImportWriter::dropSummariesOfDetailedRows(Target &target)
+void ImportWriter::settle(Target &target)
 {
-    if (target.detailedTimes.empty() || (target.tableSources.empty() && !target.hadTableRows))
-        return;
-    std::ranges::sort(target.detailedTimes);
-    std::size_t earlierCount = 0;
-    rewriteSeaStates(m_project, target.site.id, Origin::Table, [&](SourceId source, SeaStateSeries &states) {
-        if (std::ranges::binary_search(target.tableSources, source))
-            m_report.seaStatesAdded -=
-                std::min(m_report.seaStatesAdded, dropSummaries(states, target.detailedTimes, m_report));
-        else if (std::ranges::count(states.origin, Origin::Spectrum) == 0)
-            for (std::size_t row = 0; row < states.size(); ++row)
-                earlierCount += isSummaryOfAny(target.detailedTimes, states, row) ? 1U : 0U;
-    });
-    if (earlierCount > 0)
-        m_report.warnings.push_back(Words::tr("%1 sea states that the site already had lie within 20 minutes of the "
-                                              "new spectra or records, which take their place.")
-                                        .with(earlierCount));
-}
-
-void ImportWriter::warnOfWhatWasMixed(const Target &target)
-{
+    const auto data = std::make_shared<const SiteData>(loadSiteData(m_project, target.site.id));
+    ImportAccount account(*data, target.accountsBefore, m_report);
+    for (const Written &source : target.written) {
+        // A file that adds nothing leaves no trace. Summaries are kept once, in case what they summarise is removed.
+        const bool isFirstCopy = target.checksumsBefore.insert(source.sha256).second;
+        if (account.add(source.id, source.spectrumCount, isFirstCopy) || source.hasRecords)
+            continue;
+        discardSource(m_project, source.id);
+        for (const SourceId companion : source.companions)
+            discardSource(m_project, companion);
+    }
+    account.finish();
     if (target.stationLabels.size() > 1)
         m_report.warnings.push_back(
             Words::tr("The files are of different stations (%1), but went into the one site %2. To keep them apart, "
                       "import each into a site of its own.")
                 .with(joined({target.stationLabels.begin(), target.stationLabels.end()}, ", "), target.site.name));
-    if (target.outrankedCount > 0)
-        m_report.warnings.push_back(
-            Words::tr("%1 sea states differ from, or hold more than, those that the site has at their times, which are "
-                      "kept. To replace those, remove their import and import these files again.")
-                .with(target.outrankedCount));
-    if (const std::size_t count =
-            target.detailedTimes.empty() ? 0 : countSpectraBesideRecords(m_project, target.site.id);
-        count > 0)
-        m_report.warnings.push_back(
-            Words::tr("%1 spectra lie within 20 minutes of records, which take their place.").with(count));
+    m_change.leaveSnapshot(data);
 }
 
 void ImportWriter::write(PreparedFile file)
@@ -314,14 +258,13 @@ void ImportWriter::write(PreparedFile file)
 ImportReport ImportWriter::commit()
 {
     for (auto &[name, target] : m_targets) {
-        dropSummariesOfDetailedRows(target);
-        warnOfWhatWasMixed(target);
+
         if (target.needsReprocessing)
             reprocessSite(m_project, target.site.id, {.stop = m_control.stop});
+        settle(target);
         m_report.sites.push_back(target.site);
     }
-    m_control.throwIfCancelled();
-    m_change.commit();
+    m_change.commit(m_control);
     return std::move(m_report);
 }
 

@@ -35,30 +35,34 @@ public:
     ImportReport commit();
 
 private:
-    /// A site being written to, with the times that it already has.
+    /// A source of this import.
+    struct Written
+    {
+        SourceId id = 0;
+        std::string sha256;
+        std::vector<SourceId> companions;
+        std::size_t spectrumCount = 0;
+        bool hasRecords = false;
+    };
+
+    /// A site being written to.
     struct Target
     {
         Site site;
-        std::vector<UtcSeconds> waveTimes;
-        std::vector<UtcSeconds> spectrumTimes;
-        std::vector<UtcSeconds> windTimes;
+        SourceAccounts accountsBefore;         ///< Of its sea states.
+        std::set<std::string> checksumsBefore; ///< Of the files that it had.
+        std::vector<Written> written;
+        std::set<std::string> stationLabels; ///< What the files of this import call their station.
         bool needsReprocessing = false;
-        std::vector<UtcSeconds> detailedTimes; ///< Of the spectra and records that this import has brought.
-        std::vector<SourceId> tableSources;    ///< Of this import.
-        bool hadTableRows = false;
-        std::set<UtcSeconds> undirectedTimes;   ///< Of spectra that a table may yet give a direction.
-        std::shared_ptr<const SiteData> before; ///< Null for a new site.
-        std::set<std::string> stationLabels;    ///< What the files of this import call their station.
-        std::size_t outrankedCount = 0;         ///< Of rows that differ from, or hold more than, those already there.
     };
 
     [[nodiscard]] std::string siteNameFor(const StationData &station) const;
     [[nodiscard]] Processing processingFor(const StationData &station) const;
     Target &targetFor(const StationData &station);
     void writeStation(const PreparedFile &file, StationData &station, const std::vector<PreparedRecord> &records);
-    void dropSummariesOfDetailedRows(Target &target);
-    void warnOfWhatWasMixed(const Target &target);
-    bool tallyNewSeries(Target &target, const StationData &station);
+    void keepOwnQuantities(StationData &station);
+    /// Tells the report what the merging of sources makes of this import, and discards sources that add nothing.
+    void settle(Target &target);
     bool isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
                      const std::string &fileName);
 
@@ -70,6 +74,7 @@ private:
     std::map<std::string, Target> m_targets;
     std::optional<ImportId> m_importId;
     ImportReport m_report;
+    std::set<QuantityId> m_unitsAssumed;
 };
 
 } // namespace spindrift

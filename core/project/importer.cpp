@@ -1,8 +1,9 @@
 #include "core/project/importer.h"
 
 #include "core/formats/file_batches.h"
-#include "core/support/parallel.h"
 #include "core/project/import_writer.h"
+#include "core/support/parallel.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 #include <set>
@@ -88,6 +89,14 @@ std::vector<std::string> describeImport(const ImportReport &report)
     addCount(report.seaStatesAdded, Words::tr("Sea states added: %1."));
     addCount(report.spectraAdded, Words::tr("Spectra added: %1."));
     addCount(report.windAdded, Words::tr("Wind observations added: %1."));
+    std::vector<std::string> others;
+    others.reserve(report.valuesAdded.size());
+    for (const auto &[name, count] : report.valuesAdded)
+        others.push_back(name + ' ' + std::to_string(count));
+    if (!others.empty())
+        lines.push_back(Words::tr("Values of other quantities added: %1.").with(joined(others, "; ")));
+    if (report.valuesLent > 0)
+        lines.push_back(Words::tr("Values added to sea states that lacked them: %1.").with(report.valuesLent));
     if (lines.size() == 1)
         lines.push_back(Words::tr("Nothing new was added."));
     addLeftOut(lines, report);

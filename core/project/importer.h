@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/formats/input/reader.h"
-#include "core/support/job_control.h"
 #include "core/project/project.h"
+#include "core/support/job_control.h"
 
 #include <filesystem>
 
@@ -19,8 +19,10 @@ struct ImportReport
     std::size_t seaStatesAdded = 0; ///< Those that count, records aside.
     std::size_t spectraAdded = 0;
     std::size_t windAdded = 0;
-    std::map<std::string, std::size_t> leftOut; ///< By reason.
-    std::vector<std::string> passedOver;        ///< Files in folders that hold no wave or wind data.
+    std::map<std::string, std::size_t> valuesAdded; ///< Of other quantities, by symbol and unit.
+    std::size_t valuesLent = 0;                     ///< To sea states of other sources.
+    std::map<std::string, std::size_t> leftOut;     ///< By reason.
+    std::vector<std::string> passedOver;            ///< Files in folders that hold no wave or wind data.
     std::vector<std::string> warnings;
 };
 

@@ -147,7 +147,7 @@ std::uint32_t checksumOf(std::span<const double> values)
 BlobView BlockReader::take(std::size_t byteCount)
 {
     if (byteCount > m_rest.size())
-        m_database.failAsDamaged();
+        failAsDamagedProject(m_projectPath);
     const BlobView taken = m_rest.first(byteCount);
     m_rest = m_rest.subspan(byteCount);
     return taken;
@@ -159,12 +159,12 @@ void BlockReader::appendColumn(std::vector<double> &values)
     const std::size_t count = valueAtStart<std::uint32_t>(header.subspan(2));
     if (header[0] > static_cast<std::uint8_t>(Packing::Double) || header[1] >= decimalScales.size() ||
         count > longestColumn)
-        m_database.failAsDamaged();
+        failAsDamagedProject(m_projectPath);
     const auto packing = static_cast<Packing>(header[0]);
     const BlobView stored = take((packing == Packing::Constant ? 1 : count) * bytesPerValue[header[0]]);
     if (valueAtStart<std::uint32_t>(take(sizeof(std::uint32_t))) !=
         libdeflate_crc32(0, header.data(), header.size() + stored.size()))
-        m_database.failAsDamaged();
+        failAsDamagedProject(m_projectPath);
 
     const double scale = decimalScales[header[1]];
     switch (packing) {

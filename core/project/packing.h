@@ -31,7 +31,9 @@ void packWholeColumn(Blob &block, const std::vector<Whole> &values)
 class BlockReader
 {
 public:
-    BlockReader(const Database &database, BlobView block) : m_database(database), m_rest(block) {}
+    BlockReader(const Database &database, BlobView block) : BlockReader(database.path(), block) {}
+    /// For a block that is read after its project may have been closed.
+    BlockReader(const std::string &projectPath, BlobView block) : m_projectPath(projectPath), m_rest(block) {}
 
     void appendColumn(std::vector<double> &values);
     [[nodiscard]] std::vector<double> column();
@@ -44,7 +46,7 @@ public:
         const auto high = static_cast<double>(static_cast<std::int64_t>(highest));
         for (const double number : column()) {
             if (!(number >= low && number <= high))
-                m_database.failAsDamaged();
+                failAsDamagedProject(m_projectPath);
             values.push_back(static_cast<Whole>(static_cast<std::int64_t>(number)));
         }
     }
@@ -52,7 +54,7 @@ public:
 private:
     BlobView take(std::size_t byteCount);
 
-    const Database &m_database;
+    const std::string &m_projectPath;
     BlobView m_rest;
 };
 

@@ -81,7 +81,7 @@ void changeLimits(Project &project, SiteId site, const QualityLimits &limits, co
     project.setSetting(site, processingSetting, newText);
     logChange(project, site, "limits", joined(changes, " "));
     reprocessSite(project, site, control);
-    change.commit();
+    change.commit(control);
 }
 
 void reprocessSite(Project &project, SiteId site, const JobControl &control)
@@ -97,15 +97,16 @@ void reprocessSite(Project &project, SiteId site, const JobControl &control)
         for (std::size_t row = 0; row < states.size(); ++row) {
             if (const auto spectrum = loadImportedSpectrum(project, site, source, states.time[row])) {
                 const SeaState redone = seaStateOf(*spectrum, processing);
-                states.hsMetres[row] = redone.hsMetres;
-                states.tzSeconds[row] = redone.tzSeconds;
-                states.teSeconds[row] = redone.teSeconds;
-                states.tpSeconds[row] = redone.tpSeconds;
-                states.powerKwPerMetre[row] = redone.powerKwPerMetre;
+                states.column(quantity::hs)[row] = redone.hsMetres;
+                states.column(quantity::tz)[row] = redone.tzSeconds;
+                states.column(quantity::te)[row] = redone.teSeconds;
+                states.column(quantity::tp)[row] = redone.tpSeconds;
+                states.column(quantity::tm01)[row] = redone.tm01Seconds;
+                states.column(quantity::power)[row] = redone.powerKwPerMetre;
             }
         }
     });
-    change.commit();
+    change.commit(control);
 }
 
 void reprocessRecords(Project &project, SiteId site, std::span<const RecordId> records, const JobControl &control)

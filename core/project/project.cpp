@@ -5,9 +5,6 @@
 #include "core/support/errors.h"
 #include "core/support/strings.h"
 
-#include <pwd.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <fstream>
@@ -109,19 +106,22 @@ void Project::changeSetting(SiteId site, std::string_view name, std::string_view
     change.commit();
 }
 
-void DataChange::commit()
+DataChange::~DataChange()
 {
-    Statement(m_project.database(), "UPDATE revision SET number = number + 1").run();
-    m_transaction.commit();
+    m_project.m_snapshots.clear();
+    if (m_committedRevision && m_snapshot) {
+        m_project.m_snapshotRevision = *m_committedRevision;
+        m_project.m_snapshots.emplace(m_snapshot->site.id, m_snapshot);
+    }
 }
 
-std::string currentUserName()
+void DataChange::commit(const JobControl &control)
 {
-    passwd entry{};
-    passwd *found = nullptr;
-    std::array<char, 4096> strings{};
-    getpwuid_r(getuid(), &entry, strings.data(), strings.size(), &found);
-    return found != nullptr ? found->pw_name : std::to_string(getuid());
+    control.throwIfCancelled();
+    Statement(m_project.database(), "UPDATE revision SET number = number + 1").run();
+    const std::int64_t revision = m_project.revision();
+    m_transaction.commit();
+    m_committedRevision = revision;
 }
 
 } // namespace spindrift

@@ -2,6 +2,7 @@
 
 #include "core/model/site.h"
 #include "core/project/database.h"
+#include "core/support/job_control.h"
 
 #include <filesystem>
 #include <map>
@@ -62,16 +63,18 @@ public:
     DataChange(const DataChange &) = delete;
     DataChange &operator=(const DataChange &) = delete;
     /// A snapshot taken inside a change that is rolled back must not outlive it.
-    ~DataChange() { m_project.m_snapshots.clear(); }
+    ~DataChange();
 
-    void commit();
+    /// The last moment at which a job can be cancelled.
+    void commit(const JobControl &control = {});
+    /// A snapshot of a site as the change leaves it, which then need not be loaded again.
+    void leaveSnapshot(std::shared_ptr<const SiteData> data) { m_snapshot = std::move(data); }
 
 private:
     Project &m_project;
     Transaction m_transaction;
+    std::shared_ptr<const SiteData> m_snapshot;
+    std::optional<std::int64_t> m_committedRevision;
 };
-
-/// The name under which changes are logged.
-[[nodiscard]] std::string currentUserName();
 
 } // namespace spindrift

@@ -1,9 +1,9 @@
 #include "core/project/series_store.h"
 
 #include "core/project/packing.h"
-#include "core/records/sea_state_checks.h"
 
 #include <algorithm>
+#include <set>
 
 namespace spindrift {
 namespace {
@@ -11,54 +11,43 @@ namespace {
 constexpr UtcSeconds earliestStoredTime = -62'135'596'800; // Year 1.
 constexpr UtcSeconds latestStoredTime = 253'402'300'800;   // Year 10000.
 
-constexpr std::array storedColumns{&SeaStateSeries::hsMetres,       &SeaStateSeries::tzSeconds,
-                                   &SeaStateSeries::teSeconds,      &SeaStateSeries::tpSeconds,
-                                   &SeaStateSeries::hmaxMetres,     &SeaStateSeries::directionDegrees,
-                                   &SeaStateSeries::powerKwPerMetre};
-
-Blob packedSeaStates(const SeaStateSeries &states)
+void insertColumns(Project &project, std::int64_t block, const Series &series)
 {
-    Blob block;
-    packWholeColumn(block, states.time);
-    for (const SeaStateColumn column : storedColumns)
-        packColumn(block, states.*column);
-    packWholeColumn(block, states.status);
-    packWholeColumn(block, states.raisedTests);
-    packWholeColumn(block, states.origin);
-    packWholeColumn(block, states.teRule);
-    return block;
+    for (const QuantityId &id : series.ids()) {
+        if (!anyValue(series[id]))
+            continue;
+        Blob values;
+        packColumn(values, series[id]);
+        Statement(project.database(), "INSERT INTO series_column VALUES (?, ?, ?)", block, id, values).run();
+    }
 }
 
-void appendSeaStates(const Database &database, BlobView block, SeaStateSeries &states)
+// `aboutRows` follows the times in the block.
+void insertBlock(Project &project, SourceId source, std::string_view kind, const Series &series,
+                 const Blob &aboutRows = {})
 {
-    BlockReader reader(database, block);
-    reader.appendWholeColumn(states.time, earliestStoredTime, latestStoredTime);
-    for (const SeaStateColumn column : storedColumns)
-        reader.appendColumn(states.*column);
-    reader.appendWholeColumn(states.status, Status::Good, Status::Rejected);
-    reader.appendWholeColumn(states.raisedTests, TestSet{0}, ~TestSet{0});
-    reader.appendWholeColumn(states.origin, Origin::Table, Origin::Spectrum);
-    reader.appendWholeColumn(states.teRule, TeRule::Measured, TeRule::FromTp);
-
-    const auto whole = [&states](const auto &...columns) { return ((columns.size() == states.size()) && ...); };
-    if (!whole(states.status, states.raisedTests, states.origin, states.teRule) ||
-        !std::ranges::all_of(storedColumns, [&](SeaStateColumn column) { return whole(states.*column); }))
-        database.failAsDamaged();
-    states.windMetresPerSecond.resize(states.size(), noValue);
-    states.windDirectionDegrees.resize(states.size(), noValue);
-}
-
-void insertBlock(Project &project, SourceId source, std::string_view kind, std::size_t rowCount, const Blob &block)
-{
-    Statement(project.database(), "INSERT INTO series_block VALUES (?, ?, ?, ?)", source, kind, rowCount, block).run();
+    if (series.empty())
+        return;
+    Blob rows;
+    packWholeColumn(rows, series.time);
+    rows.insert(rows.end(), aboutRows.begin(), aboutRows.end());
+    Statement(project.database(), "INSERT INTO series_block (source_id, kind, row_count, columns) VALUES (?, ?, ?, ?)",
+              source, kind, series.size(), rows)
+        .run();
+    insertColumns(project, project.database().lastInsertedId(), series);
 }
 
 Statement selectBlocks(const Project &project, SiteId site, std::string_view kind)
 {
     return {project.database(),
-            "SELECT columns, source_id, series_block.rowid FROM source JOIN series_block ON source_id = source.id "
+            "SELECT columns, source_id, series_block.id FROM source JOIN series_block ON source_id = source.id "
             "WHERE source.id IN (SELECT id FROM source WHERE site_id = ?) AND kind = ? ORDER BY source.id",
             site, kind};
+}
+
+Statement selectColumns(const Project &project, std::int64_t block)
+{
+    return {project.database(), "SELECT quantity, columns FROM series_column WHERE block_id = ? ORDER BY rowid", block};
 }
 
 std::size_t storedRowCount(const Project &project, SiteId site, std::string_view kind)
@@ -71,135 +60,181 @@ std::size_t storedRowCount(const Project &project, SiteId site, std::string_view
     return total.next() ? static_cast<std::size_t>(std::clamp<std::int64_t>(total.integer(0), 0, mostToReserve)) : 0;
 }
 
-// A spectrum outranks the maker's summary of the same time, but may lack the direction that the summary has.
-void lendDirectionsToSpectra(SeaStateSeries &states)
+/// Lays the columns of blocks end to end, with missing values where a block lacks a quantity.
+class ColumnGatherer
 {
-    std::multimap<UtcSeconds, std::size_t> undirected;
-    for (std::size_t row = 0; row < states.size(); ++row)
-        if (states.origin[row] == Origin::Spectrum && !hasValue(states.directionDegrees[row]))
-            undirected.emplace_hint(undirected.end(), states.time[row], row);
-    for (std::size_t row = 0; row < states.size() && !undirected.empty(); ++row)
-        if (states.origin[row] == Origin::Table && hasValue(states.directionDegrees[row]) && counts(states.status[row]))
-            while (const auto spectrum = undirected.extract(states.time[row]))
-                states.directionDegrees[spectrum.mapped()] = states.directionDegrees[row];
-}
+public:
+    ColumnGatherer(const Project &project, std::string_view series, std::size_t likelyRowCount)
+        : m_project(project), m_series(series), m_likelyRowCount(likelyRowCount)
+    {}
 
-// `tableRows` are the rising runs of rows from sources without spectra.
-void dropSummaryRows(SeaStateSeries &states, std::span<const SampleRange> tableRows)
-{
-    std::vector<UtcSeconds> detailedTimes;
-    std::vector<UtcSeconds> recordTimes;
-    for (std::size_t row = 0; row < states.size(); ++row) {
-        if (states.origin[row] >= Origin::Spectrum)
-            detailedTimes.push_back(states.time[row]);
-        if (states.origin[row] == Origin::Record)
-            recordTimes.push_back(states.time[row]);
+    void add(std::int64_t block, std::size_t firstRow, std::size_t endRow)
+    {
+        for (Statement column = selectColumns(m_project, block); column.next();) {
+            const Quantity *known = findBuiltIn(column.text(0));
+            if (known == nullptr || known->series() != m_series)
+                m_project.database().failAsDamaged();
+            std::vector<double> &values = m_columns[known];
+            values.reserve(m_likelyRowCount);
+            values.resize(firstRow, noValue);
+            BlockReader(m_project.database(), column.blob(1)).appendColumn(values);
+            if (values.size() != endRow)
+                m_project.database().failAsDamaged();
+        }
     }
-    if (detailedTimes.empty())
-        return;
-    std::ranges::sort(detailedTimes);
-    SampleMask maySummarise(states.size());
-    markRanges(maySummarise, tableRows);
-    std::vector<Row> kept;
-    for (Row row = 0; row < states.size(); ++row)
-        if (states.origin[row] == Origin::Spectrum
-                ? !describesSeaOfAny(recordTimes, states.time[row])
-                : maySummarise[row] == 0 || !describesSeaOfAny(detailedTimes, states.time[row]))
-            kept.push_back(row);
-    if (kept.size() < states.size())
-        states.keepRows(kept);
+
+    void moveTo(Series &series)
+    {
+        for (auto &[known, values] : m_columns)
+            series.setColumn(known->id, std::move(values));
+    }
+
+private:
+    const Project &m_project;
+    std::string_view m_series;
+    std::size_t m_likelyRowCount;
+    std::map<const Quantity *, std::vector<double>> m_columns;
+};
+
+void appendWaveBlock(const Project &project, const Statement &block, SeaStateSeries &states, ColumnGatherer &columns)
+{
+    const std::size_t firstRow = states.size();
+    BlockReader reader(project.database(), block.blob(0));
+    reader.appendWholeColumn(states.time, earliestStoredTime, latestStoredTime);
+    reader.appendWholeColumn(states.status, Status::Good, Status::Rejected);
+    reader.appendWholeColumn(states.raisedTests, TestSet{0}, ~TestSet{0});
+    reader.appendWholeColumn(states.origin, Origin::Table, Origin::Spectrum);
+    reader.appendWholeColumn(states.teRule, TeRule::Measured, TeRule::FromTp);
+    for (const std::size_t size :
+         {states.status.size(), states.raisedTests.size(), states.origin.size(), states.teRule.size()})
+        if (size != states.size())
+            project.database().failAsDamaged();
+    columns.add(block.integer(2), firstRow, states.size());
 }
 
 } // namespace
 
 void storeSeaStates(Project &project, SourceId source, const SeaStateSeries &states)
 {
-    if (!states.empty())
-        insertBlock(project, source, "waves", states.size(), packedSeaStates(states));
+    Blob aboutRows;
+    packWholeColumn(aboutRows, states.status);
+    packWholeColumn(aboutRows, states.raisedTests);
+    packWholeColumn(aboutRows, states.origin);
+    packWholeColumn(aboutRows, states.teRule);
+    insertBlock(project, source, "waves", states, aboutRows);
 }
 
-void storeWind(Project &project, SourceId source, const WindSeries &wind)
+void storeWind(Project &project, SourceId source, const Series &wind)
 {
-    if (wind.empty())
-        return;
-    Blob block;
-    packWholeColumn(block, wind.time);
-    packColumn(block, wind.metresPerSecond);
-    packColumn(block, wind.directionDegrees);
-    insertBlock(project, source, "wind", wind.size(), block);
+    insertBlock(project, source, "wind", wind);
 }
 
-SeaStateSeries loadSeaStates(const Project &project, SiteId site, std::span<const RecordSummary> records)
+void storeOthers(Project &project, SourceId source, const Series &others)
 {
-    SeaStateSeries states;
-    states.reserve(storedRowCount(project, site, "waves") + records.size());
-    std::vector<SampleRange> tableRows;
-    for (Statement row = selectBlocks(project, site, "waves"); row.next();) {
-        const std::size_t first = states.size();
-        appendSeaStates(project.database(), row.blob(0), states);
-        const auto origins = std::span(states.origin).subspan(first);
-        if (!origins.empty() && std::ranges::count(origins, Origin::Spectrum) == 0)
-            tableRows.push_back({first, states.size() - 1});
+    insertBlock(project, source, "others", others);
+}
+
+UnmergedRows<SeaStateSeries> loadSeaStates(const Project &project, SiteId site, std::size_t moreRows)
+{
+    UnmergedRows<SeaStateSeries> all;
+    const std::size_t rowCount = storedRowCount(project, site, "waves") + moreRows;
+    all.rows.time.reserve(rowCount);
+    all.rows.raisedTests.reserve(rowCount);
+    ColumnGatherer columns(project, waveSeries, rowCount);
+    for (Statement block = selectBlocks(project, site, "waves"); block.next();) {
+        appendWaveBlock(project, block, all.rows, columns);
+        all.runs.push_back({block.integer(1), static_cast<Row>(all.rows.size())});
     }
-    for (const RecordSummary &record : records)
-        states.append(record.state);
-    lendDirectionsToSpectra(states);
-    dropSummaryRows(states, tableRows);
-    return states;
+    columns.moveTo(all.rows);
+    return all;
 }
 
-WindSeries loadWind(const Project &project, SiteId site)
+UnmergedRows<Series> loadWind(const Project &project, SiteId site)
 {
-    WindSeries wind;
+    UnmergedRows<Series> all;
     const std::size_t rowCount = storedRowCount(project, site, "wind");
-    wind.time.reserve(rowCount);
-    wind.metresPerSecond.reserve(rowCount);
-    wind.directionDegrees.reserve(rowCount);
-    for (Statement row = selectBlocks(project, site, "wind"); row.next();) {
-        BlockReader reader(project.database(), row.blob(0));
-        reader.appendWholeColumn(wind.time, earliestStoredTime, latestStoredTime);
-        reader.appendColumn(wind.metresPerSecond);
-        reader.appendColumn(wind.directionDegrees);
-        if (wind.metresPerSecond.size() != wind.size() || wind.directionDegrees.size() != wind.size())
-            project.database().failAsDamaged();
+    all.rows.time.reserve(rowCount);
+    ColumnGatherer columns(project, windSeries, rowCount);
+    for (Statement block = selectBlocks(project, site, "wind"); block.next();) {
+        const std::size_t firstRow = all.rows.size();
+        BlockReader(project.database(), block.blob(0))
+            .appendWholeColumn(all.rows.time, earliestStoredTime, latestStoredTime);
+        columns.add(block.integer(2), firstRow, all.rows.size());
+        all.runs.push_back({block.integer(1), static_cast<Row>(all.rows.size())});
     }
-    return wind;
+    columns.moveTo(all.rows);
+    return all;
 }
 
-std::vector<SourceId> firstSourcesOf(const Project &project, SiteId site, std::span<const UtcSeconds> times)
+PackedOthers::PackedOthers(const Project &project, SiteId site) : m_projectPath(project.path())
 {
-    std::vector<SourceId> sources(times.size());
-    std::vector<UtcSeconds> blockTimes;
-    for (Statement block = selectBlocks(project, site, "waves"); block.next(); blockTimes.clear()) {
-        BlockReader(project.database(), block.blob(0))
-            .appendWholeColumn(blockTimes, earliestStoredTime, latestStoredTime);
-        const SourceId source = block.integer(1);
-        auto row = static_cast<std::size_t>(
-            blockTimes.empty() ? 0 : std::ranges::lower_bound(times, blockTimes.front()) - times.begin());
-        for (const UtcSeconds time : blockTimes) {
-            while (row < times.size() && times[row] < time)
-                ++row;
-            if (row < times.size() && times[row] == time && sources[row] == 0)
-                sources[row] = source;
-        }
+    const auto copyOf = [](BlobView bytes) { return Blob(bytes.begin(), bytes.end()); };
+    for (Statement stored = selectBlocks(project, site, "others"); stored.next();) {
+        Block &block = m_blocks.emplace_back(Block{stored.integer(1), copyOf(stored.blob(0))});
+        for (Statement column = selectColumns(project, stored.integer(2)); column.next();)
+            block.columns[column.text(0)] = copyOf(column.blob(1));
     }
-    return sources;
+}
+
+std::vector<QuantityId> PackedOthers::ids() const
+{
+    std::set<QuantityId> all;
+    for (const Block &block : m_blocks)
+        for (const auto &[id, values] : block.columns)
+            all.insert(id);
+    return {all.begin(), all.end()};
+}
+
+UnmergedRows<Series> PackedOthers::unpack(std::span<const QuantityId> ids) const
+{
+    UnmergedRows<Series> all;
+    std::vector<std::vector<double>> columns(ids.size());
+    for (const Block &block : m_blocks) {
+        if (!block.columns.contains(ids.front()))
+            continue;
+        std::vector<UtcSeconds> times;
+        BlockReader(m_projectPath, block.times).appendWholeColumn(times, earliestStoredTime, latestStoredTime);
+        std::vector<Row> given;
+        for (std::size_t i = 0; i < ids.size(); ++i) {
+            const auto packed = block.columns.find(ids[i]);
+            const std::vector<double> values = packed != block.columns.end()
+                                                   ? BlockReader(m_projectPath, packed->second).column()
+                                                   : std::vector(times.size(), noValue);
+            if (values.size() != times.size())
+                failAsDamagedProject(m_projectPath);
+            for (Row row = 0; i == 0 && row < values.size(); ++row)
+                if (hasValue(values[row]))
+                    given.push_back(row);
+            for (const Row row : given)
+                columns[i].push_back(values[row]);
+        }
+        for (const Row row : given)
+            all.rows.time.push_back(times[row]);
+        all.runs.push_back({block.source, static_cast<Row>(all.rows.size())});
+    }
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        all.rows.setColumn(ids[i], std::move(columns[i]));
+    return all;
 }
 
 void rewriteSeaStates(Project &project, SiteId site, Origin origin,
                       const std::function<void(SourceId, SeaStateSeries &)> &change)
 {
-    std::map<std::int64_t, Blob> rewritten;
-    for (Statement row = selectBlocks(project, site, "waves"); row.next();) {
+    std::map<std::int64_t, SeaStateSeries> rewritten;
+    for (Statement block = selectBlocks(project, site, "waves"); block.next();) {
         SeaStateSeries states;
-        appendSeaStates(project.database(), row.blob(0), states);
+        ColumnGatherer columns(project, waveSeries, 0);
+        appendWaveBlock(project, block, states, columns);
         if (std::ranges::find(states.origin, origin) == states.origin.end())
             continue;
-        change(row.integer(1), states);
-        rewritten[row.integer(2)] = packedSeaStates(states);
+        columns.moveTo(states);
+        change(block.integer(1), states);
+        rewritten[block.integer(2)] = std::move(states);
     }
-    for (const auto &[rowId, block] : rewritten)
-        Statement(project.database(), "UPDATE series_block SET columns = ? WHERE rowid = ?", block, rowId).run();
+    for (const auto &[block, states] : rewritten) {
+        Statement(project.database(), "DELETE FROM series_column WHERE block_id = ?", block).run();
+        insertColumns(project, block, states);
+    }
 }
 
 } // namespace spindrift

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "core/project/source_store.h"
+#include "core/project/project.h"
+#include "core/series/merging.h"
+
+#include <functional>
 
 namespace spindrift {
 
@@ -8,18 +11,45 @@ namespace spindrift {
 // other.
 
 void storeSeaStates(Project &project, SourceId source, const SeaStateSeries &states);
-void storeWind(Project &project, SourceId source, const WindSeries &wind);
+void storeWind(Project &project, SourceId source, const Series &wind);
+/// Its own quantities must have been given to `keepOwnQuantity`.
+void storeOthers(Project &project, SourceId source, const Series &others);
 
-/// The rows of all the site's sources, in the order they were imported, and then those of its `records`.
-/// Rows that only describe the sea of a record, or of another source's spectrum, are left out.
-[[nodiscard]] SeaStateSeries loadSeaStates(const Project &project, SiteId site, std::span<const RecordSummary> records);
-[[nodiscard]] WindSeries loadWind(const Project &project, SiteId site);
+/// The rows of all a site's sources, laid end to end in the order in which they were imported.
+template <typename Rows>
+struct UnmergedRows
+{
+    Rows rows;
+    std::vector<SourceRun> runs;
+};
 
-/// For each of the rising times, the first source of a table or of spectra that has it; zero if none has.
-[[nodiscard]] std::vector<SourceId> firstSourcesOf(const Project &project, SiteId site,
-                                                   std::span<const UtcSeconds> times);
+/// With room for `moreRows`.
+[[nodiscard]] UnmergedRows<SeaStateSeries> loadSeaStates(const Project &project, SiteId site, std::size_t moreRows = 0);
+[[nodiscard]] UnmergedRows<Series> loadWind(const Project &project, SiteId site);
 
-/// Lets `change` rewrite each stored block of sea states that holds rows of this origin.
+/// A site's quantities beside waves and wind, still packed. It does not need the project to stay open.
+class PackedOthers
+{
+public:
+    PackedOthers(const Project &project, SiteId site);
+
+    [[nodiscard]] std::vector<QuantityId> ids() const;
+    /// The rows that have a value for the first of these quantities.
+    [[nodiscard]] UnmergedRows<Series> unpack(std::span<const QuantityId> ids) const;
+
+private:
+    struct Block
+    {
+        SourceId source = 0;
+        Blob times;
+        std::map<QuantityId, Blob> columns;
+    };
+
+    std::string m_projectPath;
+    std::vector<Block> m_blocks;
+};
+
+/// Lets `change` rewrite the quantities of each stored block of sea states that holds rows of this origin.
 void rewriteSeaStates(Project &project, SiteId site, Origin origin,
                       const std::function<void(SourceId, SeaStateSeries &)> &change);
 

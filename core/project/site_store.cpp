@@ -3,14 +3,18 @@
 #include "core/project/chart_store.h"
 #include "core/project/edit_store.h"
 #include "core/project/processing_store.h"
+#include "core/project/quantity_store.h"
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
+#include "core/project/source_store.h"
 #include "core/records/instruments.h"
 #include "core/records/sea_state_checks.h"
 #include "core/records/tucker_draper.h"
-#include "core/series/wind_join.h"
+#include "core/series/joining.h"
 #include "core/spectra/wave_power.h"
 #include "core/support/strings.h"
+
+#include <set>
 
 namespace spindrift {
 namespace {
@@ -23,6 +27,88 @@ void checkSite(Project &project, const Site &site)
         throw UsageError(Words::tr("The project already has a site named \"%1\".").with(site.name));
     if (site.depthMetres && !(*site.depthMetres > 0.0))
         throw UsageError(Words::tr("A depth must be above zero."));
+}
+
+void appendRecord(SeaStateSeries &states, const RecordSummary &record)
+{
+    SeaState state = record.state;
+    // A calm that only counts as 0.25 m has no periods, and no waves.
+    if (hasValue(state.tzSeconds))
+        state.tm01Seconds = record.t1Seconds;
+    states.append(state);
+    if (hasValue(state.hmaxMetres)) {
+        states.column(quantity::h13).back() = record.waves.highestThirdMetres;
+        states.column(quantity::h110).back() = record.waves.highestTenthMetres;
+    }
+}
+
+std::vector<double> windHeightsOf(const Project &project, const SiteData &data, const UnmergedRows<Series> &wind)
+{
+    if (wind.runs.empty())
+        return {};
+    const std::vector<Source> sources = sourcesOf(project, data.site.id);
+    std::set<std::optional<double>> heightsMetres;
+    Row row = 0;
+    for (const SourceRun &run : wind.runs) {
+        const std::optional<double> ofSource = std::ranges::find(sources, run.source, &Source::id)->windHeightMetres;
+        if (data.deployments.empty())
+            heightsMetres.insert(ofSource);
+        for (; row < run.end && !data.deployments.empty(); ++row) {
+            const Deployment *deployment = deploymentAt(data.deployments, wind.rows.time[row]);
+            heightsMetres.insert(deployment != nullptr && deployment->windHeightMetres ? deployment->windHeightMetres
+                                                                                       : ofSource);
+        }
+    }
+    const bool anyUnknown = heightsMetres.erase(std::nullopt) > 0;
+    std::vector<double> rising;
+    std::ranges::transform(heightsMetres, std::back_inserter(rising),
+                           [](std::optional<double> metres) { return *metres; });
+    if (anyUnknown)
+        rising.push_back(noValue);
+    return rising;
+}
+
+void addWind(const Project &project, SiteData &data)
+{
+    UnmergedRows<Series> wind = loadWind(project, data.site.id);
+    data.windHeightsMetres = windHeightsOf(project, data, wind);
+    data.windAccounts = mergeByTime(wind.rows, wind.runs);
+    data.wind = std::move(wind.rows);
+    data.windMonths = monthBlocks(data.wind.time);
+    joinWind(data.states, data.wind, data.windMonths);
+}
+
+OtherSeries unpackedSeries(const PackedOthers &packed, const std::vector<Quantity> &quantities, std::string_view name)
+{
+    std::vector<QuantityId> ids{QuantityId(name)};
+    for (const Quantity &each : quantities)
+        if (each.series() == name && each.id != name)
+            ids.push_back(each.id);
+    UnmergedRows<Series> all = packed.unpack(ids);
+    OtherSeries series{.accounts = mergeByTime(all.rows, all.runs)};
+    series.rows = std::move(all.rows);
+    series.months = monthBlocks(series.rows.time);
+    for (const Quantity &each : quantities)
+        if (each.series() == name)
+            series.quantities.push_back(fittedTo(each, series.rows[each.id]));
+    return series;
+}
+
+void addOthersAndListQuantities(const Project &project, SiteData &data)
+{
+    const auto packed = std::make_shared<const PackedOthers>(project, data.site.id);
+    const std::vector<QuantityId> otherIds = packed->ids();
+    const auto isStored = [&otherIds](const Quantity &each) { return std::ranges::binary_search(otherIds, each.id); };
+    for (const Quantity &each : catalogue()) {
+        const Series &series = each.isOfWaves() ? data.states : data.wind;
+        if ((series.has(each.id) && anyValue(series[each.id])) || isStored(each))
+            data.quantities.push_back(each);
+    }
+    if (!otherIds.empty())
+        std::ranges::copy_if(loadOwnQuantities(project), std::back_inserter(data.quantities), isStored);
+    data.unpackSeries = [packed, quantities = data.quantities](std::string_view name) {
+        return unpackedSeries(*packed, quantities, name);
+    };
 }
 
 } // namespace
@@ -50,16 +136,22 @@ void updateSite(Project &project, const Site &site, const JobControl &control)
         .run();
     if (site.depthMetres != before.depthMetres)
         reprocessSite(project, site.id, control);
-    change.commit();
+    change.commit(control);
 }
 
-void removeSite(Project &project, SiteId id)
+MergedSeaStates loadMergedSeaStates(const Project &project, SiteId id, std::span<const RecordSummary> records,
+                                    const Processing &processing)
 {
-    DataChange change(project);
-    Statement(project.database(), "DELETE FROM site WHERE id = ?", id).run();
-    Statement(project.database(), "DELETE FROM setting WHERE site_id = ?", id).run();
-    Statement(project.database(), "DELETE FROM import WHERE id NOT IN (SELECT import_id FROM source)").run();
-    change.commit();
+    auto [states, runs] = loadSeaStates(project, id, records.size());
+    for (const RecordSummary &record : records)
+        appendRecord(states, record);
+    runs.push_back({.end = static_cast<Row>(states.size())});
+    for (const auto &[chart, source] : loadCharts(project, id)) {
+        states.append(seaStateOf(chart, calmLimitAt(processing, chart.time)));
+        runs.push_back({source.value_or(0), static_cast<Row>(states.size())});
+    }
+    MergeResult result = mergeSeaStates(states, runs);
+    return {std::move(states), std::move(result.accounts), std::move(result.firstSources)};
 }
 
 SiteData loadSiteData(const Project &project, SiteId id)
@@ -67,11 +159,9 @@ SiteData loadSiteData(const Project &project, SiteId id)
     SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
     const Processing processing = loadProcessing(project, id);
     data.deployments = processing.deployments;
-    data.states = loadSeaStates(project, id, data.records);
-    for (const auto &[chart, source] : loadCharts(project, id))
-        data.states.append(seaStateOf(chart, calmLimitAt(processing, chart.time)));
-
-    orderByTime(data.states);
+    MergedSeaStates merged = loadMergedSeaStates(project, id, data.records, processing);
+    data.states = std::move(merged.states);
+    data.waveAccounts = std::move(merged.accounts);
     correctSeaStates(data.states, data.deployments);
     checkSeaStateSequence(data.states, processing.limits);
 
@@ -79,15 +169,12 @@ SiteData loadSiteData(const Project &project, SiteId id)
     for (const RecordSummary &record : data.records)
         if (record.statusBeforeEdits != record.state.status)
             data.statusBeforeEdits[rowAtTime(data.states.time, record.state.time).value()] = record.statusBeforeEdits;
-    if (const std::vector<Edit> decisions = decisionsOnSeaStates(project, id); !decisions.empty())
-        applyDecisions(data.states, data.statusBeforeEdits, decisions, firstSourcesOf(project, id, data.states.time));
+    applyDecisions(data.states, data.statusBeforeEdits, decisionsOnSeaStates(project, id), merged.firstSources);
     data.months = monthBlocks(data.states.time);
     fillBulkPower(data.states, data.site.depthMetres);
 
-    data.wind = loadWind(project, id);
-    orderByTime(data.wind);
-    data.windMonths = monthBlocks(data.wind.time);
-    joinWind(data.states, data.wind, data.windMonths);
+    addWind(project, data);
+    addOthersAndListQuantities(project, data);
     return data;
 }
 

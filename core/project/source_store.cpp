@@ -2,6 +2,7 @@
 
 #include "core/project/edit_store.h"
 #include "core/support/errors.h"
+#include "core/support/platform.h"
 
 namespace spindrift {
 
@@ -16,10 +17,10 @@ ImportId addImport(Project &project)
 Source addSource(Project &project, Source source)
 {
     Statement insert(project.database(),
-                     "INSERT INTO source (import_id, site_id, file_name, sha256, format, options, rows_read) VALUES "
-                     "(?, ?, ?, ?, ?, ?, ?)",
+                     "INSERT INTO source (import_id, site_id, file_name, sha256, format, options, rows_read, "
+                     "wind_height_m) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                      source.importId, source.siteId, source.fileName, source.sha256, source.format, source.options,
-                     source.rowsRead);
+                     source.rowsRead, source.windHeightMetres);
     insert.run();
     source.id = project.database().lastInsertedId();
     return source;
@@ -28,33 +29,21 @@ Source addSource(Project &project, Source source)
 std::vector<Source> sourcesOf(const Project &project, SiteId site)
 {
     std::vector<Source> sources;
-    Statement row(project.database(),
-                  "SELECT source.id, import_id, file_name, sha256, format, options, rows_read, time, user "
-                  "FROM source JOIN import ON import.id = import_id WHERE site_id = ? ORDER BY source.id",
-                  site);
+    Statement row(
+        project.database(),
+        "SELECT source.id, import_id, file_name, sha256, format, options, rows_read, time, user, wind_height_m "
+        "FROM source JOIN import ON import.id = import_id WHERE site_id = ? ORDER BY source.id",
+        site);
     while (row.next())
         sources.push_back({row.integer(0), row.integer(1), site, row.text(2), row.text(3), row.text(4), row.text(5),
-                           row.count(6), row.integer(7), row.text(8)});
+                           row.count(6), row.integer(7), row.text(8), row.optionalNumber(9)});
     return sources;
 }
 
-std::size_t removeImport(Project &project, ImportId import, std::optional<SiteId> site)
+void discardSource(Project &project, SourceId source)
 {
-    DataChange change(project);
-    std::size_t count = 0;
-    for (Statement removed(project.database(),
-                           "DELETE FROM source WHERE import_id = ? AND ? IN (0, site_id) RETURNING id", import,
-                           site.value_or(0));
-         removed.next();)
-        ++count;
-    if (count == 0)
-        throw UsageError(
-            Words::tr("There is no import %1. 'spindrift info' lists them under the sources.").with(import));
+    Statement(project.database(), "DELETE FROM source WHERE id = ?", source).run();
     Statement(project.database(), "DELETE FROM import WHERE id NOT IN (SELECT import_id FROM source)").run();
-    for (const Site &each : project.sites())
-        withdrawLapsedDecisions(project, each.id);
-    change.commit();
-    return count;
 }
 
 } // namespace spindrift

@@ -5,7 +5,6 @@
 namespace spindrift {
 
 using ImportId = std::int64_t;
-using SourceId = std::int64_t;
 
 /// What one file gave one site.
 struct Source
@@ -20,6 +19,7 @@ struct Source
     std::size_t rowsRead = 0;
     UtcSeconds importedAt = 0;
     std::string importedBy;
+    std::optional<double> windHeightMetres;
 };
 
 [[nodiscard]] ImportId addImport(Project &project);
@@ -27,8 +27,7 @@ struct Source
 [[nodiscard]] Source addSource(Project &project, Source source);
 [[nodiscard]] std::vector<Source> sourcesOf(const Project &project, SiteId site);
 
-/// Removes all that an import gave one site, or every site, with the edits of its records. The sites stay.
-/// Returns the number of sources removed, and throws `UsageError` if there is none.
-std::size_t removeImport(Project &project, ImportId import, std::optional<SiteId> site = {});
+/// For a source of the import under way that turns out to add nothing.
+void discardSource(Project &project, SourceId source);
 
 } // namespace spindrift

@@ -3,7 +3,6 @@
 #include "core/project/deployment_store.h"
 #include "core/project/packing.h"
 #include "core/records/instruments.h"
-#include "core/records/sea_state_checks.h"
 
 namespace spindrift {
 namespace {
@@ -95,16 +94,6 @@ std::optional<Spectrum> loadImportedSpectrum(const Project &project, SiteId site
                   "WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
                   site, time, Origin::Spectrum, source);
     return firstSpectrum(project.database(), row, time);
-}
-
-std::size_t countSpectraBesideRecords(const Project &project, SiteId site)
-{
-    Statement total(project.database(),
-                    "SELECT count(DISTINCT time) FROM spectrum AS s WHERE site_id = ?1 AND origin = ?2 AND "
-                    "(SELECT min(abs(time - s.time)) FROM record WHERE site_id = ?1 AND time BETWEEN s.time - ?3 AND "
-                    "s.time + ?3) > 0",
-                    site, Origin::Spectrum, sameSeaSeconds);
-    return total.next() ? total.count(0) : 0;
 }
 
 void forEachSpectrum(const Project &project, const SiteData &data, std::span<const Row> rows,

@@ -17,9 +17,6 @@ void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin
 [[nodiscard]] std::optional<Spectrum> loadImportedSpectrum(const Project &project, SiteId site, SourceId source,
                                                            UtcSeconds time);
 
-/// How many imported spectra are not used because a record lies near them in time, but not at it.
-[[nodiscard]] std::size_t countSpectraBesideRecords(const Project &project, SiteId site);
-
 /// Calls `visit` with the position in `rows` and the spectrum of each row that has one. Holds one at a time.
 void forEachSpectrum(const Project &project, const SiteData &data, std::span<const Row> rows,
                      const std::function<void(std::size_t, const Spectrum &)> &visit, const JobControl &control = {});

@@ -1,7 +1,7 @@
 #include "core/records/instruments.h"
 
-#include "core/spectra/wave_power.h"
 #include "core/records/sea_state_checks.h"
+#include "core/spectra/wave_power.h"
 
 #include <algorithm>
 
@@ -141,6 +141,10 @@ void markIfUnreliable(SeaState &state, const Deployment &deployment)
 
 void correctSeaStates(SeaStateSeries &states, std::span<const Deployment> deployments)
 {
+    std::vector<std::span<double>> furtherHeights;
+    for (const Quantity &each : catalogue())
+        if (each.isWaveHeight() && !each.isBasic && states.has(each.id))
+            furtherHeights.push_back(states.column(each.id));
     for (std::size_t row = 0; row < states.size() && !deployments.empty(); ++row) {
         const Deployment *deployment = deploymentAt(deployments, states.time[row]);
         if (deployment == nullptr || states.origin[row] == Origin::Record || states.status[row] == Status::Calm)
@@ -154,6 +158,8 @@ void correctSeaStates(SeaStateSeries &states, std::span<const Deployment> deploy
             const double factor = sensitivityFactor(*deployment, state.time) * (hasValue(response) ? response : 1.0);
             state.hsMetres *= factor;
             state.hmaxMetres *= factor;
+            for (const std::span<double> heightsMetres : furtherHeights)
+                heightsMetres[row] *= factor;
             state.powerKwPerMetre = deployment->depthMetres
                                         ? bulkPowerKwPerMetre(state.hsMetres, state.teSeconds, deployment->depthMetres)
                                         : state.powerKwPerMetre * squared(factor);

@@ -1,11 +1,11 @@
 #include "core/records/record_analysis.h"
 
-#include "core/spectra/wave_power.h"
-#include "core/support/errors.h"
 #include "core/records/instruments.h"
 #include "core/records/sea_state_checks.h"
 #include "core/records/tucker_draper.h"
 #include "core/records/wave_by_wave.h"
+#include "core/spectra/wave_power.h"
+#include "core/support/errors.h"
 
 namespace spindrift {
 namespace {
@@ -22,6 +22,7 @@ SeaState stateFrom(UtcSeconds time, const SpectralParameters &parameters, double
             .tzSeconds = parameters.tzSeconds,
             .teSeconds = parameters.teSeconds,
             .tpSeconds = parameters.tpSeconds,
+            .tm01Seconds = parameters.t1Seconds,
             .directionDegrees = parameters.peakDirectionDegrees,
             .powerKwPerMetre = powerKwPerMetre,
             .origin = origin};

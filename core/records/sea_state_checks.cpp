@@ -18,15 +18,17 @@ void checkSeaStateSequence(SeaStateSeries &states, const QualityLimits &limits)
 {
     constexpr std::int64_t neighbourSeconds = 6 * secondsPerHour;
     constexpr std::size_t fewestFlatRows = 5;
-    const std::vector<double> &hs = states.hsMetres;
+    const std::span<const double> hs = states[quantity::hs];
+    const std::span<const double> tz = states[quantity::tz];
+    const std::span<const double> tp = states[quantity::tp];
     const auto same = [](double a, double b) { return a == b || (!hasValue(a) && !hasValue(b)); };
     const auto follows = [&](std::size_t row) {
         return states.time[row] - states.time[row - 1] <= neighbourSeconds && counts(states.status[row]) &&
                counts(states.status[row - 1]);
     };
     for (std::size_t first = 0, end = 1; first < states.size(); first = end++) {
-        while (end < states.size() && hs[end] == hs[first] && same(states.tzSeconds[end], states.tzSeconds[first]) &&
-               same(states.tpSeconds[end], states.tpSeconds[first]) && follows(end))
+        while (end < states.size() && hs[end] == hs[first] && same(tz[end], tz[first]) && same(tp[end], tp[first]) &&
+               follows(end))
             ++end;
         if (end - first >= fewestFlatRows &&
             static_cast<double>(states.time[end - 1] - states.time[first]) >= limits.flatLineHours * secondsPerHour)
@@ -41,12 +43,6 @@ void checkSeaStateSequence(SeaStateSeries &states, const QualityLimits &limits)
              towers(std::min(hs[row - 1], hs[row + 1]), hs[row])) &&
             follows(row) && follows(row + 1))
             raiseSuspicion(states, row, QualityTest::LoneJump);
-}
-
-bool describesSeaOfAny(std::span<const UtcSeconds> detailedTimes, UtcSeconds time)
-{
-    const auto next = std::ranges::lower_bound(detailedTimes, time - sameSeaSeconds);
-    return next != detailedTimes.end() && *next <= time + sameSeaSeconds && !rowAtTime(detailedTimes, time);
 }
 
 Status statusAfterDecision(EditKind decision, Status beforeEdits, TestSet raisedTests)
@@ -71,20 +67,25 @@ void applyDecisions(SeaStateSeries &states, std::span<const Status> beforeEdits,
 
 void checkSeaStateValues(SeaStateSeries &source)
 {
-    constexpr double longestPeriodSeconds = 60.0;
+    const std::span<const double> heightsMetres = source[quantity::hs];
     for (std::size_t row = 0; row < source.size(); ++row) {
-        const double hsMetres = source.hsMetres[row];
+        const double hsMetres = heightsMetres[row];
         const bool isZero = hsMetres == 0.0 && source.status[row] != Status::Calm;
         if (isZero || !(hsMetres >= 0.0 && hsMetres <= highestHsMetres)) {
             source.status[row] = Status::Failed;
             source.raisedTests[row] |= testBit(isZero ? QualityTest::ZeroHeight : QualityTest::OutOfRange);
         }
-        for (const SeaStateColumn period :
-             {&SeaStateSeries::tzSeconds, &SeaStateSeries::teSeconds, &SeaStateSeries::tpSeconds})
-            if (double &seconds = (source.*period)[row]; seconds <= 0.0 || seconds > longestPeriodSeconds)
-                seconds = noValue;
-        if (double &degrees = source.directionDegrees[row]; degrees < 0.0 || degrees > 360.0)
-            degrees = noValue;
+    }
+    constexpr double longestPeriodSeconds = 60.0;
+    for (const QuantityId &id : source.ids()) {
+        const Quantity &described = builtIn(id);
+        if (described.unit == "s")
+            std::ranges::replace_if(
+                source.column(id), [](double seconds) { return seconds <= 0.0 || seconds > longestPeriodSeconds; },
+                noValue);
+        if (described.isDirection())
+            std::ranges::replace_if(
+                source.column(id), [](double degrees) { return degrees < 0.0 || degrees > 360.0; }, noValue);
     }
 }
 

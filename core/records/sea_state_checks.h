@@ -17,13 +17,6 @@ void checkSeaStateValues(SeaStateSeries &source);
 /// far above or below both its neighbours. The series is in time order.
 void checkSeaStateSequence(SeaStateSeries &states, const QualityLimits &limits);
 
-/// A maker stamps its summary or spectrum up to this far from the spectrum or the record that it describes.
-inline constexpr std::int64_t sameSeaSeconds = 20 * secondsPerMinute;
-
-/// Whether a time is that near one of the rising `detailedTimes`. One of those times itself is not, since only one row
-/// of a time is ever used.
-[[nodiscard]] bool describesSeaOfAny(std::span<const UtcSeconds> detailedTimes, UtcSeconds time);
-
 /// Accepting a failed row makes it edited, and a suspect one good. An impossible height cannot be accepted.
 [[nodiscard]] Status statusAfterDecision(EditKind decision, Status beforeEdits, TestSet raisedTests);
 

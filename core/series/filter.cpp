@@ -86,6 +86,11 @@ Filter Filter::within(MonthSet someMonths) const
     return narrowed;
 }
 
+Filter Filter::withoutConditions() const
+{
+    return {.from = from, .to = to, .months = months, .weighting = weighting};
+}
+
 std::string filterToText(const Filter &filter)
 {
     std::vector<std::string> parts{"months=" + std::to_string(filter.months)};
@@ -99,6 +104,8 @@ std::string filterToText(const Filter &filter)
         parts.push_back("wind=" + sectorToText(*filter.windSector));
     if (filter.weighting == Weighting::None)
         parts.emplace_back("weighting=none");
+    for (const QuantityRange &range : filter.ranges)
+        parts.push_back("where:" + rangeToText(range));
     return joined(parts, " ");
 }
 
@@ -111,7 +118,9 @@ Filter filterFromText(std::string_view text)
         const std::string_view value = pair.back();
         const auto time = parseIsoSpan(value);
         const double number = parseNumber(value).value_or(noValue);
-        if (key == "months" && number >= 1 && number <= allMonths)
+        if (const auto range = part.starts_with("where:") ? rangeFromText(part.substr(6)) : std::nullopt)
+            filter.ranges.push_back(*range);
+        else if (key == "months" && number >= 1 && number <= allMonths)
             filter.months = static_cast<MonthSet>(number);
         else if (key == "from" && time)
             filter.from = time->from;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/series/quantity_range.h"
 #include "core/support/time.h"
 
 #include <array>
@@ -64,10 +65,13 @@ struct Filter
     std::optional<Sector> waveSector;
     std::optional<Sector> windSector;
     Weighting weighting = Weighting::Month;
+    std::vector<QuantityRange> ranges; ///< A row must lie in all of them.
 
     /// The same filter, further limited to some months.
     [[nodiscard]] Filter within(MonthSet someMonths) const;
-    [[nodiscard]] bool hasSector() const { return waveSector || windSector; }
+    /// Sectors and ranges pick rows by their values. What they leave out was still observed.
+    [[nodiscard]] bool hasConditions() const { return waveSector || windSector || !ranges.empty(); }
+    [[nodiscard]] Filter withoutConditions() const;
     bool operator==(const Filter &) const = default;
 };
 

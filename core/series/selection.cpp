@@ -1,5 +1,7 @@
 #include "core/series/selection.h"
 
+#include "core/series/joining.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -65,9 +67,9 @@ void noteSparseMonths(Selection &selection, const std::array<double, 13> &second
     }
 }
 
-template <typename Observed, typename InSector>
+template <typename Observed, typename Wanted>
 Selection weighRows(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months, const Filter &filter,
-                    Observed isObserved, InSector isInSector)
+                    Observed isObserved, Wanted isWanted)
 {
     Selection selection;
     const std::vector<MonthBlock> blocks = blocksPassing(times, months, filter);
@@ -84,7 +86,7 @@ Selection weighRows(std::span<const UtcSeconds> times, const std::vector<MonthBl
             if (!isObserved(row))
                 continue;
             ++observedCount;
-            if (isInSector(row))
+            if (isWanted(row))
                 selection.rows.push_back(row);
         }
         secondsByMonth[block.month] += static_cast<double>(observedCount * block.intervalSeconds);
@@ -110,31 +112,76 @@ Selection weighRows(std::span<const UtcSeconds> times, const std::vector<MonthBl
     return selection;
 }
 
-bool inSectors(const SeaStateSeries &states, Row row, const Filter &filter)
+/// A filter's sectors and ranges, with the values that they test at the times of one series.
+class Conditions
 {
-    return (!filter.waveSector || filter.waveSector->contains(states.directionDegrees[row])) &&
-           (!filter.windSector || filter.windSector->contains(states.windDirectionDegrees[row]));
-}
+public:
+    Conditions(const SiteData &data, const Observations &along, const Filter &filter)
+    {
+        if (filter.waveSector)
+            m_sectors.emplace_back(*filter.waveSector, valuesAtTimesOf(data, along, quantity::direction));
+        if (filter.windSector)
+            m_sectors.emplace_back(*filter.windSector, valuesAtTimesOf(data, along, quantity::windDirection));
+        for (const QuantityRange &range : filter.ranges)
+            m_ranges.emplace_back(range, valuesAtTimesOf(data, along, range.quantity));
+    }
+
+    [[nodiscard]] bool areMetBy(Row row) const
+    {
+        for (const auto &[sector, degrees] : m_sectors)
+            if (!sector.contains(degrees[row]))
+                return false;
+        for (const auto &[range, values] : m_ranges)
+            if (!range.contains(values[row]))
+                return false;
+        return true;
+    }
+
+    [[nodiscard]] bool canTest(Row row) const
+    {
+        const auto isGiven = [row](const auto &condition) { return hasValue(condition.second[row]); };
+        return std::ranges::all_of(m_sectors, isGiven) && std::ranges::all_of(m_ranges, isGiven);
+    }
+
+private:
+    std::vector<std::pair<Sector, std::span<const double>>> m_sectors;
+    std::vector<std::pair<QuantityRange, std::span<const double>>> m_ranges;
+};
 
 } // namespace
 
-Selection select(const SiteData &data, const Filter &filter, SeaStateColumn needed)
+Selection select(const SiteData &data, const Filter &filter, const QuantityId &id)
 {
-    const SeaStateSeries &states = data.states;
-    const std::vector<double> &column = states.*(needed != nullptr ? needed : &SeaStateSeries::hsMetres);
-    return weighRows(
-        states.time, data.months, filter,
-        [&](Row row) {
-            return counts(states.status[row]) && (hasValue(column[row]) || states.status[row] == Status::Calm);
-        },
-        [&](Row row) { return inSectors(states, row, filter); });
+    return selectPairs(data, filter, observationsOf(data, id), id);
 }
 
-Selection selectWind(const SiteData &data, const Filter &filter)
+Selection selectPairs(const SiteData &data, const Filter &filter, const Observations &along, const QuantityId &second)
 {
+    const std::span<const double> secondValues = valuesAtTimesOf(data, along, second);
+    const Conditions conditions(data, along, filterFor(*along.quantity, filter));
+    const auto isObserved = [&](Row row) {
+        return along.counts(row) && (hasValue(along.values[row] + secondValues[row]) || along.isCalmSea(row));
+    };
+    if (!filter.hasConditions())
+        return weighRows(along.times, *along.months, filter, isObserved, [](Row) { return true; });
+    return weighRows(along.times, *along.months, filter, isObserved, [&](Row row) { return conditions.areMetBy(row); });
+}
+
+Filter filterFor(const Quantity &quantity, Filter filter)
+{
+    if (quantity.series() == windSeries)
+        filter.waveSector.reset();
+    return filter;
+}
+
+Selection selectTestable(const SiteData &data, const Filter &filter, const QuantityId &id)
+{
+    const Observations along = observationsOf(data, id);
+    const Conditions conditions(data, along, filterFor(*along.quantity, filter));
     return weighRows(
-        data.wind.time, data.windMonths, filter, [](Row) { return true; },
-        [&](Row row) { return !filter.windSector || filter.windSector->contains(data.wind.directionDegrees[row]); });
+        along.times, *along.months, filter,
+        [&](Row row) { return along.counts(row) && (hasValue(along.values[row]) || along.isCalmSea(row)); },
+        [&](Row row) { return conditions.canTest(row); });
 }
 
 double returnBeforeEdits(const SiteData &data, const Filter &filter)
@@ -147,10 +194,11 @@ double returnBeforeEdits(const SiteData &data, const Filter &filter)
 
 std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
 {
+    const Conditions conditions(data, observationsOf(data, quantity::hs), filter);
     std::vector<Row> rows;
     for (const MonthBlock &block : blocksPassing(data.states.time, data.months, filter))
         for (Row row = block.firstRow; row < block.endRow; ++row)
-            if (inSectors(data.states, row, filter))
+            if (conditions.areMetBy(row))
                 rows.push_back(row);
     return rows;
 }
@@ -168,16 +216,16 @@ double weightedMean(std::span<const double> column, const Selection &selection)
     return weight > 0.0 ? sum / weight : noValue;
 }
 
-std::vector<TimeRange> gapsIn(const SiteData &data, const Filter &filter)
+std::vector<TimeRange> gapsIn(const Observations &series, const Filter &filter)
 {
     std::vector<TimeRange> gaps;
     std::optional<UtcSeconds> previous;
     std::int64_t previousIntervalSeconds = 0;
-    for (const MonthBlock &block : blocksPassing(data.states.time, data.months, filter)) {
+    for (const MonthBlock &block : blocksPassing(series.times, *series.months, filter)) {
         for (Row row = block.firstRow; row < block.endRow; ++row) {
-            if (!counts(data.states.status[row]))
+            if (!series.counts(row) || !(hasValue(series.values[row]) || series.isCalmSea(row)))
                 continue;
-            const UtcSeconds time = data.states.time[row];
+            const UtcSeconds time = series.times[row];
             if (previous && 2 * (time - *previous) > 3 * std::max(previousIntervalSeconds, block.intervalSeconds))
                 forEachPartInMonths(*previous + previousIntervalSeconds, time, filter.months,
                                     [&](UtcSeconds from, UtcSeconds end) {

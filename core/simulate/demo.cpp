@@ -27,18 +27,40 @@ private:
     double m_hoursLeft = 0.0;
 };
 
+// The lunar and solar half-daily tides, with a surge and a drift that follow the wind.
+void appendTide(Series &tide, const SimulatedHour &hour)
+{
+    const double hours = static_cast<double>(hour.time) / secondsPerHour;
+    const auto wave = [hours](double lag) {
+        return std::cos(2.0 * pi * hours / 12.4206 - lag) + 0.35 * std::cos(2.0 * pi * hours / 12.0 - lag);
+    };
+    const double windEast = -hour.windMetresPerSecond * std::sin(hour.windDirectionDegrees * radiansPerDegree);
+    const double windNorth = -hour.windMetresPerSecond * std::cos(hour.windDirectionDegrees * radiansPerDegree);
+    const double east = 0.35 * wave(0.9) + 0.012 * windEast;
+    const double north = 0.45 * wave(1.3) + 0.012 * windNorth;
+    const double levelMetres = 1.3 * wave(0.0) + 0.0012 * hour.windMetresPerSecond * windEast;
+    tide.appendRow(hour.time, {{"water_level", std::round(100.0 * levelMetres) / 100.0},
+                               {quantity::currentSpeed, std::round(100.0 * std::hypot(east, north)) / 100.0},
+                               {quantity::currentDirection,
+                                wrappedDegrees(std::round(std::atan2(east, north) / radiansPerDegree))}});
+}
+
 StationData observedSeries(std::span<const SimulatedHour> weather, UtcSeconds hourlyFrom, UtcSeconds wavesUntil,
                            RandomEngine &random)
 {
-    StationData station{.synthetic = true};
+    StationData station{.synthetic = true, .windHeightMetres = 10.0};
     Outages outages;
     for (const SimulatedHour &hour : weather) {
         const SeaState state = observeSeaState(hour, random);
         const bool due = hour.time >= hourlyFrom || hour.time % (3 * secondsPerHour) == 0;
-        if (!outages.isOut(state.hsMetres, random) && due && hour.time < wavesUntil)
+        if (!outages.isOut(state.hsMetres, random) && due && hour.time < wavesUntil) {
             station.states.append(state);
-        station.wind.append(hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
-                            std::round(hour.windDirectionDegrees));
+            station.states.column("swell_hs").back() = std::round(100.0 * hour.swell.hsMetres) / 100.0;
+            station.states.column("sea_hs").back() = std::round(100.0 * hour.windSea.hsMetres) / 100.0;
+        }
+        appendTide(station.others, hour);
+        appendWind(station.wind, hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
+                   std::round(hour.windDirectionDegrees));
     }
     station.rowsRead = weather.size();
     return station;
@@ -98,7 +120,7 @@ void addDemoHistory(Project &project, SiteId site)
 
 } // namespace
 
-void fillWithDemo(Project &project)
+void fillWithDemo(Project &project, const JobControl &control)
 {
     DataChange change(project);
     if (!project.sites().empty())
@@ -119,10 +141,12 @@ void fillWithDemo(Project &project)
         .siteName = "North Sound (synthetic)", .depthMetres = 45.0, .latitudeDegrees = 58.7, .longitudeDegrees = -6.1};
     importStation(project, observedSeries(atFirstSite, monthStart(firstDemoYear + 3, 1), recordsFrom, random),
                   "synthetic sea states and wind", first);
+    control.checkpoint(1, 3);
     importStation(project, heaveRecords(atFirstSite, recordsFrom, random), "synthetic heave records", first);
+    control.checkpoint(2, 3);
     importStation(project, observedSeries(atSecondSite, start, end, random), "synthetic sea states and wind", second);
     addDemoHistory(project, project.sites().front().id);
-    change.commit();
+    change.commit(control);
 }
 
 } // namespace spindrift

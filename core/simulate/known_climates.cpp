@@ -1,7 +1,7 @@
 #include "core/simulate/known_climates.h"
 
-#include "core/support/solvers.h"
 #include "core/support/parallel.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 
@@ -39,7 +39,7 @@ void fillFromGaussianProcess(std::span<double> hsMetres, const Law &law, int int
     double state = normal(random);
     for (double &metres : hsMetres) {
         state = keep * state + std::sqrt(1.0 - squared(keep)) * normal(random);
-        metres = std::max(0.01, law.heightMetres(normalExceedance(state)));
+        metres = std::max(0.01, law.level(normalExceedance(state)));
     }
 }
 
@@ -50,12 +50,13 @@ void fillWithStorms(SeaStateSeries &states, FitMethod method, int intervalHours,
                                                       secondsPerYear);
     std::uniform_real_distribution<double> uniform(1e-300, 1.0);
     double position = stepsToNext(random);
+    const std::span<double> heightsMetres = states.column(quantity::hs);
     while (position < static_cast<double>(states.size())) {
         const auto peak = static_cast<std::ptrdiff_t>(position);
-        const double peakMetres = knownLaw(method, toCivil(states.time[peak]).month).heightMetres(uniform(random));
+        const double peakMetres = knownLaw(method, toCivil(states.time[peak]).month).level(uniform(random));
         for (std::ptrdiff_t i = std::max(peak - reach, {}); i <= peak + reach && i < std::ssize(states.time); ++i) {
             const double fall = static_cast<double>(std::abs(i - peak)) / static_cast<double>(reach + 1);
-            states.hsMetres[i] = std::max(states.hsMetres[i], peakMetres * (1.0 - fall));
+            heightsMetres[i] = std::max(heightsMetres[i], peakMetres * (1.0 - fall));
         }
         position += stepsToNext(random);
     }
@@ -65,7 +66,6 @@ SiteData steadySea(int years, int intervalHours)
 {
     SiteData data{.site = {.synthetic = true}};
     const UtcSeconds end = monthStart(1980 + years, 1);
-    data.states.reserve(static_cast<std::size_t>(years) * 366 * 24 / intervalHours);
     for (UtcSeconds time = monthStart(1980, 1); time < end; time += intervalHours * secondsPerHour)
         data.states.append({.time = time, .hsMetres = stormBaseMetres});
     data.months = monthBlocks(data.states.time);
@@ -75,7 +75,7 @@ SiteData steadySea(int years, int intervalHours)
 SiteData withKnownClimate(SiteData data, FitMethod method, int intervalHours, RandomEngine &random)
 {
     if (fitsEveryRecord(method))
-        fillFromGaussianProcess(data.states.hsMetres, knownLaw(method), intervalHours, random);
+        fillFromGaussianProcess(data.states.column(quantity::hs), knownLaw(method), intervalHours, random);
     else
         fillWithStorms(data.states, method, intervalHours, random);
     return data;
@@ -91,8 +91,7 @@ SiteData simulateKnownClimate(FitMethod method, int years, int intervalHours, Ra
 double knownFiftyYearMetres(FitMethod method)
 {
     if (!fitsMaxima(method))
-        return knownLaw(method).heightMetres(1.0 /
-                                             (50.0 * (method == FitMethod::Peaks ? knownStormsPerYear : 8.0 * 365.25)));
+        return knownLaw(method).level(1.0 / (50.0 * (method == FitMethod::Peaks ? knownStormsPerYear : 8.0 * 365.25)));
     // Storms above a height are a Poisson process, so a year has none with probability exp(-rate).
     return rootBetween(
         [method](double hsMetres) {
@@ -117,9 +116,9 @@ double measureCoverage(FitMethod method, int years, std::size_t trialCount, std:
         const FitOptions options{.resampleCount = resampleCount, .seed = static_cast<std::uint32_t>(trial + 1)};
         values[trial] = returnValue(fitReturnValues(sample, method, options), 50.0);
     });
-    std::erase_if(values, [](const ReturnValue &value) { return !hasValue(value.lowerMetres); });
+    std::erase_if(values, [](const ReturnValue &value) { return !hasValue(value.lower); });
     const auto covering = std::ranges::count_if(values, [trueMetres](const ReturnValue &value) {
-        return value.lowerMetres <= trueMetres && trueMetres <= value.upperMetres;
+        return value.lower <= trueMetres && trueMetres <= value.upper;
     });
     return static_cast<double>(covering) / static_cast<double>(values.size());
 }

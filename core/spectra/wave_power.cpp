@@ -1,5 +1,7 @@
 #include "core/spectra/wave_power.h"
 
+#include <algorithm>
+
 namespace spindrift {
 namespace {
 
@@ -47,15 +49,12 @@ double bulkPowerKwPerMetre(double hsMetres, double teSeconds, std::optional<doub
 
 void estimateEnergyPeriods(SeaStateSeries &source)
 {
-    if (anyValue(source.teSeconds))
+    const bool hasTz = anyValue(source[quantity::tz]);
+    if (anyValue(source[quantity::te]) || (!hasTz && !anyValue(source[quantity::tp])))
         return;
-    const bool hasTz = anyValue(source.tzSeconds);
-    if (!hasTz && !anyValue(source.tpSeconds))
-        return;
-    for (std::size_t row = 0; row < source.size(); ++row) {
-        source.teSeconds[row] = hasTz ? 1.2 * source.tzSeconds[row] : 0.9 * source.tpSeconds[row];
-        source.teRule[row] = hasTz ? TeRule::FromTz : TeRule::FromTp;
-    }
+    std::ranges::transform(source[hasTz ? quantity::tz : quantity::tp], source.column(quantity::te).begin(),
+                           [factor = hasTz ? 1.2 : 0.9](double seconds) { return factor * seconds; });
+    std::ranges::fill(source.teRule, hasTz ? TeRule::FromTz : TeRule::FromTp);
 }
 
 void fillBulkPower(SeaStateSeries &states, std::optional<double> depthMetres)
@@ -67,16 +66,19 @@ void fillBulkPower(SeaStateSeries &states, std::optional<double> depthMetres)
         double powerAtOneMetre = noValue;
     };
     std::vector<Known> known(4096);
+    const std::span<double> powers = states.column(quantity::power);
+    const std::span<const double> heightsMetres = states[quantity::hs];
+    const std::span<const double> periodsSeconds = states[quantity::te];
     for (std::size_t row = 0; row < states.size(); ++row) {
-        double &power = states.powerKwPerMetre[row];
-        const double teSeconds = states.teSeconds[row];
+        double &power = powers[row];
+        const double teSeconds = periodsSeconds[row];
         if (hasValue(power))
             continue;
         if (teSeconds > 0.0 && teSeconds < 1e6) {
             Known &entry = known[static_cast<std::size_t>(teSeconds * 200.0) % known.size()];
             if (entry.teSeconds != teSeconds)
                 entry = {teSeconds, bulkPowerKwPerMetre(1.0, teSeconds, depthMetres)};
-            power = entry.powerAtOneMetre * squared(states.hsMetres[row]);
+            power = entry.powerAtOneMetre * squared(heightsMetres[row]);
         } else if (states.status[row] == Status::Calm) {
             power = 0.0;
         }

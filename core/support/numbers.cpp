@@ -79,4 +79,13 @@ std::string formatNumber(double value, int significantDigits)
     return {buffer.data(), result.ptr};
 }
 
+double roundStep(double most)
+{
+    const double power = std::pow(10.0, std::floor(std::log10(most) + 1e-9));
+    for (const double factor : {5.0, 2.0})
+        if (factor * power <= most * (1.0 + 1e-9))
+            return factor * power;
+    return power;
+}
+
 } // namespace spindrift

@@ -39,6 +39,30 @@ inline constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
     return position > 0.0 ? static_cast<std::size_t>(position) : 0;
 }
 
+/// Classes (lower, upper] of one width.
+struct Classes
+{
+    double width = 1.0;
+    double widthsFromZero = 0.0; ///< A whole number: how far the lower limit of the first class lies above zero.
+
+    [[nodiscard]] double origin() const { return widthsFromZero * width; }
+    [[nodiscard]] std::size_t indexOf(double value) const { return classIndex(value - origin(), width); }
+    [[nodiscard]] double lowerLimit(std::size_t index) const
+    {
+        return (widthsFromZero + static_cast<double>(index)) * width;
+    }
+    [[nodiscard]] double upperLimit(std::size_t index) const { return lowerLimit(index + 1); }
+};
+
+/// Whether a value is above a limit by more than rounding, as for classes.
+[[nodiscard]] inline bool isAboveLimit(double value, double limit)
+{
+    return value - 2e-7 * std::abs(value) > limit;
+}
+
+/// The largest of 1, 2 or 5 times a power of ten that is no more than `most`, which is above zero.
+[[nodiscard]] double roundStep(double most);
+
 /// The same direction in [0, 360).
 [[nodiscard]] double wrappedDegrees(double degrees);
 

@@ -165,7 +165,7 @@ private slots:
             dialog.accept();
         });
         driver.trigger("deployments");
-        COMPARE_NEAR(driver.window.document()->data()->states.hsMetres[13], 1.87159 / 0.944, 1e-4);
+        COMPARE_NEAR(driver.window.document()->data()->states[quantity::hs][13], 1.87159 / 0.944, 1e-4);
     }
 
     void editCommandDoesTheSame()

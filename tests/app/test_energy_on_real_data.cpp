@@ -80,9 +80,9 @@ private slots:
     {
         REAL_DATA(folder, "series/ndbc/44005");
         const auto data = siteOf({folder});
-        const Selection whole = select(*data, {}, &SeaStateSeries::powerKwPerMetre);
+        const Selection whole = select(*data, {}, quantity::power);
         const WindTable longTerm = windTableOf(*data, {});
-        const double wholeMean = weightedMean(data->states.powerKwPerMetre, whole);
+        const double wholeMean = weightedMean(data->states[quantity::power], whole);
         double bias = 0.0;
         double statedError = 0.0;
         int covered = 0;
@@ -91,7 +91,7 @@ private slots:
             for (const SubsetMember &member : drawSubset(*data, whole.rows, data->wind, longTerm, 400, seed).members)
                 rows.push_back(rowAtTime(data->states.time, member.time).value());
             QCOMPARE(rows.size(), 400U);
-            const SampleMean power = sampleMean(data->states.powerKwPerMetre, rows);
+            const SampleMean power = sampleMean(data->states[quantity::power], rows);
             bias += (power.mean - wholeMean) / 100.0;
             statedError += power.standardError / 100.0;
             covered += std::abs(power.mean - wholeMean) <= 2.0 * power.standardError ? 1 : 0;

@@ -3,6 +3,7 @@
 #include "core/project/record_store.h"
 #include "core/project/source_store.h"
 #include "core/project/spectrum_store.h"
+#include "tests/support/analyses.h"
 #include "tests/support/window_driver.h"
 #include "widgets/ui/views/option_panel.h"
 
@@ -94,7 +95,7 @@ private slots:
         driver.waitUntilIdle();
         const auto &view = dynamic_cast<AnalysisView &>(driver.window.page()->currentView());
         QCOMPARE(view.objectName(), "scatter");
-        QCOMPARE(view.optionPanel().values().text("measure"), "count");
+        QCOMPARE(optionText(view.optionPanel().values(), "measure"), "count");
         QVERIFY(driver.window.document()->filter().from == utc("2004-01-01T00:00"));
 
         QCOMPARE(runCommand({"report", m_path, "-o", m_scratch.path("report.pdf")}).status, 0);

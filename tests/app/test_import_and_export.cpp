@@ -40,7 +40,7 @@ private slots:
         scratch.write("b.csv", "time,Hs\n2020-01-02,2\n");
         scratch.write("readme.txt", "About the buoy.\n");
         const QString archive = zipped(scratch, {"a.csv", "b.csv", "readme.txt"});
-        QCOMPARE(siteOf({archive})->states.hsMetres, (std::vector{1.0, 2.0}));
+        QCOMPARE(listed(siteOf({archive})->states[quantity::hs]), (std::vector{1.0, 2.0}));
         VERIFY_CONTAINS(runCommand({"info", archive}).err, "packed.zip/readme.txt");
         VERIFY_CONTAINS(errorOf([&] { siteOfText(fileBytes(archive).chopped(30), "cut.zip"); }),
                         "damaged or cut short");
@@ -67,7 +67,7 @@ private slots:
             </sheetData></worksheet>)");
         const auto data = siteOf({zipped(scratch, {"xl"})});
         QCOMPARE(data->states.time, std::vector{utc("2020-01-25T13:30")});
-        QCOMPARE(data->states.hsMetres, std::vector{1.1});
+        QCOMPARE(listed(data->states[quantity::hs]), std::vector{1.1});
     }
 
     void cellGrid()
@@ -138,7 +138,7 @@ private slots:
         const QString project = scratch.path("p.spindrift");
         const QString first = scratch.write("a.csv", "time,Hs\n2020-01-01,1\n2020-01-02,2\n");
         const QString second = scratch.write("b.csv", "time,Hs\n2020-01-02,2.5\n2020-01-03,3\n");
-        const auto heights = [&] { return Project::open(project.toStdString())->siteData(1)->states.hsMetres; };
+        const auto heights = [&] { return Project::open(project.toStdString())->siteData(1)->states[quantity::hs]; };
         runCommand({"import", project, first});
         VERIFY_CONTAINS(runCommand({"import", project, first}).out, "Nothing new");
         VERIFY_CONTAINS(runCommand({"import", project, second}).out, "Sea states added: 1.");
@@ -169,8 +169,8 @@ private slots:
         driver.window.importPaths({scratch.write("t.csv", "time,Hs,Period\n2020-01-01,5,8\n")});
         VERIFY_CONTAINS(question, "which period");
         QVERIFY(plotted);
-        QCOMPARE(driver.window.document()->data()->states.tpSeconds, std::vector{8.0});
-        QCOMPARE(driver.window.document()->data()->states.hsMetres, std::vector{1.524});
+        QCOMPARE(listed(driver.window.document()->data()->states[quantity::tp]), std::vector{8.0});
+        QCOMPARE(listed(driver.window.document()->data()->states[quantity::hs]), std::vector{1.524});
     }
 };
 

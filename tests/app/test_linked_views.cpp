@@ -1,7 +1,7 @@
 #include "core/project/importer.h"
 #include "tests/support/window_driver.h"
-#include "widgets/ui/editor/record_queue.h"
 #include "widgets/results/report/report_layout.h"
+#include "widgets/ui/editor/record_queue.h"
 #include "widgets/ui/tables/table_widget.h"
 
 #include <QComboBox>
@@ -81,8 +81,9 @@ private slots:
         const SeaStateSeries &states = driver.window.document()->data()->states;
         std::size_t expected = 0;
         for (std::size_t row = 0; row < states.size(); ++row)
-            expected += counts(states.status[row]) && states.hsMetres[row] > 3.0 && states.hsMetres[row] <= 4.0 &&
-                                states.tzSeconds[row] > 7.0 && states.tzSeconds[row] <= 8.0
+            expected += counts(states.status[row]) && states[quantity::hs][row] > 3.0 &&
+                                states[quantity::hs][row] <= 4.0 && states[quantity::tz][row] > 7.0 &&
+                                states[quantity::tz][row] <= 8.0
                             ? 1
                             : 0;
         auto *picked = driver.window.findChild<TableWidget *>("picked");

@@ -1,3 +1,4 @@
+#include "core/project/removal.h"
 #include "core/project/site_store.h"
 #include "tests/support/buoy_project.h"
 #include "widgets/results/values/text.h"

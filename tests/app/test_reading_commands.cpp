@@ -58,7 +58,7 @@ private slots:
         for (const QStringList &paths : {QStringList{spectra, summary}, QStringList{summary, spectra}}) {
             const auto data = siteOf(paths);
             QCOMPARE(data->states.time, (std::vector{utc("2020-06-08T02:40"), utc("2020-06-08T03:50")}));
-            COMPARE_NEAR(data->states.hsMetres[1], 2.0, 1e-9);
+            COMPARE_NEAR(data->states[quantity::hs][1], 2.0, 1e-9);
         }
 
         const QString project = scratch.path("p.spindrift");

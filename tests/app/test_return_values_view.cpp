@@ -1,4 +1,4 @@
-#include "app/commands/fit_command.h"
+#include "tests/support/analyses.h"
 #include "tests/support/window_driver.h"
 #include "widgets/ui/views/option_panel.h"
 
@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(options.values().save(), R"({"threshold":"4.4"})");
         driver.openAnalysis("extremes", "peaks");
         options.resetToDefaults();
-        QCOMPARE(options.values().text("threshold"), "");
+        QCOMPARE(optionText(options.values(), "threshold"), "");
     }
 
     void fitsHasARowForEachMethodAndPeriod()
@@ -123,20 +123,11 @@ private slots:
 
     void reportTablesAreFittedWithoutOtherData()
     {
-        const Command fit = fitCommand();
-        std::ostringstream out, err;
-        const Console console{out, err};
-        Invocation invocation{
-            {fixturePath("tables/dowsing_monthly.csv"), fixturePath("tables/dowsing_hs_histogram.csv")},
-            OptionValues(fit.flags),
-            console};
-        invocation.flags.set("depth", "26");
-        fit.run(invocation);
-        VERIFY_CONTAINS(toQString(out.str()), "in 26 m of water");
-        out.str({});
-        invocation.flags.set("table", "fits");
-        fit.run(invocation);
-        const auto rows = parseCsv(toQString(out.str()));
+        const QStringList fit{"fit", fixturePath("tables/dowsing_monthly.csv"),
+                              fixturePath("tables/dowsing_hs_histogram.csv"), "--depth", "26"};
+        VERIFY_CONTAINS(runCommand(fit).out, "in 26 m of water");
+        const QString fits = runCommand(fit + QStringList{"--table", "fits"}).out;
+        const auto rows = parseCsv(fits);
         COMPARE_NEAR(rows.at(1).at("return_value").toDouble(), 7.60, 0.005);
         COMPARE_NEAR(rows.at(5).at("return_value").toDouble(), 8.31, 0.005);
         VERIFY_CONTAINS(rows.at(6).at("remarks"), "needs records");
@@ -175,7 +166,7 @@ private slots:
 
         QTest::mouseRelease(&figure, Qt::LeftButton, {}, to);
         driver.waitUntilIdle();
-        COMPARE_NEAR(view.optionPanel().values().number(option), metres, 0.03 * metres);
+        COMPARE_NEAR(optionText(view.optionPanel().values(), option).toDouble(), metres, 0.03 * metres);
         QVERIFY(fitsCell(view, "upper") > fitsCell(view, "return_value"));
     }
 
@@ -197,7 +188,7 @@ private slots:
         QCOMPARE(driver.window.page()->currentView().objectName(), "series");
         const SiteData &data = *driver.window.document()->data();
         const Row highest =
-            std::ranges::max(select(data, {}).rows, {}, [&data](Row row) { return data.states.hsMetres[row]; });
+            std::ranges::max(select(data, {}).rows, {}, [&data](Row row) { return data.states[quantity::hs][row]; });
         const Range shown = driver.window.page()->currentView().currentFigure()->viewport().front().x;
         QVERIFY(shown.from < static_cast<double>(data.states.time[highest]) &&
                 static_cast<double>(data.states.time[highest]) < shown.to);

@@ -1,4 +1,5 @@
 #include "core/project/importer.h"
+#include "tests/support/analyses.h"
 #include "tests/support/window_driver.h"
 #include "widgets/results/analysis/site_subset.h"
 #include "widgets/ui/views/option_panel.h"
@@ -82,7 +83,7 @@ private slots:
         StationData station;
         for (UtcSeconds time = 0; time < 50 * secondsPerHour; time += secondsPerHour) {
             station.states.append({.time = time, .hsMetres = 0.25, .status = Status::Calm});
-            station.wind.append(time, 0.0, noValue);
+            appendWind(station.wind, time, 0.0, noValue);
         }
         importStation(*project, station, "calms", {.siteName = "Pond"});
         for (const Analysis &analysis : {analysisById("power"), analysisById("subset")}) {

@@ -110,8 +110,8 @@ private slots:
         const QString summary = m_scratch->write("t.csv", "time,Hs,Direction\n2005-07-01T00:00,1.9,280\n");
         for (const QStringList &paths : {QStringList{spectra, summary}, QStringList{summary, spectra}}) {
             const auto data = siteOf(paths);
-            COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
-            QCOMPARE(data->states.directionDegrees, std::vector{280.0});
+            COMPARE_NEAR(data->states[quantity::hs][0], 2.0, 1e-9);
+            QCOMPARE(listed(data->states[quantity::direction]), std::vector{280.0});
         }
         for (int count = 0; count < 2; ++count)
             QCOMPARE(runCommand({"import", m_project, spectra, summary, "--site", "A"}).status, 0);

@@ -1,6 +1,7 @@
 #include "core/compare/lag_scan.h"
 #include "core/project/importer.h"
 #include "tests/bench/bench.h"
+#include "tests/support/analyses.h"
 #include "widgets/results/analysis/analysis.h"
 
 using namespace spindrift;

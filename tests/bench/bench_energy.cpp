@@ -1,5 +1,6 @@
 #include "core/project/importer.h"
 #include "tests/bench/bench.h"
+#include "tests/support/analyses.h"
 #include "widgets/results/analysis/analysis.h"
 
 using namespace spindrift;

@@ -1,5 +1,6 @@
 #include "core/simulate/known_climates.h"
 #include "tests/bench/bench.h"
+#include "tests/support/analyses.h"
 #include "widgets/results/analysis/analysis.h"
 
 #include <cstdio>
@@ -10,16 +11,16 @@ SPINDRIFT_BENCHMARK(extremes)
 {
     RandomEngine random(1);
     const auto data = std::make_shared<const SiteData>(simulateKnownClimate(FitMethod::Ft3, 40, 1, random));
-    bench::printTime("Seven fits with 1000 resamples, 40 years hourly",
-                     bench::medianMilliseconds(
-                         5,
-                         [&] {
-                             const ExtremeSample sample = extremeSample(*data, {});
-                             for (const FitMethod method : allFitMethods)
-                                 if (!hasValue(returnValue(fitReturnValues(sample, method, {}), 50.0).upperMetres))
-                                     std::printf("No interval by %s\n", fitMethodName(method).c_str());
-                         }),
-                     500.0);
+    bench::printTime(
+        "Seven fits with 1000 resamples, 40 years hourly",
+        bench::medianMilliseconds(5,
+                                  [&] {
+                                      const ExtremeSample sample = extremeSample(*data, {});
+                                      for (const FitMethod method : allFitMethods)
+                                          if (!hasValue(returnValue(fitReturnValues(sample, method, {}), 50.0).upper))
+                                              std::printf("No interval by %s\n", fitMethodName(method).c_str());
+                                  }),
+        500.0);
     const Analysis analysis = analysisById("extremes");
     for (const char *topic : {"weibull2", "weibull3", "ft3", "peaks"})
         bench::printTime(QStringLiteral("One step of a drag, 40 years hourly: %1").arg(topic),

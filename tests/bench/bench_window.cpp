@@ -23,8 +23,8 @@ void makeProject(const QString &path, std::size_t seaStateCount, std::size_t rec
     StationData series;
     for (const SimulatedHour &hour : simulateWeather(monthStart(1940, 1), seaStateCount, true, random)) {
         series.states.append(observeSeaState(hour, random));
-        series.wind.append(hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
-                           std::round(hour.windDirectionDegrees));
+        appendWind(series.wind, hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
+                   std::round(hour.windDirectionDegrees));
     }
     importStation(*project, std::move(series), "series", {.siteName = "Large", .depthMetres = 60.0});
 

@@ -30,6 +30,7 @@ foreach(file ${format_files})
     list(APPEND targets ${declarations})
 endforeach()
 
+list(REMOVE_DUPLICATES targets)
 foreach(target ${targets})
     add_custom_command(TARGET fuzz_any POST_BUILD
         COMMAND ${CMAKE_COMMAND} -E create_symlink fuzz_any $<TARGET_FILE_DIR:fuzz_any>/fuzz_${target})

@@ -11,9 +11,9 @@ namespace {
 void checkShapes(const FileContent &content)
 {
     for (const StationData &station : content.stations) {
-        bool sound = station.states.hsMetres.size() == station.states.size() &&
+        bool sound = station.states[quantity::hs].size() == station.states.size() &&
                      station.states.status.size() == station.states.size() &&
-                     station.wind.directionDegrees.size() == station.wind.size();
+                     station.wind[quantity::windDirection].size() == station.wind.size();
         for (const Spectrum &spectrum : station.spectra)
             sound = sound && spectrum.densityM2PerHz.size() == spectrum.size() &&
                     spectrum.bandwidthHz.size() == spectrum.size();

@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include "core/project/importer.h"
+#include "core/series/merging.h"
 #include "core/spectra/wave_power.h"
 
 #include <iostream>

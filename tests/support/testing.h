@@ -44,6 +44,12 @@ std::shared_ptr<const SiteData> siteOfText(const QByteArray &bytes, const QStrin
 /// A site with exactly these sea states, which need not be in order. No checks are run on them.
 SiteData siteWith(SeaStateSeries states);
 
+/// A column in a form that can be compared.
+inline std::vector<double> listed(std::span<const double> column)
+{
+    return {column.begin(), column.end()};
+}
+
 UtcSeconds utc(const char *isoTime);
 
 /// The message of what `action` throws; empty if it throws nothing.

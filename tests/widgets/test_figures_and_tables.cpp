@@ -1,6 +1,6 @@
 #include "tests/support/window_driver.h"
-#include "widgets/ui/tables/table_model.h"
 #include "widgets/render/files/table_text.h"
+#include "widgets/ui/tables/table_model.h"
 
 #include <QAbstractItemModelTester>
 #include <QSvgRenderer>
@@ -25,9 +25,7 @@ class TestFiguresAndTables : public QObject
         const auto rows = std::make_shared<const std::vector<Row>>(select(*data, {}).rows);
         return {"Title",
                 "<b>A & B</b>",
-                {{.x = {.scale = Axis::Scale::Time},
-                  .y = {"Hs (m)"},
-                  .layers = {seaStateTrace(data, &SeaStateSeries::hsMetres, rows)}}}};
+                {{.x = {.scale = Axis::Scale::Time}, .y = {"Hs (m)"}, .layers = {traceOf(data, quantity::hs, rows)}}}};
     }
 
 private slots:

@@ -130,8 +130,8 @@ void readHeightHistogram(const std::filesystem::path &path, ExtremeSample &sampl
 {
     ReportTable table(path);
     const auto addClass = [&sample](double lowerMetres, double upperMetres, double weight) {
-        sample.hsMetres.push_back((lowerMetres + upperMetres) / 2.0);
-        sample.classLimitsMetres.push_back(upperMetres);
+        sample.levels.push_back((lowerMetres + upperMetres) / 2.0);
+        sample.classLimits.push_back(upperMetres);
         sample.weights.push_back(weight);
         sample.recordCount += weight;
     };
@@ -152,7 +152,7 @@ void readHeightHistogram(const std::filesystem::path &path, ExtremeSample &sampl
     } while (table.next());
     if (usedClasses == 0)
         table.failWhole(Words::tr("every class is empty."));
-    for (std::vector<double> *column : {&sample.hsMetres, &sample.classLimitsMetres, &sample.weights})
+    for (std::vector<double> *column : {&sample.levels, &sample.classLimits, &sample.weights})
         column->resize(usedClasses);
 }
 

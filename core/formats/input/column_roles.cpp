@@ -10,25 +10,33 @@
 namespace spindrift {
 namespace {
 
-constexpr std::array knownUnits{Unit{"m", Measure::Length},
-                                Unit{"cm", Measure::Length, 1.0, 100.0},
-                                Unit{"mm", Measure::Length, 1.0, 1000.0},
-                                Unit{"ft", Measure::Length, 3048.0, 10000.0},
-                                Unit{"s", Measure::Duration},
-                                Unit{"m/s", Measure::Speed},
-                                Unit{"kn", Measure::Speed, 1852.0, 3600.0},
-                                Unit{"km/h", Measure::Speed, 1000.0, 3600.0},
-                                Unit{"mph", Measure::Speed, 44704.0, 100000.0},
-                                Unit{"cm/s", Measure::Speed, 1.0, 100.0},
-                                Unit{"ft/s", Measure::Speed, 3048.0, 10000.0},
-                                Unit{"deg", Measure::Angle},
-                                Unit{"towards", Measure::Angle, 1.0, 1.0, true},
-                                Unit{"rad", Measure::Angle, 180.0, pi}};
+constexpr std::array knownUnits{
+    Unit{"m", Measure::Length},
+    Unit{"cm", Measure::Length, 1.0, 100.0},
+    Unit{"mm", Measure::Length, 1.0, 1000.0},
+    Unit{"ft", Measure::Length, 3048.0, 10000.0},
+    Unit{"s", Measure::Duration},
+    Unit{.id = "Hz", .measure = Measure::Duration, .isFrequency = true},
+    Unit{"m/s", Measure::Speed},
+    Unit{"kn", Measure::Speed, 1852.0, 3600.0},
+    Unit{"km/h", Measure::Speed, 1000.0, 3600.0},
+    Unit{"mph", Measure::Speed, 44704.0, 100000.0},
+    Unit{"cm/s", Measure::Speed, 1.0, 100.0},
+    Unit{"ft/s", Measure::Speed, 3048.0, 10000.0},
+    Unit{"deg", Measure::Angle},
+    Unit{"towards", Measure::Angle, 1.0, 1.0, true},
+    Unit{"from", Measure::Angle},
+    Unit{"rad", Measure::Angle, 180.0, pi},
+    Unit{"°C", Measure::Temperature},
+    Unit{.id = "K", .measure = Measure::Temperature, .zero = 273.15},
+    Unit{.id = "°F", .measure = Measure::Temperature, .multiplier = 5.0, .divisor = 9.0, .zero = 32.0}};
 
 ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning)
 {
     const std::vector<std::string_view> parts = splitAt(meaning, ':');
-    const auto role = std::ranges::find(allRoles(), lowerCase(trimmed(parts.front())), &RoleInfo::id);
+    std::string id = lowerCase(trimmed(parts.front()));
+    std::ranges::replace(id, '_', '-'); // As tables and other flags spell a quantity.
+    const auto role = std::ranges::find(allRoles(), id, &RoleInfo::id);
     if (role == allRoles().end() || role->id.empty() || column.empty() || parts.size() > 2) {
         std::vector<std::string> ids;
         for (const RoleInfo &info : allRoles())
@@ -37,6 +45,10 @@ ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning
         throw UsageError(Words::tr("--column takes HEADING=ROLE or HEADING=ROLE:UNIT, not \"%1\". The roles are %2.")
                              .with(meaning, joined(ids, ", ")));
     }
+    if (role->role == ColumnRole::Own)
+        return {.column = std::string(column),
+                .role = role->role,
+                .ownHeading = parts.size() == 2 ? std::string(trimmed(parts[1])) : ""};
     const auto unit = parts.size() == 2 ? unitNamed(parts[1]) : std::nullopt;
     if (parts.size() == 2 && (!unit || unit->measure != role->measure))
         throw UsageError(Words::tr("--column: \"%1\" is not a unit of %2.").with(parts[1], role->id));
@@ -45,54 +57,89 @@ ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning
 
 } // namespace
 
-const std::vector<RoleInfo> &allRoles()
+namespace {
+
+std::vector<RoleInfo> rolesOfTimeAndFlags()
 {
-    using enum ColumnRole;
-    static const std::vector<RoleInfo> roles{
-        {Ignored, "ignore", LateWords::tr("Not used")},
-        {Time, "time", LateWords::tr("Time")},
-        {Date, "date", LateWords::tr("Date")},
-        {Year, "year", LateWords::tr("Year")},
-        {Month, "month", LateWords::tr("Month")},
-        {Day, "day", LateWords::tr("Day")},
-        {Hour, "hour", LateWords::tr("Hour")},
-        {Minute, "minute", LateWords::tr("Minute")},
-        {Second, "second", LateWords::tr("Second")},
-        {Millisecond, "millisecond", LateWords::tr("Millisecond")},
-        {DayOfYear, "day-of-year", LateWords::tr("Day of the year")},
-        {HalfOfDay, "am-pm", LateWords::tr("AM or PM")},
-        {Zone, "zone", LateWords::tr("Time zone")},
-        {Station, "station", LateWords::tr("Station")},
-        {RecordStart, "", LateWords::tr("Start of record")},
-        {Flag, "flag", LateWords::tr("Quality flag")},
-        {Status, "status", LateWords::tr("Status")},
-        {Hs, "hs", LateWords::tr("Hs"), Measure::Length},
-        {Hmax, "hmax", LateWords::tr("Hmax"), Measure::Length},
-        {Tz, "tz", LateWords::tr("Tz (zero-crossing period)"), Measure::Duration},
-        {Te, "te", LateWords::tr("Te (energy period)"), Measure::Duration},
-        {Tp, "tp", LateWords::tr("Tp (peak period)"), Measure::Duration},
-        {UnnamedPeriod, "", LateWords::tr("A period: say which"), Measure::Duration},
-        {Direction, "direction", LateWords::tr("Wave direction"), Measure::Angle},
-        {Power, "power", LateWords::tr("Power (kW/m)")},
-        {TeEstimated, "", LateWords::tr("Te is estimated")},
-        {WindSpeed, "wind-speed", LateWords::tr("Wind speed"), Measure::Speed},
-        {WindDirection, "wind-direction", LateWords::tr("Wind direction"), Measure::Angle},
-        {WindEast, "wind-east", LateWords::tr("Eastward wind"), Measure::Speed},
-        {WindNorth, "wind-north", LateWords::tr("Northward wind"), Measure::Speed},
-        {Latitude, "latitude", LateWords::tr("Latitude")},
-        {Longitude, "longitude", LateWords::tr("Longitude")},
-        {Depth, "depth", LateWords::tr("Water depth"), Measure::Length},
-        {Heave, "heave", LateWords::tr("Heave"), Measure::Length},
-        {North, "north", LateWords::tr("Displacement north"), Measure::Length},
-        {East, "east", LateWords::tr("Displacement east"), Measure::Length},
-        {West, "west", LateWords::tr("Displacement west"), Measure::Length},
-        {SampleFlag, "", LateWords::tr("Flagged by the maker")}};
+    using enum ColumnRole::Kind;
+    return {{Ignored, "ignore", LateWords::tr("Not used")},
+            {Time, "time", LateWords::tr("Time")},
+            {Date, "date", LateWords::tr("Date")},
+            {Year, "year", LateWords::tr("Year")},
+            {Month, "month", LateWords::tr("Month")},
+            {Day, "day", LateWords::tr("Day")},
+            {Hour, "hour", LateWords::tr("Hour")},
+            {Minute, "minute", LateWords::tr("Minute")},
+            {Second, "second", LateWords::tr("Second")},
+            {Millisecond, "millisecond", LateWords::tr("Millisecond")},
+            {DayOfYear, "day-of-year", LateWords::tr("Day of the year")},
+            {HalfOfDay, "am-pm", LateWords::tr("AM or PM")},
+            {Zone, "zone", LateWords::tr("Time zone")},
+            {Station, "station", LateWords::tr("Station")},
+            {RecordStart, "", LateWords::tr("Start of record")},
+            {Flag, "flag", LateWords::tr("Quality flag")},
+            {Status, "status", LateWords::tr("Status")}};
+}
+
+std::vector<RoleInfo> rolesOfQuantities()
+{
+    std::vector<RoleInfo> roles;
+    for (const Quantity &each : catalogue()) {
+        std::string id = each.id;
+        std::ranges::replace(id, '_', '-');
+        roles.push_back(
+            {{ColumnRole::BuiltIn, each.id}, id, each.builtInSymbol, unitNamed(each.unit).value_or(Unit{}).measure});
+    }
     return roles;
 }
 
-const RoleInfo &roleInfo(ColumnRole role)
+std::vector<RoleInfo> rolesOfOtherNumbers()
 {
-    return allRoles().at(static_cast<std::size_t>(role));
+    using enum ColumnRole::Kind;
+    return {{Own, "keep", LateWords::tr("Kept under its own name")},
+            {UnnamedPeriod, "", LateWords::tr("A period: say which"), Measure::Duration},
+            {TeEstimated, "", LateWords::tr("Te is estimated")},
+            {WindEast, "wind-east", LateWords::tr("Eastward wind"), Measure::Speed},
+            {WindNorth, "wind-north", LateWords::tr("Northward wind"), Measure::Speed},
+            {CurrentEast, "current-east", LateWords::tr("Eastward current"), Measure::Speed},
+            {CurrentNorth, "current-north", LateWords::tr("Northward current"), Measure::Speed},
+            {Latitude, "latitude", LateWords::tr("Latitude")},
+            {Longitude, "longitude", LateWords::tr("Longitude")},
+            {Depth, "depth", LateWords::tr("Water depth"), Measure::Length},
+            {Heave, "heave", LateWords::tr("Heave"), Measure::Length},
+            {North, "north", LateWords::tr("Displacement north"), Measure::Length},
+            {East, "east", LateWords::tr("Displacement east"), Measure::Length},
+            {West, "west", LateWords::tr("Displacement west"), Measure::Length},
+            {SampleFlag, "", LateWords::tr("Flagged by the maker")}};
+}
+
+} // namespace
+
+bool ColumnRole::isOfWaves() const
+{
+    return kind == UnnamedPeriod || kind == TeEstimated || (kind == BuiltIn && builtIn(quantity).isOfWaves());
+}
+
+bool ColumnRole::isOfWind() const
+{
+    return kind == WindEast || kind == WindNorth || (kind == BuiltIn && builtIn(quantity).series() == windSeries);
+}
+
+const std::vector<RoleInfo> &allRoles()
+{
+    static const std::vector<RoleInfo> roles = [] {
+        std::vector<RoleInfo> all;
+        for (const auto group : {rolesOfTimeAndFlags, rolesOfQuantities, rolesOfOtherNumbers})
+            std::ranges::move(group(), std::back_inserter(all));
+        return all;
+    }();
+    return roles;
+}
+
+const RoleInfo &roleInfo(const ColumnRole &role)
+{
+    return *std::ranges::find(allRoles(), role.kind == ColumnRole::Own ? ColumnRole(ColumnRole::Own) : role,
+                              &RoleInfo::role);
 }
 
 std::span<const Unit> allUnits()
@@ -122,8 +169,13 @@ std::optional<Unit> unitNamed(std::string_view text)
             {"mph", "mph milesperhour"},
             {"cm/s", "cms cms1"},
             {"ft/s", "fts fps"},
-            {"deg", "deg degs degr degree degrees degt degn degtn degtrue degreet degreest degreetrue degreestrue "
-                    "degreesfrom degfrom from comingfrom grad"},
+            {"deg",
+             "deg degs degr degree degrees degt degn degtn degtrue degreet degreest degreetrue degreestrue grad"},
+            {"from", "from degreesfrom degfrom comingfrom"},
+            {"Hz", "hz hertz"},
+            {"°C", "c degc degreec degreesc celsius degreecelsius degreescelsius"},
+            {"K", "k degk kelvin"},
+            {"°F", "f degf degreef degreesf fahrenheit"},
             {"towards", "to toward towards goingto degto degreesto degtowards degreestowards"},
             {"rad", "rad radian radians"}};
         std::map<std::string_view, std::string_view, std::less<>> ids;
@@ -173,7 +225,8 @@ std::string formatColumnChoices(std::span<const ColumnChoice> choices)
     std::vector<std::string> items;
     for (const ColumnChoice &choice : choices)
         items.push_back(choice.column + '=' + std::string(roleInfo(choice.role).id) +
-                        (choice.unit ? ':' + std::string(choice.unit->id) : ""));
+                        (choice.unit ? ':' + std::string(choice.unit->id) : "") +
+                        (choice.ownHeading.empty() ? "" : ':' + choice.ownHeading));
     return joined(items, ",");
 }
 

@@ -2,6 +2,7 @@
 
 // What a column of a table, or a variable of a NetCDF file, can hold, and in which units.
 
+#include "core/model/quantity.h"
 #include "core/support/words.h"
 
 #include <cstddef>
@@ -13,63 +14,75 @@
 
 namespace spindrift {
 
-enum class ColumnRole {
-    Ignored,
-    Time, ///< A date and time, or a time of day beside a date.
-    Date,
-    Year,
-    Month,
-    Day,
-    Hour,
-    Minute,
-    Second,
-    Millisecond,
-    DayOfYear,
-    HalfOfDay, ///< AM or PM.
-    Zone,
-    Station,
-    RecordStart,
-    Flag,
-    Status,
-    // The rest are numbers.
-    Hs,
-    Hmax,
-    Tz,
-    Te,
-    Tp,
-    UnnamedPeriod,
-    Direction,
-    Power,
-    TeEstimated,
-    WindSpeed,
-    WindDirection,
-    WindEast,
-    WindNorth,
-    Latitude,
-    Longitude,
-    Depth,
-    Heave,
-    North,
-    East,
-    West,
-    SampleFlag,
+/// A part of the time or the place, a quantity, or something that a quantity is made from.
+struct ColumnRole
+{
+    enum Kind {
+        Ignored,
+        Time, ///< A date and time, or a time of day beside a date.
+        Date,
+        Year,
+        Month,
+        Day,
+        Hour,
+        Minute,
+        Second,
+        Millisecond,
+        DayOfYear,
+        HalfOfDay, ///< AM or PM.
+        Zone,
+        Station,
+        RecordStart,
+        Flag,
+        Status,
+        // The rest are numbers.
+        BuiltIn, ///< A quantity of the catalogue.
+        Own,     ///< Any other quantity.
+        UnnamedPeriod,
+        TeEstimated,
+        WindEast,
+        WindNorth,
+        CurrentEast,
+        CurrentNorth,
+        Latitude,
+        Longitude,
+        Depth,
+        Heave,
+        North,
+        East,
+        West,
+        SampleFlag,
+    };
+    static constexpr std::size_t kindCount = SampleFlag + 1;
+
+    ColumnRole(Kind kind = Ignored, QuantityId id = {}) : kind(kind), quantity(std::move(id)) {}
+    ColumnRole(const char *builtInId) : ColumnRole(BuiltIn, builtInId) {}
+
+    Kind kind;
+    QuantityId quantity;
+
+    /// Whether it is a quantity or goes into one.
+    [[nodiscard]] bool isMeasurement() const { return kind >= BuiltIn && kind <= CurrentNorth; }
+    /// Whether it belongs to the sea states, and so to the rows that have an Hs.
+    [[nodiscard]] bool isOfWaves() const;
+    [[nodiscard]] bool isOfWind() const;
+
+    auto operator<=>(const ColumnRole &) const = default;
 };
 
-inline constexpr std::size_t columnRoleCount = static_cast<std::size_t>(ColumnRole::SampleFlag) + 1;
-
-enum class Measure { None, Length, Duration, Speed, Angle };
+enum class Measure { None, Length, Duration, Speed, Angle, Temperature };
 
 struct RoleInfo
 {
     ColumnRole role = ColumnRole::Ignored;
-    std::string_view id; ///< As --column takes it. Empty for roles that only a heading can give.
+    std::string id; ///< As --column takes it. Empty for roles that only a heading can give.
     LateWords name;
     Measure measure = Measure::None;
 };
 
-/// In the order of the roles.
+/// With one for each quantity of the catalogue.
 [[nodiscard]] const std::vector<RoleInfo> &allRoles();
-[[nodiscard]] const RoleInfo &roleInfo(ColumnRole role);
+[[nodiscard]] const RoleInfo &roleInfo(const ColumnRole &role);
 
 struct Unit
 {
@@ -79,8 +92,15 @@ struct Unit
     double divisor = 1.0; ///< Apart from the multiplier, so that 347 cm is exactly the double 3.47.
     bool towards = false; ///< A direction that waves or wind go to.
 
-    /// In metres, seconds, metres per second or degrees.
-    [[nodiscard]] double toStandard(double value) const { return value * multiplier / divisor; }
+    double zero = 0.0;        ///< What it reads at 0 °C.
+    bool isFrequency = false; ///< Of a period.
+
+    /// In metres, seconds, metres per second, degrees or degrees Celsius.
+    [[nodiscard]] double toStandard(double value) const
+    {
+        return isFrequency ? 1.0 / value : (value - zero) * multiplier / divisor;
+    }
+    [[nodiscard]] bool isStandard() const { return multiplier == divisor && zero == 0.0 && !isFrequency; }
 };
 
 /// The first of each measure is the standard one.
@@ -98,9 +118,10 @@ struct ColumnChoice
     std::string column; ///< Its heading, or its number from 1.
     ColumnRole role = ColumnRole::Ignored;
     std::optional<Unit> unit;
+    std::string ownHeading; ///< For a column that is kept: a name and unit in place of its own, as "Silt (mg/l)".
 };
 
-/// Reads "Height=hs:ft,3=tz". Throws `UsageError`.
+/// Reads "Height=hs:ft,3=tz,4=keep:Silt (mg/l)". Throws `UsageError`.
 [[nodiscard]] std::vector<ColumnChoice> parseColumnChoices(std::string_view text);
 [[nodiscard]] std::string formatColumnChoices(std::span<const ColumnChoice> choices);
 

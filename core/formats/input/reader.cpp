@@ -32,10 +32,11 @@ std::string describeOptions(const ImportOptions &options)
     if (options.point)
         flags.push_back("--point " + formatNumber(options.point->latitudeDegrees) + ',' +
                         formatNumber(options.point->longitudeDegrees));
+    if (options.windHeightMetres)
+        flags.push_back("--wind-height " + formatNumber(*options.windHeightMetres));
     if (options.skipHeave)
         flags.emplace_back("--skip-heave");
     return joined(flags, " ");
 }
-
 
 } // namespace spindrift

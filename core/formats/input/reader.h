@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/formats/input/input_file.h"
 #include "core/formats/input/column_roles.h"
+#include "core/formats/input/input_file.h"
 #include "core/formats/input/source_flags.h"
 #include "core/model/chart_record.h"
-#include "core/support/errors.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
 #include "core/model/spectrum.h"
+#include "core/support/errors.h"
 
 #include <map>
 #include <optional>
@@ -46,6 +46,11 @@ struct ImportOptions
     std::string station; ///< The only one to read of a file that has several.
     std::optional<GridPoint> point;
     bool skipHeave = false; ///< Reads the maker's spectra of a file that also holds the heave behind them.
+    std::optional<double> windHeightMetres; ///< It replaces a heading's.
+
+    // These two are not the user's.
+    bool skipFurtherColumns = false;  ///< Of tables with Hs, for a command that shows none of them and stores nothing.
+    bool mayLackWavesAndWind = false; ///< A table of current, say, is looked for only after every other format.
 };
 
 /// The options that shaped the reading, as flags, to be kept with the source.
@@ -62,7 +67,10 @@ struct StationData
     bool synthetic = false;
 
     SeaStateSeries states; ///< Rows that the source flags as bad are here too, failed, as are rows without Hs.
-    WindSeries wind;
+    Series wind;
+    std::optional<double> windHeightMetres;
+    Series others;                       ///< Quantities that are of neither. A row may lack any of them.
+    std::vector<Quantity> ownQuantities; ///< Those among them that are not built in.
     std::vector<Spectrum> spectra;
     std::vector<Record> records;
     std::vector<ChartRecord> charts; ///< If there are any, `states` only previews them, and they are what is stored.

@@ -3,6 +3,7 @@
 #include "core/support/strings.h"
 
 #include <algorithm>
+#include <map>
 
 namespace spindrift {
 
@@ -17,6 +18,22 @@ const std::vector<FlagSchemeInfo> &allFlagSchemes()
     return schemes;
 }
 
+namespace {
+
+std::span<const std::string_view> spoiltByCcoFlag(double flag)
+{
+    // The direction and the spread are those of the peak, so they fail with its period.
+    static const std::map<double, std::vector<std::string_view>> byFlag{
+        {2.0, {"tp", "direction", "peak_direction", "spread"}},
+        {3.0, {"direction", "peak_direction", "spread"}},
+        {4.0, {"spread"}},
+        {8.0, {"sea_temperature"}}};
+    const auto found = hasValue(flag) ? byFlag.find(flag) : byFlag.end();
+    return found == byFlag.end() ? std::span<const std::string_view>() : found->second;
+}
+
+} // namespace
+
 FlagVerdict verdictOfFlag(double flag, FlagScheme scheme)
 {
     const auto failedIf = [](bool fails, Status otherwise = Status::Good) {
@@ -28,7 +45,7 @@ FlagVerdict verdictOfFlag(double flag, FlagScheme scheme)
         return {failedIf(flag == 4.0 || flag == 9.0, suspectIfThree)};
     case FlagScheme::Cco:
         // Flag 6 marks a sea reprocessed for breaking waves, and most of the true storm peaks carry it.
-        return {failedIf(flag == 1.0 || flag == 7.0 || flag == 9.0), flag == 2.0, flag == 2.0 || flag == 3.0};
+        return {failedIf(flag == 1.0 || flag == 7.0 || flag == 9.0), spoiltByCcoFlag(flag)};
     case FlagScheme::Meds:
         return {failedIf(flag == 4.0 || flag == 7.0, suspectIfThree)};
     case FlagScheme::Nonzero:

@@ -23,8 +23,7 @@ struct FlagSchemeInfo
 struct FlagVerdict
 {
     Status status = Status::Good;
-    bool spoilsPeakPeriod = false;
-    bool spoilsDirection = false;
+    std::span<const std::string_view> spoilt; ///< Ids of quantities that are wrong although the row stands.
 };
 
 [[nodiscard]] FlagVerdict verdictOfFlag(double flag, FlagScheme scheme);

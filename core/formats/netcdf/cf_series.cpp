@@ -1,5 +1,6 @@
 #include "core/formats/netcdf/cf_series.h"
 
+#include "core/formats/netcdf/cf_further.h"
 #include "core/formats/table/vocabulary.h"
 #include "core/support/strings.h"
 
@@ -27,13 +28,13 @@ void applyLongName(std::string_view longName, HeadingMeaning &meaning)
     if (meaning.key != "mwp" && meaning.role != ColumnRole::UnnamedPeriod)
         return;
     if (holds("tm02") || holds("zerocrossing") || holds("secondmoment"))
-        meaning.role = ColumnRole::Tz;
+        meaning.role = quantity::tz;
     else if (holds("tm01") || holds("firstmoment"))
         meaning.role = ColumnRole::Ignored;
 }
 
 // The standard name has the last word on what a variable is; its own name ranks it, and serves if there is none.
-HeadingMeaning meaningOfVariable(const NetcdfVariable &variable, const ImportOptions &options)
+HeadingMeaning meaningOfVariable(const NetcdfFile &file, const NetcdfVariable &variable, const ImportOptions &options)
 {
     const std::string_view standardName = variable.attributes.text("standard_name");
     const HeadingMeaning standard = meaningOfHeading(standardName);
@@ -44,7 +45,8 @@ HeadingMeaning meaningOfVariable(const NetcdfVariable &variable, const ImportOpt
     // WAVEWATCH III gives the periods of the whole sea the standard names of the wind sea's.
     const bool isWholeSea = holds("wind_and_swell") || meaning.key == "t02" || meaning.key == "t0m1";
     const bool isOtherQuantity = holds("first_frequency") || standardName.starts_with("air_") ||
-                                 standardName.starts_with("sea_water") ||
+                                 (standardName.starts_with("sea_water") && meaning.role != ColumnRole::CurrentEast &&
+                                  meaning.role != ColumnRole::CurrentNorth) ||
                                  ((holds("swell_wave") || holds("wind_wave")) && !isWholeSea);
     if (standard.role != meaning.role && standard.role != ColumnRole::Ignored &&
         (standard.role != ColumnRole::UnnamedPeriod || meaning.role == ColumnRole::Ignored))
@@ -54,26 +56,35 @@ HeadingMeaning meaningOfVariable(const NetcdfVariable &variable, const ImportOpt
     meaning.unit = standard.unit;
     if (standard.role == ColumnRole::Ignored || standard.role == ColumnRole::UnnamedPeriod)
         applyLongName(variable.attributes.text("long_name"), meaning);
+    // In Spindrift's own files a variable's name is an id.
+    if (const Quantity *known = findBuiltIn(variable.name); isExported(file) && variable.name != "te_estimated")
+        meaning = {known != nullptr ? ColumnRole(known->id.c_str()) : ColumnRole::Ignored};
     for (const ColumnChoice &choice : options.columns)
         if (isHeadingNamed(variable.name, choice.column))
             meaning = {choice.role, -1, choice.unit};
     return meaning;
 }
 
+// The variable of such a role settles the times of the others that belong with it.
+bool leadsItsSeries(const ColumnRole &role)
+{
+    return role == quantity::hs || role == quantity::windSpeed || role == ColumnRole::WindEast;
+}
+
 std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const ImportOptions &options)
 {
     std::vector<SeriesVariable> found;
     for (const NetcdfVariable &variable : file.variables()) {
-        SeriesVariable series{&variable, timeVariableOf(file, variable), meaningOfVariable(variable, options)};
+        SeriesVariable series{&variable, timeVariableOf(file, variable), meaningOfVariable(file, variable, options)};
         HeadingMeaning &meaning = series.meaning;
-        if (variable.isText || series.time == nullptr || series.time == &variable || meaning.role < ColumnRole::Hs ||
-            meaning.role > ColumnRole::WindNorth)
+        if (variable.isText || series.time == nullptr || series.time == &variable || !meaning.role.isMeasurement() ||
+            meaning.role == ColumnRole::Own)
             continue;
         const Measure measure = roleInfo(meaning.role).measure;
         const std::string_view units = variable.attributes.text("units");
         const auto unit = unitNamed(units);
         if (meaning.rank >= 0 && ((unit && measure != Measure::None && unit->measure != measure) ||
-                                  (meaning.role == ColumnRole::Power && units != "kW m-1")))
+                                  (meaning.role == quantity::power && units != "kW m-1")))
             continue;
         if (!meaning.unit || (meaning.rank >= 0 && unit && unit->id == "rad")) {
             const bool towards = meaning.unit && meaning.unit->towards;
@@ -84,8 +95,9 @@ std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const Import
         }
         found.push_back(std::move(series));
     }
-    std::ranges::stable_sort(found, {},
-                             [](const SeriesVariable &one) { return std::pair{one.meaning.role, one.meaning.rank}; });
+    std::ranges::stable_sort(found, {}, [](const SeriesVariable &one) {
+        return std::tuple{!leadsItsSeries(one.meaning.role), one.meaning.role, one.meaning.rank};
+    });
     return found;
 }
 
@@ -95,7 +107,7 @@ std::vector<NetcdfPlace> levelsInOrder(const NetcdfFile &file, const SeriesVaria
     std::vector<NetcdfPlace> places = levelsAt(*series.variable, site, std::array{series.time->dimensions.front().id});
     for (const NetcdfDimension &dimension : series.variable->dimensions) {
         const NetcdfVariable *axis = siblingOf(file, *series.variable, {dimension.name});
-        if (series.meaning.role < ColumnRole::WindSpeed || places.size() < 2 || axis == nullptr || axis->isText ||
+        if (!series.meaning.role.isOfWind() || places.size() < 2 || axis == nullptr || axis->isText ||
             site.place.contains(dimension.id) || !places.front().contains(dimension.id) || dimension.name == "expver")
             continue;
         const std::vector<double> heightsMetres = file.values(*axis);
@@ -112,6 +124,7 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
                         const ImportOptions &options, RawRows &rows)
 {
     const ColumnRole role = series.meaning.role;
+    const bool isHs = role == quantity::hs;
     std::vector<double> values(rows.size(), noValue);
     std::vector<Status> statuses(rows.size(), Status::Good);
     for (const NetcdfPlace &place : levelsInOrder(file, series, site)) {
@@ -119,7 +132,7 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
         std::vector<Status> verdicts = statusesOf(file, *series.variable, place, options);
         verdicts.resize(rows.size(), Status::Good);
         for (std::size_t row = 0; row < std::min(values.size(), level.size()); ++row) {
-            if (hasValue(values[row]) || !hasValue(level[row]) || (role != ColumnRole::Hs && !counts(verdicts[row])))
+            if (hasValue(values[row]) || !hasValue(level[row]) || (!isHs && !counts(verdicts[row])))
                 continue;
             values[row] = level[row];
             statuses[row] = verdicts[row];
@@ -132,7 +145,11 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
         file.fail(Words::tr("the unit of %1, \"%2\", is not known. Give it with --column %1=%3:UNIT.")
                       .with(series.variable->name, series.variable->attributes.text("units"), roleInfo(role).id));
     rows[role] = std::move(values);
-    if (role == ColumnRole::Hs)
+    if (role == quantity::windSpeed || role == ColumnRole::WindEast) {
+        const double statedMetres = series.variable->attributes.number("sensor_height");
+        rows.windHeightMetres = statedMetres > 0.0 ? statedMetres : heightInHeading(series.variable->name);
+    }
+    if (isHs)
         rows.status = std::move(statuses);
 }
 
@@ -144,18 +161,19 @@ void continueWith(const NetcdfFile &file, const SeriesVariable &series, const Cf
     const ColumnRole role = series.meaning.role;
     std::vector<double> &values = rows[role];
     if ((hasValue(values.front()) && hasValue(values.back())) || series.hasUnknownUnit || !options.columns.empty() ||
-        role == ColumnRole::UnnamedPeriod || role > ColumnRole::Tp)
+        role.kind != ColumnRole::BuiltIn || !role.isOfWaves() || role == quantity::direction || role == quantity::power)
         return;
     RawRows other{.utcSeconds = rows.utcSeconds};
     readSeriesVariable(file, series, site, options, other);
     const auto first = static_cast<std::size_t>(std::ranges::find_if(values, hasValue) - values.begin());
     const auto end = static_cast<std::size_t>(values.rend() - std::find_if(values.rbegin(), values.rend(), hasValue));
+    const std::vector<double> &later = other[role];
     std::size_t count = 0;
-    for (std::size_t row = 0; row < other[role].size(); ++row) {
-        if ((row >= first && row < end) || !hasValue(other[role][row]))
+    for (std::size_t row = 0; row < later.size(); ++row) {
+        if ((row >= first && row < end) || !hasValue(later[row]))
             continue;
-        values[row] = other[role][row];
-        if (role == ColumnRole::Hs)
+        values[row] = later[row];
+        if (role == quantity::hs)
             rows.status[row] = other.status[row];
         ++count;
     }
@@ -193,8 +211,7 @@ void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, Ra
     }
 }
 
-RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options,
-                             RawRows rows)
+RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options, RawRows rows)
 {
     std::vector<Status> verdicts = siblingOf(file, time, {time.name + "_qc"}) != nullptr
                                        ? statusesOf(file, time, {}, options)
@@ -217,45 +234,55 @@ RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, cons
 
 const NetcdfVariable *leadingVariable(const NetcdfFile &file, const ImportOptions &options)
 {
-    for (const SeriesVariable &series : seriesVariables(file, options))
-        if (const ColumnRole role = series.meaning.role;
-            role == ColumnRole::Hs || role == ColumnRole::WindSpeed || role == ColumnRole::WindEast)
+    const std::vector<SeriesVariable> all = seriesVariables(file, options);
+    for (const SeriesVariable &series : all)
+        if (leadsItsSeries(series.meaning.role))
             return series.variable;
-    return nullptr;
+    for (const SeriesVariable &series : all)
+        if (!series.meaning.role.isOfWaves() && !series.meaning.role.isOfWind())
+            return series.variable;
+    return firstVariableThatStandsAlone(file, options);
 }
 
 std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, const ImportOptions &options)
 {
-    using enum ColumnRole;
-    std::map<const NetcdfVariable *, RawRows> rowsByTime;
-    std::array<const NetcdfVariable *, 2> timeOfWavesAndWind{};
-
+    RowsByTime rowsByTime;
+    std::set<const NetcdfVariable *> inUse;
+    const NetcdfVariable *timeOfWaves = nullptr;
+    const NetcdfVariable *timeOfWind = nullptr;
     for (const SeriesVariable &series : seriesVariables(file, options)) {
-        const ColumnRole role = series.meaning.role;
-        const NetcdfVariable *&time = timeOfWavesAndWind[role >= WindSpeed ? 1 : 0];
-        if (time != nullptr ? time != series.time : role != Hs && role != WindSpeed && role != WindEast)
+        const ColumnRole &role = series.meaning.role;
+        const NetcdfVariable *ownTime = series.time;
+        const NetcdfVariable *&time = role.isOfWaves() ? timeOfWaves : (role.isOfWind() ? timeOfWind : ownTime);
+        if (time != nullptr ? time != series.time : !leadsItsSeries(role))
             continue;
-        RawRows &rows = rowsByTime[series.time];
-        if (rows.utcSeconds.empty())
-            rows.utcSeconds = file.utcSeconds(*series.time);
-        if (rows[role].empty())
-            readSeriesVariable(file, series, site, options, rows);
-        else
+        RawRows &rows = rowsAlong(file, *series.time, rowsByTime);
+        if (!rows[role].empty()) {
             continueWith(file, series, site, options, rows);
-        if (!rows[role].empty())
-            time = series.time;
-        if (role == UnnamedPeriod && !rows[role].empty() && rows[Tz].empty() && rows[Te].empty() && rows[Tp].empty())
+            continue;
+        }
+        readSeriesVariable(file, series, site, options, rows);
+        if (rows[role].empty())
+            continue;
+        time = series.time;
+        if (role != ColumnRole::UnnamedPeriod)
+            inUse.insert(series.variable);
+        else if (rows[quantity::tz].empty() && rows[quantity::te].empty() && rows[quantity::tp].empty())
             file.fail(
                 Words::tr(
                     "\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or te, tp or ignore.")
                     .with(series.variable->name));
     }
+    std::erase_if(rowsByTime, [](const auto &entry) {
+        return std::ranges::all_of(entry.second.columns, [](const auto &column) { return column.second.empty(); });
+    });
+    if (timeOfWaves == nullptr || !options.skipFurtherColumns)
+        readFurtherVariables(file, site, options, inUse, rowsByTime);
+
     std::vector<RawRows> sets;
     for (auto &[time, rows] : rowsByTime) {
-        if (std::ranges::find(timeOfWavesAndWind, time) == timeOfWavesAndWind.end())
-            continue;
         readStationOfEachRow(file, *time, rows);
-        sets.insert(time == timeOfWavesAndWind[0] ? sets.begin() : sets.end(),
+        sets.insert(time == timeOfWaves ? sets.begin() : sets.end(),
                     withoutBadTimes(file, *time, options, std::move(rows)));
     }
     return sets;

@@ -1,8 +1,10 @@
 #include "core/formats/input/reader.h"
 #include "core/formats/netcdf/cdip_heave.h"
+#include "core/formats/netcdf/cf_further.h"
 #include "core/formats/netcdf/cf_series.h"
 #include "core/formats/netcdf/cf_spectra.h"
 #include "core/formats/table/vocabulary.h"
+#include "core/series/merging.h"
 
 #include <algorithm>
 
@@ -33,7 +35,7 @@ void placeStation(const NetcdfFile &file, const CfSite &site, StationData &stati
 // Spindrift's own files hold the sea states that were worked out from unsmoothed spectra, and those must stand.
 void keepExportedStates(const NetcdfFile &file, StationData &station)
 {
-    if (!file.attributes().text("source").starts_with("Spindrift"))
+    if (!isExported(file))
         return;
     station.synthetic = file.attributes().text("comment") == "synthetic";
     orderByTime(station.states);

@@ -121,28 +121,35 @@ int addTimeAxis(NetcdfBuilder &file, const char *name, const std::vector<double>
     return dimension;
 }
 
-void addSeaStateVariables(NetcdfBuilder &file, int time, const SeaStateSeries &states, const std::string &coordinates)
+// As UDUNITS spells them. A project's own units stay as they were written.
+std::string cfUnitOf(const Quantity &quantity)
 {
-    const auto add = [&](const char *name, const std::vector<double> &values, const char *units,
-                         const std::string &standardName, const char *longName) {
-        file.addNumbers(name, {time}, values,
-                        {{"standard_name", standardName},
-                         {"long_name", longName},
-                         {"units", units},
+    static const std::map<std::string, std::string> spellings{
+        {"°", "degree"}, {"°C", "degree_Celsius"}, {"m/s", "m s-1"}, {"kW/m", "kW m-1"}};
+    const auto found = spellings.find(quantity.unit);
+    return found != spellings.end() && (!quantity.isOwn() || quantity.unit.starts_with("°")) ? found->second
+                                                                                             : quantity.unit;
+}
+
+void addQuantities(NetcdfBuilder &file, int time, const Series &series, const NetcdfContent &content,
+                   const std::string &coordinates)
+{
+    for (const QuantityId &id : series.ids()) {
+        const Quantity &each =
+            findBuiltIn(id) != nullptr ? builtIn(id) : *std::ranges::find(content.ownQuantities, id, &Quantity::id);
+        const std::span<const double> values = series[id];
+        file.addNumbers(id.c_str(), {time}, {values.begin(), values.end()},
+                        {{"standard_name", std::string(each.cfName)},
+                         {"long_name", each.isOwn() ? each.ownSymbol : each.builtInSymbol.english},
+                         {"units", cfUnitOf(each)},
                          {"coordinates", coordinates},
-                         {"ancillary_variables", &values == &states.hsMetres ? "status" : ""}});
-    };
-    const std::string wave = "sea_surface_wave_";
-    const std::string meanPeriod = wave + "mean_period_from_variance_spectral_density_";
-    add("hs", states.hsMetres, "m", wave + "significant_height", "significant wave height");
-    add("tz", states.tzSeconds, "s", meanPeriod + "second_frequency_moment", "zero-crossing period");
-    add("te", states.teSeconds, "s", meanPeriod + "inverse_frequency_moment", "energy period");
-    add("tp", states.tpSeconds, "s", wave + "period_at_variance_spectral_density_maximum", "peak period");
-    add("hmax", states.hmaxMetres, "m", wave + "maximum_height", "height of the highest wave");
-    add("direction", states.directionDegrees, "degree", wave + "from_direction", "wave direction");
-    add("power", states.powerKwPerMetre, "kW m-1", "", "wave power per metre of crest");
-    add("wind_speed", states.windMetresPerSecond, "m s-1", "wind_speed", "mean wind speed");
-    add("wind_direction", states.windDirectionDegrees, "degree", "wind_from_direction", "wind direction");
+                         {"sensor_height", id == quantity::windSpeed ? formatNumber(content.windHeightMetres) : ""},
+                         {"ancillary_variables", id == quantity::hs ? "status" : ""}});
+    }
+}
+
+void addStatusVariables(NetcdfBuilder &file, int time, const SeaStateSeries &states)
+{
 
     std::vector<std::string> statusIds(allStatuses.size());
     std::ranges::transform(allStatuses, statusIds.begin(), [](Status status) { return std::string(statusId(status)); });
@@ -197,9 +204,11 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
 
 } // namespace
 
-std::string netcdfBytes(const std::string &fileName, const Site &site, const SeaStateSeries &states,
-                        std::span<const Spectrum> spectra)
+std::string netcdfBytes(const std::string &fileName, const NetcdfContent &content)
 {
+    const Site &site = content.site;
+    const SeaStateSeries &states = content.states;
+    const std::span<const Spectrum> spectra = content.spectra;
     NetcdfBuilder file(fileName);
     file.describe(NC_GLOBAL, {{"Conventions", "CF-1.8"},
                               {"featureType", "timeSeries"},
@@ -220,7 +229,18 @@ std::string netcdfBytes(const std::string &fileName, const Site &site, const Sea
     int time = 0;
     if (!states.empty()) {
         time = addTimeAxis(file, "time", stateTimes);
-        addSeaStateVariables(file, time, states, coordinates);
+        addQuantities(file, time, states, content, coordinates);
+        addStatusVariables(file, time, states);
+    }
+    for (const Series &series : content.others) {
+        if (series.empty())
+            continue;
+        const std::string axis = "time_of_" + series.ids().front();
+        addQuantities(file,
+                      series.time == states.time
+                          ? time
+                          : addTimeAxis(file, axis.c_str(), numbersOf(series.time, std::identity())),
+                      series, content, coordinates);
     }
     if (!spectra.empty()) {
         if (spectrumTimes != stateTimes)

@@ -3,13 +3,20 @@
 #include "core/model/site.h"
 #include "core/model/spectrum.h"
 
-#include <filesystem>
-
 namespace spindrift {
 
-/// Sea states and spectra, either of which may be empty, as one CF time series that imports again unchanged.
-/// `fileName` is for messages. Throws `DataError`.
-[[nodiscard]] std::string netcdfBytes(const std::string &fileName, const Site &site, const SeaStateSeries &states,
-                                      std::span<const Spectrum> spectra);
+/// Any part but the site may be empty.
+struct NetcdfContent
+{
+    Site site;
+    SeaStateSeries states;
+    std::vector<Spectrum> spectra;
+    std::vector<Series> others; ///< Each is written on its own times.
+    std::vector<Quantity> ownQuantities;
+    double windHeightMetres = noValue;
+};
+
+/// One CF time series that imports again unchanged. `fileName` is for messages. Throws `DataError`.
+[[nodiscard]] std::string netcdfBytes(const std::string &fileName, const NetcdfContent &content);
 
 } // namespace spindrift

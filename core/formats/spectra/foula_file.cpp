@@ -101,7 +101,7 @@ UtcSeconds foulaTime(const Lines &lines)
     return day + hour * secondsPerHour + minute * secondsPerMinute;
 }
 
-void readFoulaWind(const Lines &lines, UtcSeconds time, WindSeries &wind)
+void readFoulaWind(const Lines &lines, UtcSeconds time, Series &wind)
 {
     const std::string text = rightAligned(std::string(trimmed(lines.text())), 4);
     const std::string_view tensText = trimmed(std::string_view(text).substr(0, text.size() - 2));
@@ -111,8 +111,8 @@ void readFoulaWind(const Lines &lines, UtcSeconds time, WindSeries &wind)
         lines.fail(
             Words::tr("expected the wind's direction in tens of degrees and its speed in knots but found \"%1\".")
                 .with(excerpt(lines.text())));
-    wind.append(time, knots * metresPerSecondPerKnot,
-                tens >= 1.0 && tens <= 36.0 ? wrappedDegrees(10.0 * tens) : noValue);
+    appendWind(wind, time, knots * metresPerSecondPerKnot,
+               tens >= 1.0 && tens <= 36.0 ? wrappedDegrees(10.0 * tens) : noValue);
 }
 
 void readFoulaBands(Lines &lines, Spectrum &spectrum)

@@ -3,6 +3,7 @@
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/table_reader.h"
+#include "core/support/strings.h"
 
 #include <algorithm>
 
@@ -33,11 +34,14 @@ bool isSpotterSpectra(const InputFile &file, const ImportOptions & /*options*/)
 FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &options)
 {
     ImportOptions bulkOptions = options;
-    // "Mean Period" is m0/m1, and the spectra give the periods that are needed.
-    bulkOptions.columns.insert(bulkOptions.columns.begin(), {"Mean Period"});
-    FileContent content = tableReader.read(file, bulkOptions);
+    bulkOptions.columns.insert(bulkOptions.columns.begin(), {"Mean Period", quantity::tm01});
     Lines lines(file);
     const auto layout = lines.next() ? findLayout(lines, bulkOptions) : std::nullopt;
+    // A band's columns, such as "a1_17", are part of the spectrum and no quantities of their own.
+    for (const LayoutColumn &column : layout ? std::span(layout->columns) : std::span<const LayoutColumn>())
+        if (column.heading.find('_') != std::string::npos && isDigit(column.heading.back()))
+            bulkOptions.columns.insert(bulkOptions.columns.begin(), {column.heading});
+    FileContent content = tableReader.read(file, bulkOptions);
     if (!layout || content.stations.size() != 1)
         return content;
 

@@ -11,20 +11,20 @@ namespace {
 // Single letters, and NDBC's second "mm", mean what their place among the parts of a date says.
 void nameDatePartsByPlace(std::vector<LayoutColumn> &columns)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     for (std::size_t i = 1; i < columns.size(); ++i) {
-        const ColumnRole before = columns[i - 1].role;
+        const ColumnRole::Kind before = columns[i - 1].role.kind;
         const std::string &key = columns[i].key;
         if ((before == Year && key == "m") || (before == Month && key == "d") || (before == Day && key == "h") ||
             (before == Hour && (key == "m" || key == "mm")))
-            columns[i].role = static_cast<ColumnRole>(static_cast<int>(before) + 1);
+            columns[i].role = static_cast<ColumnRole::Kind>(before + 1);
     }
 }
 
 void attachFlagColumns(std::vector<LayoutColumn> &columns)
 {
     for (LayoutColumn &column : columns) {
-        if (column.role < ColumnRole::Hs || column.role > ColumnRole::WindNorth)
+        if (column.role != ColumnRole::Ignored && !column.role.isMeasurement())
             continue;
         for (const char *suffix : {"qc", "qf", "flag", "qcflag", "qcagg", "qualityflag", "qualitycontrol"})
             if (const auto flags = std::ranges::find(columns, column.key + suffix, &LayoutColumn::key);
@@ -47,15 +47,35 @@ std::vector<std::string> applyChoices(std::vector<LayoutColumn> &columns, std::s
             // A role that the heading did not give has left its unit unread.
             for (const std::string &aside : column.asides)
                 column.unit = column.unit ? column.unit : unitNamed(aside);
+            column.unit = column.unit ? column.unit : unitNamed(column.further.unit);
             if (!column.unit || column.unit->measure != measure || (byUser && choice.unit))
                 column.unit = choice.unit;
             column.role = choice.role;
             column.rank = byUser ? -1 : column.rank;
             column.isChosenByUser = byUser;
+            column.isDropped = choice.role == ColumnRole::Ignored;
+            if (!choice.ownHeading.empty())
+                column.further = meaningOfHeading(choice.ownHeading).further;
+            if (byUser || choice.role == ColumnRole::Own)
+                column.further.builtIn = nullptr;
             found.push_back(choice.column);
         }
     }
     return found;
+}
+
+// In Spindrift's own tables a heading is an id. A column named "wspd" there is not the wind that was used.
+void nameByIdsIfExported(std::vector<LayoutColumn> &columns)
+{
+    if (std::ranges::count(columns, ColumnRole(ColumnRole::TeEstimated), &LayoutColumn::role) == 0)
+        return;
+    for (LayoutColumn &column : columns) {
+        const Quantity *known = findBuiltIn(column.heading);
+        if (known != nullptr && known->isBasic)
+            column.role = known->id.c_str();
+        else if (column.role.kind == ColumnRole::BuiltIn && column.heading == idFromWords(column.heading))
+            column.role = ColumnRole::Ignored;
+    }
 }
 
 // Of two whole times, one whose zone is known comes before one in "local" time.
@@ -88,31 +108,59 @@ std::optional<std::size_t> TableLayout::dateColumn() const
 
 bool TableLayout::holdsSamples() const
 {
-    return has(ColumnRole::Heave) && !has(ColumnRole::Hs) && !has(ColumnRole::WindSpeed);
+    return has(ColumnRole::Heave) && !has(quantity::hs) && !has(quantity::windSpeed);
 }
 
-bool TableLayout::holdsMeasurements() const
+bool TableLayout::holdsMeasurements(const ImportOptions &options) const
 {
-    using enum ColumnRole;
-    return has(Hs) || has(WindSpeed) || (has(WindEast) && has(WindNorth)) || has(Heave);
+    using enum ColumnRole::Kind;
+    if (has(quantity::hs) || has(quantity::windSpeed) || (has(WindEast) && has(WindNorth)) || has(Heave))
+        return true;
+    const auto standsAlone = [](const LayoutColumn &column) {
+        const Quantity *known = column.role.kind == BuiltIn ? &builtIn(column.role.quantity) : column.further.builtIn;
+        return column.role == Own || (known != nullptr && known->series() == known->id && !column.isDropped);
+    };
+    return options.mayLackWavesAndWind &&
+           ((has(CurrentEast) && has(CurrentNorth)) || std::ranges::any_of(columns, standsAlone));
+}
+
+std::optional<std::size_t> TableLayout::column(const ColumnRole &role) const
+{
+    const auto found = columnOfRole.find(role);
+    return found == columnOfRole.end() ? std::nullopt : std::optional(found->second);
 }
 
 void TableLayout::assignRoles()
 {
-    columnOfRole = {};
+    columnOfRole.clear();
     for (std::size_t i = 0; i < columns.size(); ++i) {
-        std::optional<std::size_t> &holder = columnOfRole[static_cast<std::size_t>(columns[i].role)];
-        if (columns[i].role != ColumnRole::Ignored && (!holder || columns[i].rank < columns[*holder].rank))
+        if (columns[i].role == ColumnRole::Ignored || columns[i].role == ColumnRole::Own)
+            continue;
+        if (std::size_t &holder = columnOfRole.try_emplace(columns[i].role, i).first->second;
+            columns[i].rank < columns[holder].rank)
             holder = i;
     }
-    const auto release = [this](ColumnRole role) { columnOfRole[static_cast<std::size_t>(role)].reset(); };
+    columnOfKind = {};
+    for (const auto &[role, index] : columnOfRole)
+        columnOfKind[role.kind] = index;
+
     // "Power" is the wave power only in Spindrift's own tables; elsewhere it may be a solar panel's.
-    if (has(ColumnRole::Power) && !columns[*column(ColumnRole::Power)].isChosenByUser && !has(ColumnRole::TeEstimated))
-        release(ColumnRole::Power);
-    // In a table of wind alone, "direction" is the wind's.
-    if (!has(ColumnRole::Hs) && !has(ColumnRole::WindDirection) && has(ColumnRole::Direction) &&
-        columns[*column(ColumnRole::Direction)].key.starts_with("dir")) {
-        columns[*column(ColumnRole::Direction)].role = ColumnRole::WindDirection;
+    if (const auto power = column(quantity::power);
+        power && !columns[*power].isChosenByUser && !has(ColumnRole::TeEstimated)) {
+        columns[*power].role = ColumnRole::Ignored;
+        assignRoles();
+    }
+    // In a table of wind or current alone, "direction" is theirs.
+    const auto direction = column(quantity::direction);
+    if (has(quantity::hs) || !direction || !columns[*direction].key.starts_with("dir"))
+        return;
+    const bool hasCurrent = has(quantity::currentSpeed) ||
+                            std::ranges::count(columns, &builtIn(quantity::currentSpeed),
+                                               [](const LayoutColumn &each) { return each.further.builtIn; }) > 0;
+    if (const char *owner =
+            hasCurrent && !has(quantity::windSpeed) ? quantity::currentDirection : quantity::windDirection;
+        !has(owner)) {
+        columns[*direction].role = owner;
         assignRoles();
     }
 }
@@ -151,6 +199,7 @@ TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, 
     for (std::string &heading : headings)
         layout.columns.push_back({meaningOfHeading(heading), std::move(heading)});
     nameDatePartsByPlace(layout.columns);
+    nameByIdsIfExported(layout.columns);
     applyChoices(layout.columns, parseColumnChoices(layout.profile->columns), false);
     layout.chosenColumns = applyChoices(layout.columns, options.columns, true);
     attachFlagColumns(layout.columns);

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/formats/input/lines.h"
+#include "core/formats/input/time_stamps.h"
 #include "core/formats/table/profiles.h"
 #include "core/formats/table/vocabulary.h"
-#include "core/formats/input/time_stamps.h"
 
 #include <array>
 
@@ -14,6 +14,7 @@ struct LayoutColumn : HeadingMeaning
     std::string heading;
     std::optional<std::size_t> flagColumn; ///< Of flags on this column alone.
     bool isChosenByUser = false;
+    bool isDropped = false; ///< By the user or the agency's profile.
 };
 
 /// How the rows of a table are to be read.
@@ -22,7 +23,9 @@ struct TableLayout
     char separator = ',';
     std::vector<LayoutColumn> columns;
     const TableProfile *profile = nullptr;
-    std::array<std::optional<std::size_t>, columnRoleCount> columnOfRole;
+    std::map<ColumnRole, std::size_t> columnOfRole;
+    /// The same for roles other than quantities, which every row asks for.
+    std::array<std::optional<std::size_t>, ColumnRole::kindCount> columnOfKind;
     std::optional<TimeScale> timeScale;
     bool yearIsFirst = false;
     std::optional<DateOrder> dateOrder; ///< If a heading shows it, as "mm/dd/yyyy" does.
@@ -35,11 +38,10 @@ struct TableLayout
     std::vector<double> missingCodes;
     std::vector<std::string> chosenColumns; ///< Those of the user's choices that the table has.
 
-    [[nodiscard]] std::optional<std::size_t> column(ColumnRole role) const
-    {
-        return columnOfRole[static_cast<std::size_t>(role)];
-    }
-    [[nodiscard]] bool has(ColumnRole role) const { return column(role).has_value(); }
+    [[nodiscard]] std::optional<std::size_t> column(ColumnRole::Kind kind) const { return columnOfKind[kind]; }
+    [[nodiscard]] std::optional<std::size_t> column(const ColumnRole &role) const;
+    [[nodiscard]] bool has(ColumnRole::Kind kind) const { return column(kind).has_value(); }
+    [[nodiscard]] bool has(const ColumnRole &role) const { return columnOfRole.contains(role); }
     [[nodiscard]] bool hasDateParts() const
     {
         return has(ColumnRole::Year) &&
@@ -48,7 +50,7 @@ struct TableLayout
     /// The column that a row's date begins in.
     [[nodiscard]] std::optional<std::size_t> dateColumn() const;
     [[nodiscard]] bool holdsSamples() const;
-    [[nodiscard]] bool holdsMeasurements() const;
+    [[nodiscard]] bool holdsMeasurements(const ImportOptions &options) const;
 
     /// Gives each role to the column of the lowest rank that claims it.
     void assignRoles();

@@ -77,7 +77,7 @@ std::vector<TableLayout> layoutsOfLine(std::string_view line, const ImportOption
             2 * std::ranges::count_if(headings, isValue) >= std::ssize(headings))
             return;
         TableLayout layout = layoutOfHeadings(std::move(headings), separator, options);
-        if (layout.holdsMeasurements())
+        if (layout.holdsMeasurements(options))
             layouts.push_back(std::move(layout));
     };
     for (const char separator : {';', '\t', '|', ','})
@@ -135,11 +135,11 @@ std::optional<TableLayout> layoutForRow(TableLayout layout, Lines lines)
     if (layout.holdsSamples() && isNumber && date == layout.column(ColumnRole::Time) && !layout.timeScale &&
         !isPlainlyTimeStamp(dateField))
         return std::nullopt;
-    const auto holdsNumber = [&](ColumnRole role) {
+    const auto holdsNumber = [&](const ColumnRole &role) {
         return layout.column(role).value_or(fields.size()) < fields.size() &&
                hasValue(cellNumber(fields[*layout.column(role)]));
     };
-    const bool isMeasured = holdsNumber(ColumnRole::Hs) || holdsNumber(ColumnRole::WindSpeed);
+    const bool isMeasured = holdsNumber(quantity::hs) || holdsNumber(quantity::windSpeed);
     const bool looksLikeRow = isMeasured && (layout.separator != ' ' || beginsWithNumber(dateField));
     if ((!looksLikeRow && !timeOfRow(layout, fields)) || isProse(fields, layout.separator))
         return std::nullopt;
@@ -173,11 +173,11 @@ std::optional<TableLayout> layoutOfBareRow(Lines lines, const ImportOptions &opt
     if (headings.empty() && options.columns.empty())
         return std::nullopt;
     if (separator == ' ' && fields.size() > 1 && fields[1].find(':') != std::string_view::npos &&
-        std::ranges::find(options.columns, ColumnRole::Date, &ColumnChoice::role) == options.columns.end())
+        std::ranges::find(options.columns, ColumnRole(ColumnRole::Date), &ColumnChoice::role) == options.columns.end())
         fields.pop_back(); // The date and the time will be one field.
     headings.resize(fields.size());
     TableLayout layout = layoutOfHeadings(std::move(headings), separator, options);
-    return layout.holdsMeasurements() ? layoutForRow(std::move(layout), lines) : std::nullopt;
+    return layout.holdsMeasurements(options) ? layoutForRow(std::move(layout), lines) : std::nullopt;
 }
 
 // A spreadsheet turns 0030 into 30, which only the other rows tell from an hour.

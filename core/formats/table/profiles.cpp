@@ -1,8 +1,8 @@
 #include "core/formats/table/profiles.h"
 
 #include "core/formats/input/lines.h"
-#include "core/formats/table/vocabulary.h"
 #include "core/formats/input/time_stamps.h"
+#include "core/formats/table/vocabulary.h"
 
 #include <algorithm>
 #include <set>
@@ -11,9 +11,14 @@ namespace spindrift {
 
 const TableProfile &profileOf(std::span<const std::string> headings)
 {
-    constexpr std::string_view midasWind = "mean_wind_speed=wind-speed:kn,wind_speed=wind-speed:kn";
+    constexpr std::string_view midasWind =
+        "mean_wind_speed=wind-speed:kn,wind_speed=wind-speed:kn,max_gust_speed=gust:kn";
     static const std::vector<TableProfile> profiles{
-        {.name = "NDBC", .signature = {"mm", "dd", "hh", "wvht"}, .rowsMayBeLonger = true},
+        {.name = "NDBC",
+         .signature = {"mm", "dd", "hh", "wvht"},
+         .columns =
+             "TIDE=water-level:ft,BAR=keep:PRES (hPa),PRES=keep:PRES (hPa),ATMP=keep:ATMP (°C),DEWP=keep:DEWP (°C)",
+         .rowsMayBeLonger = true},
         {.name = "NDBC", .signature = {"mm", "dd", "hh", "dir", "spd"}, .columns = "dir=wind-direction"},
         {.name = "Channel Coastal Observatory",
          .signature = {"datetimegmt", "flag"},
@@ -42,7 +47,10 @@ const TableProfile &profileOf(std::span<const std::string> headings)
          .columnThatMustBeOne = "ob_hour_count",
          .northWindIs360 = true},
         {.name = "MIDAS", .signature = {"obtime", "srcid"}, .columns = midasWind, .northWindIs360 = true},
-        {.name = "NORA3", .signature = {"hs", "thq"}, .columns = "thq=direction:towards,Pdir=direction:towards,tmp=te"},
+        {.name = "NORA3",
+         .signature = {"hs", "thq"},
+         .columns = "thq=direction:towards,Pdir=direction:towards,tmp=te,thq_sea=sea-direction:towards,thq_swell=swell-"
+                    "direction:towards"},
         {.name = "NORA3", .signature = {"hs", "pdir", "tm2"}, .columns = "Pdir=direction:towards,tmp=te"},
         {.name = "Spotter displacement",
          .signature = {"msec", "x", "y", "z"},

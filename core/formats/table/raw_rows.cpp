@@ -1,7 +1,7 @@
 #include "core/formats/table/raw_rows.h"
 
-#include "core/spectra/wave_power.h"
 #include "core/formats/input/record_splitter.h"
+#include "core/spectra/wave_power.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
 
@@ -10,18 +10,6 @@
 
 namespace spindrift {
 namespace {
-
-// 99, 99.9, 999.99, 9999 and so on.
-bool isAllNines(double value)
-{
-    if (value == 99.0 || value == 999.0)
-        return true;
-    double power = 100.0;
-    while (power < value)
-        power *= 10.0;
-    return std::ranges::any_of(std::array{1.0, 0.1, 0.01, 0.001},
-                               [shortfall = power - value](double step) { return std::abs(shortfall - step) < 1e-5; });
-}
 
 // Some sources count directions from -180 to 180; elsewhere a negative one is a code.
 void markMissingDirections(std::vector<double> &degrees)
@@ -50,9 +38,57 @@ double medianOf(std::vector<double> values, double fraction = 0.5)
     return quantileInPlace(values, fraction);
 }
 
+struct PlausibleRange
+{
+    double lowest = 0.0;
+    double highest = 900.0;
+};
+
+// In standard units. Directions are looked at again afterwards.
+PlausibleRange plausibleRangeOf(const ColumnRole &role)
+{
+    switch (role.kind) {
+    case ColumnRole::BuiltIn: {
+        const Quantity &known = builtIn(role.quantity);
+        return known.isDirection() ? PlausibleRange{-360.0, 900.0}
+                                   : PlausibleRange{known.lowestPlausible, known.highestPlausible};
+    }
+    case ColumnRole::UnnamedPeriod:
+    case ColumnRole::TeEstimated:
+        return {};
+    case ColumnRole::WindEast:
+    case ColumnRole::WindNorth:
+        return {-150.0, 150.0};
+    case ColumnRole::CurrentEast:
+    case ColumnRole::CurrentNorth:
+        return {-15.0, 15.0};
+    case ColumnRole::Depth:
+        return {-3e4, 3e4};
+    default:
+        return {-900.0, 900.0};
+    }
+}
+
+// The smallest run of nines that cannot be a reading, in the file's unit.
+double smallestCodeOf(const ColumnRole &role, const Unit &unit)
+{
+    if (role == ColumnRole::Depth || role == quantity::power || role == ColumnRole::Longitude)
+        return 9999.0;
+    switch (roleInfo(role).measure) {
+    case Measure::Angle:
+        return 9999.0;
+    case Measure::Speed:
+        return std::max(99.0, (role.isOfWind() || role == "gust" ? 40.0 : 5.0) / unit.toStandard(1.0));
+    case Measure::Length:
+        return std::max(99.0, 20.0 / unit.toStandard(1.0));
+    default:
+        return 99.0;
+    }
+}
+
 void takePosition(RawRows &rows, const std::string &path, StationData &station, FileContent &content)
 {
-    const auto within = [&](ColumnRole role, double lowest, double highest) {
+    const auto within = [&](const ColumnRole &role, double lowest, double highest) {
         const double median = medianOf(rows[role]);
         return median >= lowest && median <= highest ? std::optional(median) : std::nullopt;
     };
@@ -61,44 +97,98 @@ void takePosition(RawRows &rows, const std::string &path, StationData &station, 
     // No one depth serves the rows of several moorings.
     if (medianOf(rows[ColumnRole::Depth], 0.9) <= 1.25 * medianOf(rows[ColumnRole::Depth], 0.1))
         station.depthMetres = within(ColumnRole::Depth, 0.1, 9000.0);
-    const auto spread = [&](ColumnRole role) { return medianOf(rows[role], 0.98) - medianOf(rows[role], 0.02); };
+    const auto spread = [&](const ColumnRole &role) { return medianOf(rows[role], 0.98) - medianOf(rows[role], 0.02); };
     if (const double degrees = std::fmax(spread(ColumnRole::Latitude), spread(ColumnRole::Longitude)); degrees > 0.2)
         content.warnings.push_back(Words::tr("%1: its positions lie up to %2 degrees apart, but are read as one site.")
                                        .with(path, formatNumber(degrees, 2)));
 }
 
-void takeWind(RawRows &rows, WindSeries &wind)
+// From its parts to the east and north, if it has no speeds of its own. `sign` is -1 for where it comes from.
+void makeSpeedAndDirection(RawRows &rows, const ColumnRole &east, const ColumnRole &north, const Quantity &speed,
+                           double sign)
 {
-    using enum ColumnRole;
-    std::vector<double> &speeds = rows[WindSpeed];
-    std::vector<double> &directions = rows[WindDirection];
-    if (!anyValue(speeds) && !rows[WindEast].empty() && !rows[WindNorth].empty()) {
-        speeds.resize(rows.size());
-        directions.resize(rows.size());
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            speeds[row] = std::hypot(rows[WindEast][row], rows[WindNorth][row]);
-            directions[row] =
-                wrappedDegrees(std::atan2(-rows[WindEast][row], -rows[WindNorth][row]) / radiansPerDegree);
-        }
+    const std::vector<double> &eastward = rows[east];
+    const std::vector<double> &northward = rows[north];
+    std::vector<double> &speeds = rows[speed.id.c_str()];
+    if (anyValue(speeds) || eastward.empty() || northward.empty())
+        return;
+    std::vector<double> &directions = rows[{ColumnRole::BuiltIn, QuantityId(speed.directionId)}];
+    speeds.resize(rows.size());
+    directions.resize(rows.size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        speeds[row] = std::hypot(eastward[row], northward[row]);
+        directions[row] = wrappedDegrees(std::atan2(sign * eastward[row], sign * northward[row]) / radiansPerDegree);
     }
-    directions.resize(speeds.size(), noValue);
-    wind.time.reserve(speeds.size());
-    wind.metresPerSecond.reserve(speeds.size());
-    wind.directionDegrees.reserve(speeds.size());
-    for (std::size_t row = 0; row < speeds.size(); ++row)
+}
+
+void takeWind(RawRows &rows, Series &wind)
+{
+    const std::vector<double> &speeds = rows[quantity::windSpeed];
+    std::vector<double> &directions = rows[quantity::windDirection];
+    std::vector<Row> measured;
+    measured.reserve(speeds.size());
+    for (Row row = 0; row < speeds.size(); ++row)
         if (hasValue(speeds[row]))
-            wind.append(nearestSecond(rows.utcSeconds[row]), speeds[row], directions[row]);
+            measured.push_back(row);
+    if (measured.empty())
+        return;
+    directions.resize(speeds.size(), noValue);
+    wind.time.resize(measured.size());
+    std::ranges::transform(measured, wind.time.begin(),
+                           [&rows](Row row) { return nearestSecond(rows.utcSeconds[row]); });
+    wind.setColumn(quantity::windSpeed, gathered(speeds, measured));
+    wind.setColumn(quantity::windDirection, gathered(directions, measured));
+}
+
+// A period needs a wave height, and a direction its speed, to have a row to stand in.
+void warnOfColumnsWithoutRows(RawRows &rows, const std::string &path, std::vector<std::string> &warnings)
+{
+    for (const Quantity &each : catalogue()) {
+        const Quantity &needed = builtIn(each.isOfWaves() ? quantity::hs : each.series());
+        if (anyValue(rows[each.id.c_str()]) && !anyValue(rows[needed.id.c_str()]))
+            warnings.push_back(Words::tr("%1: \"%2\" was left out, since there is no \"%3\" beside it. To have it "
+                                         "under its own name, give --column HEADING=keep.")
+                                   .with(path, each.symbol(), needed.symbol()));
+    }
+}
+
+void takeOthers(RawRows &rows, StationData &station)
+{
+    for (auto &[role, values] : rows.columns) {
+        if (role.quantity.empty() || role.isOfWaves() || role.isOfWind() || !anyValue(values))
+            continue;
+        if (station.others.empty())
+            std::ranges::transform(rows.utcSeconds, std::back_inserter(station.others.time), nearestSecond);
+        station.others.setColumn(role.quantity, std::move(values));
+        if (role.kind == ColumnRole::Own)
+            station.ownQuantities.push_back(*std::ranges::find(rows.ownQuantities, role.quantity, &Quantity::id));
+    }
+}
+
+std::size_t countEmptyRows(RawRows &rows, const Series &others)
+{
+    std::vector<std::span<const double>> columns{rows[quantity::hs], rows[quantity::windSpeed]};
+    for (const QuantityId &id : others.ids())
+        columns.push_back(others[id]);
+    std::erase_if(columns, [](std::span<const double> column) { return column.empty(); });
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        if (std::ranges::none_of(columns, [row](std::span<const double> column) { return hasValue(column[row]); }))
+            ++count;
+    return count;
 }
 
 // In a strong wind the waves come from where it does. If they come from the opposite side, one of them says "towards".
 bool wavesOpposeWind(RawRows &rows)
 {
-    using enum ColumnRole;
+    const std::vector<double> &wavesFrom = rows[quantity::direction];
+    const std::vector<double> &windFrom = rows[quantity::windDirection];
+    const std::vector<double> &speeds = rows[quantity::windSpeed];
     std::size_t strongCount = 0;
     std::size_t opposedCount = 0;
-    for (std::size_t row = 0; row < std::min(rows[Direction].size(), rows[WindSpeed].size()); ++row) {
-        const double apartDegrees = std::abs(rows[Direction][row] - rows[WindDirection][row]);
-        if (rows[WindSpeed][row] > 10.0 && hasValue(apartDegrees)) {
+    for (std::size_t row = 0; row < std::min({wavesFrom.size(), windFrom.size(), speeds.size()}); ++row) {
+        const double apartDegrees = std::abs(wavesFrom[row] - windFrom[row]);
+        if (speeds[row] > 10.0 && hasValue(apartDegrees)) {
             ++strongCount;
             opposedCount += std::abs(apartDegrees - 180.0) < 60.0 ? 1U : 0U;
         }
@@ -112,39 +202,30 @@ void restoreExportedColumns(const std::vector<double> &teEstimated, const Import
 {
     const auto isNear = [](double a, double b) { return std::abs(a - b) < 1e-7 * b; };
     for (std::size_t row = 0; row < teEstimated.size(); ++row) {
-        const bool fromTp = !isNear(states.teSeconds[row], 1.2 * states.tzSeconds[row]) &&
-                            isNear(states.teSeconds[row], 0.9 * states.tpSeconds[row]);
+        const bool fromTp = !isNear(states[quantity::te][row], 1.2 * states[quantity::tz][row]) &&
+                            isNear(states[quantity::te][row], 0.9 * states[quantity::tp][row]);
         if (teEstimated[row] > 0.0)
             states.teRule[row] = fromTp || teEstimated[row] == 2.0 ? TeRule::FromTp : TeRule::FromTz;
         // A power that only assumed deep water gives way to the depth that the user now knows.
         if (options.depthMetres &&
-            isNear(states.powerKwPerMetre[row], bulkPowerKwPerMetre(states.hsMetres[row], states.teSeconds[row], {})))
-            states.powerKwPerMetre[row] = noValue;
+            isNear(states[quantity::power][row],
+                   bulkPowerKwPerMetre(states[quantity::hs][row], states[quantity::te][row], {})))
+            states.column(quantity::power)[row] = noValue;
     }
 }
 
 void takeSeaStates(RawRows &rows, const ImportOptions &options, SeaStateSeries &states)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     const std::size_t count = rows.size();
-    const auto take = [&](ColumnRole role) {
-        rows[role].resize(count, noValue);
-        return std::move(rows[role]);
-    };
-    states = {.time = std::vector<UtcSeconds>(count),
-              .hsMetres = take(Hs),
-              .tzSeconds = take(Tz),
-              .teSeconds = take(Te),
-              .tpSeconds = take(Tp),
-              .hmaxMetres = take(Hmax),
-              .directionDegrees = take(Direction),
-              .powerKwPerMetre = take(Power),
-              .windMetresPerSecond = std::vector(count, noValue),
-              .windDirectionDegrees = std::vector(count, noValue),
-              .status = std::move(rows.status),
-              .raisedTests = std::vector<TestSet>(count),
-              .origin = std::vector(count, Origin::Table),
-              .teRule = std::vector(count, TeRule::Measured)};
+    states.time.resize(count);
+    for (const Quantity &each : catalogue())
+        if (std::vector<double> &values = rows[each.id.c_str()]; each.isOfWaves() && anyValue(values))
+            states.setColumn(each.id, std::move(values));
+    states.status = std::move(rows.status);
+    states.raisedTests.resize(count);
+    states.origin.resize(count, Origin::Table);
+    states.teRule.resize(count, TeRule::Measured);
     std::ranges::transform(rows.utcSeconds, states.time.begin(), nearestSecond);
     for (std::size_t row = 0; row < states.status.size(); ++row)
         if (!counts(states.status[row]) || states.status[row] == spindrift::Status::Suspect)
@@ -166,14 +247,20 @@ bool manyShareTheirTimes(std::span<const TimedSample> samples)
 
 void takeRecords(RawRows &rows, const InputFile &file, const ImportOptions &options, StationData &station)
 {
-    using enum ColumnRole;
-    for (const ColumnRole role : {North, East, West, SampleFlag, RecordStart})
+    using enum ColumnRole::Kind;
+    for (const ColumnRole::Kind role : {North, East, West, SampleFlag, RecordStart})
         rows[role].resize(rows.size(), noValue);
+    const std::vector<double> &starts = rows[RecordStart];
+    const std::vector<double> &heave = rows[Heave];
+    const std::vector<double> &north = rows[North];
+    const std::vector<double> &east = rows[East];
+    const std::vector<double> &west = rows[West];
+    const std::vector<double> &flags = rows[SampleFlag];
     std::map<double, std::vector<TimedSample>> samplesByStart;
     for (std::size_t row = 0; row < rows.size(); ++row)
-        samplesByStart[std::fmax(rows[RecordStart][row], -1e12)].push_back(
-            {rows.utcSeconds[row], rows[Heave][row], rows[North][row],
-             hasValue(rows[East][row]) ? rows[East][row] : 0.0 - rows[West][row], rows[SampleFlag][row] > 0.0});
+        samplesByStart[std::fmax(starts[row], -1e12)].push_back({rows.utcSeconds[row], heave[row], north[row],
+                                                                 hasValue(east[row]) ? east[row] : 0.0 - west[row],
+                                                                 flags[row] > 0.0});
     for (auto &[start, samples] : samplesByStart) {
         std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
         if (manyShareTheirTimes(samples))
@@ -196,7 +283,7 @@ void takeRecords(RawRows &rows, const InputFile &file, const ImportOptions &opti
 // 9.99 m, 999 cm and 9999 mm can be real, but not far above every other sea.
 void failNinesThatStandApart(RawRows &rows, const std::string &path, std::vector<std::string> &warnings)
 {
-    const std::vector<double> &heights = rows[ColumnRole::Hs];
+    const std::vector<double> &heights = rows[quantity::hs];
     const auto isNines = [](double metres) {
         return std::abs(metres - 9.99) < 1e-6 || std::abs(metres - 9.999) < 1e-6;
     };
@@ -220,11 +307,14 @@ void failNinesThatStandApart(RawRows &rows, const std::string &path, std::vector
 
 StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &options, FileContent &content)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     StationData station;
     takePosition(rows, file.path, station, content);
+    makeSpeedAndDirection(rows, WindEast, WindNorth, builtIn(quantity::windSpeed), -1.0);
+    makeSpeedAndDirection(rows, CurrentEast, CurrentNorth, builtIn(quantity::currentSpeed), 1.0);
     takeWind(rows, station.wind);
-    if (rows[Hs].empty() && station.wind.empty() && !rows[Heave].empty()) {
+    station.windHeightMetres = rows.windHeightMetres;
+    if (rows[quantity::hs].empty() && station.wind.empty() && !rows[Heave].empty()) {
         takeRecords(rows, file, options, station);
         return station;
     }
@@ -232,7 +322,7 @@ StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &
         content.warnings.push_back(Words::tr("%1: in strong winds its waves come from the opposite side. If a column "
                                              "gives where they go, say so with --column HEADING=direction:towards.")
                                        .with(file.path));
-    const auto countOf = [&](auto wanted) { return std::ranges::count_if(rows[Hs], wanted); };
+    const auto countOf = [&](auto wanted) { return std::ranges::count_if(rows[quantity::hs], wanted); };
     if (2 * countOf([](double metres) { return metres > 20.0; }) >
             countOf([](double metres) { return metres > 0.0; }) &&
         rows.status.empty())
@@ -240,14 +330,10 @@ StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &
                                              "--column Hs=hs:cm, or their missing code with --missing."));
     failNinesThatStandApart(rows, file.path, content.warnings);
     station.rowsRead = rows.size();
-    const auto isGiven = [&](ColumnRole role, std::size_t row) {
-        return row < rows[role].size() && hasValue(rows[role][row]);
-    };
-    std::size_t emptyCount = 0;
-    for (std::size_t row = 0; row < rows.size(); ++row)
-        emptyCount += isGiven(Hs, row) || isGiven(WindSpeed, row) ? 0U : 1U;
-    station.rowsLeftOut[Words::tr("no wave height or wind speed")] = emptyCount;
-    if (!rows[Hs].empty())
+    warnOfColumnsWithoutRows(rows, file.path, content.warnings);
+    takeOthers(rows, station);
+    station.rowsLeftOut[Words::tr("no wave height or wind speed")] = countEmptyRows(rows, station.others);
+    if (!rows[quantity::hs].empty())
         takeSeaStates(rows, options, station.states);
     return station;
 }
@@ -256,48 +342,49 @@ StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &
 
 RawRows RawRows::withRows(std::span<const Row> rows) const
 {
-    const auto gathered = [rows](const auto &column) {
-        std::remove_cvref_t<decltype(column)> kept(column.empty() ? 0 : rows.size());
-        for (std::size_t i = 0; i < kept.size(); ++i)
-            kept[i] = column[rows[i]];
-        return kept;
-    };
-    RawRows some{.utcSeconds = gathered(utcSeconds),
-                      .status = gathered(status),
-                      .station = gathered(station),
-                      .samplesNeverPause = samplesNeverPause};
-    std::ranges::transform(columns, some.columns.begin(), gathered);
-    return some;
+    const auto some = [rows](const auto &column) { return column.empty() ? column : gathered(column, rows); };
+    RawRows kept{.utcSeconds = some(utcSeconds),
+                 .ownQuantities = ownQuantities,
+                 .windHeightMetres = windHeightMetres,
+                 .status = some(status),
+                 .station = some(station),
+                 .samplesNeverPause = samplesNeverPause};
+    for (const auto &[role, values] : columns)
+        kept.columns[role] = some(values);
+    return kept;
 }
 
-void standardiseColumn(std::vector<double> &values, ColumnRole role, const Unit &unit,
+bool isAllNines(double value)
+{
+    if (value == 99.0 || value == 999.0)
+        return true;
+    double power = 100.0;
+    while (power < value)
+        power *= 10.0;
+    return std::ranges::any_of(std::array{1.0, 0.1, 0.01, 0.001},
+                               [shortfall = power - value](double step) { return std::abs(shortfall - step) < 1e-5; });
+}
+
+void standardiseColumn(std::vector<double> &values, const ColumnRole &role, const Unit &unit,
                        std::span<const double> moreCodes)
 {
-    using enum ColumnRole;
-    const Measure measure = roleInfo(role).measure;
-    const bool isSigned = role == WindEast || role == WindNorth || role >= Latitude;
-    // The smallest run of nines that cannot be a reading, and the size beyond which nothing is.
-    const double smallestCode = role == Depth || role == Power || role == Longitude || measure == Measure::Angle
-                                    ? 9999.0
-                                : measure == Measure::Speed  ? std::max(99.0, 40.0 / unit.toStandard(1.0))
-                                : measure == Measure::Length ? std::max(99.0, 20.0 / unit.toStandard(1.0))
-                                                             : 99.0;
-    const double largest = measure == Measure::Speed ? 150.0 : role == Depth || role == Power ? 3e4 : 900.0;
-    const double lowest = isSigned ? -largest : measure == Measure::Angle ? -360.0 : role == Hs ? -0.99 : 0.0;
+    const double smallestCode = smallestCodeOf(role, unit);
+    const auto [lowest, highest] = plausibleRangeOf(role);
     for (const double code : moreCodes)
         std::ranges::replace(values, code, noValue);
-    const bool converts = unit.multiplier != unit.divisor;
+    const bool converts = !unit.isStandard();
     for (double &value : values) {
         const bool isCode = std::abs(value) >= smallestCode && isAllNines(std::abs(value));
         if (converts)
             value = unit.toStandard(value);
-        if (isCode || value < lowest || value > largest)
+        if (isCode || value < lowest || value > highest)
             value = noValue;
     }
-
-    if (measure == Measure::Angle)
-        markMissingDirections(values);
-    if (unit.towards)
+    const Quantity *known = findBuiltIn(role.quantity);
+    if (known == nullptr || !known->isDirection())
+        return;
+    markMissingDirections(values);
+    if (known->pointsTowards ? unit.id == "from" : unit.towards)
         std::ranges::transform(values, values.begin(), [](double degrees) { return wrappedDegrees(degrees + 180.0); });
 }
 

@@ -10,8 +10,10 @@ namespace spindrift {
 struct RawRows
 {
     std::vector<double> utcSeconds;
-    std::array<std::vector<double>, columnRoleCount> columns; ///< Those that the file lacks are empty.
-    std::vector<Status> status;                               ///< The source's verdict on the waves; may be empty.
+    std::map<ColumnRole, std::vector<double>> columns; ///< Those that the file lacks are absent or empty.
+    std::vector<Quantity> ownQuantities;
+    std::optional<double> windHeightMetres;
+    std::vector<Status> status; ///< The source's verdict on the waves; may be empty.
     std::vector<std::string> stationNames;
     std::vector<Row> station; ///< Indices into the names; may be empty.
     std::map<std::string, std::size_t> rowsLeftOut;
@@ -19,13 +21,16 @@ struct RawRows
     std::vector<std::string> warnings; ///< Of the whole file, without its name.
 
     [[nodiscard]] std::size_t size() const { return utcSeconds.size(); }
-    [[nodiscard]] std::vector<double> &operator[](ColumnRole role) { return columns[static_cast<std::size_t>(role)]; }
+    [[nodiscard]] std::vector<double> &operator[](const ColumnRole &role) { return columns[role]; }
     [[nodiscard]] RawRows withRows(std::span<const Row> rows) const;
 };
 
+/// 99, 99.9, 999.99, 9999 and so on.
+[[nodiscard]] bool isAllNines(double value);
+
 /// Marks the codes that agencies write for no value, and `moreCodes`, and turns the rest into standard units.
 /// The codes depend on the quantity and its unit: 99 is no height in metres, but is a direction.
-void standardiseColumn(std::vector<double> &values, ColumnRole role, const Unit &unit,
+void standardiseColumn(std::vector<double> &values, const ColumnRole &role, const Unit &unit,
                        std::span<const double> moreCodes);
 
 /// Adds a station to `content` for each that the rows name. Throws `DataError` if the numbers cannot be what they

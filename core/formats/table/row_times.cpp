@@ -26,7 +26,7 @@ struct RowCells
     const TableLayout &layout;
     const Fields &fields;
 
-    [[nodiscard]] std::string_view operator()(ColumnRole role) const
+    [[nodiscard]] std::string_view operator()(ColumnRole::Kind role) const
     {
         const std::size_t column = layout.column(role).value_or(fields.size());
         return column < fields.size() ? fields[column] : std::string_view();
@@ -42,7 +42,7 @@ std::optional<TimeOfDay> clockIn(std::string_view field, std::size_t clockDigits
 
 std::optional<TimeOfDay> clockOfParts(const RowCells &cell)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     if (!cell.layout.has(Hour))
         return TimeOfDay{};
     if (!cell.layout.has(Minute) && std::max(cell(Hour).size(), cell.layout.clockDigits) > 2 &&
@@ -61,7 +61,7 @@ std::optional<TimeOfDay> clockOfParts(const RowCells &cell)
 // A column each for year, month, day, hour and perhaps minute, as the longest series have.
 std::optional<UtcSeconds> timeOfPlainParts(const RowCells &cell)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     if (cell.layout.has(Date) || cell.layout.has(Time) || cell.layout.has(Second) || cell(Hour).size() > 2 ||
         cell.layout.clockDigits > 0)
         return std::nullopt;
@@ -71,7 +71,7 @@ std::optional<UtcSeconds> timeOfPlainParts(const RowCells &cell)
 
 std::optional<UtcSeconds> midnightOfParts(const RowCells &cell)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     const int year = fourDigitYear(datePartIn(cell(Year)));
     if (cell.layout.has(Month) && cell.layout.has(Day))
         return toUtcSeconds({year, datePartIn(cell(Month)), datePartIn(cell(Day))});
@@ -82,7 +82,7 @@ std::optional<UtcSeconds> midnightOfParts(const RowCells &cell)
 
 std::optional<TimeStamp> dateOfRow(const RowCells &cell)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     if (!cell.layout.has(Date) && cell.layout.hasDateParts()) {
         const auto midnight = midnightOfParts(cell);
         const auto seconds = static_cast<double>(midnight.value_or(0));
@@ -143,7 +143,7 @@ std::string timeTextOfRow(const TableLayout &layout, const Fields &fields)
 {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < std::min(fields.size(), layout.columns.size()); ++i)
-        if (const ColumnRole role = layout.columns[i].role;
+        if (const ColumnRole::Kind role = layout.columns[i].role.kind;
             role <= ColumnRole::DayOfYear && layout.column(role) == i && !fields[i].empty())
             parts.emplace_back(fields[i]);
     return joined(parts, " ");

@@ -32,10 +32,10 @@ void noteZone(std::string_view line, std::string_view note, TableLayout &layout)
 // Only the columns in use have a say, since a table may give its times in two zones.
 void applyTimeHeadings(TableLayout &layout)
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     std::optional<int> zoneSeconds;
     bool isUnclear = false;
-    for (const ColumnRole role : {Time, Date, Year, Month, Day, Hour, Minute}) {
+    for (const ColumnRole::Kind role : {Time, Date, Year, Month, Day, Hour, Minute}) {
         if (!layout.has(role))
             continue;
         const LayoutColumn &column = layout.columns[*layout.column(role)];
@@ -151,6 +151,8 @@ void noteColumnDescription(const Fields &fields, TableLayout &layout)
     const auto column = std::ranges::find(layout.columns, key, &LayoutColumn::key);
     if (column == layout.columns.end() || column->isChosenByUser)
         return;
+    if (column->further.unit.empty() && fields[3] != "1")
+        column->further.unit = cellWords(fields[3]);
     const Measure measure = roleInfo(column->role).measure;
     const bool saysTo = fields[1].find("_to_direction") != std::string_view::npos;
     const bool saysFrom = fields[1].find("_from_direction") != std::string_view::npos;
@@ -179,13 +181,15 @@ void applyUnitsRow(std::string_view line, TableLayout &layout)
         LayoutColumn &column = layout.columns[i];
         const Measure measure = roleInfo(column.role).measure;
         const auto unit = unitNamed(fields[i]);
+        if (column.further.unit.empty() && !isMissingWord(fields[i]))
+            column.further.unit = cellWords(fields[i]);
         if (!unit && !isMissingWord(fields[i]))
             column.asides.emplace_back(fields[i]);
         if (!unit || measure == Measure::None || (column.unit && (column.isChosenByUser || column.unit->towards)))
             continue;
         if (unit->measure == measure)
             column.unit = unit;
-        else if (!column.isChosenByUser && column.role != ColumnRole::Direction)
+        else if (!column.isChosenByUser && column.role != quantity::direction)
             column.role = ColumnRole::Ignored;
     }
     layout.assignRoles();

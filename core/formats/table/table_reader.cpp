@@ -1,5 +1,6 @@
 #include "core/formats/table/table_reader.h"
 
+#include "core/formats/table/further_cells.h"
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/table_rows.h"
 #include "core/support/strings.h"
@@ -16,7 +17,7 @@ std::optional<TableLayout> firstLayout(Lines &lines, const ImportOptions &option
 
 void checkUnits(const TableLayout &layout, const std::string &path, std::vector<std::string> &warnings)
 {
-    for (const ColumnRole role : {ColumnRole::Hs, ColumnRole::WindSpeed, ColumnRole::Heave}) {
+    for (const ColumnRole &role : std::array<ColumnRole, 3>{quantity::hs, quantity::windSpeed, ColumnRole::Heave}) {
         const LayoutColumn *column = layout.has(role) ? &layout.columns[*layout.column(role)] : nullptr;
         if (column == nullptr || column->unit || column->asides.empty())
             continue;
@@ -34,17 +35,18 @@ void checkUnits(const TableLayout &layout, const std::string &path, std::vector<
 
 void checkPeriod(const TableLayout &layout, const std::string &path, std::vector<std::string> &warnings)
 {
-    using enum ColumnRole;
-    if (!layout.has(UnnamedPeriod) || !layout.has(Hs) || layout.has(Tz))
+    using enum ColumnRole::Kind;
+    if (!layout.has(UnnamedPeriod) || !layout.has(quantity::hs) || layout.has(quantity::tz))
         return;
     const std::string &heading = layout.columns[*layout.column(UnnamedPeriod)].heading;
-    if (!layout.has(Te) && !layout.has(Tp))
+    if (!layout.has(quantity::te) && !layout.has(quantity::tp))
         throw DataError(path, Words::tr("\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or "
                                         "te, tp or ignore.")
                                   .with(heading));
-    warnings.push_back(Words::tr("%1: \"%2\" does not say which period it is, and was not used. If it is the "
-                                 "zero-crossing period, give --column \"%2=tz\".")
-                           .with(path, heading));
+    warnings.push_back(
+        Words::tr("%1: \"%2\" does not say which period it is, so it was only kept under its own name. If it is the "
+                  "zero-crossing period, give --column \"%2=tz\".")
+            .with(path, heading));
 }
 
 // A column that turns out empty gives way to the next that claims its role.
@@ -92,7 +94,31 @@ FileContent readTable(const InputFile &file, const ImportOptions &options)
     return content;
 }
 
+ImportOptions withoutWavesOrWind(ImportOptions options)
+{
+    options.mayLackWavesAndWind = true;
+    return options;
+}
+
+bool isWavelessTable(const InputFile &file, const ImportOptions &options)
+{
+    return isReadableTable(file, withoutWavesOrWind(options));
+}
+
+FileContent readWavelessTable(const InputFile &file, const ImportOptions &options)
+{
+    return readTable(file, withoutWavesOrWind(options));
+}
+
 } // namespace
+
+/// A table of current, water level or the like. A level that is sampled fast enough is a wave record, so this
+/// reader comes after that of elevations.
+extern const Reader wavelessTableReader{.id = "table",
+                                        .title = LateWords::tr("Table"),
+                                        .recognises = isWavelessTable,
+                                        .read = readWavelessTable,
+                                        .family = FormatFamily::Table};
 
 const Reader tableReader{.id = "table",
                          .title = LateWords::tr("Table"),
@@ -112,6 +138,8 @@ TableDescription describeTable(const InputFile &file, const ImportOptions &optio
     Lines lines(file);
     std::optional<TableLayout> layout = file.isBinary ? std::nullopt : firstLayout(lines, options);
     if (!layout && !lines.text().empty())
+        layout = findLayout(lines, withoutWavesOrWind(options));
+    if (!layout && !lines.text().empty())
         layout = guessLayout(lines, options);
     if (!layout)
         return {};
@@ -127,6 +155,15 @@ TableDescription describeTable(const InputFile &file, const ImportOptions &optio
         layout->splitRow(lines, fields);
         for (std::size_t i = 0; i < std::min(fields.size(), description.columns.size()); ++i)
             description.columns[i].firstValues.push_back(excerpt(fields[i]));
+    }
+    const auto isNumber = [](const std::string &text) { return hasValue(cellNumber(text)) || isMissingWord(text); };
+    for (const FurtherColumn &further : furtherColumnsOf(*layout, options)) {
+        ColumnDescription &column = description.columns[further.index];
+        if (column.role == ColumnRole::Ignored &&
+            (!further.quantity.isOwn() || std::ranges::any_of(column.firstValues, isNumber))) {
+            column.role = further.quantity.isOwn() ? ColumnRole::Own : further.readAs;
+            column.unit = further.unit;
+        }
     }
     return description;
 }

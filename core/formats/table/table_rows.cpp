@@ -1,6 +1,7 @@
 #include "core/formats/table/table_rows.h"
 
 #include "core/formats/table/aligned_fields.h"
+#include "core/formats/table/further_cells.h"
 #include "core/formats/table/layout_finder.h"
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/zone_words.h"
@@ -11,19 +12,12 @@
 namespace spindrift {
 namespace {
 
-double compassDegrees(const std::string &point)
-{
-    static constexpr std::array<std::string_view, 16> points{"n", "nne", "ne", "ene", "e", "ese", "se", "sse",
-                                                             "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"};
-    const auto *found = std::ranges::find(points, point);
-    return found == points.end() ? noValue : 22.5 * static_cast<double>(found - points.begin());
-}
-
 bool isSameLayout(const TableLayout &a, const TableLayout &b)
 {
     const auto unitId = [](const LayoutColumn &column) { return column.unit ? column.unit->id : ""; };
     return a.separator == b.separator && a.columnOfRole == b.columnOfRole && a.zoneSeconds == b.zoneSeconds &&
-           std::ranges::equal(a.columns, b.columns, {}, unitId, unitId);
+           std::ranges::equal(a.columns, b.columns, {}, unitId, unitId) &&
+           std::ranges::equal(a.columns, b.columns, {}, &LayoutColumn::key, &LayoutColumn::key);
 }
 
 /// A column of numbers as it is being read.
@@ -56,6 +50,7 @@ public:
           m_options(options),
           m_lines(lines),
           m_aligned(layout, lines),
+          m_further(layout, options),
           m_unclearZone(layout.unclearZone)
     {
         const std::size_t likelyRowCount =
@@ -63,19 +58,21 @@ public:
         m_times.reserve(likelyRowCount);
         for (const RoleInfo &info : allRoles()) {
             const auto index = layout.column(info.role);
-            if (info.role < ColumnRole::Hs || !index || info.role == ColumnRole::UnnamedPeriod ||
+            if (info.role < ColumnRole::BuiltIn || !index || info.role == ColumnRole::UnnamedPeriod ||
                 (info.role >= ColumnRole::Heave && !layout.holdsSamples()))
                 continue;
             m_numbers.push_back({info.role, *index});
             m_numbers.back().values.reserve(likelyRowCount);
-            m_numbers.back().commasMayMarkThousands = (info.role == ColumnRole::Hs || info.role == ColumnRole::Hmax) &&
+            m_numbers.back().commasMayMarkThousands = (info.role == quantity::hs || info.role == quantity::hmax) &&
                                                       layout.separator != ';' &&
                                                       unitOf(m_numbers.back()).toStandard(1.0) < 0.1;
-            m_usedColumnCount = std::max(m_usedColumnCount, *index + 1);
+            if (info.role.kind != ColumnRole::BuiltIn || builtIn(info.role.quantity).isBasic)
+                m_usedColumnCount = std::max(m_usedColumnCount, *index + 1);
             if (const auto flags = layout.columns[*index].flagColumn)
                 m_flags.push_back({info.role, *flags});
         }
-        if (const auto flags = layout.column(ColumnRole::Flag); flags && layout.has(ColumnRole::Hs))
+        if (const auto flags = layout.column(ColumnRole::Flag);
+            flags && (layout.has(quantity::hs) || options.mayLackWavesAndWind))
             m_flags.push_back({ColumnRole::Flag, *flags});
         for (std::size_t i = 0; i < layout.columns.size(); ++i)
             if (!layout.profile->columnThatMustBeOne.empty() &&
@@ -88,8 +85,9 @@ public:
         const int zoneSeconds = m_options.zoneSeconds.value_or(m_layout.zoneSeconds.value_or(0));
         // Where the length of a row proves nothing, what follows the last column in use is not even split.
         const bool mayStopEarly = m_layout.profile->rowsMayBeLonger && m_layout.hasDateParts() && m_flags.empty();
-        const std::size_t mostFields =
-            mayStopEarly ? std::ranges::max(m_layout.columnOfRole).value_or(0) + 1 : mostColumns + 1;
+        std::size_t mostFields = mayStopEarly ? m_further.fieldCount() : mostColumns + 1;
+        for (const auto &[role, index] : m_layout.columnOfRole)
+            mostFields = std::max(mostFields, index + 1);
         m_layout.splitRow(m_lines, m_fields);
         const std::size_t firstRowFieldCount = m_fields.size();
         for (bool more = true; more;) {
@@ -133,12 +131,18 @@ public:
             standardiseColumn(column.values, column.role, unitOf(column), m_layout.missingCodes);
             m_rows[column.role] = std::move(column.values);
         }
+        m_further.addTo(m_rows);
         for (const NumberColumn &flags : m_flags)
             applyFlags(flags);
+        if (m_layout.has(ColumnRole::Flag) || m_layout.has(ColumnRole::Status))
+            spoilOthersOfFailedRows();
+        if (const auto speed = m_layout.column(m_layout.has(quantity::windSpeed) ? ColumnRole(quantity::windSpeed)
+                                                                                 : ColumnRole::WindEast))
+            m_rows.windHeightMetres = heightInHeading(m_layout.columns[*speed].heading);
         if (m_layout.profile->westIsPositive)
             std::ranges::transform(m_rows[ColumnRole::Longitude], m_rows[ColumnRole::Longitude].begin(), std::negate());
         if (m_layout.profile->northWindIs360)
-            std::ranges::replace(m_rows[ColumnRole::WindDirection], 0.0, noValue);
+            std::ranges::replace(m_rows[quantity::windDirection], 0.0, noValue);
         if (m_firstShortLine > 0)
             warnings.push_back(
                 Words::tr("%1, line %2: the row has too few columns. Its last ones were taken as missing.")
@@ -197,7 +201,7 @@ private:
         if (roleInfo(column.role).measure == Measure::Angle &&
             (hasValue(compassDegrees(word)) || word == "vrb" || word == "variable" || word == "calm"))
             return compassDegrees(word);
-        if (word == "calm" && column.role == ColumnRole::WindSpeed)
+        if (word == "calm" && column.role == quantity::windSpeed)
             return 0.0;
         // A number followed by its unit, as a spreadsheet shows it.
         const LayoutColumn &described = m_layout.columns[column.index];
@@ -216,6 +220,7 @@ private:
             if (column.commasMayMarkThousands)
                 noteComma(column, field(column.index), unitOf(column));
         }
+        m_further.readRow(m_fields);
         if (const auto column = m_layout.column(ColumnRole::Station))
             m_rows.station.push_back(stationNumber(field(*column)));
         if (const auto column = m_layout.column(ColumnRole::RecordStart))
@@ -228,7 +233,7 @@ private:
             status = statusOfWord(field(*column)).value_or(status);
         for (NumberColumn &flags : m_flags) {
             flags.values.push_back(cellNumber(field(flags.index)));
-            const bool judgesWaves = flags.role == ColumnRole::Flag || flags.role == ColumnRole::Hs;
+            const bool judgesWaves = flags.role.kind == ColumnRole::Flag || flags.role.quantity == quantity::hs;
             if (!hasValue(flags.values.back()) && judgesWaves && m_options.flagScheme != FlagScheme::None)
                 status = worseStatus(status, statusOfWord(field(flags.index)).value_or(Status::Good));
         }
@@ -257,7 +262,10 @@ private:
             return std::nullopt;
         const auto isNumber = [this](const NumberColumn &column) { return hasValue(cellNumber(field(column.index))); };
         const bool isRemark = m_lines.text().starts_with('#') || m_lines.text().starts_with('%');
-        const bool hasNumbers = std::ranges::any_of(m_numbers, isNumber);
+        const bool hasNumbers =
+            m_numbers.empty()
+                ? std::ranges::any_of(m_fields, [](std::string_view text) { return hasValue(cellNumber(text)); })
+                : std::ranges::any_of(m_numbers, isNumber);
         const std::string time = timeTextOfRow(m_layout, m_fields);
         const bool looksDated = !isRemark && !time.empty() && isDigit(time.front());
         if (looksDated && m_lines.isUnterminated() && m_fields.size() < m_fewestFields && time.find(' ') >= 4)
@@ -293,11 +301,10 @@ private:
 
         Lines start = m_lines;
         std::optional<TableLayout> next = findLayout(start, m_options);
-        const auto isUsed = [](const std::optional<std::size_t> &column) { return column.has_value(); };
+
         // A remark that happens to name Hs has fewer known headings than the table.
         if (!next || (more && start.number() > ahead.number()) || next->separator != m_layout.separator ||
-            (more && std::ranges::count_if(next->columnOfRole, isUsed) * 4 <
-                         std::ranges::count_if(m_layout.columnOfRole, isUsed) * 3))
+            (more && next->columnOfRole.size() * 4 < m_layout.columnOfRole.size() * 3))
             return std::nullopt;
         if (!next->zoneSeconds)
             next->zoneSeconds = m_layout.zoneSeconds;
@@ -326,19 +333,28 @@ private:
             throw DataError(m_file.path, Words::tr("the flags under \"%1\" could mean several things. Say which with "
                                                    "--flags ioc, cco, meds, nonzero or none.")
                                              .with(m_layout.columns[flags.index].heading));
-        const auto spoil = [this](ColumnRole role, std::size_t row, bool spoils) {
+        const auto spoil = [this](const ColumnRole &role, std::size_t row, bool spoils) {
             if (spoils && !m_rows[role].empty())
                 m_rows[role][row] = noValue;
         };
         for (std::size_t row = 0; row < flags.values.size(); ++row) {
             const FlagVerdict verdict = verdictOfFlag(flags.values[row], *scheme);
-            if (flags.role == ColumnRole::Flag || flags.role == ColumnRole::Hs)
+            if (flags.role == ColumnRole::Flag || flags.role == quantity::hs)
                 m_rows.status[row] = worseStatus(m_rows.status[row], verdict.status);
             else
                 spoil(flags.role, row, !counts(verdict.status));
-            spoil(ColumnRole::Tp, row, verdict.spoilsPeakPeriod);
-            spoil(ColumnRole::Direction, row, verdict.spoilsDirection);
+            for (const std::string_view id : verdict.spoilt)
+                spoil({ColumnRole::BuiltIn, QuantityId(id)}, row, true);
         }
+    }
+
+    // Quantities beside the waves have no status of their own, so a verdict on the whole row removes their values.
+    void spoilOthersOfFailedRows()
+    {
+        for (auto &[role, values] : m_rows.columns)
+            if (role.isMeasurement() && !role.isOfWaves() && !role.isOfWind())
+                for (std::size_t row = 0; row < std::min(values.size(), m_rows.status.size()); ++row)
+                    values[row] = counts(m_rows.status[row]) ? values[row] : noValue;
     }
 
     const InputFile &m_file;
@@ -346,6 +362,7 @@ private:
     const ImportOptions &m_options;
     Lines &m_lines;
     AlignedFields m_aligned;
+    FurtherCells m_further;
     std::string m_unclearZone;
     Fields m_fields;
     RowTimes m_times;
@@ -365,7 +382,7 @@ private:
 } // namespace
 
 RawRows readTableRows(const InputFile &file, const TableLayout &layout, const ImportOptions &options, Lines &lines,
-                           std::optional<TableLayout> &next, std::vector<std::string> &warnings)
+                      std::optional<TableLayout> &next, std::vector<std::string> &warnings)
 {
     RowReader reader(file, layout, options, lines);
     next = reader.readAll();

@@ -13,12 +13,15 @@ struct KnownName
 {
     ColumnRole role = ColumnRole::Ignored;
     int rank = 0;
+    bool isFrequency = false;
 };
 
-// Plain keys. A bar begins the next rank: spectral before wave-by-wave heights, peak before mean directions.
+using KnownNames = std::map<std::string, KnownName, std::less<>>;
+
+// As the headings of the catalogue.
 const std::map<ColumnRole, std::string_view> &namesByRole()
 {
-    using enum ColumnRole;
+    using enum ColumnRole::Kind;
     static const std::map<ColumnRole, std::string_view> names{
         {Time, "time datetime dateandtime timestamp validtime obendtime obtime obstime observationtime wavetime "
                "epochtime epoch unixtime utc gmt isotime datetimestamp datehour | starttime timeofday hhmm hhmmss zeit "
@@ -40,28 +43,16 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
         {Flag,
          "flag qflag qcflag qc qualityflag qualitycode quality qf waveflagprimary flagprimary wavequalitycontrol"},
         {Status, "status"},
-        {Hs, "hm0 hmo vhm0 vcar wvht swh | hs hsig wavehs sigwaveheight significantwaveheight significantheight "
-             "seasurfacewavesignificantheight significantheightofcombinedwindwavesandswell wssh wmsh | waveheight "
-             "vtdh vavh vghs h13 whth vwh"},
-        {Hmax, "hmax vzmx vcmx wmxh maxwaveheight maximumwaveheight seasurfacewavemaximumheight | vemh"},
-        {Tz, "tz tm02 tm2 t02 vtm02 mp2 apd wavetz averagewpd averagewaveperiod upcrossperiod "
-             "seasurfacewavemeanperiodfromvariancespectraldensitysecondfrequencymoment | vtza tzero"},
-        {Te, "te tm10 vtm10 t0m1 energyperiod waveenergyperiod "
-             "seasurfacewavemeanperiodfromvariancespectraldensityinversefrequencymoment | mwp"},
-        {Tp, "tp tpeak vtpk dpd pp1d wavetp dominantwpd wppe "
-             "seasurfacewaveperiodatvariancespectraldensitymaximum | tp1 pwp vtp"},
+
         {UnnamedPeriod,
          "period waveperiod t meanperiod meanwaveperiod averageperiod tm tmean seasurfacewavemeanperiod"},
-        {Direction,
-         "dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp peakdir peakdirection peakwavedirection dpm "
-         "seasurfacewavefromdirectionatvariancespectraldensitymaximum | mwd vmdr vdir wdirbuoy wavedir "
-         "wavedirection meanwavedir meandirection mdir dirm dm thq seasurfacewavefromdirection | direction dir"},
-        {Power, "power"},
+
         {TeEstimated, "teestimated"},
-        {WindSpeed, "wspd windspeed windspd meanwindspeed ws ws10 w10 ff | wind wnd spd"},
-        {WindDirection, "wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 d10"},
+
         {WindEast, "u10 10u eastwardwind uwnd wspu"},
         {WindNorth, "v10 10v northwardwind vwnd wspv"},
+        {CurrentEast, "ucur curu uo ewct currentu currenteast eastwardcurrent eastwardseawatervelocity"},
+        {CurrentNorth, "vcur curv vo nsct currentv currentnorth northwardcurrent northwardseawatervelocity"},
         {Latitude, "latitude lat"},
         {Longitude, "longitude lon long"},
         {Depth, "waterdepth seafloordepthbelowseasurface bottomdepth"},
@@ -73,22 +64,51 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
     return names;
 }
 
+void addNames(KnownNames &byKey, std::string_view names, KnownName known)
+{
+    for (const std::string_view name : splitAt(names, ' ')) {
+        if (name == "|")
+            ++known.rank;
+        else if (!name.empty())
+            byKey[std::string(name)] = known;
+    }
+}
+
+KnownName lookUp(const KnownNames &byKey, std::string_view key)
+{
+    const auto found = byKey.find(key);
+    return found == byKey.end() ? KnownName{} : found->second;
+}
+
+// Of all but the further quantities.
 KnownName knownName(std::string_view key)
 {
-    static const auto known = [] {
-        std::map<std::string_view, KnownName, std::less<>> byKey;
-        for (const auto &[role, names] : namesByRole()) {
-            int rank = 0;
-            for (const std::string_view name : splitAt(names, ' '))
-                if (name == "|")
-                    ++rank;
-                else
-                    byKey[name] = {role, rank};
+    static const KnownNames known = [] {
+        constexpr int lastRank = 9;
+        KnownNames byKey;
+        for (const auto &[role, names] : namesByRole())
+            addNames(byKey, names, {role});
+        for (const Quantity &each : catalogue()) {
+            addNames(byKey, each.isBasic ? each.headings : "", {each.id.c_str()});
+            addNames(byKey, each.frequencyHeadings, {each.id.c_str(), lastRank, true});
         }
         return byKey;
     }();
-    const auto found = known.find(key);
-    return found == known.end() ? KnownName{} : found->second;
+    return lookUp(known, key);
+}
+
+// These are looked up apart, since one column may be two things: H1/3 also stands for Hs in a file without Hm0.
+KnownName furtherName(std::string_view key)
+{
+    static const KnownNames known = [] {
+        KnownNames byKey;
+        for (const Quantity &each : catalogue())
+            if (!each.isBasic)
+                addNames(byKey, plainKey(each.id) + ' ' + plainKey(each.cfName) + ' ' + std::string(each.headings),
+                         {each.id.c_str()});
+        return byKey;
+    }();
+    return lookUp(known, key);
 }
 
 // For headings in words, such as "Dominant (peak) wave period".
@@ -103,26 +123,26 @@ KnownName nameByKeywords(const std::string &key)
                "error", "deviation", "unit", "sensor", "count", "uncertain", "frequency"}))
         return {};
     if (holds({"max", "highest"}) && !holds({"densitymaximu"}))
-        return holds({"wave"}) && holds({"height"}) && !holds({"significant", "period"})
-                   ? KnownName{ColumnRole::Hmax, rank}
+        return holds({"wave"}) && holds({"height"}) && !holds({"significant", "period", "tenth", "110", "third"})
+                   ? KnownName{quantity::hmax, rank}
                    : KnownName{};
     if (holds({"wind"}) && holds({"speed", "dir"})) {
         // Of winds at several heights, the one nearest 10 m.
         const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
         const std::string number = key.substr(digits, key.find_first_not_of("0123456789", digits) - digits);
         const double metres = std::min(parseNumber(number).value_or(10.0), 1e4);
-        return {holds({"speed"}) ? ColumnRole::WindSpeed : ColumnRole::WindDirection,
+        return {holds({"speed"}) ? quantity::windSpeed : quantity::windDirection,
                 rank + static_cast<int>(std::abs(metres - 10.0))};
     }
     if (holds({"dir"}) && holds({"wave", "peak"}))
-        return {ColumnRole::Direction, holds({"peak", "dominant"}) ? 0 : 1};
+        return {quantity::direction, holds({"peak", "dominant"}) ? 0 : 1};
     if (holds({"period"}) && holds({"zero", "crossing", "peak", "dominant", "energy"}))
-        return {holds({"zero", "crossing"})   ? ColumnRole::Tz
-                : holds({"peak", "dominant"}) ? ColumnRole::Tp
-                                              : ColumnRole::Te,
+        return {holds({"zero", "crossing"})   ? quantity::tz
+                : holds({"peak", "dominant"}) ? quantity::tp
+                                              : quantity::te,
                 rank};
     if (holds({"significant", "sigwave"}) && holds({"height"}))
-        return {ColumnRole::Hs, rank};
+        return {quantity::hs, rank};
     return {};
 }
 
@@ -235,11 +255,10 @@ bool saysTowards(std::string_view words)
                                !holds(" to north") && !holds(" from ") && words.find("360") == std::string_view::npos);
 }
 
-HeadingMeaning meaningOfHeading(std::string_view heading)
+namespace {
+
+HeadingMeaning basicMeaningOf(std::string_view heading)
 {
-    constexpr std::size_t longestHeading = 200;
-    if (heading.size() > longestHeading)
-        return {};
     std::vector<std::string> asides;
     const std::string name = takeBrackets(heading, asides);
     HeadingMeaning meaning{.key = plainKey(name)};
@@ -258,8 +277,9 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
         // As "Wave period (Tp)" or "Wave height (Hmax)".
         const KnownName symbol = knownName(plainKey(aside));
         const bool isVague =
-            known.role == ColumnRole::UnnamedPeriod || known.role == ColumnRole::Hs || meaning.key == "height";
-        const bool isSymbol = symbol.role >= ColumnRole::Hs && symbol.role <= ColumnRole::UnnamedPeriod;
+            known.role == ColumnRole::UnnamedPeriod || known.role == quantity::hs || meaning.key == "height";
+        const bool isSymbol = symbol.role.isOfWaves() && (roleInfo(symbol.role).measure == Measure::Length ||
+                                                          roleInfo(symbol.role).measure == Measure::Duration);
         if (isSymbol && isVague)
             known = symbol;
         else if (const auto unit = unitNamed(aside); unit && known.role > ColumnRole::Zone)
@@ -275,9 +295,80 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
         meaning.unit = meaning.unit && meaning.unit->id == "rad" ? meaning.unit : unitNamed("towards");
         meaning.unit->towards = true;
     }
+    if (known.isFrequency)
+        meaning.unit = unitNamed("Hz");
     meaning.role = known.role;
     meaning.rank = known.rank;
     return meaning;
+}
+
+// "Silt load (mg/l)" has a unit; "Hs (swell)" has none.
+FurtherMeaning nameAndUnitOf(std::string_view heading)
+{
+    heading = trimmed(heading);
+    const std::size_t open = heading.find_last_of("([");
+    const bool endsInBrackets =
+        open != std::string_view::npos && open > 0 && (heading.ends_with(')') || heading.ends_with(']'));
+    const std::string_view aside = endsInBrackets ? trimmed(heading.substr(open + 1, heading.size() - open - 2)) : "";
+    if (aside.empty() || namesPartOfSea(aside))
+        return {.name = std::string(heading)};
+    return {.name = std::string(trimmed(heading.substr(0, open))), .unit = std::string(aside)};
+}
+
+FurtherMeaning furtherMeaningOf(std::string_view heading)
+{
+    FurtherMeaning meaning = nameAndUnitOf(heading);
+    KnownName known = furtherName(plainKey(meaning.name));
+    if (known.role == ColumnRole::Ignored && !unitNamed(meaning.unit)) {
+        // The brackets may hold its symbol, as in "Mean period (Tm01)".
+        known = furtherName(plainKey(meaning.unit));
+        if (known.role != ColumnRole::Ignored)
+            meaning = {.name = std::string(trimmed(heading))};
+    }
+    // Or its unit may follow a blank or an underscore, as in "current_speed_cm_s".
+    for (std::size_t cut = meaning.name.find_first_of(" _");
+         known.role == ColumnRole::Ignored && meaning.unit.empty() && cut != std::string::npos;
+         cut = meaning.name.find_first_of(" _", cut + 1)) {
+        const auto unit = unitNamed(meaning.name.substr(cut + 1));
+        known = unit ? furtherName(plainKey(meaning.name.substr(0, cut))) : known;
+        if (known.role != ColumnRole::Ignored)
+            meaning.unit = unit->id;
+    }
+    meaning.builtIn = findBuiltIn(known.role.quantity);
+    meaning.rank = known.rank;
+    return meaning;
+}
+
+} // namespace
+
+HeadingMeaning meaningOfHeading(std::string_view heading)
+{
+    constexpr std::size_t longestHeading = 200;
+    if (heading.size() > longestHeading)
+        return {};
+    HeadingMeaning meaning = basicMeaningOf(heading);
+    meaning.further = furtherMeaningOf(heading);
+    return meaning;
+}
+
+std::optional<double> heightInHeading(std::string_view heading)
+{
+    const std::string key = meaningOfHeading(heading).key;
+    if (key == "u10" || key == "10u" || key == "ws10" || key == "w10")
+        return 10.0;
+    const std::string text = lowerCase(heading) + "  ";
+    for (std::size_t start = text.find_first_of("0123456789"); start != std::string::npos;) {
+        const std::size_t end = text.find_first_not_of(".0123456789", start);
+        const std::size_t unit = text[end] == ' ' ? end + 1 : end;
+        // Not "10 min", "1 m/s" or "1 m s-1".
+        const std::string_view after = std::string_view(text).substr(unit + 1);
+        if (text[unit] == 'm' && std::string_view(" _)],").find(after.front()) != std::string_view::npos &&
+            !after.substr(1).starts_with("s-1"))
+            if (const auto metres = parseNumber(text.substr(start, end - start)); metres > 0.0)
+                return metres;
+        start = text.find_first_of("0123456789", end);
+    }
+    return std::nullopt;
 }
 
 bool isHeadingNamed(std::string_view heading, std::string_view name)

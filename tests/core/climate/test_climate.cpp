@@ -36,7 +36,8 @@ class TestClimate : public QObject
 
     static Track trackOf(const SiteData &data, const Filter &filter = {}, double bridgeHours = 12.0)
     {
-        return heightTrack(data, select(data, filter).rows, filter.months, bridgeHours);
+        return spindrift::trackOf(observationsOf(data, quantity::hs), select(data, filter).rows, filter.months,
+                                  bridgeHours);
     }
 
 private slots:
@@ -84,15 +85,15 @@ private slots:
             });
             const Filter filter{.months = seed % 2 == 0 ? allMonths : seasonMonths(Season::Winter, false)};
             const Selection selection = select(data, filter);
-            const Scatter scatter = scatterDiagram(data.states, selection, {});
+            const Scatter scatter = scatterDiagram(data, scatterPair(data, quantity::hs, quantity::tz), selection);
             ScatterCell total;
             for (const ScatterCell &cell : scatter.cells)
                 total += cell;
             COMPARE_NEAR(total.timePpt, 1000.0, 1e-8);
             COMPARE_NEAR(total.energyPpt, 1000.0, 1e-8);
-            for (const auto &[margin, column] : {std::pair{scatter.hsMargin(), &data.states.hsMetres},
-                                                 {scatter.periodMargin(), &data.states.tzSeconds}}) {
-                const Histogram histogram = histogramOf(*column, selection, 0.5);
+            for (const auto &[margin, column] : {std::pair{scatter.yMargin(), data.states[quantity::hs]},
+                                                 {scatter.xMargin(), data.states[quantity::tz]}}) {
+                const Histogram histogram = histogramOf(column, selection, Classes{0.5});
                 QCOMPARE(margin.size(), histogram.size());
                 for (std::size_t i = 0; i < margin.size(); ++i)
                     COMPARE_NEAR(margin[i].timePpt, 1000.0 * histogram.shares[i], 1e-8);
@@ -109,7 +110,7 @@ private slots:
     void weightingUndoesUnevenSampling()
     {
         const auto meanOf = [](const SiteData &data, Weighting weighting) {
-            return weightedMean(data.states.hsMetres, select(data, {.weighting = weighting}));
+            return weightedMean(data.states[quantity::hs], select(data, {.weighting = weighting}));
         };
         const double truth = meanOf(
             simulatedSite(5, 16, [](CivilTime time, RandomEngine &) { return time.hour % 2 == 0; }), Weighting::Month);
@@ -132,7 +133,8 @@ private slots:
         for (int hour = -48; hour < 48; ++hour)
             heights.emplace_back(hour < 0 ? hour + 100 : hour + 100 + 720, hour >= -7 && hour < 7 ? 1.0 : 1.0001);
         const SiteData data = hourly(heights);
-        const Track track = workabilityTrack(data, select(data, {}).rows, 1.0, noValue, 12.0);
+        const Track track =
+            workabilityTrack(data, observationsOf(data, quantity::hs), select(data, {}).rows, {1.0}, 12.0);
         for (const int month : {0, 1}) {
             QCOMPARE(weatherWindows(track, 12.0)[month].chance, 0.0);
             QVERIFY(weatherWindows(track, 12.0)[month].meanIsLowerBound);
@@ -149,8 +151,8 @@ private slots:
         for (int hour = 0; hour < 40 * 24; ++hour)
             heights.emplace_back(hour, hour % 24 <= 10 ? 1.5 : 3.0);
         const SiteData data = hourly(heights);
-        const MonthWindows january =
-            weatherWindows(workabilityTrack(data, select(data, {}).rows, 1.5, noValue, 12.0), 4.0)[0];
+        const MonthWindows january = weatherWindows(
+            workabilityTrack(data, observationsOf(data, quantity::hs), select(data, {}).rows, {1.5}, 12.0), 4.0)[0];
         COMPARE_NEAR(january.chance, 7.0 / 24.0, 1e-12);
         COMPARE_NEAR(january.meanWaitHours, 17.0 * 18.0 / 2.0 / 24.0, 1e-9);
         QCOMPARE(january.wait90Hours, 15.0);
@@ -162,7 +164,7 @@ private slots:
         for (int hour = 0; hour < 372; ++hour)
             heights.emplace_back(hour, (hour + 1) / 100.0);
         const SiteData data = hourly(heights);
-        const Observations series = Observations::ofSeaStates(data, &SeaStateSeries::hsMetres);
+        const Observations series = observationsOf(data, quantity::hs);
         const std::vector<Row> rows = select(data, {}).rows;
         const std::vector<MonthSummary> months = summariseMonths(series, rows, rows, allMonths);
         QCOMPARE(months.size(), 3U);
@@ -203,7 +205,7 @@ private slots:
         SiteData data = hourly({{0, 1.0}, {1, 1.0}, {2, 3.0}, {6, 1.0}, {7, 1.0}});
         UtcSeconds time = 0;
         for (const double logarithm : {1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 2.0, 2.0})
-            data.wind.append(std::exchange(time, time + secondsPerHour), std::exp(logarithm), 0.0);
+            appendWind(data.wind, std::exchange(time, time + secondsPerHour), std::exp(logarithm), 0.0);
         data.windMonths = monthBlocks(data.wind.time);
         const GapBias bias = gapBiasOf(data, {}, 0.0);
         QCOMPARE(bias.beforeGaps.rows, std::vector<Row>{2});

@@ -1,8 +1,8 @@
 #include "core/compare/agreement.h"
 #include "core/compare/infill.h"
 #include "core/compare/lag_scan.h"
-#include "core/spectra/wave_power.h"
 #include "core/simulate/climate_simulator.h"
+#include "core/spectra/wave_power.h"
 #include "tests/support/testing.h"
 
 #include <QDir>
@@ -165,7 +165,7 @@ private slots:
     {
         SiteData station;
         for (const double degrees : {314.0, 315.0, 360.0, 0.0, 45.0, 46.0, 180.0, noValue})
-            station.wind.append(static_cast<UtcSeconds>(station.wind.size()) * secondsPerHour, 5.0, degrees);
+            appendWind(station.wind, static_cast<UtcSeconds>(station.wind.size()) * secondsPerHour, 5.0, degrees);
         station.windMonths = monthBlocks(station.wind.time);
         QVERIFY(withWindFrom(regular(10, 60, 12), station, {315.0, 45.0}).rows == (std::vector<Row>{1, 2, 3, 4}));
     }
@@ -244,7 +244,7 @@ private slots:
     {
         constexpr std::size_t hourCount = 3 * 8766;
         const SiteData truth = buoy(hourCount, 1);
-        const double trueKwPerMetre = weightedMean(truth.states.powerKwPerMetre, select(truth, {}));
+        const double trueKwPerMetre = weightedMean(truth.states[quantity::power], select(truth, {}));
         const SiteData gappy = buoy(hourCount, 1, 0, [](const SeaState &state) { return state.hsMetres < 4.0; });
         for (const int intervalHours : {1, 3}) {
             const SiteData neighbour = buoy(hourCount, 2, 3 * secondsPerHour, [intervalHours](const SeaState &state) {

@@ -69,12 +69,12 @@ private slots:
                 COMPARE_NEAR(station.spectra[0].densityM2PerHz.at(band), m_sea.densityM2PerHz[band],
                              5e-6 * m_sea.densityM2PerHz[band] + 1e-99);
             QVERIFY(!station.spectra[0].inBand(1) && station.spectra[0].inBand(2));
-            COMPARE_NEAR(station.wind.metresPerSecond.at(0), 16.462, 1e-3);
-            QCOMPARE(station.wind.directionDegrees[0], 210.0);
+            COMPARE_NEAR(station.wind[quantity::windSpeed][0], 16.462, 1e-3);
+            QCOMPARE(station.wind[quantity::windDirection][0], 210.0);
         }
         QCOMPARE(contentOf(text + text).stations[0].spectra.size(), 2U);
         QVERIFY(contentOf(textOf(m_sea, noValue)).stations[0].wind.empty());
-        COMPARE_NEAR(contentOf(textOf(m_sea, 5.0)).stations[0].wind.metresPerSecond.at(0), 2.572, 1e-3);
+        COMPARE_NEAR(contentOf(textOf(m_sea, 5.0)).stations[0].wind[quantity::windSpeed][0], 2.572, 1e-3);
     }
 
     void otherBandsKeepTheirVariance()

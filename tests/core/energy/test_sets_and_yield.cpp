@@ -122,8 +122,7 @@ private slots:
                            .teSeconds = 8.0,
                            .powerKwPerMetre = 4.0 * hs * hs});
         const SiteData data = siteWith(states);
-        const MatrixYield yield =
-            matrixYield(data.states, select(data, {}), matrix, &SeaStateSeries::teSeconds, false, {1.0, 50.0});
+        const MatrixYield yield = matrixYield(data.states, select(data, {}), matrix, quantity::te, false, {1.0, 50.0});
         COMPARE_NEAR(yield.productivity.yearlyKwh, 25.0 * 8760.0, 1e-6);
         COMPARE_NEAR(yield.productivity.capacityFactor, 0.5, 1e-12);
         COMPARE_NEAR(yield.outsideTimeShare, 0.25, 1e-12);

@@ -29,10 +29,10 @@ class TestWindMatching : public QObject
     static SiteData yearWith(const std::function<std::pair<double, double>(int hour)> &windAt)
     {
         SeaStateSeries states;
-        WindSeries wind;
+        Series wind;
         for (int hour = 0; hour < 8760; ++hour) {
             const UtcSeconds time = utc("2001-01-01") + hour * secondsPerHour;
-            wind.append(time, windAt(hour).first * metresPerSecondPerKnot, windAt(hour).second);
+            appendWind(wind, time, windAt(hour).first * metresPerSecondPerKnot, windAt(hour).second);
             if (hour % 3 == 0)
                 states.append({.time = time + 600, .hsMetres = 0.1 * (hour % 37 + 1), .teSeconds = 5.0 + hour % 11});
         }
@@ -113,8 +113,8 @@ private slots:
         for (const SubsetMember &member : subset.members) {
             QVERIFY(times.insert(member.time).second);
             const Row windRow = rowAtTime(data.wind.time, member.time - 600).value();
-            QVERIFY(windCellOf(data.wind.metresPerSecond[windRow], data.wind.directionDegrees[windRow], true) ==
-                    member.windCell);
+            QVERIFY(windCellOf(data.wind[quantity::windSpeed][windRow], data.wind[quantity::windDirection][windRow],
+                               true) == member.windCell);
             const SeaState state = data.states.at(rowAtTime(data.states.time, member.time).value());
             const std::pair place(classIndex(state.hsMetres, 0.5), -state.teSeconds);
             QVERIFY(std::exchange(previous, place) <= place);
@@ -149,7 +149,7 @@ private slots:
         QCOMPARE(winter.quotas[1][4 * 12 + 9], 20);
         QCOMPARE(winter.drawnCounts()[1][4 * 12 + 9], 0);
 
-        std::ranges::fill(data.wind.directionDegrees, noValue);
+        std::ranges::fill(data.wind.column(quantity::windDirection), noValue);
         const WindMatchedSubset bySpeed = drawSubset(data, select(data, {}).rows, data.wind, loose.longTerm, 120, 1);
         QVERIFY(!bySpeed.longTerm.byDirection && bySpeed.members.size() == 120);
         QVERIFY(!windTableOf(data, {}).byDirection);

@@ -29,10 +29,10 @@ class TestPublishedFits : public QObject
         const bool isRounded = QByteArray(QTest::currentDataTag()) == "weibull3 at the rounded location";
         const Fit fit = fitReturnValues(
             sample, method,
-            {.cutoffMetres = 2.5, .locationMetres = isRounded ? expected[0].toDouble() : noValue, .resampleCount = 0});
+            {.cutoff = 2.5, .location = isRounded ? expected[0].toDouble() : noValue, .resampleCount = 0});
         QVERIFY2(fit.exists(), fit.whyNoFit.c_str());
         const Law &law = fit.curve.laws.front();
-        const std::array actual{law.a, law.b, law.c, fit.curve.heightMetres(50.0)};
+        const std::array actual{law.a, law.b, law.c, fit.curve.level(50.0)};
         for (int i = 0; i < 4; ++i)
             if (!expected[i].isEmpty())
                 COMPARE_NEAR(actual[i], expected[i].toDouble(),
@@ -52,8 +52,8 @@ private slots:
                           row.at("a").toDouble(), row.at("b").toDouble(), row.at("c").toDouble()};
             const double share = row.at("span") == "year" ? 1.0 : row.at("span") == "season" ? 0.25 : 1.0 / 12.0;
             const ReturnCurve curve{{law}, seaStatesPerYear(3.0, share)};
-            COMPARE_NEAR(curve.heightMetres(50.0), row.at("hs50").toDouble(), 0.07); // The parameters are rounded.
-            COMPARE_NEAR(law.exceedance(curve.heightMetres(50.0)) / curve.exceedanceOf(50.0), 1.0, 1e-9);
+            COMPARE_NEAR(curve.level(50.0), row.at("hs50").toDouble(), 0.07); // The parameters are rounded.
+            COMPARE_NEAR(law.exceedance(curve.level(50.0)) / curve.exceedanceOf(50.0), 1.0, 1e-9);
         }
     }
 
@@ -69,9 +69,9 @@ private slots:
             COMPARE_NEAR(law.a, rows[i].at("a").toDouble(), 0.01);
             COMPARE_NEAR(law.b, rows[i].at("b").toDouble(), 0.01);
             // For November the report has 6.10 m, from parameters cut to two decimals; scipy gives 6.119 m.
-            COMPARE_NEAR(ReturnCurve{{law}}.heightMetres(50.0), rows[i].at("hs50").toDouble(), i == 10 ? 0.02 : 0.01);
+            COMPARE_NEAR(ReturnCurve{{law}}.level(50.0), rows[i].at("hs50").toDouble(), i == 10 ? 0.02 : 0.01);
         }
-        COMPARE_NEAR(fit.curve.heightMetres(50.0), 8.31, 0.005);
+        COMPARE_NEAR(fit.curve.level(50.0), 8.31, 0.005);
     }
 
     // The expected values here and below are from numpy and scipy.
@@ -115,8 +115,8 @@ private slots:
     {
         REAL_DATA(path, "series/ec-benchmark/A.txt.gz");
         const ExtremeSample sample = extremeSample(*siteOf({path}), {});
-        const Fit narrow = fitReturnValues(sample, FitMethod::Weibull3, {.classMetres = 0.1, .resampleCount = 0});
-        COMPARE_NEAR(narrow.curve.heightMetres(50.0), 6.0, 0.05);
+        const Fit narrow = fitReturnValues(sample, FitMethod::Weibull3, {.classWidth = 0.1, .resampleCount = 0});
+        COMPARE_NEAR(narrow.curve.level(50.0), 6.0, 0.05);
         const Fit ft1 = fitReturnValues(sample, FitMethod::Ft1, {.resampleCount = 0});
         VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Below the highest");
         VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Over 5 times");
@@ -124,7 +124,7 @@ private slots:
         VERIFY_CONTAINS(QString::fromStdString(fitReturnValues(sample, FitMethod::Ft3, {}).whyNoFit),
                         "No finite upper bound");
         const Law bounded =
-            fitReturnValues(sample, FitMethod::Ft3, {.boundMetres = 14.0, .resampleCount = 0}).curve.laws.at(0);
+            fitReturnValues(sample, FitMethod::Ft3, {.bound = 14.0, .resampleCount = 0}).curve.laws.at(0);
         COMPARE_NEAR(bounded.b, 14.1087, 1e-4);
         COMPARE_NEAR(bounded.c, 14.5209, 1e-4);
     }

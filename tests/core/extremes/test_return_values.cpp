@@ -68,10 +68,10 @@ private slots:
                 return returnValue(fitReturnValues(sample, method, {.resampleCount = 100, .seed = seed}), 50.0);
             };
             const ReturnValue value = valueWith(1);
-            QVERIFY(value.lowerMetres < value.metres && value.metres < value.upperMetres);
-            QVERIFY(valueWith(1).upperMetres == value.upperMetres);
-            QVERIFY(valueWith(2).upperMetres != value.upperMetres);
-            QVERIFY(valueWith(2).metres == value.metres);
+            QVERIFY(value.lower < value.level && value.level < value.upper);
+            QVERIFY(valueWith(1).upper == value.upper);
+            QVERIFY(valueWith(2).upper != value.upper);
+            QVERIFY(valueWith(2).level == value.level);
         }
     }
 
@@ -94,7 +94,7 @@ private slots:
         const SiteData without = keeping(whole, [](const CivilTime &time) { return time.year != 1984; });
         const Fit fit = quickFit(withJuly, FitMethod::AnnualMaxima);
         QCOMPARE(fit.pointCount, 9U);
-        QCOMPARE(fit.curve.heightMetres(50.0), quickFit(without, FitMethod::AnnualMaxima).curve.heightMetres(50.0));
+        QCOMPARE(fit.curve.level(50.0), quickFit(without, FitMethod::AnnualMaxima).curve.level(50.0));
         QCOMPARE(quickFit(withJuly, FitMethod::MonthlyMaxima).pointCount, 109U);
     }
 
@@ -115,7 +115,7 @@ private slots:
         heightsMetres[190] = 2.0; // On the threshold, and so not above it.
         const auto peaks = stormPeaks(extremeSample(hourly(heightsMetres), {}), 2.0, 48.0);
         QCOMPARE(peaks.size(), 2U);
-        QCOMPARE(peaks[0].hsMetres, 4.0);
+        QCOMPARE(peaks[0].level, 4.0);
         QVERIFY(peaks[1].time == 107 * secondsPerHour);
     }
 
@@ -123,16 +123,16 @@ private slots:
     {
         SiteData data = climate(FitMethod::Weibull2, 6);
         for (std::size_t row = 0; row < data.states.size(); ++row) {
-            data.states.hsMetres[row] = std::max(0.0, data.states.hsMetres[row] - 1.5);
-            data.states.status[row] = data.states.hsMetres[row] == 0.0 ? Status::Calm : Status::Good;
+            data.states.column(quantity::hs)[row] = std::max(0.0, data.states[quantity::hs][row] - 1.5);
+            data.states.status[row] = data.states[quantity::hs][row] == 0.0 ? Status::Calm : Status::Good;
         }
         const ExtremeSample sample = extremeSample(data, {});
         for (const FitMethod method : allFitMethods) {
-            const Fit fit = fitReturnValues(sample, method, {.boundMetres = 30.0, .resampleCount = 100});
+            const Fit fit = fitReturnValues(sample, method, {.bound = 30.0, .resampleCount = 100});
             QVERIFY2(fit.exists(), fit.whyNoFit.c_str());
-            QVERIFY(returnValue(fit, 50.0).lowerMetres > 3.0);
+            QVERIFY(returnValue(fit, 50.0).lower > 3.0);
             for (const double years : {0.00035, 0.001, 1.0001})
-                QVERIFY(!(returnValue(fit, years).metres < 0.0) && !(returnValue(fit, years).lowerMetres < 0.0));
+                QVERIFY(!(returnValue(fit, years).level < 0.0) && !(returnValue(fit, years).lower < 0.0));
         }
         QVERIFY(quickFit(data, FitMethod::Weibull3).curve.laws.at(0).a >= 0.0);
     }
@@ -159,7 +159,7 @@ private slots:
 
         // Directions begin half-way through, and a quarter of them are westerly.
         for (std::size_t row = data.states.size() / 2; row < data.states.size(); ++row)
-            data.states.directionDegrees[row] = row % 4 == 0 ? 270.0 : 90.0;
+            data.states.column(quantity::direction)[row] = row % 4 == 0 ? 270.0 : 90.0;
         const Filter west{.waveSector = Sector{225.0, 315.0}};
         COMPARE_NEAR(quickFit(data, FitMethod::Ft1, west).curve.eventsPerYear, 2922.0 / 4.0, 1e-6);
         COMPARE_NEAR(extremeSample(data, west).observedYears(), 4.0, 1e-9);
@@ -170,30 +170,28 @@ private slots:
         for (const SiteData &data : {hourly({}), hourly({2.0}), hourly(std::vector<double>(5000, 1.25))}) {
             for (const FitMethod method : allFitMethods) {
                 const Fit fit = fitReturnValues(extremeSample(data, {}), method, {});
-                QVERIFY(!hasValue(returnValue(fit, 50.0).metres));
+                QVERIFY(!hasValue(returnValue(fit, 50.0).level));
                 QVERIFY(!whyNoReturnValue(fit, 50.0).empty());
             }
         }
         const SiteData twoYears = climate(FitMethod::Ft1, 2);
         VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::AnnualMaxima).whyNoFit), "Too few years");
-        VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::Ft3, {}, {.boundMetres = 3.0}).whyNoFit),
+        VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::Ft3, {}, {.bound = 3.0}).whyNoFit),
                         "above the highest");
-        VERIFY_CONTAINS(
-            QString::fromStdString(quickFit(twoYears, FitMethod::Weibull2, {}, {.cutoffMetres = 25.0}).whyNoFit),
-            "cut-off");
-        QVERIFY(
-            hasValue(returnValue(fitReturnValues(extremeSample(twoYears, {}), FitMethod::Ft1, {}), 50.0).upperMetres));
+        VERIFY_CONTAINS(QString::fromStdString(quickFit(twoYears, FitMethod::Weibull2, {}, {.cutoff = 25.0}).whyNoFit),
+                        "cut-off");
+        QVERIFY(hasValue(returnValue(fitReturnValues(extremeSample(twoYears, {}), FitMethod::Ft1, {}), 50.0).upper));
         const Fit annual = quickFit(climate(FitMethod::Ft1, 5), FitMethod::AnnualMaxima);
-        QVERIFY(!hasValue(returnValue(annual, 1.0).metres));
+        QVERIFY(!hasValue(returnValue(annual, 1.0).level));
         VERIFY_CONTAINS(QString::fromStdString(whyNoReturnValue(annual, 1.0)), "would be 0");
     }
 
     void topPointIsAWholeStormOrALoneSpike()
     {
         const ExtremeSample storm = extremeSample(hourly({1.0, 4.0, 6.0, 5.0, 2.0, 3.5}), {});
-        QVERIFY(withoutTopPoint(storm).hsMetres == (std::vector{1.0, 2.0, 3.5}));
-        QCOMPARE(withoutTopPoint(storm).highestMetres(), 3.5);
-        QVERIFY(withoutTopPoint(extremeSample(hourly({1.0, 9.0, 1.2}), {})).hsMetres == (std::vector{1.0, 1.2}));
+        QVERIFY(withoutTopPoint(storm).levels == (std::vector{1.0, 2.0, 3.5}));
+        QCOMPARE(withoutTopPoint(storm).highestLevel(), 3.5);
+        QVERIFY(withoutTopPoint(extremeSample(hourly({1.0, 9.0, 1.2}), {})).levels == (std::vector{1.0, 1.2}));
     }
 
     void steepnessIsThatOfTheHighestSeas()
@@ -202,8 +200,9 @@ private slots:
         std::iota(heightsMetres.begin(), heightsMetres.end(), 1.0);
         SiteData data = hourly(heightsMetres);
         for (std::size_t row = 0; row < data.states.size(); ++row) {
-            const double hsMetres = data.states.hsMetres[row] /= 250.0;
-            data.states.tzSeconds[row] = std::sqrt(2.0 * pi * (hsMetres > 7.0 ? 15.0 : 40.0) * hsMetres / 9.81);
+            const double hsMetres = data.states.column(quantity::hs)[row] /= 250.0;
+            data.states.column(quantity::tz)[row] =
+                std::sqrt(2.0 * pi * (hsMetres > 7.0 ? 15.0 : 40.0) * hsMetres / 9.81);
         }
         COMPARE_NEAR(lengthOverHeightOfHighestSeas(data, select(data, {}).rows), 15.0, 1e-6);
     }
@@ -219,8 +218,8 @@ private slots:
         const ExtremeSample sample{.months = readMonthlyMaxima(path, {})};
         const auto maxima = monthlyMaxima(sample, 0.8);
         QCOMPARE(maxima.size(), 12U);
-        QVERIFY(countingHeightsMetres(maxima, 1) == (std::vector{5.0, 2.5}));
-        QVERIFY(countingHeightsMetres(maxima, 2) == std::vector{4.0});
+        QVERIFY(countingLevels(maxima, 1) == (std::vector{5.0, 2.5}));
+        QVERIFY(countingLevels(maxima, 2) == std::vector{4.0});
         QCOMPARE(readMonthlyMaxima(path, {.from = utc("1971-01-01T00:00"), .months = monthBit(1)}).size(), 1U);
     }
 

@@ -182,7 +182,7 @@ private slots:
     {
         const auto data =
             siteOfText("time,Hs,Tz\n2001-01-01T02:00Z,0,0\n2001-01-01T01:00Z,1.5,5\n2001-01-01T01:00Z,9,9\n");
-        QCOMPARE(data->states.hsMetres, (std::vector{1.5, 0.0}));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{1.5, 0.0}));
         QVERIFY(data->states.status == (std::vector{Status::Good, Status::Failed}));
     }
 
@@ -230,7 +230,7 @@ private slots:
         const auto data = siteOf({folder});
         const Selection counted = select(*data, {.weighting = Weighting::None});
         QCOMPARE(counted.size(), 265032U);
-        COMPARE_NEAR(weightedMean(data->states.hsMetres, counted), 1.5395, 5e-5);
+        COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), 1.5395, 5e-5);
     }
 };
 

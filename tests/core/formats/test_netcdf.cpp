@@ -38,11 +38,11 @@ private slots:
               VTZA = _, 5.1, _, 6, _, 7; VTZA_QC = 9, 1, 9, 4, 9, 1; WSPD = 18, _, _, _, _, _;)",
                                        "classic")});
         QCOMPARE(data->states.time, (std::vector{utc("2020-01-01T00:00"), utc("2020-01-01T00:10")}));
-        QCOMPARE(data->states.hsMetres, (std::vector{1.234, 9.0}));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{1.234, 9.0}));
         QVERIFY(data->states.status == (std::vector{Status::Good, Status::Failed}));
-        QCOMPARE(data->states.tzSeconds[0], 5.1);
-        QVERIFY(!hasValue(data->states.tzSeconds[1]));
-        COMPARE_NEAR(data->wind.metresPerSecond.at(0), 9.26, 1e-9);
+        QCOMPARE(data->states[quantity::tz][0], 5.1);
+        QVERIFY(!hasValue(data->states[quantity::tz][1]));
+        COMPARE_NEAR(data->wind[quantity::windSpeed][0], 9.26, 1e-9);
     }
 
     void levelsAndLongNamesSettleWhatNamesLeaveOpen()
@@ -55,10 +55,10 @@ private slots:
               float mwd(time); mwd:long_name = "mean direction, going to";
               float wind_speed(time, height);
             data: time = 0; height = 100, 10; hs = 2; mwp = 5; t0m1 = 8; mwd = 50; wind_speed = 13, 10;)")});
-        QCOMPARE(data->states.tzSeconds[0], 5.0);
-        QCOMPARE(data->states.teSeconds[0], 8.0);
-        QCOMPARE(data->states.directionDegrees[0], 230.0);
-        QCOMPARE(data->wind.metresPerSecond, std::vector{10.0});
+        QCOMPARE(data->states[quantity::tz][0], 5.0);
+        QCOMPARE(data->states[quantity::te][0], 8.0);
+        QCOMPARE(data->states[quantity::direction][0], 230.0);
+        QCOMPARE(listed(data->wind[quantity::windSpeed]), std::vector{10.0});
     }
 
     void anotherVariableTakesOverAfterAChangeOfSensor()
@@ -67,7 +67,7 @@ private slots:
             dimensions: time = 4;
             variables: double time(time); time:units = "hours since 2000-01-01"; float VAVH(time); float VHM0(time);
             data: time = 0, 1, 2, 3; VAVH = 1, 1.5, 1.5, _; VHM0 = _, 2, _, 3;)")});
-        QCOMPARE(data->states.hsMetres, (std::vector{1.0, 2.0, 3.0}));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{1.0, 2.0, 3.0}));
     }
 
     void era5AtAPoint()
@@ -83,11 +83,11 @@ private slots:
             data: valid_time = 1577836800; expver = "0001"; latitude = 54, 53.5; longitude = 356.5, 357;
               swh = _, 2, 3, 4; mwp = _, 7, 8, 9; tp = _, 1, 1, 1; u10 = _, 0, 3, 0; v10 = _, 0, 4, 0;)");
         const auto data = siteOf({path}, {.point = GridPoint{53.6, -3.4}});
-        QCOMPARE(data->states.hsMetres, std::vector{2.5});
-        QCOMPARE(data->states.teSeconds, std::vector{8.0});
-        QVERIFY(!hasValue(data->states.tpSeconds[0]));
-        QCOMPARE(data->wind.metresPerSecond, std::vector{5.0});
-        COMPARE_NEAR(data->wind.directionDegrees[0], 216.8699, 1e-4);
+        QCOMPARE(listed(data->states[quantity::hs]), std::vector{2.5});
+        QCOMPARE(listed(data->states[quantity::te]), std::vector{8.0});
+        QVERIFY(!hasValue(data->states[quantity::tp][0]));
+        QCOMPARE(listed(data->wind[quantity::windSpeed]), std::vector{5.0});
+        COMPARE_NEAR(data->wind[quantity::windDirection][0], 216.8699, 1e-4);
         QCOMPARE(data->site.longitudeDegrees, -3.5);
         VERIFY_CONTAINS(errorOf([&] { siteOf({path}); }), "--point");
         VERIFY_CONTAINS(errorOf([&] { siteOf({path}, {.point = GridPoint{54.0, -3.5}}); }), "land");
@@ -147,7 +147,7 @@ private slots:
         QCOMPARE(record.flaggedByMaker, std::vector<std::uint32_t>{3});
 
         const auto data = siteOf({path}, {.skipHeave = true});
-        COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
+        COMPARE_NEAR(data->states[quantity::hs][0], 2.0, 1e-9);
         QVERIFY(data->states.status == (std::vector{Status::Good, Status::Failed}));
         QCOMPARE(data->site.depthMetres, 262.0);
     }
@@ -172,7 +172,7 @@ private slots:
             time:units = "days since 2000-01-01"; time:step = 1s; :title = "odd"; data: time = 1; hs = 2;)";
         for (const auto &[kind, countOffset] : {std::pair{"classic", 12}, {"64-bit-offset", 12}, {"cdf5", 16}}) {
             QByteArray bytes = fileBytes(made(description, kind));
-            QCOMPARE(siteOfText(bytes, "sound.nc")->states.hsMetres, std::vector{2.0});
+            QCOMPARE(listed(siteOfText(bytes, "sound.nc")->states[quantity::hs]), std::vector{2.0});
             VERIFY_CONTAINS(errorOf([&] { siteOfText(bytes.replace(countOffset, 4, "\x80\xff\xff\xff"), "bad.nc"); }),
                             "bad.nc: the NetCDF file is damaged");
         }
@@ -208,13 +208,15 @@ private slots:
             {10800, {0.05, 0.1, 0.15}, {0.05, 0.05, 0.05}, {0.0, 5.0, 0.0}}};
 
         const std::string bytes =
-            netcdfBytes("out.nc", {.name = "=A1", .depthMetres = 20.0, .latitudeDegrees = -30.0}, states, spectra);
+            netcdfBytes("out.nc", {.site = {.name = "=A1", .depthMetres = 20.0, .latitudeDegrees = -30.0},
+                                   .states = states,
+                                   .spectra = spectra});
 
         const auto project = projectOf({m_scratch.write("out.nc", QByteArray::fromStdString(bytes))});
         const auto data = project->siteData(1);
-        QCOMPARE(data->states.hsMetres, (std::vector{2.01, 0.25, 1.0, 2.0}));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{2.01, 0.25, 1.0, 2.0}));
         QVERIFY(data->states.status == (std::vector{Status::Edited, Status::Calm, Status::Suspect, Status::Good}));
-        QCOMPARE(data->states.powerKwPerMetre[0], 17.0);
+        QCOMPARE(data->states[quantity::power][0], 17.0);
         QVERIFY(data->states.teRule[2] == TeRule::FromTp);
         QCOMPARE(data->site.depthMetres, 20.0);
         QCOMPARE(data->site.latitudeDegrees, -30.0);

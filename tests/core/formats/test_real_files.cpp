@@ -47,10 +47,11 @@ private slots:
         const auto data = siteOf({path}, {.point = GridPoint{53.5, 3.0}});
         const Selection counted = select(*data, {.weighting = Weighting::None});
         QCOMPARE(static_cast<int>(counted.size()), count);
-        COMPARE_NEAR(weightedMean(data->states.hsMetres, counted), meanMetres, 6e-5);
+        COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), meanMetres, 6e-5);
         if (hasValue(meanTzSeconds))
-            COMPARE_NEAR(weightedMean(data->states.tzSeconds, counted), meanTzSeconds, 6e-5);
-        const Row highest = std::ranges::max(counted.rows, {}, [&data](Row row) { return data->states.hsMetres[row]; });
+            COMPARE_NEAR(weightedMean(data->states[quantity::tz], counted), meanTzSeconds, 6e-5);
+        const Row highest =
+            std::ranges::max(counted.rows, {}, [&data](Row row) { return data->states[quantity::hs][row]; });
         if (!highestAt.isEmpty())
             QCOMPARE(data->states.time[highest], utc(highestAt));
     }
@@ -92,7 +93,7 @@ private slots:
         for (const auto &[folder, count, meanKnots] :
              {std::tuple{"series/marine-institute", 40592U, 14.0258}, {"series/midas", 702U, 2.8732}}) {
             REAL_DATA(path, folder);
-            const std::vector<double> speeds = siteOf({path})->wind.metresPerSecond;
+            const std::vector<double> speeds = listed(siteOf({path})->wind[quantity::windSpeed]);
             QCOMPARE(speeds.size(), count);
             COMPARE_NEAR(std::accumulate(speeds.begin(), speeds.end(), 0.0) / count / metresPerSecondPerKnot, meanKnots,
                          6e-5);

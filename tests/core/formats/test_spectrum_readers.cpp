@@ -25,8 +25,8 @@ private slots:
         scratch.write("b/46042w2010.txt", "#YY  MM DD hh mm .1000 .1100 .1300\n2010 01 01 00 40 0.00 6.00 0.00\n");
         const auto data = siteOf({scratch.path("b")});
         QCOMPARE(data->states.time, (std::vector{utc("1996-01-01T00:00"), utc("2010-01-01T00:40")}));
-        COMPARE_NEAR(data->states.hsMetres[0], 4.0 * std::sqrt(2.5 * 0.1), 1e-9);
-        COMPARE_NEAR(data->states.hsMetres[1], 4.0 * std::sqrt(6.0 * 0.015), 1e-9);
+        COMPARE_NEAR(data->states[quantity::hs][0], 4.0 * std::sqrt(2.5 * 0.1), 1e-9);
+        COMPARE_NEAR(data->states[quantity::hs][1], 4.0 * std::sqrt(6.0 * 0.015), 1e-9);
     }
 
     void ndbcCompanionsJoinByTime()
@@ -56,8 +56,8 @@ private slots:
             text += QByteArray::number(millihertz / 1000.0) + (millihertz == 100 ? ",1" : ",0") + ",270,30,0,3\r\n";
         const auto data = siteOfText(text, "b}2024-09-09T01h15Z.spt");
         QCOMPARE(data->states.time, std::vector{utc("2024-09-09T01:15")});
-        COMPARE_NEAR(data->states.hsMetres[0], 4.0 * std::sqrt(20.0 * 0.0075), 1e-9);
-        COMPARE_NEAR(data->states.directionDegrees[0], 270.0, 1e-6);
+        COMPARE_NEAR(data->states[quantity::hs][0], 4.0 * std::sqrt(20.0 * 0.0075), 1e-9);
+        COMPARE_NEAR(data->states[quantity::direction][0], 270.0, 1e-6);
     }
 
     void shapeGivesBackTheCoefficients()
@@ -80,9 +80,9 @@ private slots:
         scratch.write("b/x{0xF21}2020-02.csv",
                       start + QByteArray("\t1").repeated(100) + QByteArray("\t0.5").repeated(100) + '\n');
         const auto data = siteOf({scratch.path("b")});
-        COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
-        COMPARE_NEAR(data->states.tpSeconds[0], 1.0 / 0.26, 1e-9);
-        COMPARE_NEAR(data->states.directionDegrees[0], 57.29578, 1e-4);
+        COMPARE_NEAR(data->states[quantity::hs][0], 2.0, 1e-9);
+        COMPARE_NEAR(data->states[quantity::tp][0], 1.0 / 0.26, 1e-9);
+        COMPARE_NEAR(data->states[quantity::direction][0], 57.29578, 1e-4);
     }
 
     void spotterExport()
@@ -93,10 +93,10 @@ private slots:
             "varianceDensity_0 ,varianceDensity_1 ,Wind Speed (m/s)\n"
             "1630901521 ,2.1 ,5 ,0.1 ,0.2 ,0.01 ,0.05 ,0.8 ,0.1 ,0 ,0 ,20 ,1 ,4\n"
             "1630905121 ,2.2 ,5 ,- ,- ,- ,- ,- ,- ,- ,- ,- ,- ,-\n");
-        COMPARE_NEAR(data->states.hsMetres.at(0), 2.0, 1e-9);
-        COMPARE_NEAR(data->states.directionDegrees[0], 270.0, 1e-9);
-        QCOMPARE(data->states.hsMetres.at(1), 2.2);
-        QCOMPARE(data->wind.metresPerSecond, std::vector{4.0});
+        COMPARE_NEAR(data->states[quantity::hs][0], 2.0, 1e-9);
+        COMPARE_NEAR(data->states[quantity::direction][0], 270.0, 1e-9);
+        QCOMPARE(data->states[quantity::hs][1], 2.2);
+        QCOMPARE(listed(data->wind[quantity::windSpeed]), std::vector{4.0});
     }
 
     void spotterExportWithItsDatesRewritten()
@@ -106,7 +106,7 @@ private slots:
                        "06/09/2021 04:12,2.1,0.1,0.2,0.01,0.05,20,1\n",
                        "s.csv", {.dateOrder = DateOrder::DayFirst});
         QCOMPARE(data->states.time, std::vector{utc("2021-09-06T04:12")});
-        COMPARE_NEAR(data->states.hsMetres[0], 2.0, 1e-9);
+        COMPARE_NEAR(data->states[quantity::hs][0], 2.0, 1e-9);
     }
 
     void heaveWithoutItsFractionsOfSecondsIsRefused()

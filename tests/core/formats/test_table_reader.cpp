@@ -91,8 +91,8 @@ private slots:
         QFETCH(QByteArray, text);
         const auto data = siteOfText(text);
         QCOMPARE(data->states.time, std::vector{utc("2020-01-25T13:30")});
-        COMPARE_NEAR(data->states.hsMetres[0], 1.524, 1e-12);
-        QCOMPARE(data->states.tzSeconds[0], 6.5);
+        COMPARE_NEAR(data->states[quantity::hs][0], 1.524, 1e-12);
+        QCOMPARE(data->states[quantity::tz][0], 6.5);
         QVERIFY(data->states.status[0] == Status::Good);
     }
 
@@ -102,12 +102,12 @@ private slots:
                                      "2020-01-01T00:00,99.00,8,99,99,NNE\n2020-01-01T01:00,9.99,-99.9,99,999.9,99\n"
                                      "2020-01-01T02:00,2,8,999\n2020-01-01T03:00,7,8,1\n",
                                      "t.csv", {.missingCodes = {7.0}});
-        QCOMPARE(data->states.hsMetres, (std::vector{9.99, 2.0}));
-        QCOMPARE(data->states.directionDegrees[0], 99.0);
-        QVERIFY(!hasValue(data->states.tpSeconds[0]) && !hasValue(data->states.directionDegrees[1]));
-        QCOMPARE(data->wind.metresPerSecond, std::vector{27.5});
-        QCOMPARE(data->wind.directionDegrees, std::vector{22.5});
-        QCOMPARE(siteOfText("time,Hs (cm)\n2020-01-01T00:00,99\n")->states.hsMetres, std::vector{0.99});
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{9.99, 2.0}));
+        QCOMPARE(data->states[quantity::direction][0], 99.0);
+        QVERIFY(!hasValue(data->states[quantity::tp][0]) && !hasValue(data->states[quantity::direction][1]));
+        QCOMPARE(listed(data->wind[quantity::windSpeed]), std::vector{27.5});
+        QCOMPARE(listed(data->wind[quantity::windDirection]), std::vector{22.5});
+        QCOMPARE(listed(siteOfText("time,Hs (cm)\n2020-01-01T00:00,99\n")->states[quantity::hs]), std::vector{0.99});
     }
 
     void zoneWithoutOneOffsetIsAskedFor()
@@ -128,7 +128,8 @@ private slots:
     void windUnitJoinedToItsName()
     {
         for (const QByteArray heading : {"WindSpeedKnots", "wind_speed_10m_kts", "WSPDKT"})
-            COMPARE_NEAR(siteOfText("time," + heading + "\n2020-01-01,18\n")->wind.metresPerSecond.at(0), 9.26, 1e-12);
+            COMPARE_NEAR(siteOfText("time," + heading + "\n2020-01-01,18\n")->wind[quantity::windSpeed][0], 9.26,
+                         1e-12);
     }
 
     void clockThatLostItsZeros()
@@ -148,9 +149,9 @@ private slots:
     {
         const auto data = siteOfText("Date       Time   Hs    Tz    Tp\n2021-07-13 01:00        6.1   9.1\n"
                                      "2021-07-13 02:00  1.5   6.0   9.0\n2021-07-13 03:00  1.6         9.2\n");
-        QCOMPARE(data->states.hsMetres, (std::vector{1.5, 1.6}));
-        QCOMPARE(data->states.tpSeconds, (std::vector{9.0, 9.2}));
-        QVERIFY(!hasValue(data->states.tzSeconds[1]));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{1.5, 1.6}));
+        QCOMPARE(listed(data->states[quantity::tp]), (std::vector{9.0, 9.2}));
+        QVERIFY(!hasValue(data->states[quantity::tz][1]));
     }
 
     void ninesCountOnlyAmongHighSeas()
@@ -166,7 +167,7 @@ private slots:
     void towardsIsTurnedRound()
     {
         const auto direction = [](const QByteArray &text) {
-            return siteOfText(text + "\n2000-01-01 00:00,1,3,50\n")->states.directionDegrees[0];
+            return siteOfText(text + "\n2000-01-01 00:00,1,3,50\n")->states[quantity::direction][0];
         };
         QCOMPARE(direction("time,hs,tm2,Wave direction (towards)"), 230.0);
         QCOMPARE(direction("time,hs,tm2,sea_surface_wave_to_direction"), 230.0);
@@ -182,7 +183,7 @@ private slots:
                                      "  01-Jan-2014 01:30:00\t0\t9999.000\t9\n");
         QVERIFY(data->states.status == (std::vector{Status::Failed, Status::Good, Status::Good}));
         QCOMPARE(data->states.raisedTests[0], testBit(QualityTest::SourceFlag));
-        QVERIFY(!hasValue(data->states.tpSeconds[2]));
+        QVERIFY(!hasValue(data->states[quantity::tp][2]));
     }
 
     void medsCountsWestAndMonthsFirst()
@@ -192,7 +193,7 @@ private slots:
                                      "12:14,3,45.9,51,80,3,10,40,5,46,6\n");
         QCOMPARE(data->states.time[0], utc("1991-02-03T11:14"));
         QVERIFY(data->states.status == (std::vector{Status::Failed, Status::Suspect}));
-        QCOMPARE(data->wind.metresPerSecond, (std::vector{11.7, 5.0}));
+        QCOMPARE(listed(data->wind[quantity::windSpeed]), (std::vector{11.7, 5.0}));
         QCOMPARE(data->site.longitudeDegrees, -51.0);
         QCOMPARE(data->site.depthMetres, 80.0);
     }
@@ -206,9 +207,9 @@ private slots:
                  "wind.csv",
                  "Conventions,G,BADC-CSV,1\ndata\nob_end_time,ob_hour_count,mean_wind_dir,mean_wind_speed\n"
                  "1991-12-01 01:00:00,24,10,3\n1991-12-01 01:00:00,1,250,18\n1991-12-01 02:00:00,1,0,0\nend data\n")});
-        COMPARE_NEAR(data->states.windMetresPerSecond[0], 9.26, 1e-12);
+        COMPARE_NEAR(data->states[quantity::windSpeed][0], 9.26, 1e-12);
         QCOMPARE(data->wind.size(), 2U);
-        QVERIFY(!hasValue(data->wind.directionDegrees[1]));
+        QVERIFY(!hasValue(data->wind[quantity::windDirection][1]));
     }
 
     void stationsBecomeSites()
@@ -218,8 +219,8 @@ private slots:
             "t.csv", "buoy_id,Name,Date,Hs\n1,Scilly,17/04/2023 00:00,1.8\n2,Forth,17/04/2023 00:00,0.6\n");
         const auto project = projectOf({file});
         QCOMPARE(project->sites().size(), 2U);
-        QCOMPARE(project->siteData(project->findSite("Forth")->id)->states.hsMetres, std::vector{0.6});
-        QCOMPARE(siteOf({file}, {.station = "scilly"})->states.hsMetres, std::vector{1.8});
+        QCOMPARE(listed(project->siteData(project->findSite("Forth")->id)->states[quantity::hs]), std::vector{0.6});
+        QCOMPARE(listed(siteOf({file}, {.station = "scilly"})->states[quantity::hs]), std::vector{1.8});
         VERIFY_CONTAINS(errorOf([&] { siteOf({file}, {.station = "Foula"}); }), "only Scilly, Forth");
     }
 
@@ -279,7 +280,7 @@ private slots:
             "YY MM DD hh WD WSPD WVHT APD\n98 12 31 23 10 5 1.5 4\n"
             "#YY MM DD hh mm WDIR WSPD WVHT APD\n#yr mo dy hr mn degT m/s m sec\n2007 01 01 00 50 10 5 2.5 4\n");
         QCOMPARE(data->states.time, (std::vector{utc("1998-12-31T23:00"), utc("2007-01-01T00:50")}));
-        QCOMPARE(data->states.hsMetres, (std::vector{1.5, 2.5}));
+        QCOMPARE(listed(data->states[quantity::hs]), (std::vector{1.5, 2.5}));
     }
 
     void faultsAreNamed_data()

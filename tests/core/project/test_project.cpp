@@ -54,7 +54,7 @@ private slots:
         const auto project = Project::open(path);
         const Site site = project->findSite(name).value();
         QVERIFY(site.depthMetres == 26.0);
-        QCOMPARE(project->siteData(site.id)->states.hsMetres, std::vector{1.2345});
+        QCOMPARE(listed(project->siteData(site.id)->states[quantity::hs]), std::vector{1.2345});
         QVERIFY(project->setting(0, "view") == "scatter");
         QCOMPARE(QString::fromStdString(sourcesOf(*project, site.id).at(0).sha256),
                  QCryptographicHash::hash(fileBytes(scratch.path("t.csv")), QCryptographicHash::Sha256).toHex());
@@ -86,7 +86,7 @@ private slots:
         QCOMPARE(import(*project, scratch.write("b.csv", "time,Hs,Tz\n2001-01-01T01:00Z,7,5\n2001-01-01T02:00Z,3,5\n"))
                      .seaStatesAdded,
                  1U);
-        QCOMPARE(project->siteData(1)->states.hsMetres, (std::vector{1.0, 2.0, 3.0}));
+        QCOMPARE(listed(project->siteData(1)->states[quantity::hs]), (std::vector{1.0, 2.0, 3.0}));
     }
 
     void depthChangesThePowerOfRecords()
@@ -95,10 +95,10 @@ private slots:
         for (int i = 0; i < 2048; ++i)
             swell += QByteArray::number(i / 2.0) + ' ' + QByteArray::number(std::sin(2.0 * pi * i / 20.0)) + '\n';
         const auto project = projectOf({Scratch().write("swell.dat", swell)});
-        const double deepPower = project->siteData(1)->states.powerKwPerMetre[0];
+        const double deepPower = project->siteData(1)->states[quantity::power][0];
         COMPARE_NEAR(deepPower, 0.4906 * 8.0 * 10.0, 0.1);
         updateSite(*project, {1, "Test", 25.0});
-        COMPARE_NEAR(project->siteData(1)->states.powerKwPerMetre[0] / deepPower, 1.2,
+        COMPARE_NEAR(project->siteData(1)->states[quantity::power][0] / deepPower, 1.2,
                      0.005); // cg is greatest, 1.2 times its deep value, here.
     }
 
@@ -117,7 +117,8 @@ private slots:
         QCOMPARE(data->months[60].intervalSeconds, secondsPerHour);
         const Selection winter = select(*data, {.months = seasonMonths(Season::Winter, false)});
         const Selection summer = select(*data, {.months = seasonMonths(Season::Summer, false)});
-        QVERIFY(weightedMean(data->states.hsMetres, winter) > 1.4 * weightedMean(data->states.hsMetres, summer));
+        QVERIFY(weightedMean(data->states[quantity::hs], winter) >
+                1.4 * weightedMean(data->states[quantity::hs], summer));
         QVERIFY(winter.returnFraction < summer.returnFraction);
         VERIFY_CONTAINS(errorOf([&] { fillWithDemo(*project); }), "already holds data");
     }

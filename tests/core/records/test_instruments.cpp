@@ -101,12 +101,12 @@ private slots:
     void chartsTakeUnitsAndZonesFromTheirTitles()
     {
         const double metres =
-            siteOfText("time,minutes,Nz,A,B,C,D\n1975-01-01 00:00,12,120,5,4,5,4\n")->states.hsMetres[0];
+            siteOfText("time,minutes,Nz,A,B,C,D\n1975-01-01 00:00,12,120,5,4,5,4\n")->states[quantity::hs][0];
         for (const QByteArray top : {"Units: feet\nTimes are AEST\ntime,minutes,Nz,A,B,C,D\n",
                                      "Date/Time (AEST),minutes,Nz,A,B,C,D\n,min,,ft,ft,ft,ft\n"}) {
             const auto data = siteOfText(top + "1975-01-01 10:00,12,120,5,4,5,4\n1975-01-01 13:00,,,,,,\n");
             QCOMPARE(data->states.time, std::vector{utc("1975-01-01T00:00")});
-            COMPARE_NEAR(data->states.hsMetres[0], 0.3048 * metres, 1e-12);
+            COMPARE_NEAR(data->states[quantity::hs][0], 0.3048 * metres, 1e-12);
         }
         VERIFY_CONTAINS(errorOf([] { siteOfText("time (local),minutes,Nz,A,C\n1975-01-01,12,120,5,5\n"); }), "--zone");
     }
@@ -118,7 +118,7 @@ private slots:
                           "(cm)\n25/01/1975;03:00;12;120;160;140;150;130\n25/01/1975;06:00;12;;10;;12,5;\n")});
         const SeaStateSeries states = project->siteData(1)->states;
         QCOMPARE(states.time.at(0), utc("1975-01-25T03:00"));
-        COMPARE_NEAR(states.hsMetres[0], 1.87159, 1e-5);
+        COMPARE_NEAR(states[quantity::hs][0], 1.87159, 1e-5);
         QVERIFY(states.status.at(1) == Status::Calm);
         QCOMPARE(loadCharts(*project, 1).size(), 2U);
         VERIFY_CONTAINS(
@@ -135,8 +135,8 @@ private slots:
                                               {{start + 10800, 720.0, 240.0, 0.3, 0.25, 0.3, 0.2}},
                                               {{start + 21600, 720.0, 150.0, 0.2, 0.1, 0.2, 0.1}}});
         const SeaStateSeries plain = project->siteData(1)->states;
-        COMPARE_NEAR(plain.hsMetres[0], 1.87159, 1e-5); // In Python: t = 4.78749, s1 = 0.477247, s2 = 0.458550.
-        QCOMPARE(plain.tzSeconds[0], 6.0);
+        COMPARE_NEAR(plain[quantity::hs][0], 1.87159, 1e-5); // In Python: t = 4.78749, s1 = 0.477247, s2 = 0.458550.
+        QCOMPARE(plain[quantity::tz][0], 6.0);
         QVERIFY(plain.status[2] == Status::Good);
 
         changeDeployments(*project, 1,
@@ -145,14 +145,14 @@ private slots:
                             .sensorDepthMetres = 0.884,
                             .calmLimitMetres = 0.5}});
         const SeaStateSeries corrected = project->siteData(1)->states;
-        COMPARE_NEAR(corrected.hsMetres[0] / plain.hsMetres[0], 1.081, 5e-4);
+        COMPARE_NEAR(corrected[quantity::hs][0] / plain[quantity::hs][0], 1.081, 5e-4);
         QCOMPARE(corrected.raisedTests[1], testBit(QualityTest::UnreliableCorrection));
-        QVERIFY(corrected.status[2] == Status::Calm && corrected.hsMetres[2] == 0.25 &&
-                !hasValue(corrected.tzSeconds[2]));
-        COMPARE_NEAR(corrected.hsMetres[3], 2.0 * 0.984, 1e-3);
+        QVERIFY(corrected.status[2] == Status::Calm && corrected[quantity::hs][2] == 0.25 &&
+                !hasValue(corrected[quantity::tz][2]));
+        COMPARE_NEAR(corrected[quantity::hs][3], 2.0 * 0.984, 1e-3);
 
         changeDeployments(*project, 1, {});
-        QCOMPARE(project->siteData(1)->states.hsMetres, plain.hsMetres);
+        QCOMPARE(listed(project->siteData(1)->states[quantity::hs]), listed(plain[quantity::hs]));
         VERIFY_CONTAINS(errorOf([&] { changeDeployments(*project, 1, {{.from = 0}, {.from = 10}}); }),
                         "starts before the one before it has ended");
     }

@@ -1,5 +1,5 @@
-#include "core/series/selection.h"
 #include "core/project/record_store.h"
+#include "core/series/selection.h"
 #include "core/simulate/heave_simulator.h"
 #include "tests/support/testing.h"
 
@@ -165,7 +165,7 @@ private slots:
         const SeaStateSeries states = project->siteData(1)->states;
         QCOMPARE(std::ranges::count(states.status, Status::Failed), 0);
         QVERIFY(std::ranges::count(states.status, Status::Suspect) <= 2);
-        QCOMPARE(states.hmaxMetres[14], 7.16);
+        QCOMPARE(states[quantity::hmax][14], 7.16);
         QCOMPARE(states.raisedTests[14], 0U);
         QVERIFY(counts(siteOf({fixedSensor})->states.status.at(0)));
     }
@@ -191,14 +191,14 @@ private slots:
         const Selection counted = select(*data, {});
         QVERIFY(counted.size() >= 36);
         for (const Row row : counted.rows) { // The sound hours are all under 0.7 m, and the faults pass 2 m.
-            QVERIFY2(data->states.hsMetres[row] < 0.7, formatIsoTime(data->states.time[row]).c_str());
+            QVERIFY2(data->states[quantity::hs][row] < 0.7, formatIsoTime(data->states.time[row]).c_str());
             const Record record = loadRecord(*project, data->records[row].id);
             QVERIFY(std::ranges::all_of(record.heaveMetres, [](double metres) { return std::abs(metres) < 2.0; }));
         }
         const auto outage = siteOf({cdip});
         QVERIFY(select(*outage, {}).size() >= 6);
         for (const Row row : select(*outage, {}).rows)
-            COMPARE_NEAR(outage->states.hsMetres[row], 1.17, 0.2);
+            COMPARE_NEAR(outage->states[quantity::hs][row], 1.17, 0.2);
     }
 
     void importedSeaStatesAreChecked()
@@ -219,7 +219,7 @@ private slots:
         REAL_DATA(hurricane, "series/ndbc/42040/42040h2005.txt.gz");
         const auto data = siteOf({hurricane});
         const Row peak = rowAtTime(data->states.time, utc("2005-08-29T11:00")).value();
-        QCOMPARE(data->states.hsMetres[peak], 16.91);
+        QCOMPARE(data->states[quantity::hs][peak], 16.91);
         QVERIFY(data->states.status[peak] == Status::Good);
     }
 };

@@ -113,19 +113,19 @@ private slots:
         REAL_DATA(folder, "raw/datawell-raw");
         const SeaStateSeries states = siteOf({folder})->states;
         QCOMPARE(states.size(), 48U);
-        const auto mean = [](const std::vector<double> &values) {
+        const auto mean = [](std::span<const double> values) {
             return std::accumulate(values.begin(), values.end(), 0.0) / 48.0;
         };
         // From numpy: Hs, Tz and Te at 00h00, at 07h00, and their means.
-        const std::array<std::pair<double, double>, 9> pairs{{{states.hsMetres[0], 3.2953},
-                                                              {states.tzSeconds[0], 7.2326},
-                                                              {states.teSeconds[0], 10.0019},
-                                                              {states.hsMetres[14], 3.3437},
-                                                              {states.tzSeconds[14], 6.8638},
-                                                              {states.teSeconds[14], 8.9569},
-                                                              {mean(states.hsMetres), 3.2761},
-                                                              {mean(states.tzSeconds), 6.8328},
-                                                              {mean(states.teSeconds), 8.8931}}};
+        const std::array<std::pair<double, double>, 9> pairs{{{states[quantity::hs][0], 3.2953},
+                                                              {states[quantity::tz][0], 7.2326},
+                                                              {states[quantity::te][0], 10.0019},
+                                                              {states[quantity::hs][14], 3.3437},
+                                                              {states[quantity::tz][14], 6.8638},
+                                                              {states[quantity::te][14], 8.9569},
+                                                              {mean(states[quantity::hs]), 3.2761},
+                                                              {mean(states[quantity::tz]), 6.8328},
+                                                              {mean(states[quantity::te]), 8.8931}}};
         for (const auto &[found, expected] : pairs)
             COMPARE_NEAR(found, expected, 0.001 * expected);
     }
@@ -144,7 +144,8 @@ private slots:
             COMPARE_NEAR(data->records[i].waves.highestMetres, maker[2].toDouble() / 100.0, 1e-9);
             COMPARE_NEAR(data->records[i].waves.highestThirdMetres / (maker[6].toDouble() / 100.0), 1.0, 0.01);
             meanDirectionDifference +=
-                std::remainder(data->states.directionDegrees[i] - spectralLines[i].split(',')[2].toDouble(), 360.0) /
+                std::remainder(data->states[quantity::direction][i] - spectralLines[i].split(',')[2].toDouble(),
+                               360.0) /
                 48.0;
         }
         COMPARE_NEAR(meanDirectionDifference, 0.0, 5.0);

@@ -1,5 +1,6 @@
 #include "widgets/render/figures/figure_painter.h"
 
+#include "widgets/render/figures/label_painter.h"
 #include "widgets/render/figures/layer_painter.h"
 #include "widgets/render/figures/legend_painter.h"
 #include "widgets/render/figures/qt_compat.h"
@@ -9,6 +10,8 @@
 
 #include <qwt_text.h>
 
+#include <qwt_plot_grid.h>
+
 namespace spindrift {
 namespace {
 
@@ -17,10 +20,7 @@ class LabelledScale : public QwtScaleDraw
 public:
     LabelledScale(const AxisTicks &ticks, const QwtScaleMap &map, Alignment side) : m_ticks(ticks)
     {
-        QList<double> major;
-        for (const Tick &tick : ticks.major)
-            major.append(tick.position);
-        setScaleDiv(QwtScaleDiv(map.s1(), map.s2(), QList<double>(ticks.minor.begin(), ticks.minor.end()), {}, major));
+        setScaleDiv(ticks.division(map));
         setTransformation(map.transformation() != nullptr ? map.transformation()->copy() : nullptr);
         setAlignment(side);
         setLength(map.pDist());
@@ -72,16 +72,13 @@ void paintSide(QPainter &painter, const QRectF &canvas, const Axis &axis, const 
 
 void paintGrid(QPainter &painter, const Panel &panel, const PanelFrame &frame, const Theme &theme)
 {
-    const QRectF &canvas = frame.canvas;
-    painter.setPen(QPen(theme.tint(0.1), theme.finestColumnPixels));
-    for (const Tick &tick : panel.x.grid ? std::span(frame.bottom.ticks.major) : std::span<const Tick>()) {
-        const double x = frame.xMap.transform(tick.position);
-        painter.drawLine(QLineF(x, canvas.top(), x, canvas.bottom()));
-    }
-    for (const Tick &tick : panel.y.grid ? std::span(frame.left.ticks.major) : std::span<const Tick>()) {
-        const double y = frame.yMap.transform(tick.position);
-        painter.drawLine(QLineF(canvas.left(), y, canvas.right(), y));
-    }
+    QwtPlotGrid grid;
+    grid.enableX(panel.x.grid);
+    grid.enableY(panel.y.grid);
+    grid.setXDiv(frame.bottom.ticks.division(frame.xMap));
+    grid.setYDiv(frame.left.ticks.division(frame.yMap));
+    grid.setPen(QPen(theme.tint(0.1), theme.finestColumnPixels));
+    grid.draw(&painter, frame.xMap, frame.yMap, frame.canvas.adjusted(0.0, 0.0, 1.0, 1.0)); // Qwt stops a pixel short.
 }
 
 void paintPolarGrid(QPainter &painter, const Panel &panel, const PanelFrame &frame, const Theme &theme)

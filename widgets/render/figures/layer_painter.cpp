@@ -1,6 +1,7 @@
 #include "widgets/render/figures/layer_painter.h"
 
 #include "widgets/render/figures/contours.h"
+#include "widgets/render/figures/label_painter.h"
 #include "widgets/render/figures/trace_painter.h"
 
 #include <QPainter>
@@ -10,8 +11,24 @@
 #include <qwt_plot_intervalcurve.h>
 #include <qwt_symbol.h>
 
+#include <qwt_painter.h>
+
+#include <qwt_plot_histogram.h>
+
+#include <qwt_plot_marker.h>
+
+#include <qwt_plot_zoneitem.h>
+
+#include <map>
+
 namespace spindrift {
 namespace {
+
+// An SVG file is not clipped, and on a logarithmic axis zero lies nowhere.
+double withinAxis(double value, const QwtScaleMap &map)
+{
+    return std::clamp(value, std::min(map.s1(), map.s2()), std::max(map.s1(), map.s2()));
+}
 
 class ShapePainter
 {
@@ -37,7 +54,7 @@ public:
         const auto finishRun = [&] {
             if (run.size() > 1 && layer.style.dash != Qt::NoPen) {
                 curve.setSamples(run);
-                curve.draw(&m_painter, m_frame.xMap, m_frame.yMap, m_frame.canvas);
+                draw(curve);
             }
             run.clear();
         };
@@ -69,25 +86,38 @@ public:
         band.setBrush(m_theme.colour(layer.style));
         band.setSamples(samples);
         m_painter.setRenderHint(QPainter::Antialiasing);
-        band.draw(&m_painter, m_frame.xMap, m_frame.yMap, m_frame.canvas);
+        draw(band);
     }
 
     void operator()(const Bars &layer) const
     {
-        for (std::size_t i = 0; i < layer.bars.size(); ++i) {
-            if (!hasValue(layer.bars[i].value))
-                continue;
-            const QRectF box = barPixels(layer, i, m_frame);
-            const double inset = (layer.horizontal ? box.height() : box.width()) > 4.0 ? 0.5 : 0.0;
-            m_painter.fillRect(
-                (layer.horizontal ? box.adjusted(0.0, inset, 0.0, -inset) : box.adjusted(inset, 0.0, -inset, 0.0)) &
-                    m_frame.canvas,
-                m_theme.colour(layer.style));
+        const QwtScaleMap &classMap = layer.horizontal ? m_frame.yMap : m_frame.xMap;
+        const QwtScaleMap &valueMap = layer.horizontal ? m_frame.xMap : m_frame.yMap;
+        // A Qwt histogram has one baseline, so stacked bars make several.
+        std::map<double, QVector<QwtIntervalSample>> samplesByBase;
+        for (const Bars::Bar &bar : layer.bars) {
+            QwtInterval interval(withinAxis(bar.from, classMap), withinAxis(bar.to, classMap));
+            const double widthPixels =
+                std::abs(classMap.transform(interval.maxValue()) - classMap.transform(interval.minValue()));
+            interval.setBorderFlags(widthPixels > 4.0 ? QwtInterval::ExcludeMaximum : QwtInterval::IncludeBorders);
+            const double foot = withinAxis(bar.base, valueMap);
+            if (hasValue(bar.value) && widthPixels > 0.0 && withinAxis(bar.value, valueMap) != foot)
+                samplesByBase[foot].append({withinAxis(bar.value, valueMap), interval});
+        }
+        QwtPlotHistogram histogram;
+        histogram.setOrientation(layer.horizontal ? Qt::Horizontal : Qt::Vertical);
+        histogram.setPen(QPen(Qt::NoPen));
+        histogram.setBrush(m_theme.colour(layer.style));
+        for (const auto &[base, samples] : samplesByBase) {
+            histogram.setBaseline(base);
+            histogram.setSamples(samples);
+            draw(histogram);
         }
     }
 
     void operator()(const TimeTrace &layer) const { paintTrace(m_painter, layer, m_frame, m_theme); }
 
+    // Qwt's spectrogram is a bitmap, which would blur on paper.
     void operator()(const Cells &layer) const
     {
         for (std::size_t i = 0; i < layer.cells.size(); ++i)
@@ -115,14 +145,14 @@ public:
 
     void operator()(const Guide &layer) const
     {
-        const QRectF &canvas = m_frame.canvas;
-        const QPointF pixel = m_frame.toPixels({layer.position, layer.position});
-        const QLineF line = layer.orientation == Qt::Vertical
-                                ? QLineF(pixel.x(), canvas.top(), pixel.x(), canvas.bottom())
-                                : QLineF(canvas.left(), pixel.y(), canvas.right(), pixel.y());
-        m_painter.setPen(m_theme.pen(layer.style));
-        if (canvas.contains(line.center()))
-            m_painter.drawLine(line);
+        const bool isUpright = layer.orientation == Qt::Vertical;
+        if (withinAxis(layer.position, isUpright ? m_frame.xMap : m_frame.yMap) != layer.position)
+            return;
+        QwtPlotMarker marker;
+        marker.setLineStyle(isUpright ? QwtPlotMarker::VLine : QwtPlotMarker::HLine);
+        marker.setLinePen(m_theme.pen(layer.style));
+        marker.setValue(layer.position, layer.position);
+        draw(marker);
     }
 
     void operator()(const Spans &layer) const
@@ -131,22 +161,30 @@ public:
             paintRibbon(layer);
             return;
         }
-        const QRectF &canvas = m_frame.canvas;
-        std::vector<QRectF> boxes;
+        // Spans that touch are drawn as one, or their overlap would be darker.
+        const QwtScaleMap &map = m_frame.xMap;
+        const double leastPixels = QwtPainter::roundingAlignment(&m_painter) ? 1.0 : m_theme.finestColumnPixels;
+        std::vector<QwtInterval> intervals;
         for (const Range &range : layer.ranges) {
-            const double left = std::max(canvas.left(), m_frame.xMap.transform(range.from));
-            const double right = std::min(canvas.right(), m_frame.xMap.transform(range.to));
-            if (left > right)
+            if (range.to < map.s1() || range.from > map.s2())
                 continue;
-            const QRectF box(left, canvas.top(), std::max(right - left, m_theme.finestColumnPixels), canvas.height());
-            if (!boxes.empty() && box.left() <= boxes.back().right() && box.left() >= boxes.back().left())
-                boxes.back() |= box;
+            const double from = withinAxis(range.from, map);
+            const QwtInterval interval(
+                from, std::max(withinAxis(range.to, map), map.invTransform(map.transform(from) + leastPixels)));
+            if (!intervals.empty() && intervals.back().intersects(interval))
+                intervals.back() |= interval;
             else
-                boxes.push_back(box);
+                intervals.push_back(interval);
         }
-        fillBoxes(m_painter, boxes, m_theme.colour(layer.style));
+        QwtPlotZoneItem zone;
+        zone.setBrush(m_theme.colour(layer.style));
+        for (const QwtInterval &interval : intervals) {
+            zone.setInterval(interval);
+            draw(zone);
+        }
     }
 
+    // Qwt's shapes are rounded to whole pixels on screen, which dents the arcs.
     void operator()(const Wedges &layer) const
     {
         const auto circle = [this](double radius) {
@@ -174,6 +212,8 @@ public:
     }
 
 private:
+    void draw(const QwtPlotItem &item) const { item.draw(&m_painter, m_frame.xMap, m_frame.yMap, m_frame.canvas); }
+
     // A pixel is as dark as the share of it that is covered, so that many short spans do not pass for one long one.
     void paintRibbon(const Spans &layer) const
     {
@@ -203,95 +243,6 @@ private:
     const Theme &m_theme;
 };
 
-class LabelPainter
-{
-public:
-    LabelPainter(QPainter &painter, const PanelFrame &frame, const Theme &theme)
-        : m_painter(painter), m_frame(frame), m_theme(theme)
-    {}
-
-    bool tryLabel(const QString &text, QPointF anchor, Qt::Alignment anchorSide, const QColor &colour)
-    {
-        const QRectF box = labelBox(text, anchor, anchorSide, m_theme);
-        if (!m_frame.canvas.contains(box) ||
-            std::ranges::any_of(m_taken, [&box](const QRectF &other) { return other.intersects(box); }))
-            return false;
-        paintLabel(m_painter, box, text, colour, m_theme);
-        m_taken.push_back(box);
-        return true;
-    }
-
-    void operator()(const Cells &layer)
-    {
-        const std::optional<QFont> font = cellFont(layer, m_frame, m_theme);
-        for (std::size_t i = 0; font && i < layer.cells.size(); ++i) {
-            const Cells::Cell &cell = layer.cells[i];
-            const QRectF box = cellPixels(layer, i, m_frame);
-            if (cell.text.isEmpty() || !m_frame.canvas.adjusted(-1.0, -1.0, 1.0, 1.0).contains(box))
-                continue;
-            const QColor ground = hasValue(cell.value) ? m_theme.shade(layer.scale.shadeOf(cell.value)) : m_theme.paper;
-            QFont own = *font;
-            own.setUnderline(cell.underlined);
-            // A patch of the cell's own colour keeps contours and reference lines off the digits.
-            const QSizeF size(QFontMetricsF(own).horizontalAdvance(cell.text),
-                              std::min<double>(own.pixelSize(), box.height() - 2.0));
-            m_painter.fillRect(QRectF(box.center() - QPointF(size.width(), size.height()) / 2.0, size), ground);
-            m_painter.setFont(own);
-            m_painter.setPen(qGray(ground.rgb()) < 140 ? Qt::white : Qt::black);
-            m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, cell.text);
-            m_taken.push_back(box);
-        }
-    }
-
-    void operator()(const Curve &layer)
-    {
-        for (std::size_t i = layer.inlineLabel.isEmpty() ? 0 : layer.points.size(); i > 1; --i) {
-            const QLineF segment(m_frame.toPixels(layer.points[i - 1]), m_frame.toPixels(layer.points[i - 2]));
-            const double steps =
-                std::isfinite(segment.length()) ? std::min(400.0, std::ceil(segment.length() / 3.0)) : 0.0;
-            for (int step = 0; step < steps; ++step)
-                if (tryLabel(layer.inlineLabel, segment.pointAt(step / steps), Qt::AlignCenter,
-                             textColour(layer.style)))
-                    return;
-        }
-    }
-
-    void operator()(const Guide &layer)
-    {
-        const QPointF pixel = m_frame.toPixels({layer.position, layer.position});
-        const QColor colour = textColour(layer.style);
-        for (int step = 0; !layer.label.isEmpty() && step < 12; ++step) {
-            const QPointF onVertical(pixel.x(), m_frame.canvas.top() + 3.0 + 8.0 * step);
-            const QPointF onHorizontal(m_frame.canvas.right() - 3.0 - 30.0 * step, pixel.y());
-            const bool placed =
-                layer.orientation == Qt::Vertical
-                    ? tryLabel(layer.label, onVertical + QPointF(3.0, 0.0), Qt::AlignLeft | Qt::AlignTop, colour) ||
-                          tryLabel(layer.label, onVertical - QPointF(3.0, 0.0), Qt::AlignRight | Qt::AlignTop, colour)
-                    : tryLabel(layer.label, onHorizontal - QPointF(0.0, 2.0), Qt::AlignRight | Qt::AlignBottom,
-                               colour) ||
-                          tryLabel(layer.label, onHorizontal + QPointF(0.0, 2.0), Qt::AlignRight | Qt::AlignTop,
-                                   colour);
-            if (placed)
-                return;
-        }
-    }
-
-    template <typename Unlabelled>
-    void operator()(const Unlabelled & /*layer*/)
-    {}
-
-private:
-    [[nodiscard]] QColor textColour(const Style &style) const
-    {
-        return style.ink == Ink::Grey || m_theme.monochrome ? m_theme.tint(0.8) : m_theme.colour({.ink = style.ink});
-    }
-
-    QPainter &m_painter;
-    const PanelFrame &m_frame;
-    const Theme &m_theme;
-    std::vector<QRectF> m_taken;
-};
-
 } // namespace
 
 void paintLayers(QPainter &painter, const Panel &panel, const PanelFrame &frame, const Theme &theme)
@@ -304,12 +255,7 @@ void paintLayers(QPainter &painter, const Panel &panel, const PanelFrame &frame,
         std::visit(ShapePainter(painter, frame, theme), layer);
         painter.restore();
     }
-    LabelPainter labels(painter, frame, theme);
-    if (!panel.note.isEmpty())
-        labels.tryLabel(panel.note, frame.canvas.topLeft() + QPointF(5.0, 5.0), Qt::AlignLeft | Qt::AlignTop,
-                        theme.ink);
-    for (const Layer &layer : panel.layers)
-        std::visit(labels, layer);
+    paintLayerLabels(painter, panel, frame, theme);
     painter.restore();
 }
 
@@ -325,24 +271,6 @@ void paintSymbols(QPainter &painter, const QPolygonF &pixels, const Style &style
         shapes.at(static_cast<std::size_t>(style.symbol)), style.symbol == Symbol::Circle ? QBrush() : QBrush(colour),
         QPen(colour, style.symbol == Symbol::Cross || style.symbol == Symbol::Circle ? 1.2 : 0.5), QSize(size, size));
     symbol.drawSymbols(&painter, pixels);
-}
-
-QRectF labelBox(const QString &text, QPointF anchor, Qt::Alignment anchorSide, const Theme &theme)
-{
-    const QSizeF size = QFontMetricsF(theme.smallFont()).size(0, text) + QSizeF(4.0, 0.0);
-    const double across = anchorSide.testFlag(Qt::AlignLeft) ? 0.0 : anchorSide.testFlag(Qt::AlignRight) ? 1.0 : 0.5;
-    const double down = anchorSide.testFlag(Qt::AlignTop) ? 0.0 : anchorSide.testFlag(Qt::AlignBottom) ? 1.0 : 0.5;
-    return {anchor - QPointF(across * size.width(), down * size.height()), size};
-}
-
-void paintLabel(QPainter &painter, const QRectF &box, const QString &text, const QColor &colour, const Theme &theme)
-{
-    QColor patch = theme.paper;
-    patch.setAlpha(225);
-    painter.fillRect(box, patch);
-    painter.setFont(theme.smallFont());
-    painter.setPen(colour);
-    painter.drawText(box.adjusted(2.0, 0.0, 0.0, 0.0), Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, text);
 }
 
 QRectF cellPixels(const Cells &layer, std::size_t cell, const PanelFrame &frame)

@@ -13,11 +13,6 @@ void paintLayers(QPainter &painter, const Panel &panel, const PanelFrame &frame,
 
 void paintSymbols(QPainter &painter, const QPolygonF &pixels, const Style &style, const Theme &theme);
 
-/// The box of a small label whose side or corner, given by `anchorSide`, lies at `anchor`.
-[[nodiscard]] QRectF labelBox(const QString &text, QPointF anchor, Qt::Alignment anchorSide, const Theme &theme);
-/// Small text on a patch of paper.
-void paintLabel(QPainter &painter, const QRectF &box, const QString &text, const QColor &colour, const Theme &theme);
-
 [[nodiscard]] QRectF cellPixels(const Cells &layer, std::size_t cell, const PanelFrame &frame);
 [[nodiscard]] QRectF barPixels(const Bars &layer, std::size_t bar, const PanelFrame &frame);
 

@@ -3,6 +3,8 @@
 #include <QGuiApplication>
 
 #include <algorithm>
+#include <qwt_color_map.h>
+#include <qwt_interval.h>
 
 namespace spindrift {
 namespace {
@@ -12,6 +14,15 @@ QColor mixture(const QColor &from, const QColor &to, double share)
     const auto channel = [share](int a, int b) { return static_cast<int>(std::lround(a + share * (b - a))); };
     return {channel(from.red(), to.red()), channel(from.green(), to.green()), channel(from.blue(), to.blue())};
 }
+
+struct ShadeMap : QwtLinearColorMap
+{
+    explicit ShadeMap(const std::array<QRgb, 5> &evenStops) : QwtLinearColorMap(evenStops.front(), evenStops.back())
+    {
+        for (std::size_t i = 1; i + 1 < evenStops.size(); ++i)
+            addColorStop(static_cast<double>(i) / static_cast<double>(evenStops.size() - 1), evenStops[i]);
+    }
+};
 
 QFont scalableFont(QFont font, int pixels)
 {
@@ -58,14 +69,10 @@ QColor Theme::colour(const Style &style) const
 
 QColor Theme::shade(double fraction) const
 {
-    static constexpr std::array<QRgb, 5> onLight{0xEFF6FB, 0xBCDDEB, 0x6FB5D6, 0x2879B5, 0x0B3C78};
-    static constexpr std::array<QRgb, 5> onDark{0x253444, 0x234F73, 0x2C7BAE, 0x6DB8DE, 0xD5EEF9};
-    const double position = (hasValue(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0.0) * 4.0;
-    if (monochrome)
-        return tint(0.05 + 0.19 * position);
-    const auto below = std::min<std::size_t>(static_cast<std::size_t>(position), 3);
-    const auto &stops = isDark() ? onDark : onLight;
-    return mixture(stops[below], stops[below + 1], position - static_cast<double>(below));
+    static const ShadeMap onLight({0xEFF6FB, 0xBCDDEB, 0x6FB5D6, 0x2879B5, 0x0B3C78});
+    static const ShadeMap onDark({0x253444, 0x234F73, 0x2C7BAE, 0x6DB8DE, 0xD5EEF9});
+    const double share = hasValue(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0.0;
+    return monochrome ? tint(0.05 + 0.76 * share) : QColor((isDark() ? onDark : onLight).rgb({0.0, 1.0}, share));
 }
 
 QPen Theme::pen(const Style &style) const

@@ -6,6 +6,7 @@
 #include <qwt_transform.h>
 
 #include <algorithm>
+#include <qwt_date_scale_engine.h>
 
 namespace spindrift {
 namespace {
@@ -15,21 +16,24 @@ QString withTrueMinus(QString number)
     return number.replace('-', QChar(0x2212));
 }
 
+std::vector<double> lesserTicks(const QwtScaleDiv &division)
+{
+    const QList<double> ticks = division.ticks(QwtScaleDiv::MinorTick) + division.ticks(QwtScaleDiv::MediumTick);
+    return {ticks.begin(), ticks.end()};
+}
+
 AxisTicks linearTicks(Range range, int mostSteps, bool wholeNumbers)
 {
-    const double roundStep = QwtScaleArithmetic::divideInterval(range.length(), mostSteps, 10);
-    const double step = wholeNumbers ? std::max(1.0, roundStep) : roundStep;
+    const double usualStep = QwtScaleArithmetic::divideInterval(range.length(), mostSteps, 10);
+    const double step = wholeNumbers ? std::max(1.0, usualStep) : usualStep;
     if (!(step > 0.0))
         return {};
     const QwtScaleDiv division =
         QwtLinearScaleEngine().divideScale(range.from, range.to, mostSteps, wholeNumbers && step < 10.0 ? 0 : 5, step);
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
-    AxisTicks ticks;
+    AxisTicks ticks{.minor = lesserTicks(division)};
     for (const double position : division.ticks(QwtScaleDiv::MajorTick))
         ticks.major.push_back({position, withTrueMinus(fixed(position, decimals))});
-    for (const auto type : {QwtScaleDiv::MinorTick, QwtScaleDiv::MediumTick})
-        for (const double position : division.ticks(type))
-            ticks.minor.push_back(position);
     return ticks;
 }
 
@@ -48,82 +52,73 @@ AxisTicks logarithmicTicks(Range range, int mostSteps)
     const double decades = std::log10(range.to / range.from);
     if (!(decades >= 0.7))
         return linearTicks(range, mostSteps, false);
-    const int stride = static_cast<int>(std::ceil(decades / mostSteps));
+    // Qwt divides under a decade evenly, so it is given whole decades.
+    const double decadesPerStep = std::ceil(decades / mostSteps);
+    const QwtScaleDiv division =
+        QwtLogScaleEngine()
+            .divideScale(range.from / 10.0, range.to * 10.0, mostSteps,
+                         decadesPerStep > 1.0 ? static_cast<int>(decadesPerStep) : 9, decadesPerStep)
+            .bounded(range.from * (1.0 - 1e-9), range.to * (1.0 + 1e-9));
     AxisTicks ticks;
-    for (auto exponent = static_cast<int>(std::floor(std::log10(range.from))); exponent <= std::log10(range.to) + 1e-9;
-         ++exponent) {
-        for (int digit = 1; digit <= (stride == 1 ? 9 : 1); ++digit) {
-            const double position = digit * std::pow(10.0, exponent);
-            if (position < range.from * (1.0 - 1e-9) || position > range.to * (1.0 + 1e-9))
-                continue;
-            if (digit == 1 && exponent % stride == 0)
-                ticks.major.push_back({position, powerOfTenText(exponent)});
-            else if ((digit == 2 || digit == 5) && 3.0 * decades <= mostSteps && std::abs(exponent) <= 4)
-                ticks.major.push_back({position, brief(position)});
-            else
-                ticks.minor.push_back(position);
-        }
-    }
-    return ticks;
-}
-
-AxisTicks monthTicks(Range range, int monthsPerStep)
-{
-    AxisTicks ticks;
-    const int minorMonths = monthsPerStep <= 12 ? (monthsPerStep == 12 ? 3 : 1) : 12;
-    for (int months = toCivil(std::llround(range.from)).year * 12;; months += minorMonths) {
-        const int year = months / 12;
-        const int month = months % 12 + 1;
-        const auto position = static_cast<double>(monthStart(year, month));
-        if (position > range.to)
-            return ticks;
-        if (position < range.from)
-            continue;
-        const bool namesYear = month == 1 || ticks.major.empty();
-        if (months % monthsPerStep != 0)
-            ticks.minor.push_back(position);
-        else if (monthsPerStep >= 12)
-            ticks.major.push_back({position, QString::number(year)});
+    for (const double position : division.ticks(QwtScaleDiv::MajorTick))
+        ticks.major.push_back({position, powerOfTenText(static_cast<int>(std::lround(std::log10(position))))});
+    for (const double position : lesserTicks(division)) {
+        const double exponent = std::floor(std::log10(position) + 1e-9);
+        const auto digit = std::lround(position / std::pow(10.0, exponent));
+        if ((digit == 2 || digit == 5) && 3.0 * decades <= mostSteps && std::abs(exponent) <= 4.0)
+            ticks.major.push_back({position, brief(position)});
         else
-            ticks.major.push_back(
-                {position, shortMonthName(month) + (namesYear ? ' ' + QString::number(year) : QString())});
+            ticks.minor.push_back(position);
     }
+    std::ranges::sort(ticks.major, {}, &Tick::position);
+    return ticks;
 }
 
-AxisTicks clockTicks(Range range, std::int64_t stepSeconds)
+// The first label of an axis, and that of each new year or day, also says which that is.
+QString timeLabel(UtcSeconds time, QwtDate::IntervalType step, bool isFirst)
 {
-    AxisTicks ticks;
-    const std::int64_t unit = std::min(stepSeconds, secondsPerDay);
-    const auto stepDays = static_cast<int>(stepSeconds / secondsPerDay);
-    for (auto time = std::llround(std::ceil(range.from / static_cast<double>(unit))) * unit;
-         static_cast<double>(time) <= range.to; time += unit) {
-        const CivilTime civil = toCivil(time);
-        if (stepDays > 1 && ((civil.day - 1) % stepDays != 0 || civil.day + stepDays / 2 > 30)) {
-            ticks.minor.push_back(static_cast<double>(time));
-            continue;
-        }
-        const QString day = QStringLiteral("%1 %2").arg(QString::number(civil.day), shortMonthName(civil.month));
-        const QString clock = timeText(time).mid(11);
-        const bool midnight = time % secondsPerDay == 0;
-        const QString label = ticks.major.empty()
-                                  ? day + ' ' + QString::number(civil.year) + (midnight ? QString() : ' ' + clock)
-                              : midnight ? day
-                                         : clock;
-        ticks.major.push_back({static_cast<double>(time), label});
-    }
-    return ticks;
+    const CivilTime civil = toCivil(time);
+    const QString year = QString::number(civil.year);
+    if (step == QwtDate::Year)
+        return year;
+    if (step == QwtDate::Month)
+        return shortMonthName(civil.month) + (isFirst || civil.month == 1 ? ' ' + year : QString());
+    const QString day = QString::number(civil.day) + ' ' + shortMonthName(civil.month);
+    const QString clock = timeText(time).mid(11);
+    const bool isMidnight = time % secondsPerDay == 0;
+    if (isFirst)
+        return day + ' ' + year + (isMidnight ? QString() : ' ' + clock);
+    return isMidnight ? day : clock;
 }
 
 AxisTicks timeTicks(Range range, int mostSteps)
 {
-    const double wantedSeconds = range.length() / mostSteps;
-    for (const int minutes : {1, 5, 10, 30, 60, 120, 180, 360, 720, 1440, 2880, 7200, 14400, 21600})
-        if (wantedSeconds <= minutes * 60.0)
-            return clockTicks(range, minutes * secondsPerMinute);
-    for (const int months : {1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000})
-        if (wantedSeconds <= months * secondsPerYear / 12.0)
-            return monthTicks(range, months);
-    return {};
+    constexpr double millisecondsPerSecond = 1000.0;
+    constexpr int mostMinorSteps = 4;
+    QwtDateScaleEngine engine(Qt::UTC);
+    engine.setMaxWeeks(0);
+    // Labels name whole minutes.
+    const int steps = std::clamp(static_cast<int>(std::min(range.length() / 120.0, 1e3)), 1, mostSteps);
+    const QwtScaleDiv division =
+        engine.divideScale(range.from * millisecondsPerSecond, range.to * millisecondsPerSecond, steps, mostMinorSteps);
+
+    std::vector<UtcSeconds> times;
+    for (const double milliseconds : division.ticks(QwtScaleDiv::MajorTick))
+        times.push_back(std::llround(milliseconds / millisecondsPerSecond));
+    const auto allStart = [&times](bool wholeYears) {
+        return std::ranges::all_of(times, [wholeYears](UtcSeconds time) {
+            const CivilTime civil = toCivil(time);
+            return time == monthStart(civil.year, wholeYears ? 1 : civil.month);
+        });
+    };
+    const QwtDate::IntervalType step = allStart(true) ? QwtDate::Year : allStart(false) ? QwtDate::Month : QwtDate::Day;
+
+    AxisTicks ticks{.minor = lesserTicks(division)};
+    for (double &position : ticks.minor)
+        position /= millisecondsPerSecond;
+    for (const UtcSeconds time : times)
+        ticks.major.push_back({static_cast<double>(time), timeLabel(time, step, ticks.major.empty())});
+    return ticks;
 }
 
 // Clears each label that would touch an earlier one, and says whether all could stay.
@@ -171,6 +166,14 @@ void thinLabels(std::vector<Tick> &ticks, const QwtScaleMap &map, Qt::Orientatio
 }
 
 } // namespace
+
+QwtScaleDiv AxisTicks::division(const QwtScaleMap &map) const
+{
+    QList<double> positions;
+    for (const Tick &tick : major)
+        positions.append(tick.position);
+    return QwtScaleDiv(map.s1(), map.s2(), QList<double>(minor.begin(), minor.end()), {}, positions);
+}
 
 QwtScaleMap scaleMapFor(const Axis &axis, Range range, double fromPixel, double toPixel)
 {

@@ -6,12 +6,16 @@
 
 #include <qwt_scale_map.h>
 
+#include <qwt_scale_div.h>
+
 namespace spindrift {
 
 struct AxisTicks
 {
     std::vector<Tick> major; ///< A label may be empty.
     std::vector<double> minor;
+
+    [[nodiscard]] QwtScaleDiv division(const QwtScaleMap &map) const;
 };
 
 [[nodiscard]] QwtScaleMap scaleMapFor(const Axis &axis, Range range, double fromPixel, double toPixel);

@@ -13,18 +13,36 @@
 namespace spindrift {
 namespace {
 
+// Sea states hold the wind at their own times, so the wind is a series apart only at a site without them.
+std::vector<Series> otherSeriesToExport(const Request &request)
+{
+    std::vector<Series> others;
+    for (const Quantity &each : request.data->quantities) {
+        if (each.series() != each.id || (each.series() == windSeries && !request.data->states.empty()))
+            continue;
+        Series series = *observationsOf(*request.data, each.id).series;
+        series.keepRows(request.selection(each.id)->rows);
+        if (!series.empty())
+            others.push_back(std::move(series));
+    }
+    return others;
+}
+
 void exportAsNetcdf(const Request &request, const QString &path)
 {
+    const SiteData &data = *request.data;
     const std::vector<Row> &rows = request.selection()->rows;
-    if (rows.empty())
+    NetcdfContent content{.site = data.site, .states = data.states, .others = otherSeriesToExport(request)};
+    content.states.keepRows(rows);
+    if (rows.empty() && content.others.empty())
         throw DataError(Text::tr("There are no sea states to export.").toStdString());
-    SeaStateSeries states = request.data->states;
-    states.keepRows(rows);
-    std::vector<Spectrum> spectra;
     forEachSpectrum(
-        *request.project, *request.data, rows,
-        [&spectra](std::size_t, const Spectrum &spectrum) { spectra.push_back(spectrum); }, request.control);
-    saveBytes(path, netcdfBytes(path.toStdString(), request.data->site, states, spectra), request.control);
+        *request.project, data, rows,
+        [&content](std::size_t, const Spectrum &spectrum) { content.spectra.push_back(spectrum); }, request.control);
+    std::ranges::copy_if(data.quantities, std::back_inserter(content.ownQuantities), &Quantity::isOwn);
+    if (data.windHeightsMetres.size() == 1)
+        content.windHeightMetres = data.windHeightsMetres.front();
+    saveBytes(path, netcdfBytes(path.toStdString(), content), request.control);
 }
 
 void exportEditedRecords(const Request &request, const QString &path)
@@ -50,44 +68,63 @@ void exportEditedRecords(const Request &request, const QString &path)
         request.control);
 }
 
-Table windExportTable(const Request &request)
+SharedRows selectedRows(const Request &request, const QuantityId &id)
 {
-    const auto selection = std::make_shared<Selection>(selectWind(*request.data, request.filter));
-    return {"wind",
-            Text::tr("Wind"),
-            {{"time"}, {"wind_speed"}, {"wind_direction"}},
-            selection->size(),
-            [data = request.data, selection](std::size_t i) -> TableRow {
-                const Row row = selection->rows[i];
-                return {Stamp{data->wind.time[row]}, data->wind.metresPerSecond[row], data->wind.directionDegrees[row]};
-            }};
+    const auto selection = request.selection(id);
+    return {selection, &selection->rows};
 }
 
 } // namespace
 
-void exportSiteData(const Request &request, ExportKind kind, const QString &path)
+void exportQuantity(const Request &request, const QuantityId &id, const QString &path)
 {
-    if (kind == ExportKind::Records) {
-        exportEditedRecords(request, path);
-    } else if (kind == ExportKind::Wind || (request.data->states.empty() && !request.data->wind.empty())) {
-        exportTable(windExportTable(request), path, request.control);
-    } else if (path.endsWith(".nc", Qt::CaseInsensitive)) {
-        exportAsNetcdf(request, path);
-    } else {
-        const auto selection = request.selection();
-        exportTable(seaStateTable(request.data, {selection, &selection->rows}), path, request.control);
-    }
+    if (path.endsWith(".nc", Qt::CaseInsensitive))
+        throw UsageError(
+            Text::tr("%1: one quantity is written as a table. NetCDF holds them all.").arg(path).toStdString());
+    exportTable(valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, selectedRows(request, id), id),
+                path, request.control);
 }
 
-QString warningOfExport(const Request &request, ExportKind kind)
+void exportSiteData(const Request &request, ExportKind kind, const QString &path)
+{
+    const SiteData &data = *request.data;
+    const QuantityId leading = data.leadingQuantity();
+    const bool hasOnlyWind = leading == quantity::windSpeed &&
+                             std::ranges::all_of(data.quantities, [](const Quantity &each) { return each.isBasic; });
+    if (kind == ExportKind::Records)
+        exportEditedRecords(request, path);
+    else if (kind == ExportKind::SeaStates && path.endsWith(".nc", Qt::CaseInsensitive))
+        exportAsNetcdf(request, path);
+    else if (kind == ExportKind::Wind || hasOnlyWind)
+        exportQuantity(request, quantity::windSpeed, path);
+    else
+        exportTable(seaStateTable(request.data, selectedRows(request, leading), leading), path, request.control);
+}
+
+QString warningOfExport(const Request &request, ExportKind kind, const QString &path)
 {
     const auto corrects = [](const Deployment &each) {
         return dependsOnFrequency(each) || each.sensitivityPercent != 0.0;
     };
-    return kind == ExportKind::Records && std::ranges::any_of(request.data->deployments, corrects)
-               ? Text::tr("The samples are as measured. The instrument corrections of the deployments apply to spectra "
-                          "and results, and are not in the file.")
-               : QString();
+    if (kind == ExportKind::Records && std::ranges::any_of(request.data->deployments, corrects))
+        return Text::tr("The samples are as measured. The instrument corrections of the deployments apply to spectra "
+                        "and results, and are not in the file.");
+    if (kind != ExportKind::SeaStates || path.endsWith(".nc", Qt::CaseInsensitive))
+        return {};
+
+    const auto rowTimes = observationsOf(*request.data, request.data->leadingQuantity()).times;
+    QStringList joined;
+    for (const Quantity &each : request.data->quantities) {
+        const auto isRowTime = [&rowTimes](UtcSeconds time) { return std::ranges::binary_search(rowTimes, time); };
+        if (!each.isBasic && each.series() == each.id &&
+            !std::ranges::all_of(observationsOf(*request.data, each.id).times, isRowTime))
+            joined.append(toQString(each.symbol()));
+    }
+    return joined.isEmpty()
+               ? QString()
+               : Text::tr("These have times of their own, and the table holds only the value nearest to each row: %1. "
+                          "For all their values, export NetCDF or one quantity.")
+                     .arg(joined.join(", "));
 }
 
 } // namespace spindrift

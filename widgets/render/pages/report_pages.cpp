@@ -162,8 +162,8 @@ ReportPages::ReportPages(const ReportContent &content, const ReportLayout &layou
       m_pageLayout(layout.pageLayout()),
       m_pagePixels(m_pageLayout.fullRect(QPageLayout::Millimeter).size() * figurePixelsPerMillimetre)
 {
-    const Theme theme = Theme::forPaper(layout.pages.isOn("grey"));
-    const double margin = layout.pages.number("margin") * figurePixelsPerMillimetre;
+    const Theme theme = Theme::forPaper(layout.pages[page_option::grey()]);
+    const double margin = layout.pages[page_option::margin()] * figurePixelsPerMillimetre;
     const QRectF body = QRectF(QPointF(), m_pagePixels).adjusted(margin, margin, -margin, -margin);
 
     PageFlow flow(body, theme);
@@ -194,7 +194,7 @@ ReportPages::ReportPages(const ReportContent &content, const ReportLayout &layou
         page += m_pages.size();
     std::ranges::move(flow.takePages(), std::back_inserter(m_pages));
     std::erase_if(m_pages, [](const ReportPage &page) { return page.drawings.empty(); });
-    addRunningHeads(content, body, theme, layout.pages.isOn("running-heads"));
+    addRunningHeads(content, body, theme, layout.pages[page_option::runningHeads()]);
 }
 
 void ReportPages::addRunningHeads(const ReportContent &content, const QRectF &body, const Theme &theme, bool withHeads)

@@ -15,6 +15,7 @@ std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions 
     // The zone and the meaning of columns carry over; what describes the first site itself does not.
     reading.siteName = siteNameFromPath(toPath(path));
     reading.depthMetres = reading.latitudeDegrees = reading.longitudeDegrees = std::nullopt;
+    reading.windHeightMetres.reset();
     reading.start.reset();
     reading.station.clear();
     const bool isProject = Project::looksLikeOne(toPath(path));
@@ -32,37 +33,58 @@ std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions 
 
 } // namespace
 
-SharedResults::Slot &SharedResults::slotFor(const QString &key)
+std::shared_ptr<const Selection> Request::selection(const QuantityId &id) const
 {
-    const std::scoped_lock lock(m_mutex);
-    return m_slots[key];
+    return shared->get(toQString("selection " + id + ' ' + filterToText(filter)),
+                       [&] { return select(*data, filter, id); });
 }
 
-std::shared_ptr<const Selection> Request::selection(SeaStateColumn needed) const
+QString Request::describe(const Option &option) const
 {
-    const auto column = needed == nullptr ? 0 : reinterpret_cast<quintptr>(&(data->states.*needed));
-    return shared->get(QStringLiteral("selection %1 %2").arg(QString::number(column), toQString(filterToText(filter))),
-                       [&] { return select(*data, filter, needed); });
+    QString value = options.textOf(option);
+    if (const auto site = referredSite(value.toStdString()); site && option.kind == Option::Kind::Site)
+        value = siteLabel(project->site(*site));
+    if (option.kind == Option::Kind::Quantity)
+        value = toQString(options.quantityAt(*data, option).symbol());
+    return options.followingQuantity(*data, option).describe(value);
 }
 
-std::shared_ptr<const SiteData> Request::otherSite(const QString &optionName) const
+std::shared_ptr<const SiteData> Request::siteNamed(const QString &reference) const
 {
-    const QString &name = options.text(optionName);
-    if (name.isEmpty())
+    if (reference.isEmpty())
         return nullptr;
-    if (const auto site = project->findSite(name.toStdString()))
+    if (const auto site = referredSite(reference.toStdString()))
+        return project->siteData(*site);
+    if (const auto site = project->findSite(reference.toStdString()))
         return project->siteData(site->id);
-    if (!QFileInfo::exists(name))
+    if (!QFileInfo::exists(reference))
         throw DataError(
-            Text::tr("\"%1\" is neither a site of the project nor a file or folder.").arg(name).toStdString());
-    return *shared->get("site " + name,
-                        [&] { return siteFromPath(name, reading ? *reading : ImportOptions{}, control); });
+            Text::tr("\"%1\" is neither a site of the project nor a file or folder.").arg(reference).toStdString());
+    return *shared->get("site " + reference,
+                        [&] { return siteFromPath(reference, reading ? *reading : ImportOptions{}, control); });
 }
 
 const Topic *Analysis::findTopic(const QString &topicId) const
 {
     const auto found = std::ranges::find(topics, topicId, &Topic::id);
     return found == topics.end() ? nullptr : &*found;
+}
+
+std::vector<ReportItem> Analysis::reportedTopics() const
+{
+    std::vector<ReportItem> items;
+    for (const Topic &topic : topics)
+        if (topic.inStandardReport)
+            items.push_back(asInView(topic.id));
+    return items;
+}
+
+ReportItem Analysis::withOption(ReportItem item, const Option &option, const QString &value) const
+{
+    OptionValues values(options);
+    values.set(option, value);
+    item.options = values.save();
+    return item;
 }
 
 std::vector<Analysis> allAnalyses()
@@ -72,19 +94,13 @@ std::vector<Analysis> allAnalyses()
     return analyses;
 }
 
-Analysis analysisById(const QString &id)
-{
-    const std::vector<Analysis> analyses = declaredAnalyses();
-    return analyses.at(std::ranges::find(analyses, id, &Analysis::id) - analyses.begin());
-}
-
 Presentation presentTopic(const Topic &topic, const Request &request)
 {
     Presentation presentation = topic.present(request);
     QStringList settings;
     for (const Option &option : request.options.options())
-        if (option.inCaption && option.affects(topic.id) && request.options.text(option.name) != option.defaultValue)
-            settings.append(option.describe(request.options.text(option.name)));
+        if (option.inCaption && option.affects(topic.id) && request.options.textOf(option) != option.defaultValue)
+            settings.append(request.describe(option));
     for (Figure &figure : presentation.figures)
         if (!settings.isEmpty())
             figure.caption += ' ' + settings.join("; ") + '.';

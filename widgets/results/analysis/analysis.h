@@ -3,7 +3,9 @@
 #include "core/project/project.h"
 #include "core/series/selection.h"
 #include "core/support/job_control.h"
+#include "core/support/memo.h"
 #include "widgets/results/analysis/actions.h"
+#include "widgets/results/analysis/report_item.h"
 #include "widgets/results/options/option.h"
 #include "widgets/results/values/figure.h"
 #include "widgets/results/values/table.h"
@@ -24,24 +26,12 @@ public:
     auto get(const QString &key, Make make)
     {
         using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-        Slot &slot = slotFor(key);
-        const std::scoped_lock lock(slot.mutex);
-        if (!slot.result.has_value())
-            slot.result = Result(std::make_shared<std::invoke_result_t<Make>>(make()));
-        return std::any_cast<Result>(slot.result);
+        const auto makeShared = [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); };
+        return std::any_cast<Result>(m_results.get(key.toStdString(), makeShared));
     }
 
 private:
-    /// Each has its own lock, so that different results are made side by side, and one may need another.
-    struct Slot
-    {
-        std::mutex mutex;
-        std::any result;
-    };
-    [[nodiscard]] Slot &slotFor(const QString &key);
-
-    std::mutex m_mutex;
-    std::map<QString, Slot> m_slots;
+    Memo<std::any> m_results;
 };
 
 /// All that a presenter may look at. It is a copy, so the presenter can run on any thread.
@@ -60,10 +50,20 @@ struct Request
     /// How the site's files were read, if they were named on the command line. Files of another site are read alike.
     std::shared_ptr<const ImportOptions> reading;
 
-    /// The filter's selection, made once for each needed column.
-    [[nodiscard]] std::shared_ptr<const Selection> selection(SeaStateColumn needed = nullptr) const;
-    /// The data that a `Site` option names: a site of the project, or else a file, folder or project. Null for "".
-    [[nodiscard]] std::shared_ptr<const SiteData> otherSite(const QString &optionName) const;
+    /// The filter's selection of a quantity's rows, made once.
+    [[nodiscard]] std::shared_ptr<const Selection> selection(const QuantityId &id = quantity::hs) const;
+    [[nodiscard]] const Quantity &chosenQuantity(const QuantityOption &option) const
+    {
+        return options.quantityAt(*data, option);
+    }
+    /// The data that an option names: a site of the project, or else a file, folder or project. Null for none.
+    [[nodiscard]] std::shared_ptr<const SiteData> otherSite(const SiteOption &option) const
+    {
+        return siteNamed(options[option]);
+    }
+    [[nodiscard]] std::shared_ptr<const SiteData> siteNamed(const QString &reference) const;
+    /// An option's present value in words, as "Class width: 0.25 m".
+    [[nodiscard]] QString describe(const Option &option) const;
 };
 
 /// What a topic shows. Figures after the first are further pages.
@@ -86,10 +86,30 @@ struct Topic
     QString method;  ///< A short statement of the method, for the report.
     QString command; ///< If it is not the analysis' own.
     bool inStandardReport = true;
+    bool zoomChoosesRecords = false; ///< So that a zoomed figure goes into the report with just those dates.
+    /// For the report's methods, where what matters is not the analysis' options.
+    QString (*settingsInWords)(const Request &request) = nullptr;
+};
+
+/// A further command, which runs the analysis on files that its options name, in place of a site.
+struct FileCommand
+{
+    QString name;
+    QString summary;
+    QString help;
+    Option (*optionForFile)(const QString &path) = nullptr;
+    std::vector<Option> unusedOptions;
 };
 
 struct Analysis
 {
+    /// What the window does with it, besides showing its topics.
+    enum class Purpose {
+        Results,
+        EditRecords, ///< Its view is the editor, and a link to one record opens there.
+        ShowTimes,   ///< A link to a span opens there, and picked records are marked there.
+    };
+
     QString id; ///< Its command.
     QString title;
     QString summary;
@@ -100,6 +120,18 @@ struct Analysis
     std::vector<CommandAction> actions;
     /// Topics that say nothing sound of a few days' records, and which a report then leaves out.
     QStringList topicsNeedingWeeks;
+    /// Without it, the standard report gives the analysis one section after the others, with all its topics.
+    std::vector<ReportSection> (*reportSections)(const Analysis &analysis, const SiteData &data) = nullptr;
+    Purpose purpose = Purpose::Results;
+    /// Of the editor: the record at a time, as an item for the report.
+    ReportItem (*recordItem)(const Analysis &analysis, UtcSeconds time) = nullptr;
+    bool listsEveryQuantity = false; ///< Otherwise a command reads only the columns of files that it needs.
+    std::optional<FileCommand> fileCommand;
+
+    /// The topics for the standard report, as set in the view.
+    [[nodiscard]] std::vector<ReportItem> reportedTopics() const;
+    /// The item with one option changed from its default.
+    [[nodiscard]] ReportItem withOption(ReportItem item, const Option &option, const QString &value) const;
 
     [[nodiscard]] const Topic *findTopic(const QString &topicId) const;
     [[nodiscard]] const QString &commandOf(const Topic &topic) const
@@ -110,8 +142,6 @@ struct Analysis
 
 /// Every analysis in working order, worded in the present language.
 [[nodiscard]] std::vector<Analysis> allAnalyses();
-/// Throws `std::out_of_range` for an id that is not in the catalogue.
-[[nodiscard]] Analysis analysisById(const QString &id);
 
 /// The one way in which the window, the command line and the report get a result.
 /// Adds the options that differ from their defaults to each caption.

@@ -1,46 +1,72 @@
 #include "widgets/results/analysis/captions.h"
 
-#include "widgets/results/analysis/sectors.h"
+#include "widgets/results/analysis/conditions.h"
 
 namespace spindrift {
 
-QString describeRecords(const Site &site, const Filter &filter, std::span<const UtcSeconds> times,
+QString describeRecords(const SiteData &data, const Filter &filter, std::span<const UtcSeconds> times,
                         std::span<const Row> rows)
 {
     if (rows.empty())
-        return siteLabel(site) + '.';
+        return siteLabel(data.site) + '.';
     const QString first = dateText(times[rows.front()]);
     const QString last = dateText(times[rows.back()]);
     const QString period = first == last ? first : Text::tr("%1 to %2").arg(first, last);
     const QString count = rows.size() == 1 ? Text::tr("1 record") : Text::tr("%1 records").arg(countText(rows.size()));
-    const QString limits = describeFilter(filter, site);
-    return QStringList{siteLabel(site), period, count}.join(", ") + (limits.isEmpty() ? QString() : "; " + limits) +
-           '.';
+    const QString limits = describeFilter(filter, data);
+    return QStringList{siteLabel(data.site), period, count}.join(", ") +
+           (limits.isEmpty() ? QString() : "; " + limits) + '.';
 }
 
-QString describeSelection(const Request &request, const Selection &selection)
+QString describeRows(const Request &request, std::span<const Row> rows, const QuantityId &id)
 {
-    return describeRecords(request.data->site, request.filter, request.data->states.time, selection.rows) + ' ' +
+    const Observations series = observationsOf(*request.data, id);
+    QString words = describeRecords(*request.data, filterFor(*series.quantity, request.filter), series.times, rows);
+    if (id == quantity::windSpeed)
+        words += ' ' + windHeightNote(*request.data);
+    return words.trimmed();
+}
+
+QString describeSelection(const Request &request, const Selection &selection, const QuantityId &id)
+{
+    return describeRows(request, selection.rows, id) + ' ' +
            (request.filter.weighting == Weighting::Month ? Text::tr("Weighted by interval and month.")
                                                          : Text::tr("Each record counts once."));
 }
 
-QString describeFilter(const Filter &filter, const Site &site)
+QString windHeightNote(const SiteData &data)
+{
+    QStringList heights;
+    for (const double metres : data.windHeightsMetres)
+        heights.append(hasValue(metres) ? brief(metres) + " m" : Text::tr("not known"));
+    if (heights.size() > 1)
+        return Text::tr("The wind is from several heights (%1), and is used as measured.").arg(heights.join(", "));
+    if (heights.isEmpty())
+        return {};
+    return hasValue(data.windHeightsMetres.front()) ? Text::tr("The wind is at %1.").arg(heights.front())
+                                                    : Text::tr("The height of the wind is not known.");
+}
+
+QString describeFilter(const Filter &filter, const SiteData &data)
 {
     QStringList parts;
     if (filter.months != allMonths)
-        parts.append(monthsText(filter.months, site.isSouthern()));
+        parts.append(monthsText(filter.months, data.site.isSouthern()));
     if (const auto &sector = filter.waveSector)
         parts.append(Text::tr("waves from %1° to %2°").arg(brief(sector->fromDegrees), brief(sector->toDegrees)));
     if (const auto &sector = filter.windSector)
         parts.append(Text::tr("wind from %1° to %2°").arg(brief(sector->fromDegrees), brief(sector->toDegrees)));
+    for (const QuantityRange &range : filter.ranges)
+        parts.append(toQString(describeRange(range, quantityOfRange(data, range))));
     return parts.join("; ");
 }
 
-QStringList weightingWarnings(const Request &request, const Selection &selection)
+QStringList weightingWarnings(const Request &request, const Selection &selection, const QuantityId &id)
 {
     const bool southern = request.data->site.isSouthern();
-    QStringList warnings = sectorWarnings(request);
+    QStringList warnings = conditionWarnings(request, id);
+    if (id == quantity::windSpeed && request.data->windHeightsMetres.size() > 1)
+        warnings.append(windHeightNote(*request.data));
     if (!selection.empty() && selection.monthsWithoutData != 0)
         warnings.append(Text::tr("No data for %1: the result stands only for the other months.")
                             .arg(monthsText(selection.monthsWithoutData, southern)));
@@ -48,7 +74,7 @@ QStringList weightingWarnings(const Request &request, const Selection &selection
         warnings.append(Text::tr("Few data for %1: month weighting gives those records a large weight.")
                             .arg(monthsText(selection.thinMonths, southern)));
     const auto &deployments = request.data->deployments;
-    if (const auto count = deployments.empty()
+    if (const auto count = deployments.empty() || !request.data->quantity(id).isOfWaves()
                                ? 0
                                : std::ranges::count_if(selection.rows,
                                                        [&](Row row) {
@@ -62,20 +88,31 @@ QStringList weightingWarnings(const Request &request, const Selection &selection
     return warnings;
 }
 
-QString whyNoRecords(const Request &request, const QString &quantity)
+QString whyNoRecords(const Request &request, const QString &needed)
 {
     const SeaStateSeries &states = request.data->states;
     if (states.empty())
         return Text::tr("This site has no wave data. Import sea states, spectra or wave records.");
     if (select(*request.data, {}).empty())
         return Text::tr("None of this site's records counts: all have failed or been rejected. See the Records view.");
-    if (request.filter.waveSector && !anyValue(states.directionDegrees))
-        return Text::tr("The filter asks for a wave sector, but this site has no wave directions.");
-    if (request.filter.windSector && !anyValue(states.windDirectionDegrees))
-        return Text::tr("The filter asks for a wind sector, but this site has no wind directions.");
-    if (quantity.isEmpty() || request.selection()->empty())
+    if (const QString reason = whyConditionsFail(*request.data, request.filter); !reason.isEmpty())
+        return reason;
+    if (needed.isEmpty() || request.selection()->empty())
         return Text::tr("No record passes the filter.");
-    return Text::tr("This needs %1, which none of the selected records has.").arg(quantity);
+    return Text::tr("This needs %1, which none of the selected records has.").arg(needed);
+}
+
+QString whyNoValues(const Request &request, const QuantityId &id)
+{
+    const Quantity &wanted = request.data->quantity(id);
+    if (wanted.isOfWaves())
+        return whyNoRecords(request, id == quantity::hs ? QString() : toQString(wanted.symbol()));
+    if (!request.data->has(id))
+        return wanted.series() == windSeries
+                   ? Text::tr("This site has no wind data.")
+                   : Text::tr("This site has no values of %1.").arg(toQString(wanted.symbolWithUnit()));
+    const QString reason = whyConditionsFail(*request.data, filterFor(wanted, request.filter));
+    return reason.isEmpty() ? Text::tr("No record passes the filter.") : reason;
 }
 
 QString estimatedTeNote(const SeaStateSeries &states, std::span<const Row> rows)
@@ -91,45 +128,14 @@ QString estimatedTeNote(const SeaStateSeries &states, std::span<const Row> rows)
         .arg(rule);
 }
 
-SeaStateQuantity seaStateQuantity(const QString &id)
-{
-    const std::vector<SeaStateQuantity> quantities{
-        {"hs", "Hs", "m", &SeaStateSeries::hsMetres},
-        {"tz", "Tz", "s", &SeaStateSeries::tzSeconds},
-        {"te", "Te", "s", &SeaStateSeries::teSeconds},
-        {"tp", "Tp", "s", &SeaStateSeries::tpSeconds},
-        {"hmax", "Hmax", "m", &SeaStateSeries::hmaxMetres},
-        {"direction", Text::tr("Waves from"), "°", &SeaStateSeries::directionDegrees},
-        {"power", Text::tr("Power"), "kW/m", &SeaStateSeries::powerKwPerMetre},
-        {"wind_speed", Text::tr("Wind"), "m/s", &SeaStateSeries::windMetresPerSecond},
-        {"wind_direction", Text::tr("Wind from"), "°", &SeaStateSeries::windDirectionDegrees}};
-    return quantities.at(std::ranges::find(quantities, id, &SeaStateQuantity::id) - quantities.begin());
-}
-
-Option periodOption(const QStringList &topics)
-{
-    return {.name = "period",
-            .label = Text::tr("Period"),
-            .kind = Option::Kind::Choice,
-            .defaultValue = "tz",
-            .choices = {{"tz", Text::tr("Tz, zero crossing")},
-                        {"te", Text::tr("Te, energy")},
-                        {"tp", Text::tr("Tp, peak")}},
-            .help = Text::tr("The wave period to use."),
-            .topics = topics,
-            .inCaption = false};
-}
-
 QString seaStateReadout(const SeaStateSeries &states, std::size_t row)
 {
     QStringList lines{
         QStringLiteral("%1 UTC, %2").arg(timeText(states.time[row]), toQString(statusName(states.status[row])))};
-    for (const char *id : {"hs", "tz", "te", "tp", "direction", "power", "wind_speed", "wind_direction"}) {
-        const SeaStateQuantity quantity = seaStateQuantity(id);
-        const int decimals = quantity.unit == u"°" ? 0 : quantity.unit == "m" ? 2 : 1;
-        const bool estimated = quantity.id == "te" && states.teRule[row] != TeRule::Measured;
-        if (const double value = (states.*quantity.column)[row]; hasValue(value) && !estimated)
-            lines.append(quantity.symbol + ' ' + withUnit(value, decimals, quantity.unit));
+    for (const Quantity &each : catalogue()) {
+        const bool isEstimated = each.id == quantity::te && states.teRule[row] != TeRule::Measured;
+        if (const double value = states[each.id][row]; hasValue(value) && each.isBasic && !isEstimated)
+            lines.append(toQString(each.symbol()) + ' ' + withUnit(value, each.decimals, toQString(each.unit)));
     }
     return lines.join('\n');
 }

@@ -3,44 +3,37 @@
 // The wording that all presenters share.
 
 #include "widgets/results/analysis/analysis.h"
+#include "widgets/results/analysis/shown_quantity.h"
+#include "widgets/results/options/common_options.h"
 
 namespace spindrift {
 
 /// Site, period, record count and filter: "Foula, 1976-12-01 to 1979-11-30, 5120 records; winter (Dec–Feb)."
-[[nodiscard]] QString describeRecords(const Site &site, const Filter &filter, std::span<const UtcSeconds> times,
+[[nodiscard]] QString describeRecords(const SiteData &data, const Filter &filter, std::span<const UtcSeconds> times,
                                       std::span<const Row> rows);
 
-/// The same for a selection of sea states, with its weighting.
-[[nodiscard]] QString describeSelection(const Request &request, const Selection &selection);
+/// The same for a selection of a quantity's rows, with its weighting.
+[[nodiscard]] QString describeSelection(const Request &request, const Selection &selection,
+                                        const QuantityId &id = quantity::hs);
+/// The same without the weighting.
+[[nodiscard]] QString describeRows(const Request &request, std::span<const Row> rows, const QuantityId &id);
 
-/// The months and sectors of a filter; empty if it has none.
-[[nodiscard]] QString describeFilter(const Filter &filter, const Site &site);
+/// The months and conditions of a filter; empty if it has none.
+[[nodiscard]] QString describeFilter(const Filter &filter, const SiteData &data);
 
 /// Names months that have no data, or so little that weighting magnifies it.
-[[nodiscard]] QStringList weightingWarnings(const Request &request, const Selection &selection);
+[[nodiscard]] QStringList weightingWarnings(const Request &request, const Selection &selection,
+                                            const QuantityId &id = quantity::hs);
 
-/// Why a selection is empty: no sea states, none with the needed `quantity`, or none that pass the filter.
-[[nodiscard]] QString whyNoRecords(const Request &request, const QString &quantity = {});
+/// Why a selection is empty: no sea states, none with what is `needed`, or none that pass the filter.
+[[nodiscard]] QString whyNoRecords(const Request &request, const QString &needed = {});
+/// The same for any quantity.
+[[nodiscard]] QString whyNoValues(const Request &request, const QuantityId &id);
+/// The height that the site's wind was measured at, or that it is not known, as a sentence.
+[[nodiscard]] QString windHeightNote(const SiteData &data);
 
 /// "Te is estimated as 1.2 Tz.", if it is for any of the rows; otherwise empty.
 [[nodiscard]] QString estimatedTeNote(const SeaStateSeries &states, std::span<const Row> rows);
-
-/// A column of sea states, as figures and options name it.
-struct SeaStateQuantity
-{
-    QString id;
-    QString symbol;
-    QString unit;
-    SeaStateColumn column = nullptr;
-
-    [[nodiscard]] QString axisTitle() const { return QStringLiteral("%1 (%2)").arg(symbol, unit); }
-};
-
-/// By its id: hs, tz, te, tp, hmax, direction, power, wind_speed or wind_direction.
-[[nodiscard]] SeaStateQuantity seaStateQuantity(const QString &id);
-
-/// The option "period", a choice of Tz, Te and Tp.
-[[nodiscard]] Option periodOption(const QStringList &topics = {});
 
 /// Time, status, Hs and periods of a row, for the pointer's read-out.
 [[nodiscard]] QString seaStateReadout(const SeaStateSeries &states, std::size_t row);

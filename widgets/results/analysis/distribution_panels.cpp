@@ -1,5 +1,7 @@
 #include "widgets/results/analysis/distribution_panels.h"
 
+#include "core/series/joining.h"
+
 #include <numeric>
 
 namespace spindrift {
@@ -16,39 +18,36 @@ QString roseClassText(const RoseOptions &options, std::size_t sizeClass, const Q
 } // namespace
 
 Panel histogramPanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
-                     const SeaStateQuantity &quantity, const Histogram &histogram)
+                     const ShownQuantity &quantity, const Histogram &histogram)
 {
-    Panel panel{.x = {.title = quantity.axisTitle(), .from = 0.0}, .y = {.title = Text::tr("Time (%)"), .from = 0.0}};
+    Panel panel{.x = quantity.axis(), .y = {.title = Text::tr("Time (%)"), .from = 0.0}};
     if (histogram.recordCount == 0) {
         panel.note = Text::tr("No %1").arg(quantity.symbol);
         return panel;
     }
     Bars bars;
     for (std::size_t i = 0; i < histogram.size(); ++i)
-        bars.bars.push_back({histogram.upperLimit(i) - histogram.width, histogram.upperLimit(i),
+        bars.bars.push_back({histogram.classes.lowerLimit(i), histogram.upperLimit(i),
                              histogram.counts[i] > 0 ? 100.0 * histogram.shares[i] : noValue});
-    const auto nameOf = [quantity, width = histogram.width](std::size_t bar) {
-        return QStringLiteral("%1 %2 %3").arg(quantity.symbol, classText(bar, width), quantity.unit);
+    const auto nameOf = [quantity, classes = histogram.classes](std::size_t bar) {
+        return quantity.classText(classes, bar);
     };
     bars.probe.readout = [=](std::size_t bar) {
         return nameOf(bar) + '\n' +
                Text::tr("Records: %1\nTime: %2")
                    .arg(countText(histogram.counts[bar]), withUnit(100.0 * histogram.shares[bar], 3, "%"));
     };
-    bars.probe.link = [=, width = histogram.width](std::size_t bar) {
-        const double lower = static_cast<double>(bar) * width;
-        return Link{
-            .times = timesBetween(data->states.time, data->states.*quantity.column, *selection, lower, lower + width),
-            .title = nameOf(bar)};
+    bars.probe.link = [=, classes = histogram.classes](std::size_t bar) {
+        return Link{.times = timesInClasses(observationsOf(*data, quantity.id), *selection, classes, bar, bar),
+                    .title = nameOf(bar)};
     };
     panel.layers.emplace_back(std::move(bars));
     return panel;
 }
 
-Panel exceedancePanel(const QString &quantityTitle)
+Panel exceedancePanel(const Axis &x)
 {
-    return {.x = {.title = quantityTitle, .from = 0.0},
-            .y = {.title = Text::tr("Time exceeded (%)"), .to = 100.0, .scale = Axis::Scale::Logarithmic}};
+    return {.x = x, .y = {.title = Text::tr("Time exceeded (%)"), .to = 100.0, .scale = Axis::Scale::Logarithmic}};
 }
 
 Curve exceedanceCurve(const Histogram &fine, const Style &style, const QString &legend)
@@ -56,7 +55,7 @@ Curve exceedanceCurve(const Histogram &fine, const Style &style, const QString &
     Curve curve{.style = style, .legend = legend};
     if (fine.recordCount == 0)
         return curve;
-    curve.points.emplace_back(0.0, 100.0);
+    curve.points.emplace_back(fine.classes.origin(), 100.0);
     const std::vector<double> above = fine.sharesAbove();
     const std::size_t stride = fine.size() / 400 + 1;
     for (std::size_t i = stride - 1; i < fine.size() && above[i] > 0.0; i += stride)
@@ -66,7 +65,7 @@ Curve exceedanceCurve(const Histogram &fine, const Style &style, const QString &
     return curve;
 }
 
-Panel rosePanel(const Rose &rose, const SeaStateQuantity &size,
+Panel rosePanel(const Rose &rose, const ShownQuantity &size,
                 const std::function<std::vector<UtcSeconds>(std::size_t petal)> &timesIn)
 {
     const RoseOptions &options = rose.options;
@@ -94,7 +93,7 @@ Panel rosePanel(const Rose &rose, const SeaStateQuantity &size,
                                     centreDegrees + 0.45 * options.sectorDegrees(), inner, reached[sector]});
         }
         const auto nameOf = [legend = layer.legend, step = options.sectorDegrees()](std::size_t sector) {
-            return Text::tr("%1 from %2°").arg(legend, brief(static_cast<double>(sector) * step));
+            return Text::tr("%1 at %2°").arg(legend, brief(static_cast<double>(sector) * step));
         };
         layer.probe.readout = [=](std::size_t sector) {
             return nameOf(sector) + '\n' + withUnit(100.0 * rose.shares[petalOf(sector)], 2, "%");
@@ -109,19 +108,21 @@ Panel rosePanel(const Rose &rose, const SeaStateQuantity &size,
     return panel;
 }
 
-Panel seaStateRosePanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
-                        const Rose &rose, const SeaStateQuantity &size, SeaStateColumn direction)
+Panel linkedRosePanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
+                      const Rose &rose, const ShownQuantity &size, const QuantityId &direction)
 {
     return rosePanel(rose, size, [=, options = rose.options](std::size_t petal) {
+        const Observations sizes = observationsOf(*data, size.id);
+        const std::span<const double> degrees = valuesAtTimesOf(*data, sizes, direction);
         std::vector<UtcSeconds> times;
         for (const Row row : selection->rows)
-            if (options.petalOf((data->states.*size.column)[row], (data->states.*direction)[row]) == petal)
-                times.push_back(data->states.time[row]);
+            if (options.petalOf(sizes.values[row], degrees[row]) == petal)
+                times.push_back(sizes.times[row]);
         return times;
     });
 }
 
-Table roseTable(const QString &id, const QString &title, const Rose &rose, const SeaStateQuantity &size)
+Table roseTable(const QString &id, const QString &title, const Rose &rose, const ShownQuantity &size)
 {
     const RoseOptions &options = rose.options;
     Table table{id, title, {{"direction", Text::tr("From (°)"), options.sectorCount == 16 ? 1 : 0}}};

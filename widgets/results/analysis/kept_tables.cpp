@@ -3,6 +3,8 @@
 #include "core/energy/productivity.h"
 #include "core/formats/grids/device_grids.h"
 #include "core/formats/grids/number_grid.h"
+#include "widgets/results/options/device_options.h"
+#include "widgets/results/options/draw_options.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -46,15 +48,15 @@ NamedGrid gridOfFile(const QString &path)
 
 std::optional<KeptTable> windTableFor(const Request &request)
 {
-    const QString &path = request.options.text("wind-table");
+    const QString path = request.options[draw_option::windTable()];
     return path.isEmpty() ? keptTable(request, windTableSetting) : KeptTable{gridOfFile(path)};
 }
 
 std::optional<KeptTable> deviceTableFor(const Request &request)
 {
-    const QString &matrixPath = request.options.text("matrix");
-    const QString &outputsPath = request.options.text("outputs");
-    const QString &period = request.options.text("matrix-period");
+    const QString matrixPath = request.options[device_option::matrix()];
+    const QString outputsPath = request.options[device_option::outputs()];
+    const QString period = request.options[device_option::matrixPeriod()];
     if (!matrixPath.isEmpty() && !outputsPath.isEmpty())
         throw UsageError(Text::tr("Give either --matrix or --outputs, not both.").toStdString());
     if (!matrixPath.isEmpty() && period.isEmpty())

@@ -9,7 +9,7 @@
 namespace spindrift {
 
 /// Names of a site's settings.
-inline constexpr const char *subsetSetting = "subset/stored";
+
 inline constexpr const char *windTableSetting = "subset/wind-table";
 inline constexpr const char *deviceSetting = "subset/device";
 

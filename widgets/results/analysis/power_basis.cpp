@@ -1,7 +1,7 @@
 #include "widgets/results/analysis/power_basis.h"
 
-#include "core/support/parallel.h"
 #include "core/project/spectrum_store.h"
+#include "core/support/parallel.h"
 
 #include <atomic>
 
@@ -38,7 +38,7 @@ void statePowerBasis(Presentation &result, const SiteData &data, std::span<const
 
 QStringList partYearWarnings(const Filter &filter)
 {
-    if (filter.months == allMonths && !filter.hasSector())
+    if (filter.months == allMonths && !filter.hasConditions())
         return {};
     return {Text::tr("Yearly energy is for a whole year of seas like those that pass the filter.")};
 }
@@ -67,7 +67,7 @@ std::vector<TableColumn> shapeColumns()
 
 TableColumn quantityColumn(const char *id, int decimals)
 {
-    return {id, seaStateQuantity(id).axisTitle(), decimals};
+    return {id, shownQuantity(id).axisTitle(), decimals};
 }
 
 double highestShownHz(const Spectrum &spectrum)

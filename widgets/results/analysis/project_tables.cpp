@@ -23,22 +23,29 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
                  {"max_hs", Text::tr("Highest Hs (m)")},
                  {"latitude"},
                  {"longitude"},
-                 {"synthetic"}}};
+                 {"synthetic"},
+                 {"wind_height", Text::tr("Height of the wind (m)"), TableColumn::significantDigits},
+                 {"quantities"}}};
     std::vector<TableRow> rows;
     for (const Site &site : sites) {
         const auto data = project.siteData(site.id);
         const Selection counted = select(*data, {.weighting = Weighting::None});
-        const std::vector<UtcSeconds> &times = data->states.empty() ? data->wind.time : data->states.time;
+        const std::span<const UtcSeconds> times = observationsOf(*data, data->leadingQuantity()).times;
+        const std::span<const double> heightsMetres = data->states[quantity::hs];
+        QStringList ids;
+        for (const Quantity &each : data->quantities)
+            ids.append(toQString(each.id));
         double highestMetres = noValue;
         for (const Row row : counted.rows)
-            highestMetres = std::fmax(highestMetres, data->states.hsMetres[row]);
+            highestMetres = std::fmax(highestMetres, heightsMetres[row]);
         rows.push_back(
             {Term{toQString(site.name), siteLabel(site)}, site.depthMetres.value_or(noValue),
              times.empty() ? TableCell() : Stamp{times.front()}, times.empty() ? TableCell() : Stamp{times.back()},
              counted.size(), data->states.size() - counted.size(), data->records.size(),
              std::ranges::count(data->states.origin, Origin::Spectrum), data->wind.size(),
-             weightedMean(data->states.hsMetres, counted), highestMetres, site.latitudeDegrees.value_or(noValue),
-             site.longitudeDegrees.value_or(noValue), site.synthetic ? 1 : 0});
+             weightedMean(data->states[quantity::hs], counted), highestMetres, site.latitudeDegrees.value_or(noValue),
+             site.longitudeDegrees.value_or(noValue), site.synthetic ? 1 : 0,
+             data->windHeightsMetres.size() == 1 ? data->windHeightsMetres.front() : noValue, ids.join(';')});
     }
     table.setRows(std::move(rows));
     return table;

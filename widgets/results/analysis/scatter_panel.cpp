@@ -8,22 +8,22 @@ namespace {
 
 constexpr std::array contourLevelsPpt{1.0, 5.0, 20.0, 50.0};
 
-std::size_t firstPeriodClass(const Scatter &scatter)
+std::size_t firstFilledColumn(const Scatter &scatter)
 {
-    const std::vector<ScatterCell> margin = scatter.periodMargin();
+    const std::vector<ScatterCell> margin = scatter.xMargin();
     return std::ranges::find_if(margin, [](const ScatterCell &cell) { return cell.count > 0; }) - margin.begin();
 }
 
 Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasure measure)
 {
-    const ScatterOptions &options = scatter.options;
-    Cells layer{evenEdges(static_cast<double>(firstColumn) * options.periodClassSeconds, options.periodClassSeconds,
-                          scatter.periodClassCount - firstColumn),
-                evenEdges(0.0, options.hsClassMetres, scatter.hsClassCount)};
+    const ScatterPair &pair = scatter.pair;
+    Cells layer{
+        evenEdges(pair.xClasses.lowerLimit(firstColumn), pair.xClasses.width, scatter.columnCount - firstColumn),
+        evenEdges(pair.yClasses.origin(), pair.yClasses.width, scatter.rowCount)};
     double highest = 0.0;
     for (std::size_t index = 0; index < scatter.cells.size(); ++index) {
         const ScatterCell &cell = scatter.cells[index];
-        if (index % scatter.periodClassCount < firstColumn)
+        if (index % scatter.columnCount < firstColumn)
             continue;
         const double value = cell.count > 0 ? measured(cell, measure) : noValue;
         const bool showsCount = measure != ScatterMeasure::Count && value < 1.0;
@@ -34,6 +34,11 @@ Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasu
     layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true,
                    measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), true};
     return layer;
+}
+
+bool hasReferenceLines(const ScatterLook &look)
+{
+    return look.referenceLines && look.y.id == quantity::hs && (look.x.id == quantity::tz || look.x.id == quantity::te);
 }
 
 void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSeconds, std::optional<double> depthMetres)
@@ -48,12 +53,12 @@ void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSecond
             std::ranges::reverse(line.points);
         panel.layers.emplace_back(std::move(line));
     };
-    if (look.period.id == "tz")
+    if (look.x.id == quantity::tz)
         for (const int inverse : {7, 10, 12, 15, 20})
             addLine(
                 "1/" + QString::number(inverse),
                 [inverse](double tz) { return 1.0 / (inverse * significantSteepness(1.0, tz)); }, false);
-    if (look.period.id == "te")
+    if (look.x.id == quantity::te)
         for (const double power : {2.0, 10.0, 25.0, 50.0, 100.0, 200.0, 400.0, 800.0})
             addLine(
                 brief(power) + " kW/m",
@@ -64,37 +69,48 @@ void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSecond
 
 double measured(const ScatterCell &cell, ScatterMeasure measure)
 {
-    return measure == ScatterMeasure::Time     ? cell.timePpt
-           : measure == ScatterMeasure::Energy ? cell.energyPpt
-                                               : static_cast<double>(cell.count);
+    switch (measure) {
+    case ScatterMeasure::Time:
+        return cell.timePpt;
+    case ScatterMeasure::Energy:
+        return cell.energyPpt;
+    case ScatterMeasure::Count:
+        break;
+    }
+    return static_cast<double>(cell.count);
 }
 
 QString measureName(ScatterMeasure measure)
 {
-    return measure == ScatterMeasure::Time     ? Text::tr("Parts per thousand of time")
-           : measure == ScatterMeasure::Energy ? Text::tr("Parts per thousand of energy")
-                                               : Text::tr("Number of records");
+    switch (measure) {
+    case ScatterMeasure::Time:
+        return Text::tr("Parts per thousand of time");
+    case ScatterMeasure::Energy:
+        return Text::tr("Parts per thousand of energy");
+    case ScatterMeasure::Count:
+        break;
+    }
+    return Text::tr("Number of records");
 }
 
 Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
                    const Scatter &scatter, const ScatterLook &look)
 {
-    Panel panel{.x = {.title = look.period.axisTitle(), .grid = false, .group = 1},
-                .y = {.title = seaStateQuantity("hs").axisTitle(), .from = 0.0, .grid = false, .group = 2}};
+    Panel panel{.x = {.title = look.x.axisTitle(), .grid = false, .group = 1},
+                .y = {.title = look.y.axisTitle(), .from = scatter.pair.yClasses.origin(), .grid = false, .group = 2}};
     const bool hasMeasure = !scatter.cells.empty() && hasValue(measured(scatter.cells.front(), look.measure));
     if (!hasMeasure) {
         panel.note = scatter.calms.count > 0 ? Text::tr("Only calms") : Text::tr("No data");
         return panel;
     }
-    const std::size_t firstColumn = firstPeriodClass(scatter);
+    const std::size_t firstColumn = firstFilledColumn(scatter);
     Cells cells = scatterCells(scatter, firstColumn, look.measure);
     const auto classesOf = [firstColumn, columns = cells.columnCount()](std::size_t cell) {
         return std::pair(cell / columns, cell % columns + firstColumn);
     };
-    const auto nameOf = [classesOf, options = scatter.options, symbol = look.period.symbol](std::size_t cell) {
-        return QStringLiteral("Hs %1 m, %2 %3 s")
-            .arg(classText(classesOf(cell).first, options.hsClassMetres), symbol,
-                 classText(classesOf(cell).second, options.periodClassSeconds));
+    const auto nameOf = [classesOf, look, pair = scatter.pair](std::size_t cell) {
+        return look.y.classText(pair.yClasses, classesOf(cell).first) + ", " +
+               look.x.classText(pair.xClasses, classesOf(cell).second);
     };
     cells.probe.readout = [=](std::size_t cell) {
         const ScatterCell &content = scatter.at(classesOf(cell).first, classesOf(cell).second);
@@ -103,27 +119,28 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
                    .arg(countText(content.count), withUnit(content.timePpt, 2, Text::tr("ppt")),
                         withUnit(content.energyPpt, 2, Text::tr("ppt")));
     };
-    cells.probe.link = [=, options = scatter.options](std::size_t cell) {
-        return Link{.times =
-                        timesInCell(data->states, *selection, options, classesOf(cell).first, classesOf(cell).second),
+    cells.probe.link = [=, owner = data, pair = scatter.pair](std::size_t cell) {
+        return Link{.times = timesInCell(pair, *selection, classesOf(cell).first, classesOf(cell).second),
                     .title = nameOf(cell)};
     };
 
     // An unseen line leaves a margin of one class around the cells.
-    const Range periods{std::max(0.0, cells.xEdges.front() - scatter.options.periodClassSeconds),
-                        cells.xEdges.back() + scatter.options.periodClassSeconds};
-    panel.layers.emplace_back(Band{
-        .samples = {{periods.from, 0.0, 0.0}, {periods.to, 0.0, cells.yEdges.back() + scatter.options.hsClassMetres}},
-        .style = {.opacity = 0.0}});
+    const Classes &across = scatter.pair.xClasses;
+    const Range periods{std::max(across.origin(), cells.xEdges.front() - across.width),
+                        look.x.definition.isDirection() ? 360.0 : cells.xEdges.back() + across.width};
+    const double top = look.y.definition.isDirection() ? 360.0 : cells.yEdges.back() + scatter.pair.yClasses.width;
+    panel.layers.emplace_back(
+        Band{.samples = {{periods.from, panel.y.from, panel.y.from}, {periods.to, panel.y.from, top}},
+             .style = {.opacity = 0.0}});
     if (look.contours && look.measure != ScatterMeasure::Count)
         cells.contourLevels.assign(contourLevelsPpt.begin(), contourLevelsPpt.end());
     panel.layers.emplace_back(std::move(cells));
-    if (look.period.id == "tz" &&
+    if (look.x.id == quantity::tz &&
         std::ranges::count(data->deployments, ShipborneMethod::Tucker, &Deployment::shipborne) > 0)
         panel.layers.emplace_back(Spans{.ranges = {{0.0, tuckerShortestPeriodSeconds}},
                                         .style = {.ink = Ink::Orange, .opacity = 0.25},
                                         .legend = Text::tr("Tucker's correction unreliable")});
-    if (look.referenceLines)
+    if (hasReferenceLines(look))
         addReferenceLines(panel, look, periods, data->site.depthMetres);
     if (scatter.calms.count > 0)
         panel.note =
@@ -135,16 +152,16 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
 QString scatterKey(const Scatter &scatter, const ScatterLook &look)
 {
     const bool inPpt = look.measure != ScatterMeasure::Count;
-    QStringList key{Text::tr("%1 in classes of %2 m by %3 s; the fullest is outlined.")
-                        .arg(measureName(look.measure), brief(scatter.options.hsClassMetres),
-                             brief(scatter.options.periodClassSeconds))};
+    QStringList key{Text::tr("%1 in classes of %2 by %3; the fullest is outlined.")
+                        .arg(measureName(look.measure), look.y.briefText(scatter.pair.yClasses.width),
+                             look.x.briefText(scatter.pair.xClasses.width))};
     if (inPpt)
         key.append(Text::tr("Underlined: number of records, where under 1 ppt."));
     if (inPpt && look.contours)
         key.append(Text::tr("Contours at 1, 5, 20 and 50 ppt."));
-    if (look.referenceLines && look.period.id != "tp")
-        key.append(look.period.id == "tz" ? Text::tr("Dashed: significant steepness.")
-                                          : Text::tr("Dashed: wave power."));
+    if (hasReferenceLines(look))
+        key.append(look.x.id == quantity::tz ? Text::tr("Dashed: significant steepness.")
+                                             : Text::tr("Dashed: wave power."));
     return key.join(' ');
 }
 

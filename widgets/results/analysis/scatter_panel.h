@@ -9,7 +9,8 @@ enum class ScatterMeasure { Time, Count, Energy };
 
 struct ScatterLook
 {
-    SeaStateQuantity period;
+    ShownQuantity y;
+    ShownQuantity x;
     ScatterMeasure measure = ScatterMeasure::Time;
     bool contours = true;
     bool referenceLines = true; ///< Steepness against Tz, power against Te.

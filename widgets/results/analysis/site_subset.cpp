@@ -1,103 +1,31 @@
 #include "widgets/results/analysis/site_subset.h"
 
 #include "core/formats/grids/wind_grid.h"
-#include "core/formats/input/input_file.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/analysis/kept_tables.h"
-#include "widgets/results/presenters/subset/subset_options.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include "widgets/results/options/draw_options.h"
 
 namespace spindrift {
 namespace {
 
-QString shortDigest(const std::string &text)
+// A site is named as it is called now, since it may have been renamed after the draw.
+QString describeWind(const StoredSubset &subset, const Request &request)
 {
-    return toQString(sha256Hex(text)).left(12);
+    if (!subset.windSource.empty())
+        return toQString(subset.windSource);
+    const std::vector<Site> sites = request.project->sites();
+    const auto site =
+        std::ranges::find(sites, referredSite(subset.settings.windSite).value_or(request.data->site.id), &Site::id);
+    return (site != sites.end() ? siteLabel(*site) : Text::tr("a site that has been removed")) + ", " +
+           toQString(subset.windPeriod);
 }
 
-QString fingerprintOf(const SeaStateSeries &states, Row row)
+std::optional<SiteSubset> storedSubset(const Request &request)
 {
-    const SeaState state = states.at(row);
-    std::string text = counts(state.status) ? "counts" : "out";
-    for (const double value : {state.hsMetres, state.tzSeconds, state.teSeconds, state.powerKwPerMetre})
-        text += ' ' + formatNumber(value, 7);
-    return shortDigest(text);
-}
-
-template <typename Value>
-QJsonArray cellsToJson(const BySeasonAndCell<Value> &values)
-{
-    QJsonArray array;
-    for (const auto &season : values)
-        for (const Value value : season)
-            array.append(value);
-    return array;
-}
-
-template <typename Value>
-void cellsFromJson(const QJsonArray &array, BySeasonAndCell<Value> &values)
-{
-    int next = 0;
-    for (auto &season : values)
-        for (Value &value : season)
-            value = array.at(next++).toVariant().value<Value>();
-}
-
-std::string subsetText(const SiteSubset &subset)
-{
-    QJsonArray members;
-    for (const SubsetMember &member : subset.drawn.members)
-        members.append(QJsonArray{static_cast<double>(member.time), static_cast<int>(member.windCell),
-                                  member.windMetresPerSecond, member.windDirectionDegrees, member.looselyMatched,
-                                  subset.fingerprints[members.size()]});
-    const SubsetSettings &settings = subset.settings;
-    return QJsonDocument(QJsonObject{{"size", settings.size},
-                                     {"seed", settings.seed},
-                                     {"spectraOnly", settings.spectraOnly},
-                                     {"windSite", settings.windSite},
-                                     {"windTable", settings.windTableDigest},
-                                     {"filter", toQString(filterToText(settings.filter))},
-                                     {"windSource", subset.windSource},
-                                     {"byDirection", subset.drawn.longTerm.byDirection},
-                                     {"shares", cellsToJson(subset.drawn.longTerm.shares)},
-                                     {"quotas", cellsToJson(subset.drawn.quotas)},
-                                     {"members", members}})
-        .toJson(QJsonDocument::Compact)
-        .toStdString();
-}
-
-std::optional<SiteSubset> loadSubset(const Request &request)
-{
-    const std::string text = request.project->setting(request.data->site.id, subsetSetting).value_or("");
-    if (text.empty())
+    const auto stored = loadSubset(*request.project, request.data->site.id);
+    if (!stored)
         return std::nullopt;
-    const QJsonObject json = QJsonDocument::fromJson(QByteArray::fromStdString(text)).object();
-    SiteSubset subset{.settings = {json["size"].toInt(), json["seed"].toInt(), json["spectraOnly"].toBool(),
-                                   json["windSite"].toString(), json["windTable"].toString(),
-                                   filterFromText(json["filter"].toString().toStdString())},
-                      .windSource = json["windSource"].toString(),
-                      .isStored = true};
-    subset.drawn.longTerm.byDirection = json["byDirection"].toBool();
-    cellsFromJson(json["shares"].toArray(), subset.drawn.longTerm.shares);
-    cellsFromJson(json["quotas"].toArray(), subset.drawn.quotas);
-    bool isSound = !json["members"].toArray().isEmpty();
-    for (const auto &entry : json["members"].toArray()) {
-        const QJsonArray member = entry.toArray();
-        const double time = member.at(0).toDouble(noValue);
-        const auto cell = static_cast<std::size_t>(member.at(1).toInt(-1));
-        isSound = isSound && std::abs(time) < 1e12 && cell < windCellCount;
-        subset.drawn.members.push_back({isSound ? static_cast<UtcSeconds>(time) : 0, cell,
-                                        member.at(2).toDouble(noValue), member.at(3).toDouble(noValue),
-                                        member.at(4).toBool()});
-        subset.fingerprints.append(member.at(5).toString());
-    }
-    if (!isSound)
-        throw DataError(request.project->path(),
-                        Text::tr("the stored subset is damaged. Forget it in the Subsets view.").toStdString());
-    return subset;
+    return SiteSubset{*stored, describeWind(*stored, request), true};
 }
 
 void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
@@ -105,10 +33,10 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
     for (std::size_t i = 0; i < subset.drawn.members.size(); ++i) {
         const auto row = rowAtTime(states.time, subset.drawn.members[i].time);
         if (!subset.isStored)
-            subset.fingerprints.append(fingerprintOf(states, row.value()));
-        else if (!row || fingerprintOf(states, *row) != subset.fingerprints[static_cast<int>(i)])
+            subset.fingerprints.push_back(fingerprintOf(states.at(row.value())));
+        else if (!row || fingerprintOf(states.at(*row)) != subset.fingerprints[i])
             ++subset.changedCount;
-        if (row && counts(states.status[*row]) && hasValue(states.powerKwPerMetre[*row])) {
+        if (row && counts(states.status[*row]) && hasValue(states[quantity::power][*row])) {
             subset.rows.push_back(*row);
             subset.serials.push_back(i + 1);
         }
@@ -136,21 +64,15 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
                               : Text::tr("No selected record has a wind that the quotas need within 2 hours of it.");
 }
 
-std::shared_ptr<const SiteData> windSiteOf(Request request, const SubsetSettings &settings)
-{
-    request.options.set("wind-site", settings.windSite);
-    return settings.windSite.isEmpty() ? request.data : request.otherSite("wind-site");
-}
-
 SiteSubset drawFor(Request request, const SubsetSettings &settings)
 {
     request.filter = settings.filter;
     const SiteData &data = *request.data;
-    SiteSubset subset{settings};
-    std::vector<Row> pool = request.selection(&SeaStateSeries::powerKwPerMetre)->rows;
+    SiteSubset subset{{settings}};
+    std::vector<Row> pool = request.selection(quantity::power)->rows;
     if (settings.spectraOnly)
         std::erase_if(pool, [&data](Row row) { return data.states.origin[row] < Origin::Spectrum; });
-    const auto windSite = windSiteOf(request, settings);
+    const auto windSite = settings.windSite.empty() ? request.data : request.siteNamed(toQString(settings.windSite));
     if (pool.empty())
         subset.whyEmpty =
             whyNoRecords(request, settings.spectraOnly ? Text::tr("a spectrum") : Text::tr("a wave period"));
@@ -165,13 +87,16 @@ SiteSubset drawFor(Request request, const SubsetSettings &settings)
     WindTable longTerm = windTableOf(*windSite, {.months = settings.filter.months,
                                                  .windSector = settings.filter.windSector,
                                                  .weighting = settings.filter.weighting});
-    subset.windSource = Text::tr("%1, %2 to %3")
-                            .arg(siteLabel(windSite->site), dateText(windSite->wind.time.front()),
-                                 dateText(windSite->wind.time.back()));
+    subset.windPeriod = Text::tr("%1 to %2")
+                            .arg(dateText(windSite->wind.time.front()), dateText(windSite->wind.time.back()))
+                            .toStdString();
+    if (!settings.windSite.empty() && !referredSite(settings.windSite))
+        subset.windSource = siteLabel(windSite->site).toStdString() + ", " + subset.windPeriod;
     if (const auto table = windTableFor(request)) {
         longTerm = windTableOf(windAmountsOf(table->grid), longTerm);
-        subset.windSource = Text::tr("the table %1").arg(toQString(table->grid.name));
+        subset.windSource = Text::tr("the table %1").arg(toQString(table->grid.name)).toStdString();
     }
+    subset.windInWords = describeWind(subset, request);
     const bool overlaps = std::ranges::any_of(
         pool, [&](Row row) { return precedingWind(windSite->wind, data.states.time[row]).has_value(); });
     const bool usesOwnWind = !overlaps && windSite != request.data && !data.wind.empty();
@@ -179,6 +104,9 @@ SiteSubset drawFor(Request request, const SubsetSettings &settings)
         subset.warnings.append(
             Text::tr("%1 has no wind at the times of the waves, so records are classed by this site's own wind.")
                 .arg(siteLabel(windSite->site)));
+    if (!settings.filter.ranges.empty())
+        subset.warnings.append(
+            Text::tr("The quotas follow the wind at all times, not only those within the filter's ranges."));
     if (settings.filter.waveSector)
         subset.warnings.append(
             Text::tr("The quotas follow the wind at all times, not only when waves came from the filter's sector."));
@@ -193,18 +121,18 @@ SubsetSettings settingsOver(const SubsetSettings &fallback, const Request &reque
 {
     const OptionValues &options = request.options;
     const auto table = windTableFor(request);
-    const auto isGiven = [&options](const char *name) { return !options.text(name).isEmpty(); };
-    return {isGiven("size") ? options.wholeNumber("size") : fallback.size,
-            isGiven("seed") ? options.wholeNumber("seed") : fallback.seed,
-            options.isOn("spectra-only") || fallback.spectraOnly,
-            isGiven("wind-site") ? options.text("wind-site") : fallback.windSite,
-            table ? shortDigest(table->toText()) : QString(),
+    return {options.isGiven(draw_option::size()) ? options[draw_option::size()] : fallback.size,
+            options.isGiven(draw_option::seed()) ? options[draw_option::seed()] : fallback.seed,
+            options[draw_option::spectraOnly()] || fallback.spectraOnly,
+            options.isGiven(draw_option::windSite()) ? options[draw_option::windSite()].toStdString()
+                                                     : fallback.windSite,
+            table ? shortDigest(table->toText()) : std::string(),
             request.filter == Filter{} ? fallback.filter : request.filter};
 }
 
 std::optional<SiteSubset> storedIfAskedFor(const Request &request)
 {
-    auto stored = loadSubset(request);
+    auto stored = storedSubset(request);
     return stored && settingsOver(stored->settings, request) == stored->settings ? stored : std::nullopt;
 }
 
@@ -217,7 +145,7 @@ std::shared_ptr<const SiteSubset> subsetFor(const Request &request)
             auto stored = storedIfAskedFor(request);
             if (!stored) {
                 SiteSubset fresh = drawFor(request, settingsOver({}, request));
-                if (loadSubset(request))
+                if (storedSubset(request))
                     fresh.warnings.append(Text::tr("This is not the stored subset: the options, the filter or the wind "
                                                    "table ask for another draw."));
                 return fresh;
@@ -238,14 +166,14 @@ std::string subsetToStore(const Request &request)
     const SiteSubset subset = drawFor(request, subsetSettingsFor(request));
     if (!subset.whyEmpty.isEmpty())
         throw DataError(subset.whyEmpty.toStdString());
-    return subsetText(subset);
+    return subsetToText(subset);
 }
 
 std::vector<UtcSeconds> windMatchedSubsetTimes(const Request &request)
 {
     Request plain = request;
-    plain.options = OptionValues(subsetOptions());
-    auto subset = loadSubset(plain);
+    plain.options = OptionValues(drawOptions());
+    auto subset = storedSubset(plain);
     if (subset)
         findMembersRows(*subset, request.data->states);
     else

@@ -1,30 +1,15 @@
 #pragma once
 
 #include "core/energy/wind_matched_subset.h"
+#include "core/project/subset_store.h"
 #include "widgets/results/analysis/analysis.h"
 
 namespace spindrift {
 
-/// All that decides a draw, besides the data.
-struct SubsetSettings
-{
-    int size = 400;
-    int seed = 1;
-    bool spectraOnly = false;
-    QString windSite;        ///< Empty for the site's own wind.
-    QString windTableDigest; ///< Empty unless the long-term wind is an imported table.
-    Filter filter;
-
-    bool operator==(const SubsetSettings &) const = default;
-};
-
 /// A subset as it was drawn, and how it stands to the site's data now.
-struct SiteSubset
+struct SiteSubset : StoredSubset
 {
-    SubsetSettings settings;
-    WindMatchedSubset drawn;
-    QString windSource;       ///< Where the long-term wind came from, in words.
-    QStringList fingerprints; ///< Of each member's values when it was drawn.
+    QString windInWords; ///< Where the long-term wind came from.
     bool isStored = false;
     std::size_t changedCount = 0; ///< Members whose records have since changed or gone. Any makes it out of date.
 

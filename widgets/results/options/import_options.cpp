@@ -7,64 +7,12 @@
 namespace spindrift {
 namespace {
 
-std::vector<Option> tableAndGridOptions()
+std::vector<OptionChoice> flagSchemeChoices()
 {
-    using Kind = Option::Kind;
     std::vector<OptionChoice> schemes;
     for (const FlagSchemeInfo &info : allFlagSchemes())
-        schemes.push_back({toQString(info.id), toQString(info.name.translated())});
-    return {
-        {.name = "date-order",
-         .label = Text::tr("Date order"),
-         .kind = Kind::Choice,
-         .choices = {{"dmy", Text::tr("Day first")}, {"mdy", Text::tr("Month first")}, {"ymd", Text::tr("Year first")}},
-         .help = Text::tr("For dates such as 01/02/2003, where the file does not settle it."),
-         .topics = {"table"}},
-        {.name = "zone",
-         .label = Text::tr("Time zone"),
-         .kind = Kind::Text,
-         .help = Text::tr("Of a table's times that have none of their own, as +10, -03:30 or AEST."),
-         .topics = {"table"},
-         .emptyText = Text::tr("the file's, or UTC")},
-        {.name = "missing",
-         .label = Text::tr("More missing codes"),
-         .kind = Kind::Text,
-         .help = Text::tr("Numbers or words for no value, separated by commas. Blanks, NaN, MM and codes such as "
-                          "99.00, 999 and -99.9 are known already."),
-         .topics = {"table", "netcdf"},
-         .repeats = true,
-         .emptyText = Text::tr("99.00, -999, MM are known")},
-        {.name = "flags",
-         .label = Text::tr("Quality flags"),
-         .kind = Kind::Choice,
-         .choices = schemes,
-         .help = Text::tr("What the numbers in a column of flags mean."),
-         .topics = {"table", "netcdf"}},
-        {.name = "column",
-         .label = Text::tr("Columns"),
-         .kind = Kind::Text,
-         .help = Text::tr("HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft."),
-         .topics = {"table", "netcdf"},
-         .repeats = true,
-         .emptyText = Text::tr("by their headings")},
-        {.name = "station",
-         .label = Text::tr("Only the station"),
-         .kind = Kind::Text,
-         .help = Text::tr("Of a file with several, which otherwise become a site each."),
-         .topics = {"table", "netcdf"},
-         .emptyText = Text::tr("all")},
-        {.name = "point",
-         .label = Text::tr("Grid point (°N, °E)"),
-         .kind = Kind::Text,
-         .help = Text::tr("As 53.5,3. The nearest point of a model's grid is read."),
-         .topics = {"netcdf"},
-         .emptyText = Text::tr("the site's position")},
-        {.name = "skip-heave",
-         .label = Text::tr("Spectra in place of heave"),
-         .kind = Kind::Switch,
-         .defaultValue = "no",
-         .help = Text::tr("Of a CDIP file that holds both."),
-         .topics = {"netcdf"}}};
+        schemes.emplace_back(toQString(info.id), toQString(info.name.translated()), info.scheme);
+    return schemes;
 }
 
 std::optional<int> zoneOption(const QString &text)
@@ -92,93 +40,212 @@ std::optional<GridPoint> pointOption(const QString &text)
 
 } // namespace
 
+namespace import_option {
+
+ChoiceOption<DateOrder> dateOrder()
+{
+    return Option{.name = "date-order",
+                  .label = Text::tr("Date order"),
+                  .choices = {{"dmy", Text::tr("Day first"), DateOrder::DayFirst},
+                              {"mdy", Text::tr("Month first"), DateOrder::MonthFirst},
+                              {"ymd", Text::tr("Year first"), DateOrder::YearFirst}},
+                  .help = Text::tr("For dates such as 01/02/2003, where the file does not settle it."),
+                  .topics = {"table"}};
+}
+
+TextOption zone()
+{
+    return Option{.name = "zone",
+                  .label = Text::tr("Time zone"),
+                  .help = Text::tr("Of a table's times that have none of their own, as +10, -03:30 or AEST."),
+                  .topics = {"table"},
+                  .emptyText = Text::tr("the file's, or UTC")};
+}
+
+TextOption missing()
+{
+    return Option{.name = "missing",
+                  .label = Text::tr("More missing codes"),
+                  .help =
+                      Text::tr("Numbers or words for no value, separated by commas. Blanks, NaN, MM and codes such as "
+                               "99.00, 999 and -99.9 are known already."),
+                  .topics = {"table", "netcdf"},
+                  .repeats = true,
+                  .emptyText = Text::tr("99.00, -999, MM are known")};
+}
+
+ChoiceOption<FlagScheme> flags()
+{
+    return Option{.name = "flags",
+                  .label = Text::tr("Quality flags"),
+                  .choices = flagSchemeChoices(),
+                  .help = Text::tr("What the numbers in a column of flags mean."),
+                  .topics = {"table", "netcdf"}};
+}
+
+TextOption column()
+{
+    return Option{.name = "column",
+                  .label = Text::tr("Columns"),
+                  .help = Text::tr("HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft. The role ignore drops "
+                                   "a column, and keep keeps it under its own name."),
+                  .topics = {"table", "netcdf"},
+                  .repeats = true,
+                  .emptyText = Text::tr("by their headings")};
+}
+
+TextOption station()
+{
+    return Option{.name = "station",
+                  .label = Text::tr("Only the station"),
+                  .help = Text::tr("Of a file with several, which otherwise become a site each."),
+                  .topics = {"table", "netcdf"},
+                  .emptyText = Text::tr("all")};
+}
+
+TextOption point()
+{
+    return Option{.name = "point",
+                  .label = Text::tr("Grid point (°N, °E)"),
+                  .help = Text::tr("As 53.5,3. The nearest point of a model's grid is read."),
+                  .topics = {"netcdf"},
+                  .emptyText = Text::tr("the site's position")};
+}
+
+SwitchOption skipHeave()
+{
+    return Option{.name = "skip-heave",
+                  .label = Text::tr("Spectra in place of heave"),
+                  .defaultValue = "no",
+                  .help = Text::tr("Of a CDIP file that holds both."),
+                  .topics = {"netcdf"}};
+}
+
+TextOption site()
+{
+    return Option{.name = "site", .label = Text::tr("Site name"), .help = Text::tr("The site's name.")};
+}
+
+NumberOption depth()
+{
+    return Option{.name = "depth",
+                  .label = Text::tr("Water depth"),
+                  .unit = "m",
+                  .lowest = 0.1,
+                  .highest = 12000.0,
+                  .help = Text::tr("For wave power; without it, deep water is assumed."),
+                  .emptyText = Text::tr("not known")};
+}
+
+NumberOption latitude()
+{
+    return Option{.name = "latitude",
+                  .label = Text::tr("Latitude"),
+                  .unit = "°N",
+                  .lowest = -90.0,
+                  .highest = 90.0,
+                  .help = Text::tr("Negative in the south, where the seasons are reversed."),
+                  .emptyText = Text::tr("not known")};
+}
+
+NumberOption longitude()
+{
+    return Option{.name = "longitude",
+                  .label = Text::tr("Longitude"),
+                  .unit = "°E",
+                  .lowest = -180.0,
+                  .highest = 360.0,
+                  .help = Text::tr("Negative in the west."),
+                  .emptyText = Text::tr("not known")};
+}
+
+NumberOption rate()
+{
+    return Option{.name = "rate",
+                  .label = Text::tr("Sampling rate"),
+                  .unit = "Hz",
+                  .lowest = 0.2,
+                  .highest = 1000.0,
+                  .step = 0.1,
+                  .help = Text::tr("Of records whose file does not give it."),
+                  .topics = {"records"}};
+}
+
+TimeOption start()
+{
+    return Option{.name = "start",
+                  .label = Text::tr("Start (UTC)"),
+                  .help = Text::tr("Of a record whose file holds no date."),
+                  .topics = {"records"}};
+}
+
+NumberOption recordMinutes()
+{
+    return Option{.name = "record-minutes",
+                  .label = Text::tr("Record length"),
+                  .unit = "min",
+                  .lowest = 1.0,
+                  .highest = 1440.0,
+                  .help = Text::tr(
+                      "Continuous samples are split on the clock into records of this length; by default 30 minutes.")};
+}
+
+NumberOption windHeight()
+{
+    return Option{.name = "wind-height",
+                  .label = Text::tr("Height of the wind"),
+                  .unit = "m",
+                  .lowest = 0.1,
+                  .highest = 2000.0,
+                  .help = Text::tr("Of the anemometer above the sea. Speeds are kept as measured."),
+                  .topics = {"table", "netcdf"},
+                  .emptyText = Text::tr("the heading's, or not known")};
+}
+
+} // namespace import_option
+
 std::vector<Option> siteOptions()
 {
-    return {{.name = "site",
-             .label = Text::tr("Site name"),
-             .kind = Option::Kind::Text,
-             .help = Text::tr("The site's name.")},
-            {.name = "depth",
-             .label = Text::tr("Water depth"),
-             .unit = "m",
-             .lowest = 0.1,
-             .highest = 12000.0,
-             .help = Text::tr("For wave power; without it, deep water is assumed."),
-             .emptyText = Text::tr("not known")},
-            {.name = "latitude",
-             .label = Text::tr("Latitude"),
-             .unit = "°N",
-             .lowest = -90.0,
-             .highest = 90.0,
-             .help = Text::tr("Negative in the south, where the seasons are reversed."),
-             .emptyText = Text::tr("not known")},
-            {.name = "longitude",
-             .label = Text::tr("Longitude"),
-             .unit = "°E",
-             .lowest = -180.0,
-             .highest = 360.0,
-             .help = Text::tr("Negative in the west."),
-             .emptyText = Text::tr("not known")}};
+    return {import_option::site(), import_option::depth(), import_option::latitude(), import_option::longitude()};
 }
 
 std::vector<Option> importOptionList()
 {
+    using namespace import_option;
     std::vector<Option> options = siteOptions();
-    options.insert(
-        options.end(),
-        {{.name = "rate",
-          .label = Text::tr("Sampling rate"),
-          .unit = "Hz",
-          .lowest = 0.2,
-          .highest = 1000.0,
-          .step = 0.1,
-          .help = Text::tr("Of records whose file does not give it."),
-          .topics = {"records"}},
-         {.name = "start",
-          .label = Text::tr("Start (UTC)"),
-          .kind = Option::Kind::Time,
-          .help = Text::tr("Of a record whose file holds no date."),
-          .topics = {"records"}},
-         {.name = "record-minutes",
-          .label = Text::tr("Record length"),
-          .unit = "min",
-          .lowest = 1.0,
-          .highest = 1440.0,
-          .help = Text::tr(
-              "Continuous samples are split on the clock into records of this length; by default 30 minutes.")}});
-    std::ranges::move(tableAndGridOptions(), std::back_inserter(options));
+    options.insert(options.end(), {rate(), start(), recordMinutes(), dateOrder(), zone(), missing(), flags(), column(),
+                                   windHeight(), station(), point(), skipHeave()});
     return options;
 }
 
 ImportOptions importOptionsFrom(const OptionValues &values)
 {
-    const auto number = [&values](const char *name) { return parseNumber(values.text(name).toStdString()); };
-    const auto start = parseIsoSpan(values.text("start").toStdString());
-    ImportOptions options{values.text("site").toStdString(),
-                          number("depth"),
-                          number("latitude"),
-                          number("longitude"),
-                          number("rate"),
-                          start ? std::optional(start->from) : std::nullopt,
-                          number("record-minutes")};
-    for (std::size_t order = 0; order < dateOrderIds.size(); ++order)
-        if (toQString(dateOrderIds[order]) == values.text("date-order"))
-            options.dateOrder = static_cast<DateOrder>(order);
-    options.zoneSeconds = zoneOption(values.text("zone").trimmed());
-    options.columns = parseColumnChoices(values.text("column").toStdString());
-    for (const QString &item : values.text("missing").split(',', Qt::SkipEmptyParts)) {
+    using namespace import_option;
+    ImportOptions options{.siteName = values[site()].toStdString(),
+                          .depthMetres = values.optionalNumber(depth()),
+                          .latitudeDegrees = values.optionalNumber(latitude()),
+                          .longitudeDegrees = values.optionalNumber(longitude()),
+                          .rateHz = values.optionalNumber(rate()),
+                          .recordMinutes = values.optionalNumber(recordMinutes()),
+                          .zoneSeconds = zoneOption(values[zone()].trimmed()),
+                          .columns = parseColumnChoices(values[column()].toStdString()),
+                          .station = values[station()].toStdString(),
+                          .point = pointOption(values[point()]),
+                          .skipHeave = values[skipHeave()],
+                          .windHeightMetres = values.optionalNumber(windHeight())};
+    if (const auto span = values[start()])
+        options.start = span->from;
+    if (values.isGiven(dateOrder()))
+        options.dateOrder = values[dateOrder()];
+    if (values.isGiven(flags()))
+        options.flagScheme = values[flags()];
+    for (const QString &item : values[missing()].split(',', Qt::SkipEmptyParts)) {
         const std::string word = lowerCase(item.trimmed().toStdString());
         if (const auto code = parseNumber(word))
             options.missingCodes.push_back(*code);
         else
             options.missingWords.push_back(word);
     }
-    for (const FlagSchemeInfo &info : allFlagSchemes())
-        if (toQString(info.id) == values.text("flags"))
-            options.flagScheme = info.scheme;
-    options.station = values.text("station").toStdString();
-    options.point = pointOption(values.text("point"));
-    options.skipHeave = values.isOn("skip-heave");
     return options;
 }
 

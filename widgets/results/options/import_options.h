@@ -5,6 +5,25 @@
 
 namespace spindrift {
 
+namespace import_option {
+[[nodiscard]] ChoiceOption<DateOrder> dateOrder();
+[[nodiscard]] TextOption zone();
+[[nodiscard]] TextOption missing();
+[[nodiscard]] ChoiceOption<FlagScheme> flags();
+[[nodiscard]] TextOption column();
+[[nodiscard]] TextOption station();
+[[nodiscard]] TextOption point();
+[[nodiscard]] SwitchOption skipHeave();
+[[nodiscard]] TextOption site();
+[[nodiscard]] NumberOption depth();
+[[nodiscard]] NumberOption latitude();
+[[nodiscard]] NumberOption longitude();
+[[nodiscard]] NumberOption rate();
+[[nodiscard]] TimeOption start();
+[[nodiscard]] NumberOption recordMinutes();
+[[nodiscard]] NumberOption windHeight();
+} // namespace import_option
+
 /// The options "site", "depth", "latitude" and "longitude".
 [[nodiscard]] std::vector<Option> siteOptions();
 

@@ -66,6 +66,9 @@ QString Option::checked(const QString &value) const
         if (value != "yes" && value != "no")
             refuseOption(*this, value, Text::tr("one of %1").arg("yes, no"));
         return value == "no" && defaultValue.isEmpty() ? QString() : value;
+    case Kind::Quantity:
+    case Kind::Quantities:
+        return value.trimmed().toLower().replace('-', '_');
     case Kind::Time:
         if (!parseIsoSpan(value.toStdString()))
             refuseOption(*this, value, Text::tr("a time such as 2005-07-01T00:30Z"));
@@ -93,36 +96,83 @@ OptionValues::OptionValues(std::vector<Option> options) : m_options(std::move(op
         m_values[option.name] = option.defaultValue;
 }
 
-void OptionValues::set(const QString &name, const QString &value)
+const Option &OptionValues::named(const QString &name) const
 {
-    QString &stored = m_values.at(name);
-    stored = std::ranges::find(m_options, name, &Option::name)->checked(value);
+    const auto isNamed = [&name](const Option &option) { return option.name == name || option.alias == name; };
+    return m_options.at(std::ranges::find_if(m_options, isNamed) - m_options.begin());
 }
 
-double OptionValues::number(const QString &name) const
+void OptionValues::set(const Option &option, const QString &value)
 {
-    return parseNumber(text(name).toStdString()).value_or(noValue);
+    m_values.at(option.name) = named(option.name).checked(value);
 }
 
-int OptionValues::wholeNumber(const QString &name) const
+std::optional<double> OptionValues::optionalNumber(const Option &option) const
 {
-    return text(name).toInt();
+    return parseNumber(textOf(option).toStdString());
 }
 
-std::vector<double> OptionValues::numbers(const QString &name) const
+double OptionValues::operator[](const NumberOption &option) const
+{
+    return optionalNumber(option).value_or(noValue);
+}
+
+int OptionValues::operator[](const WholeNumberOption &option) const
+{
+    return textOf(option).toInt();
+}
+
+std::vector<double> OptionValues::operator[](const NumbersOption &option) const
 {
     std::vector<double> values;
-    for (const QString &item : text(name).split(',', Qt::SkipEmptyParts))
+    for (const QString &item : textOf(option).split(',', Qt::SkipEmptyParts))
         values.push_back(item.toDouble());
     return values;
+}
+
+std::optional<TimeRange> OptionValues::operator[](const TimeOption &option) const
+{
+    return parseIsoSpan(textOf(option).toStdString());
+}
+
+std::vector<QuantityId> OptionValues::operator[](const QuantitiesOption &option) const
+{
+    std::vector<QuantityId> ids;
+    for (const QString &item : textOf(option).split(',', Qt::SkipEmptyParts))
+        ids.push_back(item.trimmed().toStdString());
+    return ids;
+}
+
+const Quantity &OptionValues::quantityAt(const SiteData &data, const Option &option) const
+{
+    QuantityId id = textOf(option).toStdString();
+    if (id.empty())
+        id = option.automatic != nullptr ? option.automatic(data, *this) : data.leadingQuantity();
+    const Quantity &chosen = data.quantity(id);
+    if (option.suits != nullptr && !option.suits(chosen))
+        throw UsageError(Text::tr("--%1: %2 is a direction, which has no mean and no highest value. See it in a rose, "
+                                  "a scatter diagram or a time series.")
+                             .arg(option.name, toQString(chosen.id))
+                             .toStdString());
+    return chosen;
+}
+
+Option OptionValues::followingQuantity(const SiteData &data, Option option) const
+{
+    if (!option.unitFrom.isEmpty()) {
+        const Quantity &followed = quantityAt(data, named(option.unitFrom));
+        option.unit = toQString(followed.unit);
+        option.step *= followed.scale();
+    }
+    return option;
 }
 
 QString OptionValues::save() const
 {
     QJsonObject changed;
     for (const Option &option : m_options)
-        if (text(option.name) != option.defaultValue)
-            changed[option.name] = text(option.name);
+        if (textOf(option) != option.defaultValue)
+            changed[option.name] = textOf(option);
     return QString::fromUtf8(QJsonDocument(changed).toJson(QJsonDocument::Compact));
 }
 
@@ -131,7 +181,8 @@ void OptionValues::restore(const QString &json)
     const QJsonObject saved = QJsonDocument::fromJson(json.toUtf8()).object();
     for (const Option &option : m_options) {
         try {
-            m_values[option.name] = option.checked(saved[option.name].toString(option.defaultValue));
+            m_values[option.name] =
+                option.checked(saved[option.name].toString(saved[option.alias].toString(option.defaultValue)));
         } catch (const UsageError &) {
             m_values[option.name] = option.defaultValue;
         }

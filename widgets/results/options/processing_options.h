@@ -15,8 +15,7 @@ namespace spindrift {
 [[nodiscard]] OptionValues limitValues(const Processing &processing);
 [[nodiscard]] Processing processingFromLimits(const OptionValues &values);
 
-[[nodiscard]] OptionValues deploymentValues(const Deployment &deployment);
-/// Throws `UsageError` if the gain table cannot be read.
-[[nodiscard]] Deployment deploymentFrom(const OptionValues &values);
+/// Whether one of those also bears on a site without records.
+[[nodiscard]] bool isLimitOfSeaStates(const Option &option);
 
 } // namespace spindrift

@@ -26,7 +26,7 @@ bool isEmptyFrame(const Panel &panel)
 
 double spanDays(const Request &request)
 {
-    const auto &times = request.data->states.empty() ? request.data->wind.time : request.data->states.time;
+    const auto times = observationsOf(*request.data, request.data->leadingQuantity()).times;
     if (times.empty())
         return 0.0;
     const UtcSeconds first = std::max(times.front(), request.filter.from.value_or(times.front()));

@@ -6,7 +6,7 @@
 
 namespace spindrift {
 
-/// Days from the first sea state to the last, or of wind at a site without waves, within the dates of the filter.
+/// Days from the first value of the site's leading quantity to the last, within the dates of the filter.
 [[nodiscard]] double spanDays(const Request &request);
 
 /// The topic without its empty frames, or the reason why the records are too short for it.

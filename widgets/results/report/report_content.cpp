@@ -4,7 +4,6 @@
 #include "core/support/version.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/analysis/project_tables.h"
-#include "widgets/results/options/processing_options.h"
 #include "widgets/results/report/printable.h"
 
 #include <set>
@@ -22,24 +21,29 @@ struct ItemResult
 {
     const Analysis *analysis = nullptr;
     const Topic *topic = nullptr;
-    OptionValues options;
+    Request request;
     std::shared_ptr<const Presentation> presentation; ///< Null for an item that is no result, or that failed.
     QString failure;
 
     [[nodiscard]] bool isShown() const { return presentation && presentation->whyEmpty.isEmpty(); }
 };
 
-// An item's own dates, months and sectors narrow those of the report.
+// An item's own dates, months and conditions narrow those of the report.
 Filter combinedFilter(const Filter &report, const std::optional<Filter> &own)
 {
     if (!own)
         return report;
+    std::vector<QuantityRange> ranges = report.ranges;
+    for (const QuantityRange &range : own->ranges)
+        if (std::ranges::count(ranges, range) == 0)
+            ranges.push_back(range);
     return {std::max(report.from, own->from),
             !report.to ? own->to : std::min(*report.to, own->to.value_or(*report.to)),
             static_cast<MonthSet>(report.months & own->months),
             own->waveSector ? own->waveSector : report.waveSector,
             own->windSector ? own->windSector : report.windSector,
-            own->weighting == Weighting::None ? Weighting::None : report.weighting};
+            own->weighting == Weighting::None ? Weighting::None : report.weighting,
+            ranges};
 }
 
 Request requestForItem(const ReportItem &item, const Analysis &analysis, const Request &report)
@@ -54,13 +58,18 @@ Request requestForItem(const ReportItem &item, const Analysis &analysis, const R
     return request;
 }
 
-QString settingsText(const OptionValues &values, const std::function<bool(const Option &)> &isRelevant)
+QString settingsText(const Topic &topic, const Request &request)
 {
+    if (topic.settingsInWords != nullptr)
+        return topic.settingsInWords(request);
+    constexpr int longestValue = 100;
     QStringList settings;
-    for (const Option &option : values.options())
-        if (isRelevant(option) && !values.text(option.name).isEmpty() && values.text(option.name) != "no" &&
-            values.text(option.name).size() < 100)
-            settings.append(option.describe(values.text(option.name)));
+    for (const Option &option : request.options.options()) {
+        const QString &value = request.options.textOf(option);
+        const bool matters = option.affects(topic.id) && (option.kind != Option::Kind::Switch || option.inCaption);
+        if (matters && !value.isEmpty() && value != "no" && value.size() < longestValue)
+            settings.append(request.describe(option));
+    }
     return settings.isEmpty() ? QString() : settings.join("; ") + '.';
 }
 
@@ -132,9 +141,9 @@ private:
             const QString failure =
                 Text::tr("\"%1\" could not be worked out. %2").arg(itemName(item, m_analyses), toQString(error.what()));
             m_content.failures.append(failure);
-            return {.analysis = analysis, .topic = topic, .options = request.options, .failure = failure};
+            return {.analysis = analysis, .topic = topic, .request = request, .failure = failure};
         }
-        return {analysis, topic, request.options, presentation};
+        return {analysis, topic, request, presentation};
     }
 
     [[nodiscard]] std::size_t sectionEnd(std::size_t heading) const
@@ -208,13 +217,13 @@ private:
             const QString key = result.analysis->commandOf(*result.topic) + ' ' + table.id;
             if (!item.tables && !item.options && !m_printedTables.insert(key).second)
                 continue;
-            if (table.title == Text::tr("Summary")) // On paper there is no tab above it to say of what.
+            if (table.needsTopicInTitle) // On paper there is no tab above it to say of what.
                 table.title = Text::tr("%1: %2").arg(result.topic->title, Text::tr("summary"));
             if (std::exchange(isFirst, false)) { // Without a figure, the user's words go to the first table.
                 table.title = item.title.isEmpty() ? table.title : item.title;
                 table.note = (item.text + ' ' + table.note).trimmed();
             }
-            if (const QString limits = item.filter ? describeFilter(*item.filter, m_request.data->site) : QString();
+            if (const QString limits = item.filter ? describeFilter(*item.filter, *m_request.data) : QString();
                 !limits.isEmpty())
                 table.title += " (" + limits + ')';
             addTable(table);
@@ -227,8 +236,10 @@ private:
         if (data.site.synthetic)
             addText(Text::tr("These data are synthetic. They describe no real place and must not be used for design."),
                     Look::Warning);
-        const auto selection = m_request.selection();
-        addText(selection->empty() ? whyNoRecords(m_request) : describeSelection(m_request, *selection));
+        const QuantityId leading = data.leadingQuantity();
+        const auto selection = m_request.selection(leading);
+        addText(selection->empty() ? whyNoValues(m_request, leading)
+                                   : describeSelection(m_request, *selection, leading));
         if (!selection->empty() && spanDays(m_request) < 360.0)
             addText(Text::tr("The records span less than a year. These results describe that time, not the climate."),
                     Look::Warning);
@@ -286,15 +297,7 @@ private:
                 continue;
             stated.append(result.topic->method);
             addText(result.topic->title, Look::Subheading);
-            QString settings = settingsText(result.options, [&](const Option &option) {
-                return option.affects(result.topic->id) && (option.kind != Option::Kind::Switch || option.inCaption);
-            });
-            if (result.analysis->id == "records" && result.topic->id == "quality")
-                settings = settingsText(limitValues(loadProcessing(*m_request.project, m_request.data->site.id)),
-                                        [this](const Option &option) {
-                                            return !m_request.data->records.empty() || option.name == "flat-line" ||
-                                                   option.name.startsWith("jump");
-                                        });
+            const QString settings = settingsText(*result.topic, result.request);
             addText(settings.isEmpty() ? result.topic->method
                                        : Text::tr("%1 Settings. %2").arg(result.topic->method, settings));
         }
@@ -311,18 +314,19 @@ private:
     void describeTitlePage()
     {
         const SiteData &data = *m_request.data;
-        const auto selection = m_request.selection();
-        m_content.title =
-            m_layout.pages.text("title").isEmpty() ? Text::tr("Wave climate report") : m_layout.pages.text("title");
+        const auto selection = m_request.selection(data.leadingQuantity());
+        const auto times = observationsOf(data, data.leadingQuantity()).times;
+        m_content.title = m_layout.pages[page_option::title()].isEmpty() ? Text::tr("Wave climate report")
+                                                                         : m_layout.pages[page_option::title()];
         m_content.site = siteLabel(data.site);
         QStringList &lines = m_content.titleLines;
         if (!selection->empty()) {
-            const QString first = dateText(data.states.time[selection->rows.front()]);
-            const QString last = dateText(data.states.time[selection->rows.back()]);
+            const QString first = dateText(times[selection->rows.front()]);
+            const QString last = dateText(times[selection->rows.back()]);
             lines.append(first == last ? first : Text::tr("%1 to %2").arg(first, last));
         }
         lines += QStringList{
-            describeFilter(m_request.filter, data.site), m_layout.pages.text("author"),
+            describeFilter(m_request.filter, data), m_layout.pages[page_option::author()],
             Text::tr("Prepared on %1 with Spindrift %2").arg(dateText(currentTime()), toQString(programVersion()))};
         lines.removeAll({});
     }

@@ -55,52 +55,11 @@ ReportItem itemFromJson(const QJsonObject &object)
 
 QPageLayout ReportLayout::pageLayout() const
 {
-    const double margin = pages.number("margin");
-    return {QPageSize(pages.text("paper") == "letter" ? QPageSize::Letter : QPageSize::A4),
-            pages.text("orientation") == "landscape" ? QPageLayout::Landscape : QPageLayout::Portrait,
+    const double margin = pages[page_option::margin()];
+    return {QPageSize(pages[page_option::paper()]),
+            pages[page_option::orientation()],
             {margin, margin, margin, margin},
             QPageLayout::Millimeter};
-}
-
-std::vector<Option> pageOptions()
-{
-    using Kind = Option::Kind;
-    return {
-        {.name = "title",
-         .label = Text::tr("Title"),
-         .kind = Kind::Text,
-         .help = Text::tr("For the title page and the running head."),
-         .emptyText = Text::tr("Wave climate report")},
-        {.name = "author", .label = Text::tr("Author"), .kind = Kind::Text, .help = Text::tr("For the title page.")},
-        {.name = "paper",
-         .label = Text::tr("Paper"),
-         .kind = Kind::Choice,
-         .defaultValue = "a4",
-         .choices = {{"a4", "A4"}, {"letter", "Letter"}},
-         .help = Text::tr("The size of the pages.")},
-        {.name = "orientation",
-         .label = Text::tr("Orientation"),
-         .kind = Kind::Choice,
-         .defaultValue = "portrait",
-         .choices = {{"portrait", Text::tr("Portrait")}, {"landscape", Text::tr("Landscape")}},
-         .help = Text::tr("Of all pages.")},
-        {.name = "margin",
-         .label = Text::tr("Margin"),
-         .defaultValue = "20",
-         .unit = "mm",
-         .lowest = 12.0,
-         .highest = 40.0,
-         .help = Text::tr("On all four sides.")},
-        {.name = "running-heads",
-         .label = Text::tr("Running heads"),
-         .kind = Kind::Switch,
-         .defaultValue = "yes",
-         .help = Text::tr("The site and the section at the top of each page.")},
-        {.name = "grey",
-         .label = Text::tr("Black and white"),
-         .kind = Kind::Switch,
-         .defaultValue = "no",
-         .help = Text::tr("Draw without colour.")}};
 }
 
 ReportLayout reportOf(const Project &project, const SiteData &data)
@@ -162,7 +121,7 @@ QString itemName(const ReportItem &item, const std::vector<Analysis> &analyses)
     values.restore(item.options.value_or(QString()));
     QStringList switches;
     for (const Option &option : values.options())
-        if (option.kind == Option::Kind::Switch && values.isOn(option.name) && option.defaultValue != "yes" &&
+        if (option.kind == Option::Kind::Switch && values[SwitchOption(option)] && option.defaultValue != "yes" &&
             option.affects(topic->id))
             switches.append(option.label);
     return switches.isEmpty() ? topic->title : topic->title + " (" + switches.join(", ") + ')';

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/results/analysis/analysis.h"
+#include "widgets/results/report/page_options.h"
 
 #include <QPageLayout>
 
@@ -8,25 +9,6 @@
 #include <vector>
 
 namespace spindrift {
-
-/// One entry of a report. It holds no results, only how to get them, so the report follows the data.
-struct ReportItem
-{
-    enum class Kind { Heading, Paragraph, Result, Summary, SiteDetails, Methods, Sources, PageBreak };
-
-    Kind kind = Kind::Paragraph;
-    QString title; ///< Of a heading; or in place of a figure's own.
-    QString text;  ///< Of a paragraph; or in place of a figure's caption.
-
-    QString analysis;
-    QString topic;
-    std::optional<QString> options;    ///< As from `OptionValues::save`; without them, those set in the view.
-    std::optional<Filter> filter;      ///< Without one, that of the report.
-    std::optional<QStringList> tables; ///< Their ids; without them, all that are short.
-    bool showsFigures = true;
-
-    bool operator==(const ReportItem &) const = default;
-};
 
 /// A site's report, as it is kept in the project.
 struct ReportLayout
@@ -36,9 +18,6 @@ struct ReportLayout
 
     [[nodiscard]] QPageLayout pageLayout() const;
 };
-
-/// Title, author, paper, orientation, margin, running heads and colour.
-[[nodiscard]] std::vector<Option> pageOptions();
 
 /// Every section, in the order of a wave climate report. A series of over two years is drawn a year to a row.
 [[nodiscard]] ReportLayout standardReport(const SiteData &data);

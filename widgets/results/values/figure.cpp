@@ -73,10 +73,13 @@ struct ExtentFinder
         x.add(static_cast<double>(trace.times[rows.front()]) + trace.shiftSeconds);
         x.add(static_cast<double>(trace.times[rows.back()] + monthOfRow(*trace.months, rows.back()).intervalSeconds) +
               trace.shiftSeconds);
-        double highest = 0.0;
-        for (const Row row : needsY ? std::span(rows) : std::span<const Row>())
+        double lowest = std::numeric_limits<double>::infinity();
+        double highest = -lowest;
+        for (const Row row : needsY ? std::span(rows) : std::span<const Row>()) {
+            lowest = std::min(lowest, trace.values[row]);
             highest = std::max(highest, trace.values[row]);
-        y.add(0.0);
+        }
+        y.add(trace.shape == TimeTrace::Shape::Bars ? 0.0 : lowest);
         y.add(highest);
         y.padded = true;
     }
@@ -125,7 +128,8 @@ Viewport wholeViewport(const Figure &figure)
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel &panel = figure.panels[i];
         for (const Layer &layer : panel.layers)
-            std::visit(ExtentFinder{extentOf(panel.x, 2 * i), extentOf(panel.y, 2 * i + 1), !hasValue(panel.y.to)},
+            std::visit(ExtentFinder{extentOf(panel.x, 2 * i), extentOf(panel.y, 2 * i + 1),
+                                    !hasValue(panel.y.from + panel.y.to)},
                        layer);
     }
     Viewport viewport;

@@ -1,5 +1,7 @@
 #include "widgets/results/values/layers.h"
 
+#include "core/series/observations.h"
+
 #include <algorithm>
 
 namespace spindrift {
@@ -20,18 +22,20 @@ double ShadeScale::shadeOf(double value) const
                        : (within - lowest) / (highest - lowest);
 }
 
-TimeTrace seaStateTrace(const std::shared_ptr<const SiteData> &data, SeaStateColumn column,
-                        std::shared_ptr<const std::vector<Row>> rows)
+TimeTrace traceOf(const std::shared_ptr<const SiteData> &data, const QuantityId &id,
+                  std::shared_ptr<const std::vector<Row>> rows)
 {
-    const auto recordLink = [data](std::size_t row) {
-        return Link{.times = {data->states.time[row]}, .site = data->site.id};
-    };
-    return {.owner = data,
-            .times = data->states.time,
-            .values = data->states.*column,
-            .months = &data->months,
-            .rows = std::move(rows),
-            .probe = {.link = recordLink}};
+    const Observations series = observationsOf(*data, id);
+    TimeTrace trace{.owner = data,
+                    .times = series.times,
+                    .values = series.values,
+                    .months = series.months,
+                    .rows = std::move(rows)};
+    if (series.areSeaStates())
+        trace.probe.link = [data](std::size_t row) {
+            return Link{.times = {data->states.time[row]}, .site = data->site.id};
+        };
+    return trace;
 }
 
 std::vector<double> evenEdges(double first, double width, std::size_t count)

@@ -185,9 +185,9 @@ struct Wedges
 
 using Layer = std::variant<Curve, Band, Bars, TimeTrace, Cells, Guide, Spans, Wedges>;
 
-/// A trace of one column of a site's sea states, whose elements open their records.
-[[nodiscard]] TimeTrace seaStateTrace(const std::shared_ptr<const SiteData> &data, SeaStateColumn column,
-                                      std::shared_ptr<const std::vector<Row>> rows);
+/// A trace of some rows of a quantity. Those of sea states open their records.
+[[nodiscard]] TimeTrace traceOf(const std::shared_ptr<const SiteData> &data, const QuantityId &id,
+                                std::shared_ptr<const std::vector<Row>> rows);
 
 /// The edges of `count` classes of one width.
 [[nodiscard]] std::vector<double> evenEdges(double first, double width, std::size_t count);

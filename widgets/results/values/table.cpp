@@ -37,13 +37,13 @@ std::vector<std::size_t> Table::shownColumns() const
     return shown;
 }
 
-Table summaryTable(const QString &id, const QString &title, const std::vector<Quantity> &quantities)
+Table summaryTable(const QString &id, const QString &title, const std::vector<SummaryItem> &items)
 {
     Table table{id, title};
     TableRow row;
-    for (const Quantity &quantity : quantities) {
-        table.columns.push_back({quantity.id, quantity.heading, quantity.decimals});
-        row.push_back(quantity.value);
+    for (const SummaryItem &item : items) {
+        table.columns.push_back({item.id, item.heading, item.decimals});
+        row.push_back(item.value);
     }
     table.setRows({row});
     table.isSummary = true;
@@ -77,8 +77,9 @@ QString displayText(const TableCell &cell, const TableColumn &column)
 {
     QString text;
     if (const auto *real = std::get_if<double>(&cell.value))
-        text = column.decimals == TableColumn::significantDigits ? toQString(formatNumber(*real, 5))
-                                                                 : fixed(*real, column.decimals);
+        text = !cell.decimals && column.decimals == TableColumn::significantDigits
+                   ? toQString(formatNumber(*real, 5))
+                   : fixed(*real, cell.decimals.value_or(column.decimals));
     else if (const auto *whole = std::get_if<std::int64_t>(&cell.value))
         text = QString::number(*whole);
     else if (const auto *stamp = std::get_if<Stamp>(&cell.value))
@@ -106,6 +107,13 @@ Term testsTerm(TestSet tests)
         names.append(toQString(testName(test)));
     }
     return {ids.join(';'), names.join(", ")};
+}
+
+Table topicSummary(const std::vector<SummaryItem> &items)
+{
+    Table table = summaryTable("summary", Text::tr("Summary"), items);
+    table.needsTopicInTitle = true;
+    return table;
 }
 
 } // namespace spindrift

@@ -47,6 +47,7 @@ struct TableCell
     std::variant<std::monostate, double, std::int64_t, Stamp, QString, Term> value;
     Mark mark = Mark::None;
     bool underlined = false;
+    std::optional<int> decimals; ///< In place of its column's, where each row is in another unit.
 };
 
 struct TableColumn
@@ -71,6 +72,7 @@ struct Table
     std::function<Link(std::size_t row, std::size_t column)> linkAt; ///< Optional.
     QString note;                                                    ///< Explains marks and terms.
     bool isSummary = false;
+    bool needsTopicInTitle = false; ///< Its title means something only under its tab.
 
     void setRows(std::vector<TableRow> rows);
     /// Indices of the columns that have a heading.
@@ -78,7 +80,7 @@ struct Table
 };
 
 /// One named result of a summary.
-struct Quantity
+struct SummaryItem
 {
     QString id;
     QString heading;
@@ -87,7 +89,7 @@ struct Quantity
 };
 
 /// A table of one row. People see it turned, as a list of names and values.
-[[nodiscard]] Table summaryTable(const QString &id, const QString &title, const std::vector<Quantity> &quantities);
+[[nodiscard]] Table summaryTable(const QString &id, const QString &title, const std::vector<SummaryItem> &items);
 
 /// The table as people should see it: a summary becomes a list.
 [[nodiscard]] Table forReading(const Table &table);
@@ -96,5 +98,8 @@ struct Quantity
 
 [[nodiscard]] Term statusTerm(Status status);
 [[nodiscard]] Term testsTerm(TestSet tests);
+
+/// The table "summary" of a topic.
+[[nodiscard]] Table topicSummary(const std::vector<SummaryItem> &items);
 
 } // namespace spindrift

@@ -35,6 +35,11 @@ QString brief(double value)
     return toQString(formatNumber(value));
 }
 
+QString exactText(std::optional<double> number)
+{
+    return toQString(formatNumber(number.value_or(noValue), 12));
+}
+
 QString withUnit(double value, int decimals, const QString &unit)
 {
     if (!std::isfinite(value))

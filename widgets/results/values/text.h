@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/series/filter.h"
 #include "core/model/site.h"
+#include "core/series/filter.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -26,6 +26,8 @@ struct Text
 [[nodiscard]] QString fixed(double value, int decimals);
 /// With no more digits than it needs, up to six.
 [[nodiscard]] QString brief(double value);
+/// With all the digits that a setting needs; empty for no value.
+[[nodiscard]] QString exactText(std::optional<double> number);
 /// A value and its unit for use in a sentence; a dash for a missing value.
 [[nodiscard]] QString withUnit(double value, int decimals, const QString &unit);
 [[nodiscard]] QString countText(std::size_t count);

@@ -20,7 +20,7 @@ void exportSiteDataInteractively(QWidget *parent, const Request &request, Export
         controlled.control = control;
         exportSiteData(controlled, kind, path);
     });
-    if (const QString warning = warningOfExport(request, kind); done && !warning.isEmpty())
+    if (const QString warning = warningOfExport(request, kind, path); done && !warning.isEmpty())
         showNotice(parent, warning);
 }
 

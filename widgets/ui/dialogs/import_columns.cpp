@@ -21,7 +21,10 @@ protected:
 
 QString unitLabel(const Unit &unit)
 {
-    return unit.towards ? Text::tr("° towards") : unit.id == "deg" ? Text::tr("° from") : toQString(unit.id);
+    return unit.towards        ? Text::tr("° towards")
+           : unit.id == "from" ? Text::tr("° from")
+           : unit.id == "deg"  ? QStringLiteral("°")
+                               : toQString(unit.id);
 }
 
 } // namespace
@@ -73,9 +76,9 @@ void ImportColumns::addRow(int row)
     setCellWidget(row, RoleField, roles);
     setCellWidget(row, UnitField, units);
     connect(roles, qOverload<int>(&QComboBox::activated), this, [this, row, roles] {
-        const auto role = static_cast<ColumnRole>(roles->currentData().toInt());
-        if (!roleInfo(role).id.empty())
-            emit chosen({nameOfColumn(row), role});
+        const RoleInfo &info = allRoles().at(roles->currentData().toInt());
+        if (!info.id.empty())
+            emit chosen({nameOfColumn(row), info.role});
     });
     connect(units, qOverload<int>(&QComboBox::activated), this, [this, row, units] {
         emit chosen({nameOfColumn(row), m_columns[static_cast<std::size_t>(row)].role,
@@ -90,17 +93,22 @@ void ImportColumns::showMeaning(int row)
     auto *units = static_cast<QComboBox *>(cellWidget(row, UnitField));
     roles->clear();
     units->clear();
-    for (const RoleInfo &info : allRoles())
-        if (!info.id.empty() || info.role == column.role)
-            roles->addItem(toQString(info.name.translated()), static_cast<int>(info.role));
+    for (int index = 0; const RoleInfo &info : allRoles()) {
+        const bool isPresent = &info == &roleInfo(column.role);
+        if (!info.id.empty() || isPresent)
+            roles->addItem(toQString(info.name.translated()), index);
+        if (isPresent)
+            roles->setCurrentIndex(roles->count() - 1);
+        ++index;
+    }
     for (const Unit &unit : allUnits())
         if (unit.measure == roleInfo(column.role).measure)
             units->addItem(unitLabel(unit), toQString(unit.id));
-    roles->setCurrentIndex(roles->findData(static_cast<int>(column.role)));
+
     units->setCurrentIndex(units->findData(toQString(column.unit.id)));
     units->setEnabled(units->count() > 1);
     QFont headingFont = font();
-    headingFont.setBold(column.role != ColumnRole::Ignored);
+    headingFont.setBold(column.role.kind != ColumnRole::Ignored);
     item(row, HeadingField)->setFont(headingFont);
 }
 

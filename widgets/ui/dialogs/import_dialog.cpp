@@ -1,8 +1,8 @@
 #include "widgets/ui/dialogs/import_dialog.h"
 
 #include "core/project/importer.h"
-#include "widgets/ui/dialogs/import_columns.h"
 #include "widgets/results/options/import_options.h"
+#include "widgets/ui/dialogs/import_columns.h"
 #include "widgets/ui/dialogs/import_preview.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
@@ -44,7 +44,7 @@ public:
             showProblem(message);
         });
         m_options->showTopic("table");
-        m_options->findChild<QWidget *>("site")->setFocus();
+        m_options->findChild<QWidget *>(import_option::site().name)->setFocus();
         m_figure->setMessage(Text::tr("Reading…"));
         preview();
     }
@@ -140,13 +140,14 @@ private:
     void choose(const ColumnChoice &choice)
     {
         attempt(this, [&] {
-            std::vector<ColumnChoice> choices = parseColumnChoices(values().text("column").toStdString());
+            std::vector<ColumnChoice> choices = parseColumnChoices(values()[import_option::column()].toStdString());
             std::erase_if(choices, [&choice](const ColumnChoice &other) {
                 return other.column == choice.column ||
-                       (other.role == choice.role && choice.role != ColumnRole::Ignored);
+                       (other.role == choice.role && choice.role.kind != ColumnRole::Ignored &&
+                        choice.role.kind != ColumnRole::Own);
             });
             choices.push_back(choice);
-            m_options->change("column", toQString(formatColumnChoices(choices)));
+            m_options->change(import_option::column().name, toQString(formatColumnChoices(choices)));
         });
     }
 
@@ -183,7 +184,7 @@ void importInteractively(QWidget *parent, Workspace &workspace, const QStringLis
     std::vector<std::filesystem::path> files;
     std::ranges::transform(paths, std::back_inserter(files), toPath);
     OptionValues values(importOptionList());
-    values.set("site", toQString(siteNameFromPath(files.front())));
+    values.set(import_option::site(), toQString(siteNameFromPath(files.front())));
     ImportDialog dialog(parent, batchesUnder(files), values);
     // After an error the dialog comes back as it was, since a setting in it may be the cure.
     while (dialog.exec() == QDialog::Accepted) {

@@ -2,6 +2,7 @@
 
 #include "core/formats/input/time_stamps.h"
 #include "core/formats/registry.h"
+#include "core/series/merging.h"
 #include "widgets/results/values/text.h"
 
 #include <set>
@@ -22,7 +23,7 @@ SeaStateSeries previewStates(const StationData &station)
 {
     SeaStateSeries states;
     for (std::size_t row = 0; row < station.states.size(); ++row)
-        if (hasValue(station.states.hsMetres[row]) && counts(station.states.status[row]))
+        if (hasValue(station.states[quantity::hs][row]) && counts(station.states.status[row]))
             states.append(station.states.at(row));
     for (const Spectrum &spectrum : std::span(station.spectra).first(states.empty() ? station.spectra.size() : 0))
         if (const double hsMetres = parametersOf(spectrum).hsMetres; hsMetres > 0.0)
@@ -49,6 +50,7 @@ Panel previewSeries(std::span<const UtcSeconds> times, std::span<const double> v
 
 Panel previewPanel(StationData &station)
 {
+    const std::vector<Quantity> &ownQuantities = station.ownQuantities;
     Curve curve{.style = {.width = 1.0}};
     if (!station.records.empty()) {
         const Record &record = station.records.front();
@@ -62,22 +64,34 @@ Panel previewPanel(StationData &station)
             curve.points.emplace_back(spectrum.frequencyHz[band], spectrum.densityM2PerHz[band]);
         return {.x = {Text::tr("Frequency (Hz)")}, .y = {Text::tr("Density (m²/Hz)")}, .layers = {std::move(curve)}};
     }
-    if (const SeaStateSeries states = previewStates(station); !states.empty() || station.wind.empty())
-        return previewSeries(states.time, states.hsMetres, Text::tr("Hs (m)"));
+    if (const SeaStateSeries states = previewStates(station);
+        !states.empty() || (station.wind.empty() && station.others.empty()))
+        return previewSeries(states.time, states[quantity::hs], Text::tr("Hs (m)"));
+    if (station.wind.empty()) {
+        orderByTime(station.others);
+        const QuantityId id = station.others.ids().front();
+        const auto own = std::ranges::find(ownQuantities, id, &Quantity::id);
+        Panel panel = previewSeries(station.others.time, station.others[id],
+                                    toQString((own != ownQuantities.end() ? *own : builtIn(id)).symbolWithUnit()));
+        panel.y.from = noValue;
+        return panel;
+    }
     orderByTime(station.wind);
-    return previewSeries(station.wind.time, station.wind.metresPerSecond, Text::tr("Wind (m/s)"));
+    return previewSeries(station.wind.time, station.wind[quantity::windSpeed], Text::tr("Wind (m/s)"));
 }
 
 QStringList contentsOf(const FileContent &content)
 {
-    std::array<std::size_t, 4> totals{};
+    std::array<std::size_t, 5> totals{};
     std::vector<UtcSeconds> times;
     std::set<std::string> names;
     for (const StationData &station : content.stations) {
         totals[0] += station.records.size();
         totals[1] += station.spectra.size();
-        totals[2] += static_cast<std::size_t>(std::ranges::count_if(station.states.hsMetres, hasValue));
+        totals[2] += static_cast<std::size_t>(std::ranges::count_if(station.states[quantity::hs], hasValue));
         totals[3] += station.wind.size();
+        totals[4] += station.others.size();
+        times.insert(times.end(), station.others.time.begin(), station.others.time.end());
         times.insert(times.end(), station.states.time.begin(), station.states.time.end());
         times.insert(times.end(), station.wind.time.begin(), station.wind.time.end());
         std::ranges::transform(station.records, std::back_inserter(times), &Record::start);
@@ -85,7 +99,7 @@ QStringList contentsOf(const FileContent &content)
         names.insert(station.name);
     }
     const std::array patterns{Text::tr("Records: %1."), Text::tr("Spectra: %1."), Text::tr("Sea states: %1."),
-                              Text::tr("Wind observations: %1.")};
+                              Text::tr("Wind observations: %1."), Text::tr("Rows of other quantities: %1.")};
     QStringList sentences;
     for (std::size_t i = 0; i < totals.size(); ++i)
         if (totals[i] > 0)

@@ -1,24 +1,25 @@
 #include "widgets/ui/dialogs/site_dialog.h"
 
 #include "widgets/results/options/import_options.h"
-#include "widgets/ui/dialogs/option_dialog.h"
 #include "widgets/results/values/text.h"
+#include "widgets/ui/dialogs/option_dialog.h"
 
 namespace spindrift {
 
 std::optional<Site> editSite(QWidget *parent, Site site)
 {
     OptionValues values(siteOptions());
-    values.set("site", toQString(site.name));
-    const std::array numbers{std::pair{"depth", &site.depthMetres}, std::pair{"latitude", &site.latitudeDegrees},
-                             std::pair{"longitude", &site.longitudeDegrees}};
-    for (const auto &[name, number] : numbers)
-        values.set(name, toQString(formatNumber(number->value_or(noValue), 10)));
+    values.set(import_option::site(), toQString(site.name));
+    const std::array numbers{std::pair{import_option::depth(), &site.depthMetres},
+                             std::pair{import_option::latitude(), &site.latitudeDegrees},
+                             std::pair{import_option::longitude(), &site.longitudeDegrees}};
+    for (const auto &[option, number] : numbers)
+        values.setNumber(option, *number);
     if (!editOptions(parent, Text::tr("Site"), values))
         return std::nullopt;
-    site.name = values.text("site").trimmed().toStdString();
-    for (const auto &[name, number] : numbers)
-        *number = parseNumber(values.text(name).toStdString());
+    site.name = values[import_option::site()].trimmed().toStdString();
+    for (const auto &[option, number] : numbers)
+        *number = values.optionalNumber(option);
     return site;
 }
 

@@ -1,9 +1,9 @@
 #include "widgets/ui/dialogs/sources_dialog.h"
 
 #include "core/project/source_store.h"
-#include "widgets/ui/support/dialogs.h"
-#include "widgets/results/values/text.h"
 #include "widgets/results/analysis/project_tables.h"
+#include "widgets/results/values/text.h"
+#include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_widget.h"
 
 #include <QBoxLayout>
@@ -14,7 +14,7 @@
 
 namespace spindrift {
 
-bool manageSources(QWidget *parent, Workspace &workspace)
+void manageSources(QWidget *parent, Workspace &workspace)
 {
     const Site site = workspace.data()->site;
     Project &project = *workspace.project();
@@ -33,7 +33,7 @@ bool manageSources(QWidget *parent, Workspace &workspace)
     layout->addWidget(buttons);
 
     std::vector<Source> sources;
-    bool removedAny = false;
+
     const auto showSources = [&] {
         sources = sourcesOf(project, site.id);
         Table table = sourcesTable(project, std::vector{site});
@@ -54,23 +54,19 @@ bool manageSources(QWidget *parent, Workspace &workspace)
             return;
         const ImportId import = sources[rows.front()].importId;
         const auto fileCount = static_cast<std::size_t>(std::ranges::count(sources, import, &Source::importId));
-        if (!confirm(
-                &dialog,
-                Text::tr(
-                    "Remove import %1 (files: %2) from %3, with its records and their edits? This cannot be undone.")
-                    .arg(QString::number(import), countText(fileCount), siteLabel(site))))
+        if (!confirm(&dialog, Text::tr("Remove import %1 (files: %2) from %3, with its records and their edits?")
+                                  .arg(QString::number(import), countText(fileCount), siteLabel(site))))
             return;
-        if (runWithProgress(&dialog, Text::tr("Removing…"),
-                            [&](const JobControl &) { removeImport(project, import, site.id); }))
-            removedAny = true;
-        workspace.refresh();
+        workspace.perform(removalAction(Text::tr("Remove Import"),
+                                        [import, site = site.id](Project &from, const JobControl &control) {
+                                            return removeImport(from, import, site, control);
+                                        }));
         showSources();
     };
     QObject::connect(remove, &QPushButton::clicked, &dialog, [&] { attempt(&dialog, removeSelected); });
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     showSources();
     dialog.exec();
-    return removedAny;
 }
 
 } // namespace spindrift

@@ -4,7 +4,7 @@
 
 namespace spindrift {
 
-/// Lists the files behind the site on show, and lets the user remove an import. Returns whether one was removed.
-bool manageSources(QWidget *parent, Workspace &workspace);
+/// Lists the files behind the site on show, and lets the user remove an import.
+void manageSources(QWidget *parent, Workspace &workspace);
 
 } // namespace spindrift

@@ -3,7 +3,7 @@
 #include "core/project/chart_store.h"
 #include "core/project/processing_store.h"
 #include "core/records/tucker_draper.h"
-#include "widgets/ui/dialogs/option_dialog.h"
+#include "widgets/ui/support/button_dialog.h"
 #include "widgets/ui/support/dialogs.h"
 
 #include <QAction>
@@ -212,7 +212,9 @@ void editCharts(QWidget *parent, Workspace &workspace)
     if (dialog.exec() != QDialog::Accepted)
         return;
     const auto changeTo = [site](const std::vector<StoredChart> &wanted) {
-        return [site, wanted](Project &project, const JobControl &) { changeCharts(project, site, wanted); };
+        return [site, wanted](Project &project, const JobControl &control) {
+            changeCharts(project, site, wanted, control);
+        };
     };
     workspace.perform({Text::tr("Change Chart Records"), changeTo(after), changeTo(before), true});
 }

@@ -1,10 +1,11 @@
 #include "widgets/ui/editor/deployments_dialog.h"
 
 #include "core/project/deployment_store.h"
-#include "widgets/ui/dialogs/option_dialog.h"
-#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/results/options/deployment_options.h"
 #include "widgets/results/options/processing_options.h"
 #include "widgets/results/presenters/records/record_figures.h"
+#include "widgets/ui/plots/figure_widget.h"
+#include "widgets/ui/support/button_dialog.h"
 #include "widgets/ui/views/option_panel.h"
 
 #include <QGridLayout>
@@ -71,7 +72,7 @@ private:
         const QSignalBlocker blocker(m_list);
         m_list->clear();
         for (const OptionValues &draft : m_drafts)
-            m_list->addItem(draft.text("from") + "  " + draft.text("instrument"));
+            m_list->addItem(draft.textOf(deployment_option::from()) + "  " + draft[deployment_option::instrument()]);
         m_list->setCurrentRow(static_cast<int>(current));
         showCurrent();
     }

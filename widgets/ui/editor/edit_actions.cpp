@@ -4,6 +4,7 @@
 #include "widgets/results/options/processing_options.h"
 #include "widgets/results/presenters/records/record_tables.h"
 #include "widgets/ui/dialogs/option_dialog.h"
+#include "widgets/ui/support/button_dialog.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_actions.h"
 #include "widgets/ui/tables/table_widget.h"

@@ -2,9 +2,9 @@
 
 #include "core/project/spectrum_store.h"
 #include "widgets/results/analysis/captions.h"
-#include "widgets/ui/plots/figure_widget.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
+#include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_widget.h"
 
@@ -43,14 +43,13 @@ Panel neighbourhoodOf(const std::shared_ptr<const SiteData> &data, Row row)
     double highestMetres = 0.5;
     for (const Row each : rowsPassing(*data, {states.time[row] - reachSeconds, states.time[row] + reachSeconds})) {
         byStatus[states.status[each]].push_back(each);
-        highestMetres = std::max(highestMetres, counts(states.status[each]) ? states.hsMetres[each] : 0.0);
+        highestMetres = std::max(highestMetres, counts(states.status[each]) ? states[quantity::hs][each] : 0.0);
     }
     Panel panel{.x = {.title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time},
-                .y = {seaStateQuantity("hs").axisTitle(), 0.0, 1.3 * highestMetres}};
+                .y = {shownQuantity(quantity::hs).axisTitle(), 0.0, 1.3 * highestMetres}};
     constexpr std::array inks{Ink::Blue, Ink::Sky, Ink::Orange, Ink::Red, Ink::Green, Ink::Grey};
     for (const auto &[status, rows] : byStatus) {
-        TimeTrace trace =
-            seaStateTrace(data, &SeaStateSeries::hsMetres, std::make_shared<const std::vector<Row>>(rows));
+        TimeTrace trace = traceOf(data, quantity::hs, std::make_shared<const std::vector<Row>>(rows));
         trace.style.ink = inks.at(static_cast<std::size_t>(status));
         trace.legend = statusTerm(status).name;
         trace.probe.readout = [data](std::size_t each) { return seaStateReadout(data->states, each); };
@@ -238,10 +237,10 @@ void RecordDisplay::showValues(const SeaState &before, const SeaState &after)
     both.append(after);
     std::vector<TableRow> rows;
     for (const char *id : {"hs", "tz", "te", "tp", "hmax", "power", "wind_speed"}) {
-        const SeaStateQuantity quantity = seaStateQuantity(id);
+        const ShownQuantity quantity = shownQuantity(id);
         const bool estimated = quantity.id == "te" && after.teRule != TeRule::Measured;
-        if (anyValue(both.*quantity.column) && !estimated && !(m_stored && quantity.id == "power"))
-            rows.push_back({quantity.axisTitle(), (both.*quantity.column)[0], (both.*quantity.column)[1]});
+        if (anyValue(both[quantity.id]) && !estimated && !(m_stored && quantity.id == "power"))
+            rows.push_back({quantity.axisTitle(), both[quantity.id][0], both[quantity.id][1]});
     }
     table.setRows(std::move(rows));
     m_values->setTable(table);

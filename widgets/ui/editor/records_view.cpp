@@ -15,8 +15,9 @@
 
 namespace spindrift {
 
-RecordsView::RecordsView(Workspace &workspace)
-    : View(workspace, "records", Text::tr("Records")),
+RecordsView::RecordsView(Workspace &workspace, Analysis analysis)
+    : View(workspace, analysis.id, analysis.title),
+      m_analysis(std::move(analysis)),
       m_queue(new RecordQueue(workspace)),
       m_display(new RecordDisplay(workspace)),
       m_note(new QLineEdit)
@@ -121,9 +122,9 @@ TableWidget *RecordsView::currentTable() const
 void RecordsView::addToReport()
 {
     if (const auto time = m_queue->currentTime()) {
-        OptionValues options(analysisById("records").options);
-        options.set("record", timeText(*time));
-        emit workspace().reportRequested("records", "record", options.save(), "tests", workspace().filter());
+        const ReportItem item = m_analysis.recordItem(m_analysis, *time);
+        emit workspace().reportRequested(m_analysis.id, item.topic, item.options.value_or(""),
+                                         item.tables.value_or(QStringList()).value(0), workspace().filter());
     }
 }
 

@@ -17,7 +17,7 @@ class RecordsView : public View
     Q_OBJECT
 
 public:
-    explicit RecordsView(Workspace &workspace);
+    RecordsView(Workspace &workspace, Analysis analysis);
 
     [[nodiscard]] FigureWidget *currentFigure() const override;
     [[nodiscard]] TableWidget *currentTable() const override;
@@ -35,6 +35,7 @@ private:
     void editSelection(EditKind kind, bool widen);
     void edit(EditKind kind, std::span<const SampleRange> samples = {});
 
+    Analysis m_analysis;
     RecordQueue *m_queue;
     RecordDisplay *m_display;
     QLineEdit *m_note;

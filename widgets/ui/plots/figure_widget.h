@@ -1,12 +1,16 @@
 #pragma once
 
 #include "widgets/render/figures/figure_export.h"
-#include "widgets/ui/plots/hit_test.h"
+#include "widgets/ui/plots/cell_selection.h"
+#include "widgets/ui/plots/drag_tools.h"
+#include "widgets/ui/plots/figure_zoom.h"
 
 #include <QPixmap>
 #include <QWidget>
 
 namespace spindrift {
+
+class HoverTool;
 
 /// Shows a figure, with a read-out, zoom and pan, links to the data, and copy, export and print.
 class FigureWidget : public QWidget
@@ -30,10 +34,10 @@ public:
 
     [[nodiscard]] const Figure &figure() const { return *m_figure; }
     [[nodiscard]] const QString &message() const { return m_message; }
-    [[nodiscard]] const Viewport &viewport() const { return m_viewport; }
+    [[nodiscard]] const Viewport &viewport() const { return m_zoom.viewport(); }
     [[nodiscard]] const std::vector<PanelFrame> &frames();
     /// The times on show, if the first panel runs along time and is zoomed.
-    [[nodiscard]] std::optional<TimeRange> zoomedTimes() const;
+    [[nodiscard]] std::optional<TimeRange> zoomedTimes() const { return m_zoom.zoomedTimes(); }
 
     void showXRange(Range range, std::size_t panel = 0);
     void resetZoom();
@@ -42,6 +46,16 @@ public:
     void print();
 
     [[nodiscard]] QSize sizeHint() const override { return {640, 420}; }
+
+    // For the mouse tools.
+    [[nodiscard]] Theme theme() const { return Theme::forScreen(palette(), devicePixelRatioF()); }
+    [[nodiscard]] DragMode dragMode() const { return m_dragMode; }
+    [[nodiscard]] bool isDragging() const { return m_tool != nullptr; }
+    [[nodiscard]] bool usesKey(int key) const;
+    [[nodiscard]] std::optional<std::size_t> panelAt(QPointF pixel);
+    /// Shows what now lies in `box`, which may be larger than the canvas.
+    void zoomToPixels(std::size_t panel, const QRectF &box);
+    void selectCells(std::size_t panel, const QRectF &box);
 
 signals:
     void linkActivated(const spindrift::Link &link);
@@ -60,47 +74,29 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
-    void leaveEvent(QEvent *event) override;
 
 private:
-    struct Drag
-    {
-        std::size_t panel = 0;
-        QPointF start;
-        QPointF last;
-        DragMode mode = DragMode::Pan;
-        std::optional<Guide> guide;
-        bool moved = false;
-    };
-
     void invalidate();
     /// With a caption that says if it is zoomed. A copy, since a new result may arrive while a dialog is open.
     [[nodiscard]] Figure figureForPaper() const;
-    void moveSelectionFrom(std::span<const PanelFrame> framesBefore);
-    void paintReadout(QPainter &painter, const Theme &theme) const;
-    [[nodiscard]] std::optional<std::size_t> panelAt(QPointF pixel);
     void continueDrag(QPointF pixel, bool finished);
     void click(std::size_t panel, QPointF pixel, bool addToSelection);
-    void activateCells();
-    /// Shows what now lies in `box`, which may be larger than the canvas.
-    void zoomToPixels(std::size_t panel, const QRectF &box);
-    void zoomAbout(std::size_t panel, QPointF pixel, double factor);
-    void setAxisRange(std::size_t panel, Axis Panel::*axis, Range range);
+    void openSelectedCells();
 
     std::shared_ptr<const Figure> m_figure = std::make_shared<const Figure>();
     QString m_message;
-    Viewport m_whole;
-    Viewport m_viewport;
+    FigureZoom m_zoom{m_figure};
     Captioning m_captioning = Captioning::Below;
     DragMode m_dragMode = DragMode::Pan;
     QPixmap m_picture; ///< The figure without the pointer's marks; null when out of date.
     std::vector<PanelFrame> m_frames;
     std::optional<Range> m_markedRange;
-    std::optional<Drag> m_drag;
-    std::vector<Hit> m_selectedCells;
-    std::size_t m_selectedPanel = 0;
-    Hit m_hover;
-    QPointF m_pointer;
+    CellSelection m_selectedCells;
+
+    HoverTool *m_hover;
+    std::shared_ptr<const DragTool> m_tool; ///< Null unless a button is down.
+    Drag m_drag;
+    bool m_hasMoved = false; ///< Far enough since the press to be no click.
 };
 
 } // namespace spindrift

@@ -159,4 +159,9 @@ const Guide *draggableGuideAt(const Panel &panel, const PanelFrame &frame, QPoin
     return nullptr;
 }
 
+bool hasCells(const Panel &panel)
+{
+    return std::ranges::any_of(panel.layers, [](const Layer &layer) { return std::holds_alternative<Cells>(layer); });
+}
+
 } // namespace spindrift

@@ -21,4 +21,6 @@ struct Hit
 /// The guide at a pixel, if it can be dragged.
 [[nodiscard]] const Guide *draggableGuideAt(const Panel &panel, const PanelFrame &frame, QPointF pixel);
 
+[[nodiscard]] bool hasCells(const Panel &panel);
+
 } // namespace spindrift

@@ -1,7 +1,7 @@
 #include "widgets/ui/report/item_editor.h"
 
-#include "widgets/ui/dialogs/option_dialog.h"
 #include "widgets/results/report/report_content.h"
+#include "widgets/ui/support/button_dialog.h"
 #include "widgets/ui/support/dialogs.h"
 
 #include <QFormLayout>

@@ -89,7 +89,7 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     connect(&workspace, &Workspace::marksChanged, this, [this] {
         if (!this->workspace().hasMarks())
             m_tableArea->setVisible(!m_tabTables.empty());
-        if (m_analysis.id == "series")
+        if (m_analysis.purpose == Analysis::Purpose::ShowTimes)
             markStale();
     });
     connect(m_options, &OptionPanel::changed, this, [this](bool finished) {
@@ -189,7 +189,7 @@ void AnalysisView::connectFigure()
             m_tableArea->hide();
     });
     connect(m_figure, &FigureWidget::optionDragged, this, [this](const QString &name, double value, bool finished) {
-        const Option &option = *std::ranges::find(m_analysis.options, name, &Option::name);
+        const Option &option = m_options->values().named(name);
         m_options->change(name, brief(std::clamp(value, option.lowest, option.highest)), finished);
     });
     connect(m_figure, &FigureWidget::rangeSelected, this, [this](Range range, bool finished) {
@@ -220,8 +220,8 @@ void AnalysisView::addToReport()
     const bool wantsTable = m_presentation.figures.empty() || table.rowCount <= longestWantedRows;
     const QString options = m_options->values().save();
     Filter filter = workspace().filter();
-    // Only in the time series does the zoom choose the records; a trend, say, would change with its dates.
-    if (const auto span = m_figure->zoomedTimes(); span && topic().id == "series") {
+
+    if (const auto span = m_figure->zoomedTimes(); span && topic().zoomChoosesRecords) {
         filter.from = span->from;
         filter.to = span->to;
     }
@@ -242,7 +242,7 @@ void AnalysisView::refresh()
         values.restore(workspace().setting(site, settingName()));
         m_options->setValues(values);
     }
-    m_options->setSites(workspace().sites());
+    m_options->setSite(workspace().data(), workspace().sites());
     m_options->showTopic(topic().id);
     present(false);
 }

@@ -1,6 +1,8 @@
 #include "widgets/ui/views/filter_bar.h"
 
+#include "widgets/results/analysis/captions.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/views/range_dialog.h"
 
 #include <QComboBox>
 #include <QInputDialog>
@@ -46,6 +48,15 @@ FilterBar::FilterBar(Workspace &workspace, QWidget *parent)
     addWidget(m_months);
     m_waves = addSectorField(Text::tr("Waves from"), "waveSector");
     m_wind = addSectorField(Text::tr("Wind from"), "windSector");
+    addSeparator();
+    m_ranges = addAction({}, this, [this] {
+        Filter filter = m_workspace.filter();
+        filter.ranges = editRanges(this, *m_workspace.data(), filter.ranges).value_or(filter.ranges);
+        m_workspace.setFilter(filter);
+        showFilter();
+    });
+    m_ranges->setObjectName("ranges");
+    m_ranges->setCheckable(true);
     addSeparator();
     m_weighted = addAction(Text::tr("Weight by Month"), this, &FilterBar::readFilter);
     m_weighted->setCheckable(true);
@@ -101,7 +112,7 @@ void FilterBar::showFilter()
 {
     const Filter &filter = m_workspace.filter();
     const SiteData &data = *m_workspace.data();
-    const std::vector<UtcSeconds> &times = data.states.empty() ? data.wind.time : data.states.time;
+    const auto times = observationsOf(data, data.leadingQuantity()).times;
     m_from->setText(boundText(filter.from, false));
     m_to->setText(boundText(filter.to, true));
     m_from->setPlaceholderText(times.empty() ? QString() : dateText(times.front()));
@@ -122,6 +133,14 @@ void FilterBar::showFilter()
 
     m_waves->setEditText(sectorText(filter.waveSector));
     m_wind->setEditText(sectorText(filter.windSector));
+    const QString ranges = describeFilter({.ranges = filter.ranges}, data);
+    m_ranges->setChecked(!ranges.isEmpty());
+    m_ranges->setText(ranges.isEmpty() ? Text::tr("Ranges…")
+                                       : fontMetrics()
+                                             .elidedText(ranges, Qt::ElideRight, 24 * fontMetrics().averageCharWidth())
+                                             .replace('&', "&&"));
+    m_ranges->setToolTip(asRichText(
+        ranges.isEmpty() ? Text::tr("Keep only records within a range of any quantity, such as Hs over 3 m") : ranges));
     m_weighted->setChecked(filter.weighting == Weighting::Month);
     m_clear->setEnabled(filter != Filter{.weighting = filter.weighting});
 }

@@ -9,7 +9,7 @@ class QLineEdit;
 
 namespace spindrift {
 
-/// The one filter of all views: dates, months, wave and wind sectors, and weighting.
+/// The one filter of all views: dates, months, wave and wind sectors, ranges, and weighting.
 class FilterBar : public QToolBar
 {
     Q_OBJECT
@@ -29,6 +29,7 @@ private:
     QComboBox *m_months = nullptr;
     QComboBox *m_waves = nullptr;
     QComboBox *m_wind = nullptr;
+    QAction *m_ranges = nullptr;
     QAction *m_weighted = nullptr;
     QAction *m_clear = nullptr;
 };

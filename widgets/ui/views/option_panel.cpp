@@ -1,87 +1,35 @@
 #include "widgets/ui/views/option_panel.h"
 
 #include "core/support/errors.h"
-#include "widgets/ui/support/dialogs.h"
 #include "widgets/results/values/text.h"
+#include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/views/number_box.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QSlider>
 #include <QStyle>
 
 namespace spindrift {
-namespace {
-
-QString emptyTextOf(const Option &option)
-{
-    if (!option.emptyText.isEmpty())
-        return option.emptyText;
-    return option.kind == Option::Kind::File || option.kind == Option::Kind::Text ? Text::tr("none")
-                                                                                  : Text::tr("automatic");
-}
-
-/// Shows no needless zeros, takes a point or a comma, and can be left empty for "automatic".
-class NumberBox : public QDoubleSpinBox
-{
-public:
-    explicit NumberBox(const Option &option) : m_mayBeEmpty(option.defaultValue.isEmpty()), m_lowest(option.lowest)
-    {
-        setDecimals(option.kind == Option::Kind::WholeNumber ? 0 : 6);
-        setRange(m_mayBeEmpty ? option.lowest - option.step : option.lowest, option.highest);
-        setSingleStep(option.step);
-        setKeyboardTracking(false);
-        setMinimumWidth(80);
-        lineEdit()->setPlaceholderText(emptyTextOf(option));
-    }
-
-    [[nodiscard]] QString textFromValue(double number) const override
-    {
-        return number < m_lowest ? QString() : toQString(formatNumber(number, 10));
-    }
-    [[nodiscard]] double valueFromText(const QString &text) const override
-    {
-        return parseNumber(text.trimmed().replace(',', '.').toStdString()).value_or(m_mayBeEmpty ? minimum() : value());
-    }
-    QValidator::State validate(QString &text, int & /*position*/) const override
-    {
-        const bool readable = parseNumber(text.trimmed().replace(',', '.').toStdString()).has_value();
-        return (readable && valueFromText(text) >= m_lowest && valueFromText(text) <= maximum()) ||
-                       (text.isEmpty() && m_mayBeEmpty)
-                   ? QValidator::Acceptable
-                   : QValidator::Intermediate;
-    }
-
-private:
-    bool m_mayBeEmpty;
-    double m_lowest;
-};
-
-} // namespace
 
 OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
     : QWidget(parent), m_values(std::move(values)), m_problem(plainLabel())
 {
-    using Kind = Option::Kind;
     for (const Option &option : m_values.options()) {
-        const Field field = option.kind == Kind::Switch                                       ? switchField(option)
-                            : option.kind == Kind::Choice || option.kind == Kind::Site        ? choiceField(option)
-                            : option.kind == Kind::Number || option.kind == Kind::WholeNumber ? numberField(option)
-                                                                                              : textField(option);
+        Field field = fieldFor(option);
         auto *row = new QWidget;
         auto *rowLayout = new QVBoxLayout(row);
         rowLayout->setContentsMargins(0, 0, 0, 0);
         rowLayout->setSpacing(1);
-        if (option.kind != Kind::Switch) {
-            QLabel *label = plainLabel(
-                option.unit.isEmpty() ? option.label : QStringLiteral("%1 (%2)").arg(option.label, option.unit));
-            rowLayout->addWidget(label);
-        }
+        if (option.kind != Option::Kind::Switch)
+            rowLayout->addWidget(field.label = plainLabel());
         rowLayout->addWidget(field.editor);
         if (!option.help.isEmpty())
             row->setToolTip(asRichText(option.help));
@@ -117,6 +65,79 @@ void OptionPanel::throwIfInvalid() const
         throw UsageError(m_problem->text().toStdString());
 }
 
+OptionPanel::Field OptionPanel::fieldFor(const Option &option)
+{
+    switch (option.kind) {
+    case Option::Kind::Switch:
+        return switchField(option);
+    case Option::Kind::Choice:
+    case Option::Kind::Site:
+    case Option::Kind::Quantity:
+        return choiceField(option);
+    case Option::Kind::Quantities:
+        return quantitiesField(option);
+    case Option::Kind::Number:
+    case Option::Kind::WholeNumber:
+        return numberField(option);
+    default:
+        return textField(option);
+    }
+}
+
+std::vector<OptionChoice> OptionPanel::choicesOf(const Option &option) const
+{
+    std::vector<OptionChoice> choices = option.choices;
+    if (option.kind == Option::Kind::Site)
+        for (const Site &site : m_sites)
+            choices.emplace_back(toQString(siteReference(site.id)), siteLabel(site));
+    if (option.kind == Option::Kind::Quantity || option.kind == Option::Kind::Quantities)
+        for (const Quantity &each : m_data->quantities)
+            if (option.suits == nullptr || option.suits(each))
+                choices.emplace_back(toQString(each.id), toQString(each.symbolWithUnit()));
+    return choices;
+}
+
+// The words for a value that is not among the choices at this site.
+QString OptionPanel::labelOfAbsent(const Option &option, const QString &value) const
+{
+    if (option.kind == Option::Kind::Site && referredSite(value.toStdString()))
+        return Text::tr("a site that has been removed");
+    if (option.kind != Option::Kind::Quantity)
+        return value.isEmpty() ? emptyTextOf(option) : value;
+    try {
+        OptionValues values = m_values;
+        values.set(option, value);
+        const QString symbol = toQString(values.quantityAt(*m_data, option).symbolWithUnit());
+        return value.isEmpty() ? Text::tr("%1, automatic").arg(symbol) : symbol;
+    } catch (const UsageError &) {
+        return value.isEmpty() ? emptyTextOf(option) : value;
+    }
+}
+
+OptionPanel::Field OptionPanel::quantitiesField(const Option &option)
+{
+    auto *button = new QPushButton;
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setMenu(new QMenu(button));
+    connect(button->menu(), &QMenu::aboutToShow, this, [this, option, menu = button->menu()] {
+        menu->clear();
+        const QStringList ids = m_values.textOf(option).split(',', Qt::SkipEmptyParts);
+        for (const OptionChoice &choice : choicesOf(option)) {
+            QStringList toggled = ids;
+            if (toggled.removeAll(choice.id) == 0)
+                toggled.append(choice.id);
+            QAction *action = menu->addAction(QString(choice.label).replace('&', "&&"), this,
+                                              [this, name = option.name, toggled] { change(name, toggled.join(',')); });
+            action->setCheckable(true);
+            action->setChecked(ids.contains(choice.id));
+        }
+    });
+    return {button, [button, option](const QString &value) {
+                button->setText(value.isEmpty() ? emptyTextOf(option)
+                                                : Text::tr("Chosen: %1").arg(value.count(',') + 1));
+            }};
+}
+
 OptionPanel::Field OptionPanel::switchField(const Option &option)
 {
     auto *box = new QCheckBox(option.label);
@@ -132,13 +153,11 @@ OptionPanel::Field OptionPanel::choiceField(const Option &option)
     connect(box, &QComboBox::currentTextChanged, this,
             [this, box, name = option.name] { change(name, box->currentData().toString()); });
     return {box, [this, box, option](const QString &value) {
-                std::vector<OptionChoice> choices = option.choices;
+                std::vector<OptionChoice> choices = choicesOf(option);
                 if (option.defaultValue.isEmpty() && std::ranges::count(choices, QString(), &OptionChoice::id) == 0)
-                    choices.insert(choices.begin(), {QString(), emptyTextOf(option)});
-                for (const Site &site : option.kind == Option::Kind::Site ? std::span(m_sites) : std::span<Site>())
-                    choices.push_back({toQString(site.name), siteLabel(site)});
+                    choices.insert(choices.begin(), {QString(), labelOfAbsent(option, {})});
                 if (std::ranges::count(choices, value, &OptionChoice::id) == 0)
-                    choices.push_back({value, value});
+                    choices.emplace_back(value, labelOfAbsent(option, value));
                 box->clear();
                 for (const OptionChoice &choice : choices)
                     box->addItem(choice.label, choice.id);
@@ -152,7 +171,8 @@ OptionPanel::Field OptionPanel::numberField(const Option &option)
     auto *box = new NumberBox(option);
     connect(box, qOverload<double>(&QDoubleSpinBox::valueChanged), this,
             [this, box, name = option.name](double number) { change(name, box->textFromValue(number)); });
-    const auto showInBox = [box](const QString &value) {
+    const auto showInBox = [this, box, option](const QString &value) {
+        box->setSingleStep(atThisSite(option).step);
         box->setValue(value.isEmpty() ? box->minimum() : value.toDouble());
     };
     if (!option.hasSlider)
@@ -183,7 +203,7 @@ OptionPanel::Field OptionPanel::textField(const Option &option)
     edit->setMaxLength(1 << 24);
     edit->setPlaceholderText(emptyTextOf(option));
     connect(edit, &QLineEdit::editingFinished, this, [this, edit, name = option.name] {
-        if (edit->text() != m_values.text(name))
+        if (edit->text() != m_values.textOf(m_values.named(name)))
             change(name, edit->text());
     });
     if (option.kind == Option::Kind::File) {
@@ -211,7 +231,13 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
     if (m_showing)
         return;
     try {
-        m_values.set(name, value);
+        const Option &option = m_values.named(name);
+        const QString before = m_values.textOf(option);
+        m_values.set(option, value);
+        // A threshold of 3 m means nothing for a period.
+        for (const Option &follower : m_values.options())
+            if (follower.unitFrom == option.name && m_values.textOf(option) != before)
+                m_values.set(follower, follower.defaultValue);
     } catch (const UsageError &error) {
         m_problem->setText(toQString(error.what()));
         m_problem->show();
@@ -226,29 +252,50 @@ void OptionPanel::resetToDefaults()
     OptionValues values = m_values;
     for (std::size_t i = 0; i < m_rows.size(); ++i)
         if (const Option &option = m_values.options()[i]; m_rows[i]->isVisibleTo(this))
-            values.set(option.name, option.defaultValue);
+            values.set(option, option.defaultValue);
     setValues(values);
     emit changed(true);
 }
 
 void OptionPanel::showTopic(const QString &topicId)
 {
-    for (std::size_t i = 0; i < m_rows.size(); ++i)
-        m_rows[i]->setVisible(m_values.options()[i].affects(topicId));
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        const Option &option = m_values.options()[i];
+        const bool applies = option.neededQuantity.empty() || m_data->has(option.neededQuantity) ||
+                             m_values.textOf(option) != option.defaultValue;
+        m_rows[i]->setVisible(option.affects(topicId) && applies);
+    }
 }
 
-void OptionPanel::setSites(const std::vector<Site> &sites)
+void OptionPanel::setSite(const std::shared_ptr<const SiteData> &data, const std::vector<Site> &sites)
 {
-    if (std::exchange(m_sites, sites) != sites)
-        showValues();
+    if (data == m_data && sites == m_sites)
+        return;
+    m_data = data;
+    m_sites = sites;
+    showValues();
+}
+
+Option OptionPanel::atThisSite(const Option &option) const
+{
+    try {
+        return m_values.followingQuantity(*m_data, option);
+    } catch (const UsageError &) { // The view says that the site has no such quantity.
+        return option;
+    }
 }
 
 void OptionPanel::showValues()
 {
     const QScopedValueRollback showing(m_showing, true);
     m_problem->hide();
-    for (std::size_t i = 0; i < m_fields.size(); ++i)
-        m_fields[i].show(m_values.text(m_values.options()[i].name));
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        const Option option = atThisSite(m_values.options()[i]);
+        if (m_fields[i].label != nullptr)
+            m_fields[i].label->setText(
+                option.unit.isEmpty() ? option.label : QStringLiteral("%1 (%2)").arg(option.label, option.unit));
+        m_fields[i].show(m_values.textOf(option));
+    }
 }
 
 } // namespace spindrift

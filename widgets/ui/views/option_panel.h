@@ -32,7 +32,8 @@ public:
     void arrangeInColumns(int columnCount);
     /// Shows only the options that affect a topic.
     void showTopic(const QString &topicId);
-    void setSites(const std::vector<Site> &sites);
+    /// Gives the choices of quantities and of other sites.
+    void setSite(const std::shared_ptr<const SiteData> &data, const std::vector<Site> &sites);
 
 signals:
     void changed(bool finished);
@@ -42,8 +43,14 @@ private:
     {
         QWidget *editor = nullptr;
         std::function<void(const QString &)> show;
+        QLabel *label = nullptr;
     };
 
+    [[nodiscard]] Option atThisSite(const Option &option) const;
+    [[nodiscard]] std::vector<OptionChoice> choicesOf(const Option &option) const;
+    [[nodiscard]] QString labelOfAbsent(const Option &option, const QString &value) const;
+    [[nodiscard]] Field fieldFor(const Option &option);
+    [[nodiscard]] Field quantitiesField(const Option &option);
     [[nodiscard]] Field choiceField(const Option &option);
     [[nodiscard]] Field numberField(const Option &option);
     [[nodiscard]] Field textField(const Option &option);
@@ -53,6 +60,7 @@ private:
     OptionValues m_values;
     std::vector<Field> m_fields; ///< In the order of the options, like the rows.
     std::vector<QWidget *> m_rows;
+    std::shared_ptr<const SiteData> m_data = std::make_shared<const SiteData>();
     std::vector<Site> m_sites;
     QLabel *m_problem;
     bool m_showing = false;

@@ -4,6 +4,17 @@
 
 namespace spindrift {
 
+Action removalAction(const QString &description, std::function<Removal(Project &, const JobControl &)> remove)
+{
+    const auto removal = std::make_shared<Removal>();
+    return {description,
+            [removal, remove = std::move(remove)](Project &project, const JobControl &control) {
+                *removal = remove(project, control);
+            },
+            [removal](Project &project, const JobControl &control) { restoreRemoval(project, *removal, control); },
+            true};
+}
+
 Workspace::Workspace(std::shared_ptr<Project> project, QObject *parent) : QObject(parent), m_project(std::move(project))
 {
     m_settingsTimer.setSingleShot(true);

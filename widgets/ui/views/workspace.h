@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/removal.h"
 #include "widgets/results/analysis/analysis.h"
 
 #include <QObject>
@@ -15,6 +16,10 @@ struct Action
     std::function<void(Project &, const JobControl &)> revert;
     bool slow = false; ///< Runs behind a progress dialog.
 };
+
+/// An action that removes something, and puts it back when it is undone.
+[[nodiscard]] Action removalAction(const QString &description,
+                                   std::function<Removal(Project &, const JobControl &)> remove);
 
 /// What all views of an open project share: the site on show, the filter, and the way to change and open things.
 class Workspace : public QObject

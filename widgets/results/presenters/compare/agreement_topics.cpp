@@ -64,7 +64,7 @@ TimeTrace comparedTrace(const std::shared_ptr<const SiteData> &data, const Compa
         if (series.times[i] >= span.from && series.times[i] <= span.to)
             rows->push_back(series.rows[i]);
     }
-    TimeTrace trace = seaStateTrace(data, &SeaStateSeries::hsMetres, rows);
+    TimeTrace trace = traceOf(data, quantity::hs, rows);
     trace.values = owned->column;
     trace.owner = owned;
     trace.shape = TimeTrace::Shape::Line;
@@ -147,9 +147,9 @@ Presentation presentOverlaidSeries(const Request &request)
         return result;
     Figure figure{.title = Text::tr("Time series at both sites"),
                   .caption = pair->subject() + ' ' + pair->lagSentence(pair->lagSeconds),
-                  .panels = {overlaidPanel(*pair, *heights, seaStateQuantity("hs").axisTitle())}};
+                  .panels = {overlaidPanel(*pair, *heights, shownQuantity(quantity::hs).axisTitle())}};
     if (!powers->pairs.empty())
-        figure.panels.push_back(overlaidPanel(*pair, *powers, seaStateQuantity("power").axisTitle()));
+        figure.panels.push_back(overlaidPanel(*pair, *powers, shownQuantity(quantity::power).axisTitle()));
     figure.panels.back().x.labelled = true;
     figure.panels.back().x.title = Text::tr("Time at %1 (UTC)").arg(siteLabel(pair->here->site));
     result.figures = {std::move(figure)};

@@ -1,5 +1,7 @@
 #include "widgets/results/presenters/compare/bivariate_panel.h"
 
+#include "widgets/results/presenters/compare/compare_options.h"
+
 namespace spindrift {
 namespace {
 
@@ -54,13 +56,13 @@ Curve lineWithinClasses(double slope, double intercept, PairClasses classes, con
 
 PairClasses pairClassesFor(const Request &request, const SitePair &pair)
 {
-    const double width = request.options.number("class-width");
+    const double width = request.options[compare_option::classWidth()];
     return {hasValue(width) ? width : pair.quantity == ComparedQuantity::Hs ? 0.25 : 5.0};
 }
 
 std::optional<std::size_t> pickedCell(const Request &request, PairClasses classes)
 {
-    const std::vector<double> values = request.options.numbers("cell");
+    const std::vector<double> values = request.options[compare_option::cell()];
     if (values.empty())
         return std::nullopt;
     if (values.size() != 2)
@@ -119,7 +121,8 @@ Link cellLink(const SitePair &pair, std::int64_t lagSeconds, PairClasses classes
         return brief((static_cast<double>(index) + 0.5) * classes.width);
     };
     Link link{.title = cellName(pair, classes, cell),
-              .optionChanges = {{"cell", centre(cell % PairClasses::count) + ',' + centre(cell / PairClasses::count)}}};
+              .optionChanges = {{compare_option::cell().name,
+                                 centre(cell % PairClasses::count) + ',' + centre(cell / PairClasses::count)}}};
     if (lagSeconds != pair.lagSeconds)
         link.optionChanges["lag"] = brief(hoursIn(lagSeconds));
     for (const RecordPair &each :
@@ -149,8 +152,9 @@ Table pickedPairsTable(const Request &request, const std::shared_ptr<const SiteP
     table.rowAt = [pair, picked](std::size_t row) -> TableRow {
         const auto [first, second] = (*picked)[row];
         const auto &[here, there] = pair->series;
-        return {Stamp{here.times[first]},   pair->here->states.hsMetres[here.rows[first]],    here.values[first],
-                Stamp{there.times[second]}, pair->there->states.hsMetres[there.rows[second]], there.values[second]};
+        return {
+            Stamp{here.times[first]},   pair->here->states[quantity::hs][here.rows[first]],    here.values[first],
+            Stamp{there.times[second]}, pair->there->states[quantity::hs][there.rows[second]], there.values[second]};
     };
     table.linkAt = [pair, picked](std::size_t row, std::size_t column) {
         constexpr std::size_t columnsOfThisSite = 3;

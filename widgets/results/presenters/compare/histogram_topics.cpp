@@ -100,7 +100,8 @@ Presentation presentHistogramsByLag(const Request &request)
                  {"intercept", Text::tr("Intercept (%1)").arg(pair->unit())}}};
     Presentation result{.warnings = pair->warnings, .whyEmpty = pair->whyEmpty};
     std::vector<TableRow> rows;
-    for (const double lagHours : result.whyEmpty.isEmpty() ? request.options.numbers("lags") : std::vector<double>()) {
+    for (const double lagHours :
+         result.whyEmpty.isEmpty() ? request.options[compare_option::lags()] : std::vector<double>()) {
         if (rows.size() % panelsToAPage == 0)
             result.figures.push_back({.title = Text::tr("%1 at several lags").arg(bivariateTitle(*pair)),
                                       .caption = pair->subject() + ' ' + Text::tr("Shading is in parts per thousand."),

@@ -1,9 +1,9 @@
 #include "core/compare/infill.h"
+#include "widgets/results/analysis/conditions.h"
 #include "widgets/results/analysis/sea_state_table.h"
-#include "widgets/results/analysis/sectors.h"
+#include "widgets/results/analysis/site_subset.h"
 #include "widgets/results/presenters/compare/compare_topics.h"
 #include "widgets/results/presenters/compare/site_pair.h"
-#include "widgets/results/analysis/site_subset.h"
 
 namespace spindrift {
 namespace {
@@ -18,8 +18,8 @@ double heightRatioOf(const SitePair &pair)
 
 Selection infillMembers(const Request &request, const Infill &infill)
 {
-    if (request.options.text("infill") != "subset")
-        return *request.selection(&SeaStateSeries::powerKwPerMetre);
+    if (!request.options[compare_option::infillsSubset()])
+        return *request.selection(quantity::power);
     Selection members;
     std::ranges::set_intersection(*rowsAtTimes(*request.data, windMatchedSubsetTimes(request)), infill.measuredRows,
                                   std::back_inserter(members.rows));
@@ -92,7 +92,7 @@ Bars infillBars(const std::shared_ptr<const Infill> &infill, const std::shared_p
         Link link{.title = nameOf(bar), .site = data->site.id};
         const double factor = isMeasured ? 1.0 : infill->options.heightFactor;
         for (const Row row : isMeasured ? infill->measuredRows : infill->otherRows)
-            if (classIndex(factor * data->states.hsMetres[row], width) == bar)
+            if (classIndex(factor * data->states[quantity::hs][row], width) == bar)
                 link.times.push_back(data->states.time[row]);
         return link;
     };
@@ -123,16 +123,17 @@ Figure infillFigure(const Request &request, const SitePair &pair, const std::sha
 QStringList infillWarnings(const Request &request, const Infill &infill, double heightRatio, bool hasMembers)
 {
     QStringList warnings;
-    if (request.filter.hasSector())
+    if (request.filter.hasConditions())
         warnings.append(Text::tr("Sectors do not apply to the infill, since a gap has no direction."));
-    if (!hasMembers && request.options.text("infill") == "subset")
+    if (!hasMembers && request.options[compare_option::infillsSubset()])
         warnings.append(Text::tr("This site has no wind-matched subset: it needs wind. See the Subsets view."));
     if (infill.missingSeconds == 0.0)
         warnings.append(Text::tr("This site has no gaps to fill."));
     else if (infill.filledSeconds < 0.5 * infill.missingSeconds)
         warnings.append(Text::tr("The other site fills only %1 % of the missing time.")
                             .arg(fixed(100.0 * infill.filledSeconds / infill.missingSeconds, 0)));
-    if (!infill.otherRows.empty() && !request.options.isOn("match-heights") && std::abs(1.0 / heightRatio - 1.0) > 0.05)
+    if (!infill.otherRows.empty() && !request.options[compare_option::matchHeights()] &&
+        std::abs(1.0 / heightRatio - 1.0) > 0.05)
         warnings.append(
             Text::tr("Over the common times the other site's mean Hs is %1 % of this one's. The infill carries "
                      "that difference unless the heights are matched.")
@@ -144,7 +145,7 @@ QStringList infillWarnings(const Request &request, const Infill &infill, double 
 
 Presentation presentInfillBias(const Request &request)
 {
-    const Request anyDirection = withoutSectors(request);
+    const Request anyDirection = withoutConditions(request);
     const auto pair = sitePairFor(anyDirection);
     if (!pair->whyEmpty.isEmpty())
         return {.tables = {infillSummary({}, {}, 0), infillClassTable({})}, .whyEmpty = pair->whyEmpty};
@@ -152,8 +153,8 @@ Presentation presentInfillBias(const Request &request)
     const double heightRatio = heightRatioOf(*pair);
     const auto infill = std::make_shared<const Infill>(
         infillGaps(*pair->here, *pair->there, anyDirection.filter,
-                   {pair->lagSeconds, request.options.number("hs-class"),
-                    request.options.isOn("match-heights") && hasValue(heightRatio) ? heightRatio : 1.0}));
+                   {pair->lagSeconds, request.options[compare_option::hsClass()],
+                    request.options[compare_option::matchHeights()] && hasValue(heightRatio) ? heightRatio : 1.0}));
     const Selection members = infillMembers(anyDirection, *infill);
     const InfillPower power = infillPower(*infill, pair->here->states, members);
     Presentation result{.figures = {infillFigure(anyDirection, *pair, infill, power)},

@@ -1,4 +1,5 @@
 #include "widgets/results/presenters/compare/bivariate_panel.h"
+#include "widgets/results/presenters/compare/compare_options.h"
 #include "widgets/results/presenters/compare/compare_topics.h"
 
 namespace spindrift {
@@ -19,7 +20,7 @@ std::vector<SectorScan> scanSectors(const Request &request, const SitePair &pair
 {
     std::vector<SectorScan> scans;
     for (const QString &text :
-         QString(request.options.text("sectors")).replace(' ', ',').split(',', Qt::SkipEmptyParts)) {
+         QString(request.options[compare_option::sectors()]).replace(' ', ',').split(',', Qt::SkipEmptyParts)) {
         const std::optional<Sector> sector = parseSector(text.toStdString());
         if (!sector)
             throw UsageError(
@@ -49,7 +50,7 @@ TableRow lagRow(const LagCorrelation &each)
 
 Link lagLink(double lagHours)
 {
-    return {.optionChanges = {{"lag", brief(lagHours)}}};
+    return {.optionChanges = {{compare_option::lag().name, brief(lagHours)}}};
 }
 
 Table lagTable(const SitePair &pair)
@@ -121,7 +122,7 @@ Panel lagPanel(const SitePair &pair, const std::vector<SectorScan> &scans)
         addLagCurve(panel, scans[i].scan, seriesStyle(i + 1), windSectorName(scans[i].sector));
     panel.layers.emplace_back(Guide{.position = hoursIn(pair.lagSeconds),
                                     .style = {.ink = Ink::Red, .dash = Qt::DashLine, .width = 1.2},
-                                    .option = "lag",
+                                    .option = compare_option::lag().name,
                                     .optionValueAt = [stepHours = hoursIn(pair.stepSeconds)](double hours) {
                                         return stepHours * static_cast<double>(std::lround(hours / stepHours));
                                     }});

@@ -5,7 +5,7 @@ namespace {
 
 std::shared_ptr<const SiteData> neighbourOf(const Request &request)
 {
-    if (auto named = request.otherSite("with"))
+    if (auto named = request.otherSite(compare_option::with()))
         return named;
     for (const Site &site : request.project->sites())
         if (site.id != request.data->site.id)
@@ -16,20 +16,21 @@ std::shared_ptr<const SiteData> neighbourOf(const Request &request)
 
 std::shared_ptr<const SiteData> windSiteOf(const Request &request, const std::shared_ptr<const SiteData> &other)
 {
-    if (auto named = request.otherSite("wind-site"))
+    if (auto named = request.otherSite(compare_option::windSite()))
         return named;
-    return !anyValue(request.data->wind.directionDegrees) && anyValue(other->wind.directionDegrees) ? other
-                                                                                                    : request.data;
+    return !anyValue(request.data->wind[quantity::windDirection]) && anyValue(other->wind[quantity::windDirection])
+               ? other
+               : request.data;
 }
 
-QString whyNoValues(const SitePair &pair, const SiteData &data, const Filter &filter)
+QString whyNothingToCompare(const SitePair &pair, const SiteData &data, const Filter &filter)
 {
     const QString name = siteLabel(data.site);
     if (select(data, {}).empty())
         return Text::tr("%1 has no wave records that count.").arg(name);
     if (comparedSeries(data, {}, pair.quantity).empty())
         return Text::tr("%1 has no wave periods, which power needs. Compare Hs instead.").arg(name);
-    if (filter.windSector && !anyValue(pair.windSite->wind.directionDegrees))
+    if (filter.windSector && !anyValue(pair.windSite->wind[quantity::windDirection]))
         return Text::
             tr("The filter asks for a wind sector, but %1 has no wind directions. Choose another site for the wind.")
                 .arg(siteLabel(pair.windSite->site));
@@ -40,7 +41,7 @@ QString whyNoPairs(const SitePair &pair)
 {
     const SeriesPair &series = pair.series;
     if (series.here.empty() || series.there.empty())
-        return whyNoValues(pair, series.here.empty() ? *pair.here : *pair.there, pair.filter);
+        return whyNothingToCompare(pair, series.here.empty() ? *pair.here : *pair.there, pair.filter);
     if (std::ranges::any_of(pair.scan, [](const LagCorrelation &each) { return each.pairCount > 0; }))
         return {};
     return Text::tr("The sites have no time in common: %1 has records from %2 to %3, and %4 from %5 to %6.")
@@ -69,13 +70,11 @@ QStringList pairWarnings(const SitePair &pair)
 
 SitePair makeSitePair(const Request &request)
 {
-    const QString &quantity = request.options.text("quantity");
+
     SitePair pair{.here = request.data,
                   .there = neighbourOf(request),
                   .filter = request.filter,
-                  .quantity = quantity == "hs"     ? ComparedQuantity::Hs
-                              : quantity == "full" ? ComparedQuantity::FullPower
-                                                   : ComparedQuantity::DeepWaterPower};
+                  .quantity = request.options[compare_option::quantity()]};
     if (!pair.there) {
         pair.whyEmpty =
             request.reading
@@ -86,7 +85,7 @@ SitePair makeSitePair(const Request &request)
     pair.windSite = windSiteOf(request, pair.there);
     pair.series = pair.seriesOf(pair.quantity, pair.filter.windSector);
     pair.stepSeconds = lagStepSeconds(pair.series.here, pair.series.there);
-    pair.greatestLagSeconds = std::llround(request.options.number("max-lag") * secondsPerHour);
+    pair.greatestLagSeconds = std::llround(request.options[compare_option::maxLag()] * secondsPerHour);
     pair.scan =
         scanLags(pair.series.here, pair.series.there, pair.stepSeconds, pair.greatestLagSeconds, request.control);
     pair.whyEmpty = whyNoPairs(pair);
@@ -95,7 +94,7 @@ SitePair makeSitePair(const Request &request)
         return pair;
     }
     pair.best = bestLag(pair.scan);
-    const double lagHours = request.options.number("lag");
+    const double lagHours = request.options[compare_option::lag()];
     pair.lagSeconds = hasValue(lagHours) ? std::llround(lagHours * secondsPerHour)
                       : pair.best        ? pair.best->lagSeconds
                                          : 0;
@@ -139,7 +138,7 @@ QString SitePair::subject() const
     std::span<const Row> rows = series.here.rows;
     if (!pairs.empty())
         rows = rows.subspan(pairs.front().first, pairs.back().first - pairs.front().first + 1);
-    QStringList sentences{describeRecords(here->site, filter, here->states.time, rows),
+    QStringList sentences{describeRecords(*here, filter, here->states.time, rows),
                           Text::tr("Compared with %1.").arg(siteLabel(there->site))};
     if (filter.windSector)
         sentences.append(Text::tr("The wind is that at %1.").arg(siteLabel(windSite->site)));

@@ -2,6 +2,7 @@
 
 #include "core/compare/lag_scan.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/presenters/compare/compare_options.h"
 
 namespace spindrift {
 

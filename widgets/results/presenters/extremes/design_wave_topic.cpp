@@ -1,4 +1,5 @@
 #include "core/climate/maximum_height.h"
+#include "core/extremes/design_rules.h"
 #include "core/extremes/design_wave.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 #include "widgets/results/presenters/extremes/fit_layers.h"
@@ -7,82 +8,48 @@
 namespace spindrift {
 namespace {
 
-/// Turns each method's return values into heights of single waves.
-class DesignWaves
+DesignWaves designWavesOf(const Study &study)
 {
-public:
-    explicit DesignWaves(const Study &study)
-        : m_study(study), m_fixedTzSeconds(study.request.options.number("design-tz"))
-    {
-        chooseSteepness();
-        const std::optional<MeasuredWaveRate> measured = measuredRate();
+    const OptionValues &options = study.request.options;
+    DesignWaves waves(*study.request.data, study.isFromFiles() ? Selection() : *study.request.selection(),
+                      {.lengthOverHeight = options[extremes_option::steepness()],
+                       .tzSeconds = options[extremes_option::designTz()],
+                       .asShareOfAllWaves = options[extremes_option::asShareOfAllWaves()],
+                       .waveRate = {options[extremes_option::waveRate()], options[extremes_option::waveClass()]},
+                       .durationHours = study.options.durationHours});
+    if (study.quantity.id == quantity::hs)
         for (const FitMethod method : allFitMethods)
-            if (const Fit &fit = study.fit(method); fitsEveryRecord(method) && fit.exists())
-                individual.emplace(
-                    method, IndividualWaves(fit.curve.laws.front(), study.sample->timeShare(), m_steepness, measured));
-    }
+            waves.addFit(study.fit(method), study.sample->timeShare());
+    return waves;
+}
 
-    std::map<FitMethod, IndividualWaves> individual;
-    QStringList basis; ///< Sentences for the caption.
+QString hmaxName(const Study &study)
+{
+    return QStringLiteral("Hmax(%1 h)").arg(brief(study.options.durationHours));
+}
+
+QString basisOf(const DesignWaves &waves)
+{
+    const auto &[lengthOverHeight, depthMetres] = waves.steepness();
+    QString basis =
+        depthMetres ? Text::tr("Steepness 1:%1 in %2 m of water.").arg(fixed(lengthOverHeight, 1), brief(*depthMetres))
+                    : Text::tr("Steepness 1:%1 in deep water.").arg(fixed(lengthOverHeight, 1));
+    if (const auto &rate = waves.waveRate(); rate && hasValue(rate->wavesPerSecond))
+        basis +=
+            ' ' + Text::tr("Individual waves are shares of %1 waves a second.").arg(fixed(rate->wavesPerSecond, 3));
+    return basis;
+}
+
+QStringList warningsOf(const DesignWaves &waves)
+{
     QStringList warnings;
-
-    [[nodiscard]] double tzSeconds(double hsMetres) const
-    {
-        return hasValue(m_fixedTzSeconds) && hasValue(hsMetres) ? m_fixedTzSeconds : m_steepness.tzSeconds(hsMetres);
-    }
-    [[nodiscard]] double hmaxMetres(double hsMetres) const
-    {
-        return expectedMaximumHeightMetres(hsMetres, tzSeconds(hsMetres),
-                                           m_study.options.durationHours * secondsPerHour);
-    }
-    [[nodiscard]] double individualMetres(FitMethod method, double years) const
-    {
-        return individual.contains(method) ? individual.at(method).heightMetres(years) : noValue;
-    }
-    [[nodiscard]] QString hmaxName() const
-    {
-        return QStringLiteral("Hmax(%1 h)").arg(brief(m_study.options.durationHours));
-    }
-
-private:
-    void chooseSteepness()
-    {
-        const Request &request = m_study.request;
-        m_steepness.depthMetres = request.data->site.depthMetres;
-        double ratio = request.options.number("steepness");
-        if (!hasValue(ratio) && !m_study.isFromFiles())
-            ratio = lengthOverHeightOfHighestSeas(*request.data, request.selection()->rows);
-        if (hasValue(ratio))
-            m_steepness.lengthOverHeight = ratio;
-        else
-            warnings.append(Text::tr("There is no Tz to measure the steepness from: 1:%1 is assumed.")
-                                .arg(brief(m_steepness.lengthOverHeight)));
-        const QString steepness = fixed(m_steepness.lengthOverHeight, 1);
-        basis.append(m_steepness.depthMetres
-                         ? Text::tr("Steepness 1:%1 in %2 m of water.").arg(steepness, brief(*m_steepness.depthMetres))
-                         : Text::tr("Steepness 1:%1 in deep water.").arg(steepness));
-    }
-
-    std::optional<MeasuredWaveRate> measuredRate()
-    {
-        const Request &request = m_study.request;
-        if (request.options.text("individual") != "share")
-            return std::nullopt;
-        MeasuredWaveRate measured{request.options.number("wave-rate"), request.options.number("wave-class")};
-        if (!hasValue(measured.wavesPerSecond) && !m_study.isFromFiles())
-            measured.wavesPerSecond = meanWavesPerSecond(request.data->states, *request.selection());
-        if (hasValue(measured.wavesPerSecond))
-            basis.append(
-                Text::tr("Individual waves are shares of %1 waves a second.").arg(fixed(measured.wavesPerSecond, 3)));
-        else
-            warnings.append(Text::tr("There is no Tz to count the waves from: set the number of waves a second."));
-        return measured;
-    }
-
-    const Study &m_study;
-    double m_fixedTzSeconds;
-    Steepness m_steepness;
-};
+    if (waves.isSteepnessAssumed())
+        warnings.append(Text::tr("There is no Tz to measure the steepness from: 1:%1 is assumed.")
+                            .arg(brief(waves.steepness().lengthOverHeight)));
+    if (waves.waveRate() && !hasValue(waves.waveRate()->wavesPerSecond))
+        warnings.append(Text::tr("There is no Tz to count the waves from: set the number of waves a second."));
+    return warnings;
+}
 
 Table designWaveTable(const Study &study, const DesignWaves &waves)
 {
@@ -92,7 +59,7 @@ Table designWaveTable(const Study &study, const DesignWaves &waves)
                  returnPeriodColumn(study),
                  {"hs", "Hs (m)"},
                  {"tz", "Tz (s)", 1},
-                 {"hmax", waves.hmaxName() + " (m)", 1},
+                 {"hmax", hmaxName(study) + " (m)", 1},
                  {"hmax_lower", Text::tr("Lower (m)"), 1},
                  {"hmax_upper", Text::tr("Upper (m)"), 1},
                  {"individual", Text::tr("Individual wave (m)"), 1}}};
@@ -100,15 +67,14 @@ Table designWaveTable(const Study &study, const DesignWaves &waves)
     for (const double years : study.yearsMainFirst()) {
         for (const FitMethod method : allFitMethods) {
             const ReturnValue hs = returnValue(study.fit(method), years);
-            if (hasValue(hs.metres))
-                rows.push_back({fitMethodTerm(method), years, hs.metres, waves.tzSeconds(hs.metres),
-                                waves.hmaxMetres(hs.metres), waves.hmaxMetres(hs.lowerMetres),
-                                waves.hmaxMetres(hs.upperMetres), waves.individualMetres(method, years)});
+            if (hasValue(hs.level) && study.quantity.id == quantity::hs)
+                rows.push_back({fitMethodTerm(method), years, hs.level, waves.tzSeconds(hs.level),
+                                waves.hmaxMetres(hs.level), waves.hmaxMetres(hs.lower), waves.hmaxMetres(hs.upper),
+                                waves.individualMetres(method, years)});
         }
     }
     table.setRows(std::move(rows));
-    table.note =
-        waves.basis.join(' ') + ' ' + Text::tr("Lower and upper follow from the %1 of Hs.").arg(study.intervalName());
+    table.note = basisOf(waves) + ' ' + Text::tr("Lower and upper follow from the %1 of Hs.").arg(study.intervalName());
     return table;
 }
 
@@ -150,21 +116,23 @@ Range heightsOverMethods(const Study &study, const std::function<double(FitMetho
 Presentation presentDesignWave(const Request &request)
 {
     const Study study(request);
-    const DesignWaves waves(study);
+    const DesignWaves waves = designWavesOf(study);
     Presentation result{.tables = {designWaveTable(study, waves)}, .whyEmpty = study.whyEmpty()};
+    if (study.quantity.id != quantity::hs)
+        result.whyEmpty = Text::tr("Design waves follow from Hs only.");
     if (result.whyEmpty.isEmpty() && result.tables.front().rowCount == 0)
         result.whyEmpty = Text::tr("No method gives a return value for these data.");
     if (!result.whyEmpty.isEmpty())
         return result;
 
     const auto hmaxOf = [&](FitMethod method, double years) {
-        return waves.hmaxMetres(study.fit(method).curve.heightMetres(years));
+        return waves.hmaxMetres(study.fit(method).curve.level(years));
     };
     const auto individualOf = [&](FitMethod method, double years) { return waves.individualMetres(method, years); };
     result.figures = {
         {.title = Text::tr("Design wave height against return period"),
-         .caption = study.subject(true) + ' ' + waves.basis.join(' '),
-         .panels = {designWavePanel(study, Text::tr("%1 of the return sea state").arg(waves.hmaxName()), hmaxOf),
+         .caption = study.subject(true) + ' ' + basisOf(waves),
+         .panels = {designWavePanel(study, Text::tr("%1 of the return sea state").arg(hmaxName(study)), hmaxOf),
                     designWavePanel(study, Text::tr("Individual waves of all sea states"), individualOf)},
          .columnCount = 2,
          .heightOverWidth = 0.55}};
@@ -173,16 +141,14 @@ Presentation presentDesignWave(const Request &request)
     const QString period = brief(study.mainYears);
     if (hasValue(hmax.from))
         result.findings.append(Text::tr("The %1-year design wave is %2 to %3 m high as %4, according to the method.")
-                                   .arg(period, fixed(hmax.from, 1), fixed(hmax.to, 1), waves.hmaxName()));
+                                   .arg(period, fixed(hmax.from, 1), fixed(hmax.to, 1), hmaxName(study)));
     if (hasValue(individual.from))
         result.findings.append(Text::tr("Counting the waves of all sea states, it is %1 to %2 m high.")
                                    .arg(fixed(individual.from, 1), fixed(individual.to, 1)));
-    result.warnings = waves.warnings + fitWarnings(study, allFitMethods);
-    constexpr double breakingHeightOverDepth = 0.78;
-    if (const auto depthMetres = request.data->site.depthMetres;
-        depthMetres && std::fmax(hmax.to, individual.to) > breakingHeightOverDepth * *depthMetres)
+    result.warnings = warningsOf(waves) + fitWarnings(study, allFitMethods);
+    if (std::fmax(hmax.to, individual.to) > waves.breakingHeightMetres())
         result.warnings.append(Text::tr("Waves over about %1 m break in this depth; the heights do not allow for that.")
-                                   .arg(fixed(breakingHeightOverDepth * *depthMetres, 1)));
+                                   .arg(fixed(waves.breakingHeightMetres(), 1)));
     return result;
 }
 

@@ -11,9 +11,9 @@ Curve returnValueMarks(const Study &study, const Fit &fit, const FitPlacing &pla
                 .legend = Text::tr("Return values")};
     QStringList readouts;
     for (const double years : study.years) {
-        const double metres = fit.curve.heightMetres(years);
-        marks.points.emplace_back(placing.x(years), placing.y(metres));
-        readouts.append(Text::tr("%1-year Hs: %2").arg(brief(years), withUnit(metres, 2, "m")));
+        const double level = fit.curve.level(years);
+        marks.points.emplace_back(placing.x(years), placing.y(level));
+        readouts.append(Text::tr("%1: %2").arg(study.valueName(years), study.quantity.text(level)));
     }
     marks.probe.readout = [readouts](std::size_t i) { return readouts[static_cast<int>(i)]; };
     return marks;
@@ -25,7 +25,7 @@ std::vector<Layer> fitLayers(const Study &study, const Fit &fit, Range years, co
 {
     if (!fit.exists())
         return {};
-    const bool showsRest = study.request.options.isOn("without-top");
+    const bool showsRest = study.request.options[extremes_option::withoutTop()];
     Band band{.legend = study.intervalName(), .setsRange = false};
     Curve line{.legend = Text::tr("Fit"), .setsRange = false};
     Curve rest{.style = {.ink = Ink::Orange, .dash = Qt::DashLine},
@@ -34,10 +34,10 @@ std::vector<Layer> fitLayers(const Study &study, const Fit &fit, Range years, co
     for (const double period : geometricSteps(years, 60)) {
         const double x = placing.x(period);
         const ReturnValue value = returnValue(fit, period);
-        band.samples.push_back({x, placing.y(value.lowerMetres), placing.y(value.upperMetres)});
-        line.points.emplace_back(x, placing.y(value.metres));
+        band.samples.push_back({x, placing.y(value.lower), placing.y(value.upper)});
+        line.points.emplace_back(x, placing.y(value.level));
         if (showsRest)
-            rest.points.emplace_back(x, placing.y(study.fitWithoutTop(fit.method).curve.heightMetres(period)));
+            rest.points.emplace_back(x, placing.y(study.fitWithoutTop(fit.method).curve.level(period)));
     }
     std::vector<Layer> layers{line, returnValueMarks(study, fit, placing)};
     if (showsRest)
@@ -48,66 +48,78 @@ std::vector<Layer> fitLayers(const Study &study, const Fit &fit, Range years, co
     return layers;
 }
 
-double fitAxisTopMetres(const Study &study, const Fit &fit)
+double fitAxisTop(const Study &study, const Fit &fit)
 {
     const ReturnValue longest = returnValue(fit, study.years.back());
-    const double neededMetres = std::fmax(study.sample->highestMetres(), longest.metres);
-    return std::max(0.1, 1.06 * std::fmax(neededMetres, std::min(longest.upperMetres, 1.4 * neededMetres)));
+    const double datum = study.sample->datum();
+    const double needed = std::fmax(study.sample->highestLevel(), longest.level) - datum;
+    return datum + std::max(0.1 * study.sample->quantity.scale(),
+                            1.06 * std::fmax(needed, std::min(longest.upper - datum, 1.4 * needed)));
 }
 
 QString fitNote(const Study &study, const Fit &fit)
 {
     if (!fit.exists())
         return Text::tr("No fit");
-    const QString period = brief(study.mainYears);
-    QStringList lines{Text::tr("%1-year Hs: %2").arg(period, study.mainValueText(fit))};
-    if (study.request.options.isOn("without-top"))
+    QStringList lines{Text::tr("%1: %2").arg(study.valueName(study.mainYears), study.mainValueText(fit))};
+    if (study.request.options[extremes_option::withoutTop()])
         lines.append(Text::tr("Without the top point: %1")
-                         .arg(withUnit(study.fitWithoutTop(fit.method).curve.heightMetres(study.mainYears), 2, "m")));
+                         .arg(study.quantity.text(study.fitWithoutTop(fit.method).curve.level(study.mainYears))));
     if (const Law &law = fit.curve.laws.front(); fit.method != FitMethod::MonthlyMaxima)
-        lines.append(QStringLiteral("A = %1 m, B = %2 m").arg(fixed(law.a, 3), fixed(law.b, 3)) +
+        lines.append(QStringLiteral("A = %1, B = %2")
+                         .arg(withUnit(law.a, study.quantity.decimals() + 1, study.quantity.unit),
+                              withUnit(law.b, study.quantity.decimals() + 1, study.quantity.unit)) +
                      (hasValue(law.c) ? ", C = " + fixed(law.c, 3) : QString()));
     return lines.join('\n');
 }
 
-Guide heightHandle(Qt::Orientation orientation, double metres, const QString &label, const QString &option)
+Guide levelHandle(const Study &study, Qt::Orientation orientation, double level, const QString &label,
+                  const NumberOption &option)
 {
     return {.orientation = orientation,
-            .position = metres,
-            .label = label + ' ' + withUnit(metres, 2, "m"),
+            .position = level,
+            .label = label + ' ' + study.quantity.text(level),
             .style = {.ink = Ink::Red, .dash = Qt::DashLine, .width = 1.2},
-            .option = option,
-            .optionValueAt = [](double position) { return std::round(100.0 * position) / 100.0; }};
+            .option = option.name,
+            .optionValueAt = [factor = std::pow(10.0, study.quantity.decimals())](double position) {
+                return std::round(factor * position) / factor;
+            }};
 }
 
 Panel floorPanel(const Study &study, const Fit &fit)
 {
     const bool ofPeaks = fit.method == FitMethod::Peaks;
     const QString name = ofPeaks ? Text::tr("Threshold") : Text::tr("Cut-off");
-    const QString option = ofPeaks ? "threshold" : "cutoff";
+    const NumberOption option = ofPeaks ? extremes_option::threshold() : extremes_option::cutoff();
+    const double datum = study.sample->datum();
     const std::vector<FloorTrial> trials =
         scanFloor(*study.sample, fit.method, study.options, study.mainYears, study.request.control);
     Band band{.setsRange = false};
     Curve curve{.style = {.symbol = Symbol::Dot}};
-    double topMetres = fitAxisTopMetres(study, fit);
+    double topLevel = fitAxisTop(study, fit);
     for (const FloorTrial &trial : trials) {
-        band.samples.push_back({trial.floorMetres, trial.value.lowerMetres, trial.value.upperMetres});
-        curve.points.emplace_back(trial.floorMetres, trial.value.metres);
-        topMetres = std::fmax(topMetres, std::min(1.06 * trial.value.metres, 2.0 * study.sample->highestMetres()));
+        band.samples.push_back({trial.floorLevel, trial.value.lower, trial.value.upper});
+        curve.points.emplace_back(trial.floorLevel, trial.value.level);
+        topLevel = std::fmax(topLevel, datum + std::min(1.06 * (trial.value.level - datum),
+                                                        2.0 * (study.sample->highestLevel() - datum)));
     }
-    curve.probe.readout = [=, period = brief(study.mainYears)](std::size_t i) {
-        return Text::tr("%1: %2").arg(name, withUnit(trials[i].floorMetres, 2, "m")) + '\n' +
-               Text::tr("%1-year Hs: %2").arg(period, withUnit(trials[i].value.metres, 2, "m")) +
+    curve.probe.readout = [=, shown = study.quantity, valueName = study.valueName(study.mainYears)](std::size_t i) {
+        return Text::tr("%1: %2").arg(name, shown.text(trials[i].floorLevel)) + '\n' +
+               Text::tr("%1: %2").arg(valueName, shown.text(trials[i].value.level)) +
                (ofPeaks ? '\n' + Text::tr("Storms: %1").arg(trials[i].pointCount) : QString());
     };
-    curve.probe.link = [=](std::size_t i) { return Link{.optionChanges = {{option, brief(trials[i].floorMetres)}}}; };
-    const Curve chosen{.points = {{fit.floorMetres, fit.curve.heightMetres(study.mainYears)}},
+    curve.probe.link = [=](std::size_t i) {
+        return Link{.optionChanges = {{option.name, brief(trials[i].floorLevel)}}};
+    };
+    const Curve chosen{.points = {{fit.floorLevel, fit.curve.level(study.mainYears)}},
                        .style = {.ink = Ink::Red, .dash = Qt::NoPen, .symbol = Symbol::Diamond}};
-    return {.x = {.title = name + " (m)",
-                  .from = trials.empty() ? 0.0 : 0.95 * std::min(trials.front().floorMetres, fit.floorMetres),
-                  .to = trials.empty() ? 1.0 : 1.03 * std::max(trials.back().floorMetres, fit.floorMetres)},
-            .y = {.title = study.mainValueTitle(), .from = 0.0, .to = topMetres},
-            .layers = {band, curve, chosen, heightHandle(Qt::Vertical, fit.floorMetres, name, option)}};
+    return {
+        .x = {.title = study.quantity.withItsUnit(name),
+              .from =
+                  trials.empty() ? 0.0 : datum + 0.95 * (std::min(trials.front().floorLevel, fit.floorLevel) - datum),
+              .to = trials.empty() ? 1.0 : datum + 1.03 * (std::max(trials.back().floorLevel, fit.floorLevel) - datum)},
+        .y = {.title = study.mainValueTitle(), .from = datum, .to = topLevel},
+        .layers = {band, curve, chosen, levelHandle(study, Qt::Vertical, fit.floorLevel, name, option)}};
 }
 
 std::vector<double> geometricSteps(Range range, int count)

@@ -10,22 +10,23 @@ namespace spindrift {
 struct FitPlacing
 {
     std::function<double(double years)> x;
-    std::function<double(double hsMetres)> y;
+    std::function<double(double level)> y;
 };
 
 /// The confidence band, the fitted line from one period to another, the return values on it and, if the option is on,
 /// the line without the top point.
 [[nodiscard]] std::vector<Layer> fitLayers(const Study &study, const Fit &fit, Range years, const FitPlacing &placing);
 
-/// The top of an axis of Hs that shows the data, the longest period's value, and as much of its interval as is useful.
-[[nodiscard]] double fitAxisTopMetres(const Study &study, const Fit &fit);
+/// The top of an axis of the quantity that shows the data, the longest period's value, and as much of its interval as
+/// is useful.
+[[nodiscard]] double fitAxisTop(const Study &study, const Fit &fit);
 
 /// The parameters and the main return value, for the corner of a panel.
 [[nodiscard]] QString fitNote(const Study &study, const Fit &fit);
 
-/// A line that sets an option to the centimetre when it is dragged.
-[[nodiscard]] Guide heightHandle(Qt::Orientation orientation, double metres, const QString &label,
-                                 const QString &option);
+/// A line that sets an option to a round value when it is dragged.
+[[nodiscard]] Guide levelHandle(const Study &study, Qt::Orientation orientation, double level, const QString &label,
+                                const NumberOption &option);
 
 /// The main return value against the cut-off or threshold, which can be dragged there.
 [[nodiscard]] Panel floorPanel(const Study &study, const Fit &fit);

@@ -6,6 +6,11 @@
 namespace spindrift {
 namespace {
 
+TableColumn parameterColumn(const Study &study, const QString &letter)
+{
+    return {letter.toLower(), study.quantity.withItsUnit(letter), study.quantity.decimals() + 1};
+}
+
 TableRow fitRow(const Study &study, FitMethod method, double years)
 {
     const Fit &fit = study.fit(method);
@@ -15,12 +20,12 @@ TableRow fitRow(const Study &study, FitMethod method, double years)
             law.a,
             law.b,
             law.c,
-            value.metres,
-            value.lowerMetres,
-            value.upperMetres,
+            value.level,
+            value.lower,
+            value.upper,
             years,
-            fit.exists() && !study.request.draft ? study.fitWithoutTop(method).curve.heightMetres(years) : noValue,
-            fit.floorMetres,
+            fit.exists() && !study.request.draft ? study.fitWithoutTop(method).curve.level(years) : noValue,
+            fit.floorLevel,
             fit.pointCount > 0 ? TableCell(fit.pointCount) : TableCell(),
             toQString(remarksOn(*study.sample, fit, years))};
 }
@@ -50,56 +55,57 @@ QStringList recordLengthWarnings(const Study &study)
 QStringList roundingWarnings(const Study &study)
 {
     const Fit &fit = study.fit(FitMethod::Weibull2);
-    if (!fit.exists() || !study.sample->hasRecords() || study.request.draft)
+    if (!fit.exists() || study.quantity.id != quantity::hs || !study.sample->hasRecords() || study.request.draft)
         return {};
-    const double tenthMetres = std::round(10.0 * fit.floorMetres) / 10.0;
-    std::array<double, 2> valuesMetres{};
-    parallelFor(valuesMetres.size(), [&](std::size_t i) {
+    const double tenth = std::round(10.0 * fit.floorLevel) / 10.0;
+    std::array<double, 2> values{};
+    parallelFor(values.size(), [&](std::size_t i) {
         FitOptions options = study.quickOptions();
-        options.cutoffMetres = tenthMetres - (i == 0 ? 0.001 : 0.0);
-        valuesMetres[i] =
-            fitReturnValues(*study.sample, FitMethod::Weibull2, options).curve.heightMetres(study.mainYears);
+        options.cutoff = tenth - (i == 0 ? 0.001 : 0.0);
+        values[i] = fitReturnValues(*study.sample, FitMethod::Weibull2, options).curve.level(study.mainYears);
     });
-    if (!(std::abs(valuesMetres[1] / valuesMetres[0] - 1.0) > 0.02))
+    if (!(std::abs(values[1] / values[0] - 1.0) > 0.02))
         return {};
     return {Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off "
                      "reaches %4 m. A cut-off half way between two rounded values avoids both ends.")
-                .arg(brief(study.mainYears), fixed(valuesMetres[0], 1), fixed(valuesMetres[1], 1), brief(tenthMetres))};
+                .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth))};
 }
 
 Presentation tryClassWidths(const Study &study)
 {
-    constexpr std::array widthsMetres{0.1, 0.2, 0.25, 0.5, 1.0};
-    std::vector<TableRow> rows(study.sample->hasRecords() && !study.request.draft ? widthsMetres.size() : 0);
+    constexpr std::array widths{0.1, 0.2, 0.25, 0.5, 1.0};
+    std::vector<TableRow> rows(study.sample->hasRecords() && !study.request.draft ? widths.size() : 0);
     parallelFor(rows.size(), [&](std::size_t i) {
         FitOptions options = study.quickOptions();
-        options.locationMetres = noValue;
-        options.classMetres = widthsMetres[i];
+        options.location = noValue;
+        options.classWidth = widths[i] * study.sample->quantity.scale();
         const Fit fit = fitReturnValues(*study.sample, FitMethod::Weibull3, options);
         const Law law = fit.exists() ? fit.curve.laws.front() : Law{};
-        rows[i] = {widthsMetres[i], law.a, law.b, law.c, fit.curve.heightMetres(study.mainYears)};
+        rows[i] = {options.classWidth, law.a, law.b, law.c, fit.curve.level(study.mainYears)};
     });
-    Range valuesMetres{noValue, noValue};
+    Range values{noValue, noValue};
     for (const TableRow &row : rows)
-        valuesMetres = {std::fmin(valuesMetres.from, row.back().number()),
-                        std::fmax(valuesMetres.to, row.back().number())};
+        values = {std::fmin(values.from, row.back().number()), std::fmax(values.to, row.back().number())};
 
     Table table{"class_widths",
                 Text::tr("By class width"),
-                {{"class_width", Text::tr("Class width (m)")},
-                 {"a", "A (m)", 3},
-                 {"b", "B (m)", 3},
+                {study.quantity.column("class_width", Text::tr("Class width")),
+                 parameterColumn(study, "A"),
+                 parameterColumn(study, "B"),
                  {"c", "C", 3},
-                 {"return_value", study.mainValueTitle()}}};
+                 study.quantity.column("return_value", study.valueName(study.mainYears))}};
     table.setRows(std::move(rows));
     table.linkAt = [rowAt = table.rowAt](std::size_t row, std::size_t) {
-        return Link{.optionChanges = {{"hs-class", brief(rowAt(row).front().number())}}};
+        return Link{.optionChanges = {{extremes_option::classWidth().name, brief(rowAt(row).front().number())}}};
     };
     Presentation result{.tables = {table}};
-    if (valuesMetres.to > 1.05 * valuesMetres.from)
-        result.warnings.append(
-            Text::tr("With classes of 0.1 to 1 m, the %1-year Hs of Weibull-3 runs from %2 to %3 m.")
-                .arg(brief(study.mainYears), fixed(valuesMetres.from, 1), fixed(valuesMetres.to, 1)));
+    if (values.to - study.sample->datum() > 1.05 * (values.from - study.sample->datum()))
+        result.warnings.append(Text::tr("With classes of %1 to %2, the %3 of Weibull-3 runs from %4 to %5.")
+                                   .arg(brief(widths.front() * study.sample->quantity.scale()),
+                                        study.quantity.briefText(widths.back() * study.sample->quantity.scale()),
+                                        study.valueName(study.mainYears),
+                                        fixed(values.from, study.quantity.decimals() - 1),
+                                        withUnit(values.to, study.quantity.decimals() - 1, study.quantity.unit)));
     return result;
 }
 
@@ -121,14 +127,14 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
     Table table{"fits",
                 Text::tr("Fits"),
                 {{"method", Text::tr("Method")},
-                 {"a", "A (m)", 3},
-                 {"b", "B (m)", 3},
+                 parameterColumn(study, "A"),
+                 parameterColumn(study, "B"),
                  {"c", "C", 3},
-                 {"return_value", "Hs (m)"},
-                 {"lower", Text::tr("Lower (m)")},
-                 {"upper", Text::tr("Upper (m)")},
+                 study.quantity.column("return_value", study.quantity.symbol),
+                 study.quantity.column("lower", Text::tr("Lower")),
+                 study.quantity.column("upper", Text::tr("Upper")),
                  returnPeriodColumn(study),
-                 {"without_top", Text::tr("Less top (m)")},
+                 study.quantity.column("without_top", Text::tr("Less top")),
                  {"above"},
                  {"points"},
                  {"remarks", Text::tr("Remarks")}}};
@@ -157,26 +163,30 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
         else if (!fit.whyNoInterval.empty())
             warnings.append(toQString(fit.whyNoInterval));
         // The doubts about other periods are in the table's remarks.
-        const FitDoubts doubts = doubtsAbout(*study.sample, study.mainYears, fit.curve.heightMetres(study.mainYears));
+        const FitDoubts doubts = doubtsAbout(*study.sample, study.mainYears, fit.curve.level(study.mainYears));
         if (doubts.belowHighest)
             belowHighest.append(name);
         if (doubts.unphysical)
             unphysical.append(name);
-        else if (lacksUpperLimit(returnValue(fit, study.mainYears)))
+        else if (lacksUpperLimit(*study.sample, returnValue(fit, study.mainYears)))
             warnings.append(Text::tr("%1: the data set no useful upper limit.").arg(name));
     }
     if (std::ranges::count(methods, FitMethod::Weibull2) > 0)
         warnings += *study.request.shared->get(study.key() + " rounding", [&study] { return roundingWarnings(study); });
     if (std::ranges::count(methods, FitMethod::Weibull3) > 0)
         warnings += classWidthTrials(study)->warnings;
-    const QString period = brief(study.mainYears);
+    const QString name = study.valueName(study.mainYears);
     if (!belowHighest.isEmpty())
-        warnings.append(Text::tr("%1: the %2-year Hs lies below the highest already observed, %3 m.")
-                            .arg(belowHighest.join(", "), period, fixed(study.sample->highestMetres(), 2)));
+        warnings.append(Text::tr("%1: the %2 lies below the highest already observed, %3.")
+                            .arg(belowHighest.join(", "), name, study.quantity.text(study.sample->highestLevel())));
     if (!unphysical.isEmpty())
-        warnings.append(Text::tr("%1: the %2-year Hs is implausibly high.").arg(unphysical.join(", "), period));
+        warnings.append(Text::tr("%1: the %2 is implausibly high.").arg(unphysical.join(", "), name));
     if (!study.isFromFiles())
-        warnings += weightingWarnings(study.request, *study.request.selection());
+        warnings += weightingWarnings(study.request, *study.request.selection(study.quantity.id), study.quantity.id);
+    if (std::ranges::count(study.request.filter.ranges, study.quantity.id, &QuantityRange::quantity) > 0)
+        warnings.prepend(Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows "
+                                  "for. Do not use these values for design.")
+                             .arg(study.quantity.symbol));
     // For a very short record, its length is the first thing to know.
     return study.sample->observedYears() < 1.0 ? recordLengthWarnings(study) + warnings
                                                : warnings + recordLengthWarnings(study);

@@ -10,14 +10,14 @@ namespace {
 // False, with the reason in the presentation, if there are no heights to put on paper.
 bool canDrawPaper(const Study &study, Presentation &result)
 {
-    if (result.whyEmpty.isEmpty() && study.sample->hsMetres.empty())
+    if (result.whyEmpty.isEmpty() && study.sample->levels.empty())
         result.whyEmpty = Text::tr("This method needs records or a histogram.");
     return result.whyEmpty.isEmpty();
 }
 
-HeightSummary classesOf(const Study &study)
+LevelSummary classesOf(const Study &study)
 {
-    return summariseHeights(*study.sample, study.options.classMetres, 0.0);
+    return summariseLevels(*study.sample, study.options.classWidth, study.sample->datum());
 }
 
 Figure paperFigure(const Study &study, const QString &title, const QString &method, std::vector<Panel> panels)
@@ -51,34 +51,41 @@ Panel misfitPanel(const Axis &x, const QString &title, std::vector<QPointF> poin
             .layers = {Curve{.points = std::move(points)}, handle}};
 }
 
-Panel locationPanel(const Study &study, const HeightSummary &summary, double locationMetres)
+Panel locationPanel(const Study &study, const LevelSummary &summary, double location)
 {
     constexpr int steps = 100;
-    const double limitMetres = highestLocationMetres(summary.total, summary.classLimitsMetres);
+    const double limit = highestLocation(summary.total, summary.classLimits);
     std::vector<QPointF> points;
     for (int step = 0; step < steps; ++step) {
-        const double metres = limitMetres * step / steps;
-        points.emplace_back(metres,
-                            study.sample->recordCount * chiSquaredPerRecord(weibullByMoments(summary.total, metres),
-                                                                            summary.total, summary.classLimitsMetres));
+        const double level = std::lerp(summary.datum, limit, 1.0 * step / steps);
+        points.emplace_back(level,
+                            study.sample->recordCount * chiSquaredPerRecord(weibullByMoments(summary.total, level),
+                                                                            summary.total, summary.classLimits));
     }
-    const double endMetres = std::max({limitMetres, locationMetres, 0.01});
-    return misfitPanel({Text::tr("Location A (m)"), -0.03 * endMetres, 1.03 * endMetres}, Text::tr("Chi-squared"),
-                       std::move(points), heightHandle(Qt::Vertical, locationMetres, Text::tr("Location"), "location"));
+    const double length =
+        std::max({limit - summary.datum, location - summary.datum, 0.01 * study.sample->quantity.scale()});
+    return misfitPanel({study.quantity.withItsUnit(Text::tr("Location A")), summary.datum - 0.03 * length,
+                        summary.datum + 1.03 * length},
+                       Text::tr("Chi-squared"), std::move(points),
+                       levelHandle(study, Qt::Vertical, location, Text::tr("Location"), extremes_option::location()));
 }
 
-Panel boundPanel(const HeightSummary &summary, const Guide &handle)
+Panel boundPanel(const Study &study, const LevelSummary &summary, const Guide &handle)
 {
-    const std::vector<PaperPoint> classes = classPoints(summary.total, summary.classLimitsMetres);
+    const std::vector<PaperPoint> classes = classPoints(summary.total, summary.classLimits);
     if (classes.size() < 3)
         return {};
-    const double highestMetres = summary.total.highestMetres;
-    const Range boundsMetres{1.01 * highestMetres, std::max(20.0 * highestMetres, 1.2 * handle.position)};
+    // Bounds are measured from the datum, which is zero unless the quantity is signed.
+    const double datum = summary.datum;
+    const double highest = summary.total.highestLevel - datum;
+    const Range bounds{1.01 * highest, std::max(20.0 * highest, 1.2 * (handle.position - datum))};
     std::vector<QPointF> points;
-    for (const double metres : geometricSteps(boundsMetres, 100))
-        points.emplace_back(metres, ft3Line(classes, metres).unexplained);
-    return misfitPanel({Text::tr("Upper bound A (m)"), 0.95 * std::min(highestMetres, std::max(0.1, handle.position)),
-                        boundsMetres.to, Axis::Scale::Logarithmic},
+    for (const double bound : geometricSteps(bounds, 100))
+        points.emplace_back(datum + bound, ft3Line(classes, datum + bound).unexplained);
+    const double nearest =
+        0.95 * std::min(highest, std::max(0.1 * study.sample->quantity.scale(), handle.position - datum));
+    return misfitPanel({study.quantity.withItsUnit(Text::tr("Upper bound A")), datum + nearest, datum + bounds.to,
+                        datum == 0.0 ? Axis::Scale::Logarithmic : Axis::Scale::Linear},
                        Text::tr("Departure from a line, 1 − r²"), std::move(points), handle);
 }
 
@@ -89,7 +96,8 @@ Presentation presentFt1(const Request &request)
     const Study study(request);
     Presentation result = presentFits(study, {FitMethod::Ft1});
     if (canDrawPaper(study, result)) {
-        result.figures = {paperFigure(study, Text::tr("Hs on FT-1 paper"), Text::tr("Fitted by moments."),
+        result.figures = {paperFigure(study, Text::tr("%1 on FT-1 paper").arg(study.quantity.symbol),
+                                      Text::tr("Fitted by moments."),
                                       {probabilityPaper(study, study.fit(FitMethod::Ft1), {}, classesOf(study))})};
         result.figures.front().columnWeights.clear();
     }
@@ -103,9 +111,10 @@ Presentation presentWeibull2(const Request &request)
     const Fit &fit = study.fit(FitMethod::Weibull2);
     if (canDrawPaper(study, result))
         result.figures = {paperFigure(
-            study, Text::tr("Hs on Weibull paper, with two parameters"),
-            Text::tr("Fitted to the moments of the heights above %1 m.").arg(fixed(fit.floorMetres, 2)),
-            {probabilityPaper(study, fit, {Law::Family::Weibull, 0.0}, classesOf(study)), floorPanel(study, fit)})};
+            study, Text::tr("%1 on Weibull paper, with two parameters").arg(study.quantity.symbol),
+            Text::tr("Fitted to the moments of the values above %1.").arg(study.quantity.text(fit.floorLevel)),
+            {probabilityPaper(study, fit, {Law::Family::Weibull, study.sample->datum()}, classesOf(study)),
+             floorPanel(study, fit)})};
     return result;
 }
 
@@ -117,17 +126,17 @@ Presentation presentWeibull3(const Request &request)
     if (!canDrawPaper(study, result))
         return result;
     const Fit &fit = study.fit(FitMethod::Weibull3);
-    const HeightSummary summary = classesOf(study);
-    const bool isSet = hasValue(study.options.locationMetres);
-    const double locationMetres = fit.exists() ? fit.curve.laws.front().a : 0.0;
-    if (fit.exists() && locationMetres >= highestLocationMetres(summary.total, summary.classLimitsMetres))
+    const LevelSummary summary = classesOf(study);
+    const bool isSet = hasValue(study.options.location);
+    const double location = fit.exists() ? fit.curve.laws.front().a : summary.datum;
+    if (fit.exists() && location >= highestLocation(summary.total, summary.classLimits))
         result.warnings.append(Text::tr("A whole class of records lies below the location: chi-squared is infinite."));
-    result.figures = {
-        paperFigure(study, Text::tr("Hs on Weibull paper, with three parameters"),
-                    isSet ? Text::tr("B and C are fitted by moments.")
-                          : Text::tr("B and C are fitted by moments, and A by least chi-squared."),
-                    {probabilityPaper(study, fit, {Law::Family::Weibull, locationMetres}, summary),
-                     locationPanel(study, summary, isSet ? study.options.locationMetres : locationMetres)})};
+    result.figures = {paperFigure(study,
+                                  Text::tr("%1 on Weibull paper, with three parameters").arg(study.quantity.symbol),
+                                  isSet ? Text::tr("B and C are fitted by moments.")
+                                        : Text::tr("B and C are fitted by moments, and A by least chi-squared."),
+                                  {probabilityPaper(study, fit, {Law::Family::Weibull, location}, summary),
+                                   locationPanel(study, summary, isSet ? study.options.location : location)})};
     return result;
 }
 
@@ -138,20 +147,20 @@ Presentation presentFt3(const Request &request)
     if (!canDrawPaper(study, result))
         return result;
     const Fit &fit = study.fit(FitMethod::Ft3);
-    const HeightSummary summary = classesOf(study);
-    const double boundMetres =
-        fit.exists() ? fit.curve.laws.front().a : std::ceil(10.0 * summary.total.highestMetres + 0.1);
-    const double handleMetres = hasValue(study.options.boundMetres) ? study.options.boundMetres : boundMetres;
-    Guide handle = heightHandle(Qt::Vertical, handleMetres, Text::tr("Bound"), "bound");
-    handle.label = Text::tr("Bound %1 m").arg(fixed(handleMetres, 1));
-    handle.optionValueAt = [lowestMetres = 1.01 * summary.total.highestMetres](double metres) {
-        return std::ceil(10.0 * std::max(metres, lowestMetres)) / 10.0;
-    };
+    const LevelSummary summary = classesOf(study);
+    const double bound = fit.exists()
+                             ? fit.curve.laws.front().a
+                             : summary.datum + std::ceil(10.0 * (summary.total.highestLevel - summary.datum) + 0.1);
+    const double handleLevel = hasValue(study.options.bound) ? study.options.bound : bound;
+    Guide handle = levelHandle(study, Qt::Vertical, handleLevel, Text::tr("Bound"), extremes_option::bound());
+    handle.optionValueAt = [lowest = summary.datum + 1.01 * (summary.total.highestLevel - summary.datum),
+                            rounded = handle.optionValueAt](double level) { return rounded(std::max(level, lowest)); };
     result.figures = {paperFigure(
-        study, Text::tr("Hs on FT-3 paper"),
-        fit.exists() ? Text::tr("The line is fitted to the class limits by least squares.")
-                     : Text::tr("Nothing is fitted; the paper is drawn for a bound of %1 m.").arg(brief(boundMetres)),
-        {probabilityPaper(study, fit, {Law::Family::Ft3, boundMetres}, summary), boundPanel(summary, handle)})};
+        study, Text::tr("%1 on FT-3 paper").arg(study.quantity.symbol),
+        fit.exists()
+            ? Text::tr("The line is fitted to the class limits by least squares.")
+            : Text::tr("Nothing is fitted; the paper is drawn for a bound of %1.").arg(study.quantity.briefText(bound)),
+        {probabilityPaper(study, fit, {Law::Family::Ft3, bound}, summary), boundPanel(study, summary, handle)})};
     return result;
 }
 

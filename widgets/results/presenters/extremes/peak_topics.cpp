@@ -22,16 +22,16 @@ void linkRowsToStorms(Table &table, const Study &study, std::vector<Peak> peaks)
 // At Gringorten's plotting positions, which are unbiased for FT-1 and for exponential peaks.
 Curve peakSymbols(const Study &study, std::vector<Peak> peaks, double eventsPerYear, const QString &legend)
 {
-    std::ranges::stable_sort(peaks, std::greater(), &Peak::hsMetres);
+    std::ranges::stable_sort(peaks, std::greater(), &Peak::level);
     Curve curve{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle}, .legend = legend};
     for (std::size_t i = 0; i < peaks.size(); ++i)
         curve.points.emplace_back((static_cast<double>(peaks.size()) + 0.12) / (static_cast<double>(i) + 0.56) /
                                       eventsPerYear,
-                                  peaks[i].hsMetres);
-    curve.probe.readout = [peaks](std::size_t i) {
+                                  peaks[i].level);
+    curve.probe.readout = [peaks, shown = study.quantity](std::size_t i) {
         const Peak &peak = peaks[i];
-        return (peak.time ? timeText(*peak.time) + " UTC" : QString::number(peak.year)) + "\nHs " +
-               withUnit(peak.hsMetres, 2, "m");
+        return (peak.time ? timeText(*peak.time) + " UTC" : QString::number(peak.year)) + '\n' + shown.symbol + ' ' +
+               shown.text(peak.level);
     };
     curve.probe.link = [peaks, sample = study.sample](std::size_t i) { return stormLink(*sample, peaks[i].time); };
     return curve;
@@ -43,7 +43,8 @@ Panel returnLevelPanel(const Study &study, const Fit &fit, Curve symbols)
     const double longestYears = 1.3 * std::max({study.years.back(), 2.0 * shortestYears,
                                                 symbols.points.empty() ? 0.0 : symbols.points.front().x()});
     Panel panel{.x = {Text::tr("Return period (years)"), 0.9 * shortestYears, longestYears, Axis::Scale::Logarithmic},
-                .y = {"Hs (m)", 0.0, 1.08 * fitAxisTopMetres(study, fit)},
+                .y = {study.quantity.axisTitle(), study.sample->datum(),
+                      std::lerp(study.sample->datum(), fitAxisTop(study, fit), 1.08)},
                 .layers =
                     fitLayers(study, fit, {1.02 * shortestYears, longestYears}, {std::identity(), std::identity()}),
                 .note = fitNote(study, fit)};
@@ -56,15 +57,14 @@ Table annualMaximaTable(const Study &study, const std::vector<BlockMaximum> &max
     Table table{"annual_maxima",
                 Text::tr("Annual maxima"),
                 {{"year", Text::tr("Year")},
-                 {"hs", "Hs (m)"},
+                 study.quantity.column("%1", study.quantity.symbol),
                  {"time", Text::tr("Time (UTC)")},
                  {"return_percent", Text::tr("Return (%)"), 1},
                  {"used", Text::tr("Used")}}};
     std::vector<TableRow> rows;
     std::vector<Peak> peaks;
     for (const BlockMaximum &maximum : maxima) {
-        rows.push_back({maximum.peak.year, maximum.peak.hsMetres, timeCell(maximum.peak),
-                        100.0 * maximum.returnFraction,
+        rows.push_back({maximum.peak.year, maximum.peak.level, timeCell(maximum.peak), 100.0 * maximum.returnFraction,
                         maximum.counts ? Term{"yes", Text::tr("yes")} : Term{"no", Text::tr("no")}});
         peaks.push_back(maximum.peak);
     }
@@ -78,19 +78,20 @@ Table monthlyFitsTable(const Study &study, const std::vector<BlockMaximum> &maxi
     Table table{"monthly_fits",
                 Text::tr("Fits to each month's maxima"),
                 {{"month", Text::tr("Month")},
-                 {"a", "A (m)"},
-                 {"b", "B (m)"},
-                 {"return_value", study.mainValueTitle()},
+                 study.quantity.column("a", "A"),
+                 study.quantity.column("b", "B"),
+                 study.quantity.column("return_value", study.valueName(study.mainYears)),
                  {"count", Text::tr("Maxima")}}};
     std::vector<TableRow> rows;
     std::vector<Link> links;
     for (int month = 1; month <= 12; ++month) {
-        const std::vector<double> heightsMetres = countingHeightsMetres(maxima, month);
-        if (heightsMetres.empty())
+        const std::vector<double> levels = countingLevels(maxima, month);
+        if (levels.empty())
             continue;
-        const Law law = heightsMetres.size() >= fewestMaxima ? ft1ByLikelihood(heightsMetres) : Law{};
+        const Law law = levels.size() >= fewestMaxima ? ft1ByLikelihood(levels) : Law{};
         rows.push_back({Term{QString::number(month), monthName(month)}, law.a, law.b,
-                        ReturnCurve{{law}}.heightMetres(study.mainYears), heightsMetres.size()});
+                        ReturnCurve{.laws = {law}, .datum = study.sample->datum()}.level(study.mainYears),
+                        levels.size()});
         links.push_back({.title = Text::tr("Maxima of %1").arg(monthName(month))});
         for (const BlockMaximum &maximum : maxima)
             if (maximum.counts && maximum.peak.month == month && maximum.peak.time)
@@ -102,17 +103,17 @@ Table monthlyFitsTable(const Study &study, const std::vector<BlockMaximum> &maxi
 }
 
 // A fit that leaves out the worst storm for want of data around it must say so.
-QStringList droppedMaximumWarning(const std::vector<BlockMaximum> &maxima, FitMethod method)
+QStringList droppedMaximumWarning(const Study &study, const std::vector<BlockMaximum> &maxima, FitMethod method)
 {
-    const std::vector<double> usedMetres = countingHeightsMetres(maxima);
-    double droppedMetres = noValue;
+    const std::vector<double> used = countingLevels(maxima);
+    double dropped = noValue;
     for (const BlockMaximum &maximum : maxima)
         if (!maximum.counts)
-            droppedMetres = std::fmax(droppedMetres, maximum.peak.hsMetres);
-    if (usedMetres.empty() || !(droppedMetres > std::ranges::max(usedMetres)))
+            dropped = std::fmax(dropped, maximum.peak.level);
+    if (used.empty() || !(dropped > std::ranges::max(used)))
         return {};
-    return {Text::tr("%1: the highest Hs, %2 m, is left out because too much is missing around it.")
-                .arg(fitMethodTerm(method).name, fixed(droppedMetres, 2))};
+    return {Text::tr("%1: the highest value, %2, is left out because too much is missing around it.")
+                .arg(fitMethodTerm(method).name, study.quantity.text(dropped))};
 }
 
 } // namespace
@@ -128,8 +129,8 @@ Presentation presentMaximaFits(const Request &request)
         result.whyEmpty = Text::tr("This method needs records or a table of monthly maxima.");
     if (!result.whyEmpty.isEmpty())
         return result;
-    result.warnings += droppedMaximumWarning(annual, FitMethod::AnnualMaxima) +
-                       droppedMaximumWarning(monthly, FitMethod::MonthlyMaxima);
+    result.warnings += droppedMaximumWarning(study, annual, FitMethod::AnnualMaxima) +
+                       droppedMaximumWarning(study, monthly, FitMethod::MonthlyMaxima);
 
     std::vector<Peak> peaks;
     for (const BlockMaximum &maximum : annual)
@@ -156,13 +157,16 @@ Presentation presentStormPeaks(const Request &request)
 {
     const Study study(request);
     const Fit &fit = study.fit(FitMethod::Peaks);
-    const std::vector<Peak> peaks = stormPeaks(*study.sample, fit.floorMetres, study.options.separationHours);
+    const std::vector<Peak> peaks = stormPeaks(*study.sample, fit.floorLevel, study.options.separationHours);
     Presentation result = presentFits(study, {FitMethod::Peaks});
 
     std::vector<Peak> falling = peaks;
-    std::ranges::stable_sort(falling, std::greater(), &Peak::hsMetres);
-    Table table{"peaks", Text::tr("Storm peaks"), {{"time", Text::tr("Time (UTC)")}, {"hs", "Hs (m)"}}, falling.size()};
-    table.rowAt = [falling](std::size_t row) { return TableRow{timeCell(falling[row]), falling[row].hsMetres}; };
+    std::ranges::stable_sort(falling, std::greater(), &Peak::level);
+    Table table{"peaks",
+                Text::tr("Storm peaks"),
+                {{"time", Text::tr("Time (UTC)")}, study.quantity.column("%1", study.quantity.symbol)},
+                falling.size()};
+    table.rowAt = [falling](std::size_t row) { return TableRow{timeCell(falling[row]), falling[row].level}; };
     linkRowsToStorms(table, study, falling);
     result.tables.push_back(std::move(table));
     if (result.whyEmpty.isEmpty() && !study.sample->hasRecords())
@@ -172,15 +176,16 @@ Presentation presentStormPeaks(const Request &request)
 
     Panel levels =
         returnLevelPanel(study, fit, peakSymbols(study, peaks, fit.curve.eventsPerYear, Text::tr("Storm peaks")));
-    levels.layers.emplace_back(heightHandle(Qt::Horizontal, fit.floorMetres, Text::tr("Threshold"), "threshold"));
+    levels.layers.emplace_back(
+        levelHandle(study, Qt::Horizontal, fit.floorLevel, Text::tr("Threshold"), extremes_option::threshold()));
     result.figures = {
         {.title = Text::tr("Return levels from storm peaks"),
          .caption =
              study.subject(false) + ' ' +
              Text::tr(
-                 "Generalised Pareto by maximum likelihood. Storms above %1 m and over %2 h apart: %3, or %4 a year.")
-                 .arg(fixed(fit.floorMetres, 2), brief(study.options.separationHours), countText(peaks.size()),
-                      fixed(fit.curve.eventsPerYear, 1)),
+                 "Generalised Pareto by maximum likelihood. Storms above %1 and over %2 h apart: %3, or %4 a year.")
+                 .arg(study.quantity.text(fit.floorLevel), brief(study.options.separationHours),
+                      countText(peaks.size()), fixed(fit.curve.eventsPerYear, 1)),
          .panels = {std::move(levels), floorPanel(study, fit)},
          .columnCount = 2,
          .columnWeights = {1.7, 1.0},

@@ -10,8 +10,8 @@ namespace {
 class PaperScales
 {
 public:
-    PaperScales(const Law &paper, Range heightsMetres)
-        : m_paper(paper), m_origin(straightened(heightsMetres.from)), m_unit(straightened(heightsMetres.to) - m_origin)
+    PaperScales(const Law &paper, Range levels)
+        : m_paper(paper), m_origin(straightened(levels.from)), m_unit(straightened(levels.to) - m_origin)
     {}
 
     [[nodiscard]] double x(double exceedance) const
@@ -23,8 +23,8 @@ public:
         return isWeibull() ? std::exp(-std::exp(x)) : -std::expm1(-std::exp(-x));
     }
     /// A height beyond A lies far off the paper, on the proper side.
-    [[nodiscard]] double y(double hsMetres) const { return (straightened(hsMetres) - m_origin) / m_unit; }
-    [[nodiscard]] double heightMetresAt(double y) const
+    [[nodiscard]] double y(double level) const { return (straightened(level) - m_origin) / m_unit; }
+    [[nodiscard]] double levelAt(double y) const
     {
         const double value = m_origin + y * m_unit;
         if (m_paper.family == Law::Family::Ft1)
@@ -34,12 +34,12 @@ public:
 
 private:
     [[nodiscard]] bool isWeibull() const { return m_paper.family == Law::Family::Weibull; }
-    [[nodiscard]] double straightened(double hsMetres) const
+    [[nodiscard]] double straightened(double level) const
     {
         if (m_paper.family == Law::Family::Ft1)
-            return hsMetres;
-        return isWeibull() ? std::log(std::max(hsMetres - m_paper.a, 1e-6))
-                           : -std::log(std::max(m_paper.a - hsMetres, 1e-6));
+            return level;
+        return isWeibull() ? std::log(std::max(level - m_paper.a, 1e-12))
+                           : -std::log(std::max(m_paper.a - level, 1e-12));
     }
 
     Law m_paper;
@@ -80,27 +80,27 @@ Axis returnPeriodAxis(const Study &study, const PaperScales &scales, double even
     return axis;
 }
 
-Axis paperHeightAxis(const PaperScales &scales, Range metres, bool finerBelow)
+// Round levels come first, since the later of two labels that touch is dropped.
+Axis paperLevelAxis(const Study &study, const PaperScales &scales, Range levels, bool finerBelow)
 {
-    const double margin = 0.03 * (scales.y(metres.to) - scales.y(metres.from));
-    Axis axis{"Hs (m)", scales.y(metres.from) - margin, scales.y(metres.to)};
-    const double step = metres.to > 40.0   ? 10.0
-                        : metres.to > 14.0 ? 2.0
-                        : metres.to > 4.0  ? 1.0
-                        : metres.to > 1.5  ? 0.5
-                                           : 0.1;
-    // Round heights come first, since the later of two labels that touch is dropped.
-    std::vector<double> heights;
-    for (const int stride : {2, 1})
-        for (int i = stride; i * step <= metres.to && i < 100; i += 2)
-            heights.push_back(i * step);
-    for (const double height : {1.0, 0.5, 1.5, 0.2})
-        if (finerBelow && height < 2.0 * step && height >= metres.from)
-            heights.push_back(height);
-    for (const double height : heights)
-        if (std::ranges::count(axis.ticks, brief(height), &Tick::label) == 0)
-            axis.ticks.push_back({scales.y(height), brief(height)});
-    axis.readout = [scales](double y) { return "Hs " + withUnit(scales.heightMetresAt(y), 2, "m"); };
+    const double margin = 0.03 * (scales.y(levels.to) - scales.y(levels.from));
+    Axis axis{study.quantity.axisTitle(), scales.y(levels.from) - margin, scales.y(levels.to)};
+    const double datum = study.sample->datum();
+    const double step = roundStep((levels.to - datum) / 5.0);
+    const auto addTick = [&](double level) {
+        if (level > datum && level <= levels.to && std::ranges::count(axis.ticks, brief(level), &Tick::label) == 0)
+            axis.ticks.push_back({scales.y(level), brief(level)});
+    };
+    const double first = 2.0 * std::floor(datum / step / 2.0);
+    for (const int offset : {0, 1})
+        for (int i = offset; i < 20; i += 2)
+            addTick((first + i) * step);
+    for (const double share : {0.5, 1.5, 0.2})
+        if (const double level = (std::ceil(datum / step) + share) * step; finerBelow && level >= levels.from)
+            addTick(level);
+    axis.readout = [scales, shown = study.quantity](double y) {
+        return shown.symbol + ' ' + shown.text(scales.levelAt(y));
+    };
     return axis;
 }
 
@@ -109,7 +109,7 @@ Curve paperSymbols(const std::vector<PaperPoint> &points, const PaperScales &sca
 {
     Curve curve{.style = style, .legend = legend};
     for (const PaperPoint &point : points)
-        curve.points.emplace_back(scales.x(point.exceedance), scales.y(point.hsMetres));
+        curve.points.emplace_back(scales.x(point.exceedance), scales.y(point.level));
     return curve;
 }
 
@@ -117,16 +117,17 @@ Curve classSymbols(const Study &study, const std::vector<PaperPoint> &points, co
 {
     Curve curve = paperSymbols(points, scales, {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle},
                                Text::tr("Class limits"));
-    curve.probe.readout = [points](std::size_t i) {
-        return Text::tr("Hs is %1 m or less with probability %2")
-            .arg(brief(points[i].hsMetres), probabilityText(points[i].exceedance));
+    curve.probe.readout = [points, shown = study.quantity](std::size_t i) {
+        return Text::tr("%1 is %2 or less with probability %3")
+            .arg(shown.symbol, shown.briefText(points[i].level), probabilityText(points[i].exceedance));
     };
     if (!study.sample->hasRecords())
         return curve;
-    curve.probe.link = [points, sample = study.sample, classMetres = study.options.classMetres](std::size_t i) {
-        Link link{.title = Text::tr("Hs %1 m").arg(classText(points[i].index, classMetres))};
+    curve.probe.link = [points, sample = study.sample, shown = study.quantity,
+                        classes = study.sample->quantity.classes(study.options.classWidth)](std::size_t i) {
+        Link link{.title = shown.classText(classes, points[i].index)};
         for (std::size_t record = 0; record < sample->times.size(); ++record)
-            if (classIndex(sample->hsMetres[record], classMetres) == points[i].index)
+            if (classes.indexOf(sample->levels[record]) == points[i].index)
                 link.times.push_back(sample->times[record]);
         return link;
     };
@@ -137,8 +138,9 @@ Curve recordSymbols(const Study &study, const std::vector<PaperPoint> &points, c
 {
     Curve curve = paperSymbols(points, scales, {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Dot},
                                Text::tr("Highest records"));
-    curve.probe.readout = [points, sample = study.sample](std::size_t i) {
-        return Text::tr("%1 UTC\nHs %2 m").arg(timeText(sample->times[points[i].index]), fixed(points[i].hsMetres, 2));
+    curve.probe.readout = [points, sample = study.sample, shown = study.quantity](std::size_t i) {
+        return QStringLiteral("%1 UTC\n%2 %3")
+            .arg(timeText(sample->times[points[i].index]), shown.symbol, shown.text(points[i].level));
     };
     curve.probe.link = [points, sample = study.sample](std::size_t i) {
         return stormLink(*sample, sample->times[points[i].index]);
@@ -148,52 +150,53 @@ Curve recordSymbols(const Study &study, const std::vector<PaperPoint> &points, c
 
 } // namespace
 
-Panel probabilityPaper(const Study &study, const Fit &fit, const Law &paper, const HeightSummary &summary)
+Panel probabilityPaper(const Study &study, const Fit &fit, const Law &paper, const LevelSummary &summary)
 {
     const bool isWeibull = paper.family == Law::Family::Weibull;
-    std::vector<PaperPoint> classes = classPoints(summary.total, summary.classLimitsMetres);
+    std::vector<PaperPoint> classes = classPoints(summary.total, summary.classLimits);
     std::vector<PaperPoint> records = highestRecordPoints(*study.sample, 100);
     // Weibull paper stretches without end towards the location, and would give the calmest seas most of the room.
     const auto isOffPaper = [&](const PaperPoint &point) {
-        return isWeibull && (point.hsMetres < paper.a + 0.02 || point.exceedance > 0.95);
+        return isWeibull && (point.level < paper.a + 0.02 * study.sample->quantity.scale() || point.exceedance > 0.95);
     };
     std::erase_if(classes, isOffPaper);
     std::erase_if(records, isOffPaper);
     if (classes.empty() && records.size() < 2)
-        return {.note = Text::tr("Too few heights to plot.")};
+        return {.note = Text::tr("Too few values to plot.")};
 
     const PaperPoint lowest = classes.empty() ? records.back() : classes.front();
-    const double highestMetres = std::max(summary.total.highestMetres, lowest.hsMetres + 0.001);
-    const PaperScales scales(paper, {lowest.hsMetres, highestMetres});
-    double topMetres = std::max(fitAxisTopMetres(study, fit), 1.02 * highestMetres);
+    const double highestLevel =
+        std::max(summary.total.highestLevel, lowest.level + 0.001 * study.sample->quantity.scale());
+    const PaperScales scales(paper, {lowest.level, highestLevel});
+    double topLevel = std::max(fitAxisTop(study, fit), std::lerp(summary.datum, highestLevel, 1.02));
     if (paper.family == Law::Family::Ft3)
-        topMetres =
-            std::min(topMetres, (paper.a + std::fmax(highestMetres, fit.curve.heightMetres(study.years.back()))) / 2.0);
+        topLevel = std::min(topLevel, (paper.a + std::fmax(highestLevel, fit.curve.level(study.years.back()))) / 2.0);
     const double eventsPerYear = seaStatesPerYear(study.options.durationHours, study.sample->timeShare());
     const Range exceedances{lowest.exceedance,
                             std::min(1.0 / (study.years.back() * eventsPerYear),
                                      (records.empty() ? classes.back() : records.front()).exceedance)};
 
     Panel panel{.x = probabilityAxis(scales, exceedances),
-                .y = paperHeightAxis(scales, {lowest.hsMetres, topMetres}, isWeibull),
+                .y = paperLevelAxis(study, scales, {lowest.level, topLevel}, isWeibull),
                 .top = returnPeriodAxis(study, scales, eventsPerYear),
                 .note = fitNote(study, fit)};
     const bool hasCutoff = fit.method == FitMethod::Weibull2;
     const double firstExceedance = hasCutoff && fit.exists()
-                                       ? std::min(lowest.exceedance, fit.curve.laws.front().exceedance(fit.floorMetres))
+                                       ? std::min(lowest.exceedance, fit.curve.laws.front().exceedance(fit.floorLevel))
                                        : lowest.exceedance;
     panel.layers =
         fitLayers(study, fit, {1.0 / (firstExceedance * eventsPerYear), 1.0 / (exceedances.to * eventsPerYear)},
                   {[&](double years) { return scales.x(1.0 / (years * eventsPerYear)); },
-                   [&](double hsMetres) { return scales.y(hsMetres); }});
+                   [&](double level) { return scales.y(level); }});
     panel.layers.emplace_back(classSymbols(study, classes, scales));
     if (!records.empty())
         panel.layers.emplace_back(recordSymbols(study, records, scales));
     if (hasCutoff) {
-        Guide cutoff = heightHandle(Qt::Horizontal, fit.floorMetres, Text::tr("Cut-off"), "cutoff");
-        cutoff.position = scales.y(fit.floorMetres);
+        Guide cutoff =
+            levelHandle(study, Qt::Horizontal, fit.floorLevel, Text::tr("Cut-off"), extremes_option::cutoff());
+        cutoff.position = scales.y(fit.floorLevel);
         cutoff.optionValueAt = [scales, rounded = cutoff.optionValueAt](double y) {
-            return rounded(scales.heightMetresAt(y));
+            return rounded(scales.levelAt(y));
         };
         panel.layers.emplace_back(std::move(cutoff));
     }

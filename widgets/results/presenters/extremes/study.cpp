@@ -9,53 +9,57 @@ namespace {
 
 QStringList tableFilesOf(const Request &request)
 {
-    QStringList paths{request.options.text("histogram"), request.options.text("maxima")};
+    QStringList paths{request.options[extremes_option::histogram()], request.options[extremes_option::maxima()]};
     paths.removeAll(QString());
     return paths;
 }
 
 QString sampleKey(const Request &request)
 {
-    return QStringLiteral("extremes %1 %2 %3")
-        .arg(QString::number(request.data->site.id), toQString(filterToText(request.filter)),
-             tableFilesOf(request).join('\n'));
+    return QStringLiteral("extremes %1 %2 %3 %4")
+        .arg(QString::number(request.data->site.id), request.options.textOf(extremes_option::quantity()),
+             toQString(filterToText(request.filter)), tableFilesOf(request).join('\n'));
 }
 
 ExtremeSample sampleFor(const Request &request)
 {
     if (tableFilesOf(request).isEmpty())
-        return extremeSample(*request.data, request.filter);
-    if (request.filter.hasSector())
+        return extremeSample(*request.data, request.filter, request.chosenQuantity(extremes_option::quantity()).id);
+    if (request.options.isGiven(extremes_option::quantity()) &&
+        request.chosenQuantity(extremes_option::quantity()).id != quantity::hs)
+        throw UsageError(Text::tr("A histogram or a table of maxima is fitted only as Hs.").toStdString());
+    if (request.filter.hasConditions())
         throw UsageError(
-            Text::tr("A histogram or a table of maxima has no directions: clear the sector.").toStdString());
+            Text::tr("A histogram or a table of maxima has no records to pick: clear the filter's sectors and ranges.")
+                .toStdString());
     ExtremeSample sample{.wantedMonths = request.filter.months};
-    if (const QString &path = request.options.text("histogram"); !path.isEmpty())
+    if (const QString &path = request.options[extremes_option::histogram()]; !path.isEmpty())
         readHeightHistogram(toPath(path), sample);
-    if (const QString &path = request.options.text("maxima"); !path.isEmpty())
+    if (const QString &path = request.options[extremes_option::maxima()]; !path.isEmpty())
         sample.months = readMonthlyMaxima(toPath(path), request.filter);
     return sample;
 }
 
-FitOptions fitOptionsFrom(const Request &request)
+FitOptions fitOptionsFrom(const Request &request, const Quantity &fitted)
 {
     const OptionValues &values = request.options;
-    return {.durationHours = values.number("duration"),
-            .classMetres = values.number("hs-class"),
-            .cutoffMetres = values.number("cutoff"),
-            .locationMetres = values.number("location"),
-            .boundMetres = values.number("bound"),
-            .thresholdMetres = values.number("threshold"),
-            .separationHours = values.number("separation"),
-            .firstMonth = values.wholeNumber("first-month"),
-            .leastReturn = values.number("least-return") / 100.0,
-            .confidence = values.number("confidence") / 100.0,
-            .resampleCount = request.draft ? 0U : static_cast<std::size_t>(values.wholeNumber("resamples")),
-            .seed = static_cast<std::uint32_t>(values.number("seed"))};
+    return {.durationHours = values[extremes_option::duration()],
+            .classWidth = fitted.classes(values[extremes_option::classWidth()]).width,
+            .cutoff = values[extremes_option::cutoff()],
+            .location = values[extremes_option::location()],
+            .bound = values[extremes_option::bound()],
+            .threshold = values[extremes_option::threshold()],
+            .separationHours = values[extremes_option::separation()],
+            .firstMonth = values[extremes_option::firstMonth()],
+            .leastReturn = values[extremes_option::leastReturn()] / 100.0,
+            .confidence = values[extremes_option::confidence()] / 100.0,
+            .resampleCount = request.draft ? 0U : static_cast<std::size_t>(values[extremes_option::resamples()]),
+            .seed = static_cast<std::uint32_t>(values.optionalNumber(extremes_option::seed()).value())};
 }
 
 std::vector<double> returnPeriodsFrom(const Request &request)
 {
-    std::vector<double> years = request.options.numbers("years");
+    std::vector<double> years = request.options[extremes_option::years()];
     std::ranges::sort(years);
     years.erase(std::unique(years.begin(), years.end()), years.end());
     return years;
@@ -66,7 +70,8 @@ std::vector<double> returnPeriodsFrom(const Request &request)
 Study::Study(const Request &request)
     : request(request),
       sample(request.shared->get(sampleKey(request), [&request] { return sampleFor(request); })),
-      options(fitOptionsFrom(request)),
+      quantity(shownQuantity(sample->quantity)),
+      options(fitOptionsFrom(request, sample->quantity)),
       years(returnPeriodsFrom(request)),
       mainYears(std::ranges::count(years, 50.0) > 0 ? 50.0 : years.back()),
       m_key(sampleKey(request) + request.options.save())
@@ -84,7 +89,7 @@ const Fit &Study::fitWithoutTop(FitMethod method) const
         const auto rest =
             request.shared->get(sampleKey(request) + " without top", [this] { return withoutTopPoint(*sample); });
         FitOptions same = quickOptions();
-        same.cutoffMetres = same.thresholdMetres = fit(method).floorMetres;
+        same.cutoff = same.threshold = fit(method).floorLevel;
         return fitReturnValues(*rest, method, same);
     });
 }
@@ -112,25 +117,29 @@ QString Study::whyEmpty() const
 {
     if (!sample->empty())
         return {};
-    return isFromFiles() ? Text::tr("No month of the table passes the filter.") : whyNoRecords(request);
+    return isFromFiles() ? Text::tr("No month of the table passes the filter.") : whyNoValues(request, quantity.id);
 }
 
 QString Study::subject(bool weighted) const
 {
     if (!isFromFiles())
-        return weighted ? describeSelection(request, *request.selection())
-                        : describeRecords(request.data->site, request.filter, request.data->states.time,
-                                          request.selection()->rows);
+        return weighted ? describeSelection(request, *request.selection(quantity.id), quantity.id)
+                        : describeRows(request, request.selection(quantity.id)->rows, quantity.id);
     QStringList names;
     for (const QString &path : tableFilesOf(request))
         names.append(QFileInfo(path).fileName());
-    const QString months = describeFilter(request.filter, request.data->site);
+    const QString months = describeFilter(request.filter, *request.data);
     return Text::tr("From %1.").arg(names.join(", ") + (months.isEmpty() ? QString() : "; " + months));
 }
 
 QString Study::mainValueTitle() const
 {
-    return Text::tr("%1-year Hs (m)").arg(brief(mainYears));
+    return quantity.withItsUnit(valueName(mainYears));
+}
+
+QString Study::valueName(double periodYears) const
+{
+    return Text::tr("%1-year %2").arg(brief(periodYears), quantity.symbol);
 }
 
 QString Study::intervalName() const
@@ -141,10 +150,11 @@ QString Study::intervalName() const
 QString Study::mainValueText(const Fit &fit) const
 {
     const ReturnValue value = returnValue(fit, mainYears);
-    const QString metres = withUnit(value.metres, 2, "m");
-    return hasValue(value.lowerMetres)
-               ? Text::tr("%1 (%2 to %3)").arg(metres, fixed(value.lowerMetres, 2), fixed(value.upperMetres, 2))
-               : metres;
+    const QString level = quantity.text(value.level);
+    return hasValue(value.lower)
+               ? Text::tr("%1 (%2 to %3)")
+                     .arg(level, fixed(value.lower, quantity.decimals()), fixed(value.upper, quantity.decimals()))
+               : level;
 }
 
 Term fitMethodTerm(FitMethod method)

@@ -2,6 +2,7 @@
 
 #include "core/extremes/return_values.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/presenters/extremes/extremes_options.h"
 
 namespace spindrift {
 
@@ -14,6 +15,7 @@ public:
 
     const Request &request;
     const std::shared_ptr<const ExtremeSample> sample;
+    const ShownQuantity quantity;
     const FitOptions options;
     const std::vector<double> years; ///< Rising, each once.
     const double mainYears;          ///< The period of figures and findings: 50 years if listed, or else the longest.
@@ -32,6 +34,8 @@ public:
     [[nodiscard]] QString whyEmpty() const;
     /// What was fitted, for a caption. Weighting is named only for the methods that it touches.
     [[nodiscard]] QString subject(bool weighted) const;
+    /// As "50-year Hs".
+    [[nodiscard]] QString valueName(double periodYears) const;
     /// As "50-year Hs (m)".
     [[nodiscard]] QString mainValueTitle() const;
     /// As "90 % interval".

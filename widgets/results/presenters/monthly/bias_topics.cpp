@@ -1,31 +1,16 @@
 #include "core/climate/gap_bias.h"
+#include "core/climate/long_term_wind.h"
 #include "widgets/results/analysis/distribution_panels.h"
 #include "widgets/results/presenters/monthly/monthly_topics.h"
 
 namespace spindrift {
 namespace {
 
-// The winds within half a day of a wave record.
-std::vector<Row> windsOfMeasuredMonths(const SiteData &waves, std::span<const Row> waveRows, const SiteData &station,
-                                       std::span<const Row> windRows)
-{
-    std::vector<Row> rows;
-    auto wave = waveRows.begin();
-    for (const Row row : windRows) {
-        const UtcSeconds time = station.wind.time[row];
-        while (wave != waveRows.end() && waves.states.time[*wave] < time - secondsPerDay / 2)
-            ++wave;
-        if (wave != waveRows.end() && waves.states.time[*wave] <= time + secondsPerDay / 2)
-            rows.push_back(row);
-    }
-    return rows;
-}
-
 Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const Filter &filter, TimeRange measured)
 {
-    const Observations wind = Observations::ofWind(station);
-    const std::vector<MonthSummary> months =
-        summariseMonths(wind, selectWind(station, {.months = filter.months}).rows, longTerm.rows, filter.months);
+    const Observations wind = observationsOf(station, quantity::windSpeed);
+    const std::vector<MonthSummary> months = summariseMonths(
+        wind, select(station, {.months = filter.months}, quantity::windSpeed).rows, longTerm.rows, filter.months);
     Curve means{.style = {.ink = Ink::Grey, .width = 1.0, .symbol = Symbol::Circle},
                 .legend = Text::tr("Years with 80 % return")};
     for (const YearSummary &year : summariseYears(wind, {}, months, 1, filter.months))
@@ -43,71 +28,62 @@ Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const 
 
 Presentation presentLongTermWind(const Request &request)
 {
-    const auto other = request.otherSite("wind-from");
+    const auto other = request.otherSite(monthly_option::windFrom());
     const SiteData &station = other ? *other : *request.data;
     const Filter &filter = request.filter;
-    const Selection waves = select(*request.data, {filter.from, filter.to, filter.months});
-    const Selection longTerm = selectWind(station, {.months = filter.months, .windSector = filter.windSector});
-    const std::vector<Row> measured = windsOfMeasuredMonths(*request.data, waves.rows, station, longTerm.rows);
+    const LongTermWind wind = longTermWindOf(*request.data, station, filter);
+    const Selection &longTerm = wind.longTerm;
     Table table{"long_term_wind",
                 Text::tr("Mean wind speed"),
                 {{"month", Text::tr("Month")},
                  {"measuring", Text::tr("While measuring (m/s)")},
                  {"long_term", Text::tr("Long term (m/s)")},
                  {"ratio", Text::tr("Ratio"), 3}}};
-    if (measured.empty())
+    if (wind.measuredCount == 0)
         return {.tables = {table},
                 .whyEmpty =
-                    waves.empty()
+                    !wind.waveSpan
                         ? whyNoRecords(request)
                         : Text::tr("This needs wind, here or at another site, for the time when waves were measured.")};
 
-    const auto whileMeasuring = calendarMonthMeans(Observations::ofWind(station), measured);
-    const auto always = calendarMonthMeans(Observations::ofWind(station), longTerm.rows);
     Curve measuringCurve{.style = {.symbol = Symbol::Square}, .legend = Text::tr("While waves were measured")};
     Curve longTermCurve{.style = {.ink = Ink::Orange, .dash = Qt::DashLine, .symbol = Symbol::Triangle},
                         .legend = Text::tr("Long term")};
-    std::vector<TableRow> rows;
-    double measuringSum = 0.0, longTermSum = 0.0, days = 0.0;
+    const auto rowOf = [](const Term &months, const WindMeans &means) {
+        return TableRow{months, means.whileMeasuringMetresPerSecond, means.longTermMetresPerSecond, means.ratio()};
+    };
+    std::vector<TableRow> rows{rowOf({"all", Text::tr("All")}, wind.overall)};
     for (int month = 1; month <= 12; ++month) {
-        measuringCurve.points.emplace_back(month, whileMeasuring[month - 1]);
-        longTermCurve.points.emplace_back(month, always[month - 1]);
-        if (!hasValue(whileMeasuring[month - 1]))
-            continue;
-        rows.push_back({monthTerm(month), whileMeasuring[month - 1], always[month - 1],
-                        whileMeasuring[month - 1] / always[month - 1]});
-        measuringSum += meanDaysInMonth(month) * whileMeasuring[month - 1];
-        longTermSum += meanDaysInMonth(month) * always[month - 1];
-        days += meanDaysInMonth(month);
+        const WindMeans &means = wind.months[month - 1];
+        measuringCurve.points.emplace_back(month, means.whileMeasuringMetresPerSecond);
+        longTermCurve.points.emplace_back(month, means.longTermMetresPerSecond);
+        if (hasValue(means.whileMeasuringMetresPerSecond))
+            rows.push_back(rowOf(monthTerm(month), means));
     }
-    rows.insert(rows.begin(),
-                {Term{"all", Text::tr("All")}, measuringSum / days, longTermSum / days, measuringSum / longTermSum});
     table.setRows(std::move(rows));
 
-    const std::vector<UtcSeconds> &times = request.data->states.time;
     const Panel byMonth{.x = monthAxis(),
                         .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
                         .layers = {longTermCurve, measuringCurve}};
     const QString caption =
         Text::tr("Wind: %1")
-            .arg(describeRecords(station.site, {.months = filter.months, .windSector = filter.windSector},
-                                 station.wind.time, longTerm.rows)) +
-        ' ' +
+            .arg(describeRecords(station, {.months = filter.months, .windSector = filter.windSector}, station.wind.time,
+                                 longTerm.rows)) +
+        ' ' + windHeightNote(station) + ' ' +
         Text::tr("The measuring period is the time within 12 hours of a wave record at %1.")
             .arg(siteLabel(request.data->site));
     Presentation result{{{.title = Text::tr("Wind of the measuring period and of the long term"),
                           .caption = caption,
-                          .panels = {byMonth, yearlyWindPanel(station, longTerm, filter,
-                                                              {times[waves.rows.front()], times[waves.rows.back()]})},
+                          .panels = {byMonth, yearlyWindPanel(station, longTerm, filter, *wind.waveSpan)},
                           .columnCount = 2,
                           .heightOverWidth = 0.45}},
                         {table}};
-    if (measured.size() > longTerm.size() * 4 / 5)
+    if (!wind.isTelling())
         result.warnings.append(
             Text::tr("The wind record is hardly longer than the wave record, so it says little of the long term."));
     else
         result.findings.append(Text::tr("Mean wind while waves were measured was %1 % of its long-term value.")
-                                   .arg(fixed(100.0 * measuringSum / longTermSum, 0)));
+                                   .arg(fixed(100.0 * wind.overall.ratio(), 0)));
     return result;
 }
 
@@ -116,9 +92,9 @@ Presentation presentGapBias(const Request &request)
     const SeaStateSeries &states = request.data->states;
     const Filter filter{request.filter.from, request.filter.to, request.filter.months, {}, {}, Weighting::None};
     const auto all = std::make_shared<const Selection>(select(*request.data, filter));
-    const GapBias bias = gapBiasOf(*request.data, filter, request.options.number("shortest-gap"));
-    const double meanBeforeMetres = weightedMean(states.hsMetres, bias.beforeGaps);
-    const double meanMetres = weightedMean(states.hsMetres, *all);
+    const GapBias bias = gapBiasOf(*request.data, filter, request.options[monthly_option::shortestGap()]);
+    const double meanBeforeMetres = weightedMean(states[quantity::hs], bias.beforeGaps);
+    const double meanMetres = weightedMean(states[quantity::hs], *all);
     const auto countOrNone = [&bias](const WindSample &sample) {
         return bias.withWaves.count > 0 ? sample.count : TableCell();
     };
@@ -142,8 +118,9 @@ Presentation presentGapBias(const Request &request)
     Panel panel;
     for (const auto &selection : {all, std::make_shared<const Selection>(bias.beforeGaps)}) {
         const bool isAll = selection == all;
-        const Panel own = histogramPanel(request.data, selection, seaStateQuantity("hs"),
-                                         histogramOf(states.hsMetres, *selection, 0.5));
+        const Panel own =
+            histogramPanel(request.data, selection, shownQuantity(quantity::hs),
+                           histogramOf(states[quantity::hs], *selection, builtIn(quantity::hs).classes()));
         Bars bars = std::get<Bars>(own.layers.front());
         for (Bars::Bar &bar : bars.bars)
             (isAll ? bar.to : bar.from) = (bar.from + bar.to) / 2.0;
@@ -155,14 +132,13 @@ Presentation presentGapBias(const Request &request)
     }
     const QString finding = Text::tr("Mean Hs just before a gap is %1 m, against %2 m for all records.")
                                 .arg(fixed(meanBeforeMetres, 2), fixed(meanMetres, 2));
-    Presentation result{
-        {{.title = Text::tr("Hs just before gaps"),
-          .caption = describeRecords(request.data->site, filter, states.time, all->rows) + ' ' + finding,
-          .panels = {panel},
-          .heightOverWidth = 0.42}},
-        {table},
-        {},
-        {finding}};
+    Presentation result{{{.title = Text::tr("Hs just before gaps"),
+                          .caption = describeRecords(*request.data, filter, states.time, all->rows) + ' ' + finding,
+                          .panels = {panel},
+                          .heightOverWidth = 0.42}},
+                        {table},
+                        {},
+                        {finding}};
     if (bias.t > 0.0 && bias.probabilityAllowingForPersistence < 0.05)
         result.warnings.append(
             Text::tr(

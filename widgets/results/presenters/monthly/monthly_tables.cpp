@@ -13,9 +13,9 @@ struct Statistic
     bool isMarked = false; ///< It is thrown off by missing data, and has a highest value worth underlining.
 };
 
-std::vector<Statistic> statisticsOf(const SeaStateQuantity &quantity)
+std::vector<Statistic> statisticsOf(const ShownQuantity &quantity)
 {
-    const int decimals = quantity.id == "hs" ? 2 : 1;
+    const int decimals = quantity.unit == "s" ? 1 : quantity.definition.decimals;
     const QString &symbol = quantity.symbol;
     return {{"mean", Text::tr("Monthly mean of %1").arg(symbol), quantity.unit, decimals,
              [](const MonthSummary &month) { return month.mean; }, true},
@@ -130,9 +130,10 @@ Figure heatMap(const YearGrid &grid, const Statistic &statistic)
         const bool isThin = cell.mark == TableCell::Mark::Bracketed;
         if (yearsAcross)
             cell.mark = TableCell::Mark::None;
-        cells.cells.push_back({cell.number(),
-                               displayText(cell, {.decimals = std::min(statistic.decimals, yearsAcross ? 1 : 2)}),
-                               cell.underlined});
+        cells.cells.push_back(
+            {cell.number(),
+             displayText(cell, {.decimals = yearsAcross && statistic.decimals == 2 ? 1 : statistic.decimals}),
+             cell.underlined});
         cells.cells.back().hatched = isThin && yearsAcross;
         cells.scale.lowest = std::fmin(cells.scale.lowest, cell.number());
         cells.scale.highest = std::fmax(cells.scale.highest, cell.number());
@@ -173,17 +174,17 @@ Figure heatMap(const YearGrid &grid, const Statistic &statistic)
 
 Table longTable(const std::shared_ptr<const MonthlySeries> &series)
 {
-    const QString unit = " (" + series->quantity.unit + ')';
+    const ShownQuantity &shown = series->quantity;
     return {"monthly",
             Text::tr("Month by month"),
             {{"year", Text::tr("Year")},
              {"month", Text::tr("Month")},
              {"count", Text::tr("Records")},
              {"return_percent", Text::tr("Return (%)"), 1},
-             {"mean", Text::tr("Mean") + unit},
-             {"max", Text::tr("Maximum") + unit},
-             {"median", Text::tr("Median") + unit},
-             {"p90", Text::tr("90th percentile") + unit},
+             shown.column("mean", Text::tr("Mean")),
+             shown.column("max", Text::tr("Maximum")),
+             shown.column("median", Text::tr("Median")),
+             shown.column("p90", Text::tr("90th percentile")),
              {"calms", Text::tr("Calms")}},
             series->months.size(),
             [series](std::size_t row) -> TableRow {
@@ -215,7 +216,7 @@ Presentation presentMonthlyTables(const Request &request)
 {
     const auto series = monthlySeries(request);
     Presentation result =
-        gridsOf(request, {"mean", "max", "median", "p90", "calms"}, request.options.text("statistic"));
+        gridsOf(request, {"mean", "max", "median", "p90", "calms"}, request.options[monthly_option::statistic()]);
     if (std::ranges::all_of(series->months, [](const MonthSummary &month) { return month.calms == 0; }))
         result.tables.back().rowCount = 0;
     result.tables.insert(result.tables.begin(), longTable(series));
@@ -225,8 +226,9 @@ Presentation presentMonthlyTables(const Request &request)
 Presentation presentDataReturn(const Request &request)
 {
     Presentation result = gridsOf(request, {"return", "count"}, "return");
-    if (request.filter.hasSector() && !result.figures.empty()) {
-        result.warnings.append(Text::tr("Data return takes in every record, whatever its direction."));
+    if (request.filter.hasConditions() && !result.figures.empty()) {
+        result.warnings.append(
+            Text::tr("Data return takes in every record, whether or not it meets the filter's sectors and ranges."));
         result.figures.front().caption += ' ' + result.warnings.back();
     }
     if (const Selection &used = *monthlySeries(request)->used; result.whyEmpty.isEmpty())

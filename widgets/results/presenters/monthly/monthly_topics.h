@@ -2,13 +2,14 @@
 
 #include "core/climate/monthly.h"
 #include "widgets/results/analysis/calendar.h"
+#include "widgets/results/presenters/monthly/monthly_options.h"
 
 namespace spindrift {
 
 /// The quantity that the options ask for, month by month.
 struct MonthlySeries
 {
-    SeaStateQuantity quantity;
+    ShownQuantity quantity;
     Observations series;
     std::shared_ptr<const Selection> used;
     std::vector<MonthSummary> months;

@@ -7,7 +7,7 @@ namespace {
 std::vector<MonthSummary> monthsWithEnoughData(const Request &request, const MonthlySeries &series)
 {
     std::vector<MonthSummary> months;
-    const double leastFraction = request.options.number("least-return") / 100.0 - 1e-9;
+    const double leastFraction = request.options[monthly_option::leastReturn()] / 100.0 - 1e-9;
     std::ranges::copy_if(series.months, std::back_inserter(months), [=](const MonthSummary &month) {
         return hasValue(month.mean) && month.returnFraction >= leastFraction;
     });
@@ -16,7 +16,8 @@ std::vector<MonthSummary> monthsWithEnoughData(const Request &request, const Mon
 
 QString returnRule(const Request &request)
 {
-    return Text::tr("Months with under %1 % data return are left out.").arg(request.options.text("least-return"));
+    return Text::tr("Months with under %1 % data return are left out.")
+        .arg(request.options.textOf(monthly_option::leastReturn()));
 }
 
 Curve meansOfMonths(const std::vector<MonthSummary> &months, const MonthlySeries &series, const Style &style,
@@ -33,9 +34,9 @@ Curve meansOfMonths(const std::vector<MonthSummary> &months, const MonthlySeries
         curve.points.emplace_back(xOf(month), month.mean);
         byPoint.push_back(month);
     }
-    curve.probe.readout = [byPoint, unit = series.quantity.unit](std::size_t i) {
+    curve.probe.readout = [byPoint, shown = series.quantity](std::size_t i) {
         return Text::tr("%1 %2: %3")
-            .arg(monthName(byPoint[i].month), QString::number(byPoint[i].year), withUnit(byPoint[i].mean, 2, unit));
+            .arg(monthName(byPoint[i].month), QString::number(byPoint[i].year), shown.text(byPoint[i].mean));
     };
     curve.probe.link = [byPoint](std::size_t i) { return Link{.span = byPoint[i].span()}; };
     return curve;
@@ -58,15 +59,15 @@ Presentation presentAnnualCycle(const Request &request)
     const auto series = monthlySeries(request);
     const std::vector<MonthSummary> months = monthsWithEnoughData(request, *series);
     const std::array<double, 12> means = calendarMonthMeans(series->series, series->used->rows);
-    const QString unit = " (" + series->quantity.unit + ')';
+    const ShownQuantity &shown = series->quantity;
     Table table{"cycle",
                 Text::tr("Annual cycle of %1").arg(series->quantity.symbol),
                 {{"month", Text::tr("Month")},
-                 {"mean", Text::tr("Mean") + unit},
+                 shown.column("mean", Text::tr("Mean")),
                  {"years", Text::tr("Years")},
-                 {"lowest_mean", Text::tr("Lowest mean") + unit},
-                 {"highest_mean", Text::tr("Highest mean") + unit},
-                 {"max", Text::tr("Maximum") + unit}}};
+                 shown.column("lowest_mean", Text::tr("Lowest mean")),
+                 shown.column("highest_mean", Text::tr("Highest mean")),
+                 shown.column("max", Text::tr("Maximum"))}};
     Curve overall{.style = {.ink = Ink::Black, .width = 2.5, .symbol = Symbol::Square},
                   .legend = Text::tr("All records")};
     std::vector<TableRow> rows;
@@ -89,7 +90,7 @@ Presentation presentAnnualCycle(const Request &request)
 
     constexpr int mostNamedYears = 7;
     const bool namesYears = !months.empty() && months.back().year - months.front().year < mostNamedYears;
-    Panel panel{.x = monthAxis(), .y = {series->quantity.axisTitle(), 0.0}};
+    Panel panel{.x = monthAxis(), .y = series->quantity.axis()};
     for (auto first = months.begin(); first != months.end();) {
         const auto end = std::ranges::upper_bound(months, first->year, {}, &MonthSummary::year);
         Style style = namesYears ? seriesStyle(panel.layers.size()) : Style{.width = 0.8, .opacity = 0.5};
@@ -111,29 +112,30 @@ Presentation presentAnnualCycle(const Request &request)
 Presentation presentLargest(const Request &request)
 {
     const auto series = monthlySeries(request);
-    const int firstMonth = request.options.wholeNumber("first-month");
+    const int firstMonth = request.options[monthly_option::firstMonth()];
     const auto years = std::make_shared<const std::vector<YearSummary>>(
         summariseYears(series->series, series->used->rows, series->months, firstMonth, request.filter.months));
-    const auto linkToYear = [years, isWind = series->series.statuses.empty()](std::size_t year, bool toMaximum) {
+    const auto linkToYear = [years, hasRecords = series->series.areSeaStates()](std::size_t year, bool toMaximum) {
         const YearSummary &summary = (*years)[year];
-        return toMaximum && !isWind && hasValue(summary.maximum) ? Link{.times = {summary.timeOfMaximum}}
-                                                                 : Link{.span = summary.span};
+        return toMaximum && hasRecords && hasValue(summary.maximum) ? Link{.times = {summary.timeOfMaximum}}
+                                                                    : Link{.span = summary.span};
     };
     Table table{"years",
                 Text::tr("Largest values of %1 in each year").arg(series->quantity.axisTitle()),
                 {{"year", firstMonth == 1 ? Text::tr("Year") : Text::tr("Year from %1").arg(monthName(firstMonth))},
                  {"count", Text::tr("Records")},
                  {"return_percent", Text::tr("Return (%)"), 0},
-                 {"mean", Text::tr("Mean")},
-                 {"max", Text::tr("Maximum")}}};
+                 {"mean", Text::tr("Mean"), series->quantity.decimals()},
+                 {"max", Text::tr("Maximum"), series->quantity.decimals()}}};
     Panel panel{.x = {.title = table.columns[0].heading, .scale = Axis::Scale::WholeNumbers},
-                .y = {series->quantity.axisTitle(), 0.0}};
+                .y = series->quantity.axis()};
     constexpr std::array symbols{Symbol::Square, Symbol::Triangle, Symbol::Diamond,
                                  Symbol::Circle, Symbol::Cross,    Symbol::Dot};
     for (std::size_t rank = 0; rank <= largestGroupSizes.size(); ++rank) {
         if (rank > 0)
             table.columns.push_back({"next_" + countText(largestGroupSizes[rank - 1]),
-                                     Text::tr("Next %1").arg(countText(largestGroupSizes[rank - 1]))});
+                                     Text::tr("Next %1").arg(countText(largestGroupSizes[rank - 1])),
+                                     series->quantity.decimals()});
         Curve curve{.style = seriesStyle(rank),
                     .legend = table.columns.back().heading,
                     .probe = {.link = [=](std::size_t year) { return linkToYear(year, rank == 0); }}};
@@ -173,14 +175,15 @@ Presentation presentTrend(const Request &request)
     const auto series = monthlySeries(request);
     const std::vector<MonthSummary> months = monthsWithEnoughData(request, *series);
     const Trend trend = fitTrend(months);
-    const QString perDecade = Text::tr("%1 per decade").arg(series->quantity.unit);
+    const QString perDecade = Text::tr("%1 per decade").arg(series->quantity.unit).trimmed();
+    const int decimals = series->quantity.decimals() + 1;
     Table table{"trend",
                 Text::tr("Trend of %1").arg(series->quantity.symbol),
                 {{"months", Text::tr("Months")},
                  {"count", Text::tr("Means")},
-                 {"slope_per_decade", Text::tr("Slope (%1)").arg(perDecade), 3},
-                 {"lower", Text::tr("90 % from"), 3},
-                 {"upper", Text::tr("90 % to"), 3},
+                 {"slope_per_decade", Text::tr("Slope (%1)").arg(perDecade), decimals},
+                 {"lower", Text::tr("90 % from"), decimals},
+                 {"upper", Text::tr("90 % to"), decimals},
                  {"autocorrelation", Text::tr("Autocorrelation")}}};
     if (!hasValue(trend.slopePerYear))
         return {.tables = {table},
@@ -208,7 +211,7 @@ Presentation presentTrend(const Request &request)
     const double firstYear = middleOfMonth(months.front());
     const double lastYear = middleOfMonth(months.back());
     Panel history{.x = {.title = Text::tr("Year"), .scale = Axis::Scale::WholeNumbers},
-                  .y = {series->quantity.axisTitle(), 0.0},
+                  .y = series->quantity.axis(),
                   .keepsHeight = true};
     if (trend.sine != 0.0) {
         Curve fitted{.style = {.ink = Ink::Grey, .width = 0.8, .opacity = 0.7},
@@ -230,12 +233,13 @@ Presentation presentTrend(const Request &request)
     const Panel byMonth{
         .x = monthAxis(), .y = {perDecade}, .layers = {Guide{.orientation = Qt::Horizontal}, intervals, slopes}};
 
-    const QString interval = hasValue(trend.lowerPerYear)
-                                 ? Text::tr("90 % interval %1 to %2")
-                                       .arg(fixed(10.0 * trend.lowerPerYear, 3), fixed(10.0 * trend.upperPerYear, 3))
-                                 : Text::tr("too few independent months for an interval");
-    const QString finding = Text::tr("The trend of mean %1 is %2 %3 (%4).")
-                                .arg(series->quantity.symbol, fixed(10.0 * trend.slopePerYear, 3), perDecade, interval);
+    const QString interval = hasValue(trend.lowerPerYear) ? Text::tr("90 % interval %1 to %2")
+                                                                .arg(fixed(10.0 * trend.lowerPerYear, decimals),
+                                                                     fixed(10.0 * trend.upperPerYear, decimals))
+                                                          : Text::tr("too few independent months for an interval");
+    const QString finding =
+        Text::tr("The trend of mean %1 is %2 %3 (%4).")
+            .arg(series->quantity.symbol, fixed(10.0 * trend.slopePerYear, decimals), perDecade, interval);
     const QString caption = QStringList{series->caption, returnRule(request), finding,
                                         Text::tr("Below: the slope for each calendar month, with its 90 % interval.")}
                                 .join(' ');

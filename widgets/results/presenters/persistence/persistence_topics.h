@@ -1,7 +1,9 @@
 #pragma once
 
 #include "widgets/results/analysis/calendar.h"
-#include "widgets/results/analysis/sectors.h"
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/conditions.h"
+#include "widgets/results/presenters/persistence/persistence_options.h"
 
 namespace spindrift {
 
@@ -12,5 +14,8 @@ namespace spindrift {
 
 /// Gives a figure its caption and the result its warnings, or says why there is nothing to show.
 [[nodiscard]] Presentation framedPersistence(const Request &request, Figure figure, std::vector<Table> tables);
+
+/// The quantity that the options ask for.
+[[nodiscard]] ShownQuantity followedQuantity(const Request &request);
 
 } // namespace spindrift

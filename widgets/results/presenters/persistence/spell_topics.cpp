@@ -7,17 +7,26 @@ namespace {
 
 std::vector<double> thresholdsFor(const Request &request)
 {
-    std::vector<double> thresholds = request.options.numbers("thresholds");
+    std::vector<double> thresholds = request.options[persistence_option::thresholds()];
     if (!thresholds.empty())
         return thresholds;
-    double highestMetres = 0.0;
-    for (const Row row : withoutSectors(request).selection()->rows)
-        highestMetres = std::max(highestMetres, request.data->states.hsMetres[row]);
+    const Observations series = observationsOf(*request.data, followedQuantity(request).id);
+    const double origin = series.quantity->classes().origin();
+    double highest = origin;
+    for (const Row row : withoutConditions(request).selection(series.quantity->id)->rows)
+        highest = std::max(highest, series.values[row]);
     // Calms under a high threshold end only at gaps, and tell nothing.
-    const double topMetres = (request.options.isOn("calms") ? 0.4 : 0.8) * highestMetres;
-    const double stepMetres = topMetres > 5.0 ? 1.0 : topMetres > 1.5 ? 0.5 : 0.25;
-    return evenEdges(stepMetres, stepMetres,
-                     std::clamp<std::size_t>(static_cast<std::size_t>(topMetres / stepMetres), 1, 10) - 1);
+    const double range = (request.options[persistence_option::calms()] ? 0.4 : 0.8) * (highest - origin);
+    double step = series.quantity->classWidth;
+    if (range > 10.0 * step)
+        step *= 2.0;
+    else if (range <= 3.0 * step)
+        step /= 2.0;
+    std::vector<double> levels =
+        evenEdges(1.0, 1.0, std::clamp<std::size_t>(static_cast<std::size_t>(range / step), 1, 10) - 1);
+    for (double &level : levels)
+        level = (std::floor(origin / step + 1e-9) + level) * step;
+    return levels;
 }
 
 std::vector<Persistence> spellsUnder(const Request &request, const Filter &filter,
@@ -25,10 +34,11 @@ std::vector<Persistence> spellsUnder(const Request &request, const Filter &filte
 {
     Request within = request;
     within.filter = filter;
-    const Track track = heightTrack(*request.data, withoutSectors(within).selection()->rows, filter.months,
-                                    request.options.number("max-gap"));
-    const bool calms = request.options.isOn("calms");
-    const bool wholeRecords = request.options.isOn("whole-records");
+    const QuantityId id = followedQuantity(request).id;
+    const Track track = trackOf(observationsOf(*request.data, id), withoutConditions(within).selection(id)->rows,
+                                filter.months, request.options[persistence_option::maxGap()]);
+    const bool calms = request.options[persistence_option::calms()];
+    const bool wholeRecords = request.options[persistence_option::wholeRecords()];
     std::vector<Persistence> results(track.values.empty() ? 0 : thresholds.size());
     parallelFor(results.size(), [&](std::size_t i) {
         results[i] = persistenceOf(track, {thresholds[i], calms, wholeRecords}, filter.months);
@@ -36,10 +46,20 @@ std::vector<Persistence> spellsUnder(const Request &request, const Filter &filte
     return results;
 }
 
-QString spellName(const Request &request, double thresholdMetres)
+QString spellName(const Request &request, double threshold)
 {
-    return (request.options.isOn("calms") ? QStringLiteral("Hs ≤ %1 m") : QStringLiteral("Hs > %1 m"))
-        .arg(brief(thresholdMetres));
+    const ShownQuantity shown = followedQuantity(request);
+    return shown.symbol + (request.options[persistence_option::calms()] ? " ≤ " : " > ") + shown.briefText(threshold);
+}
+
+// "Storms" and "calms" are words for waves and wind only.
+QString spellsTitle(const Request &request)
+{
+    const ShownQuantity shown = followedQuantity(request);
+    const bool calms = request.options[persistence_option::calms()];
+    if (shown.id == quantity::hs || shown.id == quantity::windSpeed)
+        return calms ? Text::tr("Calms") : Text::tr("Storms");
+    return (calms ? Text::tr("Spells of low %1") : Text::tr("Spells of high %1")).arg(shown.symbol);
 }
 
 TableRow spellRow(const Persistence &each)
@@ -49,7 +69,7 @@ TableRow spellRow(const Persistence &each)
             each.cutShortCount, each.observedHours};
 }
 
-void warnOfCutSpells(Presentation &result, const std::vector<Persistence> &all)
+void warnOfCutSpells(Presentation &result, const ShownQuantity &shown, const std::vector<Persistence> &all)
 {
     const auto isMostlyCut = [](const Persistence &each) {
         return each.spells.size() >= 4 && 4 * each.cutShortCount > each.spells.size();
@@ -57,22 +77,22 @@ void warnOfCutSpells(Presentation &result, const std::vector<Persistence> &all)
     QStringList thresholds;
     for (const Persistence &each : all)
         if (isMostlyCut(each))
-            thresholds.append(brief(each.threshold));
+            thresholds.append(shown.briefText(each.threshold));
     if (!thresholds.isEmpty() && result.whyEmpty.isEmpty())
         result.warnings.append(
-            Text::tr("At %1 m over a quarter of the spells are cut short by gaps, so their durations are too low.")
+            Text::tr("At %1 over a quarter of the spells are cut short by gaps, so their durations are too low.")
                 .arg(thresholds.join(", ")));
 }
 
 Table spellTable(const QString &id, const QString &title, const std::shared_ptr<const std::vector<Spell>> &spells,
-                 bool calms)
+                 const ShownQuantity &shown, bool calms)
 {
     return {id,
             title,
             {{"start", Text::tr("Start (UTC)")},
              {"end", Text::tr("End (UTC)")},
              {"hours", Text::tr("Duration (h)"), 1},
-             {"extreme_hs", calms ? Text::tr("Lowest Hs (m)") : Text::tr("Highest Hs (m)")},
+             shown.column("extreme_%1", (calms ? Text::tr("Lowest %1") : Text::tr("Highest %1")).arg(shown.symbol)),
              {"cut_short", Text::tr("Cut short")}},
             spells->size(),
             [spells](std::size_t row) -> TableRow {
@@ -90,11 +110,11 @@ Table spellTable(const QString &id, const QString &title, const std::shared_ptr<
 
 Presentation presentSpellSummary(const Request &request)
 {
-    const bool calms = request.options.isOn("calms");
+    const ShownQuantity shown = followedQuantity(request);
     const std::vector<double> thresholds = thresholdsFor(request);
     Table summary{"summary",
-                  calms ? Text::tr("Calms") : Text::tr("Storms"),
-                  {{"threshold", Text::tr("Threshold (m)")},
+                  spellsTitle(request),
+                  {shown.column("threshold", Text::tr("Threshold")),
                    {"events", Text::tr("Number")},
                    {"mean_hours", Text::tr("Mean (h)"), 1},
                    {"percent_time", Text::tr("Time (%)")},
@@ -104,9 +124,9 @@ Presentation presentSpellSummary(const Request &request)
                    {"longest_hours", Text::tr("Longest (h)"), 0},
                    {"cut_short", Text::tr("Cut short")},
                    {"observed_hours"}}};
-    Table seasons{"seasons", calms ? Text::tr("Calms by season") : Text::tr("Storms by season"), summary.columns};
+    Table seasons{"seasons", Text::tr("%1 by season").arg(spellsTitle(request)), summary.columns};
     seasons.columns.insert(seasons.columns.begin(), {"season", Text::tr("Season")});
-    const Axis threshold{.title = Text::tr("Threshold of Hs (m)"), .group = 1};
+    const Axis threshold{.title = shown.withItsUnit(Text::tr("Threshold of %1").arg(shown.symbol)), .group = 1};
     Panel numbers{.x = threshold, .y = {Text::tr("Number a year"), 0.0}};
     Panel durations{.x = threshold, .y = {.title = Text::tr("Mean duration (h)"), .scale = Axis::Scale::Logarithmic}};
     std::vector<TableRow> summaryRows;
@@ -134,14 +154,13 @@ Presentation presentSpellSummary(const Request &request)
     }
     summary.setRows(std::move(summaryRows));
     seasons.setRows(std::move(seasonRows));
-    Presentation result =
-        framedPersistence(request,
-                          {.title = calms ? Text::tr("Persistence of calms") : Text::tr("Persistence of storms"),
-                           .panels = {numbers, durations},
-                           .columnCount = 2,
-                           .heightOverWidth = 0.48},
-                          {summary, seasons});
-    warnOfCutSpells(result, whole);
+    Presentation result = framedPersistence(request,
+                                            {.title = Text::tr("%1: number and duration").arg(spellsTitle(request)),
+                                             .panels = {numbers, durations},
+                                             .columnCount = 2,
+                                             .heightOverWidth = 0.48},
+                                            {summary, seasons});
+    warnOfCutSpells(result, shown, whole);
     if (!whole.empty() && result.whyEmpty.isEmpty())
         if (const Persistence &middle = whole[(whole.size() - 1) / 2];
             middle.observedHours > 30.0 * 24.0 && hasValue(middle.meanHours))
@@ -154,7 +173,7 @@ Presentation presentSpellSummary(const Request &request)
 Presentation presentLeastDurations(const Request &request)
 {
     const std::vector<Persistence> results = spellsUnder(request, request.filter, thresholdsFor(request));
-    std::vector<double> hours = request.options.numbers("durations");
+    std::vector<double> hours = request.options[persistence_option::durations()];
     std::ranges::sort(hours);
     Table table{"durations",
                 Text::tr("Per cent of spells that last at least so long"),
@@ -165,8 +184,10 @@ Presentation presentLeastDurations(const Request &request)
     Panel panel{.x = {.title = Text::tr("Duration (h)"), .from = 1.0, .scale = Axis::Scale::Logarithmic},
                 .y = {Text::tr("Spells that last at least so long (%)"), 0.0, 100.0}};
     for (const Persistence &each : results) {
-        table.columns.push_back({"hs_" + brief(each.threshold),
-                                 (request.options.isOn("calms") ? "≤ " : "> ") + brief(each.threshold) + " m", 1});
+        table.columns.push_back({toQString(followedQuantity(request).id) + '_' + brief(each.threshold),
+                                 (request.options[persistence_option::calms()] ? "≤ " : "> ") +
+                                     followedQuantity(request).briefText(each.threshold),
+                                 1});
         const std::vector<double> shares = each.sharesLasting(hours);
         for (std::size_t row = 0; row < rows.size(); ++row)
             rows[row].emplace_back(100.0 * shares[row]);
@@ -183,22 +204,19 @@ Presentation presentLeastDurations(const Request &request)
     }
     table.setRows(std::move(rows));
     panel.note = panel.layers.empty() ? Text::tr("No spell lasts an hour.") : QString();
-    Presentation result =
-        framedPersistence(request,
-                          {.title = request.options.isOn("calms") ? Text::tr("Least duration of calms")
-                                                                  : Text::tr("Least duration of storms"),
-                           .panels = {panel},
-                           .heightOverWidth = 0.5},
-                          {table});
-    warnOfCutSpells(result, results);
+    Presentation result = framedPersistence(
+        request,
+        {.title = Text::tr("%1: least duration").arg(spellsTitle(request)), .panels = {panel}, .heightOverWidth = 0.5},
+        {table});
+    warnOfCutSpells(result, followedQuantity(request), results);
     return result;
 }
 
 Presentation presentSpellList(const Request &request)
 {
     constexpr std::size_t longestCount = 15;
-    const bool calms = request.options.isOn("calms");
-    double threshold = request.options.number("threshold");
+    const bool calms = request.options[persistence_option::calms()];
+    double threshold = request.options[persistence_option::threshold()];
     if (!hasValue(threshold)) {
         const std::vector<double> thresholds = thresholdsFor(request);
         threshold = thresholds[(thresholds.size() - 1) / 2];
@@ -226,10 +244,10 @@ Presentation presentSpellList(const Request &request)
     }
     const QString name = spellName(request, threshold);
     panel.note = panel.layers.empty() ? Text::tr("There is no spell with %1.").arg(name) : QString();
-    return framedPersistence(request,
-                             {.title = Text::tr("Spells with %1").arg(name), .panels = {panel}, .heightOverWidth = 0.4},
-                             {spellTable("longest", Text::tr("Longest spells with %1").arg(name), longest, calms),
-                              spellTable("events", Text::tr("All spells with %1").arg(name), spells, calms)});
+    return framedPersistence(
+        request, {.title = Text::tr("Spells with %1").arg(name), .panels = {panel}, .heightOverWidth = 0.4},
+        {spellTable("longest", Text::tr("Longest spells with %1").arg(name), longest, followedQuantity(request), calms),
+         spellTable("events", Text::tr("All spells with %1").arg(name), spells, followedQuantity(request), calms)});
 }
 
 } // namespace spindrift

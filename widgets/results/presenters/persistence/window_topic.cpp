@@ -1,17 +1,35 @@
+#include "core/climate/distribution.h"
 #include "core/operations/weather_windows.h"
 #include "widgets/results/presenters/persistence/persistence_topics.h"
 
 namespace spindrift {
 
+namespace {
+
+double workLimitFor(const Request &request, const Observations &series, const Selection &rows)
+{
+    constexpr double usualHsLimitMetres = 1.5;
+    if (const double given = request.options[persistence_option::hsLimit()]; hasValue(given))
+        return given;
+    if (series.quantity->id == quantity::hs)
+        return usualHsLimitMetres;
+    return histogramOf(series.values, rows, series.quantity->classes()).levelExceeded(0.5);
+}
+
+} // namespace
+
 Presentation presentWeatherWindows(const Request &request)
 {
     const OptionValues &options = request.options;
-    const double windLimit = options.number("wind-limit");
+    const double windLimit = options[persistence_option::windLimit()];
     // A job that starts in a wanted month may run on into the next, so every month is followed.
-    const Selection rows = select(*request.data, {request.filter.from, request.filter.to});
+    const ShownQuantity shown = followedQuantity(request);
+    const Observations series = observationsOf(*request.data, shown.id);
+    const Selection rows = select(*request.data, {request.filter.from, request.filter.to}, shown.id);
+    const WorkLimits limits{.ofQuantity = workLimitFor(request, series, rows), .windMetresPerSecond = windLimit};
+    const double jobHours = options[persistence_option::jobHours()];
     const auto windows = weatherWindows(
-        workabilityTrack(*request.data, rows.rows, options.number("hs-limit"), windLimit, options.number("max-gap")),
-        options.number("job-hours"));
+        workabilityTrack(*request.data, series, rows.rows, limits, options[persistence_option::maxGap()]), jobHours);
 
     Table table{"windows",
                 Text::tr("Weather windows"),
@@ -42,11 +60,13 @@ Presentation presentWeatherWindows(const Request &request)
         }
     }
     table.setRows(std::move(tableRows));
-    const QString job = hasValue(windLimit)
-                            ? Text::tr("The job needs %1 h with Hs at or below %2 m and wind at or below %3 m/s.")
-                                  .arg(options.text("job-hours"), options.text("hs-limit"), brief(windLimit))
-                            : Text::tr("The job needs %1 h with Hs at or below %2 m.")
-                                  .arg(options.text("job-hours"), options.text("hs-limit"));
+    const QString job =
+        hasValue(windLimit)
+            ? Text::tr("The job needs %1 h with %2 at or below %3 and wind at or below %4 m/s.")
+                      .arg(brief(jobHours), shown.symbol, shown.briefText(limits.ofQuantity), brief(windLimit)) +
+                  ' ' + windHeightNote(*request.data)
+            : Text::tr("The job needs %1 h with %2 at or below %3.")
+                  .arg(brief(jobHours), shown.symbol, shown.briefText(limits.ofQuantity));
     Presentation result = framedPersistence(
         request,
         {.title = table.title,

@@ -5,8 +5,6 @@
 namespace spindrift {
 namespace {
 
-constexpr SeaStateColumn powerColumn = &SeaStateSeries::powerKwPerMetre;
-
 // Gives a presentation its one figure, or the reason why it has none.
 Presentation withPowerFigure(Presentation result, const Request &request, const Selection &selection, Figure figure)
 {
@@ -24,9 +22,10 @@ Presentation withPowerFigure(Presentation result, const Request &request, const 
 // The selection with each row weighed by the energy that it brings.
 Selection weighedByEnergy(const SeaStateSeries &states, Selection selection)
 {
-    const double mean = weightedMean(states.powerKwPerMetre, selection);
+    const auto powers = states[quantity::power];
+    const double mean = weightedMean(powers, selection);
     for (std::size_t i = 0; i < selection.size() && mean > 0.0; ++i)
-        selection.weights[i] *= states.powerKwPerMetre[selection.rows[i]] / mean;
+        selection.weights[i] *= powers[selection.rows[i]] / mean;
     return selection;
 }
 
@@ -39,14 +38,16 @@ Table levelsTable(const Request &request, const std::shared_ptr<const Selection>
                  {"percent_time", Text::tr("Time (%)")},
                  {"hours", Text::tr("Hours a year"), 0},
                  {"percent_energy", Text::tr("Energy (%)")}}};
-    const std::vector<double> levels = byTime->empty() ? std::vector<double>() : request.options.numbers("levels");
+    const std::vector<double> levels =
+        byTime->empty() ? std::vector<double>() : request.options[power_option::levels()];
+    const auto powers = request.data->states[quantity::power];
     std::vector<TableRow> rows;
     for (const double level : levels) {
         std::size_t count = 0;
         double time = 0.0;
         double energy = 0.0;
         for (std::size_t i = 0; i < byTime->size(); ++i) {
-            if (classIndex(request.data->states.powerKwPerMetre[byTime->rows[i]], level) > 0) {
+            if (classIndex(powers[byTime->rows[i]], level) > 0) {
                 ++count;
                 time += byTime->weights[i];
                 energy += byEnergy.weights[i];
@@ -56,7 +57,8 @@ Table levelsTable(const Request &request, const std::shared_ptr<const Selection>
     }
     table.setRows(std::move(rows));
     table.linkAt = [data = request.data, byTime, levels](std::size_t row, std::size_t) {
-        return Link{.times = timesBetween(data->states.time, data->states.powerKwPerMetre, *byTime, levels[row], 1e9),
+        return Link{.times = timesInClasses(observationsOf(*data, quantity::power), *byTime, Classes{levels[row]}, 1,
+                                            std::numeric_limits<std::size_t>::max()),
                     .title = Text::tr("Power above %1 kW/m").arg(brief(levels[row]))};
     };
     return table;
@@ -68,9 +70,10 @@ Curve sharesAboveCurve(const SeaStateSeries &states, const Selection &selection,
 {
     constexpr double lowestKwPerMetre = 0.1;
     constexpr double stepsPerDecade = 40.0;
+    const auto powers = states[quantity::power];
     std::vector<double> shares(1);
     for (std::size_t i = 0; i < selection.size(); ++i) {
-        const double decades = std::log10(states.powerKwPerMetre[selection.rows[i]] / lowestKwPerMetre);
+        const double decades = std::log10(powers[selection.rows[i]] / lowestKwPerMetre);
         const std::size_t step = decades > 0.0 ? classIndex(decades * stepsPerDecade, 1.0) + 1 : 0;
         shares.resize(std::max(shares.size(), step + 1));
         shares[step] += selection.weights[i];
@@ -98,16 +101,16 @@ std::vector<double> petalLimits(double meanKwPerMetre)
 Presentation presentPowerExceedance(const Request &request)
 {
     const SeaStateSeries &states = request.data->states;
-    const auto selection = request.selection(powerColumn);
+    const auto selection = request.selection(quantity::power);
     const Selection byEnergy = weighedByEnergy(states, *selection);
-    const QString title = seaStateQuantity("power").axisTitle();
+    const QString title = shownQuantity(quantity::power).axisTitle();
     const Panel shares{.x = {.title = title, .scale = Axis::Scale::Logarithmic},
                        .y = {Text::tr("Share above (%)"), 0.0, 100.0},
                        .layers = {sharesAboveCurve(states, *selection, seriesStyle(0), Text::tr("Time")),
                                   sharesAboveCurve(states, byEnergy, seriesStyle(1), Text::tr("Energy"))}};
-    Panel tail = exceedancePanel(title);
-    tail.layers = {
-        exceedanceCurve(histogramOf(states.powerKwPerMetre, *selection, 0.1), seriesStyle(0), Text::tr("Time"))};
+    Panel tail = exceedancePanel(shownQuantity(quantity::power).axis());
+    tail.layers = {exceedanceCurve(histogramOf(states[quantity::power], *selection, Classes{0.1}), seriesStyle(0),
+                                   Text::tr("Time"))};
     return withPowerFigure(
         {.tables = {levelsTable(request, selection, byEnergy)}}, request, *selection,
         {.title = Text::tr("Exceedance of wave power"),
@@ -120,12 +123,13 @@ Presentation presentPowerExceedance(const Request &request)
 
 Presentation presentEnergyDiagram(const Request &request)
 {
-    const auto selection = request.selection(powerColumn);
-    const ScatterLook look{seaStateQuantity("te"), ScatterMeasure::Energy};
-    const ScatterOptions classes{look.period.column, request.options.number("hs-class"),
-                                 request.options.number("period-class")};
-    const Scatter scatter = scatterDiagram(request.data->states, *selection, classes);
-    const double yearlyKwh = weightedMean(request.data->states.powerKwPerMetre, *selection) * hoursPerEnergyYear;
+    const auto selection = request.selection(quantity::power);
+    const ScatterLook look{shownQuantity(quantity::hs), shownQuantity(quantity::te), ScatterMeasure::Energy};
+    const ScatterPair pair =
+        scatterPair(*request.data, quantity::hs, quantity::te, request.options[power_option::hsClass()],
+                    request.options[power_option::periodClass()]);
+    const Scatter scatter = scatterDiagram(*request.data, pair, *selection);
+    const double yearlyKwh = weightedMean(request.data->states[quantity::power], *selection) * hoursPerEnergyYear;
     Table table{"energy_cells",
                 Text::tr("Cells"),
                 {{"hs_to", Text::tr("Hs up to (m)")},
@@ -138,24 +142,23 @@ Presentation presentEnergyDiagram(const Request &request)
     std::vector<std::pair<std::size_t, std::size_t>> places;
     for (std::size_t i = 0; i < scatter.cells.size(); ++i) {
         if (const ScatterCell &cell = scatter.cells[i]; cell.count > 0) {
-            const auto [hsClass, teClass] =
-                places.emplace_back(i / scatter.periodClassCount, i % scatter.periodClassCount);
-            rows.push_back({static_cast<double>(hsClass + 1) * classes.hsClassMetres,
-                            static_cast<double>(teClass + 1) * classes.periodClassSeconds, cell.count, cell.timePpt,
+            const auto [hsClass, teClass] = places.emplace_back(i / scatter.columnCount, i % scatter.columnCount);
+            rows.push_back({static_cast<double>(hsClass + 1) * pair.yClasses.width,
+                            static_cast<double>(teClass + 1) * pair.xClasses.width, cell.count, cell.timePpt,
                             cell.energyPpt, cell.energyPpt / 1000.0 * yearlyKwh});
         }
     }
     table.setRows(std::move(rows));
-    table.linkAt = [data = request.data, selection, classes, places](std::size_t row, std::size_t) {
-        return Link{.times = timesInCell(data->states, *selection, classes, places[row].first, places[row].second)};
+    table.linkAt = [data = request.data, selection, pair, places](std::size_t row, std::size_t) {
+        return Link{.times = timesInCell(pair, *selection, places[row].first, places[row].second)};
     };
     Presentation result{.tables = {table}, .warnings = partYearWarnings(request.filter)};
     if (!places.empty()) {
         const auto [hsClass, teClass] = std::ranges::max(
             places, {}, [&scatter](const auto &place) { return scatter.at(place.first, place.second).energyPpt; });
-        result.findings = QStringList{
-            Text::tr("The sea state that brings most energy has Hs %1 m and Te %2 s.")
-                .arg(classText(hsClass, classes.hsClassMetres), classText(teClass, classes.periodClassSeconds))};
+        result.findings =
+            QStringList{Text::tr("The sea state that brings most energy has Hs %1 m and Te %2 s.")
+                            .arg(classText(hsClass, pair.yClasses.width), classText(teClass, pair.xClasses.width))};
     }
     return withPowerFigure(std::move(result), request, *selection,
                            {.title = Text::tr("Wave energy by Hs and Te"),
@@ -167,13 +170,14 @@ Presentation presentEnergyDiagram(const Request &request)
 Presentation presentPowerRose(const Request &request)
 {
     const SeaStateSeries &states = request.data->states;
-    const bool byWind = !anyValue(states.directionDegrees) && anyValue(states.windDirectionDegrees);
-    const SeaStateColumn direction = byWind ? &SeaStateSeries::windDirectionDegrees : &SeaStateSeries::directionDegrees;
-    const auto selection = request.selection(direction);
-    const SeaStateQuantity power = seaStateQuantity("power");
-    const Rose rose = roseOf(states.powerKwPerMetre, states.*direction, *selection,
-                             {.sectorCount = static_cast<std::size_t>(request.options.wholeNumber("sectors")),
-                              .upperLimits = petalLimits(weightedMean(states.powerKwPerMetre, *selection)),
+    const bool byWind = !anyValue(states[quantity::direction]) && anyValue(states[quantity::windDirection]);
+    const QuantityId direction = byWind ? quantity::windDirection : quantity::direction;
+    const auto selection = std::make_shared<const Selection>(
+        selectPairs(*request.data, request.filter, observationsOf(*request.data, quantity::hs), direction));
+    const ShownQuantity power = shownQuantity(quantity::power);
+    const Rose rose = roseOf(states[quantity::power], states[direction], *selection,
+                             {.sectorCount = static_cast<std::size_t>(request.options[power_option::sectors()]),
+                              .upperLimits = petalLimits(weightedMean(states[quantity::power], *selection)),
                               .weighBySize = true});
     Presentation result{.tables = {roseTable("rose", Text::tr("By direction"), rose, power)}};
     if (rose.recordCount == 0) {
@@ -185,7 +189,7 @@ Presentation presentPowerRose(const Request &request)
                                : Text::tr("All of a record's energy is put at its one wave direction.");
     if (byWind)
         result.warnings.append(key);
-    if (const std::size_t all = request.selection(powerColumn)->size(); rose.recordCount < all)
+    if (const std::size_t all = request.selection(quantity::power)->size(); rose.recordCount < all)
         result.warnings.append(
             Text::tr("Records left out for lack of a direction: %1.").arg(countText(all - rose.recordCount)));
     if (const Table &table = result.tables.front(); !byWind && table.rowCount > 0) {
@@ -195,7 +199,7 @@ Presentation presentPowerRose(const Request &request)
         result.findings = QStringList{Text::tr("The %1° sector centred on %2° brings most energy, %3 of it.")
                                           .arg(brief(rose.options.sectorDegrees()), brief(best.front().number()),
                                                withUnit(best.back().number(), 0, "%"))};
-        if (const auto all = static_cast<double>(request.selection(powerColumn)->size());
+        if (const auto all = static_cast<double>(request.selection(quantity::power)->size());
             static_cast<double>(rose.recordCount) < 0.9 * all)
             result.findings.front() += ' ' + Text::tr("Only %1 % of the records have a direction.")
                                                  .arg(fixed(100.0 * static_cast<double>(rose.recordCount) / all, 0));
@@ -203,7 +207,7 @@ Presentation presentPowerRose(const Request &request)
     return withPowerFigure(std::move(result), request, *selection,
                            {.title = byWind ? Text::tr("Wave energy by wind direction") : Text::tr("Power rose"),
                             .caption = key,
-                            .panels = {seaStateRosePanel(request.data, selection, rose, power, direction)}});
+                            .panels = {linkedRosePanel(request.data, selection, rose, power, direction)}});
 }
 
 } // namespace spindrift

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/results/analysis/power_basis.h"
+#include "widgets/results/presenters/power/power_options.h"
 
 namespace spindrift {
 

@@ -12,14 +12,14 @@ struct PartOfYear
 
 PartOfYear partOfYear(const Request &request, const TableCell &name, MonthSet months)
 {
-    const Selection selection = select(*request.data, request.filter.within(months), &SeaStateSeries::powerKwPerMetre);
+    const Selection selection = select(*request.data, request.filter.within(months), quantity::power);
     return {name, months, powerStatistics(request.data->states, selection)};
 }
 
 Link recordsOfMonths(const SiteData &data, const Filter &filter, MonthSet months)
 {
     Link link{.title = monthsText(months, data.site.isSouthern())};
-    for (const Row row : select(data, filter.within(months), &SeaStateSeries::powerKwPerMetre).rows)
+    for (const Row row : select(data, filter.within(months), quantity::power).rows)
         link.times.push_back(data.states.time[row]);
     return link;
 }
@@ -64,7 +64,7 @@ Panel partsPanel(const Request &request, const std::vector<PartOfYear> &parts, c
                  double meanKwPerMetre)
 {
     Panel panel{.x = {.from = -0.6, .to = static_cast<double>(parts.size()) - 0.4, .grid = false},
-                .y = {.title = seaStateQuantity("power").axisTitle(), .from = 0.0, .group = 1}};
+                .y = {.title = shownQuantity(quantity::power).axisTitle(), .from = 0.0, .group = 1}};
     Bars means{.style = {.ink = Ink::Sky}, .legend = Text::tr("Mean")};
     Curve medians{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Diamond},
                   .legend = Text::tr("Median")};
@@ -95,8 +95,7 @@ Panel partsPanel(const Request &request, const std::vector<PartOfYear> &parts, c
 Table resourceSummary(const SiteData &data, const Selection &selection, const PowerStatistics &power)
 {
     const auto countRows = [&selection](const auto &test) { return std::ranges::count_if(selection.rows, test); };
-    Table table = summaryTable(
-        "summary", Text::tr("Summary"),
+    Table table = topicSummary(
         {{"mean_power", Text::tr("Mean power (kW/m)"), power.meanKwPerMetre},
          {"annual_energy", Text::tr("Yearly energy (kWh/m)"), power.meanKwPerMetre * hoursPerEnergyYear, 0},
          {"median_power", Text::tr("Median power (kW/m)"), power.medianKwPerMetre},
@@ -120,7 +119,7 @@ Table resourceSummary(const SiteData &data, const Selection &selection, const Po
 Presentation presentPowerResource(const Request &request)
 {
     const SiteData &data = *request.data;
-    const auto selection = request.selection(&SeaStateSeries::powerKwPerMetre);
+    const auto selection = request.selection(quantity::power);
     const PowerStatistics power = powerStatistics(data.states, *selection);
     std::vector<PartOfYear> months;
     std::vector<PartOfYear> seasons;

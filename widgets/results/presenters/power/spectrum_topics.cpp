@@ -56,7 +56,7 @@ Panel powerByDirectionPanel(const Spectrum &spectrum, const SpectrumShape &shape
         curve.points.emplace_back(unwrapped(static_cast<double>(bin) * directionBinDegrees),
                                   powers[bin] / directionBinDegrees);
     std::ranges::sort(curve.points, {}, &QPointF::x);
-    Panel panel{.x = {.title = seaStateQuantity("direction").axisTitle(),
+    Panel panel{.x = {.title = shownQuantity(quantity::direction).axisTitle(),
                       .from = startDegrees,
                       .to = startDegrees + 360.0,
                       .readout = [](double degrees) { return fixed(wrappedDegrees(degrees), 0); }},
@@ -80,9 +80,9 @@ Figure directionalFigure(const SiteData &data, Row row, const Spectrum &spectrum
             .caption =
                 Text::tr("%1. Hs %2, Te %3, power %4. Shaded: FW, %5, and DW, %6. Dashed: DP, %7. Maximum entropy "
                          "estimate, which can split one peak in two. Directions are where waves come from.")
-                    .arg(siteLabel(data.site), withUnit(data.states.hsMetres[row], 2, "m"),
-                         withUnit(data.states.teSeconds[row], 1, "s"),
-                         withUnit(data.states.powerKwPerMetre[row], 1, "kW/m"), withUnit(shape.fwHz, 3, "Hz"),
+                    .arg(siteLabel(data.site), withUnit(data.states[quantity::hs][row], 2, "m"),
+                         withUnit(data.states[quantity::te][row], 1, "s"),
+                         withUnit(data.states[quantity::power][row], 1, "kW/m"), withUnit(shape.fwHz, 3, "Hz"),
                          withUnit(shape.dwDegrees, 0, "°"), withUnit(shape.dpDegrees, 0, "°")),
             .panels = {polarSpectrumPanel(spectrum), byFrequency,
                        powerByDirectionPanel(spectrum, shape, data.site.depthMetres)},
@@ -110,7 +110,7 @@ Table shapesTable(const Request &request, const std::vector<Row> &rows, const st
     table.linkAt = [data = request.data, rows](std::size_t i, std::size_t column) {
         const UtcSeconds time = data->states.time[rows[i]];
         return column == 0 ? Link{.times = {time}}
-                           : Link{.optionChanges = {{"record", toQString(formatIsoTime(time))}}};
+                           : Link{.optionChanges = {{power_option::record().name, toQString(formatIsoTime(time))}}};
     };
     table.note = Text::tr("In the window, a row's time opens its record and its numbers draw its spectrum.");
     return table;
@@ -139,10 +139,10 @@ std::optional<std::size_t> positionToDraw(const Request &request, std::span<cons
                                           std::span<const SpectrumShape> shapes)
 {
     const SeaStateSeries &states = request.data->states;
-    const auto asked = parseIsoSpan(request.options.text("record").toStdString());
+    const auto asked = request.options[power_option::record()];
     const auto merit = [&](std::size_t i) {
         return asked ? -static_cast<double>(std::abs(states.time[rows[i]] - asked->from))
-                     : states.powerKwPerMetre[rows[i]];
+                     : states[quantity::power][rows[i]];
     };
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < rows.size(); ++i)
@@ -156,7 +156,7 @@ std::optional<std::size_t> positionToDraw(const Request &request, std::span<cons
 Presentation presentMeanSpectra(const Request &request)
 {
     const SiteData &data = *request.data;
-    const auto all = request.selection(&SeaStateSeries::powerKwPerMetre);
+    const auto all = request.selection(quantity::power);
     const Selection selection = withSpectraOnly(data, *all, request.filter.weighting);
     MeanSpectrum sum;
     forEachSpectrum(
@@ -213,7 +213,7 @@ Presentation presentDirectionalSpectrum(const Request &request)
         return result;
     }
     result.figures = {directionalFigure(data, rows[*position], *spectrum, shapes[*position])};
-    if (const auto asked = parseIsoSpan(request.options.text("record").toStdString());
+    if (const auto asked = request.options[power_option::record()];
         asked && (spectrum->time < asked->from || spectrum->time > asked->to))
         result.warnings.append(
             Text::tr("No selected record at %1 has a directional spectrum. The nearest is that of %2.")

@@ -8,6 +8,19 @@
 #include "widgets/results/presenters/records/record_tables.h"
 
 namespace spindrift {
+namespace records_option {
+
+TimeOption record()
+{
+    return Option{.name = "record",
+                  .label = Text::tr("Record"),
+                  .help = Text::tr("The record to draw; by default the highest."),
+                  .topics = {"record"},
+                  .inCaption = false};
+}
+
+} // namespace records_option
+
 namespace {
 
 Processing processingAskedFor(const Request &request)
@@ -34,8 +47,7 @@ std::vector<RecordSummary> summariesFor(const Request &request)
         if (record != nullptr)
             ids.push_back(record->id);
     }
-    if (std::ranges::any_of(spectrumOptions(),
-                            [&](const Option &option) { return !request.options.text(option.name).isEmpty(); })) {
+    if (std::ranges::any_of(spectrumOptions(), [&](const Option &option) { return request.options.isGiven(option); })) {
         const std::vector<RecordSummary> redone =
             summariesUnder(*request.project, ids, processingAskedFor(request), request.control);
         auto next = redone.begin();
@@ -140,7 +152,7 @@ Table spectrumTable(const Spectrum &spectrum)
 std::optional<Row> chosenRow(const Request &request)
 {
     const SeaStateSeries &states = request.data->states;
-    if (const auto span = parseIsoSpan(request.options.text("record").toStdString())) {
+    if (const auto span = request.options[records_option::record()]) {
         const auto row = rowAtTime(states.time, span->from);
         if (!row)
             throw DataError(Text::tr("The site has no record at %1.").arg(timeText(span->from)).toStdString());
@@ -148,7 +160,8 @@ std::optional<Row> chosenRow(const Request &request)
     }
     std::optional<Row> highest;
     for (const Row row : request.selection()->rows)
-        if (states.origin[row] >= Origin::Spectrum && (!highest || states.hsMetres[row] > states.hsMetres[*highest]))
+        if (states.origin[row] >= Origin::Spectrum &&
+            (!highest || states[quantity::hs][row] > states[quantity::hs][*highest]))
             highest = row;
     return highest;
 }
@@ -252,6 +265,27 @@ Presentation presentDeployments(const Request &request)
     return result;
 }
 
+QString limitsInWords(const Request &request)
+{
+    const OptionValues limits = limitValues(loadProcessing(*request.project, request.data->site.id));
+    QStringList settings;
+    for (const Option &option : limits.options())
+        if (limits.isGiven(option) && (!request.data->records.empty() || isLimitOfSeaStates(option)))
+            settings.append(option.describe(limits.textOf(option)));
+    return settings.join("; ");
+}
+
+std::vector<ReportSection> recordSections(const Analysis & /*analysis*/, const SiteData & /*data*/)
+{
+    return {{.order = 20,
+             .title = Text::tr("Site, deployments and corrections"),
+             .items = {{.kind = ReportItem::Kind::SiteDetails}, withDefaults("deployments")}},
+            {.order = 40,
+             .title = Text::tr("Quality control and edits"),
+             .items = {withDefaults("quality"), withDefaults("log", QStringList{"log"}),
+                       withDefaults("record", QStringList{})}}};
+}
+
 } // namespace
 
 Analysis recordsAnalysis()
@@ -260,14 +294,12 @@ Analysis recordsAnalysis()
                       .title = Text::tr("Records"),
                       .summary = Text::tr("Quality, spectral and wave-by-wave results of each record"),
                       .order = 10,
-                      .options = spectrumOptions()};
-    analysis.options.push_back({.name = "record",
-                                .label = Text::tr("Record"),
-                                .kind = Option::Kind::Time,
-                                .help = Text::tr("The record to draw; by default the highest."),
-                                .inCaption = false});
+                      .options = spectrumOptions(),
+                      .reportSections = recordSections,
+                      .purpose = Analysis::Purpose::EditRecords};
     for (Option &option : analysis.options)
-        option.topics = option.name == "record" ? QStringList{"record"} : QStringList{"list", "record"};
+        option.topics = QStringList{"list", "record"};
+    analysis.options.push_back(records_option::record());
     analysis.topics = {
         {.id = "list",
          .title = Text::tr("Records"),
@@ -280,20 +312,26 @@ Analysis recordsAnalysis()
          presentDeployments,
          Text::tr("Corrections are applied only within the dates of a deployment that asks for them, and never change "
                   "the imported data.")},
-        {"quality",
-         Text::tr("Quality control"),
-         {"statuses", "raised"},
-         presentQuality,
-         Text::tr("Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and "
-                  "impossible shapes. Imported sea states keep their source's flags; "
-                  "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; "
-                  "failed and rejected ones do not.")},
+        {.id = "quality",
+         .title = Text::tr("Quality control"),
+         .tableIds = {"statuses", "raised"},
+         .present = presentQuality,
+         .method = Text::tr(
+             "Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and "
+             "impossible shapes. Imported sea states keep their source's flags; "
+             "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; "
+             "failed and rejected ones do not."),
+         .settingsInWords = limitsInWords},
         {"log", Text::tr("Edit log"), {"log"}, presentEditLog},
         {"record",
          Text::tr("Trace and spectrum"),
          {"tests", "spectrum"},
          presentOneRecord,
          Text::tr("Hs is 4√m0, Tz is √(m0/m2) and Te is m(−1)/m0, where m(n) is the nth moment of the spectrum.")}};
+    analysis.recordItem = [](const Analysis &records, UtcSeconds time) {
+        return records.withOption(withDefaults("record", QStringList{"tests"}), records_option::record(),
+                                  timeText(time));
+    };
     return analysis;
 }
 

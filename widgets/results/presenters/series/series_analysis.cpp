@@ -1,33 +1,27 @@
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/analysis/sea_state_table.h"
 #include "widgets/results/presenters/series/series_figure.h"
+#include "widgets/results/presenters/series/series_options.h"
 
 namespace spindrift {
 namespace {
 
-constexpr std::array companionIds{"tz", "te", "tp", "direction", "power", "wind_speed", "wind_direction"};
-
-QString panelOptionName(const QString &quantityId)
-{
-    return "show-" + QString(quantityId).replace('_', '-');
-}
-
 Table seriesSummary(const Request &request, const Selection &selection)
 {
     const SeaStateSeries &states = request.data->states;
-    const Row *highest = selection.empty() ? nullptr : &*std::ranges::max_element(selection.rows, {}, [&](Row row) {
-        return states.hsMetres[row];
-    });
-    Table table = summaryTable(
-        "summary", Text::tr("Summary"),
+    const std::span<const double> heightsMetres = states[quantity::hs];
+    const Row *highest =
+        selection.empty() ? nullptr
+                          : &*std::ranges::max_element(selection.rows, {}, [&](Row row) { return heightsMetres[row]; });
+    Table table = topicSummary(
         {{"count", Text::tr("Records that count"), selection.size()},
          {"first", Text::tr("First (UTC)"), highest ? Stamp{states.time[selection.rows.front()]} : TableCell()},
          {"last", Text::tr("Last (UTC)"), highest ? Stamp{states.time[selection.rows.back()]} : TableCell()},
          {"observed_years", Text::tr("Years observed"), selection.observedYears(), 3},
          {"return_percent", Text::tr("Data return (%)"), 100.0 * selection.returnFraction, 1},
-         {"mean_hs", Text::tr("Mean Hs (m)"), weightedMean(states.hsMetres, selection)},
-         {"mean_tz", Text::tr("Mean Tz (s)"), weightedMean(states.tzSeconds, selection)},
-         {"max_hs", Text::tr("Highest Hs (m)"), highest ? states.hsMetres[*highest] : noValue},
+         {"mean_hs", Text::tr("Mean Hs (m)"), weightedMean(states[quantity::hs], selection)},
+         {"mean_tz", Text::tr("Mean Tz (s)"), weightedMean(states[quantity::tz], selection)},
+         {"max_hs", Text::tr("Highest Hs (m)"), highest ? heightsMetres[*highest] : noValue},
          {"max_time", Text::tr("Time of highest Hs (UTC)"), highest ? Stamp{states.time[*highest]} : TableCell()}});
     table.note = request.filter.weighting == Weighting::Month ? Text::tr("Means are weighted by interval and month.")
                                                               : QString();
@@ -38,84 +32,95 @@ Table seriesSummary(const Request &request, const Selection &selection)
     return table;
 }
 
-Table windTable(const Request &request)
+QStringList findingsOfHeights(const SeaStateSeries &states, const Table &summary)
 {
-    const auto selection =
-        request.shared->get("wind selection", [&] { return selectWind(*request.data, request.filter); });
-    return {"wind",
-            Text::tr("Wind"),
-            {{"time", Text::tr("Time (UTC)")},
-             {"wind_speed", seaStateQuantity("wind_speed").axisTitle(), 1},
-             {"wind_direction", seaStateQuantity("wind_direction").axisTitle(), 0}},
-            selection->size(),
-            [data = request.data, selection](std::size_t i) -> TableRow {
-                const Row row = selection->rows[i];
-                return {Stamp{data->wind.time[row]}, data->wind.metresPerSecond[row], data->wind.directionDegrees[row]};
-            }};
-}
-
-// A site with wind alone has no sea states, so its wind is listed in their place.
-void listWindAsSeaStates(Table &seaStates, const Table &wind)
-{
-    seaStates.rowCount = wind.rowCount;
-    seaStates.linkAt = {};
-    seaStates.rowAt = [windRow = wind.rowAt, columnCount = seaStates.columns.size()](std::size_t i) {
-        const TableRow given = windRow(i);
-        TableRow row{given[0], statusTerm(Status::Good), {}, {}, {}, {}, {}, given[1], given[2]};
-        row.resize(columnCount);
-        return row;
+    const auto cell = [&summary, row = summary.rowAt(0)](const char *id) {
+        return row[std::ranges::find(summary.columns, QString(id), &TableColumn::id) - summary.columns.begin()];
     };
+    if (states.empty() || cell("max_hs").isEmpty())
+        return {};
+    return {Text::tr("Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.")
+                .arg(fixed(cell("mean_hs").number(), 2), fixed(cell("max_hs").number(), 2),
+                     displayText(cell("max_time"), {}))};
 }
 
-Figure stackedSeries(const Request &request, const Selection &selection)
+std::vector<QuantityId> companionIds(const Request &request, const Quantity &first)
 {
-    const SiteData &data = *request.data;
-    Figure figure{.title = Text::tr("Time series")};
-    if (!selection.empty()) {
-        figure.panels.push_back(heightPanel(request));
-        figure.rowWeights.push_back(2.2);
-        figure.caption = describeRecords(data.site, request.filter, data.states.time, selection.rows) + ' ' +
-                         Text::tr("Where records share a bar, the highest is drawn.");
+    std::vector<QuantityId> ids;
+    for (const Quantity &each : catalogue())
+        if (hasPanelSwitch(each) && request.options[panelSwitch(each)])
+            ids.push_back(each.id);
+    // Without waves there is room for the direction.
+    if (request.data->states.empty() && !first.directionId.empty())
+        ids.emplace_back(first.directionId);
+    for (const QuantityId &id : request.options[series_option::show()])
+        ids.push_back(request.data->quantity(id).id);
+    std::vector<QuantityId> distinct;
+    for (const QuantityId &id : ids)
+        if (id != first.id && std::ranges::count(distinct, id) == 0)
+            distinct.push_back(id);
+    return distinct;
+}
+
+Figure stackedSeries(const Request &request, const Quantity &first, const Selection &selection)
+{
+    Figure figure{.title = Text::tr("Time series"),
+                  .caption = describeRows(request, selection.rows, first.id),
+                  .panels = {leadingPanel(request, first.id)},
+                  .rowWeights = {2.2}};
+    if (first.isWaveHeight())
+        figure.caption += ' ' + Text::tr("Where records share a bar, the highest is drawn.");
+    bool restsOnTe = first.id == quantity::te || first.id == quantity::power;
+    for (const QuantityId &id : companionIds(request, first)) {
+        if (auto panel = companionPanel(request, id)) {
+            figure.panels.push_back(std::move(*panel));
+            restsOnTe = restsOnTe || id == quantity::te || id == quantity::power;
+            figure.caption += id == quantity::windSpeed ? ' ' + windHeightNote(*request.data) : QString();
+        }
     }
-    for (const QString id : companionIds)
-        if (request.options.isOn(panelOptionName(id)) || (selection.empty() && id.startsWith("wind")))
-            if (auto panel = companionPanel(request, id))
-                figure.panels.push_back(std::move(*panel));
-    if (figure.panels.empty())
-        return figure;
-    if (selection.empty())
-        figure.caption = describeRecords(data.site, request.filter, data.wind.time,
-                                         *std::get<TimeTrace>(figure.panels.front().layers.front()).rows);
-    else if (request.options.isOn("show-te") || request.options.isOn("show-power"))
-        figure.caption = (figure.caption + ' ' + estimatedTeNote(data.states, selection.rows)).trimmed();
-    for (Panel &panel : figure.panels) {
-        panel.x.labelled = &panel == &figure.panels.back();
-        panel.x.title = Text::tr("Time (UTC)");
-    }
-    figure.heightOverWidth = 0.3 + 0.13 * static_cast<double>(figure.panels.size());
+    if (restsOnTe)
+        figure.caption =
+            (figure.caption + ' ' + estimatedTeNote(request.data->states, request.selection()->rows)).trimmed();
+    shareTimeAxis(figure);
     return figure;
 }
 
 Presentation presentSeries(const Request &request)
 {
-    const auto selection = request.selection();
-    Table seaStates = seaStateTable(request.data, {selection, &selection->rows});
-    const Table wind = windTable(request);
-    if (request.data->states.empty())
-        listWindAsSeaStates(seaStates, wind);
-    Presentation result{.tables = {seriesSummary(request, *selection), seaStates, wind}};
-    if (Figure figure = stackedSeries(request, *selection);
-        !figure.panels.empty() && (!selection->empty() || request.data->states.empty()))
-        result.figures.push_back(std::move(figure));
+    const auto rowsOf = [&request](const QuantityId &id) {
+        const auto selection = request.selection(id);
+        return SharedRows(selection, &selection->rows);
+    };
+    const Quantity &first = request.chosenQuantity(series_option::quantity());
+    const QuantityId listed = request.data->leadingQuantity();
+    const Table summary = seriesSummary(request, *request.selection());
+    Presentation result{.tables = {summary, seaStateTable(request.data, rowsOf(listed), listed),
+                                   valuesTable("wind", request.data, rowsOf(quantity::windSpeed), quantity::windSpeed),
+                                   valuesTable("values", request.data, rowsOf(first.id), first.id)},
+                        .findings = findingsOfHeights(request.data->states, summary)};
+    // The tables before it already list these.
+    if (!request.options.isGiven(series_option::quantity()))
+        result.tables.back().rowCount = 0;
+    if (const auto selection = request.selection(first.id); selection->empty())
+        result.whyEmpty = whyNoValues(request, first.id);
     else
-        result.whyEmpty = whyNoRecords(request);
-    if (!selection->empty()) {
-        const TableRow summary = result.tables.front().rowAt(0);
-        result.findings.append(
-            Text::tr("Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.")
-                .arg(fixed(summary[5].number(), 2), fixed(summary[7].number(), 2), displayText(summary[8], {})));
-    }
+        result.figures.push_back(stackedSeries(request, first, *selection));
     return result;
+}
+
+std::vector<ReportSection> seriesSections(const Analysis &analysis, const SiteData &data)
+{
+    const std::span<const UtcSeconds> times = observationsOf(data, data.leadingQuantity()).times;
+    const std::int64_t spanSeconds = times.empty() ? 0 : times.back() - times.front();
+    ReportSection section{
+        .order = 50,
+        .title = Text::tr("Time series"),
+        .items = {withDefaults("series", data.states.empty() ? QStringList{} : QStringList{"summary"})}};
+    if (spanSeconds > 7 * secondsPerDay)
+        section.items.push_back(analysis.withOption(withDefaults("rows"), series_option::row(),
+                                                    spanSeconds > 2 * 366 * secondsPerDay ? "year" : "month"));
+    section.items.push_back(withDefaults("quantities", QStringList{"quantities"}));
+    return {section};
 }
 
 } // namespace
@@ -124,26 +129,23 @@ Analysis seriesAnalysis()
 {
     Analysis analysis{.id = "series",
                       .title = Text::tr("Time series"),
-                      .summary = Text::tr("Sea states and wind against time"),
-                      .order = 20};
-    for (const QString id : companionIds)
-        analysis.options.push_back({.name = panelOptionName(id),
-                                    .label = seaStateQuantity(id).axisTitle(),
-                                    .kind = Option::Kind::Switch,
-                                    .defaultValue = id == "tz" || id == "wind_speed" ? "yes" : "no",
-                                    .help = Text::tr("Show this panel under Hs."),
-                                    .topics = {"series"},
-                                    .inCaption = false});
-    analysis.topics = {{"series", Text::tr("Time series"), {"summary", "seastates", "wind"}, presentSeries},
-                       {"rows", Text::tr("Month by month"), {}, presentSeriesInRows}};
-    analysis.options.push_back({.name = "row",
-                                .label = Text::tr("Each row is"),
-                                .kind = Option::Kind::Choice,
-                                .defaultValue = "month",
-                                .choices = {{"month", Text::tr("A month")}, {"year", Text::tr("A year")}},
-                                .help = Text::tr("Four months or eight years go to a page."),
-                                .topics = {"rows"},
-                                .inCaption = false});
+                      .summary = Text::tr("Sea states, wind and other quantities against time"),
+                      .order = 20,
+                      .options = {series_option::quantity()},
+                      .topics = {{.id = "series",
+                                  .title = Text::tr("Time series"),
+                                  .tableIds = {"summary", "seastates", "wind", "values"},
+                                  .present = presentSeries,
+                                  .zoomChoosesRecords = true},
+                                 {"rows", Text::tr("Month by month"), {}, presentSeriesInRows},
+                                 {"quantities", Text::tr("All quantities"), {"quantities"}, presentAllQuantities}},
+                      .reportSections = seriesSections,
+                      .purpose = Analysis::Purpose::ShowTimes,
+                      .listsEveryQuantity = true};
+    for (const Quantity &each : catalogue())
+        if (hasPanelSwitch(each))
+            analysis.options.push_back(panelSwitch(each));
+    analysis.options.insert(analysis.options.end(), {series_option::show(), series_option::row()});
     return analysis;
 }
 

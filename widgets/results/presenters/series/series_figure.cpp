@@ -6,17 +6,19 @@
 namespace spindrift {
 namespace {
 
-TimeTrace readableTrace(const Request &request, SeaStateColumn column, SharedRows rows)
+TimeTrace readableTrace(const Request &request, const QuantityId &id, SharedRows rows)
 {
-    TimeTrace trace = seaStateTrace(request.data, column, std::move(rows));
-    trace.probe.readout = [data = request.data](std::size_t row) { return seaStateReadout(data->states, row); };
+    const Quantity &shown = request.data->quantity(id);
+    TimeTrace trace = traceOf(request.data, id, std::move(rows));
+    if (shown.isOfWaves() && shown.isBasic)
+        trace.probe.readout = [data = request.data](std::size_t row) { return seaStateReadout(data->states, row); };
     return trace;
 }
 
-Spans gapRibbon(const Request &request)
+Spans gapRibbon(const Request &request, const QuantityId &id)
 {
     Spans ribbon{.style = {.ink = Ink::Grey}, .legend = Text::tr("Gap"), .ribbon = true};
-    for (const TimeRange &gap : gapsIn(*request.data, request.filter))
+    for (const TimeRange &gap : gapsIn(observationsOf(*request.data, id), request.filter))
         ribbon.ranges.push_back({static_cast<double>(gap.from), static_cast<double>(gap.to)});
     ribbon.probe.readout = [ranges = ribbon.ranges](std::size_t gap) {
         return Text::tr("Gap of %1 h from %2")
@@ -25,79 +27,97 @@ Spans gapRibbon(const Request &request)
     return ribbon;
 }
 
-TimeTrace windTrace(const Request &request, bool directions)
+Ink inkOf(const Quantity &shown)
 {
-    const auto selection =
-        request.shared->get("wind selection", [&] { return selectWind(*request.data, request.filter); });
-    const WindSeries &wind = request.data->wind;
-    return {.owner = request.data,
-            .times = wind.time,
-            .values = directions ? wind.directionDegrees : wind.metresPerSecond,
-            .months = &request.data->windMonths,
-            .rows = SharedRows(selection, &selection->rows)};
+    if (shown.series() == windSeries)
+        return Ink::Grey;
+    if (shown.id == quantity::power)
+        return Ink::Purple;
+    return shown.isOfWaves() ? Ink::Blue : Ink::Green;
 }
 
-} // namespace
-
-Panel heightPanel(const Request &request)
+Panel timePanel(const Quantity &shown)
 {
-    const SeaStateSeries &states = request.data->states;
-    const auto selection = request.selection();
-    Panel panel{.x = {.scale = Axis::Scale::Time, .group = 1},
-                .y = {.title = seaStateQuantity("hs").axisTitle(), .from = 0.0, .group = 2}};
-    if (Spans gaps = gapRibbon(request); !gaps.ranges.empty())
-        panel.layers.emplace_back(std::move(gaps));
-    panel.layers.emplace_back(readableTrace(request, &SeaStateSeries::hsMetres, {selection, &selection->rows}));
-
-    const auto overlay = [&](std::vector<Row> rows, Ink ink, const QString &legend) {
-        if (rows.empty())
-            return;
-        TimeTrace trace = readableTrace(request, &SeaStateSeries::hsMetres,
-                                        std::make_shared<const std::vector<Row>>(std::move(rows)));
-        trace.style.ink = ink;
-        trace.legend = legend;
-        panel.layers.emplace_back(std::move(trace));
-    };
-    std::map<Status, std::vector<Row>> unusual;
-    for (const Row row : selection->rows)
-        if (states.status[row] != Status::Good)
-            unusual[states.status[row]].push_back(row);
-    overlay(unusual[Status::Calm], Ink::Sky, Text::tr("Calm"));
-    overlay(unusual[Status::Suspect], Ink::Orange, Text::tr("Suspect"));
-    overlay(unusual[Status::Edited], Ink::Green, Text::tr("Edited"));
-    if (request.markedTimes) {
-        std::vector<Row> marked;
-        std::ranges::set_intersection(*rowsAtTimes(*request.data, *request.markedTimes), selection->rows,
-                                      std::back_inserter(marked));
-        overlay(std::move(marked), Ink::Red, Text::tr("Selected"));
-    }
-    return panel;
-}
-
-std::optional<Panel> companionPanel(const Request &request, const QString &quantityId)
-{
-    const SeaStateQuantity quantity = seaStateQuantity(quantityId);
-    const bool isDirection = quantityId.endsWith("direction");
-    const auto selection = request.selection();
-    TimeTrace trace = quantityId.startsWith("wind")
-                          ? windTrace(request, isDirection)
-                          : readableTrace(request, quantity.column, {selection, &selection->rows});
-    if (std::ranges::none_of(*trace.rows, [&trace](Row row) { return hasValue(trace.values[row]); }))
-        return std::nullopt;
-    trace.shape = isDirection ? TimeTrace::Shape::Dots : TimeTrace::Shape::Line;
-    trace.style = {.ink = quantityId.startsWith("wind") ? Ink::Grey
-                          : quantityId == "power"       ? Ink::Purple
-                                                        : Ink::Blue,
-                   .width = 1.2};
-    Panel panel{.x = {.scale = Axis::Scale::Time, .group = 1},
-                .y = {.title = quantity.axisTitle(), .from = 0.0},
-                .layers = {std::move(trace)}};
-    if (isDirection) {
+    Panel panel{.x = {.scale = Axis::Scale::Time, .group = 1}, .y = shownQuantity(shown).axis()};
+    if (shown.isDirection()) {
         panel.y.to = 360.0;
         panel.y.ticks = {{0.0, "0"}, {360.0, "360"}, {180.0, "180"}, {90.0, "90"}, {270.0, "270"}};
         panel.y.readout = [title = panel.y.title](double degrees) { return axisReadout({title}, std::round(degrees)); };
     }
     return panel;
+}
+
+TimeTrace lineOrDots(const Request &request, const Quantity &shown)
+{
+    // A wave quantity is drawn on the rows of Hs, which are at hand; a row without a value breaks the line.
+    const auto selection = request.selection(shown.isOfWaves() ? quantity::hs : shown.id);
+    TimeTrace trace = readableTrace(request, shown.id, {selection, &selection->rows});
+    trace.shape = shown.isDirection() ? TimeTrace::Shape::Dots : TimeTrace::Shape::Line;
+    trace.style = {.ink = inkOf(shown), .width = 1.2};
+    return trace;
+}
+
+} // namespace
+
+Panel leadingPanel(const Request &request, const QuantityId &id)
+{
+    const Observations series = observationsOf(*request.data, id);
+    const auto selection = request.selection(id);
+    const bool hasBars = series.quantity->isWaveHeight();
+    Panel panel = timePanel(*series.quantity);
+    panel.y.group = 2;
+    if (Spans gaps = gapRibbon(request, id); !gaps.ranges.empty())
+        panel.layers.emplace_back(std::move(gaps));
+    panel.layers.emplace_back(hasBars ? readableTrace(request, id, {selection, &selection->rows})
+                                      : lineOrDots(request, *series.quantity));
+
+    const auto overlay = [&](std::vector<Row> rows, Ink ink, const QString &legend) {
+        if (rows.empty())
+            return;
+        TimeTrace trace = readableTrace(request, id, std::make_shared<const std::vector<Row>>(std::move(rows)));
+        trace.shape = hasBars ? TimeTrace::Shape::Bars : TimeTrace::Shape::Dots;
+        trace.style.ink = ink;
+        trace.legend = legend;
+        panel.layers.emplace_back(std::move(trace));
+    };
+    std::map<Status, std::vector<Row>> unusual;
+    for (const Row row : hasBars ? std::span(selection->rows) : std::span<const Row>())
+        if (series.statuses[row] != Status::Good)
+            unusual[series.statuses[row]].push_back(row);
+    overlay(unusual[Status::Calm], Ink::Sky, Text::tr("Calm"));
+    overlay(unusual[Status::Suspect], Ink::Orange, Text::tr("Suspect"));
+    overlay(unusual[Status::Edited], Ink::Green, Text::tr("Edited"));
+    if (request.markedTimes) {
+        std::vector<Row> marked;
+        for (const UtcSeconds time : *request.markedTimes)
+            if (const auto row = rowAtTime(series.times, time);
+                row && std::ranges::binary_search(selection->rows, *row))
+                marked.push_back(*row);
+        overlay(std::move(marked), Ink::Red, Text::tr("Selected"));
+    }
+    return panel;
+}
+
+std::optional<Panel> companionPanel(const Request &request, const QuantityId &id)
+{
+    if (!request.data->has(id))
+        return std::nullopt;
+    const Quantity &shown = request.data->quantity(id);
+    TimeTrace trace = lineOrDots(request, shown);
+    if (std::ranges::none_of(*trace.rows, [&trace](Row row) { return hasValue(trace.values[row]); }))
+        return std::nullopt;
+    Panel panel = timePanel(shown);
+    panel.layers.emplace_back(std::move(trace));
+    return panel;
+}
+
+void shareTimeAxis(Figure &figure)
+{
+    for (Panel &panel : figure.panels) {
+        panel.x.labelled = &panel == &figure.panels.back();
+        panel.x.title = Text::tr("Time (UTC)");
+    }
+    figure.heightOverWidth = 0.3 + 0.13 * static_cast<double>(figure.panels.size());
 }
 
 } // namespace spindrift

@@ -1,5 +1,7 @@
+#include "core/climate/quantity_summary.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/series/series_figure.h"
+#include "widgets/results/presenters/series/series_options.h"
 
 namespace spindrift {
 namespace {
@@ -45,31 +47,40 @@ Panel rowPanel(const Panel &whole, UtcSeconds from, UtcSeconds until, bool isYea
 
 Presentation presentSeriesInRows(const Request &request)
 {
-    const auto selection = request.selection();
+    const Observations series = observationsOf(*request.data, request.chosenQuantity(series_option::quantity()).id);
+    const QuantityId &id = series.quantity->id;
+    const auto selection = request.selection(id);
     if (selection->empty())
-        return {.whyEmpty = whyNoRecords(request)};
-    const SiteData &data = *request.data;
-    const bool byYear = request.options.text("row") == "year";
+        return {.whyEmpty = whyNoValues(request, id)};
+    const bool byYear = request.options[series_option::row()] == RowLength::Year;
     const std::size_t rowsPerPage = byYear ? 8 : 4;
-    Panel whole = heightPanel(request);
-    whole.y.to = 1.08 * data.states.hsMetres[std::ranges::max(selection->rows, {},
-                                                              [&data](Row row) { return data.states.hsMetres[row]; })];
+    Panel whole = leadingPanel(request, id);
+    // Every row has one scale.
+    if (const QuantitySummary summary = summarise(series, *selection); !series.quantity->isDirection()) {
+        const double lowest =
+            hasValue(whole.y.from) ? whole.y.from : summary.lowest - 0.08 * (summary.highest - summary.lowest);
+        whole.y.from = lowest;
+        whole.y.to = lowest + 1.08 * (summary.highest - lowest);
+    }
 
     const QString caption =
-        describeRecords(data.site, request.filter, data.states.time, selection->rows) + ' ' +
-        (byYear ? Text::tr("Where records share a bar, the highest is drawn. Years without data are left out.")
+        describeRows(request, selection->rows, id) + ' ' +
+        (series.quantity->isWaveHeight() && byYear ? Text::tr("Where records share a bar, the highest is drawn.") + ' '
+                                                   : QString()) +
+        (byYear ? Text::tr("Years without data are left out.")
                 : Text::tr("Days of the month, UTC. Months without data are left out."));
     Presentation result;
     for (auto row = selection->rows.begin(); row != selection->rows.end();) {
-        const CivilTime civil = toCivil(data.states.time[*row]);
+        const CivilTime civil = toCivil(series.times[*row]);
         const UtcSeconds until = monthStart(civil.year, byYear ? 13 : civil.month + 1);
         if (result.figures.empty() || result.figures.back().panels.size() == rowsPerPage)
-            result.figures.push_back({.title = Text::tr("Time series of Hs"), .caption = caption});
+            result.figures.push_back(
+                {.title = Text::tr("Time series of %1").arg(toQString(series.quantity->symbol())), .caption = caption});
         Figure &page = result.figures.back();
         page.panels.push_back(rowPanel(whole, monthStart(civil.year, byYear ? 1 : civil.month), until, byYear));
         page.heightOverWidth = 0.04 + 1.28 * static_cast<double>(page.panels.size()) / static_cast<double>(rowsPerPage);
         row = std::ranges::lower_bound(row, selection->rows.end(), until, {},
-                                       [&data](Row each) { return data.states.time[each]; });
+                                       [&series](Row each) { return series.times[each]; });
     }
     for (Figure &page : result.figures)
         for (Panel &panel : byYear ? std::span(page.panels).first(page.panels.size() - 1) : std::span<Panel>())

@@ -1,5 +1,6 @@
 #include "widgets/results/analysis/power_basis.h"
 #include "widgets/results/presenters/subset/chosen_sets.h"
+#include "widgets/results/presenters/subset/subset_options.h"
 #include "widgets/results/presenters/subset/subset_topics.h"
 
 namespace spindrift {
@@ -14,7 +15,7 @@ Link swapLink(const ChosenSets &chosen, const TestCell &cell, std::size_t sea)
             picks.append(toQString(formatIsoTime(time)));
     if (!cell.swapped || sea != cell.pick)
         picks.append(toQString(formatIsoTime(chosen.seas[sea].time)));
-    return {.optionChanges = {{QStringLiteral("pick-%1").arg(chosen.number), picks.join(',')}}};
+    return {.optionChanges = {{set_option::ownPicks(chosen.number).name, picks.join(',')}}};
 }
 
 Figure cellFigure(const SharedSets &chosen, std::size_t index)
@@ -46,7 +47,7 @@ Figure cellFigure(const SharedSets &chosen, std::size_t index)
             .panels = {
                 {.title = Text::tr("%1; weight %2").arg(chosen->describe(cell.classes), countText(cell.members.size())),
                  .x = byDp ? Axis{"DP (°)", 0.0, 360.0} : Axis{"Te (s)"},
-                 .y = {.title = seaStateQuantity("power").axisTitle()},
+                 .y = {.title = shownQuantity(quantity::power).axisTitle()},
                  .layers = {std::move(members), Guide{Qt::Horizontal, cell.meanKwPerMetre, Text::tr("Mean")}, pick}}}};
 }
 

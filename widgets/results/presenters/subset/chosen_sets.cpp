@@ -2,26 +2,28 @@
 
 #include "widgets/results/analysis/power_basis.h"
 #include "widgets/results/analysis/site_subset.h"
+#include "widgets/results/presenters/subset/subset_options.h"
 
 namespace spindrift {
 namespace {
 
-std::vector<double> risingLimits(const OptionValues &values, const char *name)
+std::vector<double> risingLimits(const OptionValues &values, const NumbersOption &option)
 {
-    std::vector<double> limits = values.numbers(name);
+    std::vector<double> limits = values[option];
     if (std::ranges::adjacent_find(limits, std::greater_equal()) != limits.end())
-        throw UsageError(Text::tr("The limits of --%1 must rise.").arg(name).toStdString());
+        throw UsageError(Text::tr("The limits of --%1 must rise.").arg(option.name).toStdString());
     return limits;
 }
 
-std::vector<UtcSeconds> ownPickTimes(const OptionValues &values, const char *name)
+std::vector<UtcSeconds> ownPickTimes(const OptionValues &values, const TextOption &option)
 {
     std::vector<UtcSeconds> times;
-    for (const QString &text : values.text(name).split(',', Qt::SkipEmptyParts)) {
+    for (const QString &text : values[option].split(',', Qt::SkipEmptyParts)) {
         const auto span = parseIsoSpan(text.trimmed().toStdString());
         if (!span)
-            throw UsageError(
-                Text::tr("--%1 takes times such as 2005-07-01T00:30Z, not \"%2\".").arg(name, text).toStdString());
+            throw UsageError(Text::tr("--%1 takes times such as 2005-07-01T00:30Z, not \"%2\".")
+                                 .arg(option.name, text)
+                                 .toStdString());
         times.push_back(span->from);
     }
     return times;
@@ -29,43 +31,43 @@ std::vector<UtcSeconds> ownPickTimes(const OptionValues &values, const char *nam
 
 TestSetOptions testSetOptionsFrom(const OptionValues &values)
 {
-    return {.dwLimitsDegrees = risingLimits(values, "dw-limits"),
-            .fwLimitsHz = risingLimits(values, "fw-limits"),
-            .teLimitsSeconds = risingLimits(values, "te-limits"),
-            .nearFraction = values.number("near") / 100.0,
-            .preferredDegrees = values.numbers("prefer"),
-            .strictSectors = values.isOn("strict-sectors"),
-            .ownPicks = {ownPickTimes(values, "pick-1"), ownPickTimes(values, "pick-2")},
-            .powerLimitsKwPerMetre = risingLimits(values, "power-limits"),
-            .lowestKwPerMetre = values.number("min-power"),
-            .highestKwPerMetre = values.number("max-power"),
-            .shortestTeSeconds = values.number("min-te"),
-            .longestTeSeconds = values.number("max-te"),
-            .fewestMembers = static_cast<std::size_t>(values.wholeNumber("min-members"))};
+    return {.dwLimitsDegrees = risingLimits(values, set_option::dwLimits()),
+            .fwLimitsHz = risingLimits(values, set_option::fwLimits()),
+            .teLimitsSeconds = risingLimits(values, set_option::teLimits()),
+            .nearFraction = values[set_option::near()] / 100.0,
+            .preferredDegrees = values[set_option::prefer()],
+            .strictSectors = values[set_option::strictSectors()],
+            .ownPicks = {ownPickTimes(values, set_option::ownPicks(1)), ownPickTimes(values, set_option::ownPicks(2))},
+            .powerLimitsKwPerMetre = risingLimits(values, set_option::powerLimits()),
+            .lowestKwPerMetre = values[set_option::minPower()],
+            .highestKwPerMetre = values[set_option::maxPower()],
+            .shortestTeSeconds = values[set_option::minTe()],
+            .longestTeSeconds = values[set_option::maxTe()],
+            .fewestMembers = static_cast<std::size_t>(values[set_option::minMembers()])};
 }
 
 void takeSourceRows(ChosenSets &chosen, const Request &request)
 {
     const SiteData &data = *request.data;
     QString origin = Text::tr("Each record counts once.");
-    if (request.options.text("source") == "subset") {
+    if (request.options[set_option::fromSubset()]) {
         const auto subset = subsetFor(request);
         chosen.rows = subset->rows;
         std::ranges::sort(chosen.rows);
-        chosen.siteKwPerMetre = sampleMean(data.states.powerKwPerMetre, chosen.rows).mean;
+        chosen.siteKwPerMetre = sampleMean(data.states[quantity::power], chosen.rows).mean;
         chosen.filter = subset->settings.filter;
         chosen.warnings = subset->warnings;
         chosen.whyEmpty = subset->whyEmpty;
         origin = Text::tr("These are the wind-matched subset of seed %1.").arg(subset->settings.seed);
     } else {
-        const auto selection = request.selection(&SeaStateSeries::powerKwPerMetre);
+        const auto selection = request.selection(quantity::power);
         chosen.rows = selection->rows;
-        chosen.siteKwPerMetre = weightedMean(data.states.powerKwPerMetre, *selection);
+        chosen.siteKwPerMetre = weightedMean(data.states[quantity::power], *selection);
         chosen.filter = request.filter;
         chosen.warnings = weightingWarnings(request, *selection);
         chosen.whyEmpty = selection->empty() ? whyNoRecords(request, Text::tr("a wave period")) : QString();
     }
-    chosen.caption = describeRecords(data.site, chosen.filter, data.states.time, chosen.rows) + ' ' + origin;
+    chosen.caption = describeRecords(data, chosen.filter, data.states.time, chosen.rows) + ' ' + origin;
 }
 
 void warnOfSet(ChosenSets &chosen)
@@ -103,15 +105,12 @@ ChosenSets chooseSetsFor(const Request &request, int number)
     const std::vector<SpectrumShape> shapes = shapesOfRows(request, chosen.rows);
     for (std::size_t i = 0; i < chosen.rows.size(); ++i) {
         const Row row = chosen.rows[i];
-        chosen.seas.push_back({states.time[row], states.powerKwPerMetre[row], states.teSeconds[row], shapes[i].fwHz,
-                               shapes[i].dwDegrees, shapes[i].dpDegrees, states.hsMetres[row]});
+        chosen.seas.push_back({states.time[row], states[quantity::power][row], states[quantity::te][row],
+                               shapes[i].fwHz, shapes[i].dwDegrees, shapes[i].dpDegrees, states[quantity::hs][row]});
     }
-    const QString &basis = request.options.text("classes");
-    chosen.options.basis = basis.isEmpty()         ? basisFor(chosen.seas)
-                           : basis == "directions" ? CellBasis::Directions
-                           : basis == "spectra"    ? CellBasis::Spectra
-                                                   : CellBasis::Period;
-    if (basis.isEmpty() && chosen.options.basis != CellBasis::Directions)
+    const bool isBasisGiven = request.options.isGiven(set_option::classes());
+    chosen.options.basis = isBasisGiven ? request.options[set_option::classes()] : basisFor(chosen.seas);
+    if (!isBasisGiven && chosen.options.basis != CellBasis::Directions)
         chosen.caption += ' ' + (chosen.options.basis == CellBasis::Period
                                      ? Text::tr("FW, DW and DP are not used, for lack of spectra.")
                                      : Text::tr("DW and DP are not used, for lack of directional spectra."));
@@ -145,7 +144,8 @@ QString ChosenSets::describe(const CellClasses &classes) const
 
 SharedSets chosenSetsFor(const Request &request, int usualNumber)
 {
-    const int number = request.options.text("set").isEmpty() ? usualNumber : request.options.wholeNumber("set");
+    const int number =
+        request.options.isGiven(set_option::number()) ? request.options[set_option::number()] : usualNumber;
     return request.shared->get(QStringLiteral("test set %1 ").arg(number) + request.options.save() +
                                    toQString(filterToText(request.filter)),
                                [&] { return chooseSetsFor(request, number); });

@@ -174,7 +174,8 @@ Outcome filesOfNumberedSet(const Site &site, const std::vector<NumberedSea> &sea
     }
     if (!measured.empty()) {
         outcome.files.push_back({"spectra.csv", spectraTable(seas)});
-        outcome.files.push_back({"spectra.nc", netcdfBytes("spectra.nc", site, states, spectra)});
+        outcome.files.push_back(
+            {"spectra.nc", netcdfBytes("spectra.nc", {.site = site, .states = states, .spectra = spectra})});
     }
     if (measured.size() < seas.size())
         outcome.warnings.append(Text::tr("Members without a measured spectrum, which are only in the index: %1 of %2.")

@@ -1,7 +1,9 @@
+#include "core/energy/device_yield.h"
 #include "core/energy/productivity.h"
 #include "core/formats/grids/device_grids.h"
 #include "widgets/results/analysis/kept_tables.h"
 #include "widgets/results/analysis/power_basis.h"
+#include "widgets/results/options/device_options.h"
 #include "widgets/results/presenters/subset/chosen_sets.h"
 #include "widgets/results/presenters/subset/subset_topics.h"
 
@@ -9,83 +11,66 @@ namespace spindrift {
 namespace {
 
 /// A device run against a set and, if it has a matrix, against all records.
-struct DeviceTrial
+struct DeviceTrial : DeviceYield
 {
     SharedSets chosen;
     QString name; ///< Empty without a device.
-    Device device;
-    std::vector<double> outputsKw; ///< For each cell's pick.
     std::optional<PowerMatrix> matrix;
-    SeaStateQuantity period;
+    ShownQuantity period;
     std::optional<MatrixYield> fromAllRecords;
-    Productivity ofSet;
-    Productivity ofSetAllYear;
     QStringList warnings;
 };
 
-void applyMatrix(DeviceTrial &trial, const Request &request, const KeptTable &table)
+DeviceTrial trialOfMatrix(const Request &request, const SharedSets &chosen, const KeptTable &table,
+                          const Device &device)
 {
     const SeaStateSeries &states = request.data->states;
-    const PowerMatrix &matrix = trial.matrix.emplace(powerMatrixOf(table.grid));
-    const bool interpolate = request.options.isOn("interpolate");
-    trial.period = seaStateQuantity(table.matrixPeriod);
-    if (!hasValue(trial.device.ratedKw))
-        trial.device.ratedKw = matrix.highestKw();
-    std::size_t outsideCount = 0;
-    for (std::size_t i = 0; i < trial.outputsKw.size(); ++i) {
-        const Row row = trial.chosen->rows[trial.chosen->shown().cells[i].pick];
-        const double seconds = (states.*trial.period.column)[row];
-        const double outputKw = matrix.outputKw(states.hsMetres[row], seconds, interpolate);
-        const bool isOutside = hasValue(seconds) && !hasValue(outputKw);
-        outsideCount += isOutside ? 1 : 0;
-        trial.outputsKw[i] = isOutside ? 0.0 : outputKw;
-    }
-    if (outsideCount > 0)
-        trial.warnings.append(
-            Text::tr("Seas of the set outside the matrix, taken to give nothing: %1.").arg(countText(outsideCount)));
-    const Selection all = select(*request.data, trial.chosen->filter, trial.period.column);
+    const PowerMatrix matrix = powerMatrixOf(table.grid);
+    const bool interpolate = request.options[device_option::interpolate()];
+    const ShownQuantity period = shownQuantity(table.matrixPeriod.toStdString());
+    std::vector<double> periodsSeconds;
+    for (const auto column = states[period.id]; const Row row : chosen->rows)
+        periodsSeconds.push_back(column[row]);
+
+    DeviceTrial trial{yieldFromMatrix({chosen->seas, chosen->shown(), chosen->siteKwPerMetre}, periodsSeconds, matrix,
+                                      interpolate, device),
+                      chosen, toQString(table.grid.name), matrix, period};
+    if (trial.outsideCount > 0)
+        trial.warnings.append(Text::tr("Seas of the set outside the matrix, taken to give nothing: %1.")
+                                  .arg(countText(trial.outsideCount)));
+    const Selection all = select(*request.data, chosen->filter, period.id);
     if (all.empty())
-        trial.warnings.append(whyNoRecords(request, trial.period.symbol));
+        trial.warnings.append(whyNoRecords(request, period.symbol));
     else
-        trial.fromAllRecords = matrixYield(states, all, matrix, trial.period.column, interpolate, trial.device);
+        trial.fromAllRecords = matrixYield(states, all, matrix, period.id, interpolate, trial.device);
+    return trial;
 }
 
-void applyOutputs(DeviceTrial &trial, const KeptTable &table)
+DeviceTrial trialOfOutputs(const SharedSets &chosen, const KeptTable &table, const Device &device)
 {
-    const std::map<UtcSeconds, double> outputs = outputsOf(table.grid);
-    double highestKw = noValue;
-    for (std::size_t i = 0; i < trial.outputsKw.size(); ++i) {
-        const auto given = outputs.find(trial.chosen->seas[trial.chosen->shown().cells[i].pick].time);
-        trial.outputsKw[i] = given == outputs.end() ? noValue : given->second;
-        highestKw = std::fmax(highestKw, trial.outputsKw[i]);
-    }
-    if (!hasValue(trial.device.ratedKw) && highestKw > 0.0) {
-        trial.device.ratedKw = highestKw;
+    DeviceTrial trial{
+        yieldFromOutputs({chosen->seas, chosen->shown(), chosen->siteKwPerMetre}, outputsOf(table.grid), device),
+        chosen, toQString(table.grid.name)};
+    if (!hasValue(device.ratedKw) && hasValue(trial.device.ratedKw))
         trial.warnings.append(
             Text::tr("No rated power is given, so the capacity factor is that for the highest output, %1 kW.")
-                .arg(brief(highestKw)));
-    }
+                .arg(brief(trial.device.ratedKw)));
+    return trial;
 }
 
 DeviceTrial runDeviceTrial(const Request &request)
 {
-    DeviceTrial trial{.chosen = chosenSetsFor(request, 2),
-                      .device = {request.options.number("width"), request.options.number("rated")}};
-    const ChosenSets &chosen = *trial.chosen;
-    trial.outputsKw.assign(chosen.shown().cells.size(), noValue);
+    const SharedSets chosen = chosenSetsFor(request, 2);
+    const Device device{request.options[device_option::width()], request.options[device_option::rated()]};
     const auto table = deviceTableFor(request);
     if (!table) {
+        DeviceTrial trial{{device, std::vector(chosen->shown().cells.size(), noValue)}, chosen};
         trial.warnings.append(
             Text::tr("There is no device yet. Give its output for each sea of the set, or its power matrix."));
         return trial;
     }
-    trial.name = toQString(table->grid.name);
-    if (table->matrixPeriod.isEmpty())
-        applyOutputs(trial, *table);
-    else
-        applyMatrix(trial, request, *table);
-    trial.ofSet = productivityOfSet(chosen.seas, chosen.shown(), trial.outputsKw, chosen.siteKwPerMetre, trial.device);
-    trial.ofSetAllYear = productivityOf(trial.ofSet.captureWidthMetres, 1.0, chosen.siteKwPerMetre, trial.device);
+    DeviceTrial trial = table->matrixPeriod.isEmpty() ? trialOfOutputs(chosen, *table, device)
+                                                      : trialOfMatrix(request, chosen, *table, device);
     if (const auto lacking = std::ranges::count_if(trial.outputsKw, std::not_fn(hasValue)); lacking > 0)
         trial.warnings.append(Text::tr("Seas of the set without an output, whose cells are left out: %1 of %2.")
                                   .arg(lacking)
@@ -124,8 +109,7 @@ Table deviceSummary(const DeviceTrial &trial)
 {
     const MatrixYield all =
         trial.fromAllRecords.value_or(MatrixYield{.outsideTimeShare = noValue, .outsideEnergyShare = noValue});
-    Table table = summaryTable(
-        "summary", Text::tr("Summary"),
+    Table table = topicSummary(
         {{"mean_power", Text::tr("Mean wave power (kW/m)"), trial.chosen->siteKwPerMetre},
          {"rated_power", Text::tr("Rated power (kW)"), trial.device.ratedKw, 1},
          {"width", Text::tr("Width (m)"), trial.device.widthMetres},
@@ -199,7 +183,7 @@ Figure contributionFigure(const DeviceTrial &trial)
                   .heightOverWidth = 0.45};
     if (hasOutputs) {
         figure.panels.front().layers.emplace_back(device);
-        figure.panels.push_back({.x = {seaStateQuantity("power").axisTitle(), 0.0},
+        figure.panels.push_back({.x = {shownQuantity(quantity::power).axisTitle(), 0.0},
                                  .y = {Text::tr("Output (kW)"), 0.0},
                                  .layers = {outputs}});
         figure.columnCount = 2;
@@ -221,12 +205,12 @@ Figure matrixFigure(const DeviceTrial &trial, const SeaStateSeries &states)
     Curve picks{.style = {.ink = Ink::Red, .dash = Qt::NoPen, .symbol = Symbol::Diamond},
                 .legend = Text::tr("Set %1").arg(trial.chosen->number)};
     for (const TestCell &cell : trial.chosen->shown().cells)
-        picks.points.emplace_back((states.*trial.period.column)[trial.chosen->rows[cell.pick]],
+        picks.points.emplace_back(states[trial.period.id][trial.chosen->rows[cell.pick]],
                                   trial.chosen->seas[cell.pick].hsMetres);
     return {.title = Text::tr("The power matrix and the seas of the set"),
             .caption = trial.chosen->caption + ' ' + Text::tr("Device: %1.").arg(trial.name),
             .panels = {{.x = {.title = trial.period.axisTitle(), .grid = false},
-                        .y = {.title = seaStateQuantity("hs").axisTitle(), .grid = false},
+                        .y = {.title = shownQuantity(quantity::hs).axisTitle(), .grid = false},
                         .layers = {std::move(cells), std::move(picks)}}}};
 }
 

@@ -23,6 +23,19 @@ Outcome storeDevice(const Request &request)
     return {.settings = {{deviceSetting, table->toText()}}};
 }
 
+std::vector<ReportSection> subsetSections(const Analysis &analysis, const SiteData &data)
+{
+    ReportItem index = asInView("index", QStringList{"index"});
+    // Fifty figures are worth printing only if they are of measured spectra.
+    index.showsFigures =
+        2 * std::ranges::count_if(data.states.origin, [](Origin origin) { return origin >= Origin::Spectrum; }) >
+        std::ssize(data.states);
+    std::vector<ReportItem> items = analysis.reportedTopics();
+    items.push_back(index);
+    items.push_back(asInView("spectra", QStringList{}));
+    return {{130, Text::tr("Representative sets"), items}};
+}
+
 std::vector<CommandAction> subsetActions()
 {
     const Option files{
@@ -84,7 +97,8 @@ Analysis subsetAnalysis()
               "yield",
               false}},
         .tools = subsetTools(),
-        .actions = subsetActions()};
+        .actions = subsetActions(),
+        .reportSections = subsetSections};
 }
 
 } // namespace spindrift

@@ -1,169 +1,211 @@
 #include "widgets/results/presenters/subset/subset_options.h"
 
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/options/device_options.h"
+#include "widgets/results/options/draw_options.h"
 
 namespace spindrift {
 namespace {
 
-using Kind = Option::Kind;
-
-std::vector<Option> drawOptions()
+QString helpOfLimits()
 {
-    const QStringList topics{"match", "quotas", "index", "command:testset", "command:yield"};
-    return {{.name = "size",
-             .label = Text::tr("Records in the subset"),
-             .kind = Kind::WholeNumber,
-             .lowest = 1.0,
-             .highest = 20000.0,
-             .help = Text::tr("Left empty: the stored subset, or else 400."),
-             .topics = topics,
-             .inCaption = false,
-             .emptyText = Text::tr("as stored, or 400")},
-            {.name = "seed",
-             .label = Text::tr("Seed"),
-             .kind = Kind::WholeNumber,
-             .highest = 2147483647.0,
-             .help = Text::tr("The same seed gives the same draw. Left empty: the stored subset, or else 1."),
-             .topics = topics,
-             .inCaption = false,
-             .emptyText = Text::tr("as stored, or 1")},
-            {.name = "wind-site",
-             .label = Text::tr("Wind from"),
-             .kind = Kind::Site,
-             .help = Text::tr("The site whose wind gives the long-term table and classes the records."),
-             .topics = topics,
-             .inCaption = false,
-             .emptyText = Text::tr("This site")},
-            {.name = "spectra-only",
-             .label = Text::tr("Only with spectra"),
-             .kind = Kind::Switch,
-             .help = Text::tr("Draw only records that have a spectrum."),
-             .topics = topics},
-            {.name = "wind-table",
-             .label = Text::tr("Wind table"),
-             .kind = Kind::File,
-             .help = Text::tr("The long-term wind, with a row for each class of knots and a column for each sector."),
-             .topics = {"command:subset", "command:testset", "command:yield"}}};
+    return Text::tr("Upper limits of the classes; one more class lies above the last.");
 }
 
-std::vector<Option> deviceOptions()
+QString helpOfExclusion()
 {
-    Option period = periodOption({"yield"});
-    period.name = "matrix-period";
-    period.label = Text::tr("Period of the matrix");
-    period.defaultValue.clear();
-    period.help = Text::tr("The period across the top of the power matrix.");
-    period.emptyText = Text::tr("As imported");
-    return {{.name = "matrix",
-             .label = Text::tr("Power matrix"),
-             .kind = Kind::File,
-             .help = Text::tr("Output in kW, with periods across the top and Hs down the side."),
-             .topics = {"command:yield"}},
-            {.name = "outputs",
-             .label = Text::tr("Outputs"),
-             .kind = Kind::File,
-             .help = Text::tr("The columns time and output, in kW, with a row for each member of the set."),
-             .topics = {"command:yield"}},
-            period,
-            {.name = "interpolate",
-             .label = Text::tr("Interpolate the matrix"),
-             .kind = Kind::Switch,
-             .help = Text::tr("Interpolate between the cells' centres, where otherwise each cell has one output."),
-             .topics = {"yield"}},
-            {.name = "width",
-             .label = Text::tr("Device's width"),
-             .defaultValue = "1",
-             .unit = "m",
-             .lowest = 0.001,
-             .highest = 1e5,
-             .help = Text::tr(
-                 "The length of crest that efficiency is measured against. Leave it at 1 for outputs per metre."),
-             .topics = {"yield"}},
-            {.name = "rated",
-             .label = Text::tr("Rated power"),
-             .unit = "kW",
-             .lowest = 0.001,
-             .highest = 1e7,
-             .help = Text::tr("For the capacity factor. Left empty: the highest output."),
-             .topics = {"yield"},
-             .emptyText = Text::tr("the highest output")}};
+    return Text::tr("Set 2 leaves out seas beyond this.");
+}
+
+QString listText(const std::vector<double> &numbers)
+{
+    QStringList texts;
+    for (const double number : numbers)
+        texts.append(exactText(number));
+    return texts.join(',');
 }
 
 std::vector<Option> setChoiceOptions()
 {
-    return {{.name = "set",
-             .label = Text::tr("Test set"),
-             .kind = Kind::Choice,
-             .choices = {{"1", Text::tr("Set 1")}, {"2", Text::tr("Set 2")}},
-             .help = Text::tr("Set 1 spans the shapes of spectra; Set 2 spans the seas that bring the energy. Left "
-                              "empty: Set 1, but Set 2 for productivity."),
-             .inCaption = false,
-             .emptyText = Text::tr("Automatic")},
-            {.name = "source",
-             .label = Text::tr("Chosen from"),
-             .kind = Kind::Choice,
-             .defaultValue = "all",
-             .choices = {{"all", Text::tr("All records")}, {"subset", Text::tr("The subset")}},
-             .help = Text::tr("All the records that pass the filter, or the wind-matched subset."),
-             .inCaption = false}};
+    return {set_option::number(), set_option::fromSubset()};
 }
 
 std::vector<Option> cellOptions()
 {
-    const auto number = [](const char *name, const QString &label, Kind kind, const char *usual, const char *unit,
-                           double highest, const QString &help) {
-        return Option{.name = name,
-                      .label = label,
-                      .kind = kind,
-                      .defaultValue = usual,
-                      .unit = unit,
-                      .highest = highest,
-                      .help = help};
-    };
-    const QString limits = Text::tr("Upper limits of the classes; one more class lies above the last.");
-    const QString beyond = Text::tr("Set 2 leaves out seas beyond this.");
-    std::vector<Option> options{
-        {.name = "classes",
-         .label = Text::tr("Cells by"),
-         .kind = Kind::Choice,
-         .choices = {{"directions", Text::tr("Te, FW and DW")},
-                     {"spectra", Text::tr("Te and FW")},
-                     {"period", Text::tr("Te alone")}},
-         .help = Text::tr("Records that lack what is chosen are left out. Left empty: all that half the records have."),
-         .emptyText = Text::tr("Automatic")},
-        number("te-limits", Text::tr("Classes of Te"), Kind::Numbers, "6,8,10,12", "s", 100.0, limits),
-        number("fw-limits", Text::tr("Classes of FW"), Kind::Numbers, "0.0294,0.0587,0.0881", "Hz", 10.0, limits),
-        number("dw-limits", Text::tr("Classes of DW"), Kind::Numbers, "30,60,90", "°", 360.0, limits),
-        number("power-limits", Text::tr("Set 2: classes"), Kind::Numbers, "10,30,50,70,90,110,200,300", "kW/m", 1e5,
-               limits),
-        number("min-power", Text::tr("Set 2: from"), Kind::Number, "10", "kW/m", 1e5, beyond),
-        number("max-power", Text::tr("Set 2: up to"), Kind::Number, "300", "kW/m", 1e5, beyond),
-        number("min-te", Text::tr("Set 2: Te from"), Kind::Number, "7", "s", 100.0, beyond),
-        number("max-te", Text::tr("Set 2: Te up to"), Kind::Number, "12.5", "s", 100.0, beyond),
-        number("min-members", Text::tr("Set 2: smallest cell"), Kind::WholeNumber, "2", "", 1e6,
-               Text::tr("Set 2 leaves out cells with fewer records than this.")),
-        number("near", Text::tr("Near the mean"), Kind::Number, "5", "%", 100.0,
-               Text::tr("Among records this near to their cell's mean power, those in both sets or in the preferred "
-                        "sectors win.")),
-        number("prefer", Text::tr("Preferred DP"), Kind::Numbers, "", "°", 360.0,
-               Text::tr("The centres of 30° sectors. Left empty: the two commonest.")),
-        {.name = "strict-sectors",
-         .label = Text::tr("Keep to those sectors"),
-         .kind = Kind::Switch,
-         .help = Text::tr(
-             "Pick from the preferred sectors however far that is from the mean power, which biases the set.")}};
-    for (const char *set : {"1", "2"})
-        options.push_back(
-            {.name = QStringLiteral("pick-") + set,
-             .label = Text::tr("Own picks in Set %1").arg(set),
-             .kind = Kind::Text,
-             .help = Text::tr("Times of records that replace the picks of their cells, separated by commas."),
-             .inCaption = false,
-             .repeats = true});
-    return options;
+
+    return {set_option::classes(),       set_option::teLimits(),   set_option::fwLimits(), set_option::dwLimits(),
+            set_option::powerLimits(),   set_option::minPower(),   set_option::maxPower(), set_option::minTe(),
+            set_option::maxTe(),         set_option::minMembers(), set_option::near(),     set_option::prefer(),
+            set_option::strictSectors(), set_option::ownPicks(1),  set_option::ownPicks(2)};
 }
 
 } // namespace
+
+namespace set_option {
+
+ChoiceOption<int> number()
+{
+    return Option{.name = "set",
+                  .label = Text::tr("Test set"),
+                  .choices = {{"1", Text::tr("Set 1"), 1}, {"2", Text::tr("Set 2"), 2}},
+                  .help =
+                      Text::tr("Set 1 spans the shapes of spectra; Set 2 spans the seas that bring the energy. Left "
+                               "empty: Set 1, but Set 2 for productivity."),
+                  .inCaption = false,
+                  .emptyText = Text::tr("Automatic")};
+}
+
+ChoiceOption<bool> fromSubset()
+{
+    return Option{.name = "source",
+                  .label = Text::tr("Chosen from"),
+                  .defaultValue = "all",
+                  .choices = {{"all", Text::tr("All records"), false}, {"subset", Text::tr("The subset"), true}},
+                  .help = Text::tr("All the records that pass the filter, or the wind-matched subset."),
+                  .inCaption = false};
+}
+
+ChoiceOption<CellBasis> classes()
+{
+    return Option{
+        .name = "classes",
+        .label = Text::tr("Cells by"),
+        .choices = {{"directions", Text::tr("Te, FW and DW"), CellBasis::Directions},
+                    {"spectra", Text::tr("Te and FW"), CellBasis::Spectra},
+                    {"period", Text::tr("Te alone"), CellBasis::Period}},
+        .help = Text::tr("Records that lack what is chosen are left out. Left empty: all that half the records have."),
+        .emptyText = Text::tr("Automatic")};
+}
+
+NumbersOption teLimits()
+{
+    return Option{.name = "te-limits",
+                  .label = Text::tr("Classes of Te"),
+                  .defaultValue = listText(TestSetOptions{}.teLimitsSeconds),
+                  .unit = "s",
+                  .highest = 100.0,
+                  .help = helpOfLimits()};
+}
+
+NumbersOption fwLimits()
+{
+    return Option{.name = "fw-limits",
+                  .label = Text::tr("Classes of FW"),
+                  .defaultValue = listText(TestSetOptions{}.fwLimitsHz),
+                  .unit = "Hz",
+                  .highest = 10.0,
+                  .help = helpOfLimits()};
+}
+
+NumbersOption dwLimits()
+{
+    return Option{.name = "dw-limits",
+                  .label = Text::tr("Classes of DW"),
+                  .defaultValue = listText(TestSetOptions{}.dwLimitsDegrees),
+                  .unit = "°",
+                  .highest = 360.0,
+                  .help = helpOfLimits()};
+}
+
+NumbersOption powerLimits()
+{
+    return Option{.name = "power-limits",
+                  .label = Text::tr("Set 2: classes"),
+                  .defaultValue = listText(TestSetOptions{}.powerLimitsKwPerMetre),
+                  .unit = "kW/m",
+                  .highest = 1e5,
+                  .help = helpOfLimits()};
+}
+
+NumberOption minPower()
+{
+    return Option{.name = "min-power",
+                  .label = Text::tr("Set 2: from"),
+                  .defaultValue = exactText(TestSetOptions{}.lowestKwPerMetre),
+                  .unit = "kW/m",
+                  .highest = 1e5,
+                  .help = helpOfExclusion()};
+}
+
+NumberOption maxPower()
+{
+    return Option{.name = "max-power",
+                  .label = Text::tr("Set 2: up to"),
+                  .defaultValue = exactText(TestSetOptions{}.highestKwPerMetre),
+                  .unit = "kW/m",
+                  .highest = 1e5,
+                  .help = helpOfExclusion()};
+}
+
+NumberOption minTe()
+{
+    return Option{.name = "min-te",
+                  .label = Text::tr("Set 2: Te from"),
+                  .defaultValue = exactText(TestSetOptions{}.shortestTeSeconds),
+                  .unit = "s",
+                  .highest = 100.0,
+                  .help = helpOfExclusion()};
+}
+
+NumberOption maxTe()
+{
+    return Option{.name = "max-te",
+                  .label = Text::tr("Set 2: Te up to"),
+                  .defaultValue = exactText(TestSetOptions{}.longestTeSeconds),
+                  .unit = "s",
+                  .highest = 100.0,
+                  .help = helpOfExclusion()};
+}
+
+WholeNumberOption minMembers()
+{
+    return Option{.name = "min-members",
+                  .label = Text::tr("Set 2: smallest cell"),
+                  .defaultValue = countText(TestSetOptions{}.fewestMembers),
+                  .highest = 1e6,
+                  .help = Text::tr("Set 2 leaves out cells with fewer records than this.")};
+}
+
+NumberOption near()
+{
+    return Option{
+        .name = "near",
+        .label = Text::tr("Near the mean"),
+        .defaultValue = brief(100.0 * TestSetOptions{}.nearFraction),
+        .unit = "%",
+        .highest = 100.0,
+        .help = Text::tr("Among records this near to their cell's mean power, those in both sets or in the preferred "
+                         "sectors win.")};
+}
+
+NumbersOption prefer()
+{
+    return Option{.name = "prefer",
+                  .label = Text::tr("Preferred DP"),
+                  .unit = "°",
+                  .highest = 360.0,
+                  .help = Text::tr("The centres of 30° sectors. Left empty: the two commonest.")};
+}
+
+SwitchOption strictSectors()
+{
+    return Option{
+        .name = "strict-sectors",
+        .label = Text::tr("Keep to those sectors"),
+        .help =
+            Text::tr("Pick from the preferred sectors however far that is from the mean power, which biases the set.")};
+}
+
+TextOption ownPicks(int setNumber)
+{
+    return Option{.name = QStringLiteral("pick-%1").arg(setNumber),
+                  .label = Text::tr("Own picks in Set %1").arg(setNumber),
+                  .help = Text::tr("Times of records that replace the picks of their cells, separated by commas."),
+                  .inCaption = false,
+                  .repeats = true};
+}
+
+} // namespace set_option
 
 std::vector<Option> subsetOptions()
 {

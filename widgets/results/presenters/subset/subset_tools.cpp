@@ -3,6 +3,8 @@
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/analysis/kept_tables.h"
 #include "widgets/results/analysis/site_subset.h"
+#include "widgets/results/options/device_options.h"
+#include "widgets/results/options/draw_options.h"
 #include "widgets/results/presenters/subset/subset_topics.h"
 
 namespace spindrift {
@@ -19,10 +21,10 @@ void drawWithNextSeed(ToolHost &host)
 {
     const SubsetSettings settings = subsetSettingsFor(host.request());
     OptionValues values = host.request().options;
-    values.set("size", QString::number(settings.size));
-    values.set("wind-site", settings.windSite);
-    values.set("spectra-only", settings.spectraOnly ? "yes" : "no");
-    values.set("seed", QString::number(settings.seed + 1LL));
+    values.set(draw_option::size(), QString::number(settings.size));
+    values.set(draw_option::windSite(), toQString(settings.windSite));
+    values.setSwitch(draw_option::spectraOnly(), settings.spectraOnly);
+    values.set(draw_option::seed(), QString::number(settings.seed + 1LL));
     host.showWith(values, settings.filter);
 }
 
@@ -60,7 +62,7 @@ void importMatrix(ToolHost &host)
     if (table->matrixPeriod.isEmpty())
         return;
     Request request = host.request();
-    request.options.set("matrix-period", {});
+    request.options.set(device_option::matrixPeriod(), {});
     host.showWith(request.options, request.filter);
     host.keep(Text::tr("Import a power matrix"), {deviceSetting, table->toText()});
 }

@@ -65,8 +65,7 @@ Table testSetSummary(const ChosenSets &chosen)
     QStringList sectors;
     for (const double degrees : chosen.sets.preferredDegrees)
         sectors.append(brief(degrees));
-    return summaryTable(
-        "summary", Text::tr("Summary"),
+    return topicSummary(
         {{"set", Text::tr("Set"), chosen.number},
          {"size", Text::tr("Seas in the set"), set.cells.size()},
          {"overlap", Text::tr("Seas in both sets"), overlapOf(chosen)},
@@ -159,7 +158,7 @@ Panel cellHistogramPanel(const SharedSets &chosen, std::size_t dwClass)
         return chosen->linkTo((*members)[place], Text::tr("Members of the cell"));
     };
     Panel panel{.x = byFw ? classAxis("FW (mHz)", across, 1000.0)
-                          : classAxis(seaStateQuantity("power").axisTitle(), across),
+                          : classAxis(shownQuantity(quantity::power).axisTitle(), across),
                 .y = classAxis("Te (s)", options.teLimitsSeconds),
                 .layers = {std::move(cells)}};
     if (across.empty())
@@ -172,7 +171,7 @@ Panel cellHistogramPanel(const SharedSets &chosen, std::size_t dwClass)
 Panel overlapPanel(const SharedSets &chosen)
 {
     Panel panel{.x = {.title = "Te (s)"},
-                .y = {.title = seaStateQuantity("power").axisTitle(), .scale = Axis::Scale::Logarithmic}};
+                .y = {.title = shownQuantity(quantity::power).axisTitle(), .scale = Axis::Scale::Logarithmic}};
     for (std::size_t index = 0; index < 2; ++index) {
         Curve curve{.style = {.ink = index == 0 ? Ink::Blue : Ink::Red,
                               .dash = Qt::NoPen,

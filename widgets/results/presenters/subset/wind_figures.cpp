@@ -114,9 +114,9 @@ std::vector<Panel> windMatchPanels(const SiteData &data, const SiteSubset &subse
     for (std::size_t cell = 0; cell < windCellCount; ++cell)
         longTerm[cell] = wind.yearShare(cell);
     // This site's wind cannot be set beside that of another.
-    for (std::size_t i = 0; i < whole.size() && subset.settings.windSite.isEmpty(); ++i) {
-        const double speed = data.states.windMetresPerSecond[whole.rows[i]];
-        if (const auto cell = windCellOf(speed, data.states.windDirectionDegrees[whole.rows[i]], wind.byDirection);
+    for (std::size_t i = 0; i < whole.size() && subset.settings.windSite.empty(); ++i) {
+        const double speed = data.states[quantity::windSpeed][whole.rows[i]];
+        if (const auto cell = windCellOf(speed, data.states[quantity::windDirection][whole.rows[i]], wind.byDirection);
             cell && hasValue(speed))
             ofWhole[*cell] += whole.weights[i];
     }

@@ -20,10 +20,9 @@ QString subsetCaption(const SiteData &data, const SiteSubset &subset)
     const QString state = !subset.isStored          ? Text::tr("not stored")
                           : subset.changedCount > 0 ? Text::tr("stored, and out of date")
                                                     : Text::tr("stored");
-    return describeRecords(data.site, subset.settings.filter, data.states.time, selectionOfMembers(subset)->rows) +
-           ' ' +
+    return describeRecords(data, subset.settings.filter, data.states.time, selectionOfMembers(subset)->rows) + ' ' +
            Text::tr("Drawn with seed %1 (%2) to match the wind of %3.")
-               .arg(QString::number(subset.settings.seed), state, subset.windSource);
+               .arg(QString::number(subset.settings.seed), state, subset.windInWords);
 }
 
 // Each member has the wind for which it was drawn, which may be another site's.
@@ -80,19 +79,18 @@ Table subsetMembersTable(const std::shared_ptr<const SiteData> &data, const std:
 
 Table subsetSummary(const SeaStateSeries &states, const SiteSubset &subset, const Selection &whole)
 {
-    const SampleMean power = sampleMean(states.powerKwPerMetre, subset.rows);
+    const SampleMean power = sampleMean(states[quantity::power], subset.rows);
     const Term state = !subset.isStored          ? Term{"not_stored", Text::tr("Not stored")}
                        : subset.changedCount > 0 ? Term{"out_of_date", Text::tr("Stored, out of date")}
                                                  : Term{"stored", Text::tr("Stored")};
-    return summaryTable(
-        "summary", Text::tr("Summary"),
+    return topicSummary(
         {{"state", Text::tr("State"), state},
          {"mean_power", Text::tr("Mean power of the subset (kW/m)"), power.mean},
          {"standard_error", Text::tr("Its standard error (kW/m)"), power.standardError},
          {"whole_mean_power", Text::tr("Mean power of all records (kW/m)"),
-          weightedMean(states.powerKwPerMetre, whole)},
-         {"mean_hs", Text::tr("Mean Hs of the subset (m)"), sampleMean(states.hsMetres, subset.rows).mean},
-         {"whole_mean_hs", Text::tr("Mean Hs of all records (m)"), weightedMean(states.hsMetres, whole)},
+          weightedMean(states[quantity::power], whole)},
+         {"mean_hs", Text::tr("Mean Hs of the subset (m)"), sampleMean(states[quantity::hs], subset.rows).mean},
+         {"whole_mean_hs", Text::tr("Mean Hs of all records (m)"), weightedMean(states[quantity::hs], whole)},
          {"size", Text::tr("Records asked for"), subset.settings.size},
          {"count", Text::tr("Records in the subset"), subset.rows.size()},
          {"within_2_hours", Text::tr("Matched only within 2 hours"),
@@ -103,13 +101,14 @@ Table subsetSummary(const SeaStateSeries &states, const SiteSubset &subset, cons
 Figure scatterBesideWhole(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &members,
                           const std::shared_ptr<const Selection> &whole, ScatterMeasure measure, const QString &caption)
 {
-    const ScatterLook look{seaStateQuantity("te"), measure, false, false};
+    const ScatterLook look{shownQuantity(quantity::hs), shownQuantity(quantity::te), measure, false, false};
+    const ScatterPair pair = scatterPair(*data, quantity::hs, quantity::te, 1.0, 1.0);
     Figure figure{.title = measure == ScatterMeasure::Time
                                ? Text::tr("The subset beside all records: time by Hs and Te")
                                : Text::tr("The subset beside all records: energy by Hs and Te"),
                   .columnCount = 2};
     for (const auto &selection : {members, whole}) {
-        const Scatter scatter = scatterDiagram(data->states, *selection, {look.period.column, 1.0, 1.0});
+        const Scatter scatter = scatterDiagram(*data, pair, *selection);
         figure.panels.push_back(scatterPanel(data, selection, scatter, look));
         figure.panels.back().title = selection == members ? Text::tr("Subset") : Text::tr("All records");
         figure.caption = caption + ' ' + scatterKey(scatter, look);
@@ -123,8 +122,7 @@ Presentation presentSubsetMatch(const Request &request)
 {
     const SiteData &data = *request.data;
     const auto subset = subsetFor(request);
-    const auto whole =
-        std::make_shared<const Selection>(select(data, subset->settings.filter, &SeaStateSeries::powerKwPerMetre));
+    const auto whole = std::make_shared<const Selection>(select(data, subset->settings.filter, quantity::power));
     Presentation result{
         .tables = {subsetSummary(data.states, *subset, *whole), subsetMembersTable(request.data, subset)},
         .warnings = subset->warnings,
@@ -132,15 +130,15 @@ Presentation presentSubsetMatch(const Request &request)
     if (subset->rows.empty())
         return result;
     const auto members = selectionOfMembers(*subset);
-    const SampleMean power = sampleMean(data.states.powerKwPerMetre, subset->rows);
+    const SampleMean power = sampleMean(data.states[quantity::power], subset->rows);
     const QString finding =
         Text::tr("The wind-matched subset has a mean power of %1, with a standard error of %2; all records give %3.")
             .arg(withUnit(power.mean, 1, "kW/m"), withUnit(power.standardError, 1, "kW/m"),
-                 withUnit(weightedMean(data.states.powerKwPerMetre, *whole), 1, "kW/m"));
-    Panel exceedance = exceedancePanel(seaStateQuantity("power").axisTitle());
+                 withUnit(weightedMean(data.states[quantity::power], *whole), 1, "kW/m"));
+    Panel exceedance = exceedancePanel(shownQuantity(quantity::power).axis());
     const Curve ofMembers =
-        exceedanceCurve(histogramOf(data.states.powerKwPerMetre, *members, 0.1), seriesStyle(0), {});
-    exceedance.layers = {ofMembers, exceedanceCurve(histogramOf(data.states.powerKwPerMetre, *whole, 0.1),
+        exceedanceCurve(histogramOf(data.states[quantity::power], *members, Classes{0.1}), seriesStyle(0), {});
+    exceedance.layers = {ofMembers, exceedanceCurve(histogramOf(data.states[quantity::power], *whole, Classes{0.1}),
                                                     seriesStyle(1), Text::tr("All records"))};
     exceedance.x.to = 1.3 * ofMembers.points.back().x();
     exceedance.y.from = 40.0 / static_cast<double>(members->size());

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/formats/table/further_column.h"
+#include "core/formats/table/layout.h"
+
+namespace spindrift {
+
+/// The degrees of a point such as "nnw", in lower case; otherwise `noValue`.
+[[nodiscard]] double compassDegrees(const std::string &point);
+
+/// What a table keeps beyond its basic quantities, if its cells turn out to be numbers.
+[[nodiscard]] std::vector<FurtherColumn> furtherColumnsOf(const TableLayout &layout, const ImportOptions &options);
+
+/// Gathers those columns row by row.
+class FurtherCells
+{
+public:
+    FurtherCells(const TableLayout &layout, const ImportOptions &options);
+
+    /// How many of a row's fields it needs.
+    [[nodiscard]] std::size_t fieldCount() const;
+    void readRow(const Fields &fields);
+    void addTo(RawRows &rows);
+
+private:
+    struct Cells
+    {
+        FurtherColumn column;
+        std::optional<std::size_t> flagIndex;
+        std::vector<double> values;
+        std::vector<double> flags;
+        std::size_t wordCount = 0; ///< Cells that are neither numbers nor blank.
+    };
+
+    [[nodiscard]] double valueOfWord(Cells &cells, std::string_view text) const;
+    void applyFlags(Cells &cells, RawRows &rows) const;
+
+    const TableLayout &m_layout;
+    const ImportOptions &m_options;
+    std::vector<Cells> m_columns;
+};
+
+} // namespace spindrift

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/series/filter.h"
+
+#include <QStringList>
+
+namespace spindrift {
+
+/// One entry of a report. It holds no results, only how to get them, so the report follows the data.
+struct ReportItem
+{
+    enum class Kind { Heading, Paragraph, Result, Summary, SiteDetails, Methods, Sources, PageBreak };
+
+    Kind kind = Kind::Paragraph;
+    QString title; ///< Of a heading; or in place of a figure's own.
+    QString text;  ///< Of a paragraph; or in place of a figure's caption.
+
+    QString analysis;
+    QString topic;
+    std::optional<QString> options;    ///< As from `OptionValues::save`; without them, those set in the view.
+    std::optional<Filter> filter;      ///< Without one, that of the report.
+    std::optional<QStringList> tables; ///< Their ids; without them, all that are short.
+    bool showsFigures = true;
+
+    bool operator==(const ReportItem &) const = default;
+};
+
+/// A section that an analysis gives the standard report. Its items need not name the analysis.
+struct ReportSection
+{
+    int order = 0; ///< Its place among the sections of all analyses.
+    QString title;
+    std::vector<ReportItem> items;
+};
+
+/// A topic with the analysis' defaults, so that exploring a view does not change the report.
+[[nodiscard]] inline ReportItem withDefaults(const QString &topic, std::optional<QStringList> tables = {})
+{
+    return {.kind = ReportItem::Kind::Result, .topic = topic, .options = "{}", .tables = std::move(tables)};
+}
+
+/// A topic with the options set in the view, where they are the engineer's decisions.
+[[nodiscard]] inline ReportItem asInView(const QString &topic, std::optional<QStringList> tables = {})
+{
+    return {.kind = ReportItem::Kind::Result, .topic = topic, .tables = std::move(tables)};
+}
+
+} // namespace spindrift

@@ -1,0 +1,113 @@
+#include "widgets/results/presenters/scatter/scatter_tables.h"
+
+namespace spindrift {
+namespace {
+
+std::vector<TableColumn> shareColumns(std::vector<TableColumn> leading)
+{
+    leading.insert(leading.end(), {{"count", Text::tr("Records")},
+                                   {"ppt", Text::tr("Time (ppt)"), 3},
+                                   {"energy_ppt", Text::tr("Energy (ppt)"), 3}});
+    return leading;
+}
+
+Table marginTable(const QString &id, const ShownQuantity &shown, const TableColumn &limit,
+                  const std::vector<ScatterCell> &margin, const Classes &classes)
+{
+    Table table{id, Text::tr("By %1").arg(shown.symbol), shareColumns({limit})};
+    std::vector<TableRow> rows;
+    for (std::size_t i = 0; i < margin.size(); ++i)
+        if (margin[i].count > 0 || !rows.empty())
+            rows.push_back({classes.upperLimit(i), margin[i].count, margin[i].timePpt, margin[i].energyPpt});
+    table.setRows(std::move(rows));
+    return table;
+}
+
+// Calms lie in no column, but count in the totals.
+Table matrixTable(const Scatter &scatter, const ScatterLook &look)
+{
+    const int decimals = look.measure == ScatterMeasure::Count ? 0 : 1;
+    const std::vector<ScatterCell> rowTotals = scatter.yMargin();
+    const std::vector<ScatterCell> columnTotals = scatter.xMargin();
+    const auto firstColumn = static_cast<std::size_t>(
+        std::ranges::find_if(columnTotals, [](const ScatterCell &cell) { return cell.count > 0; }) -
+        columnTotals.begin());
+    Table table{
+        "matrix",
+        Text::tr("Matrix"),
+        {look.y.column("lower", Text::tr("%1 above").arg(look.y.symbol)), look.y.column("upper", Text::tr("Up to"))}};
+    for (std::size_t column = firstColumn; column < scatter.columnCount; ++column) {
+        const QString limit = brief(scatter.pair.xClasses.upperLimit(column));
+        table.columns.push_back({"to_" + limit, "≤ " + limit, decimals});
+    }
+    table.columns.push_back({"total", Text::tr("Total"), decimals});
+    table.note = Text::tr("%1. Across: %2.").arg(measureName(look.measure), look.x.axisTitle());
+
+    std::vector<TableRow> rows;
+    for (std::size_t row = 0; row < scatter.rowCount; ++row) {
+        TableRow &cells =
+            rows.emplace_back(TableRow{scatter.pair.yClasses.lowerLimit(row), scatter.pair.yClasses.upperLimit(row)});
+        for (std::size_t column = firstColumn; column < scatter.columnCount; ++column)
+            cells.emplace_back(measured(scatter.at(row, column), look.measure));
+        cells.emplace_back(measured(rowTotals[row], look.measure));
+    }
+    if (!rows.empty()) {
+        TableRow &totals = rows.emplace_back(TableRow{{}, {}});
+        ScatterCell whole = scatter.calms;
+        for (const ScatterCell &total : std::span(columnTotals).subspan(firstColumn)) {
+            totals.emplace_back(measured(total, look.measure));
+            whole += total;
+        }
+        totals.emplace_back(measured(whole, look.measure));
+    }
+    table.setRows(std::move(rows));
+    return table;
+}
+
+} // namespace
+
+std::vector<TableColumn> cellColumns(const ScatterLook &look)
+{
+    const bool isAgainstPeriod = look.x.definition.isOfWaves() && look.x.unit == "s";
+    return shareColumns(
+        {look.y.column("%1_to", Text::tr("%1 up to").arg(look.y.symbol)),
+         look.x.column(isAgainstPeriod ? "period_to" : "%1_to", Text::tr("%1 up to").arg(look.x.symbol))});
+}
+
+std::vector<TableRow> cellRows(const Scatter &scatter)
+{
+    std::vector<TableRow> rows;
+    const auto add = [&](double yLimit, double xLimit, const ScatterCell &cell) {
+        if (cell.count > 0)
+            rows.push_back({yLimit, xLimit, cell.count, cell.timePpt, cell.energyPpt});
+    };
+    add(scatter.calmsAreLowest ? scatter.pair.yClasses.upperLimit(0) : noValue, noValue, scatter.calms);
+    for (std::size_t i = 0; i < scatter.cells.size(); ++i)
+        add(scatter.pair.yClasses.upperLimit(i / scatter.columnCount),
+            scatter.pair.xClasses.upperLimit(i % scatter.columnCount), scatter.cells[i]);
+    return rows;
+}
+
+std::vector<Table> scatterTables(const std::shared_ptr<const SiteData> &data,
+                                 const std::shared_ptr<const Selection> &selection, const Scatter &scatter,
+                                 const ScatterLook &look)
+{
+    Table cells{"cells", Text::tr("Cells"), cellColumns(look)};
+    cells.setRows(cellRows(scatter));
+    cells.linkAt = [owner = data, selection, pair = scatter.pair, rowAt = cells.rowAt](std::size_t row, std::size_t) {
+        const TableRow values = rowAt(row);
+        const TableCell &yLimit = values[0];
+        const TableCell &xLimit = values[1];
+        if (xLimit.isEmpty())
+            return Link{};
+        return Link{.times = timesInCell(pair, *selection, pair.yClasses.indexOf(yLimit.number()),
+                                         pair.xClasses.indexOf(xLimit.number()))};
+    };
+    if (scatter.pair.along.areSeaStates())
+        cells.note = estimatedTeNote(data->states, selection->rows);
+    return {cells, marginTable("hs_margin", look.y, cells.columns[0], scatter.yMargin(), scatter.pair.yClasses),
+            marginTable("period_margin", look.x, cells.columns[1], scatter.xMargin(), scatter.pair.xClasses),
+            matrixTable(scatter, look)};
+}
+
+} // namespace spindrift
