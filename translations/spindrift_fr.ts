@@ -178,10 +178,6 @@ Temps&#xa0;: %2</translation>
         <translation>%1&#xa0;; calme&#xa0;: %2</translation>
     </message>
     <message>
-        <source>%1 from %2°</source>
-        <translation>%1 du %2°</translation>
-    </message>
-    <message>
         <source>From (°)</source>
         <translation>Provenance (°)</translation>
     </message>
@@ -276,10 +272,6 @@ Temps&#xa0;: %2
     <message>
         <source>Calms: %1</source>
         <translation>Calmes&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>%1 in classes of %2 m by %3 s; the fullest is outlined.</source>
-        <translation>%1, par classes de %2 m sur %3 s&#xa0;; la plus remplie est encadrée.</translation>
     </message>
     <message>
         <source>Underlined: number of records, where under 1 ppt.</source>
@@ -422,10 +414,6 @@ Temps&#xa0;: %2
         <translation>Colonnes</translation>
     </message>
     <message>
-        <source>HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft.</source>
-        <translation>TITRE=RÔLE ou TITRE=RÔLE:UNITÉ, par exemple Period=tz ou 3=hs:ft.</translation>
-    </message>
-    <message>
         <source>by their headings</source>
         <translation>d’après leurs titres</translation>
     </message>
@@ -530,38 +518,6 @@ Temps&#xa0;: %2
         <translation>Les mesures continues sont découpées, à heures rondes, en enregistrements de cette durée&#xa0;; 30 minutes par défaut.</translation>
     </message>
     <message>
-        <source>Table</source>
-        <translation>Tableau</translation>
-    </message>
-    <message>
-        <source>Datawell Waverider heave</source>
-        <translation>Pilonnement Datawell Waverider</translation>
-    </message>
-    <message>
-        <source>Datawell spectrum</source>
-        <translation>Spectre Datawell</translation>
-    </message>
-    <message>
-        <source>Datawell Waverider 4 spectra</source>
-        <translation>Spectres Datawell Waverider 4</translation>
-    </message>
-    <message>
-        <source>NDBC spectra</source>
-        <translation>Spectres NDBC</translation>
-    </message>
-    <message>
-        <source>Spotter heave</source>
-        <translation>Pilonnement Spotter</translation>
-    </message>
-    <message>
-        <source>Spotter spectra</source>
-        <translation>Spectres Spotter</translation>
-    </message>
-    <message>
-        <source>Surface elevation</source>
-        <translation>Élévation de la surface</translation>
-    </message>
-    <message>
         <source>Time (UTC) of the first rows</source>
         <translation>Date (UTC) des premières lignes</translation>
     </message>
@@ -644,14 +600,6 @@ Temps&#xa0;: %2
     <message>
         <source>Files that were imported together have one number, and are removed together.</source>
         <translation>Les fichiers importés ensemble portent le même numéro et sont supprimés ensemble.</translation>
-    </message>
-    <message>
-        <source>Remove import %1 (files: %2) from %3, with its records and their edits? This cannot be undone.</source>
-        <translation>Supprimer l’import %1 (fichiers&#xa0;: %2) de %3, avec ses enregistrements et leurs retouches&#xa0;? Cette action est irréversible.</translation>
-    </message>
-    <message>
-        <source>Removing…</source>
-        <translation>Suppression…</translation>
     </message>
     <message>
         <source>Minutes</source>
@@ -1678,20 +1626,12 @@ Indice de dispersion %3</translation>
         <translation>Histogramme de %1</translation>
     </message>
     <message>
-        <source>%1 up to (%2)</source>
-        <translation>%1 jusqu’à (%2)</translation>
-    </message>
-    <message>
         <source>Cumulative (%)</source>
         <translation>Cumul (%)</translation>
     </message>
     <message>
         <source>Exceeded (%)</source>
         <translation>Dépassement (%)</translation>
-    </message>
-    <message>
-        <source>Histograms of Hs and %1</source>
-        <translation>Histogrammes de Hs et de %1</translation>
     </message>
     <message>
         <source>Means and modal classes</source>
@@ -1706,26 +1646,6 @@ Indice de dispersion %3</translation>
         <translation>Hs moyenne (m)</translation>
     </message>
     <message>
-        <source>Modal Hs up to (m)</source>
-        <translation>Hs modale jusqu’à (m)</translation>
-    </message>
-    <message>
-        <source>Mean %1 (s)</source>
-        <translation>%1 moyenne (s)</translation>
-    </message>
-    <message>
-        <source>Modal %1 up to (s)</source>
-        <translation>%1 modale jusqu’à (s)</translation>
-    </message>
-    <message>
-        <source>Histograms of Hs and %1 by season</source>
-        <translation>Histogrammes de Hs et de %1 par saison</translation>
-    </message>
-    <message>
-        <source>Cumulative distributions of Hs and %1</source>
-        <translation>Fonctions de répartition de Hs et de %1</translation>
-    </message>
-    <message>
         <source>Percentiles</source>
         <translation>Centiles</translation>
     </message>
@@ -1738,48 +1658,16 @@ Indice de dispersion %3</translation>
         <translation>Dépassement de Hs et de Hmax(3 h)</translation>
     </message>
     <message>
-        <source>Heights exceeded (m)</source>
-        <translation>Hauteurs dépassées (m)</translation>
-    </message>
-    <message>
-        <source>Hs above %1 m</source>
-        <translation>Hs supérieure à %1 m</translation>
-    </message>
-    <message>
         <source>Hmax(3 h) needs Tz</source>
         <translation>Hmax(3 h) nécessite Tz</translation>
-    </message>
-    <message>
-        <source>Each column is the height exceeded for that share of the time.</source>
-        <translation>Chaque colonne donne la hauteur dépassée pendant cette part du temps.</translation>
-    </message>
-    <message>
-        <source>Hs is above %1 m for half of the time, above %2 m for 10 % and above %3 m for 1 %.</source>
-        <translation>Hs dépasse %1 m la moitié du temps, %2 m pendant 10&#xa0;% et %3 m pendant 1&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>Hmax(3 h) is the most likely highest wave in three hours.</source>
         <translation>Hmax(3 h) est la hauteur la plus probable de la plus haute vague en trois heures.</translation>
     </message>
     <message>
-        <source>Hs by direction</source>
-        <translation>Hs par direction</translation>
-    </message>
-    <message>
-        <source>Wind speed by direction</source>
-        <translation>Vitesse du vent par direction</translation>
-    </message>
-    <message>
         <source>Waves</source>
         <translation>Houle</translation>
-    </message>
-    <message>
-        <source>Wave rose</source>
-        <translation>Rose des houles</translation>
-    </message>
-    <message>
-        <source>Wind rose</source>
-        <translation>Rose des vents</translation>
     </message>
     <message>
         <source>Wave and wind roses</source>
@@ -1792,10 +1680,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Petals point to where waves or wind come from.</source>
         <translation>Les pétales pointent vers la provenance de la houle ou du vent.</translation>
-    </message>
-    <message>
-        <source>This needs the directions of waves or of wind.</source>
-        <translation>Il faut les directions de la houle ou du vent.</translation>
     </message>
     <message>
         <source>Distributions</source>
@@ -1846,28 +1730,8 @@ Indice de dispersion %3</translation>
         <translation>Roses</translation>
     </message>
     <message>
-        <source>Return values of Hs</source>
-        <translation>Niveaux de retour de Hs</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Méthode</translation>
-    </message>
-    <message>
-        <source>%1-year (m)</source>
-        <translation>T = %1 a (m)</translation>
-    </message>
-    <message>
-        <source>%1-year lower (m)</source>
-        <translation>T = %1 a, inf. (m)</translation>
-    </message>
-    <message>
-        <source>%1-year upper (m)</source>
-        <translation>T = %1 a, sup. (m)</translation>
-    </message>
-    <message>
-        <source>Highest observed %1 m</source>
-        <translation>Maximum observé %1 m</translation>
     </message>
     <message>
         <source>%1 (no value)</source>
@@ -1876,22 +1740,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Return period (years)</source>
         <translation>Période de retour (ans)</translation>
-    </message>
-    <message>
-        <source>The %1-year Hs is %2 m (%3).</source>
-        <translation>La Hs de période de retour %1 ans est de %2 m (%3).</translation>
-    </message>
-    <message>
-        <source>The %1-year Hs runs from %2 m (%3) to %4 m (%5) over %6 methods.</source>
-        <translation>La Hs de période de retour %1 ans va de %2 m (%3) à %4 m (%5) sur %6 méthodes.</translation>
-    </message>
-    <message>
-        <source>Return values of Hs by each method</source>
-        <translation>Niveaux de retour de Hs selon chaque méthode</translation>
-    </message>
-    <message>
-        <source>Bars are the %1; the grey line is the highest Hs observed.</source>
-        <translation>Barres&#xa0;: %1&#xa0;; la ligne grise est la plus forte Hs observée.</translation>
     </message>
     <message>
         <source>There is no Tz to measure the steepness from: 1:%1 is assumed.</source>
@@ -1990,10 +1838,6 @@ Indice de dispersion %3</translation>
         <translation>Coupure de Weibull-2</translation>
     </message>
     <message>
-        <source>The fit is to the heights above it; by default the 90th percentile.</source>
-        <translation>L’ajustement porte sur les hauteurs supérieures&#xa0;; par défaut le 90e centile.</translation>
-    </message>
-    <message>
         <source>Weibull-3 location</source>
         <translation>Position de Weibull-3</translation>
     </message>
@@ -2012,10 +1856,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Storm threshold</source>
         <translation>Seuil de tempête</translation>
-    </message>
-    <message>
-        <source>By default the 99th percentile of Hs.</source>
-        <translation>Par défaut, le 99e centile de Hs.</translation>
     </message>
     <message>
         <source>Leave out the top point</source>
@@ -2170,16 +2010,8 @@ Indice de dispersion %3</translation>
         <translation>Weibull-2</translation>
     </message>
     <message>
-        <source>The Weibull law 1 - exp(-(h/B)^C) is given the first two moments of the heights above a cut-off.</source>
-        <translation>La loi de Weibull 1 - exp(-(h/B)^C) reçoit les deux premiers moments des hauteurs supérieures à une coupure.</translation>
-    </message>
-    <message>
         <source>Weibull-3</source>
         <translation>Weibull-3</translation>
-    </message>
-    <message>
-        <source>The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all records, and the location A, not below zero, with the least chi-squared over the classes of Hs.</source>
-        <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les enregistrements, et la position A, positive ou nulle, qui minimise le khi-deux sur les classes de Hs.</translation>
     </message>
     <message>
         <source>FT-3</source>
@@ -2222,14 +2054,6 @@ Indice de dispersion %3</translation>
         <translation>Niveaux de retour</translation>
     </message>
     <message>
-        <source>Return values of Hs by seven methods, and design waves</source>
-        <translation>Niveaux de retour de Hs par sept méthodes, et vagues de projet</translation>
-    </message>
-    <message>
-        <source>%1-year Hs: %2</source>
-        <translation>Hs à %1 ans&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Fit</source>
         <translation>Ajustement</translation>
     </message>
@@ -2270,10 +2094,6 @@ Indice de dispersion %3</translation>
         <translation>Ajustements</translation>
     </message>
     <message>
-        <source>Less top (m)</source>
-        <translation>Sans le max. (m)</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Remarques</translation>
     </message>
@@ -2286,14 +2106,6 @@ Indice de dispersion %3</translation>
         <translation>%1&#xa0;: les données ne fixent pas de limite supérieure utile.</translation>
     </message>
     <message>
-        <source>%1: the %2-year Hs lies below the highest already observed, %3 m.</source>
-        <translation>%1&#xa0;: la Hs à %2 ans est inférieure au maximum déjà observé, %3 m.</translation>
-    </message>
-    <message>
-        <source>%1: the %2-year Hs is implausibly high.</source>
-        <translation>%1&#xa0;: la Hs à %2 ans est invraisemblablement haute.</translation>
-    </message>
-    <message>
         <source>This method needs records or a histogram.</source>
         <translation>Cette méthode nécessite des enregistrements ou un histogramme.</translation>
     </message>
@@ -2302,16 +2114,8 @@ Indice de dispersion %3</translation>
         <translation>Les périodes de retour valent pour des états de mer de %1 h.</translation>
     </message>
     <message>
-        <source>Location A (m)</source>
-        <translation>Position A (m)</translation>
-    </message>
-    <message>
         <source>Location</source>
         <translation>Position</translation>
-    </message>
-    <message>
-        <source>Upper bound A (m)</source>
-        <translation>Borne supérieure A (m)</translation>
     </message>
     <message>
         <source>Departure from a line, 1 − r²</source>
@@ -2322,36 +2126,12 @@ Indice de dispersion %3</translation>
         <translation>Par largeur de classe</translation>
     </message>
     <message>
-        <source>Class width (m)</source>
-        <translation>Largeur de classe (m)</translation>
-    </message>
-    <message>
-        <source>With classes of 0.1 to 1 m, the %1-year Hs of Weibull-3 runs from %2 to %3 m.</source>
-        <translation>Avec des classes de 0.1 à 1 m, la Hs à %1 ans de Weibull-3 va de %2 à %3 m.</translation>
-    </message>
-    <message>
-        <source>Hs on FT-1 paper</source>
-        <translation>Hs sur papier FT-1</translation>
-    </message>
-    <message>
         <source>Fitted by moments.</source>
         <translation>Ajustement par les moments.</translation>
     </message>
     <message>
-        <source>Hs on Weibull paper, with two parameters</source>
-        <translation>Hs sur papier de Weibull, à deux paramètres</translation>
-    </message>
-    <message>
-        <source>Fitted to the moments of the heights above %1 m.</source>
-        <translation>Ajustement aux moments des hauteurs supérieures à %1 m.</translation>
-    </message>
-    <message>
         <source>A whole class of records lies below the location: chi-squared is infinite.</source>
         <translation>Toute une classe d’enregistrements est sous la position&#xa0;: le khi-deux est infini.</translation>
-    </message>
-    <message>
-        <source>Hs on Weibull paper, with three parameters</source>
-        <translation>Hs sur papier de Weibull, à trois paramètres</translation>
     </message>
     <message>
         <source>B and C are fitted by moments.</source>
@@ -2366,28 +2146,12 @@ Indice de dispersion %3</translation>
         <translation>Borne</translation>
     </message>
     <message>
-        <source>Bound %1 m</source>
-        <translation>Borne %1 m</translation>
-    </message>
-    <message>
-        <source>Hs on FT-3 paper</source>
-        <translation>Hs sur papier FT-3</translation>
-    </message>
-    <message>
         <source>The line is fitted to the class limits by least squares.</source>
         <translation>La droite est ajustée aux limites des classes par moindres carrés.</translation>
     </message>
     <message>
-        <source>Nothing is fitted; the paper is drawn for a bound of %1 m.</source>
-        <translation>Rien n’est ajusté&#xa0;; le papier est tracé pour une borne de %1 m.</translation>
-    </message>
-    <message>
         <source>Highest Hs (m)</source>
         <translation>Hs maximale (m)</translation>
-    </message>
-    <message>
-        <source>%1-year Hs</source>
-        <translation>Hs à %1 ans</translation>
     </message>
     <message>
         <source>Highest observed</source>
@@ -2430,10 +2194,6 @@ Indice de dispersion %3</translation>
         <translation>La valeur d’une saison ou d’un mois y est dépassée une fois en %1 ans. Celle d’une année est ce que prédiraient ses seuls enregistrements.</translation>
     </message>
     <message>
-        <source>%1: the %2-year Hs of FT-1 lies below the highest already observed.</source>
-        <translation>%1&#xa0;: la Hs à %2 ans de FT-1 est inférieure au maximum déjà observé.</translation>
-    </message>
-    <message>
         <source>Annual maxima</source>
         <translation>Maxima annuels</translation>
     </message>
@@ -2456,10 +2216,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Maxima of %1</source>
         <translation>Maxima&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>%1: the highest Hs, %2 m, is left out because too much is missing around it.</source>
-        <translation>%1&#xa0;: la plus forte Hs, %2 m, est écartée car il manque trop de données autour d’elle.</translation>
     </message>
     <message>
         <source>This method needs records or a table of monthly maxima.</source>
@@ -2486,10 +2242,6 @@ Indice de dispersion %3</translation>
         <translation>Niveaux de retour d’après les pics de tempête</translation>
     </message>
     <message>
-        <source>Generalised Pareto by maximum likelihood. Storms above %1 m and over %2 h apart: %3, or %4 a year.</source>
-        <translation>Pareto généralisée par maximum de vraisemblance. Tempêtes de plus de %1 m espacées de plus de %2 h&#xa0;: %3, soit %4 par an.</translation>
-    </message>
-    <message>
         <source>Probability of non-exceedance</source>
         <translation>Probabilité de non-dépassement</translation>
     </message>
@@ -2502,30 +2254,8 @@ Indice de dispersion %3</translation>
         <translation>Limites des classes</translation>
     </message>
     <message>
-        <source>Hs is %1 m or less with probability %2</source>
-        <translation>Hs est d’au plus %1 m avec la probabilité %2</translation>
-    </message>
-    <message>
-        <source>Hs %1 m</source>
-        <translation>Hs %1 m</translation>
-    </message>
-    <message>
         <source>Highest records</source>
         <translation>Plus fortes valeurs</translation>
-    </message>
-    <message>
-        <source>%1 UTC
-Hs %2 m</source>
-        <translation>%1 UTC
-Hs %2 m</translation>
-    </message>
-    <message>
-        <source>Too few heights to plot.</source>
-        <translation>Trop peu de hauteurs à tracer.</translation>
-    </message>
-    <message>
-        <source>A histogram or a table of maxima has no directions: clear the sector.</source>
-        <translation>Un histogramme ou un tableau de maxima n’a pas de directions&#xa0;: effacez le secteur.</translation>
     </message>
     <message>
         <source>No month of the table passes the filter.</source>
@@ -2534,10 +2264,6 @@ Hs %2 m</translation>
     <message>
         <source>From %1.</source>
         <translation>D’après %1.</translation>
-    </message>
-    <message>
-        <source>%1-year Hs (m)</source>
-        <translation>Hs à %1 ans (m)</translation>
     </message>
     <message>
         <source>%1 % interval</source>
@@ -2674,10 +2400,6 @@ Hs %2 m</translation>
     <message>
         <source>This site has no wind data.</source>
         <translation>Ce site n’a pas de données de vent.</translation>
-    </message>
-    <message>
-        <source>What is summarised. Wind follows the filter&apos;s wind sector.</source>
-        <translation>La grandeur résumée. Le vent suit le secteur de vent du filtre.</translation>
     </message>
     <message>
         <source>Years start in</source>
@@ -2948,10 +2670,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Les espacements d’au plus %1 h sont comblés.</translation>
     </message>
     <message>
-        <source>The filter&apos;s sectors are not applied here: persistence needs an unbroken series.</source>
-        <translation>Les secteurs du filtre ne s’appliquent pas ici&#xa0;: la persistance nécessite une série continue.</translation>
-    </message>
-    <message>
         <source>Persistence</source>
         <translation>Persistance</translation>
     </message>
@@ -2966,18 +2684,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>Spells at or below each threshold, instead of above it.</source>
         <translation>Les épisodes inférieurs ou égaux à chaque seuil, et non supérieurs.</translation>
-    </message>
-    <message>
-        <source>Thresholds of Hs</source>
-        <translation>Seuils de Hs</translation>
-    </message>
-    <message>
-        <source>By default, even steps up to the highest sea.</source>
-        <translation>Par défaut, à pas réguliers jusqu’à la mer la plus forte.</translation>
-    </message>
-    <message>
-        <source>Threshold of Hs</source>
-        <translation>Seuil de Hs</translation>
     </message>
     <message>
         <source>For the list of events; by default the middle one of the thresholds.</source>
@@ -3008,10 +2714,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Il lui faut cette durée sans interruption.</translation>
     </message>
     <message>
-        <source>Limit of Hs</source>
-        <translation>Limite de Hs</translation>
-    </message>
-    <message>
         <source>Work is possible at or below it.</source>
         <translation>Le travail est possible jusqu’à cette valeur.</translation>
     </message>
@@ -3036,10 +2738,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Tempêtes et calmes</translation>
     </message>
     <message>
-        <source>A storm is a spell with Hs above a threshold, and a calm one with Hs at or below it. Its ends are interpolated between records. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
-        <translation>Une tempête est un épisode où Hs dépasse un seuil, un calme un épisode où elle ne le dépasse pas. Ses extrémités sont interpolées entre les enregistrements. Un épisode qui bute sur une longue lacune ou sur la limite d’une saison est compté et marqué comme tronqué.</translation>
-    </message>
-    <message>
         <source>Least duration</source>
         <translation>Durée minimale</translation>
     </message>
@@ -3056,10 +2754,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Un départ est tenté chaque heure. Aucune fenêtre n’enjambe une lacune, et les attentes qui en rencontrent une sont traitées par l’estimateur de Kaplan–Meier.</translation>
     </message>
     <message>
-        <source>At %1 m over a quarter of the spells are cut short by gaps, so their durations are too low.</source>
-        <translation>À %1 m, plus du quart des épisodes sont tronqués par des lacunes&#xa0;: leurs durées sont sous-estimées.</translation>
-    </message>
-    <message>
         <source>End (UTC)</source>
         <translation>Fin (UTC)</translation>
     </message>
@@ -3068,20 +2762,12 @@ Couverture&#xa0;: %5</translation>
         <translation>Durée (h)</translation>
     </message>
     <message>
-        <source>Lowest Hs (m)</source>
-        <translation>Hs minimale (m)</translation>
-    </message>
-    <message>
         <source>Cut short</source>
         <translation>Tronqués</translation>
     </message>
     <message>
         <source>Storms</source>
         <translation>Tempêtes</translation>
-    </message>
-    <message>
-        <source>Threshold (m)</source>
-        <translation>Seuil (m)</translation>
     </message>
     <message>
         <source>Number</source>
@@ -3108,32 +2794,12 @@ Couverture&#xa0;: %5</translation>
         <translation>Maximum (h)</translation>
     </message>
     <message>
-        <source>Calms by season</source>
-        <translation>Calmes par saison</translation>
-    </message>
-    <message>
-        <source>Storms by season</source>
-        <translation>Tempêtes par saison</translation>
-    </message>
-    <message>
-        <source>Threshold of Hs (m)</source>
-        <translation>Seuil de Hs (m)</translation>
-    </message>
-    <message>
         <source>Number a year</source>
         <translation>Nombre par an</translation>
     </message>
     <message>
         <source>Mean duration (h)</source>
         <translation>Durée moyenne (h)</translation>
-    </message>
-    <message>
-        <source>Persistence of calms</source>
-        <translation>Persistance des calmes</translation>
-    </message>
-    <message>
-        <source>Persistence of storms</source>
-        <translation>Persistance des tempêtes</translation>
     </message>
     <message>
         <source>Spells with %1 come %2 times a year and last %3 h on average.</source>
@@ -3150,14 +2816,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>No spell lasts an hour.</source>
         <translation>Aucun épisode ne dure une heure.</translation>
-    </message>
-    <message>
-        <source>Least duration of calms</source>
-        <translation>Durée minimale des calmes</translation>
-    </message>
-    <message>
-        <source>Least duration of storms</source>
-        <translation>Durée minimale des tempêtes</translation>
     </message>
     <message>
         <source>Whole</source>
@@ -3210,14 +2868,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>* At least: the data end before the longest waits do.</source>
         <translation>* Au moins&#xa0;: les données s’arrêtent avant la fin des plus longues attentes.</translation>
-    </message>
-    <message>
-        <source>The job needs %1 h with Hs at or below %2 m and wind at or below %3 m/s.</source>
-        <translation>L’opération demande %1 h avec une Hs d’au plus %2 m et un vent d’au plus %3 m/s.</translation>
-    </message>
-    <message>
-        <source>The job needs %1 h with Hs at or below %2 m.</source>
-        <translation>L’opération demande %1 h avec une Hs d’au plus %2 m.</translation>
     </message>
     <message>
         <source>Wait (days)</source>
@@ -3354,10 +3004,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>Width of a cell of the energy diagram.</source>
         <translation>Largeur d’une case du diagramme d’énergie.</translation>
-    </message>
-    <message>
-        <source>The number of petals of the rose.</source>
-        <translation>Le nombre de pétales de la rose.</translation>
     </message>
     <message>
         <source>Record</source>
@@ -4156,36 +3802,12 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Hs vaut 4√m0, Tz vaut √(m0/m2) et Te vaut m(−1)/m0, où m(n) est le moment d’ordre n du spectre.</translation>
     </message>
     <message>
-        <source>%1 up to (s)</source>
-        <translation>%1 jusqu’à (s)</translation>
-    </message>
-    <message>
         <source>Records left out for lack of %1: %2.</source>
         <translation>Enregistrements écartés faute de %1&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>By height</source>
-        <translation>Par hauteur</translation>
-    </message>
-    <message>
-        <source>By period</source>
-        <translation>Par période</translation>
-    </message>
-    <message>
         <source>The selected records are all calms, which have no period.</source>
         <translation>Les enregistrements sélectionnés sont tous des calmes, qui n’ont pas de période.</translation>
-    </message>
-    <message>
-        <source>Scatter diagram of Hs and %1</source>
-        <translation>Diagramme de dispersion de Hs et %1</translation>
-    </message>
-    <message>
-        <source>The commonest sea state has Hs %1 m and %2 %3 s, for %4 % of the time.</source>
-        <translation>L’état de mer le plus fréquent a une Hs de %1 m et une %2 de %3 s, pendant %4&#xa0;% du temps.</translation>
-    </message>
-    <message>
-        <source>Scatter diagrams of Hs and %1 by season</source>
-        <translation>Diagrammes de dispersion de Hs et %1 par saison</translation>
     </message>
     <message>
         <source>Cells by season</source>
@@ -4204,10 +3826,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Dispersion</translation>
     </message>
     <message>
-        <source>The joint distribution of wave height and period</source>
-        <translation>La distribution conjointe de la hauteur et de la période</translation>
-    </message>
-    <message>
         <source>Numbers</source>
         <translation>Nombres</translation>
     </message>
@@ -4222,14 +3840,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>What each cell of the figure shows.</source>
         <translation>Ce que montre chaque case de la figure.</translation>
-    </message>
-    <message>
-        <source>Height of a cell.</source>
-        <translation>Hauteur d’une case.</translation>
-    </message>
-    <message>
-        <source>Width of a cell.</source>
-        <translation>Largeur d’une case.</translation>
     </message>
     <message>
         <source>Contours</source>
@@ -4250,10 +3860,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>Marginal histograms</source>
         <translation>Histogrammes marginaux</translation>
-    </message>
-    <message>
-        <source>Draw the histograms of height and period.</source>
-        <translation>Tracer les histogrammes de la hauteur et de la période.</translation>
     </message>
     <message>
         <source>Scatter diagram</source>
@@ -4296,14 +3902,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>La hauteur significative moyenne est de %1 m. La plus forte mesurée est de %2 m, le %3 UTC.</translation>
     </message>
     <message>
-        <source>Sea states and wind against time</source>
-        <translation>États de mer et vent au cours du temps</translation>
-    </message>
-    <message>
-        <source>Show this panel under Hs.</source>
-        <translation>Afficher ce panneau sous Hs.</translation>
-    </message>
-    <message>
         <source>Each row is</source>
         <translation>Une ligne</translation>
     </message>
@@ -4336,16 +3934,8 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Sélection</translation>
     </message>
     <message>
-        <source>Where records share a bar, the highest is drawn. Years without data are left out.</source>
-        <translation>Quand des enregistrements partagent une barre, le plus fort est tracé. Les années sans données sont omises.</translation>
-    </message>
-    <message>
         <source>Days of the month, UTC. Months without data are left out.</source>
         <translation>Jours du mois, UTC. Les mois sans données sont omis.</translation>
-    </message>
-    <message>
-        <source>Time series of Hs</source>
-        <translation>Série temporelle de Hs</translation>
     </message>
     <message>
         <source>Members</source>
@@ -4628,10 +4218,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>D’après tous les enregistrements, il produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
     </message>
     <message>
-        <source>the stored subset is damaged. Forget it in the Subsets view.</source>
-        <translation>l’échantillon conservé est endommagé. Oubliez-le dans la vue Échantillons.</translation>
-    </message>
-    <message>
         <source>The stored subset is out of date: of its records %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
         <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses enregistrements ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
     </message>
@@ -4652,10 +4238,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>Un échantillon se cale sur le vent, et %1 n’en a pas. Importez du vent, ou prenez celui d’un autre site.</translation>
     </message>
     <message>
-        <source>%1, %2 to %3</source>
-        <translation>%1, du %2 au %3</translation>
-    </message>
-    <message>
         <source>the table %1</source>
         <translation>la table %1</translation>
     </message>
@@ -4670,10 +4252,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>This is not the stored subset: the options, the filter or the wind table ask for another draw.</source>
         <translation>Ce n’est pas l’échantillon conservé&#xa0;: les options, le filtre ou la table des vents demandent un autre tirage.</translation>
-    </message>
-    <message>
-        <source>--store needs a project as the source.</source>
-        <translation>--store nécessite un projet comme source.</translation>
     </message>
     <message>
         <source>--store needs --matrix or --outputs.</source>
@@ -5938,10 +5516,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Modifier le site</translation>
     </message>
     <message>
-        <source>Remove %1, with all its data and edits? This cannot be undone.</source>
-        <translation>Supprimer %1, avec toutes ses données et ses retouches&#xa0;? Cette action est irréversible.</translation>
-    </message>
-    <message>
         <source>%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4</source>
         <translation>%1   |   Enregistrements utilisés&#xa0;: %2   |   Années observées&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
     </message>
@@ -6178,10 +5752,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Il faut dans le projet un second site avec des vagues.</translation>
     </message>
     <message>
-        <source>The highest observed, %1 m, is above %2 of the %3.</source>
-        <translation>Le maximum observé, %1 m, dépasse %2 de ces %3 valeurs.</translation>
-    </message>
-    <message>
         <source>Under four weeks were observed. These values say nothing of the climate, and must not be used for design.</source>
         <translation>Moins de quatre semaines ont été observées. Ces valeurs ne disent rien du climat et ne doivent pas servir au dimensionnement.</translation>
     </message>
@@ -6192,14 +5762,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off reaches %4 m. A cut-off half way between two rounded values avoids both ends.</source>
         <translation>Beaucoup de hauteurs sont arrondies&#xa0;: le Hs à %1 ans de Weibull-2 saute de %2 à %3 m quand la coupure atteint %4 m. Une coupure à mi-chemin entre deux valeurs arrondies évite ces deux extrêmes.</translation>
-    </message>
-    <message>
-        <source>%1: the %2-year Hs is above that of all the months together, %3 m, which cannot be. One FT-1 law fits the mixture of seasons badly, and is likely too low.</source>
-        <translation>%1&#xa0;: le Hs à %2 ans dépasse celui de tous les mois réunis, %3 m, ce qui est impossible. Une seule loi FT-1 s’ajuste mal au mélange des saisons et donne sans doute trop peu.</translation>
-    </message>
-    <message>
-        <source>Data return takes in every record, whatever its direction.</source>
-        <translation>La couverture compte tous les enregistrements, quelle que soit leur direction.</translation>
     </message>
     <message>
         <source>At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the periods come out low. Use the Scilly spectrum, or Welch&apos;s with a longer segment.</source>
@@ -6240,6 +5802,610 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1 records are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low. Draw more.</source>
         <translation>%1 enregistrements sont trop peu pour contenir les vents forts et rares&#xa0;: leurs quotas ont %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée. Tirez-en davantage.</translation>
+    </message>
+    <message>
+        <source>%1: one quantity is written as a table. NetCDF holds them all.</source>
+        <translation>%1 : une grandeur seule s’écrit dans un tableau. Le NetCDF les contient toutes.</translation>
+    </message>
+    <message>
+        <source>These have times of their own, and the table holds only the value nearest to each row: %1. For all their values, export NetCDF or one quantity.</source>
+        <translation>Ces grandeurs ont leurs propres dates, et le tableau ne garde que la valeur la plus proche de chaque ligne : %1. Pour toutes leurs valeurs, exportez en NetCDF ou une grandeur à la fois.</translation>
+    </message>
+    <message>
+        <source>The wind is from several heights (%1), and is used as measured.</source>
+        <translation>Le vent provient de plusieurs hauteurs (%1) et est utilisé tel que mesuré.</translation>
+    </message>
+    <message>
+        <source>The wind is at %1.</source>
+        <translation>Le vent est mesuré à %1.</translation>
+    </message>
+    <message>
+        <source>The height of the wind is not known.</source>
+        <translation>La hauteur de mesure du vent est inconnue.</translation>
+    </message>
+    <message>
+        <source>This site has no values of %1.</source>
+        <translation>Ce site n’a aucune valeur de %1.</translation>
+    </message>
+    <message>
+        <source>The filter asks for %1, but this site has no such values.</source>
+        <translation>Le filtre demande %1, mais ce site n’a pas cette grandeur.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s wave sector is not applied to the wind.</source>
+        <translation>Le secteur de houle du filtre ne s’applique pas au vent.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the records have all that the filter tests.</source>
+        <translation>Seuls %1 % des enregistrements ont toutes les grandeurs du filtre.</translation>
+    </message>
+    <message>
+        <source>%1 at %2°</source>
+        <translation>%1 à %2°</translation>
+    </message>
+    <message>
+        <source>Height of the wind (m)</source>
+        <translation>Hauteur du vent (m)</translation>
+    </message>
+    <message>
+        <source>%1 in classes of %2 by %3; the fullest is outlined.</source>
+        <translation>%1 par classes de %2 sur %3 ; la plus remplie est encadrée.</translation>
+    </message>
+    <message>
+        <source>a site that has been removed</source>
+        <translation>un site supprimé</translation>
+    </message>
+    <message>
+        <source>The quotas follow the wind at all times, not only those within the filter&apos;s ranges.</source>
+        <translation>Les quotas suivent le vent à toutes les dates, pas seulement dans les plages du filtre.</translation>
+    </message>
+    <message>
+        <source>By default Hs, or at a site without waves the first quantity that it has.</source>
+        <translation>Par défaut Hs ou, sur un site sans vagues, sa première grandeur.</translation>
+    </message>
+    <message>
+        <source>Height of the wind</source>
+        <translation>Hauteur du vent</translation>
+    </message>
+    <message>
+        <source>Of the anemometer above the sea. Speeds are kept as measured.</source>
+        <translation>De l’anémomètre au-dessus de la mer. Les vitesses restent telles que mesurées.</translation>
+    </message>
+    <message>
+        <source>as imported</source>
+        <translation>comme à l’import</translation>
+    </message>
+    <message>
+        <source>HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft. The role ignore drops a column, and keep keeps it under its own name.</source>
+        <translation>EN-TÊTE=RÔLE ou EN-TÊTE=RÔLE:UNITÉ, comme Period=tz ou 3=hs:ft. Le rôle ignore écarte une colonne, et keep la garde sous son propre nom.</translation>
+    </message>
+    <message>
+        <source>the heading&apos;s, or not known</source>
+        <translation>celle de l’en-tête, ou inconnue</translation>
+    </message>
+    <message>
+        <source>--%1: %2 is a direction, which has no mean and no highest value. See it in a rose, a scatter diagram or a time series.</source>
+        <translation>--%1 : %2 est une direction, qui n’a ni moyenne ni maximum. Voyez-la dans une rose, un diagramme de dispersion ou une série temporelle.</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%1 au-dessus de %2</translation>
+    </message>
+    <message>
+        <source>Cumulative distribution of %1</source>
+        <translation>Fonction de répartition de %1</translation>
+    </message>
+    <message>
+        <source>Exceedance of %1</source>
+        <translation>Dépassement de %1</translation>
+    </message>
+    <message>
+        <source>Values exceeded</source>
+        <translation>Valeurs dépassées</translation>
+    </message>
+    <message>
+        <source>Each column is the value exceeded for that share of the time.</source>
+        <translation>Chaque colonne donne la valeur dépassée pendant cette part du temps.</translation>
+    </message>
+    <message>
+        <source>%1 is above %2 for half of the time, above %3 for 10 % and above %4 for 1 %.</source>
+        <translation>%1 dépasse %2 la moitié du temps, %3 pendant 10 % et %4 pendant 1 % du temps.</translation>
+    </message>
+    <message>
+        <source>%1 up to</source>
+        <translation>%1 jusqu’à</translation>
+    </message>
+    <message>
+        <source>Histograms of %1</source>
+        <translation>Histogrammes de %1</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>%1, moyenne</translation>
+    </message>
+    <message>
+        <source>Modal %1 up to</source>
+        <translation>%1, classe modale jusqu’à</translation>
+    </message>
+    <message>
+        <source>Histograms of %1 by season</source>
+        <translation>Histogrammes de %1 par saison</translation>
+    </message>
+    <message>
+        <source>%1 by direction</source>
+        <translation>%1 par direction</translation>
+    </message>
+    <message>
+        <source>Towards (°)</source>
+        <translation>Vers (°)</translation>
+    </message>
+    <message>
+        <source>This needs directions.</source>
+        <translation>Il faut des directions.</translation>
+    </message>
+    <message>
+        <source>Rose of %1</source>
+        <translation>Rose : %1</translation>
+    </message>
+    <message>
+        <source>Petals point to where the water goes.</source>
+        <translation>Les pétales pointent vers où va l’eau.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>What is summarised.</source>
+        <translation>La grandeur résumée.</translation>
+    </message>
+    <message>
+        <source>Width of a bar; by default that of the quantity, which is 0.5 m for Hs.</source>
+        <translation>Largeur d’une barre ; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
+    </message>
+    <message>
+        <source>Return values of %1</source>
+        <translation>Niveaux de retour de %1</translation>
+    </message>
+    <message>
+        <source>%1-year</source>
+        <translation>%1 ans</translation>
+    </message>
+    <message>
+        <source>%1-year lower</source>
+        <translation>%1 ans, borne inf.</translation>
+    </message>
+    <message>
+        <source>%1-year upper</source>
+        <translation>%1 ans, borne sup.</translation>
+    </message>
+    <message>
+        <source>Highest observed %1</source>
+        <translation>Maximum observé de %1</translation>
+    </message>
+    <message>
+        <source>The %1 is %2 (%3).</source>
+        <translation>La valeur de %1 est de %2 (%3).</translation>
+    </message>
+    <message>
+        <source>The %1 runs from %2 (%3) to %4 (%5) over %6 methods.</source>
+        <translation>La valeur de %1 va de %2 (%3) à %4 (%5) sur %6 méthodes.</translation>
+    </message>
+    <message>
+        <source>The highest observed, %1, is above %2 of the %3.</source>
+        <translation>Le maximum observé, %1, dépasse %2 des %3.</translation>
+    </message>
+    <message>
+        <source>Return values of %1 by each method</source>
+        <translation>Niveaux de retour de %1 selon chaque méthode</translation>
+    </message>
+    <message>
+        <source>Bars are the %1; the grey line is the highest value observed.</source>
+        <translation>Barres : %1 ; la ligne grise est la plus forte valeur observée.</translation>
+    </message>
+    <message>
+        <source>Design waves follow from Hs only.</source>
+        <translation>Les vagues de projet ne se déduisent que de Hs.</translation>
+    </message>
+    <message>
+        <source>The Weibull law 1 - exp(-(h/B)^C) is given the first two moments of the values above a cut-off.</source>
+        <translation>La loi de Weibull 1 - exp(-(h/B)^C) reçoit les deux premiers moments des valeurs au-dessus d’une coupure.</translation>
+    </message>
+    <message>
+        <source>The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all records, and the location A, not below zero, with the least chi-squared over the classes.</source>
+        <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les enregistrements, et la position A, non négative, qui minimise le khi-deux sur les classes.</translation>
+    </message>
+    <message>
+        <source>Return values by seven methods, and design waves</source>
+        <translation>Niveaux de retour par sept méthodes, et vagues de projet</translation>
+    </message>
+    <message>
+        <source>What is fitted.</source>
+        <translation>La grandeur ajustée.</translation>
+    </message>
+    <message>
+        <source>The fit is to the values above it; by default the 90th percentile.</source>
+        <translation>L’ajustement porte sur les valeurs au-dessus ; par défaut le 90e centile.</translation>
+    </message>
+    <message>
+        <source>By default the 99th percentile.</source>
+        <translation>Par défaut le 99e centile.</translation>
+    </message>
+    <message>
+        <source>With classes of %1 to %2, the %3 of Weibull-3 runs from %4 to %5.</source>
+        <translation>Avec des classes de %1 à %2, la valeur de %3 de Weibull-3 va de %4 à %5.</translation>
+    </message>
+    <message>
+        <source>Less top</source>
+        <translation>Sans le max.</translation>
+    </message>
+    <message>
+        <source>%1: the %2 lies below the highest already observed, %3.</source>
+        <translation>%1 : la valeur de %2 est inférieure au maximum déjà observé, %3.</translation>
+    </message>
+    <message>
+        <source>%1: the %2 is implausibly high.</source>
+        <translation>%1 : la valeur de %2 est invraisemblablement forte.</translation>
+    </message>
+    <message>
+        <source>The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not use these values for design.</source>
+        <translation>Le filtre tronque la distribution de %1 elle-même, ce qu’aucune de ces lois ne prévoit. N’utilisez pas ces valeurs pour un dimensionnement.</translation>
+    </message>
+    <message>
+        <source>Location A</source>
+        <translation>Position A</translation>
+    </message>
+    <message>
+        <source>Upper bound A</source>
+        <translation>Borne supérieure A</translation>
+    </message>
+    <message>
+        <source>%1 on FT-1 paper</source>
+        <translation>%1 sur papier FT-1</translation>
+    </message>
+    <message>
+        <source>%1 on Weibull paper, with two parameters</source>
+        <translation>%1 sur papier de Weibull, à deux paramètres</translation>
+    </message>
+    <message>
+        <source>Fitted to the moments of the values above %1.</source>
+        <translation>Ajustée aux moments des valeurs au-dessus de %1.</translation>
+    </message>
+    <message>
+        <source>%1 on Weibull paper, with three parameters</source>
+        <translation>%1 sur papier de Weibull, à trois paramètres</translation>
+    </message>
+    <message>
+        <source>%1 on FT-3 paper</source>
+        <translation>%1 sur papier FT-3</translation>
+    </message>
+    <message>
+        <source>Nothing is fitted; the paper is drawn for a bound of %1.</source>
+        <translation>Rien n’est ajusté ; le papier est tracé pour une borne de %1.</translation>
+    </message>
+    <message>
+        <source>Highest %1</source>
+        <translation>%1 max.</translation>
+    </message>
+    <message>
+        <source>%1: the %2 is above that of all the months together, %3, which cannot be. One FT-1 law fits the mixture of seasons badly, and is likely too low.</source>
+        <translation>%1 : la valeur de %2 dépasse celle de tous les mois réunis, %3, ce qui est impossible. Une seule loi FT-1 s’ajuste mal au mélange des saisons et est sans doute trop basse.</translation>
+    </message>
+    <message>
+        <source>%1: the %2 of FT-1 lies below the highest already observed.</source>
+        <translation>%1 : la valeur de %2 de FT-1 est inférieure au maximum déjà observé.</translation>
+    </message>
+    <message>
+        <source>%1: the highest value, %2, is left out because too much is missing around it.</source>
+        <translation>%1 : la plus forte valeur, %2, est écartée car il manque trop de données autour d’elle.</translation>
+    </message>
+    <message>
+        <source>Generalised Pareto by maximum likelihood. Storms above %1 and over %2 h apart: %3, or %4 a year.</source>
+        <translation>Pareto généralisée par maximum de vraisemblance. Tempêtes au-dessus de %1 et distantes de plus de %2 h : %3, soit %4 par an.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 or less with probability %3</source>
+        <translation>%1 vaut au plus %2 avec une probabilité de %3</translation>
+    </message>
+    <message>
+        <source>Too few values to plot.</source>
+        <translation>Trop peu de valeurs à tracer.</translation>
+    </message>
+    <message>
+        <source>A histogram or a table of maxima is fitted only as Hs.</source>
+        <translation>Un histogramme ou un tableau de maxima ne s’ajuste qu’en tant que Hs.</translation>
+    </message>
+    <message>
+        <source>A histogram or a table of maxima has no records to pick: clear the filter&apos;s sectors and ranges.</source>
+        <translation>Un histogramme ou un tableau de maxima n’a pas d’enregistrements à choisir : effacez les secteurs et les plages du filtre.</translation>
+    </message>
+    <message>
+        <source>%1-year %2</source>
+        <translation>%2 à %1 ans</translation>
+    </message>
+    <message>
+        <source>Data return takes in every record, whether or not it meets the filter&apos;s sectors and ranges.</source>
+        <translation>La couverture compte tous les enregistrements, qu’ils soient ou non dans les secteurs et les plages du filtre.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s sectors and ranges are not applied here: persistence needs an unbroken series.</source>
+        <translation>Les secteurs et les plages du filtre ne s’appliquent pas ici : la persistance demande une série continue.</translation>
+    </message>
+    <message>
+        <source>A storm is a spell above a threshold, and a calm one at or below it. Its ends are interpolated between records. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
+        <translation>Une tempête est un épisode au-dessus d’un seuil, et un calme un épisode au plus égal à ce seuil. Ses bornes sont interpolées entre les enregistrements. Un épisode qui touche une longue lacune ou le bord d’une saison est compté et marqué comme tronqué.</translation>
+    </message>
+    <message>
+        <source>What is followed.</source>
+        <translation>La grandeur suivie.</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Seuils</translation>
+    </message>
+    <message>
+        <source>By default, even steps up to the highest value.</source>
+        <translation>Par défaut, des pas réguliers jusqu’à la plus forte valeur.</translation>
+    </message>
+    <message>
+        <source>Work is possible at or below it. By default 1.5 m of Hs, or the median of another quantity.</source>
+        <translation>Le travail est possible jusqu’à cette valeur. Par défaut 1.5 m de Hs, ou la médiane d’une autre grandeur.</translation>
+    </message>
+    <message>
+        <source>Spells of low %1</source>
+        <translation>Épisodes de faibles valeurs de %1</translation>
+    </message>
+    <message>
+        <source>Spells of high %1</source>
+        <translation>Épisodes de fortes valeurs de %1</translation>
+    </message>
+    <message>
+        <source>At %1 over a quarter of the spells are cut short by gaps, so their durations are too low.</source>
+        <translation>À %1, plus du quart des épisodes sont tronqués par des lacunes : leurs durées sont sous-estimées.</translation>
+    </message>
+    <message>
+        <source>Lowest %1</source>
+        <translation>%1 min.</translation>
+    </message>
+    <message>
+        <source>%1 by season</source>
+        <translation>%1 par saison</translation>
+    </message>
+    <message>
+        <source>Threshold of %1</source>
+        <translation>Seuil de %1</translation>
+    </message>
+    <message>
+        <source>%1: number and duration</source>
+        <translation>%1 : nombre et durée</translation>
+    </message>
+    <message>
+        <source>%1: least duration</source>
+        <translation>%1 : durée minimale</translation>
+    </message>
+    <message>
+        <source>The job needs %1 h with %2 at or below %3 and wind at or below %4 m/s.</source>
+        <translation>Le travail demande %1 h avec %2 au plus à %3 et un vent d’au plus %4 m/s.</translation>
+    </message>
+    <message>
+        <source>The job needs %1 h with %2 at or below %3.</source>
+        <translation>Le travail demande %1 h avec %2 au plus à %3.</translation>
+    </message>
+    <message>
+        <source>Scatter diagram of %1 and %2</source>
+        <translation>Diagramme de dispersion de %1 et %2</translation>
+    </message>
+    <message>
+        <source>The commonest sea state has %1 and %2, for %3 % of the time.</source>
+        <translation>L’état de mer le plus fréquent a %1 et %2, pendant %3 % du temps.</translation>
+    </message>
+    <message>
+        <source>The commonest class has %1 and %2, for %3 % of the time.</source>
+        <translation>La classe la plus fréquente a %1 et %2, pendant %3 % du temps.</translation>
+    </message>
+    <message>
+        <source>Scatter diagrams of %1 and %2 by season</source>
+        <translation>Diagrammes de dispersion de %1 et %2 par saison</translation>
+    </message>
+    <message>
+        <source>The joint distribution of wave height and period, or of any pair</source>
+        <translation>La distribution conjointe de la hauteur et de la période, ou de deux grandeurs quelconques</translation>
+    </message>
+    <message>
+        <source>What runs up the side.</source>
+        <translation>La grandeur en ordonnée.</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>En fonction de</translation>
+    </message>
+    <message>
+        <source>What runs across. By default Tz for waves, and otherwise the quantity&apos;s direction or Hs.</source>
+        <translation>La grandeur en abscisse. Par défaut Tz pour les vagues, sinon la direction de la grandeur ou Hs.</translation>
+    </message>
+    <message>
+        <source>Class up the side</source>
+        <translation>Classe en ordonnée</translation>
+    </message>
+    <message>
+        <source>Height of a cell; by default that of the quantity, which is 0.5 m for Hs.</source>
+        <translation>Hauteur d’une case ; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
+    </message>
+    <message>
+        <source>Class across</source>
+        <translation>Classe en abscisse</translation>
+    </message>
+    <message>
+        <source>Width of a cell; by default that of the quantity, which is 0.5 s for a period.</source>
+        <translation>Largeur d’une case ; par défaut celle de la grandeur, soit 0.5 s pour une période.</translation>
+    </message>
+    <message>
+        <source>Draw the histograms of both quantities.</source>
+        <translation>Tracer les histogrammes des deux grandeurs.</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Par %1</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrice</translation>
+    </message>
+    <message>
+        <source>%1 above</source>
+        <translation>%1 au-dessus de</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>%1. Across: %2.</source>
+        <translation>%1. En colonnes : %2.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s quantities</source>
+        <translation>Les grandeurs du site</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>The mean of a direction is that of its unit vectors.</source>
+        <translation>La moyenne d’une direction est celle de ses vecteurs unitaires.</translation>
+    </message>
+    <message>
+        <source>Further quantities</source>
+        <translation>Autres grandeurs</translation>
+    </message>
+    <message>
+        <source>Sea states, wind and other quantities against time</source>
+        <translation>États de mer, vent et autres grandeurs au cours du temps</translation>
+    </message>
+    <message>
+        <source>All quantities</source>
+        <translation>Toutes les grandeurs</translation>
+    </message>
+    <message>
+        <source>Show this panel as well.</source>
+        <translation>Afficher aussi ce panneau.</translation>
+    </message>
+    <message>
+        <source>What the first panel shows.</source>
+        <translation>La grandeur du premier panneau.</translation>
+    </message>
+    <message>
+        <source>Further panels</source>
+        <translation>Autres panneaux</translation>
+    </message>
+    <message>
+        <source>Ids of quantities to draw as well, separated by commas.</source>
+        <translation>Identifiants des grandeurs à tracer en plus, séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>Years without data are left out.</source>
+        <translation>Les années sans données sont omises.</translation>
+    </message>
+    <message>
+        <source>Time series of %1</source>
+        <translation>Série temporelle de %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could not be worked out. %2</source>
+        <translation>« %1 » n’a pas pu être calculé. %2</translation>
+    </message>
+    <message>
+        <source>Rows of other quantities: %1.</source>
+        <translation>Lignes d’autres grandeurs : %1.</translation>
+    </message>
+    <message>
+        <source>Remove import %1 (files: %2) from %3, with its records and their edits?</source>
+        <translation>Supprimer l’import %1 (fichiers : %2) de %3, avec ses enregistrements et leurs retouches ?</translation>
+    </message>
+    <message>
+        <source>Remove Import</source>
+        <translation>Supprimer l’import</translation>
+    </message>
+    <message>
+        <source>Ranges…</source>
+        <translation>Plages…</translation>
+    </message>
+    <message>
+        <source>Keep only records within a range of any quantity, such as Hs over 3 m</source>
+        <translation>Ne garder que les enregistrements dans une plage d’une grandeur, par exemple Hs au-dessus de 3 m</translation>
+    </message>
+    <message>
+        <source>%1, automatic</source>
+        <translation>%1, automatique</translation>
+    </message>
+    <message>
+        <source>Chosen: %1</source>
+        <translation>Choisies : %1</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>au-dessus de</translation>
+    </message>
+    <message>
+        <source>at least</source>
+        <translation>au moins</translation>
+    </message>
+    <message>
+        <source>under</source>
+        <translation>en dessous de</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>au plus</translation>
+    </message>
+    <message>
+        <source>between</source>
+        <translation>entre</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite supérieure</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Plages</translation>
+    </message>
+    <message>
+        <source>A record counts only if it lies in every range. One without the quantity lies in none.</source>
+        <translation>Un enregistrement ne compte que s’il est dans toutes les plages. Sans la grandeur, il n’est dans aucune.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Range</source>
+        <translation>&amp;Ajouter une plage</translation>
+    </message>
+    <message>
+        <source>Remove %1, with all its data and edits?</source>
+        <translation>Supprimer %1, avec toutes ses données et ses retouches ?</translation>
+    </message>
+    <message>
+        <source>Remove Site</source>
+        <translation>Supprimer le site</translation>
     </message>
 </context>
 <context>
@@ -6307,10 +6473,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The period holds less than one sea state.</source>
         <translation>La période contient moins d’un état de mer.</translation>
-    </message>
-    <message>
-        <source>Below the highest Hs observed.</source>
-        <translation>Sous la plus forte Hs observée.</translation>
     </message>
     <message>
         <source>Implausibly high.</source>
@@ -6409,26 +6571,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Trop peu d’enregistrements&#xa0;: %1 sur les %2 requis.</translation>
     </message>
     <message>
-        <source>All the heights are the same.</source>
-        <translation>Toutes les hauteurs sont égales.</translation>
-    </message>
-    <message>
-        <source>The heights fill too few classes: narrower classes are needed.</source>
-        <translation>Les hauteurs occupent trop peu de classes&#xa0;: il en faut de plus étroites.</translation>
-    </message>
-    <message>
-        <source>Too few heights lie above the cut-off of %1 m.</source>
-        <translation>Trop peu de hauteurs dépassent la coupure de %1 m.</translation>
-    </message>
-    <message>
-        <source>The location must lie between zero and the mean Hs of %1 m.</source>
-        <translation>La position doit se situer entre zéro et la Hs moyenne de %1 m.</translation>
-    </message>
-    <message>
-        <source>The bound must lie above the highest Hs of %1 m.</source>
-        <translation>La borne doit dépasser la Hs maximale de %1 m.</translation>
-    </message>
-    <message>
         <source>This method needs records or a histogram.</source>
         <translation>Cette méthode nécessite des enregistrements ou un histogramme.</translation>
     </message>
@@ -6471,10 +6613,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>This method needs records.</source>
         <translation>Cette méthode nécessite des enregistrements.</translation>
-    </message>
-    <message>
-        <source>Too few storms above %1 m: %2 of the %3 needed.</source>
-        <translation>Trop peu de tempêtes de plus de %1 m&#xa0;: %2 sur les %3 requises.</translation>
     </message>
     <message>
         <source>The fit does not converge: try a lower threshold.</source>
@@ -6543,10 +6681,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>the file is empty.</source>
         <translation>le fichier est vide.</translation>
-    </message>
-    <message>
-        <source>no heading of this table is known as a wave height or a wind speed. Name its columns with --column, as in --column 1=time,2=hs,3=tz.</source>
-        <translation>aucun titre de ce tableau n’est reconnu comme une hauteur de houle ou une vitesse de vent. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz.</translation>
     </message>
     <message>
         <source>no row with a date and time follows these headings.</source>
@@ -6701,10 +6835,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>il n’a pas de valeurs au point de grille %1,%2, peut-être situé à terre. Choisissez-en un autre avec --point.</translation>
     </message>
     <message>
-        <source>cannot be written (%1).</source>
-        <translation>écriture impossible (%1).</translation>
-    </message>
-    <message>
         <source>is neither a text table nor an .xlsx workbook.</source>
         <translation>n’est ni un tableau en texte ni un classeur .xlsx.</translation>
     </message>
@@ -6841,40 +6971,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Hmax</translation>
     </message>
     <message>
-        <source>Tz (zero-crossing period)</source>
-        <translation>Tz (période de passage à zéro)</translation>
-    </message>
-    <message>
-        <source>Te (energy period)</source>
-        <translation>Te (période énergétique)</translation>
-    </message>
-    <message>
-        <source>Tp (peak period)</source>
-        <translation>Tp (période de pic)</translation>
-    </message>
-    <message>
         <source>A period: say which</source>
         <translation>Une période, à préciser</translation>
     </message>
     <message>
-        <source>Wave direction</source>
-        <translation>Direction de la houle</translation>
-    </message>
-    <message>
-        <source>Power (kW/m)</source>
-        <translation>Puissance (kW/m)</translation>
-    </message>
-    <message>
         <source>Te is estimated</source>
         <translation>Te est estimée</translation>
-    </message>
-    <message>
-        <source>Wind speed</source>
-        <translation>Vitesse du vent</translation>
-    </message>
-    <message>
-        <source>Wind direction</source>
-        <translation>Direction du vent</translation>
     </message>
     <message>
         <source>Eastward wind</source>
@@ -6959,10 +7061,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1: &quot;%2&quot; is no known unit, so %3 was read in %4. %5</source>
         <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas une unité connue, %3 a donc été lu en %4. %5</translation>
-    </message>
-    <message>
-        <source>%1: &quot;%2&quot; does not say which period it is, and was not used. If it is the zero-crossing period, give --column &quot;%2=tz&quot;.</source>
-        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» ne précise pas de quelle période il s’agit, et n’a pas été utilisé. Si c’est la période de passage à zéro, donnez --column &quot;%2=tz&quot;.</translation>
     </message>
     <message>
         <source>not an hourly mean</source>
@@ -7539,6 +7637,298 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Records that failed a quality test, and do not count until they are repaired or accepted: %1.</source>
         <translation>Enregistrements en échec à un test de qualité, qui ne comptent qu’une fois réparés ou acceptés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Datawell Waverider heave</source>
+        <translation>Pilonnement Datawell Waverider</translation>
+    </message>
+    <message>
+        <source>Surface elevation</source>
+        <translation>Élévation de la surface</translation>
+    </message>
+    <message>
+        <source>Spotter heave</source>
+        <translation>Pilonnement Spotter</translation>
+    </message>
+    <message>
+        <source>Kept under its own name</source>
+        <translation>Gardée sous son propre nom</translation>
+    </message>
+    <message>
+        <source>Eastward current</source>
+        <translation>Courant vers l’est</translation>
+    </message>
+    <message>
+        <source>Northward current</source>
+        <translation>Courant vers le nord</translation>
+    </message>
+    <message>
+        <source>NetCDF</source>
+        <translation>NetCDF</translation>
+    </message>
+    <message>
+        <source>Datawell spectrum</source>
+        <translation>Spectre Datawell</translation>
+    </message>
+    <message>
+        <source>Datawell Waverider 4 spectra</source>
+        <translation>Spectres Datawell Waverider 4</translation>
+    </message>
+    <message>
+        <source>Foula spectrum</source>
+        <translation>Spectre Foula</translation>
+    </message>
+    <message>
+        <source>NDBC spectra</source>
+        <translation>Spectres NDBC</translation>
+    </message>
+    <message>
+        <source>Spotter spectra</source>
+        <translation>Spectres Spotter</translation>
+    </message>
+    <message>
+        <source>Chart records</source>
+        <translation>Enregistrements sur papier</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Tz</source>
+        <translation>Tz</translation>
+    </message>
+    <message>
+        <source>Te</source>
+        <translation>Te</translation>
+    </message>
+    <message>
+        <source>Tp</source>
+        <translation>Tp</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Vent de</translation>
+    </message>
+    <message>
+        <source>Waves from</source>
+        <translation>Houle de</translation>
+    </message>
+    <message>
+        <source>Tm01</source>
+        <translation>Tm01</translation>
+    </message>
+    <message>
+        <source>H1/3</source>
+        <translation>H1/3</translation>
+    </message>
+    <message>
+        <source>H1/10</source>
+        <translation>H1/10</translation>
+    </message>
+    <message>
+        <source>Mean direction</source>
+        <translation>Direction moyenne</translation>
+    </message>
+    <message>
+        <source>Peak direction</source>
+        <translation>Direction au pic</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Étalement</translation>
+    </message>
+    <message>
+        <source>Swell Hs</source>
+        <translation>Hs de la houle</translation>
+    </message>
+    <message>
+        <source>Swell period</source>
+        <translation>Période de la houle</translation>
+    </message>
+    <message>
+        <source>Swell from</source>
+        <translation>Direction de la houle</translation>
+    </message>
+    <message>
+        <source>Wind sea Hs</source>
+        <translation>Hs de la mer du vent</translation>
+    </message>
+    <message>
+        <source>Wind sea period</source>
+        <translation>Période de la mer du vent</translation>
+    </message>
+    <message>
+        <source>Wind sea from</source>
+        <translation>Direction de la mer du vent</translation>
+    </message>
+    <message>
+        <source>Gust</source>
+        <translation>Rafale</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Courant</translation>
+    </message>
+    <message>
+        <source>Current towards</source>
+        <translation>Courant vers</translation>
+    </message>
+    <message>
+        <source>Water level</source>
+        <translation>Niveau d’eau</translation>
+    </message>
+    <message>
+        <source>Sea temperature</source>
+        <translation>Température de la mer</translation>
+    </message>
+    <message>
+        <source>Values up to %1 would need %2 classes of %3. Choose wider classes.</source>
+        <translation>Des valeurs jusqu’à %1 demanderaient %2 classes de %3. Choisissez des classes plus larges.</translation>
+    </message>
+    <message>
+        <source>Below the highest %1 observed.</source>
+        <translation>Inférieur au maximum observé de %1.</translation>
+    </message>
+    <message>
+        <source>All the values are the same.</source>
+        <translation>Toutes les valeurs sont égales.</translation>
+    </message>
+    <message>
+        <source>The values fill too few classes: narrower classes are needed.</source>
+        <translation>Les valeurs remplissent trop peu de classes : il faut des classes plus étroites.</translation>
+    </message>
+    <message>
+        <source>Too few values lie above the cut-off of %1.</source>
+        <translation>Trop peu de valeurs dépassent la coupure de %1.</translation>
+    </message>
+    <message>
+        <source>The location must lie between %1 and the mean, %2.</source>
+        <translation>La position doit être comprise entre %1 et la moyenne, %2.</translation>
+    </message>
+    <message>
+        <source>The bound must lie above the highest value, %1.</source>
+        <translation>La borne doit dépasser la plus forte valeur, %1.</translation>
+    </message>
+    <message>
+        <source>Too few storms above %1: %2 of the %3 needed.</source>
+        <translation>Trop peu de tempêtes au-dessus de %1 : %2 sur les %3 nécessaires.</translation>
+    </message>
+    <message>
+        <source>no heading of this table is known as a wave height or a wind speed. Name its columns with --column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them is given as HEADING=keep.</source>
+        <translation>aucun en-tête de ce tableau n’est reconnu comme une hauteur de vagues ou une vitesse de vent. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz. Un tableau d’autres nombres est lu si l’une d’elles est donnée comme EN-TÊTE=keep.</translation>
+    </message>
+    <message>
+        <source>%1 has values at several levels, of which only the first was read.</source>
+        <translation>%1 a des valeurs à plusieurs niveaux, dont seul le premier a été lu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, since its flags could mean several things. Say which with --flags ioc, nonzero or none.</source>
+        <translation>« %1 » a été écarté, car ses indicateurs peuvent avoir plusieurs sens. Précisez-le avec --flags ioc, nonzero ou none.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, since most of its cells are not numbers.</source>
+        <translation>« %1 » a été écarté, car la plupart de ses cellules ne sont pas des nombres.</translation>
+    </message>
+    <message>
+        <source>cells under &quot;%1&quot; that are not numbers were taken as missing: %2.</source>
+        <translation>cellules non numériques sous « %1 », prises pour manquantes : %2.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
+    <message>
+        <source>many values of &quot;%1&quot; cannot be %2, so it was kept under its own name. If its unit is another, give --column &quot;%1=%3:UNIT&quot;.</source>
+        <translation>beaucoup de valeurs de « %1 » ne peuvent pas être %2 : la colonne est gardée sous son propre nom. Si son unité est autre, donnez --column "%1=%3:UNITÉ".</translation>
+    </message>
+    <message>
+        <source>%1 under &quot;%2&quot; stands far from its other values, and was taken for a missing code.</source>
+        <translation>%1 sous « %2 » est très éloigné des autres valeurs et a été pris pour un code de valeur manquante.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was left out, since there is no &quot;%3&quot; beside it. To have it under its own name, give --column HEADING=keep.</source>
+        <translation>%1 : « %2 » a été écarté, faute de « %3 » à côté. Pour le garder sous son propre nom, donnez --column EN-TÊTE=keep.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; does not say which period it is, so it was only kept under its own name. If it is the zero-crossing period, give --column &quot;%2=tz&quot;.</source>
+        <translation>%1 : « %2 » ne dit pas de quelle période il s’agit et n’est gardé que sous son propre nom. Si c’est la période de passage par zéro, donnez --column "%2=tz".</translation>
+    </message>
+    <message>
+        <source>%1 has no quantity &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 n’a pas de grandeur « %2 ». Ses grandeurs : %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and was taken for the project&apos;s %2.</source>
+        <translation>« %1 » n’a pas d’unité et a été pris pour la grandeur %2 du projet.</translation>
+    </message>
+    <message>
+        <source>Values of other quantities added: %1.</source>
+        <translation>Valeurs d’autres grandeurs ajoutées : %1.</translation>
+    </message>
+    <message>
+        <source>Values added to sea states that lacked them: %1.</source>
+        <translation>Valeurs ajoutées à des états de mer qui ne les avaient pas : %1.</translation>
+    </message>
+    <message>
+        <source>Its sea states were put back.</source>
+        <translation>Ses états de mer ont été rétablis.</translation>
+    </message>
+    <message>
+        <source>the stored subset is damaged. Forget it in the Subsets view.</source>
+        <translation>le sous-ensemble enregistré est endommagé. Oubliez-le dans la vue Sous-ensembles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a range such as hs&gt;3, &quot;current under 0.5 m/s&quot; or tp=8:12.</source>
+        <translation>« %1 » n’est pas une plage telle que hs&gt;3, "current under 0.5 m/s" ou tp=8:12.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no quantity of the site. It has: %2.</source>
+        <translation>« %1 » ne nomme aucune grandeur du site. Ses grandeurs : %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: give the limit as for %2.</source>
+        <translation>« %1 » : donnez la limite comme pour %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a direction, so it needs a sector between two limits.</source>
+        <translation>%1 est une direction : il faut un secteur entre deux limites.</translation>
+    </message>
+    <message>
+        <source>The range of %1 ends below its start.</source>
+        <translation>La plage de %1 finit avant son début.</translation>
+    </message>
+    <message>
+        <source>%1 over %2</source>
+        <translation>%1 au-dessus de %2</translation>
+    </message>
+    <message>
+        <source>%1 at least %2</source>
+        <translation>%1 au moins %2</translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation>%1 en dessous de %2</translation>
+    </message>
+    <message>
+        <source>%1 at most %2</source>
+        <translation>%1 au plus %2</translation>
+    </message>
+    <message>
+        <source>%1 between %2 and %3</source>
+        <translation>%1 entre %2 et %3</translation>
+    </message>
+    <message>
+        <source>this is the open project, or its journal. Name another file.</source>
+        <translation>c’est le projet ouvert, ou son journal. Nommez un autre fichier.</translation>
     </message>
 </context>
 </TS>

@@ -94,7 +94,9 @@ private slots:
             QCOMPARE(result.status, 2);
             VERIFY_CONTAINS(result.err, "direction");
         }
-        QCOMPARE(runCommand({"series", m_current, "--table", "quantities"}).rows().at(1).at("mean"), "");
+        const QString mean = runCommand({"series", m_current, "--table", "quantities"}).rows().at(1).at("mean");
+        QVERIFY(!mean.isEmpty());
+        COMPARE_NEAR(std::remainder(mean.toDouble(), 360.0), 0.0, 1e-6); // Between 350° and 10°.
     }
 
     void currentAloneIsAFullSite()

@@ -158,7 +158,7 @@ private slots:
             VERIFY_CONTAINS(driver.openAnalysis(id).currentFigure()->figure().caption,
                             "Winter (Dec–Feb); wind from 225° to 315°");
         VERIFY_CONTAINS(driver.openAnalysis("persistence").presentation().warnings.join(' '),
-                        "sectors are not applied");
+                        "sectors and ranges are not applied");
     }
 };
 

@@ -142,7 +142,7 @@ private slots:
     {
         TranslatedWindow().window().findChild<QAction *>("french")->trigger();
         QCOMPARE(firstMenuTitle(TranslatedWindow()), "&Fichier");
-        VERIFY_CONTAINS(runCommand({"scatter", "--help"}).out, "The wave period to use.");
+        VERIFY_CONTAINS(runCommand({"scatter", "--help"}).out, "What runs up the side.");
     }
 
     void csvKeepsItsIdsAndDecimalPoints()

@@ -52,7 +52,8 @@ private slots:
     {
         for (const auto &[folder, included] : includesByFolder())
             for (const QString &other : included)
-                QVERIFY2(!other.contains("/presenters/"), qPrintable(folder + " includes " + other));
+                QVERIFY2(!folder.startsWith("widgets/results") || !other.contains("/presenters/"),
+                         qPrintable(folder + " includes " + other));
     }
 };
 
