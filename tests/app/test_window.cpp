@@ -62,7 +62,7 @@ private slots:
         QVERIFY(driver.window.findChild<RecordQueue *>()->currentTime() == utc("2005-07-01T03:00"));
         VERIFY_CONTAINS(driver.window.page()->currentView().currentFigure()->figure().title, "2005-07-01 03:00");
 
-        auto *period = driver.openAnalysis("scatter").findChild<QComboBox *>("period");
+        auto *period = driver.openAnalysis("scatter").findChild<QComboBox *>("against");
         QTest::keyClick(period, Qt::Key_Down);
         auto *from = driver.window.findChild<QLineEdit *>("from");
         QTest::keyClicks(from, "2005-07-01 01:00");
