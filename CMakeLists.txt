@@ -4,8 +4,9 @@ project(Spindrift VERSION 1.0.0 DESCRIPTION "Ocean wave analysis workbench" LANG
 option(SPINDRIFT_STRICT "Treat compiler warnings as errors" OFF)
 option(SPINDRIFT_CHECK_QT6 "Compile against Qt 6 with any Qwt's headers, without linking" OFF)
 option(SPINDRIFT_FUZZ "Build only the engine and its libFuzzer targets; needs Clang" OFF)
-option(SPINDRIFT_UNITY "Compile each folder as one unit" ON)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+
+set(SPINDRIFT_UNIT target CACHE STRING "What is compiled as one unit: a target, a folder or a file")
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)

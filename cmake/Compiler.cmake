@@ -17,6 +17,8 @@ add_compile_options(-fno-semantic-interposition -fno-math-errno)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:SHELL:-Xclang -fno-pch-timestamp>") # Lets ccache reuse them.
     add_compile_options(-Wno-deprecated-declarations) # libstdc++ 12's stable_sort raises it from within.
+else()
+    add_compile_options(--param=ggc-min-heapsize=1000000) # In kB. It spares g++ most of its garbage collection.
 endif()
 
 find_program(CCACHE_PROGRAM ccache)
@@ -38,22 +40,31 @@ function(spindrift_sources result folder)
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
-# Compiles each folder as one unit, which spares most of the time that goes on templates and library headers.
-function(spindrift_unite_folders target)
+# Most of a build goes on templates and library headers, which a unit pays for once. Large units make the quickest
+# cold build, and small ones the quickest after a change.
+function(spindrift_unite_sources target)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source ${sources})
-        get_filename_component(folder ${source} DIRECTORY)
-        get_filename_component(group "${folder}" NAME)
+        set(group all)
+        if(SPINDRIFT_UNIT STREQUAL "folder")
+            get_filename_component(folder ${source} DIRECTORY)
+            get_filename_component(group "${folder}" NAME)
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
     endforeach()
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${SPINDRIFT_UNITY} UNITY_BUILD_MODE GROUP)
+    if(NOT SPINDRIFT_UNIT STREQUAL "file")
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
 endfunction()
 
 function(spindrift_library target)
     add_library(${target} STATIC ${ARGN})
     spindrift_warnings(${target})
-    spindrift_unite_folders(${target})
+    spindrift_unite_sources(${target})
+    if(SPINDRIFT_UNIT STREQUAL "target")
+        set_target_properties(${target} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+    endif()
 endfunction()
 
 # For code that lays out and words results. Its loops over rows are in the engine, and -O2 would double its build.

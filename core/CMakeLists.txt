@@ -19,13 +19,8 @@ target_link_libraries(spindrift_core PUBLIC Threads::Threads
     PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
 target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
 target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
-set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS SPINDRIFT_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(formats/netcdf/netcdf_library.cpp PROPERTIES
-    COMPILE_DEFINITIONS SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
+target_compile_definitions(spindrift_core PRIVATE
+    SPINDRIFT_VERSION="${PROJECT_VERSION}" SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
 
-# At -O2 g++ leaves loops over samples scalar; these few files run on every sample of every record.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    set_source_files_properties(model/edit.cpp project/packing.cpp records/quality_tests.cpp records/robust_scale.cpp
-        records/spectral_estimate.cpp records/spike_finder.cpp formats/heave/datawell_raw.cpp
-        PROPERTIES COMPILE_OPTIONS -fvect-cost-model=dynamic)
-endif()
+# At -O2 g++ would leave the loops over a record's samples scalar.
+target_compile_options(spindrift_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)

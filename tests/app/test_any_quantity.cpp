@@ -67,14 +67,18 @@ private slots:
         for (const char *id : {"series", "monthly", "distributions", "persistence", "extremes", "scatter"}) {
             AnalysisView &view = driver.openAnalysis(id);
             auto *box = view.optionPanel().findChild<QComboBox *>("quantity");
+            QCOMPARE(box->currentText(), "Hs (m), automatic");
             box->setCurrentIndex(box->findText("Silt load (mg/l)"));
             driver.waitUntilIdle();
             const Figure &figure = view.presentation().figures.at(0);
             QVERIFY2((figure.title + figure.panels.front().y.title).contains("Silt load"), id);
             view.addToReport();
         }
+        driver.window.document()->writeSettings();
         QCOMPARE(runCommand({"report", project, "-o", m_scratch.path("report.pdf")}).status, 0);
-        VERIFY_CONTAINS(pdfText(m_scratch.path("report.pdf")).simplified(), "Scatter diagram of Silt load");
+        const QString text = pdfText(m_scratch.path("report.pdf")).simplified();
+        for (const char *words : {"Scatter diagram of Silt load", "Return values of Silt load", "Return values of Hs"})
+            VERIFY_CONTAINS(text, words);
 
         driver.answerNextDialog([](QDialog &dialog) {
             auto *box = dialog.findChild<QComboBox *>("quantity");

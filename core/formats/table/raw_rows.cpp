@@ -32,7 +32,7 @@ UtcSeconds nearestSecond(double utcSeconds)
     return static_cast<UtcSeconds>(utcSeconds + std::copysign(0.5, utcSeconds));
 }
 
-double medianOf(std::vector<double> values, double fraction = 0.5)
+double valueAtRank(std::vector<double> values, double fraction = 0.5)
 {
     std::erase_if(values, std::not_fn(hasValue));
     return quantileInPlace(values, fraction);
@@ -89,15 +89,17 @@ double smallestCodeOf(const ColumnRole &role, const Unit &unit)
 void takePosition(RawRows &rows, const std::string &path, StationData &station, FileContent &content)
 {
     const auto within = [&](const ColumnRole &role, double lowest, double highest) {
-        const double median = medianOf(rows[role]);
+        const double median = valueAtRank(rows[role]);
         return median >= lowest && median <= highest ? std::optional(median) : std::nullopt;
     };
     station.latitudeDegrees = within(ColumnRole::Latitude, -90.0, 90.0);
     station.longitudeDegrees = within(ColumnRole::Longitude, -180.0, 360.0);
     // No one depth serves the rows of several moorings.
-    if (medianOf(rows[ColumnRole::Depth], 0.9) <= 1.25 * medianOf(rows[ColumnRole::Depth], 0.1))
+    if (valueAtRank(rows[ColumnRole::Depth], 0.9) <= 1.25 * valueAtRank(rows[ColumnRole::Depth], 0.1))
         station.depthMetres = within(ColumnRole::Depth, 0.1, 9000.0);
-    const auto spread = [&](const ColumnRole &role) { return medianOf(rows[role], 0.98) - medianOf(rows[role], 0.02); };
+    const auto spread = [&](const ColumnRole &role) {
+        return valueAtRank(rows[role], 0.98) - valueAtRank(rows[role], 0.02);
+    };
     if (const double degrees = std::fmax(spread(ColumnRole::Latitude), spread(ColumnRole::Longitude)); degrees > 0.2)
         content.warnings.push_back(Words::tr("%1: its positions lie up to %2 degrees apart, but are read as one site.")
                                        .with(path, formatNumber(degrees, 2)));

@@ -60,13 +60,16 @@ AxisTicks logarithmicTicks(Range range, int mostSteps)
                          decadesPerStep > 1.0 ? static_cast<int>(decadesPerStep) : 9, decadesPerStep)
             .bounded(range.from * (1.0 - 1e-9), range.to * (1.0 + 1e-9));
     AxisTicks ticks;
-    for (const double position : division.ticks(QwtScaleDiv::MajorTick))
-        ticks.major.push_back({position, powerOfTenText(static_cast<int>(std::lround(std::log10(position))))});
+    for (const double position : division.ticks(QwtScaleDiv::MajorTick)) {
+        // Made exact, or a tick at the end of the axis may fall just outside it.
+        const auto exponent = static_cast<int>(std::lround(std::log10(position)));
+        ticks.major.push_back({std::pow(10.0, exponent), powerOfTenText(exponent)});
+    }
     for (const double position : lesserTicks(division)) {
         const double exponent = std::floor(std::log10(position) + 1e-9);
         const auto digit = std::lround(position / std::pow(10.0, exponent));
         if ((digit == 2 || digit == 5) && 3.0 * decades <= mostSteps && std::abs(exponent) <= 4.0)
-            ticks.major.push_back({position, brief(position)});
+            ticks.major.push_back({static_cast<double>(digit) * std::pow(10.0, exponent), brief(position)});
         else
             ticks.minor.push_back(position);
     }

@@ -36,7 +36,10 @@ Table seaStateTable(const std::shared_ptr<const SiteData> &data, const SharedRow
         cells.reserve(3 + basic.size() + further.size());
         for (const std::span<const double> column : basic)
             cells.emplace_back(column[row]);
-        cells.push_back(isSeaState ? TableCell(data->states.teRule[row] != TeRule::Measured ? 1 : 0) : TableCell());
+        if (isSeaState)
+            cells.emplace_back(data->states.teRule[row] != TeRule::Measured ? 1 : 0);
+        else
+            cells.emplace_back();
         for (const std::span<const double> column : further)
             cells.emplace_back(column[row]);
         return cells;

@@ -102,6 +102,15 @@ const Option &OptionValues::named(const QString &name) const
     return m_options.at(std::ranges::find_if(m_options, isNamed) - m_options.begin());
 }
 
+void OptionValues::change(const Option &option, const QString &value)
+{
+    const QString before = textOf(option);
+    set(option, value);
+    for (const Option &follower : m_options)
+        if (follower.unitFrom == option.name && textOf(option) != before)
+            set(follower, follower.defaultValue);
+}
+
 void OptionValues::set(const Option &option, const QString &value)
 {
     m_values.at(option.name) = named(option.name).checked(value);

@@ -100,6 +100,9 @@ public:
 
     /// Each throws `UsageError` if the value is not allowed.
     void set(const Option &option, const QString &value);
+    /// The same, and if it is another quantity, the options in its unit go back to their defaults: a threshold of 3 m
+    /// means nothing for a period.
+    void change(const Option &option, const QString &value);
     void setNumber(const Option &option, std::optional<double> value) { set(option, exactText(value)); }
     void setSwitch(const SwitchOption &option, bool on) { set(option, on ? "yes" : "no"); }
     template <typename Meaning>

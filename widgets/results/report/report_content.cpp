@@ -55,6 +55,11 @@ Request requestForItem(const ReportItem &item, const Analysis &analysis, const R
                     {.stop = report.control.stop}};
     request.options.restore(item.options.value_or(toQString(
         report.project->setting(report.data->site.id, optionsSettingName(analysis).toStdString()).value_or(""))));
+    // A look at another quantity in the view must not take the waves out of the report.
+    for (const Option &option : item.options ? std::span<const Option>() : std::span(analysis.options))
+        if (option.kind == Option::Kind::Quantity &&
+            request.options.textOf(option).toStdString() != report.data->leadingQuantity())
+            request.options.change(option, option.defaultValue);
     return request;
 }
 

@@ -11,8 +11,10 @@ QString emptyTextOf(const Option &option)
 {
     if (!option.emptyText.isEmpty())
         return option.emptyText;
-    return option.kind == Option::Kind::File || option.kind == Option::Kind::Text ? Text::tr("none")
-                                                                                  : Text::tr("automatic");
+    return option.kind == Option::Kind::File || option.kind == Option::Kind::Text ||
+                   option.kind == Option::Kind::Quantities
+               ? Text::tr("none")
+               : Text::tr("automatic");
 }
 
 NumberBox::NumberBox(const Option &option) : m_mayBeEmpty(option.defaultValue.isEmpty()), m_lowest(option.lowest)

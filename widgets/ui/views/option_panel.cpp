@@ -155,7 +155,7 @@ OptionPanel::Field OptionPanel::choiceField(const Option &option)
     return {box, [this, box, option](const QString &value) {
                 std::vector<OptionChoice> choices = choicesOf(option);
                 if (option.defaultValue.isEmpty() && std::ranges::count(choices, QString(), &OptionChoice::id) == 0)
-                    choices.insert(choices.begin(), {QString(), labelOfAbsent(option, {})});
+                    choices.emplace(choices.begin(), QString(), labelOfAbsent(option, {}));
                 if (std::ranges::count(choices, value, &OptionChoice::id) == 0)
                     choices.emplace_back(value, labelOfAbsent(option, value));
                 box->clear();
@@ -231,13 +231,7 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
     if (m_showing)
         return;
     try {
-        const Option &option = m_values.named(name);
-        const QString before = m_values.textOf(option);
-        m_values.set(option, value);
-        // A threshold of 3 m means nothing for a period.
-        for (const Option &follower : m_values.options())
-            if (follower.unitFrom == option.name && m_values.textOf(option) != before)
-                m_values.set(follower, follower.defaultValue);
+        m_values.change(m_values.named(name), value);
     } catch (const UsageError &error) {
         m_problem->setText(toQString(error.what()));
         m_problem->show();
