@@ -5805,11 +5805,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: one quantity is written as a table. NetCDF holds them all.</source>
-        <translation>%1 : une grandeur seule s’écrit dans un tableau. Le NetCDF les contient toutes.</translation>
+        <translation>%1&#xa0;: une grandeur seule s’écrit dans un tableau. Le NetCDF les contient toutes.</translation>
     </message>
     <message>
         <source>These have times of their own, and the table holds only the value nearest to each row: %1. For all their values, export NetCDF or one quantity.</source>
-        <translation>Ces grandeurs ont leurs propres dates, et le tableau ne garde que la valeur la plus proche de chaque ligne : %1. Pour toutes leurs valeurs, exportez en NetCDF ou une grandeur à la fois.</translation>
+        <translation>Ces grandeurs ont leurs propres dates, et le tableau ne garde que la valeur la plus proche de chaque ligne&#xa0;: %1. Pour toutes leurs valeurs, exportez en NetCDF ou une grandeur à la fois.</translation>
     </message>
     <message>
         <source>The wind is from several heights (%1), and is used as measured.</source>
@@ -5837,7 +5837,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Only %1 % of the records have all that the filter tests.</source>
-        <translation>Seuls %1 % des enregistrements ont toutes les grandeurs du filtre.</translation>
+        <translation>Seuls %1&#xa0;% des enregistrements ont toutes les grandeurs du filtre.</translation>
     </message>
     <message>
         <source>%1 at %2°</source>
@@ -5849,7 +5849,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1 in classes of %2 by %3; the fullest is outlined.</source>
-        <translation>%1 par classes de %2 sur %3 ; la plus remplie est encadrée.</translation>
+        <translation>%1 par classes de %2 sur %3&#xa0;; la plus remplie est encadrée.</translation>
     </message>
     <message>
         <source>a site that has been removed</source>
@@ -5885,7 +5885,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>--%1: %2 is a direction, which has no mean and no highest value. See it in a rose, a scatter diagram or a time series.</source>
-        <translation>--%1 : %2 est une direction, qui n’a ni moyenne ni maximum. Voyez-la dans une rose, un diagramme de dispersion ou une série temporelle.</translation>
+        <translation>--%1&#xa0;: %2 est une direction, qui n’a ni moyenne ni maximum. Voyez-la dans une rose, un diagramme de dispersion ou une série temporelle.</translation>
     </message>
     <message>
         <source>%1 above %2</source>
@@ -5909,7 +5909,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1 is above %2 for half of the time, above %3 for 10 % and above %4 for 1 %.</source>
-        <translation>%1 dépasse %2 la moitié du temps, %3 pendant 10 % et %4 pendant 1 % du temps.</translation>
+        <translation>%1 dépasse %2 la moitié du temps, %3 pendant 10&#xa0;% et %4 pendant 1&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>%1 up to</source>
@@ -5945,7 +5945,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Rose of %1</source>
-        <translation>Rose : %1</translation>
+        <translation>Rose&#xa0;: %1</translation>
     </message>
     <message>
         <source>Petals point to where the water goes.</source>
@@ -5961,7 +5961,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Width of a bar; by default that of the quantity, which is 0.5 m for Hs.</source>
-        <translation>Largeur d’une barre ; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
+        <translation>Largeur d’une barre&#xa0;; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
     </message>
     <message>
         <source>Return values of %1</source>
@@ -6001,7 +6001,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Bars are the %1; the grey line is the highest value observed.</source>
-        <translation>Barres : %1 ; la ligne grise est la plus forte valeur observée.</translation>
+        <translation>Barres&#xa0;: %1&#xa0;; la ligne grise est la plus forte valeur observée.</translation>
     </message>
     <message>
         <source>Design waves follow from Hs only.</source>
@@ -6025,7 +6025,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The fit is to the values above it; by default the 90th percentile.</source>
-        <translation>L’ajustement porte sur les valeurs au-dessus ; par défaut le 90e centile.</translation>
+        <translation>L’ajustement porte sur les valeurs au-dessus&#xa0;; par défaut le 90e centile.</translation>
     </message>
     <message>
         <source>By default the 99th percentile.</source>
@@ -6041,11 +6041,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: the %2 lies below the highest already observed, %3.</source>
-        <translation>%1 : la valeur de %2 est inférieure au maximum déjà observé, %3.</translation>
+        <translation>%1&#xa0;: la valeur de %2 est inférieure au maximum déjà observé, %3.</translation>
     </message>
     <message>
         <source>%1: the %2 is implausibly high.</source>
-        <translation>%1 : la valeur de %2 est invraisemblablement forte.</translation>
+        <translation>%1&#xa0;: la valeur de %2 est invraisemblablement forte.</translation>
     </message>
     <message>
         <source>The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not use these values for design.</source>
@@ -6081,7 +6081,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Nothing is fitted; the paper is drawn for a bound of %1.</source>
-        <translation>Rien n’est ajusté ; le papier est tracé pour une borne de %1.</translation>
+        <translation>Rien n’est ajusté&#xa0;; le papier est tracé pour une borne de %1.</translation>
     </message>
     <message>
         <source>Highest %1</source>
@@ -6089,19 +6089,19 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: the %2 is above that of all the months together, %3, which cannot be. One FT-1 law fits the mixture of seasons badly, and is likely too low.</source>
-        <translation>%1 : la valeur de %2 dépasse celle de tous les mois réunis, %3, ce qui est impossible. Une seule loi FT-1 s’ajuste mal au mélange des saisons et est sans doute trop basse.</translation>
+        <translation>%1&#xa0;: la valeur de %2 dépasse celle de tous les mois réunis, %3, ce qui est impossible. Une seule loi FT-1 s’ajuste mal au mélange des saisons et est sans doute trop basse.</translation>
     </message>
     <message>
         <source>%1: the %2 of FT-1 lies below the highest already observed.</source>
-        <translation>%1 : la valeur de %2 de FT-1 est inférieure au maximum déjà observé.</translation>
+        <translation>%1&#xa0;: la valeur de %2 de FT-1 est inférieure au maximum déjà observé.</translation>
     </message>
     <message>
         <source>%1: the highest value, %2, is left out because too much is missing around it.</source>
-        <translation>%1 : la plus forte valeur, %2, est écartée car il manque trop de données autour d’elle.</translation>
+        <translation>%1&#xa0;: la plus forte valeur, %2, est écartée car il manque trop de données autour d’elle.</translation>
     </message>
     <message>
         <source>Generalised Pareto by maximum likelihood. Storms above %1 and over %2 h apart: %3, or %4 a year.</source>
-        <translation>Pareto généralisée par maximum de vraisemblance. Tempêtes au-dessus de %1 et distantes de plus de %2 h : %3, soit %4 par an.</translation>
+        <translation>Pareto généralisée par maximum de vraisemblance. Tempêtes au-dessus de %1 et distantes de plus de %2 h&#xa0;: %3, soit %4 par an.</translation>
     </message>
     <message>
         <source>%1 is %2 or less with probability %3</source>
@@ -6117,7 +6117,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>A histogram or a table of maxima has no records to pick: clear the filter&apos;s sectors and ranges.</source>
-        <translation>Un histogramme ou un tableau de maxima n’a pas d’enregistrements à choisir : effacez les secteurs et les plages du filtre.</translation>
+        <translation>Un histogramme ou un tableau de maxima n’a pas d’enregistrements à choisir&#xa0;: effacez les secteurs et les plages du filtre.</translation>
     </message>
     <message>
         <source>%1-year %2</source>
@@ -6129,7 +6129,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The filter&apos;s sectors and ranges are not applied here: persistence needs an unbroken series.</source>
-        <translation>Les secteurs et les plages du filtre ne s’appliquent pas ici : la persistance demande une série continue.</translation>
+        <translation>Les secteurs et les plages du filtre ne s’appliquent pas ici&#xa0;: la persistance demande une série continue.</translation>
     </message>
     <message>
         <source>A storm is a spell above a threshold, and a calm one at or below it. Its ends are interpolated between records. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
@@ -6161,7 +6161,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>At %1 over a quarter of the spells are cut short by gaps, so their durations are too low.</source>
-        <translation>À %1, plus du quart des épisodes sont tronqués par des lacunes : leurs durées sont sous-estimées.</translation>
+        <translation>À %1, plus du quart des épisodes sont tronqués par des lacunes&#xa0;: leurs durées sont sous-estimées.</translation>
     </message>
     <message>
         <source>Lowest %1</source>
@@ -6177,11 +6177,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: number and duration</source>
-        <translation>%1 : nombre et durée</translation>
+        <translation>%1&#xa0;: nombre et durée</translation>
     </message>
     <message>
         <source>%1: least duration</source>
-        <translation>%1 : durée minimale</translation>
+        <translation>%1&#xa0;: durée minimale</translation>
     </message>
     <message>
         <source>The job needs %1 h with %2 at or below %3 and wind at or below %4 m/s.</source>
@@ -6197,11 +6197,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The commonest sea state has %1 and %2, for %3 % of the time.</source>
-        <translation>L’état de mer le plus fréquent a %1 et %2, pendant %3 % du temps.</translation>
+        <translation>L’état de mer le plus fréquent a %1 et %2, pendant %3&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>The commonest class has %1 and %2, for %3 % of the time.</source>
-        <translation>La classe la plus fréquente a %1 et %2, pendant %3 % du temps.</translation>
+        <translation>La classe la plus fréquente a %1 et %2, pendant %3&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>Scatter diagrams of %1 and %2 by season</source>
@@ -6229,7 +6229,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Height of a cell; by default that of the quantity, which is 0.5 m for Hs.</source>
-        <translation>Hauteur d’une case ; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
+        <translation>Hauteur d’une case&#xa0;; par défaut celle de la grandeur, soit 0.5 m pour Hs.</translation>
     </message>
     <message>
         <source>Class across</source>
@@ -6237,7 +6237,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Width of a cell; by default that of the quantity, which is 0.5 s for a period.</source>
-        <translation>Largeur d’une case ; par défaut celle de la grandeur, soit 0.5 s pour une période.</translation>
+        <translation>Largeur d’une case&#xa0;; par défaut celle de la grandeur, soit 0.5 s pour une période.</translation>
     </message>
     <message>
         <source>Draw the histograms of both quantities.</source>
@@ -6261,7 +6261,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1. Across: %2.</source>
-        <translation>%1. En colonnes : %2.</translation>
+        <translation>%1. En colonnes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The site&apos;s quantities</source>
@@ -6325,15 +6325,15 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>&quot;%1&quot; could not be worked out. %2</source>
-        <translation>« %1 » n’a pas pu être calculé. %2</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas pu être calculé. %2</translation>
     </message>
     <message>
         <source>Rows of other quantities: %1.</source>
-        <translation>Lignes d’autres grandeurs : %1.</translation>
+        <translation>Lignes d’autres grandeurs&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Remove import %1 (files: %2) from %3, with its records and their edits?</source>
-        <translation>Supprimer l’import %1 (fichiers : %2) de %3, avec ses enregistrements et leurs retouches ?</translation>
+        <translation>Supprimer l’import %1 (fichiers&#xa0;: %2) de %3, avec ses enregistrements et leurs retouches&#xa0;?</translation>
     </message>
     <message>
         <source>Remove Import</source>
@@ -6353,7 +6353,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Chosen: %1</source>
-        <translation>Choisies : %1</translation>
+        <translation>Choisies&#xa0;: %1</translation>
     </message>
     <message>
         <source>over</source>
@@ -6401,11 +6401,23 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Remove %1, with all its data and edits?</source>
-        <translation>Supprimer %1, avec toutes ses données et ses retouches ?</translation>
+        <translation>Supprimer %1, avec toutes ses données et ses retouches&#xa0;?</translation>
     </message>
     <message>
         <source>Remove Site</source>
         <translation>Supprimer le site</translation>
+    </message>
+    <message>
+        <source>Each is drawn on its own times.</source>
+        <translation>Chacune est tracée à ses propres dates.</translation>
+    </message>
+    <message>
+        <source>Choose a quantity to list its values.</source>
+        <translation>Choisissez une grandeur pour lister ses valeurs.</translation>
+    </message>
+    <message>
+        <source>Climate report</source>
+        <translation>Rapport climatique</translation>
     </message>
 </context>
 <context>
@@ -7804,7 +7816,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The values fill too few classes: narrower classes are needed.</source>
-        <translation>Les valeurs remplissent trop peu de classes : il faut des classes plus étroites.</translation>
+        <translation>Les valeurs remplissent trop peu de classes&#xa0;: il faut des classes plus étroites.</translation>
     </message>
     <message>
         <source>Too few values lie above the cut-off of %1.</source>
@@ -7820,7 +7832,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Too few storms above %1: %2 of the %3 needed.</source>
-        <translation>Trop peu de tempêtes au-dessus de %1 : %2 sur les %3 nécessaires.</translation>
+        <translation>Trop peu de tempêtes au-dessus de %1&#xa0;: %2 sur les %3 nécessaires.</translation>
     </message>
     <message>
         <source>no heading of this table is known as a wave height or a wind speed. Name its columns with --column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them is given as HEADING=keep.</source>
@@ -7832,15 +7844,15 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>&quot;%1&quot; was left out, since its flags could mean several things. Say which with --flags ioc, nonzero or none.</source>
-        <translation>« %1 » a été écarté, car ses indicateurs peuvent avoir plusieurs sens. Précisez-le avec --flags ioc, nonzero ou none.</translation>
+        <translation>«&#xa0;%1&#xa0;» a été écarté, car ses indicateurs peuvent avoir plusieurs sens. Précisez-le avec --flags ioc, nonzero ou none.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was left out, since most of its cells are not numbers.</source>
-        <translation>« %1 » a été écarté, car la plupart de ses cellules ne sont pas des nombres.</translation>
+        <translation>«&#xa0;%1&#xa0;» a été écarté, car la plupart de ses cellules ne sont pas des nombres.</translation>
     </message>
     <message>
         <source>cells under &quot;%1&quot; that are not numbers were taken as missing: %2.</source>
-        <translation>cellules non numériques sous « %1 », prises pour manquantes : %2.</translation>
+        <translation>cellules non numériques sous «&#xa0;%1&#xa0;», prises pour manquantes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Column %1</source>
@@ -7848,35 +7860,35 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>many values of &quot;%1&quot; cannot be %2, so it was kept under its own name. If its unit is another, give --column &quot;%1=%3:UNIT&quot;.</source>
-        <translation>beaucoup de valeurs de « %1 » ne peuvent pas être %2 : la colonne est gardée sous son propre nom. Si son unité est autre, donnez --column "%1=%3:UNITÉ".</translation>
+        <translation>beaucoup de valeurs de «&#xa0;%1&#xa0;» ne peuvent pas être %2&#xa0;: la colonne est gardée sous son propre nom. Si son unité est autre, donnez --column &quot;%1=%3:UNITÉ&quot;.</translation>
     </message>
     <message>
         <source>%1 under &quot;%2&quot; stands far from its other values, and was taken for a missing code.</source>
-        <translation>%1 sous « %2 » est très éloigné des autres valeurs et a été pris pour un code de valeur manquante.</translation>
+        <translation>%1 sous «&#xa0;%2&#xa0;» est très éloigné des autres valeurs et a été pris pour un code de valeur manquante.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; was left out, since there is no &quot;%3&quot; beside it. To have it under its own name, give --column HEADING=keep.</source>
-        <translation>%1 : « %2 » a été écarté, faute de « %3 » à côté. Pour le garder sous son propre nom, donnez --column EN-TÊTE=keep.</translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» a été écarté, faute de «&#xa0;%3&#xa0;» à côté. Pour le garder sous son propre nom, donnez --column EN-TÊTE=keep.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; does not say which period it is, so it was only kept under its own name. If it is the zero-crossing period, give --column &quot;%2=tz&quot;.</source>
-        <translation>%1 : « %2 » ne dit pas de quelle période il s’agit et n’est gardé que sous son propre nom. Si c’est la période de passage par zéro, donnez --column "%2=tz".</translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» ne dit pas de quelle période il s’agit et n’est gardé que sous son propre nom. Si c’est la période de passage par zéro, donnez --column &quot;%2=tz&quot;.</translation>
     </message>
     <message>
         <source>%1 has no quantity &quot;%2&quot;. It has: %3.</source>
-        <translation>%1 n’a pas de grandeur « %2 ». Ses grandeurs : %3.</translation>
+        <translation>%1 n’a pas de grandeur «&#xa0;%2&#xa0;». Ses grandeurs&#xa0;: %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has no unit, and was taken for the project&apos;s %2.</source>
-        <translation>« %1 » n’a pas d’unité et a été pris pour la grandeur %2 du projet.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité et a été pris pour la grandeur %2 du projet.</translation>
     </message>
     <message>
         <source>Values of other quantities added: %1.</source>
-        <translation>Valeurs d’autres grandeurs ajoutées : %1.</translation>
+        <translation>Valeurs d’autres grandeurs ajoutées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Values added to sea states that lacked them: %1.</source>
-        <translation>Valeurs ajoutées à des états de mer qui ne les avaient pas : %1.</translation>
+        <translation>Valeurs ajoutées à des états de mer qui ne les avaient pas&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Its sea states were put back.</source>
@@ -7888,19 +7900,19 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>&quot;%1&quot; is not a range such as hs&gt;3, &quot;current under 0.5 m/s&quot; or tp=8:12.</source>
-        <translation>« %1 » n’est pas une plage telle que hs&gt;3, "current under 0.5 m/s" ou tp=8:12.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une plage telle que hs&gt;3, &quot;current under 0.5 m/s&quot; ou tp=8:12.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; names no quantity of the site. It has: %2.</source>
-        <translation>« %1 » ne nomme aucune grandeur du site. Ses grandeurs : %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne nomme aucune grandeur du site. Ses grandeurs&#xa0;: %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;: give the limit as for %2.</source>
-        <translation>« %1 » : donnez la limite comme pour %2.</translation>
+        <translation>«&#xa0;%1&#xa0;»&#xa0;: donnez la limite comme pour %2.</translation>
     </message>
     <message>
         <source>%1 is a direction, so it needs a sector between two limits.</source>
-        <translation>%1 est une direction : il faut un secteur entre deux limites.</translation>
+        <translation>%1 est une direction&#xa0;: il faut un secteur entre deux limites.</translation>
     </message>
     <message>
         <source>The range of %1 ends below its start.</source>
@@ -7929,6 +7941,22 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>this is the open project, or its journal. Name another file.</source>
         <translation>c’est le projet ouvert, ou son journal. Nommez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>the commas under &quot;%1&quot; were read as decimal marks. If they mark thousands, remove them.</source>
+        <translation>les virgules sous « %1 » ont été lues comme décimales. Si elles séparent les milliers, retirez-les.</translation>
+    </message>
+    <message>
+        <source>the commas under &quot;%1&quot; were taken to mark thousands.</source>
+        <translation>les virgules sous « %1 » ont été prises pour des séparateurs de milliers.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, and was read in %2 like &quot;%3&quot;.</source>
+        <translation>« %1 » n’a pas d’unité et a été lu en %2, comme « %3 ».</translation>
+    </message>
+    <message>
+        <source>%1 values of %2 differ from those that the site has at their times, which are kept. To replace those, remove their import and import these files again.</source>
+        <translation>%1 valeurs de %2 diffèrent de celles que le site a aux mêmes dates, qui sont conservées. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
     </message>
 </context>
 </TS>

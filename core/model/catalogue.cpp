@@ -82,7 +82,8 @@ std::vector<Quantity> basicQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = windSeries,
          .cfName = "wind_from_direction",
-         .headings = "wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 d10",
+         .headings =
+             "windfrom windtowards wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 d10",
          .isBasic = true},
         {.id = "direction",
          .builtInSymbol = LateWords::tr("Waves from"),
@@ -276,7 +277,8 @@ std::vector<Quantity> quantitiesBesideWaves()
          .highestPlausible = 360.0,
          .sharedSeries = quantity::currentSpeed,
          .cfName = "sea_water_velocity_to_direction",
-         .headings = "currentdirection currentdir curdir cdir hcdt oceancurrentdirection surfacecurrentdirection "
+         .headings = "currenttowards currentfrom currentdirection currentdir curdir cdir hcdt oceancurrentdirection "
+                     "surfacecurrentdirection "
                      "directionofseawatervelocity",
          .pointsTowards = true},
         {.id = "water_level",

@@ -11,6 +11,42 @@ namespace {
 // Of the letters U+00C0 to U+00FF, whose second byte in UTF-8 runs from 0x80.
 constexpr std::string_view unaccentedLetters = "aaaaaaaceeeeiiiidnooooo_ouuuuy_saaaaaaaceeeeiiiidnooooo_ouuuuy_y";
 
+// FNV-1a, which unlike `std::hash` is the same on every machine.
+std::uint32_t shortHash(std::string_view text)
+{
+    std::uint32_t hash = 2166136261U;
+    for (const char c : text)
+        hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
+    return hash % 1000000U;
+}
+
+// Signs may be all that tells two names apart, as in "Temp +5m" and "Temp -5m", or "NO₂" and "NO₃".
+std::string withSignsSpeltOut(std::string text)
+{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> spellings{{{"+", " plus "},
+                                                                                      {"<", " under "},
+                                                                                      {">", " over "},
+                                                                                      {"%", " percent "},
+                                                                                      {"₂", "2"},
+                                                                                      {"₃", "3"},
+                                                                                      {"₄", "4"},
+                                                                                      {"°", " deg "}}};
+    for (const auto &[sign, word] : spellings)
+        for (std::size_t at = text.find(sign); at != std::string::npos; at = text.find(sign, at))
+            text.replace(at, sign.size(), word);
+    for (std::size_t at = text.find(" -"); at != std::string::npos; at = text.find(" -", at + 1))
+        if (isDigit(text[at + 2]))
+            text.replace(at, 2, " minus ");
+    return text;
+}
+
+// Whatever its name, an angle that goes round past 180° must not be averaged as a number.
+bool goesRoundTheCompass(const Quantity &quantity, std::span<const double> values)
+{
+    return quantity.unit == "°" && std::ranges::any_of(values, [](double degrees) { return degrees > 180.0; }) &&
+           std::ranges::none_of(values, [](double degrees) { return degrees < 0.0 || degrees > 360.0; });
+}
+
 } // namespace
 
 std::string Quantity::symbolWithUnit() const
@@ -59,12 +95,17 @@ Quantity ownQuantity(const std::string &symbol, const std::string &unit, bool is
 QuantityId idFromWords(std::string_view words)
 {
     constexpr std::size_t longestId = 60;
-    const std::string lowered = lowerCase(words);
+    const std::string spelt = withSignsSpeltOut(lowerCase(words));
     QuantityId id;
-    for (std::size_t i = 0; i < lowered.size() && id.size() < longestId; ++i) {
-        char c = lowered[i];
-        if (c == '\xC3' && i + 1 < lowered.size())
-            c = unaccentedLetters[static_cast<unsigned char>(lowered[++i]) % unaccentedLetters.size()];
+    std::string unwritten;
+    for (std::size_t i = 0; i < spelt.size(); ++i) {
+        char c = spelt[i];
+        if (c == '\xC3' && i + 1 < spelt.size())
+            c = unaccentedLetters[static_cast<unsigned char>(spelt[++i]) % unaccentedLetters.size()];
+        if (static_cast<unsigned char>(c) > 0x7F || id.size() == longestId)
+            unwritten += c;
+        if (id.size() == longestId)
+            continue;
         if (isDigit(c) || (c >= 'a' && c <= 'z'))
             id += c;
         else if (!id.empty() && id.back() != '_')
@@ -72,9 +113,10 @@ QuantityId idFromWords(std::string_view words)
     }
     if (id.ends_with('_'))
         id.pop_back();
-    if (id.empty())
-        return "column";
-    return isDigit(id.front()) ? "column_" + id : id;
+    if (id.empty() || isDigit(id.front()))
+        id = id.empty() ? "column" : "column_" + id;
+    // Names in other scripts must not all share one id, or their values would be merged.
+    return unwritten.empty() ? id : id + '_' + std::to_string(shortHash(unwritten));
 }
 
 QuantityId freeId(const QuantityId &wanted, std::span<const Quantity> taken)
@@ -91,7 +133,8 @@ QuantityId freeId(const QuantityId &wanted, std::span<const Quantity> taken)
 
 Quantity fittedTo(Quantity quantity, std::span<const double> values)
 {
-    if (quantity.isOwn() && quantity.isDirection()) {
+    if (quantity.isOwn() && (quantity.isDirection() || goesRoundTheCompass(quantity, values))) {
+        quantity.kind = QuantityKind::Direction;
         quantity.classWidth = builtIn(quantity::direction).classWidth;
         quantity.decimals = 0;
     }
@@ -111,7 +154,9 @@ Quantity fittedTo(Quantity quantity, std::span<const double> values)
         for (const double fallback : {highest - lowest, std::abs(highest), 1.0})
             range = range > 0.0 ? range : fallback;
         quantity.classWidth = roundStep(std::max(range / 12.0, (highest - lowest) / 400.0));
-        quantity.decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(quantity.classWidth) + 1e-9)), 0, 12);
+        const bool areWhole = std::ranges::all_of(given, [](double value) { return value == std::trunc(value); });
+        quantity.decimals =
+            std::clamp(1 - static_cast<int>(std::floor(std::log10(quantity.classWidth) + 1e-9)), areWhole ? 0 : 1, 12);
     }
     quantity.floor = quantity.kind == QuantityKind::Signed ? lowest : 0.0;
     return quantity;

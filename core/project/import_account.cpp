@@ -38,6 +38,8 @@ bool ImportAccount::add(SourceId source, std::size_t spectrumCount, bool isFirst
         const SourceAccount &other = accountIn(m_data.otherSeries(each.id).accounts, source);
         if (other.used > 0)
             m_report.valuesAdded[each.symbolWithUnit()] += other.used;
+        if (other.differing > 0)
+            m_differingCounts[each.symbolWithUnit()] += other.differing;
         gives = gives || other.used > 0;
         if (!m_data.waveAccounts.contains(source) && !m_data.windAccounts.contains(source))
             repeatedCount = std::max(repeatedCount, other.repeated);
@@ -67,6 +69,11 @@ void ImportAccount::finish()
             Words::tr("%1 sea states differ from, or hold more than, those that the site has at their times, which are "
                       "kept. To replace those, remove their import and import these files again.")
                 .with(m_outrankedCount));
+    for (const auto &[symbol, count] : m_differingCounts)
+        m_report.warnings.push_back(
+            Words::tr("%1 values of %2 differ from those that the site has at their times, which are kept. "
+                      "To replace those, remove their import and import these files again.")
+                .with(count, symbol));
     if (spectrumCount > 0)
         m_report.warnings.push_back(
             Words::tr("%1 spectra lie within 20 minutes of records, which take their place.").with(spectrumCount));

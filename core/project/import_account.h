@@ -24,6 +24,7 @@ private:
     const SourceAccounts &m_before;
     ImportReport &m_report;
     std::size_t m_outrankedCount = 0;
+    std::map<std::string, std::size_t> m_differingCounts; ///< By quantity, in words.
 };
 
 } // namespace spindrift

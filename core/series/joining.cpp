@@ -35,13 +35,25 @@ bool areStampedAlike(const Observations &first, const Observations &second)
     return 2 * sharedCount > std::min(first.times.size(), second.times.size());
 }
 
+// A value carried into a month without any would be weighted as that whole month.
+bool hasRowsInMonthOf(const Observations &series, UtcSeconds time)
+{
+    const CivilTime civil = toCivil(time);
+    return std::ranges::binary_search(*series.months, std::pair{civil.year, civil.month}, {},
+                                      [](const MonthBlock &block) { return std::pair{block.year, block.month}; });
+}
+
 std::vector<double> joinedValues(const Observations &along, const Observations &other)
 {
     const bool isWind = other.quantity->series() == windSeries;
     const std::int64_t farthestSeconds = !isWind && areStampedAlike(along, other) ? 0 : longestReachSeconds;
     std::vector<double> values(along.times.size(), noValue);
     forEachNearest(along.times, other.times, *other.months, isWind ? shortestWindReachSeconds : 0, farthestSeconds,
-                   [&](std::size_t i, Row row) { values[i] = other.counts(row) ? other.values[row] : noValue; });
+                   [&](std::size_t i, Row row) {
+                       if (other.counts(row) &&
+                           (isWind || other.times[row] == along.times[i] || hasRowsInMonthOf(other, along.times[i])))
+                           values[i] = other.values[row];
+                   });
     return values;
 }
 

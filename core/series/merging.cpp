@@ -227,22 +227,36 @@ MergeResult mergeSeaStates(SeaStateSeries &states, std::span<const SourceRun> ru
 
 SourceAccounts mergeByTime(Series &series, std::span<const SourceRun> runs)
 {
-    std::vector<std::uint8_t> isKept;
-    if (!isStrictlyRising(series.time)) {
-        const std::vector<Row> rows = firstOfEachTime(series.time, {});
-        isKept.resize(series.size());
-        for (const Row row : rows)
-            isKept[row] = 1;
-        series.keepRows(rows);
-    }
+    const bool isInOrder = isStrictlyRising(series.time);
+    const std::vector<Row> kept = isInOrder ? std::vector<Row>() : firstOfEachTime(series.time, {});
+    std::vector<std::uint8_t> isKept(isInOrder ? 0 : series.size());
+    for (const Row row : kept)
+        isKept[row] = 1;
+    std::vector<std::span<const double>> columns;
+    for (const QuantityId &id : series.ids())
+        columns.push_back(series[id]);
+
     SourceAccounts accounts;
     Row first = 0;
     for (const SourceRun &run : runs) {
-        const auto repeated = isKept.empty() ? 0 : std::count(isKept.begin() + first, isKept.begin() + run.end, 0);
-        accounts[run.source].repeated += repeated;
-        accounts[run.source].used += run.end - first - repeated;
+        SourceAccount &account = accounts[run.source];
+        account.used += run.end - first;
+        for (Row row = first; !isInOrder && row < run.end; ++row) {
+            if (isKept[row] != 0)
+                continue;
+            --account.used;
+            ++account.repeated;
+            const Row standing = *std::ranges::lower_bound(kept, series.time[row], {},
+                                                           [&series](Row each) { return series.time[each]; });
+            const auto differs = [&](std::span<const double> column) {
+                return std::abs(column[row] - column[standing]) > 1e-6 * std::abs(column[standing]);
+            };
+            account.differing += std::ranges::any_of(columns, differs) ? 1U : 0U;
+        }
         first = run.end;
     }
+    if (!isInOrder)
+        series.keepRows(kept);
     return accounts;
 }
 

@@ -52,10 +52,22 @@ private slots:
     {
         const QString expected = runCommand({"series", m_silt, "--table", "seastates"}).out;
         VERIFY_CONTAINS(expected, "silt_load");
-        const QString path = m_scratch.path("again.nc");
-        QCOMPARE(runCommand({"export", m_silt, "-o", path}).status, 0);
-        QCOMPARE(runCommand({"series", path, "--table", "seastates"}).out, expected);
-        QCOMPARE(siteOf({path})->quantity("silt_load").symbolWithUnit(), "Silt load (mg/l)");
+        for (const char *name : {"again.nc", "again.csv", "again.xlsx"}) {
+            const QString path = m_scratch.path(name);
+            QCOMPARE(runCommand({"export", m_silt, "-o", path}).status, 0);
+            QCOMPARE(runCommand({"series", path, "--table", "seastates"}).out, expected);
+            QCOMPARE(siteOf({path})->quantity("silt_load").symbolWithUnit(), "Silt load (mg/l)");
+        }
+    }
+
+    void correctedValuesAreNotPassedOverInSilence()
+    {
+        const QString project = m_scratch.path("corrected.spindrift");
+        runCommand({"import", project, m_scratch.write("first.csv", "time,Hs,Silt (mg/l)\n2020-01-01T00:00Z,1,5\n")});
+        VERIFY_CONTAINS(runCommand({"import", project,
+                                    m_scratch.write("second.csv", "time,Hs,Silt (mg/l)\n2020-01-01T00:00Z,1,9\n")})
+                            .err,
+                        "values of Silt (mg/l) differ");
     }
 
     void viewsAndReportFollowTheQuantity()

@@ -6,6 +6,23 @@
 
 namespace spindrift {
 
+namespace {
+
+// No value unless each comma is followed by three digits, as in "-12,345.6".
+std::optional<double> withThousandsMarks(std::string_view text)
+{
+    const std::vector<std::string_view> groups = splitAt(text.substr(0, text.find('.')), ',');
+    const std::string_view lead = groups.empty() ? "" : groups.front().substr(groups.front().starts_with('-') ? 1 : 0);
+    if (lead.empty() || lead.size() > 3 || lead.front() == '0' ||
+        !std::all_of(groups.begin() + 1, groups.end(), [](std::string_view group) { return group.size() == 3; }))
+        return std::nullopt;
+    std::string digits(text);
+    std::erase(digits, ',');
+    return parseNumber(digits);
+}
+
+} // namespace
+
 double compassDegrees(const std::string &point)
 {
     static constexpr std::array<std::string_view, 16> points{"n", "nne", "ne", "ene", "e", "ese", "se", "sse",
@@ -60,14 +77,61 @@ void FurtherCells::readRow(const Fields &fields)
         return index < fields.size() ? fields[index] : std::string_view();
     };
     for (Cells &cells : m_columns) {
-        const double value = cellNumber(field(cells.column.index));
-        cells.values.push_back(hasValue(value) ? value : valueOfWord(cells, field(cells.column.index)));
+        cells.values.push_back(valueOfCell(cells, field(cells.column.index)));
         if (!cells.flagIndex)
             continue;
         cells.flags.push_back(cellNumber(field(*cells.flagIndex)));
         if (!hasValue(cells.flags.back()) && m_options.flagScheme != FlagScheme::None &&
             !counts(statusOfWord(field(*cells.flagIndex)).value_or(Status::Good)))
             cells.values.back() = noValue;
+    }
+}
+
+double FurtherCells::valueOfCell(Cells &cells, std::string_view text) const
+{
+    const double value = cellNumber(text);
+    if (text.find(',') == std::string_view::npos || !cells.column.quantity.isOwn()) {
+        cells.hasSignOfThousands =
+            cells.hasSignOfThousands || (std::abs(value) >= 100.0 && !isAllNines(std::abs(value)));
+    } else if (const auto thousands = withThousandsMarks(text)) {
+        cells.asThousands.emplace_back(cells.values.size(), *thousands);
+        cells.hasSignOfThousands = cells.hasSignOfThousands || !hasValue(value);
+        return value;
+    } else {
+        cells.hasDecimalComma = cells.hasDecimalComma || hasValue(value);
+    }
+    return hasValue(value) ? value : valueOfWord(cells, text);
+}
+
+// Nothing is known of how large a project's own quantity can be, so only its other cells can say what "1,234" means.
+void FurtherCells::settleCommas(Cells &cells, RawRows &rows) const
+{
+    if (cells.asThousands.empty() || cells.hasDecimalComma || m_layout.separator == ';')
+        return;
+    if (!cells.hasSignOfThousands) {
+        rows.warnings.push_back(
+            Words::tr("the commas under \"%1\" were read as decimal marks. If they mark thousands, remove them.")
+                .with(cells.column.heading));
+        return;
+    }
+    for (const auto &[row, value] : cells.asThousands)
+        cells.values[row] = value;
+    rows.warnings.push_back(
+        Words::tr("the commas under \"%1\" were taken to mark thousands.").with(cells.column.heading));
+}
+
+// A gust without a unit beside a wind in knots is in knots too, as is a swell beside an Hs in feet.
+void FurtherCells::borrowUnit(FurtherColumn &column, RawRows &rows) const
+{
+    const bool isGust = column.quantity.directionId == quantity::windDirection;
+    const auto beside = m_layout.column(isGust ? quantity::windSpeed : quantity::hs);
+    const LayoutColumn &own = m_layout.columns[column.index];
+    if (!(isGust || column.quantity.isWaveHeight()) || !beside || own.unit || !own.further.unit.empty())
+        return;
+    if (const auto unit = m_layout.columns[*beside].unit; unit && !unit->isStandard()) {
+        column.unit = *unit;
+        rows.warnings.push_back(Words::tr("\"%1\" has no unit, and was read in %2 like \"%3\".")
+                                    .with(column.heading, unit->id, m_layout.columns[*beside].heading));
     }
 }
 
@@ -101,6 +165,7 @@ void FurtherCells::applyFlags(Cells &cells, RawRows &rows) const
 void FurtherCells::addTo(RawRows &rows)
 {
     for (Cells &cells : m_columns) {
+        settleCommas(cells, rows);
         const auto numberCount = static_cast<std::size_t>(std::ranges::count_if(cells.values, hasValue));
         if (numberCount == 0)
             continue;
@@ -114,6 +179,7 @@ void FurtherCells::addTo(RawRows &rows)
                                         .with(cells.column.heading, cells.wordCount));
         if (cells.flagIndex)
             applyFlags(cells, rows);
+        borrowUnit(cells.column, rows);
         addFurtherColumn(rows, cells.column, std::move(cells.values), m_layout.missingCodes,
                          !m_layout.profile->name.empty());
     }

@@ -37,6 +37,8 @@ std::optional<Unit> unitFor(const Quantity &known, const SpareColumn &column)
         return std::nullopt;
     if (known.isDirection() && saysTowards(column.heading))
         unit->towards = true;
+    if (known.pointsTowards && unit->id == "deg" && plainKey(column.meaning.further.name).ends_with("from"))
+        unit = unitNamed("from");
     return unit;
 }
 
@@ -45,13 +47,17 @@ Quantity ownQuantityOf(const SpareColumn &column)
     const FurtherMeaning &named = column.meaning.further;
     const std::string key = plainKey(named.name);
     const auto holds = [&key](const char *word) { return key.find(word) != std::string::npos; };
-    const bool namesDirection = (holds("dir") && !holds("directional")) || holds("heading") || holds("bearing");
+    const bool namesDirection =
+        (holds("dir") && !holds("directional")) ||
+        std::ranges::any_of(std::array{"heading", "bearing", "course", "azimuth", "yaw", "richtung"}, holds);
     const bool isDirection =
         namesDirection && !holds("spread") &&
         (isInDegrees(named.unit) || (named.unit.empty() && (key.ends_with("dir") || holds("direction"))));
     const auto unit = unitNamed(named.unit);
     if (isDirection)
         return ownQuantity(named.name, "°", true);
+    if (unit && unit->id == "deg")
+        return ownQuantity(named.name, "°");
     return ownQuantity(named.name, unit && unit->id == "°C" && named.unit != "C" ? "°C" : named.unit);
 }
 

@@ -159,6 +159,12 @@ void takeOthers(RawRows &rows, StationData &station)
     for (auto &[role, values] : rows.columns) {
         if (role.quantity.empty() || role.isOfWaves() || role.isOfWind() || !anyValue(values))
             continue;
+        if (role.kind == ColumnRole::BuiltIn) {
+            const QuantityId leader(builtIn(role.quantity).series());
+            if (!station.others.has(leader) &&
+                (!rows.columns.contains(leader.c_str()) || !anyValue(rows.columns.at(leader.c_str()))))
+                continue;
+        }
         if (station.others.empty())
             std::ranges::transform(rows.utcSeconds, std::back_inserter(station.others.time), nearestSecond);
         station.others.setColumn(role.quantity, std::move(values));

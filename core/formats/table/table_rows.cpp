@@ -134,7 +134,9 @@ public:
         m_further.addTo(m_rows);
         for (const NumberColumn &flags : m_flags)
             applyFlags(flags);
-        if (m_layout.has(ColumnRole::Flag) || m_layout.has(ColumnRole::Status))
+        const auto scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
+        const bool judgesOnlyWaves = scheme == FlagScheme::Meds || scheme == FlagScheme::Cco;
+        if ((m_layout.has(ColumnRole::Flag) || m_layout.has(ColumnRole::Status)) && !judgesOnlyWaves)
             spoilOthersOfFailedRows();
         if (const auto speed = m_layout.column(m_layout.has(quantity::windSpeed) ? ColumnRole(quantity::windSpeed)
                                                                                  : ColumnRole::WindEast))

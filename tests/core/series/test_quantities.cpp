@@ -77,6 +77,49 @@ private slots:
         QCOMPARE(listed(observationsOf(*data, "silt").values), (std::vector{10.0, 20.0, 30.0}));
     }
 
+    void namesThatDifferOnlyInSignsOrScriptStayApart()
+    {
+        const std::array names{
+            "水温",     "気温",     "Температура воды", "Температура воздуха", "NO₂",      "NO₃", "σ", "τ",
+            "Temp +5m", "Temp -5m", "Temp 5m",          "Grain <63",           "Grain >63"};
+        std::set<QuantityId> ids;
+        for (const char *name : names)
+            ids.insert(idFromWords(name));
+        QCOMPARE(ids.size(), names.size());
+        QCOMPARE(idFromWords("Salinité"), "salinite");
+    }
+
+    void anglesRoundTheCompassAreDirections()
+    {
+        const auto data = siteOfText(
+            "time,Wind speed,Wind towards (deg),Current speed (mm/s),Current from (deg),COG (deg),Pitch (deg)\n"
+            "2020-01-01T00:00Z,5,350,200,350,350,-3\n2020-01-01T01:00Z,5,10,200,10,10,4\n");
+        QCOMPARE(data->wind[quantity::windDirection][0], 170.0);
+        QCOMPARE(observationsOf(*data, quantity::currentSpeed).values[0], 0.2);
+        QCOMPARE(observationsOf(*data, quantity::currentDirection).values[0], 170.0);
+        QVERIFY(data->quantity("cog").isDirection() && !data->quantity("pitch").isDirection());
+    }
+
+    void commasAndUnitsAreSettledByTheirNeighbours()
+    {
+        const auto data =
+            siteOfText("time,Wind speed (kn),Gust,Load "
+                       "(N),Ratio\n2020-01-01T00:00Z,10,18,\"1,234\",\"1,234\"\n2020-01-01T01:00Z,10,18,900,\"0,5\"\n");
+        COMPARE_NEAR(observationsOf(*data, "gust").values[0], 9.26, 1e-9);
+        QCOMPARE(listed(observationsOf(*data, "load").values), (std::vector{1234.0, 900.0}));
+        QCOMPARE(listed(observationsOf(*data, "ratio").values), (std::vector{1.234, 0.5}));
+    }
+
+    void noValueIsCarriedIntoAMonthWithoutAny()
+    {
+        const Scratch scratch;
+        const auto data = siteOf(
+            {scratch.write("waves.csv", "time,Hs\n2020-01-31T23:00Z,1\n2020-02-01T00:00Z,2\n"),
+             scratch.write("current.csv", "time,current_speed\n2020-01-31T22:55Z,0.2\n2020-01-31T23:55Z,0.3\n")});
+        QCOMPARE(selectPairs(*data, {}, observationsOf(*data, quantity::hs), quantity::currentSpeed).rows,
+                 std::vector<Row>{0});
+    }
+
     void oneNameInTwoUnitsIsNeverMixed()
     {
         const Scratch scratch;
@@ -89,3 +132,5 @@ private slots:
 
 SPINDRIFT_TEST(TestQuantities);
 #include "test_quantities.moc"
+
+#include <set>

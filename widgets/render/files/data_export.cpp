@@ -68,6 +68,15 @@ void exportEditedRecords(const Request &request, const QString &path)
         request.control);
 }
 
+// A project's own quantity is known only by its heading, so that must hold its name and unit.
+Table withOwnHeadings(Table table, const SiteData &data)
+{
+    for (TableColumn &column : table.columns)
+        if (const QuantityId id = column.id.toStdString(); data.has(id) && data.quantity(id).isOwn())
+            column.id = toQString(data.quantity(id).symbolWithUnit());
+    return table;
+}
+
 SharedRows selectedRows(const Request &request, const QuantityId &id)
 {
     const auto selection = request.selection(id);
@@ -81,8 +90,9 @@ void exportQuantity(const Request &request, const QuantityId &id, const QString 
     if (path.endsWith(".nc", Qt::CaseInsensitive))
         throw UsageError(
             Text::tr("%1: one quantity is written as a table. NetCDF holds them all.").arg(path).toStdString());
-    exportTable(valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, selectedRows(request, id), id),
-                path, request.control);
+    const Table table =
+        valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, selectedRows(request, id), id);
+    exportTable(withOwnHeadings(table, *request.data), path, request.control);
 }
 
 void exportSiteData(const Request &request, ExportKind kind, const QString &path)
@@ -98,7 +108,8 @@ void exportSiteData(const Request &request, ExportKind kind, const QString &path
     else if (kind == ExportKind::Wind || hasOnlyWind)
         exportQuantity(request, quantity::windSpeed, path);
     else
-        exportTable(seaStateTable(request.data, selectedRows(request, leading), leading), path, request.control);
+        exportTable(withOwnHeadings(seaStateTable(request.data, selectedRows(request, leading), leading), data), path,
+                    request.control);
 }
 
 QString warningOfExport(const Request &request, ExportKind kind, const QString &path)

@@ -321,8 +321,9 @@ private:
         const SiteData &data = *m_request.data;
         const auto selection = m_request.selection(data.leadingQuantity());
         const auto times = observationsOf(data, data.leadingQuantity()).times;
-        m_content.title = m_layout.pages[page_option::title()].isEmpty() ? Text::tr("Wave climate report")
-                                                                         : m_layout.pages[page_option::title()];
+        const QString usualTitle = data.states.empty() ? Text::tr("Climate report") : Text::tr("Wave climate report");
+        m_content.title =
+            m_layout.pages[page_option::title()].isEmpty() ? usualTitle : m_layout.pages[page_option::title()];
         m_content.site = siteLabel(data.site);
         QStringList &lines = m_content.titleLines;
         if (!selection->empty()) {

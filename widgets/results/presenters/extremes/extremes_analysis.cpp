@@ -5,9 +5,11 @@
 namespace spindrift {
 namespace {
 
-std::vector<ReportSection> extremesSections(const Analysis &analysis, const SiteData & /*data*/)
+std::vector<ReportSection> extremesSections(const Analysis &analysis, const SiteData &data)
 {
-    return {{.order = 90, .title = Text::tr("Return values and design waves"), .items = analysis.reportedTopics()}};
+    return {{.order = 90,
+             .title = data.states.empty() ? analysis.title : Text::tr("Return values and design waves"),
+             .items = analysis.reportedTopics()}};
 }
 
 FileCommand fitCommand()

@@ -49,7 +49,8 @@ Presentation presentAllQuantities(const Request &request)
         rows[i] = quantityRow(request, data.quantities[i].id);
     });
     table.setRows(std::move(rows));
-    table.note = Text::tr("The mean of a direction is that of its unit vectors.");
+    if (std::ranges::any_of(data.quantities, &Quantity::isDirection))
+        table.note = Text::tr("The mean of a direction is that of its unit vectors.");
     if (request.filter.weighting == Weighting::Month)
         table.note += ' ' + Text::tr("Means are weighted by interval and month.");
     table.note = (table.note + ' ' + windHeightNote(data)).trimmed();
@@ -57,13 +58,15 @@ Presentation presentAllQuantities(const Request &request)
     Presentation result{.tables = {table}, .whyEmpty = data.quantities.empty() ? whyNoRecords(request) : QString()};
     const QString limits = describeFilter(request.filter, data);
     for (const Quantity &each : data.quantities) {
-        auto panel = each.isBasic ? std::nullopt : companionPanel(request, each.id);
+        // The first tab draws these.
+        const bool isDrawn = each.isBasic || (data.states.empty() && each.series() == data.leadingQuantity());
+        auto panel = isDrawn ? std::nullopt : companionPanel(request, each.id);
         if (!panel)
             continue;
         if (result.figures.empty() || result.figures.back().panels.size() == panelsPerPage)
-            result.figures.push_back(
-                {.title = Text::tr("Further quantities"),
-                 .caption = siteLabel(data.site) + (limits.isEmpty() ? QString() : "; " + limits) + '.'});
+            result.figures.push_back({.title = Text::tr("Further quantities"),
+                                      .caption = siteLabel(data.site) + (limits.isEmpty() ? QString() : "; " + limits) +
+                                                 ". " + Text::tr("Each is drawn on its own times.")});
         result.figures.back().panels.push_back(std::move(*panel));
     }
     for (Figure &page : result.figures) {

@@ -99,8 +99,10 @@ Presentation presentSeries(const Request &request)
                                    valuesTable("values", request.data, rowsOf(first.id), first.id)},
                         .findings = findingsOfHeights(request.data->states, summary)};
     // The tables before it already list these.
-    if (!request.options.isGiven(series_option::quantity()))
+    if (!request.options.isGiven(series_option::quantity()) && first.isBasic) {
         result.tables.back().rowCount = 0;
+        result.tables.back().note = Text::tr("Choose a quantity to list its values.");
+    }
     if (const auto selection = request.selection(first.id); selection->empty())
         result.whyEmpty = whyNoValues(request, first.id);
     else
