@@ -3,6 +3,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Or the window would wait for the engine to be compiled.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -32,6 +33,9 @@ function(spindrift_warnings target)
     # Designated initialisers leave members out on purpose; sign conversion is no part of g++'s -Wconversion.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
         -Wno-missing-field-initializers $<$<BOOL:${SPINDRIFT_STRICT}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+        target_compile_options(${target} PRIVATE -Wno-use-after-free) # It raises this for size() of a temporary vector.
+    endif()
 endfunction()
 
 # Lists the sources below a folder, so that a new file needs no entry anywhere.
