@@ -72,8 +72,19 @@ function(spindrift_library target)
 endfunction()
 
 # For code that lays out and words results. Its loops over rows are in the engine, and -O2 would double its build.
-function(spindrift_optimise_lightly target)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+function(spindrift_optimise_lightly target level)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    if(level STREQUAL "-Og") # There g++ raises this from within std::stop_source.
+        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    endif()
+endfunction()
+
+# Of a template that several targets use, the linker keeps the first copy, so the best optimised must come first.
+function(spindrift_link_program target)
+    foreach(library spindrift_core spindrift_render spindrift_results)
+        target_sources(${target} PRIVATE $<TARGET_OBJECTS:${library}>)
+    endforeach()
+    target_link_libraries(${target} PRIVATE spindrift_commands spindrift_window)
 endfunction()
 
 set(SPINDRIFT_STANDARD_HEADERS <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <mutex>

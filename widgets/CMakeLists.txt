@@ -11,7 +11,7 @@ configure_file(results/analysis/declared_analyses.cpp.in declared_analyses.cpp @
 
 spindrift_sources(sources results)
 spindrift_library(spindrift_results ${sources} ${CMAKE_CURRENT_BINARY_DIR}/declared_analyses.cpp)
-spindrift_optimise_lightly(spindrift_results)
+spindrift_optimise_lightly(spindrift_results -O1)
 target_link_libraries(spindrift_results PUBLIC spindrift_core Qt::Gui)
 target_precompile_headers(spindrift_results PRIVATE ${SPINDRIFT_STANDARD_HEADERS} <QCoreApplication> <QPointF> <QVariant>)
 
@@ -21,7 +21,7 @@ target_link_libraries(spindrift_render PUBLIC spindrift_results Qt::Svg Qwt::Qwt
 
 spindrift_sources(sources ui)
 spindrift_library(spindrift_ui ${sources})
-spindrift_optimise_lightly(spindrift_ui)
+spindrift_optimise_lightly(spindrift_ui -Og)
 set_target_properties(spindrift_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(spindrift_ui PUBLIC spindrift_render Qt::Widgets Qt::PrintSupport Qt::Concurrent)
 target_precompile_headers(spindrift_ui PRIVATE ${SPINDRIFT_STANDARD_HEADERS} ${SPINDRIFT_QT_HEADERS})

@@ -70,16 +70,16 @@ std::vector<ClassTally> tallyMeasured(Infill &infill, const SiteData &data, cons
     infill.measuredRows = select(data, filter).rows;
     std::vector<ClassTally> tallies;
     PairSums successive;
+    const auto heights = data.states[quantity::hs];
+    const auto powers = data.states[quantity::power];
     for (std::size_t i = 0; i < infill.measuredRows.size(); ++i) {
         const Row row = infill.measuredRows[i];
         const MonthBlock &month = monthOfRow(data.months, row);
-        const double hsMetres = data.states[quantity::hs][row];
+        const double hsMetres = heights[row];
         tally(tallies, heightClassOf(hsMetres, infill.options), month.month,
-              filter.weighting == Weighting::Month ? static_cast<double>(month.intervalSeconds) : 1.0,
-              data.states[quantity::power][row]);
+              filter.weighting == Weighting::Month ? static_cast<double>(month.intervalSeconds) : 1.0, powers[row]);
         if (i > 0)
-            successive.add(std::fmax(0.0, data.states[quantity::hs][infill.measuredRows[i - 1]]),
-                           std::fmax(0.0, hsMetres));
+            successive.add(std::fmax(0.0, heights[infill.measuredRows[i - 1]]), std::fmax(0.0, hsMetres));
     }
     if (const double r = successive.correlation(); r > 0.0 && r < 1.0)
         infill.recordsPerIndependent = (1.0 + r) / (1.0 - r);
@@ -188,13 +188,15 @@ InfillPower infillPower(const Infill &infill, const SeaStateSeries &states, cons
 {
     std::vector<PowerMean> byClass(infill.classes.size());
     PowerMean before;
+    const auto heights = states[quantity::hs];
+    const auto powers = states[quantity::power];
     for (std::size_t i = 0; i < members.size(); ++i) {
         const Row row = members.rows[i];
-        const std::size_t heightClass = heightClassOf(states[quantity::hs][row], infill.options);
+        const std::size_t heightClass = heightClassOf(heights[row], infill.options);
         if (heightClass >= byClass.size() || infill.classes[heightClass].measuredCount == 0)
             continue; // The record is outside the filter.
-        byClass[heightClass].add(states[quantity::power][row], members.weights[i]);
-        before.add(states[quantity::power][row], members.weights[i]);
+        byClass[heightClass].add(powers[row], members.weights[i]);
+        before.add(powers[row], members.weights[i]);
     }
     if (before.weight == 0.0)
         return {};

@@ -9,15 +9,6 @@
 namespace spindrift {
 namespace {
 
-double comparedValue(const SeaStateSeries &states, Row row, ComparedQuantity quantity)
-{
-    const double value = quantity == ComparedQuantity::Hs ? states[quantity::hs][row]
-                         : quantity == ComparedQuantity::FullPower
-                             ? states[quantity::power][row]
-                             : deepWaterPowerFactor * squared(states[quantity::hs][row]) * states[quantity::te][row];
-    return !hasValue(value) && states.status[row] == Status::Calm ? 0.0 : value;
-}
-
 void appendCompared(ComparedSeries &series, UtcSeconds time, double value, std::int64_t intervalSeconds, Row row)
 {
     series.times.push_back(time);
@@ -41,12 +32,20 @@ ComparedSeries comparedSeries(const SiteData &data, const Filter &filter, Compar
     series.values.reserve(rows.size());
     series.intervalSeconds.reserve(rows.size());
     series.rows.reserve(rows.size());
+    const auto heights = data.states[quantity::hs];
+    const auto periods = data.states[quantity::te];
+    const auto powers = data.states[quantity::power];
     auto month = data.months.begin();
     for (const Row row : rows) {
         while (row >= month->endRow)
             ++month;
-        if (const double value = comparedValue(data.states, row, quantity);
-            hasValue(value) && counts(data.states.status[row]))
+        double value = quantity == ComparedQuantity::Hs ? heights[row]
+                       : quantity == ComparedQuantity::FullPower
+                           ? powers[row]
+                           : deepWaterPowerFactor * squared(heights[row]) * periods[row];
+        if (!hasValue(value) && data.states.status[row] == Status::Calm)
+            value = 0.0;
+        if (hasValue(value) && counts(data.states.status[row]))
             appendCompared(series, data.states.time[row], value, month->intervalSeconds, row);
     }
     return series;
@@ -55,9 +54,10 @@ ComparedSeries comparedSeries(const SiteData &data, const Filter &filter, Compar
 ComparedSeries withWindFrom(const ComparedSeries &series, const SiteData &windSite, Sector sector)
 {
     const auto windRows = windRowsAt(series.times, windSite.wind, windSite.windMonths);
+    const auto directions = windSite.wind[quantity::windDirection];
     ComparedSeries kept;
     for (std::size_t i = 0; i < series.size(); ++i)
-        if (windRows[i] && sector.contains(windSite.wind[quantity::windDirection][*windRows[i]]))
+        if (windRows[i] && sector.contains(directions[*windRows[i]]))
             appendCompared(kept, series.times[i], series.values[i], series.intervalSeconds[i], series.rows[i]);
     return kept;
 }

@@ -101,20 +101,21 @@ MatrixYield matrixYield(const SeaStateSeries &states, const Selection &selection
     double time = 0.0;
     double output = 0.0;
     double power = 0.0;
+    const auto heights = states[quantity::hs];
+    const auto periods = states[period];
+    const auto powers = states[quantity::power];
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const Row row = selection.rows[i];
-        if (!hasValue(states[quantity::power][row]) ||
-            (!hasValue(states[period][row]) && states.status[row] != Status::Calm))
+        if (!hasValue(powers[row]) || (!hasValue(periods[row]) && states.status[row] != Status::Calm))
             continue;
         const double weight = selection.weights[i];
         time += weight;
-        power += weight * states[quantity::power][row];
-        if (const double kw = matrix.outputKw(states[quantity::hs][row], states[period][row], interpolate);
-            hasValue(kw)) {
+        power += weight * powers[row];
+        if (const double kw = matrix.outputKw(heights[row], periods[row], interpolate); hasValue(kw)) {
             output += weight * kw;
         } else {
             yield.outsideTimeShare += weight;
-            yield.outsideEnergyShare += weight * states[quantity::power][row];
+            yield.outsideEnergyShare += weight * powers[row];
             yield.outsideTimes.push_back(states.time[row]);
         }
     }

@@ -45,9 +45,8 @@ public:
                     if (!drawn)
                         continue;
                     --m_lacking[season][cell];
-                    m_members.push_back({m_waves.states.time[drawn->waveRow], cell,
-                                         m_wind[quantity::windSpeed][drawn->windRow],
-                                         m_wind[quantity::windDirection][drawn->windRow], loosely});
+                    m_members.push_back({m_waves.states.time[drawn->waveRow], cell, m_speeds[drawn->windRow],
+                                         m_directions[drawn->windRow], loosely});
                 }
             }
         }
@@ -71,8 +70,7 @@ private:
             while (end < m_wind.size() && m_wind.time[end] <= time + (loosely ? looseMatchSeconds : 0))
                 ++end;
             for (Row windRow = loosely || end == first ? first : end - 1; windRow < end; ++windRow) {
-                const auto cell = windCellOf(m_wind[quantity::windSpeed][windRow],
-                                             m_wind[quantity::windDirection][windRow], m_byDirection);
+                const auto cell = windCellOf(m_speeds[windRow], m_directions[windRow], m_byDirection);
                 if (!cell || m_lacking[seasonIndexOf(month->month)][*cell] == 0)
                     continue;
                 std::vector<WindPairing> &list = candidates[month->month - 1][*cell];
@@ -100,6 +98,8 @@ private:
 
     const SiteData &m_waves;
     const Series &m_wind;
+    std::span<const double> m_speeds = m_wind[quantity::windSpeed];
+    std::span<const double> m_directions = m_wind[quantity::windDirection];
     bool m_byDirection;
     BySeasonAndCell<int> m_lacking;
     std::mt19937_64 m_random;

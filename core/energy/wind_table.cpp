@@ -102,14 +102,16 @@ WindTable windTableOf(const SiteData &data, const Filter &filter)
     WindTable table;
     std::array<SpeedAmounts, 4> variable{};
     CellAmounts directed{};
+    const auto speeds = data.wind[quantity::windSpeed];
+    const auto directions = data.wind[quantity::windDirection];
     auto month = data.windMonths.begin();
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const Row row = selection.rows[i];
         while (row >= month->endRow)
             ++month;
         const std::size_t season = seasonIndexOf(month->month);
-        const double speed = data.wind[quantity::windSpeed][row];
-        if (const auto cell = windCellOf(speed, data.wind[quantity::windDirection][row], true)) {
+        const double speed = speeds[row];
+        if (const auto cell = windCellOf(speed, directions[row], true)) {
             table.shares[season][*cell] += selection.weights[i];
             directed[*cell] += selection.weights[i];
         } else {

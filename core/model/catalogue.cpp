@@ -5,7 +5,7 @@ namespace {
 
 // In the order of the released columns of the table "seastates". Spectral heights come before wave-by-wave ones, and
 // peak before mean directions. A slightly negative Hs is kept, so that its row fails and is counted.
-std::vector<Quantity> basicQuantities()
+std::vector<Quantity> basicWaveQuantities()
 {
     return {
         {.id = "hs",
@@ -63,6 +63,13 @@ std::vector<Quantity> basicQuantities()
          .directionId = "direction",
          .headings = "power",
          .isBasic = true},
+    };
+}
+
+// The rest of those columns.
+std::vector<Quantity> otherBasicQuantities()
+{
+    return {
         {.id = "wind_speed",
          .builtInSymbol = LateWords::tr("Wind"),
          .unit = "m/s",
@@ -312,7 +319,8 @@ std::span<const Quantity> catalogue()
 {
     static const std::vector<Quantity> all = [] {
         std::vector<Quantity> quantities;
-        for (const auto group : {basicQuantities, furtherWaveQuantities, swellAndWindSea, quantitiesBesideWaves})
+        for (const auto group :
+             {basicWaveQuantities, otherBasicQuantities, furtherWaveQuantities, swellAndWindSea, quantitiesBesideWaves})
             for (Quantity &each : group())
                 quantities.push_back(std::move(each));
         return quantities;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <deque>
+#include <limits>
 #include <mutex>
 
 namespace spindrift {
@@ -101,6 +102,22 @@ std::optional<Row> rowAtTime(std::span<const UtcSeconds> times, UtcSeconds time)
     if (found == times.end() || *found != time)
         return std::nullopt;
     return static_cast<Row>(found - times.begin());
+}
+
+// Two running pairs let the processor overlap the comparisons.
+std::pair<double, double> extremesOf(std::span<const double> values, std::span<const Row> rows)
+{
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    std::pair early{infinity, -infinity};
+    std::pair late = early;
+    const std::size_t half = rows.size() / 2;
+    for (std::size_t i = 0; i < rows.size() - half; ++i) {
+        const double first = values[rows[i]];
+        const double second = values[rows[half + i]];
+        early = {std::min(early.first, first), std::max(early.second, first)};
+        late = {std::min(late.first, second), std::max(late.second, second)};
+    }
+    return {std::min(early.first, late.first), std::max(early.second, late.second)};
 }
 
 } // namespace spindrift

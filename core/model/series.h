@@ -61,4 +61,7 @@ template <typename Value>
 /// The row at exactly this time, in ordered times.
 [[nodiscard]] std::optional<Row> rowAtTime(std::span<const UtcSeconds> times, UtcSeconds time);
 
+/// The lowest and the highest value in some rows. If they have none, the first is above the second.
+[[nodiscard]] std::pair<double, double> extremesOf(std::span<const double> values, std::span<const Row> rows);
+
 } // namespace spindrift

@@ -2,6 +2,8 @@
 
 #include "core/series/joining.h"
 
+#include <algorithm>
+
 namespace spindrift {
 namespace {
 

@@ -1,10 +1,9 @@
 #include "core/project/migrations.h"
 
 namespace spindrift {
+namespace {
 
-void makeFormat1(Database &database)
-{
-    database.executeScript(R"sql(
+constexpr const char *format1Tables = R"sql(
 CREATE TABLE site (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL UNIQUE,
@@ -139,7 +138,13 @@ CREATE TABLE setting (
 );
 CREATE TABLE revision (number INTEGER NOT NULL);
 INSERT INTO revision VALUES (0);
-)sql");
+)sql";
+
+} // namespace
+
+void makeFormat1(Database &database)
+{
+    database.executeScript(format1Tables);
 }
 
 } // namespace spindrift

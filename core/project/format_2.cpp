@@ -102,7 +102,8 @@ private:
     void putIdInSubset(nlohmann::json &subset) const
     {
         putIds(subset, {"windSite"});
-        if (subset["windTable"] != "" || !subset["windSource"].is_string())
+        const nlohmann::json &table = subset["windTable"];
+        if (!table.is_string() || !table.get<std::string>().empty() || !subset["windSource"].is_string())
             return;
         const std::string words = subset["windSource"];
         if (const std::size_t comma = words.rfind(", "); comma != std::string::npos) {

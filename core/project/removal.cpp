@@ -119,8 +119,9 @@ void restoreRemoval(Project &project, const Removal &removal, const JobControl &
         const std::string kept = keptName(removal.number, part.table);
         // A view may have written its options after the site had gone.
         runSql(project, (part.table == "setting" ? "REPLACE INTO " : "INSERT INTO ") + part.table +
-                            (part.columns == "*" ? "" : " (" + part.columns + ')') + " SELECT * FROM " + kept +
-                            " ORDER BY rowid; DROP TABLE " + kept);
+                            (part.columns == "*" ? "" : " (" + part.columns + ')') +
+                            (" SELECT * FROM " + kept + " ORDER BY rowid"));
+        runSql(project, "DROP TABLE " + kept);
     }
     const std::string links = keptName(removal.number, "links");
     runSql(project, "UPDATE log SET edit_id = kept.edit_id FROM " + links +

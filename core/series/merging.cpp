@@ -80,11 +80,17 @@ private:
     // Neighbouring rows are nearly always of one source, so its account is kept at hand.
     SourceAccount &accountOf(Row row)
     {
-        if (m_account == nullptr || row >= m_run->end || (m_run != m_runs.begin() && row < m_run[-1].end)) {
-            m_run = std::ranges::upper_bound(m_runs, row, {}, &SourceRun::end);
-            m_account = &m_result.accounts[m_run->source];
-        }
+        if (row < m_runStart || row >= m_runEnd)
+            moveToRunOf(row);
         return *m_account;
+    }
+
+    [[gnu::noinline]] void moveToRunOf(Row row)
+    {
+        m_run = std::ranges::upper_bound(m_runs, row, {}, &SourceRun::end);
+        m_runStart = m_run == m_runs.begin() ? 0 : m_run[-1].end;
+        m_runEnd = m_run->end;
+        m_account = &m_result.accounts[m_run->source];
     }
 
     SourceId sourceOf(Row row)
@@ -133,29 +139,30 @@ private:
 
     void keepFirstOfEachTime(std::span<const Row> sorted)
     {
-        m_kept.reserve(sorted.size());
-        m_result.firstSources.reserve(sorted.size());
+        m_kept.resize(sorted.size());
+        m_result.firstSources.resize(sorted.size());
+        std::size_t count = 0;
         for (const Row row : sorted) {
-            if (m_kept.empty() || m_states.time[m_kept.back()] != m_states.time[row]) {
-                m_kept.push_back(row);
-                m_result.firstSources.push_back(0);
-                countAsKept(row);
+            if (count > 0 && m_states.time[m_kept[count - 1]] == m_states.time[row]) {
+                countAsRepeated(row, m_kept[count - 1]);
             } else {
-                countAsRepeated(row, m_kept.back());
+                m_kept[count++] = row;
+                if (counts(m_states.status[row]))
+                    ++accountOf(row).used;
+                else
+                    countAsFailed(row);
             }
             const bool isImportedRow =
                 m_states.origin[row] == Origin::Table || m_states.origin[row] == Origin::Spectrum;
-            if (SourceId &first = m_result.firstSources.back(); isImportedRow)
+            if (SourceId &first = m_result.firstSources[count - 1]; isImportedRow)
                 first = first == 0 ? sourceOf(row) : std::min(first, sourceOf(row));
         }
+        m_kept.resize(count);
+        m_result.firstSources.resize(count);
     }
 
-    void countAsKept(Row row)
+    void countAsFailed(Row row)
     {
-        if (counts(m_states.status[row])) {
-            ++accountOf(row).used;
-            return;
-        }
         const std::vector<QualityTest> tests = testsIn(m_states.raisedTests[row]);
         ++accountOf(row).failed[tests.empty() ? QualityTest::SourceFlag : tests.front()];
     }
@@ -211,6 +218,8 @@ private:
     SeaStateSeries &m_states;
     std::span<const SourceRun> m_runs;
     std::span<const SourceRun>::iterator m_run;
+    Row m_runStart = 0;
+    Row m_runEnd = 0;
     SourceAccount *m_account = nullptr;
     std::vector<std::span<double>> m_furtherColumns;
     std::vector<Summary> m_summaries;

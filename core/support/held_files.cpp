@@ -54,7 +54,7 @@ bool isHeldFile(const std::filesystem::path &path)
     HeldPaths &held = heldPaths();
     const std::scoped_lock lock(held.mutex);
     for (const std::filesystem::path &project : held.resolved)
-        if (isSameFile(path, project) || isSameFile(path, std::filesystem::path(project) += "-journal"))
+        if (isSameFile(path, project) || isSameFile(path, project.string() + "-journal"))
             return true;
     return false;
 }

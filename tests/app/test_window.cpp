@@ -63,7 +63,7 @@ private slots:
         VERIFY_CONTAINS(driver.window.page()->currentView().currentFigure()->figure().title, "2005-07-01 03:00");
 
         auto *period = driver.openAnalysis("scatter").findChild<QComboBox *>("against");
-        QTest::keyClick(period, Qt::Key_Down);
+        QTest::keyClicks(period, "Te");
         auto *from = driver.window.findChild<QLineEdit *>("from");
         QTest::keyClicks(from, "2005-07-01 01:00");
         QTest::keyClick(from, Qt::Key_Return);

@@ -60,7 +60,7 @@ bool splitFields(std::string_view line, char separator, Fields &fields, std::siz
 [[nodiscard]] double anyCellNumber(std::string_view field);
 
 /// The same, and quicker for the few digits that nearly all cells have.
-[[nodiscard]] inline double cellNumber(std::string_view field)
+[[nodiscard, gnu::always_inline]] inline double cellNumber(std::string_view field)
 {
     static constexpr std::array<double, 8> powersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
     if (field.size() - 2 >= powersOfTen.size() - 1)

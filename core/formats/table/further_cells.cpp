@@ -21,6 +21,21 @@ std::optional<double> withThousandsMarks(std::string_view text)
     return parseNumber(digits);
 }
 
+// As "1 234,5", with any kind of blank.
+double withSpacedThousands(std::string_view text)
+{
+    std::string digits(text);
+    for (const std::string_view blank : {" ", "\u00A0", "\u202F"}) {
+        for (std::size_t at = digits.find(blank); at != std::string::npos; at = digits.find(blank)) {
+            digits.erase(at, blank.size());
+            const std::size_t groupEnd = std::min(digits.find_first_not_of("0123456789", at), digits.size());
+            if (groupEnd != at + 3)
+                return noValue;
+        }
+    }
+    return cellNumber(digits);
+}
+
 } // namespace
 
 double compassDegrees(const std::string &point)
@@ -51,6 +66,7 @@ std::vector<FurtherColumn> furtherColumnsOf(const TableLayout &layout, const Imp
         spare.push_back({i, column.heading, static_cast<const HeadingMeaning &>(column), hasRole});
     }
     std::vector<ColumnRole> taken;
+    taken.reserve(layout.columnOfRole.size());
     for (const auto &[role, index] : layout.columnOfRole)
         taken.push_back(role);
     return nameFurtherColumns(spare, taken);
@@ -66,7 +82,7 @@ FurtherCells::FurtherCells(const TableLayout &layout, const ImportOptions &optio
 std::size_t FurtherCells::fieldCount() const
 {
     std::size_t count = 0;
-    for (const Cells &cells : m_columns)
+    for (const GatheredCells &cells : m_columns)
         count = std::max({count, cells.column.index + 1, cells.flagIndex.value_or(0) + 1});
     return count;
 }
@@ -76,7 +92,7 @@ void FurtherCells::readRow(const Fields &fields)
     const auto field = [&fields](std::size_t index) {
         return index < fields.size() ? fields[index] : std::string_view();
     };
-    for (Cells &cells : m_columns) {
+    for (GatheredCells &cells : m_columns) {
         cells.values.push_back(valueOfCell(cells, field(cells.column.index)));
         if (!cells.flagIndex)
             continue;
@@ -87,7 +103,7 @@ void FurtherCells::readRow(const Fields &fields)
     }
 }
 
-double FurtherCells::valueOfCell(Cells &cells, std::string_view text) const
+double FurtherCells::valueOfCell(GatheredCells &cells, std::string_view text) const
 {
     const double value = cellNumber(text);
     if (text.find(',') == std::string_view::npos || !cells.column.quantity.isOwn()) {
@@ -100,11 +116,14 @@ double FurtherCells::valueOfCell(Cells &cells, std::string_view text) const
     } else {
         cells.hasDecimalComma = cells.hasDecimalComma || hasValue(value);
     }
-    return hasValue(value) ? value : valueOfWord(cells, text);
+    if (hasValue(value))
+        return value;
+    const double spaced = withSpacedThousands(text);
+    return hasValue(spaced) ? spaced : valueOfWord(cells, text);
 }
 
 // Nothing is known of how large a project's own quantity can be, so only its other cells can say what "1,234" means.
-void FurtherCells::settleCommas(Cells &cells, RawRows &rows) const
+void FurtherCells::settleCommas(GatheredCells &cells, RawRows &rows) const
 {
     if (cells.asThousands.empty() || cells.hasDecimalComma || m_layout.separator == ';')
         return;
@@ -135,7 +154,7 @@ void FurtherCells::borrowUnit(FurtherColumn &column, RawRows &rows) const
     }
 }
 
-double FurtherCells::valueOfWord(Cells &cells, std::string_view text) const
+double FurtherCells::valueOfWord(GatheredCells &cells, std::string_view text) const
 {
     if (isMissingWord(text))
         return noValue;
@@ -146,7 +165,7 @@ double FurtherCells::valueOfWord(Cells &cells, std::string_view text) const
     return degrees;
 }
 
-void FurtherCells::applyFlags(Cells &cells, RawRows &rows) const
+void FurtherCells::applyFlags(GatheredCells &cells, RawRows &rows) const
 {
     std::optional<FlagScheme> scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
     scheme = scheme ? scheme : evidentFlagScheme(cells.flags);
@@ -164,7 +183,7 @@ void FurtherCells::applyFlags(Cells &cells, RawRows &rows) const
 
 void FurtherCells::addTo(RawRows &rows)
 {
-    for (Cells &cells : m_columns) {
+    for (GatheredCells &cells : m_columns) {
         settleCommas(cells, rows);
         const auto numberCount = static_cast<std::size_t>(std::ranges::count_if(cells.values, hasValue));
         if (numberCount == 0)

@@ -23,27 +23,27 @@ public:
     void addTo(RawRows &rows);
 
 private:
-    struct Cells
+    struct GatheredCells
     {
         FurtherColumn column;
         std::optional<std::size_t> flagIndex;
         std::vector<double> values;
         std::vector<double> flags;
-        std::size_t wordCount = 0;                               ///< Cells that are neither numbers nor blank.
+        std::size_t wordCount = 0;                               ///< GatheredCells that are neither numbers nor blank.
         std::vector<std::pair<std::size_t, double>> asThousands; ///< Rows such as "1,234", with their value if so read.
         bool hasDecimalComma = false;                            ///< One that cannot mark thousands.
         bool hasSignOfThousands = false;                         ///< A cell such as "900" or "1,234.5".
     };
 
-    [[nodiscard]] double valueOfCell(Cells &cells, std::string_view text) const;
-    [[nodiscard]] double valueOfWord(Cells &cells, std::string_view text) const;
-    void settleCommas(Cells &cells, RawRows &rows) const;
+    [[nodiscard]] double valueOfCell(GatheredCells &cells, std::string_view text) const;
+    [[nodiscard]] double valueOfWord(GatheredCells &cells, std::string_view text) const;
+    void settleCommas(GatheredCells &cells, RawRows &rows) const;
     void borrowUnit(FurtherColumn &column, RawRows &rows) const;
-    void applyFlags(Cells &cells, RawRows &rows) const;
+    void applyFlags(GatheredCells &cells, RawRows &rows) const;
 
     const TableLayout &m_layout;
     const ImportOptions &m_options;
-    std::vector<Cells> m_columns;
+    std::vector<GatheredCells> m_columns;
 };
 
 } // namespace spindrift

@@ -107,6 +107,7 @@ private slots:
                        "(N),Ratio\n2020-01-01T00:00Z,10,18,\"1,234\",\"1,234\"\n2020-01-01T01:00Z,10,18,900,\"0,5\"\n");
         COMPARE_NEAR(observationsOf(*data, "gust").values[0], 9.26, 1e-9);
         QCOMPARE(listed(observationsOf(*data, "load").values), (std::vector{1234.0, 900.0}));
+        QCOMPARE(observationsOf(*siteOfText("time;Hs;Load (N)\n2020-01-01;1;1 234,5\n"), "load").values[0], 1234.5);
         QCOMPARE(listed(observationsOf(*data, "ratio").values), (std::vector{1.234, 0.5}));
     }
 

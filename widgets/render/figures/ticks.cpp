@@ -81,7 +81,7 @@ AxisTicks logarithmicTicks(Range range, int mostSteps)
 QString timeLabel(UtcSeconds time, QwtDate::IntervalType step, bool isFirst)
 {
     const CivilTime civil = toCivil(time);
-    const QString year = QString::number(civil.year);
+    QString year = QString::number(civil.year);
     if (step == QwtDate::Year)
         return year;
     if (step == QwtDate::Month)

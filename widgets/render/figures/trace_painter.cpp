@@ -101,22 +101,6 @@ RowIterator endOfColumn(std::span<const Row> rows, std::size_t guess, const Time
     return end != likely.end() ? end : firstRowFrom(rows, trace, frame, rightPixel);
 }
 
-// Lowest and highest. Two running pairs let the processor overlap the comparisons.
-Range extremesOf(std::span<const double> values, std::span<const Row> rows)
-{
-    constexpr double infinity = std::numeric_limits<double>::infinity();
-    Range early{infinity, -infinity};
-    Range late = early;
-    const std::size_t half = rows.size() / 2;
-    for (std::size_t i = 0; i < rows.size() - half; ++i) {
-        const double first = values[rows[i]];
-        const double second = values[rows[half + i]];
-        early = {std::min(early.from, first), std::max(early.to, first)};
-        late = {std::min(late.from, second), std::max(late.to, second)};
-    }
-    return {std::min(early.from, late.from), std::max(early.to, late.to)};
-}
-
 void paintColumns(QPainter &painter, std::span<const Row> rows, const TimeTrace &trace, const PanelFrame &frame,
                   const Theme &theme)
 {

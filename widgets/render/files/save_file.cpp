@@ -23,6 +23,7 @@ void saveFile(const QString &path, const std::function<void(QIODevice &)> &write
 
 void saveBytes(const QString &path, std::string_view bytes, const JobControl &control)
 {
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the size is given.
     saveFile(path, [bytes](QIODevice &file) { file.write(bytes.data(), std::ssize(bytes)); }, control);
 }
 

@@ -8,7 +8,7 @@
 namespace spindrift {
 namespace {
 
-struct Extent
+struct DataExtent
 {
     double lowest = std::numeric_limits<double>::infinity();
     double highest = -std::numeric_limits<double>::infinity();
@@ -28,8 +28,8 @@ struct Extent
 
 struct ExtentFinder
 {
-    Extent &x;
-    Extent &y;
+    DataExtent &x;
+    DataExtent &y;
     bool needsY;
 
     void operator()(const Curve &curve) const
@@ -55,8 +55,8 @@ struct ExtentFinder
     }
     void operator()(const Bars &layer) const
     {
-        Extent &along = layer.horizontal ? y : x;
-        Extent &across = layer.horizontal ? x : y;
+        DataExtent &along = layer.horizontal ? y : x;
+        DataExtent &across = layer.horizontal ? x : y;
         for (const Bars::Bar &bar : layer.bars) {
             along.add(bar.from);
             along.add(bar.to);
@@ -73,12 +73,7 @@ struct ExtentFinder
         x.add(static_cast<double>(trace.times[rows.front()]) + trace.shiftSeconds);
         x.add(static_cast<double>(trace.times[rows.back()] + monthOfRow(*trace.months, rows.back()).intervalSeconds) +
               trace.shiftSeconds);
-        double lowest = std::numeric_limits<double>::infinity();
-        double highest = -lowest;
-        for (const Row row : needsY ? std::span(rows) : std::span<const Row>()) {
-            lowest = std::min(lowest, trace.values[row]);
-            highest = std::max(highest, trace.values[row]);
-        }
+        const auto [lowest, highest] = extremesOf(trace.values, needsY ? std::span(rows) : std::span<const Row>());
         y.add(trace.shape == TimeTrace::Shape::Bars ? 0.0 : lowest);
         y.add(highest);
         y.padded = true;
@@ -97,7 +92,7 @@ struct ExtentFinder
     void operator()(const Spans & /*spans*/) const {}
 };
 
-Range rangeOf(const Axis &axis, const Extent &extent)
+Range rangeOf(const Axis &axis, const DataExtent &extent)
 {
     const bool logarithmic = axis.scale == Axis::Scale::Logarithmic;
     const auto linear = [logarithmic](double value) { return logarithmic ? std::log10(value) : value; };
@@ -121,8 +116,8 @@ Range rangeOf(const Axis &axis, const Extent &extent)
 
 Viewport wholeViewport(const Figure &figure)
 {
-    std::map<int, Extent> extents;
-    const auto extentOf = [&extents](const Axis &axis, std::size_t place) -> Extent & {
+    std::map<int, DataExtent> extents;
+    const auto extentOf = [&extents](const Axis &axis, std::size_t place) -> DataExtent & {
         return extents[axis.group > 0 ? axis.group : -static_cast<int>(place)];
     };
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {

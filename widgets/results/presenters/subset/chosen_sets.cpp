@@ -103,10 +103,13 @@ ChosenSets chooseSetsFor(const Request &request, int number)
     ChosenSets chosen{.options = testSetOptionsFrom(request.options), .number = number};
     takeSourceRows(chosen, request);
     const std::vector<SpectrumShape> shapes = shapesOfRows(request, chosen.rows);
+    const auto powers = states[quantity::power];
+    const auto periods = states[quantity::te];
+    const auto heights = states[quantity::hs];
     for (std::size_t i = 0; i < chosen.rows.size(); ++i) {
         const Row row = chosen.rows[i];
-        chosen.seas.push_back({states.time[row], states[quantity::power][row], states[quantity::te][row],
-                               shapes[i].fwHz, shapes[i].dwDegrees, shapes[i].dpDegrees, states[quantity::hs][row]});
+        chosen.seas.push_back({states.time[row], powers[row], periods[row], shapes[i].fwHz, shapes[i].dwDegrees,
+                               shapes[i].dpDegrees, heights[row]});
     }
     const bool isBasisGiven = request.options.isGiven(set_option::classes());
     chosen.options.basis = isBasisGiven ? request.options[set_option::classes()] : basisFor(chosen.seas);

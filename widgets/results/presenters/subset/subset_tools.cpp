@@ -75,7 +75,8 @@ void typeOutputs(ToolHost &host)
         host.tell(Text::tr("The set has no seas to give outputs for."));
         return;
     }
-    const Table seas = *shown; // The view may show another result while the dialog is open.
+    // The view may show another result while the dialog is open.
+    const Table seas = *shown; // NOLINT(performance-unnecessary-copy-initialization)
     const auto kept = deviceTableFor(host.request());
     const auto typed =
         host.askForNumbers(Text::tr("Device Outputs"),

@@ -113,11 +113,12 @@ std::vector<Panel> windMatchPanels(const SiteData &data, const SiteSubset &subse
         ++ofMembers[subset.drawn.members[serial - 1].windCell];
     for (std::size_t cell = 0; cell < windCellCount; ++cell)
         longTerm[cell] = wind.yearShare(cell);
+    const auto speeds = data.states[quantity::windSpeed];
+    const auto directions = data.states[quantity::windDirection];
     // This site's wind cannot be set beside that of another.
     for (std::size_t i = 0; i < whole.size() && subset.settings.windSite.empty(); ++i) {
-        const double speed = data.states[quantity::windSpeed][whole.rows[i]];
-        if (const auto cell = windCellOf(speed, data.states[quantity::windDirection][whole.rows[i]], wind.byDirection);
-            cell && hasValue(speed))
+        const double speed = speeds[whole.rows[i]];
+        if (const auto cell = windCellOf(speed, directions[whole.rows[i]], wind.byDirection); cell && hasValue(speed))
             ofWhole[*cell] += whole.weights[i];
     }
     std::vector<Panel> panels;
