@@ -2,6 +2,8 @@
 #include "core/series/selection.h"
 #include "tests/support/testing.h"
 
+#include <set>
+
 using namespace spindrift;
 using namespace spindrift::testing;
 
@@ -133,5 +135,3 @@ private slots:
 
 SPINDRIFT_TEST(TestQuantities);
 #include "test_quantities.moc"
-
-#include <set>
