@@ -9,7 +9,9 @@
 namespace spindrift {
 namespace {
 
-void appendCompared(ComparedSeries &series, UtcSeconds time, double value, std::int64_t intervalSeconds, Row row)
+// The engine is one large unit, in which g++ would not otherwise inline these.
+[[gnu::flatten]] void appendCompared(ComparedSeries &series, UtcSeconds time, double value,
+                                     std::int64_t intervalSeconds, Row row)
 {
     series.times.push_back(time);
     series.values.push_back(value);

@@ -195,11 +195,14 @@ double returnBeforeEdits(const SiteData &data, const Filter &filter)
 std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
 {
     const Conditions conditions(data, observationsOf(data, quantity::hs), filter);
-    std::vector<Row> rows;
+    std::vector<Row> rows(data.states.size());
+    std::size_t count = 0;
+    const bool takesAll = !filter.hasConditions();
     for (const MonthBlock &block : blocksPassing(data.states.time, data.months, filter))
         for (Row row = block.firstRow; row < block.endRow; ++row)
-            if (conditions.areMetBy(row))
-                rows.push_back(row);
+            if (takesAll || conditions.areMetBy(row))
+                rows[count++] = row;
+    rows.resize(count);
     return rows;
 }
 

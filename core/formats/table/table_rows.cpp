@@ -29,6 +29,9 @@ struct NumberColumn
     /// Of heights in millimetres or centimetres, in which "1,250" is no thousandth of a metre.
     bool commasMayMarkThousands = false;
     std::vector<std::size_t> rowsWithCommas;
+
+    // The engine is one large unit, in which g++ would not otherwise inline this.
+    [[gnu::flatten]] void add(double value) { values.push_back(value); }
 };
 
 // One comma that cannot mark thousands shows that all are decimal.
@@ -99,7 +102,7 @@ public:
                 if (m_layout.separator == ' ' && !m_layout.profile->rowsMayBeLonger)
                     m_aligned.restoreBlanks(m_lines.text(), m_fields);
                 checkShape();
-                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone) && !m_layout.headingOverridesZoneColumn)
+                if (!stamp->zoneSeconds && m_hasZoneColumn && !m_layout.headingOverridesZoneColumn)
                     stamp->zoneSeconds = zoneOfRow();
                 m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
                 if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
@@ -218,21 +221,21 @@ private:
     {
         for (NumberColumn &column : m_numbers) {
             const double value = cellNumber(field(column.index));
-            column.values.push_back(hasValue(value) ? value : valueOfWord(column));
+            column.add(hasValue(value) ? value : valueOfWord(column));
             if (column.commasMayMarkThousands)
                 noteComma(column, field(column.index), unitOf(column));
         }
         m_further.readRow(m_fields);
-        if (const auto column = m_layout.column(ColumnRole::Station))
-            m_rows.station.push_back(stationNumber(field(*column)));
-        if (const auto column = m_layout.column(ColumnRole::RecordStart))
+        if (m_stationColumn)
+            m_rows.station.push_back(stationNumber(field(*m_stationColumn)));
+        if (m_startColumn)
             m_rows[ColumnRole::RecordStart].push_back(
-                parseTimeStamp(field(*column)).value_or(TimeStamp()).dayFirstSeconds);
-        if (m_flags.empty() && !m_layout.has(ColumnRole::Status))
+                parseTimeStamp(field(*m_startColumn)).value_or(TimeStamp()).dayFirstSeconds);
+        if (m_flags.empty() && !m_statusColumn)
             return;
         Status status = Status::Good;
-        if (const auto column = m_layout.column(ColumnRole::Status))
-            status = statusOfWord(field(*column)).value_or(status);
+        if (m_statusColumn)
+            status = statusOfWord(field(*m_statusColumn)).value_or(status);
         for (NumberColumn &flags : m_flags) {
             flags.values.push_back(cellNumber(field(flags.index)));
             const bool judgesWaves = flags.role.kind == ColumnRole::Flag || flags.role.quantity == quantity::hs;
@@ -372,6 +375,11 @@ private:
     std::vector<NumberColumn> m_numbers;
     std::vector<NumberColumn> m_flags; ///< Each with the role that it judges.
     std::map<std::string, Row, std::less<>> m_stationNumbers;
+    // Looked up once, since every row asks.
+    std::optional<std::size_t> m_stationColumn = m_layout.column(ColumnRole::Station);
+    std::optional<std::size_t> m_startColumn = m_layout.column(ColumnRole::RecordStart);
+    std::optional<std::size_t> m_statusColumn = m_layout.column(ColumnRole::Status);
+    bool m_hasZoneColumn = m_layout.has(ColumnRole::Zone);
     std::optional<std::size_t> m_mustBeOne;
     std::optional<Lines> m_strayLine; ///< A footer, unless more rows follow it.
     std::size_t m_usedColumnCount = 0;
