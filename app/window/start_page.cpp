@@ -1,7 +1,7 @@
 #include "app/window/start_page.h"
 
-#include "widgets/ui/support/dialogs.h"
 #include "widgets/results/values/text.h"
+#include "widgets/ui/support/dialogs.h"
 
 #include <QAction>
 #include <QBoxLayout>

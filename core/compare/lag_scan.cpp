@@ -1,7 +1,7 @@
 #include "core/compare/lag_scan.h"
 
-#include "core/support/solvers.h"
 #include "core/support/parallel.h"
+#include "core/support/solvers.h"
 
 #include <algorithm>
 #include <map>

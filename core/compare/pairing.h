@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/series/filter.h"
 #include "core/model/site.h"
+#include "core/series/filter.h"
 
 namespace spindrift {
 

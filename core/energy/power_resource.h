@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/series/selection.h"
 #include "core/model/spectrum.h"
+#include "core/series/selection.h"
 
 namespace spindrift {
 

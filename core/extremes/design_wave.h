@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/series/selection.h"
 #include "core/extremes/laws.h"
+#include "core/series/selection.h"
 
 namespace spindrift {
 

@@ -119,7 +119,7 @@ private slots:
     {
         const CommandResult monthly = runCommand({"monthly", m_current, "--table", "monthly"});
         QCOMPARE(monthly.rows().at(0).at("mean"), "0.3");
-        VERIFY_CONTAINS(monthly.err, "results are of Current");
+        VERIFY_CONTAINS(runCommand({"distributions", m_current}).err, "results are of Current");
         QCOMPARE(runCommand({"export", m_current, "-o", m_scratch.path("current.nc")}).status, 0);
         QCOMPARE(listed(observationsOf(*siteOf({m_scratch.path("current.nc")}), quantity::currentDirection).values),
                  (std::vector{350.0, 10.0}));

@@ -138,7 +138,9 @@ private slots:
         const QString project = scratch.path("p.spindrift");
         const QString first = scratch.write("a.csv", "time,Hs\n2020-01-01,1\n2020-01-02,2\n");
         const QString second = scratch.write("b.csv", "time,Hs\n2020-01-02,2.5\n2020-01-03,3\n");
-        const auto heights = [&] { return listed(Project::open(project.toStdString())->siteData(1)->states[quantity::hs]); };
+        const auto heights = [&] {
+            return listed(Project::open(project.toStdString())->siteData(1)->states[quantity::hs]);
+        };
         runCommand({"import", project, first});
         VERIFY_CONTAINS(runCommand({"import", project, first}).out, "Nothing new");
         VERIFY_CONTAINS(runCommand({"import", project, second}).out, "Sea states added: 1.");

@@ -55,6 +55,7 @@ private slots:
         const CommandResult unasked = runCommand({"distributions", wind, "--table", "hs_histogram"});
         QVERIFY(unasked.status == 0 && unasked.rows().empty());
         VERIFY_CONTAINS(unasked.err, "--quantity wind_speed");
+        QCOMPARE(runCommand({"monthly", wind, "--table", "monthly"}).rows().at(0).at("mean"), "6");
         QCOMPARE(runCommand({"distributions", wind, "--quantity", "wind_speed", "--table", "modal"})
                      .rows()
                      .at(0)

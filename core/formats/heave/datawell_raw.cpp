@@ -1,5 +1,5 @@
-#include "core/formats/input/reader.h"
 #include "core/formats/input/lines.h"
+#include "core/formats/input/reader.h"
 #include "core/formats/input/record_splitter.h"
 #include "core/formats/input/record_start.h"
 #include "core/support/strings.h"
@@ -166,7 +166,9 @@ FileContent readDatawellRaw(const InputFile &file, const ImportOptions &options)
 } // namespace
 
 /// Waverider displacements: lines of "status, heave, north, west" in centimetres, dated by the file's name.
-extern const Reader datawellRawReader{.id = "datawell-raw", .title = LateWords::tr("Datawell Waverider heave"), .recognises = isDatawellRaw, .read = readDatawellRaw};
-
+extern const Reader datawellRawReader{.id = "datawell-raw",
+                                      .title = LateWords::tr("Datawell Waverider heave"),
+                                      .recognises = isDatawellRaw,
+                                      .read = readDatawellRaw};
 
 } // namespace spindrift

@@ -1,7 +1,7 @@
 #include "core/formats/input/json_rows.h"
 
-#include "core/formats/input/limits.h"
 #include "core/formats/input/compression.h"
+#include "core/formats/input/limits.h"
 #include "core/support/errors.h"
 
 #include <algorithm>

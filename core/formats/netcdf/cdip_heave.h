@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/netcdf/netcdf_file.h"
 #include "core/formats/input/reader.h"
+#include "core/formats/netcdf/netcdf_file.h"
 
 namespace spindrift {
 

@@ -10,6 +10,6 @@ namespace spindrift {
 
 /// A site's sea states and wind: one set of rows, or two if the wind has times of its own.
 [[nodiscard]] std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site,
-                                                     const ImportOptions &options);
+                                                const ImportOptions &options);
 
 } // namespace spindrift

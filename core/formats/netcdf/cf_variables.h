@@ -2,8 +2,8 @@
 
 // Finding one's way in a NetCDF file by the CF conventions and by the names that agencies use.
 
-#include "core/formats/netcdf/netcdf_file.h"
 #include "core/formats/input/reader.h"
+#include "core/formats/netcdf/netcdf_file.h"
 
 namespace spindrift {
 

@@ -1,9 +1,9 @@
 #include "core/formats/netcdf/netcdf_file.h"
 
 #include "core/formats/input/limits.h"
+#include "core/formats/input/time_stamps.h"
 #include "core/formats/netcdf/classic_header.h"
 #include "core/formats/netcdf/netcdf_library.h"
-#include "core/formats/input/time_stamps.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
 

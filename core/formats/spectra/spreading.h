@@ -15,13 +15,16 @@ struct SpreadingCoefficients
 };
 
 /// NDBC's: the mean and principal directions that waves come from, with the lengths r1 and r2 as fractions.
-[[nodiscard]] SpreadingCoefficients spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees, double r2);
+[[nodiscard]] SpreadingCoefficients spreadingFromPolar(double alpha1Degrees, double r1, double alpha2Degrees,
+                                                       double r2);
 
 /// Datawell's: the mean direction, the spread sqrt(2 (1 - m1)), and the second coefficients about that direction.
-[[nodiscard]] SpreadingCoefficients spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2, double n2);
+[[nodiscard]] SpreadingCoefficients spreadingFromCentred(double meanDegrees, double spreadDegrees, double m2,
+                                                         double n2);
 
 /// The same with the skewness and kurtosis of Kuik, van Vledder and Holthuijsen (1988) in place of m2 and n2.
-[[nodiscard]] SpreadingCoefficients spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness, double kurtosis);
+[[nodiscard]] SpreadingCoefficients spreadingFromShape(double meanDegrees, double spreadDegrees, double skewness,
+                                                       double kurtosis);
 
 /// Sofar's: coefficients of the direction that waves go to, anticlockwise from east.
 [[nodiscard]] SpreadingCoefficients spreadingFromCartesian(const SpreadingCoefficients &towards);

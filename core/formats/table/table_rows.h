@@ -8,7 +8,6 @@ namespace spindrift {
 /// Reads rows from the one that `lines` is on, to the end of the file or to different headings.
 /// In that case `next` becomes their layout, and `lines` is left on its first row.
 [[nodiscard]] RawRows readTableRows(const InputFile &file, const TableLayout &layout, const ImportOptions &options,
-                                         Lines &lines, std::optional<TableLayout> &next,
-                                         std::vector<std::string> &warnings);
+                                    Lines &lines, std::optional<TableLayout> &next, std::vector<std::string> &warnings);
 
 } // namespace spindrift

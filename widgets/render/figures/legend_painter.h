@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/results/values/figure.h"
 #include "widgets/render/figures/theme.h"
+#include "widgets/results/values/figure.h"
 
 class QPainter;
 

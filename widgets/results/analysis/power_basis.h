@@ -2,8 +2,8 @@
 
 // What the results on power and on subsets share.
 
-#include "core/spectra/directional_spectrum.h"
 #include "core/energy/power_resource.h"
+#include "core/spectra/directional_spectrum.h"
 #include "widgets/results/analysis/captions.h"
 
 namespace spindrift {

@@ -59,7 +59,7 @@ public:
         if (isHidden() || (m_limit->text() + m_upperLimit->text()).trimmed().isEmpty())
             return std::nullopt;
         QuantityRange range{chosenQuantity().id, test(), numberIn(*m_limit),
-                                  test() == QuantityRange::Test::Between ? numberIn(*m_upperLimit) : 0.0};
+                            test() == QuantityRange::Test::Between ? numberIn(*m_upperLimit) : 0.0};
         checkRange(range, chosenQuantity());
         return range;
     }

@@ -8,7 +8,11 @@ namespace monthly_option {
 
 QuantityOption quantity()
 {
-    return sizeQuantityOption(Text::tr("What is summarised."), {"tables", "return", "cycle", "largest", "trend"});
+    QuantityOption option =
+        sizeQuantityOption(Text::tr("What is summarised."), {"tables", "return", "cycle", "largest", "trend"});
+    // As released, its command takes the wind at a site of wind alone without being asked.
+    option.automatic = [](const SiteData &data, const OptionValues &) { return data.leadingQuantity(); };
+    return option;
 }
 
 ChoiceOption<int> firstMonth()

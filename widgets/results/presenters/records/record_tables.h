@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/series/selection.h"
 #include "core/project/edit_planner.h"
 #include "core/project/edit_store.h"
 #include "core/records/editing.h"
 #include "core/records/quality_tests.h"
+#include "core/series/selection.h"
 #include "widgets/results/values/table.h"
 
 namespace spindrift {
