@@ -41,6 +41,12 @@ std::optional<std::size_t> Scatter::modalCell() const
     return std::ranges::max_element(cells, {}, &ScatterCell::timePpt) - cells.begin();
 }
 
+std::size_t Scatter::firstFilledColumn() const
+{
+    const std::vector<ScatterCell> margin = xMargin();
+    return std::ranges::find_if(margin, [](const ScatterCell &cell) { return cell.count > 0; }) - margin.begin();
+}
+
 Selection ScatterPair::select(const SiteData &data, const Filter &filter) const
 {
     return selectPairs(data, filter, along, joined);

@@ -48,6 +48,8 @@ struct Scatter
     }
     [[nodiscard]] std::vector<ScatterCell> yMargin() const;
     [[nodiscard]] std::vector<ScatterCell> xMargin() const;
+    /// `columnCount` if no cell has records.
+    [[nodiscard]] std::size_t firstFilledColumn() const;
     /// Index into `cells` of the cell with most time.
     [[nodiscard]] std::optional<std::size_t> modalCell() const;
 };

@@ -6,7 +6,7 @@
 
 namespace spindrift {
 
-/// A distribution of a quantity, with the parameters named as in the IOS reports. A and B are in level.
+/// A distribution of a quantity, with the parameters named as in the IOS reports. A and B are in its unit.
 struct Law
 {
     enum class Family {

@@ -162,4 +162,11 @@ Quantity fittedTo(Quantity quantity, std::span<const double> values)
     return quantity;
 }
 
+std::vector<QuantityId> idsOf(std::span<const Quantity> quantities)
+{
+    std::vector<QuantityId> ids;
+    std::ranges::transform(quantities, std::back_inserter(ids), &Quantity::id);
+    return ids;
+}
+
 } // namespace spindrift

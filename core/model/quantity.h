@@ -75,6 +75,8 @@ struct Quantity
     [[nodiscard]] bool isOfWaves() const { return sharedSeries == waveSeries; }
     [[nodiscard]] bool isWaveHeight() const { return isOfWaves() && unit == "m"; }
     [[nodiscard]] std::string_view series() const { return sharedSeries.empty() ? id : sharedSeries; }
+    /// Whether it has times of its own, which others may share. No quantity of the waves has.
+    [[nodiscard]] bool hasOwnTimes() const { return series() == id; }
     /// Classes that hold all a site's values; by default of `classWidth`.
     [[nodiscard]] Classes classes(double width = noValue) const;
     /// The size of its usual values beside those of Hs. Steps that suit Hs in metres are multiplied by it.
@@ -98,5 +100,7 @@ struct Quantity
 /// The quantity with what only a site's values can settle: its floor and, for a project's own, its kind, class width
 /// and decimals.
 [[nodiscard]] Quantity fittedTo(Quantity quantity, std::span<const double> values);
+
+[[nodiscard]] std::vector<QuantityId> idsOf(std::span<const Quantity> quantities);
 
 } // namespace spindrift

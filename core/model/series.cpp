@@ -74,11 +74,6 @@ std::vector<double> Series::takeColumn(std::string_view id)
     return values;
 }
 
-void Series::dropEmptyColumns()
-{
-    std::erase_if(m_columns, [](const Column &each) { return !anyValue(each.values); });
-}
-
 void Series::appendRow(UtcSeconds when, std::initializer_list<std::pair<std::string_view, double>> values)
 {
     time.push_back(when);

@@ -31,7 +31,6 @@ public:
     void setColumn(std::string_view id, std::vector<double> values);
     /// Removes a column and gives its values; none if there is no such column.
     std::vector<double> takeColumn(std::string_view id);
-    void dropEmptyColumns();
 
     /// Adds a row. Quantities that are not named have no value in it.
     void appendRow(UtcSeconds when, std::initializer_list<std::pair<std::string_view, double>> values = {});

@@ -33,9 +33,9 @@ const Quantity &SiteData::quantity(std::string_view id) const
     }
     if (const Quantity *known = findBuiltIn(id))
         return *known;
-    std::vector<std::string> ids;
-    std::ranges::transform(quantities, std::back_inserter(ids), &Quantity::id);
-    throw UsageError(Words::tr("%1 has no quantity \"%2\". It has: %3.").with(site.name, id, joined(ids, ", ")));
+
+    throw UsageError(
+        Words::tr("%1 has no quantity \"%2\". It has: %3.").with(site.name, id, joined(idsOf(quantities), ", ")));
 }
 
 QuantityId SiteData::leadingQuantity() const

@@ -33,7 +33,7 @@ bool ImportAccount::add(SourceId source, std::size_t spectrumCount, bool isFirst
         waves.givesAnything() || wind.used > 0 || (isFirstCopy && waves.summaries + waves.spectraBesideRecords > 0);
     std::size_t repeatedCount = std::max(waves.repeated, wind.repeated);
     for (const Quantity &each : m_data.quantities) {
-        if (each.series() != each.id || each.id == quantity::windSpeed)
+        if (!each.hasOwnTimes() || each.id == quantity::windSpeed)
             continue;
         const SourceAccount &other = accountIn(m_data.otherSeries(each.id).accounts, source);
         if (other.used > 0)

@@ -1,6 +1,9 @@
 #include "core/project/removal.h"
 
 #include "core/project/edit_store.h"
+#include "core/project/source_store.h"
+
+#include <algorithm>
 
 namespace spindrift {
 namespace {
@@ -86,10 +89,9 @@ Removal removeImport(Project &project, ImportId import, std::optional<SiteId> si
 {
     DataChange change(project);
     std::size_t sourceCount = 0;
-    for (Statement source(project.database(), "SELECT id FROM source WHERE import_id = ? AND ? IN (0, site_id)", import,
-                          site.value_or(0));
-         source.next();)
-        ++sourceCount;
+    for (const Site &each : project.sites())
+        if (!site || each.id == *site)
+            sourceCount += std::ranges::count(sourcesOf(project, each.id), import, &Source::importId);
     if (sourceCount == 0)
         throw UsageError(
             Words::tr("There is no import %1. 'spindrift info' lists them under the sources.").with(import));

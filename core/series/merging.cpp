@@ -279,7 +279,10 @@ std::size_t orderByTime(SeaStateSeries &states)
 
 std::size_t orderByTime(Series &series)
 {
-    return mergeByTime(series, std::array{SourceRun{.end = static_cast<Row>(series.size())}}).at(0).repeated;
+    const std::size_t before = series.size();
+    if (!isStrictlyRising(series.time))
+        series.keepRows(firstOfEachTime(series.time, {}));
+    return before - series.size();
 }
 
 } // namespace spindrift

@@ -120,9 +120,9 @@ QuantityRange parseRange(std::string_view text, std::span<const Quantity> quanti
     if (named == quantities.end())
         named = std::ranges::find(quantities, name, [](const Quantity &each) { return idFromWords(each.symbol()); });
     if (named == quantities.end()) {
-        std::vector<std::string> ids;
-        std::ranges::transform(quantities, std::back_inserter(ids), &Quantity::id);
-        throw UsageError(Words::tr("\"%1\" names no quantity of the site. It has: %2.").with(text, joined(ids, ", ")));
+
+        throw UsageError(
+            Words::tr("\"%1\" names no quantity of the site. It has: %2.").with(text, joined(idsOf(quantities), ", ")));
     }
     if (!typed->unit.empty() && typed->unit != lowerCase(named->unit))
         throw UsageError(Words::tr("\"%1\": give the limit as for %2.").with(text, named->symbolWithUnit()));

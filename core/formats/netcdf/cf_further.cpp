@@ -102,7 +102,7 @@ const NetcdfVariable *firstVariableThatStandsAlone(const NetcdfFile &file, const
     for (std::size_t i = 0; i < file.variables().size(); ++i) {
         const auto spare = spareVariable(file, i, options);
         const Quantity *known = spare ? spare->meaning.further.builtIn : nullptr;
-        if (spare && (spare->meaning.role == ColumnRole::Own || (known != nullptr && known->series() == known->id)))
+        if (spare && (spare->meaning.role == ColumnRole::Own || (known != nullptr && known->hasOwnTimes())))
             return &file.variables()[i];
     }
     return nullptr;

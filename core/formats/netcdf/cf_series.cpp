@@ -252,9 +252,14 @@ std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, co
     const NetcdfVariable *timeOfWind = nullptr;
     for (const SeriesVariable &series : seriesVariables(file, options)) {
         const ColumnRole &role = series.meaning.role;
-        const NetcdfVariable *ownTime = series.time;
-        const NetcdfVariable *&time = role.isOfWaves() ? timeOfWaves : (role.isOfWind() ? timeOfWind : ownTime);
-        if (time != nullptr ? time != series.time : !leadsItsSeries(role))
+        // All the waves share the times of Hs, and all the wind those of its speed. Anything else keeps its own.
+        const NetcdfVariable *time = series.time;
+        if (role.isOfWaves())
+            time = timeOfWaves;
+        else if (role.isOfWind())
+            time = timeOfWind;
+        const bool startsItsSeries = time == nullptr && leadsItsSeries(role);
+        if (time != series.time && !startsItsSeries)
             continue;
         RawRows &rows = rowsAlong(file, *series.time, rowsByTime);
         if (!rows[role].empty()) {
@@ -264,7 +269,10 @@ std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, co
         readSeriesVariable(file, series, site, options, rows);
         if (rows[role].empty())
             continue;
-        time = series.time;
+        if (role.isOfWaves())
+            timeOfWaves = series.time;
+        else if (role.isOfWind())
+            timeOfWind = series.time;
         if (role != ColumnRole::UnnamedPeriod)
             inUse.insert(series.variable);
         else if (rows[quantity::tz].empty() && rows[quantity::te].empty() && rows[quantity::tp].empty())

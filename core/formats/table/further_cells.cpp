@@ -11,10 +11,15 @@ namespace {
 // No value unless each comma is followed by three digits, as in "-12,345.6".
 std::optional<double> withThousandsMarks(std::string_view text)
 {
-    const std::vector<std::string_view> groups = splitAt(text.substr(0, text.find('.')), ',');
-    const std::string_view lead = groups.empty() ? "" : groups.front().substr(groups.front().starts_with('-') ? 1 : 0);
-    if (lead.empty() || lead.size() > 3 || lead.front() == '0' ||
-        !std::all_of(groups.begin() + 1, groups.end(), [](std::string_view group) { return group.size() == 3; }))
+    std::string_view whole = text.substr(0, text.find('.'));
+    if (whole.starts_with('-'))
+        whole.remove_prefix(1);
+    if (whole.empty() || whole.front() == '0')
+        return std::nullopt;
+    const std::vector<std::string_view> groups = splitAt(whole, ',');
+    const auto hasThreeDigits = [](std::string_view group) { return group.size() == 3; };
+    if (groups.front().empty() || groups.front().size() > 3 ||
+        !std::all_of(groups.begin() + 1, groups.end(), hasThreeDigits))
         return std::nullopt;
     std::string digits(text);
     std::erase(digits, ',');

@@ -29,7 +29,7 @@ private:
         std::optional<std::size_t> flagIndex;
         std::vector<double> values;
         std::vector<double> flags;
-        std::size_t wordCount = 0;                               ///< GatheredCells that are neither numbers nor blank.
+        std::size_t wordCount = 0;                               ///< Cells that are neither numbers nor blank.
         std::vector<std::pair<std::size_t, double>> asThousands; ///< Rows such as "1,234", with their value if so read.
         bool hasDecimalComma = false;                            ///< One that cannot mark thousands.
         bool hasSignOfThousands = false;                         ///< A cell such as "900" or "1,234.5".

@@ -118,7 +118,7 @@ bool TableLayout::holdsMeasurements(const ImportOptions &options) const
         return true;
     const auto standsAlone = [](const LayoutColumn &column) {
         const Quantity *known = column.role.kind == BuiltIn ? &builtIn(column.role.quantity) : column.further.builtIn;
-        return column.role == Own || (known != nullptr && known->series() == known->id && !column.isDropped);
+        return column.role == Own || (known != nullptr && known->hasOwnTimes() && !column.isDropped);
     };
     return options.mayLackWavesAndWind &&
            ((has(CurrentEast) && has(CurrentNorth)) || std::ranges::any_of(columns, standsAlone));

@@ -102,7 +102,7 @@ public:
                 if (m_layout.separator == ' ' && !m_layout.profile->rowsMayBeLonger)
                     m_aligned.restoreBlanks(m_lines.text(), m_fields);
                 checkShape();
-                if (!stamp->zoneSeconds && m_hasZoneColumn && !m_layout.headingOverridesZoneColumn)
+                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone) && !m_layout.headingOverridesZoneColumn)
                     stamp->zoneSeconds = zoneOfRow();
                 m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
                 if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
@@ -226,16 +226,16 @@ private:
                 noteComma(column, field(column.index), unitOf(column));
         }
         m_further.readRow(m_fields);
-        if (m_stationColumn)
-            m_rows.station.push_back(stationNumber(field(*m_stationColumn)));
-        if (m_startColumn)
+        if (const auto column = m_layout.column(ColumnRole::Station))
+            m_rows.station.push_back(stationNumber(field(*column)));
+        if (const auto column = m_layout.column(ColumnRole::RecordStart))
             m_rows[ColumnRole::RecordStart].push_back(
-                parseTimeStamp(field(*m_startColumn)).value_or(TimeStamp()).dayFirstSeconds);
-        if (m_flags.empty() && !m_statusColumn)
+                parseTimeStamp(field(*column)).value_or(TimeStamp()).dayFirstSeconds);
+        if (m_flags.empty() && !m_layout.has(ColumnRole::Status))
             return;
         Status status = Status::Good;
-        if (m_statusColumn)
-            status = statusOfWord(field(*m_statusColumn)).value_or(status);
+        if (const auto column = m_layout.column(ColumnRole::Status))
+            status = statusOfWord(field(*column)).value_or(status);
         for (NumberColumn &flags : m_flags) {
             flags.values.push_back(cellNumber(field(flags.index)));
             const bool judgesWaves = flags.role.kind == ColumnRole::Flag || flags.role.quantity == quantity::hs;
@@ -375,11 +375,7 @@ private:
     std::vector<NumberColumn> m_numbers;
     std::vector<NumberColumn> m_flags; ///< Each with the role that it judges.
     std::map<std::string, Row, std::less<>> m_stationNumbers;
-    // Looked up once, since every row asks.
-    std::optional<std::size_t> m_stationColumn = m_layout.column(ColumnRole::Station);
-    std::optional<std::size_t> m_startColumn = m_layout.column(ColumnRole::RecordStart);
-    std::optional<std::size_t> m_statusColumn = m_layout.column(ColumnRole::Status);
-    bool m_hasZoneColumn = m_layout.has(ColumnRole::Zone);
+
     std::optional<std::size_t> m_mustBeOne;
     std::optional<Lines> m_strayLine; ///< A footer, unless more rows follow it.
     std::size_t m_usedColumnCount = 0;

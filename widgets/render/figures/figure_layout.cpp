@@ -104,7 +104,7 @@ QMarginsF marginsOf(const PanelFrame &frame, const Panel &panel, const Theme &th
     return margins;
 }
 
-struct GridLine
+struct RowOrColumn
 {
     double before = 0.0;
     double after = 0.0;
@@ -112,12 +112,12 @@ struct GridLine
     double length = 0.0;
 };
 
-void shareOut(std::vector<GridLine> &tracks, std::vector<double> weights, double start, double length)
+void shareOut(std::vector<RowOrColumn> &tracks, std::vector<double> weights, double start, double length)
 {
     constexpr double gapPixels = 5.0;
     weights.resize(tracks.size(), 1.0);
     double spare = length + gapPixels;
-    for (const GridLine &track : tracks)
+    for (const RowOrColumn &track : tracks)
         spare -= track.before + track.after + gapPixels;
     const double totalWeight = std::accumulate(weights.begin(), weights.end(), 0.0);
     for (std::size_t i = 0; i < tracks.size(); ++i) {
@@ -132,8 +132,8 @@ void shareOut(std::vector<GridLine> &tracks, std::vector<double> weights, double
 std::vector<PanelFrame> layOutPanels(const Figure &figure, const Viewport &viewport, const QRectF &area,
                                      const Theme &theme)
 {
-    std::vector<GridLine> columns(figure.columnCount);
-    std::vector<GridLine> rows((figure.panels.size() + figure.columnCount - 1) / figure.columnCount);
+    std::vector<RowOrColumn> columns(figure.columnCount);
+    std::vector<RowOrColumn> rows((figure.panels.size() + figure.columnCount - 1) / figure.columnCount);
     std::vector<PanelFrame> frames(figure.panels.size());
     // Margins depend on the ticks, and ticks on the room that margins leave. Margins only grow, so this settles.
     bool grew = true;
@@ -146,8 +146,8 @@ std::vector<PanelFrame> layOutPanels(const Figure &figure, const Viewport &viewp
         shareOut(columns, figure.columnWeights, area.left(), area.width());
         shareOut(rows, figure.rowWeights, area.top(), area.height());
         for (std::size_t i = 0; i < frames.size(); ++i) {
-            GridLine &column = columns[i % columns.size()];
-            GridLine &row = rows[i / columns.size()];
+            RowOrColumn &column = columns[i % columns.size()];
+            RowOrColumn &row = rows[i / columns.size()];
             frames[i] =
                 frameIn({column.start, row.start, column.length, row.length}, figure.panels[i], viewport[i], theme);
             const QMarginsF margins = marginsOf(frames[i], figure.panels[i], theme);

@@ -7,6 +7,14 @@
 namespace spindrift {
 namespace {
 
+// How far along a box its anchor lies: 0 at the first side, 1 at the last, and otherwise in the middle.
+double anchorShare(Qt::Alignment anchorSide, Qt::AlignmentFlag first, Qt::AlignmentFlag last)
+{
+    if (anchorSide.testFlag(first))
+        return 0.0;
+    return anchorSide.testFlag(last) ? 1.0 : 0.5;
+}
+
 class LabelPainter
 {
 public:
@@ -111,8 +119,8 @@ void paintLayerLabels(QPainter &painter, const Panel &panel, const PanelFrame &f
 QRectF labelBox(const QString &text, QPointF anchor, Qt::Alignment anchorSide, const Theme &theme)
 {
     const QSizeF size = QFontMetricsF(theme.smallFont()).size(0, text) + QSizeF(4.0, 0.0);
-    const double across = anchorSide.testFlag(Qt::AlignLeft) ? 0.0 : anchorSide.testFlag(Qt::AlignRight) ? 1.0 : 0.5;
-    const double down = anchorSide.testFlag(Qt::AlignTop) ? 0.0 : anchorSide.testFlag(Qt::AlignBottom) ? 1.0 : 0.5;
+    const double across = anchorShare(anchorSide, Qt::AlignLeft, Qt::AlignRight);
+    const double down = anchorShare(anchorSide, Qt::AlignTop, Qt::AlignBottom);
     return {anchor - QPointF(across * size.width(), down * size.height()), size};
 }
 

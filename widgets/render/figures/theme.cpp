@@ -72,7 +72,10 @@ QColor Theme::shade(double fraction) const
     static const ShadeMap onLight({0xEFF6FB, 0xBCDDEB, 0x6FB5D6, 0x2879B5, 0x0B3C78});
     static const ShadeMap onDark({0x253444, 0x234F73, 0x2C7BAE, 0x6DB8DE, 0xD5EEF9});
     const double share = hasValue(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0.0;
-    return monochrome ? tint(0.05 + 0.76 * share) : QColor((isDark() ? onDark : onLight).rgb({0.0, 1.0}, share));
+    if (monochrome)
+        return tint(0.05 + 0.76 * share);
+    const ShadeMap &shades = isDark() ? onDark : onLight;
+    return shades.rgb({0.0, 1.0}, share);
 }
 
 QPen Theme::pen(const Style &style) const

@@ -18,7 +18,7 @@ std::vector<Series> otherSeriesToExport(const Request &request)
 {
     std::vector<Series> others;
     for (const Quantity &each : request.data->quantities) {
-        if (each.series() != each.id || (each.series() == windSeries && !request.data->states.empty()))
+        if (!each.hasOwnTimes() || (each.series() == windSeries && !request.data->states.empty()))
             continue;
         Series series = *observationsOf(*request.data, each.id).series;
         series.keepRows(request.selection(each.id)->rows);
@@ -77,12 +77,6 @@ Table withOwnHeadings(Table table, const SiteData &data)
     return table;
 }
 
-SharedRows selectedRows(const Request &request, const QuantityId &id)
-{
-    const auto selection = request.selection(id);
-    return {selection, &selection->rows};
-}
-
 } // namespace
 
 void exportQuantity(const Request &request, const QuantityId &id, const QString &path)
@@ -91,7 +85,7 @@ void exportQuantity(const Request &request, const QuantityId &id, const QString 
         throw UsageError(
             Text::tr("%1: one quantity is written as a table. NetCDF holds them all.").arg(path).toStdString());
     const Table table =
-        valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, selectedRows(request, id), id);
+        valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, request.selectedRows(id), id);
     exportTable(withOwnHeadings(table, *request.data), path, request.control);
 }
 
@@ -108,7 +102,7 @@ void exportSiteData(const Request &request, ExportKind kind, const QString &path
     else if (kind == ExportKind::Wind || hasOnlyWind)
         exportQuantity(request, quantity::windSpeed, path);
     else
-        exportTable(withOwnHeadings(seaStateTable(request.data, selectedRows(request, leading), leading), data), path,
+        exportTable(withOwnHeadings(seaStateTable(request.data, request.selectedRows(leading), leading), data), path,
                     request.control);
 }
 
@@ -127,7 +121,7 @@ QString warningOfExport(const Request &request, ExportKind kind, const QString &
     QStringList joined;
     for (const Quantity &each : request.data->quantities) {
         const auto isRowTime = [&rowTimes](UtcSeconds time) { return std::ranges::binary_search(rowTimes, time); };
-        if (!each.isBasic && each.series() == each.id &&
+        if (!each.isBasic && each.hasOwnTimes() &&
             !std::ranges::all_of(observationsOf(*request.data, each.id).times, isRowTime))
             joined.append(toQString(each.symbol()));
     }

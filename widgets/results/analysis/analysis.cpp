@@ -39,6 +39,12 @@ std::shared_ptr<const Selection> Request::selection(const QuantityId &id) const
                        [&] { return select(*data, filter, id); });
 }
 
+SharedRows Request::selectedRows(const QuantityId &id) const
+{
+    const auto selected = selection(id);
+    return {selected, &selected->rows};
+}
+
 QString Request::describe(const Option &option) const
 {
     QString value = options.textOf(option);

@@ -34,6 +34,8 @@ private:
     Memo<std::any> m_results;
 };
 
+using SharedRows = std::shared_ptr<const std::vector<Row>>;
+
 /// All that a presenter may look at. It is a copy, so the presenter can run on any thread.
 struct Request
 {
@@ -52,6 +54,7 @@ struct Request
 
     /// The filter's selection of a quantity's rows, made once.
     [[nodiscard]] std::shared_ptr<const Selection> selection(const QuantityId &id = quantity::hs) const;
+    [[nodiscard]] SharedRows selectedRows(const QuantityId &id) const;
     [[nodiscard]] const Quantity &chosenQuantity(const QuantityOption &option) const
     {
         return options.quantityAt(*data, option);

@@ -32,6 +32,12 @@ namespace spindrift {
 /// The height that the site's wind was measured at, or that it is not known, as a sentence.
 [[nodiscard]] QString windHeightNote(const SiteData &data);
 
+/// Whether a result of this quantity needs the note below.
+[[nodiscard]] inline bool restsOnTe(const QuantityId &id)
+{
+    return id == quantity::te || id == quantity::power;
+}
+
 /// "Te is estimated as 1.2 Tz.", if it is for any of the rows; otherwise empty.
 [[nodiscard]] QString estimatedTeNote(const SeaStateSeries &states, std::span<const Row> rows);
 

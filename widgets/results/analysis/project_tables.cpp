@@ -32,9 +32,7 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
         const Selection counted = select(*data, {.weighting = Weighting::None});
         const std::span<const UtcSeconds> times = observationsOf(*data, data->leadingQuantity()).times;
         const std::span<const double> heightsMetres = data->states[quantity::hs];
-        QStringList ids;
-        for (const Quantity &each : data->quantities)
-            ids.append(toQString(each.id));
+
         double highestMetres = noValue;
         for (const Row row : counted.rows)
             highestMetres = std::fmax(highestMetres, heightsMetres[row]);
@@ -45,7 +43,8 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
              std::ranges::count(data->states.origin, Origin::Spectrum), data->wind.size(),
              weightedMean(data->states[quantity::hs], counted), highestMetres, site.latitudeDegrees.value_or(noValue),
              site.longitudeDegrees.value_or(noValue), site.synthetic ? 1 : 0,
-             data->windHeightsMetres.size() == 1 ? data->windHeightsMetres.front() : noValue, ids.join(';')});
+             data->windHeightsMetres.size() == 1 ? data->windHeightsMetres.front() : noValue,
+             toQStrings(idsOf(data->quantities)).join(';')});
     }
     table.setRows(std::move(rows));
     return table;

@@ -8,12 +8,6 @@ namespace {
 
 constexpr std::array contourLevelsPpt{1.0, 5.0, 20.0, 50.0};
 
-std::size_t firstFilledColumn(const Scatter &scatter)
-{
-    const std::vector<ScatterCell> margin = scatter.xMargin();
-    return std::ranges::find_if(margin, [](const ScatterCell &cell) { return cell.count > 0; }) - margin.begin();
-}
-
 Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasure measure)
 {
     const ScatterPair &pair = scatter.pair;
@@ -103,7 +97,7 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
         panel.note = scatter.calms.count > 0 ? Text::tr("Only calms") : Text::tr("No data");
         return panel;
     }
-    const std::size_t firstColumn = firstFilledColumn(scatter);
+    const std::size_t firstColumn = scatter.firstFilledColumn();
     Cells cells = scatterCells(scatter, firstColumn, look.measure);
     const auto classesOf = [firstColumn, columns = cells.columnCount()](std::size_t cell) {
         return std::pair(cell / columns, cell % columns + firstColumn);

@@ -89,7 +89,7 @@ Table tableAtTimes(const std::shared_ptr<const SiteData> &data, std::span<const 
     QuantityId along = quantity::hs;
     SharedRows rows = rowsAtTimes(*data, times);
     for (const Quantity &each : data->quantities) {
-        if (rows->size() == times.size() || each.series() != each.id)
+        if (rows->size() == times.size() || !each.hasOwnTimes())
             continue;
         if (SharedRows own = rowsAtTimes(*data, times, each.id); own->size() > rows->size()) {
             along = each.id;

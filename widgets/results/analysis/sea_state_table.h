@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/series/observations.h"
+#include "widgets/results/analysis/analysis.h"
 #include "widgets/results/values/table.h"
 
 namespace spindrift {
-
-using SharedRows = std::shared_ptr<const std::vector<Row>>;
 
 /// The table "seastates": some rows of a site, each of which opens its record. After the released columns comes each
 /// further quantity that the site has. At a site without waves the rows may be those of another quantity, `along`.

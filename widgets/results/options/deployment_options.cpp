@@ -1,6 +1,7 @@
 #include "widgets/results/options/deployment_options.h"
 
 #include "core/support/errors.h"
+#include "widgets/results/options/import_options.h"
 
 #include <QRegularExpression>
 
@@ -178,13 +179,10 @@ NumberOption pittPeriod()
 
 NumberOption windHeight()
 {
-    return Option{.name = "wind-height",
-                  .label = Text::tr("Height of the wind"),
-                  .unit = "m",
-                  .lowest = 0.1,
-                  .highest = 2000.0,
-                  .help = Text::tr("Of the anemometer above the sea. Speeds are kept as measured."),
-                  .emptyText = Text::tr("as imported")};
+    NumberOption height = import_option::windHeight();
+    height.topics.clear();
+    height.emptyText = Text::tr("as imported");
+    return height;
 }
 
 } // namespace deployment_option

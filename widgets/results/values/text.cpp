@@ -112,4 +112,9 @@ QString asRichText(const QString &plainText)
     return "<p style='white-space:pre-wrap'>" + plainText.toHtmlEscaped() + "</p>";
 }
 
+std::optional<double> typedNumber(const QString &text)
+{
+    return parseNumber(text.trimmed().replace(',', '.').toStdString());
+}
+
 } // namespace spindrift

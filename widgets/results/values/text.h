@@ -26,6 +26,9 @@ struct Text
 [[nodiscard]] QString fixed(double value, int decimals);
 /// With no more digits than it needs, up to six.
 [[nodiscard]] QString brief(double value);
+/// A number as the user types it, with a decimal point or comma.
+[[nodiscard]] std::optional<double> typedNumber(const QString &text);
+
 /// With all the digits that a setting needs; empty for no value.
 [[nodiscard]] QString exactText(std::optional<double> number);
 /// A value and its unit for use in a sentence; a dash for a missing value.

@@ -44,23 +44,28 @@ QRect HoverTool::trackerRect(const QFont &font) const
     return box;
 }
 
+void HoverTool::lookAt(QPointF pixel)
+{
+    const auto index = m_figure.panelAt(pixel);
+    if (!index) {
+        m_figure.unsetCursor();
+        return;
+    }
+    const Panel &panel = m_figure.figure().panels[*index];
+    const PanelFrame &frame = m_figure.frames()[*index];
+    m_hit = hitTest(panel, frame, pixel);
+    if (const Guide *guide = draggableGuideAt(panel, frame, pixel))
+        m_figure.setCursor(guide->orientation == Qt::Vertical ? Qt::SplitHCursor : Qt::SplitVCursor);
+    else
+        m_figure.setCursor(m_hit.link ? Qt::PointingHandCursor : Qt::CrossCursor);
+}
+
 void HoverTool::widgetMouseMoveEvent(QMouseEvent *event)
 {
     const QPointF pixel = positionOf(*event);
     const QRectF outlineBefore = std::exchange(m_hit, {}).outline;
-    if (m_figure.isDragging()) {
-        // The pointer keeps its shape.
-    } else if (const auto index = m_figure.panelAt(pixel)) {
-        const Panel &panel = m_figure.figure().panels[*index];
-        const PanelFrame &frame = m_figure.frames()[*index];
-        m_hit = hitTest(panel, frame, pixel);
-        if (const Guide *guide = draggableGuideAt(panel, frame, pixel))
-            m_figure.setCursor(guide->orientation == Qt::Vertical ? Qt::SplitHCursor : Qt::SplitVCursor);
-        else
-            m_figure.setCursor(m_hit.link ? Qt::PointingHandCursor : Qt::CrossCursor);
-    } else {
-        m_figure.unsetCursor();
-    }
+    if (!m_figure.isDragging())
+        lookAt(pixel);
     if (m_hit.outline != outlineBefore)
         m_figure.update();
     QwtPicker::widgetMouseMoveEvent(event);

@@ -26,6 +26,8 @@ protected:
     void widgetKeyPressEvent(QKeyEvent * /*event*/) override {} // Qwt would move the pointer with the arrow keys.
 
 private:
+    void lookAt(QPointF pixel);
+
     FigureWidget &m_figure;
     Hit m_hit;
 };

@@ -35,12 +35,12 @@ QString NumberBox::textFromValue(double number) const
 
 double NumberBox::valueFromText(const QString &text) const
 {
-    return parseNumber(text.trimmed().replace(',', '.').toStdString()).value_or(m_mayBeEmpty ? minimum() : value());
+    return typedNumber(text).value_or(m_mayBeEmpty ? minimum() : value());
 }
 
 QValidator::State NumberBox::validate(QString &text, int & /*position*/) const
 {
-    const bool readable = parseNumber(text.trimmed().replace(',', '.').toStdString()).has_value();
+    const bool readable = typedNumber(text).has_value();
     const bool allowed = readable && valueFromText(text) >= m_lowest && valueFromText(text) <= maximum();
     return allowed || (text.isEmpty() && m_mayBeEmpty) ? QValidator::Acceptable : QValidator::Intermediate;
 }

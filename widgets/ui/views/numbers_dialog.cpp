@@ -59,7 +59,7 @@ std::optional<std::vector<double>> askForLastColumn(QWidget *parent, const QStri
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         for (int row = 0; row < grid->rowCount(); ++row) {
             QTableWidgetItem *item = grid->item(row, grid->columnCount() - 1);
-            const auto number = parseNumber(item->text().trimmed().replace(',', '.').toStdString());
+            const auto number = typedNumber(item->text());
             if (!number && !item->text().trimmed().isEmpty()) {
                 remark->setText(Text::tr("Cell %1: \"%2\" is not a number.").arg(row + 1).arg(item->text()));
                 grid->setCurrentItem(item);

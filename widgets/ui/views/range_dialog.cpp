@@ -70,7 +70,7 @@ private:
 
     [[nodiscard]] static double numberIn(const QLineEdit &edit)
     {
-        if (const auto number = parseNumber(edit.text().trimmed().replace(',', '.').toStdString()))
+        if (const auto number = typedNumber(edit.text()))
             return *number;
         throw UsageError(Text::tr("\"%1\" is not %2.").arg(edit.text(), Text::tr("a number")).toStdString());
     }

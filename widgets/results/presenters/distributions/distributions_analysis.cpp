@@ -53,10 +53,9 @@ Presentation framedDistribution(const Request &request, std::span<const ShownQua
     const auto selection = request.selection(id);
     if (selection->empty())
         return {.tables = std::move(tables), .whyEmpty = whyNoValues(request, id)};
-    const bool restsOnTe = std::ranges::any_of(
-        shown, [](const ShownQuantity &each) { return each.id == quantity::te || each.id == quantity::power; });
+    const bool needsTeNote = std::ranges::any_of(shown, restsOnTe, &ShownQuantity::id);
     figure.caption = QStringList{describeSelection(request, *selection, id), key,
-                                 restsOnTe ? estimatedTeNote(request.data->states, selection->rows) : QString()}
+                                 needsTeNote ? estimatedTeNote(request.data->states, selection->rows) : QString()}
                          .join(' ')
                          .simplified();
     return {.figures = {std::move(figure)},

@@ -12,7 +12,7 @@ MonthlySeries makeMonthlySeries(const Request &request, const QuantityId &id)
                          .series = observationsOf(data, id),
                          .used = request.selection(id)};
     result.caption = describeRows(request, result.used->rows, id);
-    if (id == quantity::te || id == quantity::power)
+    if (restsOnTe(id))
         result.caption = (result.caption + ' ' + estimatedTeNote(data.states, result.used->rows)).trimmed();
     if (std::ranges::none_of(result.used->rows, [&](Row row) { return hasValue(result.series.values[row]); })) {
         result.whyEmpty = whyNoValues(request, id);

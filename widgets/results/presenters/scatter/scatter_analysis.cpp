@@ -63,11 +63,9 @@ void addScatterNotes(Presentation &result, const Request &request, const Selecti
                 .arg(toQString(request.data->quantity(subject.pair.joined).symbol()), countText(lacking)));
     if (subject.pair.joined == quantity::windSpeed)
         result.figures.front().caption += ' ' + windHeightNote(*request.data);
-    const auto restsOnTe = [](const ShownQuantity &shown) {
-        return shown.id == quantity::te || shown.id == quantity::power;
-    };
+
     if (!subject.pair.along.areSeaStates() ||
-        !(restsOnTe(look.y) || restsOnTe(look.x) || look.measure == ScatterMeasure::Energy))
+        !(restsOnTe(look.y.id) || restsOnTe(look.x.id) || look.measure == ScatterMeasure::Energy))
         return;
     if (const QString teNote = estimatedTeNote(request.data->states, selection.rows); !teNote.isEmpty()) {
         result.warnings.append(teNote);

@@ -29,9 +29,7 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look)
     const int decimals = look.measure == ScatterMeasure::Count ? 0 : 1;
     const std::vector<ScatterCell> rowTotals = scatter.yMargin();
     const std::vector<ScatterCell> columnTotals = scatter.xMargin();
-    const auto firstColumn = static_cast<std::size_t>(
-        std::ranges::find_if(columnTotals, [](const ScatterCell &cell) { return cell.count > 0; }) -
-        columnTotals.begin());
+    const std::size_t firstColumn = scatter.firstFilledColumn();
     Table table{
         "matrix",
         Text::tr("Matrix"),

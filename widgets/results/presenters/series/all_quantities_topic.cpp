@@ -9,8 +9,8 @@ namespace {
 TableRow quantityRow(const Request &request, const QuantityId &id)
 {
     const Observations series = observationsOf(*request.data, id);
-    const Selection selection = select(*request.data, request.filter, id);
-    const QuantitySummary summary = summarise(series, selection);
+    const auto selection = request.selection(id);
+    const QuantitySummary summary = summarise(series, *selection);
     const ShownQuantity shown = shownQuantity(*series.quantity);
     const auto day = [](UtcSeconds time) { return Term{toQString(formatIsoTime(time)), dateText(time)}; };
     TableRow row{Term{toQString(id), shown.symbol},
@@ -18,7 +18,7 @@ TableRow quantityRow(const Request &request, const QuantityId &id)
                  summary.count,
                  summary.span ? day(summary.span->from) : TableCell(),
                  summary.span ? day(summary.span->to) : TableCell(),
-                 100.0 * selection.returnFraction};
+                 100.0 * selection->returnFraction};
     for (const double value : {summary.mean, summary.lowest, summary.highest}) {
         row.emplace_back(value);
         row.back().decimals = shown.definition.decimals;

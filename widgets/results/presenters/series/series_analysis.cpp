@@ -70,15 +70,15 @@ Figure stackedSeries(const Request &request, const Quantity &first, const Select
                   .rowWeights = {2.2}};
     if (first.isWaveHeight())
         figure.caption += ' ' + Text::tr("Where records share a bar, the highest is drawn.");
-    bool restsOnTe = first.id == quantity::te || first.id == quantity::power;
+    bool needsTeNote = restsOnTe(first.id);
     for (const QuantityId &id : companionIds(request, first)) {
         if (auto panel = companionPanel(request, id)) {
             figure.panels.push_back(std::move(*panel));
-            restsOnTe = restsOnTe || id == quantity::te || id == quantity::power;
+            needsTeNote = needsTeNote || restsOnTe(id);
             figure.caption += id == quantity::windSpeed ? ' ' + windHeightNote(*request.data) : QString();
         }
     }
-    if (restsOnTe)
+    if (needsTeNote)
         figure.caption =
             (figure.caption + ' ' + estimatedTeNote(request.data->states, request.selection()->rows)).trimmed();
     shareTimeAxis(figure);
@@ -87,17 +87,15 @@ Figure stackedSeries(const Request &request, const Quantity &first, const Select
 
 Presentation presentSeries(const Request &request)
 {
-    const auto rowsOf = [&request](const QuantityId &id) {
-        const auto selection = request.selection(id);
-        return SharedRows(selection, &selection->rows);
-    };
+
     const Quantity &first = request.chosenQuantity(series_option::quantity());
     const QuantityId listed = request.data->leadingQuantity();
     const Table summary = seriesSummary(request, *request.selection());
-    Presentation result{.tables = {summary, seaStateTable(request.data, rowsOf(listed), listed),
-                                   valuesTable("wind", request.data, rowsOf(quantity::windSpeed), quantity::windSpeed),
-                                   valuesTable("values", request.data, rowsOf(first.id), first.id)},
-                        .findings = findingsOfHeights(request.data->states, summary)};
+    Presentation result{
+        .tables = {summary, seaStateTable(request.data, request.selectedRows(listed), listed),
+                   valuesTable("wind", request.data, request.selectedRows(quantity::windSpeed), quantity::windSpeed),
+                   valuesTable("values", request.data, request.selectedRows(first.id), first.id)},
+        .findings = findingsOfHeights(request.data->states, summary)};
     // The tables before it already list these.
     if (!request.options.isGiven(series_option::quantity()) && first.isBasic) {
         result.tables.back().rowCount = 0;

@@ -50,8 +50,8 @@ Panel timePanel(const Quantity &shown)
 TimeTrace lineOrDots(const Request &request, const Quantity &shown)
 {
     // A wave quantity is drawn on the rows of Hs, which are at hand; a row without a value breaks the line.
-    const auto selection = request.selection(shown.isOfWaves() ? quantity::hs : shown.id);
-    TimeTrace trace = readableTrace(request, shown.id, {selection, &selection->rows});
+    TimeTrace trace =
+        readableTrace(request, shown.id, request.selectedRows(shown.isOfWaves() ? quantity::hs : shown.id));
     trace.shape = shown.isDirection() ? TimeTrace::Shape::Dots : TimeTrace::Shape::Line;
     trace.style = {.ink = inkOf(shown), .width = 1.2};
     return trace;
@@ -68,7 +68,7 @@ Panel leadingPanel(const Request &request, const QuantityId &id)
     panel.y.group = 2;
     if (Spans gaps = gapRibbon(request, id); !gaps.ranges.empty())
         panel.layers.emplace_back(std::move(gaps));
-    panel.layers.emplace_back(hasBars ? readableTrace(request, id, {selection, &selection->rows})
+    panel.layers.emplace_back(hasBars ? readableTrace(request, id, request.selectedRows(id))
                                       : lineOrDots(request, *series.quantity));
 
     const auto overlay = [&](std::vector<Row> rows, Ink ink, const QString &legend) {

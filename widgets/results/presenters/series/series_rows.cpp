@@ -1,4 +1,3 @@
-#include "core/climate/quantity_summary.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/series/series_figure.h"
 #include "widgets/results/presenters/series/series_options.h"
@@ -56,11 +55,11 @@ Presentation presentSeriesInRows(const Request &request)
     const std::size_t rowsPerPage = byYear ? 8 : 4;
     Panel whole = leadingPanel(request, id);
     // Every row has one scale.
-    if (const QuantitySummary summary = summarise(series, *selection); !series.quantity->isDirection()) {
-        const double lowest =
-            hasValue(whole.y.from) ? whole.y.from : summary.lowest - 0.08 * (summary.highest - summary.lowest);
-        whole.y.from = lowest;
-        whole.y.to = lowest + 1.08 * (summary.highest - lowest);
+    if (!series.quantity->isDirection()) {
+        const auto [lowest, highest] = extremesOf(series.values, selection->rows);
+        if (!hasValue(whole.y.from))
+            whole.y.from = lowest - 0.08 * (highest - lowest);
+        whole.y.to = whole.y.from + 1.08 * (highest - whole.y.from);
     }
 
     const QString caption =
