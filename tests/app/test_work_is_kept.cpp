@@ -123,6 +123,16 @@ private slots:
         QCOMPARE(value, 0);
     }
 
+    void removedSiteInAnOptionDoesNotStopTheReport()
+    {
+        const QString path = m_scratch.write("two.spindrift", fileBytes(fixturePath("projects/format-2.spindrift")));
+        const auto project = Project::open(toPath(path));
+        project->setSetting(2, "options/subset", R"({"wind-site":"site:1"})");
+        removeSite(*project, 1);
+        QCOMPARE(runCommand({"report", path, "-o", m_scratch.path("removed.pdf")}).status, 0);
+        VERIFY_CONTAINS(pdfText(m_scratch.path("removed.pdf")).simplified(), "Wind from: a site that has been removed");
+    }
+
     void badSavedOptionIsNamedAndTheRestPrints()
     {
         const QString path = oldProject("report.spindrift");

@@ -1,6 +1,7 @@
 #include "widgets/results/analysis/analysis.h"
 
 #include "core/project/importer.h"
+#include "widgets/results/analysis/captions.h"
 
 #include <QFileInfo>
 
@@ -49,7 +50,7 @@ QString Request::describe(const Option &option) const
 {
     QString value = options.textOf(option);
     if (const auto site = referredSite(value.toStdString()); site && option.kind == Option::Kind::Site)
-        value = siteLabel(project->site(*site));
+        value = labelOfSite(*project, *site);
     if (option.kind == Option::Kind::Quantity)
         value = toQString(options.quantityAt(*data, option).symbol());
     return options.followingQuantity(*data, option).describe(value);

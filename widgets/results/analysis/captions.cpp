@@ -145,4 +145,11 @@ QString classText(std::size_t index, double width)
     return brief(static_cast<double>(index) * width) + "–" + brief(static_cast<double>(index + 1) * width);
 }
 
+QString labelOfSite(const Project &project, SiteId id)
+{
+    const std::vector<Site> sites = project.sites();
+    const auto site = std::ranges::find(sites, id, &Site::id);
+    return site != sites.end() ? siteLabel(*site) : Text::tr("a site that has been removed");
+}
+
 } // namespace spindrift

@@ -32,6 +32,9 @@ namespace spindrift {
 /// The height that the site's wind was measured at, or that it is not known, as a sentence.
 [[nodiscard]] QString windHeightNote(const SiteData &data);
 
+/// The present name of a site that a setting refers to, or that it has been removed.
+[[nodiscard]] QString labelOfSite(const Project &project, SiteId id);
+
 /// Whether a result of this quantity needs the note below.
 [[nodiscard]] inline bool restsOnTe(const QuantityId &id)
 {

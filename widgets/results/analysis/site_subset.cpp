@@ -13,11 +13,8 @@ QString describeWind(const StoredSubset &subset, const Request &request)
 {
     if (!subset.windSource.empty())
         return toQString(subset.windSource);
-    const std::vector<Site> sites = request.project->sites();
-    const auto site =
-        std::ranges::find(sites, referredSite(subset.settings.windSite).value_or(request.data->site.id), &Site::id);
-    return (site != sites.end() ? siteLabel(*site) : Text::tr("a site that has been removed")) + ", " +
-           toQString(subset.windPeriod);
+    const SiteId site = referredSite(subset.settings.windSite).value_or(request.data->site.id);
+    return labelOfSite(*request.project, site) + ", " + toQString(subset.windPeriod);
 }
 
 std::optional<SiteSubset> storedSubset(const Request &request)

@@ -272,7 +272,7 @@ QString limitsInWords(const Request &request)
     for (const Option &option : limits.options())
         if (limits.isGiven(option) && (!request.data->records.empty() || isLimitOfSeaStates(option)))
             settings.append(option.describe(limits.textOf(option)));
-    return settings.join("; ");
+    return settings.join("; ") + '.';
 }
 
 std::vector<ReportSection> recordSections(const Analysis & /*analysis*/, const SiteData & /*data*/)
