@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(Spindrift VERSION 1.0.0 DESCRIPTION "Ocean wave analysis workbench" LANGUAGES C CXX)
 
-option(SPINDRIFT_STRICT "Treat compiler warnings as errors" OFF)
+option(SPINDRIFT_STRICT "Look for compiler warnings, and treat them as errors" OFF)
 option(SPINDRIFT_CHECK_QT6 "Compile against Qt 6 with any Qwt's headers, without linking" OFF)
 option(SPINDRIFT_FUZZ "Build only the engine and its libFuzzer targets; needs Clang" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
@@ -13,7 +13,6 @@ include(cmake/Compiler.cmake)
 find_package(PkgConfig REQUIRED)
 
 add_subdirectory(core)
-target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Sanitized>:-O1>)
 if(SPINDRIFT_FUZZ)
     add_subdirectory(tests/fuzz)
     return()

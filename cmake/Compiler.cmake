@@ -29,10 +29,14 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
 endif()
 
+# They add a tenth to the build, so only a strict one looks for them.
 function(spindrift_warnings target)
+    if(NOT SPINDRIFT_STRICT)
+        return()
+    endif()
     # Designated initialisers leave members out on purpose; sign conversion is no part of g++'s -Wconversion.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
-        -Wno-missing-field-initializers $<$<BOOL:${SPINDRIFT_STRICT}>:-Werror>)
+        -Wno-missing-field-initializers -Werror)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
         target_compile_options(${target} PRIVATE -Wno-use-after-free) # It raises this for size() of a temporary vector.
     endif()
@@ -63,7 +67,7 @@ function(spindrift_unite_sources target)
 endfunction()
 
 function(spindrift_library target)
-    add_library(${target} STATIC ${ARGN})
+    add_library(${target} ${ARGN})
     spindrift_warnings(${target})
     spindrift_unite_sources(${target})
     if(SPINDRIFT_UNIT STREQUAL "target")
@@ -71,17 +75,15 @@ function(spindrift_library target)
     endif()
 endfunction()
 
-# For code that lays out and words results. Its loops over rows are in the engine, and -O2 would double its build.
-function(spindrift_optimise_lightly target level)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
-    if(level STREQUAL "-Og") # There g++ raises this from within std::stop_source.
-        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-    endif()
+# For code that lays out and words results, or runs once for a file. -O2 would double or treble its build.
+function(spindrift_optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # At -Og g++ raises this from within std::stop_source.
 endfunction()
 
 # Of a template that several targets use, the linker keeps the first copy, so the best optimised must come first.
 function(spindrift_link_program target)
-    foreach(library spindrift_core spindrift_render spindrift_results)
+    foreach(library spindrift_core_loops spindrift_render)
         target_sources(${target} PRIVATE $<TARGET_OBJECTS:${library}>)
     endforeach()
     target_link_libraries(${target} PRIVATE spindrift_commands spindrift_window)

@@ -9,18 +9,38 @@ list(GET NETCDF_LINK_LIBRARIES 0 netcdf_link)
 file(REAL_PATH ${netcdf_link} netcdf_file)
 string(REGEX MATCH "libnetcdf[^/0-9]*[0-9]*" netcdf_name ${netcdf_file})
 
+# The engine is compiled in two parts. The numerics are optimised fully, and so are the few files of formats/ and
+# project/ that run for every cell or sample. The rest of those folders runs once for a file, and compiles three times
+# as fast without that.
 spindrift_sources(sources .)
-if(SPINDRIFT_CHECK_QT6)
-    set(sources support/version.cpp) # The engine has no Qt, and that check links nothing.
+set(loop_sources ${sources})
+list(FILTER loop_sources EXCLUDE REGEX "/core/(\\./)?(formats|project)/")
+foreach(name aligned_fields database datawell_raw elevation_record encoding further_cells further_column layout lines
+        ndbc_spectra netcdf_file packing raw_rows record_splitter record_store row_times series_store site_store
+        source_flags spotter_heave table_rows time_stamps)
+    set(named ${sources})
+    list(FILTER named INCLUDE REGEX "/${name}\\.cpp$")
+    list(APPEND loop_sources ${named})
+endforeach()
+list(REMOVE_ITEM sources ${loop_sources})
+if(SPINDRIFT_CHECK_QT6) # The engine has no Qt, and that check links nothing.
+    set(sources support/version.cpp)
+    set(loop_sources support/version.cpp)
 endif()
-spindrift_library(spindrift_core ${sources})
-target_include_directories(spindrift_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(spindrift_core PUBLIC Threads::Threads
-    PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
-target_compile_options(spindrift_core PRIVATE $<$<CONFIG:Quick>:-O2>)
-target_precompile_headers(spindrift_core PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
-target_compile_definitions(spindrift_core PRIVATE
-    SPINDRIFT_VERSION="${PROJECT_VERSION}" SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
 
+spindrift_library(spindrift_core_loops OBJECT ${loop_sources})
+spindrift_library(spindrift_core STATIC $<TARGET_OBJECTS:spindrift_core_loops> ${sources})
+spindrift_optimise_lightly(spindrift_core)
 # At -O2 g++ would leave the loops over a record's samples scalar.
-target_compile_options(spindrift_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+target_compile_options(spindrift_core_loops PRIVATE $<$<CONFIG:Quick>:-O2>
+    $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+
+foreach(part spindrift_core_loops spindrift_core)
+    target_include_directories(${part} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${part} PUBLIC Threads::Threads
+        PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
+    target_compile_options(${part} PRIVATE $<$<CONFIG:Sanitized>:-O1>)
+    target_precompile_headers(${part} PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
+    target_compile_definitions(${part} PRIVATE
+        SPINDRIFT_VERSION="${PROJECT_VERSION}" SPINDRIFT_NETCDF_LIBRARY="${netcdf_name}")
+endforeach()

@@ -164,7 +164,7 @@ std::shared_ptr<Project> openSources(const Invocation &invocation, Columns colum
         return Project::open(paths.front());
     }
     ImportOptions options = importOptionsFrom(invocation.flags);
-    options.skipFurtherColumns = columns == Columns::ThoseThatFlagsNeed && !namesFurtherQuantity(invocation.flags);
+    options.isForOneAnalysis = columns == Columns::ThoseThatFlagsNeed && !namesFurtherQuantity(invocation.flags);
     if (options.siteName.empty())
         options.siteName = siteNameFromPath(paths.front());
     auto project = Project::temporary();

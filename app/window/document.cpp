@@ -87,3 +87,5 @@ void Document::lookForChanges()
 }
 
 } // namespace spindrift
+
+#include "moc_document.cpp"

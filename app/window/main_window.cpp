@@ -237,3 +237,5 @@ void MainWindow::closeEvent(QCloseEvent *event)
 }
 
 } // namespace spindrift
+
+#include "moc_main_window.cpp"

@@ -190,3 +190,5 @@ void ProjectPage::listPicked()
 }
 
 } // namespace spindrift
+
+#include "moc_project_page.cpp"

@@ -84,3 +84,5 @@ StartPage::StartPage(const QList<QAction *> &actions, QWidget *parent) : QWidget
 }
 
 } // namespace spindrift
+
+#include "moc_start_page.cpp"

@@ -1,6 +1,35 @@
 #include "core/climate/quantity_summary.h"
 
+#include <algorithm>
+#include <array>
+
 namespace spindrift {
+
+namespace {
+
+struct UnitVector
+{
+    double east = 0.0;
+    double north = 0.0;
+};
+
+// Most sources give whole degrees, whose sines are worked out once.
+UnitVector unitVectorOf(double degrees)
+{
+    const auto exactly = [](double angle) {
+        return UnitVector{std::sin(angle * radiansPerDegree), std::cos(angle * radiansPerDegree)};
+    };
+    static const auto ofWholeDegrees = [&exactly] {
+        std::array<UnitVector, 361> vectors;
+        for (std::size_t i = 0; i < vectors.size(); ++i)
+            vectors[i] = exactly(static_cast<double>(i));
+        return vectors;
+    }();
+    const auto whole = static_cast<std::size_t>(std::clamp(degrees, 0.0, 360.0));
+    return static_cast<double>(whole) == degrees ? ofWholeDegrees[whole] : exactly(degrees);
+}
+
+} // namespace
 
 QuantitySummary summarise(const Observations &series, const Selection &selection)
 {
@@ -16,8 +45,9 @@ QuantitySummary summarise(const Observations &series, const Selection &selection
         ++summary.count;
         summary.span = {summary.span ? summary.span->from : series.times[row], series.times[row]};
         if (isDirection) {
-            east += selection.weights[i] * std::sin(value * radiansPerDegree);
-            north += selection.weights[i] * std::cos(value * radiansPerDegree);
+            const UnitVector unit = unitVectorOf(value);
+            east += selection.weights[i] * unit.east;
+            north += selection.weights[i] * unit.north;
         } else {
             summary.lowest = value >= summary.lowest ? summary.lowest : value;
             summary.highest = value <= summary.highest ? summary.highest : value;

@@ -59,9 +59,9 @@ std::array<double, 4> seasonPattern(const WindTable &table, std::size_t cell)
 
 std::size_t windSpeedClassOf(double metresPerSecond)
 {
-    const double knots = std::round(metresPerSecond / metresPerSecondPerKnot);
+    const double knots = metresPerSecond / metresPerSecondPerKnot; // The limits are of whole knots, rounded.
     return static_cast<std::size_t>(
-        std::ranges::count_if(windClassLimitsKnots, [knots](int limit) { return knots > limit; }));
+        std::ranges::count_if(windClassLimitsKnots, [knots](int limit) { return knots >= limit + 0.5; }));
 }
 
 std::size_t sectorOf(double degrees)

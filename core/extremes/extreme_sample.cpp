@@ -79,25 +79,27 @@ ExtremeSample extremeSample(const SiteData &data, const Filter &filter, const Qu
                          .weighting = filter.weighting};
     if (wanted.empty())
         return sample;
-    sample.levels.reserve(wanted.size());
-    sample.weights.reserve(wanted.size());
-    sample.times.reserve(wanted.size());
+    sample.levels.resize(wanted.size());
+    sample.weights.resize(wanted.size());
+    sample.times.resize(wanted.size());
+    std::size_t count = 0;
 
     std::size_t next = 0;
     double wantedWeight = 0.0;
     for (const MonthBlock &block : *series.months) {
-        SampleMonth month{.highest = {.year = block.year, .month = block.month}, .first = sample.times.size()};
+        SampleMonth month{.highest = {.year = block.year, .month = block.month}, .first = count};
         for (; next < observed.size() && observed.rows[next] < block.endRow; ++next) {
             const Row row = observed.rows[next];
             month.observedSeconds += static_cast<double>(block.intervalSeconds);
-            if (sample.times.size() == wanted.size() || wanted[sample.times.size()] != row)
+            if (count == wanted.size() || wanted[count] != row)
                 continue;
-            sample.levels.push_back(hasValue(series.values[row]) ? series.values[row] : 0.0);
-            sample.weights.push_back(observed.weights[next]);
-            sample.times.push_back(series.times[row]);
+            sample.levels[count] = hasValue(series.values[row]) ? series.values[row] : 0.0;
+            sample.weights[count] = observed.weights[next];
+            sample.times[count] = series.times[row];
+            ++count;
             wantedWeight += observed.weights[next];
         }
-        month.end = sample.times.size();
+        month.end = count;
         if (month.observedSeconds > 0.0)
             sample.months.push_back(month);
     }

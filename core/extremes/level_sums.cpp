@@ -8,21 +8,33 @@
 namespace spindrift {
 namespace {
 
-void addLevel(LevelSums &sums, double level, double weight, std::size_t levelClass, const LevelSummary &summary)
+/// Of the sample's levels from `first` up to `end`. `classOf` takes the index of one.
+template <typename ClassOf>
+LevelSums sumsOf(const ExtremeSample &sample, std::size_t first, std::size_t end, const LevelSummary &summary,
+                 ClassOf classOf)
 {
-    const double weighed = weight * level;
-    sums.weight += weight;
-    sums.sum += weighed;
-    sums.sumOfSquares += weighed * level;
-    if (isAboveLimit(level, summary.cutoff)) {
-        const double height = level - summary.datum;
-        sums.tailSum += weight * height;
-        sums.tailSumOfSquares += weight * height * height;
+    // The sums stay apart from the vector until the end, so that they can be held in registers.
+    LevelSums sums;
+    std::vector<double> classWeights;
+    for (std::size_t i = first; i < end; ++i) {
+        const double level = sample.levels[i];
+        const double weight = sample.weights[i];
+        sums.weight += weight;
+        sums.sum += weight * level;
+        sums.sumOfSquares += weight * level * level;
+        if (isAboveLimit(level, summary.cutoff)) {
+            const double height = level - summary.datum;
+            sums.tailSum += weight * height;
+            sums.tailSumOfSquares += weight * height * height;
+        }
+        sums.highestLevel = std::max(sums.highestLevel, level);
+        const std::size_t levelClass = classOf(i);
+        if (levelClass >= classWeights.size())
+            classWeights.resize(levelClass + 1);
+        classWeights[levelClass] += weight;
     }
-    sums.highestLevel = std::max(sums.highestLevel, level);
-    if (levelClass >= sums.classWeights.size())
-        sums.classWeights.resize(levelClass + 1);
-    sums.classWeights[levelClass] += weight;
+    return {sums.weight,           sums.sum,          sums.sumOfSquares,      sums.tailSum,
+            sums.tailSumOfSquares, sums.highestLevel, std::move(classWeights)};
 }
 
 LevelSummary summariseHistogram(const ExtremeSample &sample, double cutoff)
@@ -31,8 +43,7 @@ LevelSummary summariseHistogram(const ExtremeSample &sample, double cutoff)
     for (const double limit : sample.classLimits)
         if (std::abs(limit - cutoff) < std::abs(summary.cutoff - cutoff))
             summary.cutoff = limit;
-    for (std::size_t i = 0; i < sample.levels.size(); ++i)
-        addLevel(summary.total, sample.levels[i], sample.weights[i], i, summary);
+    summary.total = sumsOf(sample, 0, sample.levels.size(), summary, std::identity());
     return summary;
 }
 
@@ -59,9 +70,8 @@ LevelSummary summariseLevels(const ExtremeSample &sample, double classWidth, dou
     checkClassCount(sample.highestLevel(), classes, 1e4);
     LevelSummary summary{.datum = sample.datum(), .cutoff = cutoff};
     for (const SampleMonth &month : sample.months) {
-        LevelSums sums;
-        for (std::size_t i = month.first; i < month.end; ++i)
-            addLevel(sums, sample.levels[i], sample.weights[i], classes.indexOf(sample.levels[i]), summary);
+        LevelSums sums = sumsOf(sample, month.first, month.end, summary,
+                                [&](std::size_t i) { return classes.indexOf(sample.levels[i]); });
         summary.total.add(sums, 1.0);
         summary.months.push_back(std::move(sums));
     }
@@ -77,8 +87,8 @@ double weightedQuantile(const ExtremeSample &sample, double fraction)
             return summariseHistogram(sample, 0.0);
         const Classes steps = sample.quantity.classes(0.001 * sample.quantity.scale());
         LevelSummary fine;
-        for (std::size_t i = 0; i < sample.levels.size(); ++i)
-            addLevel(fine.total, sample.levels[i], sample.weights[i], steps.indexOf(sample.levels[i]), fine);
+        fine.total = sumsOf(sample, 0, sample.levels.size(), fine,
+                            [&](std::size_t i) { return steps.indexOf(sample.levels[i]); });
         for (std::size_t i = 0; i < fine.total.classWeights.size(); ++i)
             fine.classLimits.push_back(steps.upperLimit(i));
         return fine;

@@ -15,8 +15,9 @@ std::vector<Peak> stormPeaks(const ExtremeSample &sample, double threshold, doub
 {
     std::vector<Peak> peaks;
     UtcSeconds lastExceedance = 0;
-    for (std::size_t i = 0; i < sample.times.size(); ++i) {
-        if (!isAboveLimit(sample.levels[i], threshold))
+    const std::span<const double> levels = std::span(sample.levels).first(sample.times.size());
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        if (!isAboveLimit(levels[i], threshold)) [[likely]]
             continue;
         if (peaks.empty() || static_cast<double>(sample.times[i] - lastExceedance) > separationHours * secondsPerHour)
             peaks.push_back({.level = threshold});

@@ -98,11 +98,11 @@ std::vector<FileBatch> batchesUnder(std::span<const fs::path> paths)
     return batches;
 }
 
-std::vector<InputFile> loadBatch(const FileBatch &batch)
+std::vector<InputFile> loadBatch(const FileBatch &batch, ChecksumKind checksum)
 {
     std::vector<InputFile> files;
     for (const fs::path &path : batch.paths)
-        std::ranges::move(loadInputFiles(path), std::back_inserter(files));
+        std::ranges::move(loadInputFiles(path, checksum), std::back_inserter(files));
     attachCompanions(files);
     return files;
 }
@@ -127,7 +127,7 @@ BatchContent readBatch(const FileBatch &batch, const ImportOptions &options)
 {
     BatchContent content;
     std::string firstReason;
-    for (InputFile &loaded : loadBatch(batch)) {
+    for (InputFile &loaded : loadBatch(batch, options.isForOneAnalysis ? ChecksumKind::Quick : ChecksumKind::Sha256)) {
         const InputFile file = std::move(loaded); // Freed as soon as it is read.
         try {
             content.files.push_back(readInputFile(file, options));

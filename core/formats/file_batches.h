@@ -19,7 +19,7 @@ struct FileBatch
 [[nodiscard]] std::vector<FileBatch> batchesUnder(std::span<const std::filesystem::path> paths);
 
 /// The batch's files, unpacked, with companions attached to the files that they belong to.
-[[nodiscard]] std::vector<InputFile> loadBatch(const FileBatch &batch);
+[[nodiscard]] std::vector<InputFile> loadBatch(const FileBatch &batch, ChecksumKind checksum = ChecksumKind::Sha256);
 
 struct ReadFile
 {

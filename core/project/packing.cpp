@@ -28,10 +28,12 @@ bool sameValue(double a, double b)
 template <typename Stored>
 double decoded(Stored stored, double scale)
 {
-    if constexpr (std::is_integral_v<Stored>)
-        return stored == std::numeric_limits<Stored>::min() ? noValue : stored / scale;
-    else
+    if constexpr (std::is_integral_v<Stored>) {
+        const double value = stored; // Chosen before it is divided, so that the loop round this has no branch.
+        return (value == std::numeric_limits<Stored>::min() ? noValue : value) / scale;
+    } else {
         return stored;
+    }
 }
 
 template <typename Stored>
@@ -153,7 +155,7 @@ BlobView BlockReader::take(std::size_t byteCount)
     return taken;
 }
 
-void BlockReader::appendColumn(std::vector<double> &values)
+BlockReader::PackedColumn BlockReader::takeColumn()
 {
     const BlobView header = take(headerBytes);
     const std::size_t count = valueAtStart<std::uint32_t>(header.subspan(2));
@@ -166,8 +168,16 @@ void BlockReader::appendColumn(std::vector<double> &values)
         libdeflate_crc32(0, header.data(), header.size() + stored.size()))
         failAsDamagedProject(m_projectPath);
 
-    const double scale = decimalScales[header[1]];
-    switch (packing) {
+    return {.packing = header[0],
+            .scale = decimalScales[header[1]],
+            .count = count,
+            .stored = stored,
+            .constant = packing == Packing::Constant ? std::optional(valueAtStart<double>(stored)) : std::nullopt};
+}
+
+void BlockReader::PackedColumn::appendTo(std::vector<double> &values) const
+{
+    switch (static_cast<Packing>(packing)) {
     case Packing::Constant:
         values.insert(values.end(), count, valueAtStart<double>(stored));
         break;
@@ -184,6 +194,11 @@ void BlockReader::appendColumn(std::vector<double> &values)
         unpack<double>(stored, scale, values);
         break;
     }
+}
+
+void BlockReader::appendColumn(std::vector<double> &values)
+{
+    takeColumn().appendTo(values);
 }
 
 std::vector<double> BlockReader::column()

@@ -2,6 +2,8 @@
 
 #include "core/project/database.h"
 
+#include <algorithm>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -17,10 +19,9 @@ void packRoundedColumn(Blob &block, std::span<const double> values);
 template <typename Whole>
 void packWholeColumn(Blob &block, const std::vector<Whole> &values)
 {
-    std::vector<double> numbers;
-    numbers.reserve(values.size());
-    for (const Whole value : values)
-        numbers.push_back(static_cast<double>(static_cast<std::int64_t>(value)));
+    std::vector<double> numbers(values.size());
+    std::ranges::transform(values, numbers.begin(),
+                           [](Whole value) { return static_cast<double>(static_cast<std::int64_t>(value)); });
     packColumn(block, numbers);
 }
 
@@ -44,14 +45,34 @@ public:
     {
         const auto low = static_cast<double>(static_cast<std::int64_t>(lowest));
         const auto high = static_cast<double>(static_cast<std::int64_t>(highest));
-        for (const double number : column()) {
+        const auto whole = [&](double number) {
             if (!(number >= low && number <= high))
                 failAsDamagedProject(m_projectPath);
-            values.push_back(static_cast<Whole>(static_cast<std::int64_t>(number)));
+            return static_cast<Whole>(static_cast<std::int64_t>(number));
+        };
+        const PackedColumn packed = takeColumn();
+        const std::size_t first = values.size();
+        values.resize(first + packed.count, whole(packed.constant.value_or(low)));
+        if (!packed.constant) {
+            std::vector<double> numbers;
+            packed.appendTo(numbers);
+            std::ranges::transform(numbers, values.begin() + static_cast<std::ptrdiff_t>(first), whole);
         }
     }
 
 private:
+    struct PackedColumn
+    {
+        std::uint8_t packing = 0;
+        double scale = 1.0;
+        std::size_t count = 0;
+        BlobView stored;
+        std::optional<double> constant;
+
+        void appendTo(std::vector<double> &values) const;
+    };
+
+    PackedColumn takeColumn();
     BlobView take(std::size_t byteCount);
 
     const std::string &m_projectPath;

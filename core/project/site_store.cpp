@@ -12,6 +12,7 @@
 #include "core/records/tucker_draper.h"
 #include "core/series/joining.h"
 #include "core/spectra/wave_power.h"
+#include "core/support/parallel.h"
 #include "core/support/strings.h"
 
 #include <set>
@@ -68,14 +69,22 @@ std::vector<double> windHeightsOf(const Project &project, const SiteData &data, 
     return rising;
 }
 
-void addWind(const Project &project, SiteData &data)
+void addWind(SiteData &data, UnmergedRows<Series> wind)
 {
-    UnmergedRows<Series> wind = loadWind(project, data.site.id);
-    data.windHeightsMetres = windHeightsOf(project, data, wind);
     data.windAccounts = mergeByTime(wind.rows, wind.runs);
     data.wind = std::move(wind.rows);
     data.windMonths = monthBlocks(data.wind.time);
-    joinWind(data.states, data.wind, data.windMonths);
+}
+
+void checkAndDecide(SiteData &data, const QualityLimits &limits, std::span<const Edit> decisions,
+                    std::span<const SourceId> firstSources)
+{
+    checkSeaStateSequence(data.states, limits);
+    data.statusBeforeEdits = data.states.status;
+    for (const RecordSummary &record : data.records)
+        if (record.statusBeforeEdits != record.state.status)
+            data.statusBeforeEdits[rowAtTime(data.states.time, record.state.time).value()] = record.statusBeforeEdits;
+    applyDecisions(data.states, data.statusBeforeEdits, decisions, firstSources);
 }
 
 OtherSeries unpackedSeries(const PackedOthers &packed, const std::vector<Quantity> &quantities, std::string_view name)
@@ -162,18 +171,23 @@ SiteData loadSiteData(const Project &project, SiteId id)
     MergedSeaStates merged = loadMergedSeaStates(project, id, data.records, processing);
     data.states = std::move(merged.states);
     data.waveAccounts = std::move(merged.accounts);
+    const std::vector<Edit> decisions = decisionsOnSeaStates(project, id);
+    UnmergedRows<Series> wind = loadWind(project, id);
+    data.windHeightsMetres = windHeightsOf(project, data, wind);
+
     correctSeaStates(data.states, data.deployments);
-    checkSeaStateSequence(data.states, processing.limits);
-
-    data.statusBeforeEdits = data.states.status;
-    for (const RecordSummary &record : data.records)
-        if (record.statusBeforeEdits != record.state.status)
-            data.statusBeforeEdits[rowAtTime(data.states.time, record.state.time).value()] = record.statusBeforeEdits;
-    applyDecisions(data.states, data.statusBeforeEdits, decisionsOnSeaStates(project, id), merged.firstSources);
-    data.months = monthBlocks(data.states.time);
-    fillBulkPower(data.states, data.site.depthMetres);
-
-    addWind(project, data);
+    // These two write to different members.
+    const std::array<std::function<void()>, 2> jobs{[&] {
+                                                        checkAndDecide(data, processing.limits, decisions,
+                                                                       merged.firstSources);
+                                                        fillBulkPower(data.states, data.site.depthMetres);
+                                                    },
+                                                    [&] {
+                                                        data.months = monthBlocks(data.states.time);
+                                                        addWind(data, std::move(wind));
+                                                    }};
+    parallelFor(jobs.size(), [&jobs](std::size_t job) { jobs[job](); });
+    joinWind(data.states, data.wind, data.windMonths);
     addOthersAndListQuantities(project, data);
     return data;
 }

@@ -41,6 +41,9 @@ std::vector<Row> firstOfEachTime(const std::vector<UtcSeconds> &times, std::span
 // describes none, since only one row of a time is ever used.
 std::optional<UtcSeconds> describedSea(const std::vector<UtcSeconds> &detailedTimes, UtcSeconds time)
 {
+    if (detailedTimes.empty() || time < detailedTimes.front() - sameSeaSeconds ||
+        time > detailedTimes.back() + sameSeaSeconds)
+        return std::nullopt;
     std::optional<UtcSeconds> nearest;
     for (auto next = std::ranges::lower_bound(detailedTimes, time - sameSeaSeconds);
          next != detailedTimes.end() && *next <= time + sameSeaSeconds; ++next)

@@ -78,20 +78,22 @@ Selection weighRows(std::span<const UtcSeconds> times, const std::vector<MonthBl
 
     std::array<double, 13> secondsByMonth{};
     std::vector<std::size_t> keptCounts;
-    selection.rows.reserve(blocks.back().endRow - blocks.front().firstRow);
+    selection.rows.resize(blocks.back().endRow - blocks.front().firstRow);
+    std::size_t count = 0;
     for (const MonthBlock &block : blocks) {
-        const std::size_t before = selection.size();
+        const std::size_t before = count;
         std::int64_t observedCount = 0;
         for (Row row = block.firstRow; row < block.endRow; ++row) {
             if (!isObserved(row))
                 continue;
             ++observedCount;
             if (isWanted(row))
-                selection.rows.push_back(row);
+                selection.rows[count++] = row;
         }
         secondsByMonth[block.month] += static_cast<double>(observedCount * block.intervalSeconds);
-        keptCounts.push_back(selection.size() - before);
+        keptCounts.push_back(count - before);
     }
+    selection.rows.resize(count);
 
     std::vector<double> blockWeights(blocks.size(), 1.0);
     double totalWeight = 0.0;

@@ -40,6 +40,8 @@ bool anyValue(std::span<const double> values)
 
 double wrappedDegrees(double degrees)
 {
+    if (degrees >= 0.0 && degrees < 360.0)
+        return degrees + 0.0; // The sum turns -0 into 0.
     const double wrapped = degrees - 360.0 * std::floor(degrees / 360.0);
     return wrapped >= 360.0 ? 0.0 : wrapped;
 }

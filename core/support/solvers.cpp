@@ -62,6 +62,11 @@ double studentsTExceeded(double probability, double degreesOfFreedom)
         complement(boost::math::students_t_distribution<double, PlainDouble>(degreesOfFreedom), probability));
 }
 
+double chiSquaredQuantile(double probability, double degreesOfFreedom)
+{
+    return 2.0 * boost::math::gamma_p_inv(degreesOfFreedom / 2.0, probability, PlainDouble());
+}
+
 double normalExceedance(double z)
 {
     return 0.5 * std::erfc(z / std::numbers::sqrt2);

@@ -20,6 +20,9 @@ using RealFunction = std::function<double(double)>;
 /// The value of Student's t that is exceeded with this probability.
 [[nodiscard]] double studentsTExceeded(double probability, double degreesOfFreedom);
 
+/// The value of chi-squared that this probability lies below.
+[[nodiscard]] double chiSquaredQuantile(double probability, double degreesOfFreedom);
+
 /// The probability that a standard normal variable exceeds z.
 [[nodiscard]] double normalExceedance(double z);
 

@@ -11,7 +11,9 @@ endif()
 # One libFuzzer program, which takes its target from the name that it is called by. Needs Clang.
 #   fuzz_table -max_len=8192 CORPUS_FOLDER
 set(sanitizers address,undefined)
-target_compile_options(spindrift_core PRIVATE -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=undefined)
+foreach(part spindrift_core spindrift_core_loops)
+    target_compile_options(${part} PRIVATE -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=undefined)
+endforeach()
 target_link_options(spindrift_core INTERFACE -fsanitize=${sanitizers})
 
 add_executable(fuzz_any ${sources})

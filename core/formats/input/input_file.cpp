@@ -86,16 +86,17 @@ std::string InputFile::name() const
     return (lowerCase(last.extension().string()) == ".gz" ? last.stem() : last).string();
 }
 
-std::vector<InputFile> unpackInputFiles(std::string path, std::string bytes)
+std::vector<InputFile> unpackInputFiles(std::string path, std::string bytes, ChecksumKind checksum)
 {
-    Unpacker unpacker{sha256Hex(bytes)};
+    Unpacker unpacker{checksum == ChecksumKind::Sha256 ? sha256Hex(bytes)
+                                                       : std::to_string(std::hash<std::string>()(bytes))};
     unpacker.add(std::move(path), std::move(bytes), 0);
     return std::move(unpacker.files);
 }
 
-std::vector<InputFile> loadInputFiles(const std::filesystem::path &path)
+std::vector<InputFile> loadInputFiles(const std::filesystem::path &path, ChecksumKind checksum)
 {
-    return unpackInputFiles(path.string(), readWholeFile(path));
+    return unpackInputFiles(path.string(), readWholeFile(path), checksum);
 }
 
 InputFile loadInputFile(const std::filesystem::path &path)

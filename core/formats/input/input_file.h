@@ -20,11 +20,16 @@ struct InputFile
     [[nodiscard]] std::string name() const;
 };
 
+/// The quick kind only serves to tell the files of one import apart, and is never shown or kept.
+enum class ChecksumKind { Sha256, Quick };
+
 /// The file itself, or the members of a zip archive, or the sheets of a workbook.
 /// Throws `DataError` if the file cannot be read or unpacked.
-[[nodiscard]] std::vector<InputFile> loadInputFiles(const std::filesystem::path &path);
+[[nodiscard]] std::vector<InputFile> loadInputFiles(const std::filesystem::path &path,
+                                                    ChecksumKind checksum = ChecksumKind::Sha256);
 /// The same for bytes that are already in memory.
-[[nodiscard]] std::vector<InputFile> unpackInputFiles(std::string path, std::string bytes);
+[[nodiscard]] std::vector<InputFile> unpackInputFiles(std::string path, std::string bytes,
+                                                      ChecksumKind checksum = ChecksumKind::Sha256);
 
 /// The first of `loadInputFiles` that is not empty.
 [[nodiscard]] InputFile loadInputFile(const std::filesystem::path &path);

@@ -39,7 +39,7 @@ std::uint64_t blankMask(const char *bytes)
 }
 
 // Testing each byte in turn took a third of the time of reading NDBC's files, whose runs of blanks vary in length.
-void splitAtBlanks(std::string_view line, Fields &fields, std::size_t mostFields)
+[[gnu::flatten]] void splitAtBlanks(std::string_view line, Fields &fields, std::size_t mostFields)
 {
     const char *start = nullptr;
     std::array<char, maskLength> padded{};

@@ -49,7 +49,8 @@ struct ImportOptions
     std::optional<double> windHeightMetres; ///< It replaces a heading's.
 
     // These two are not the user's.
-    bool skipFurtherColumns = false;  ///< Of tables with Hs, for a command that shows none of them and stores nothing.
+    /// For a command that stores nothing, and shows neither further columns nor checksums: it spares the reading both.
+    bool isForOneAnalysis = false;
     bool mayLackWavesAndWind = false; ///< A table of current, say, is looked for only after every other format.
 };
 

@@ -284,7 +284,7 @@ std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, co
     std::erase_if(rowsByTime, [](const auto &entry) {
         return std::ranges::all_of(entry.second.columns, [](const auto &column) { return column.second.empty(); });
     });
-    if (timeOfWaves == nullptr || !options.skipFurtherColumns)
+    if (timeOfWaves == nullptr || !options.isForOneAnalysis)
         readFurtherVariables(file, site, options, inUse, rowsByTime);
 
     std::vector<RawRows> sets;

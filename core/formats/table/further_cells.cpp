@@ -53,7 +53,7 @@ double compassDegrees(const std::string &point)
 
 std::vector<FurtherColumn> furtherColumnsOf(const TableLayout &layout, const ImportOptions &options)
 {
-    if (layout.holdsSamples() || (options.skipFurtherColumns && layout.has(quantity::hs)))
+    if (layout.holdsSamples() || (options.isForOneAnalysis && layout.has(quantity::hs)))
         return {};
     std::vector<SpareColumn> spare;
     for (std::size_t i = 0; i < layout.columns.size(); ++i) {

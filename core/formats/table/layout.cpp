@@ -193,11 +193,15 @@ void TableLayout::splitRow(Lines &lines, Fields &fields, std::size_t mostFields)
 TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, const ImportOptions &options)
 {
     TableLayout layout{.separator = separator,
-                       .profile = &profileOf(headings),
+
                        .yearIsFirst = options.dateOrder == DateOrder::YearFirst,
                        .missingCodes = options.missingCodes};
     for (std::string &heading : headings)
         layout.columns.push_back({meaningOfHeading(heading), std::move(heading)});
+    std::set<std::string, std::less<>> keys;
+    for (const LayoutColumn &column : layout.columns)
+        keys.insert({plainKey(column.heading), column.key});
+    layout.profile = &profileOf(keys);
     nameDatePartsByPlace(layout.columns);
     nameByIdsIfExported(layout.columns);
     applyChoices(layout.columns, parseColumnChoices(layout.profile->columns), false);

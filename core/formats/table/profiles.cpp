@@ -9,7 +9,7 @@
 
 namespace spindrift {
 
-const TableProfile &profileOf(std::span<const std::string> headings)
+const TableProfile &profileOf(const std::set<std::string, std::less<>> &keys)
 {
     constexpr std::string_view midasWind =
         "mean_wind_speed=wind-speed:kn,wind_speed=wind-speed:kn,max_gust_speed=gust:kn";
@@ -59,9 +59,7 @@ const TableProfile &profileOf(std::span<const std::string> headings)
         {.name = "Datawell", .signature = {"tdw2", "tpc"}},
         {.name = "Datawell", .signature = {"datastamp", "smax"}},
         {}};
-    std::set<std::string, std::less<>> keys;
-    for (const std::string &heading : headings)
-        keys.insert({plainKey(heading), meaningOfHeading(heading).key});
+
     return *std::ranges::find_if(profiles, [&keys](const TableProfile &profile) {
         return std::ranges::all_of(profile.signature, [&keys](std::string_view key) { return keys.contains(key); });
     });

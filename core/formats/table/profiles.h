@@ -2,6 +2,8 @@
 
 #include "core/formats/input/reader.h"
 
+#include <set>
+
 namespace spindrift {
 
 /// What an agency's tables mean but do not say.
@@ -20,8 +22,8 @@ struct TableProfile
     bool samplesNeverPause = false;
 };
 
-/// The profile that these headings show; one that says nothing if there is none.
-[[nodiscard]] const TableProfile &profileOf(std::span<const std::string> headings);
+/// The profile that the plain keys of these headings show; one that says nothing if there is none.
+[[nodiscard]] const TableProfile &profileOf(const std::set<std::string, std::less<>> &keys);
 
 /// The headings of a maker's table that has none, by the shape of its first row. Empty for any other row.
 [[nodiscard]] std::vector<std::string> headingsOfBareRow(std::span<const std::string_view> fields);

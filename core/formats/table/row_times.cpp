@@ -8,10 +8,8 @@ namespace spindrift {
 namespace {
 
 // -1 unless the field is a whole number of up to four digits, which a spreadsheet may have given decimals.
-inline int datePartIn(std::string_view field)
+int anyDatePartIn(std::string_view field)
 {
-    if (field.size() == 2 && isDigit(field[0]) && isDigit(field[1]))
-        return (field[0] - '0') * 10 + (field[1] - '0');
     int value = field.empty() || field.size() > 4 ? -1 : 0;
     for (const char digit : field.substr(0, 4))
         value = value >= 0 && isDigit(digit) ? value * 10 + (digit - '0') : -1;
@@ -21,12 +19,19 @@ inline int datePartIn(std::string_view field)
     return number >= 0.0 && number <= 9999.0 && number == std::floor(number) ? static_cast<int>(number) : -1;
 }
 
+// The same, and quicker for the two digits that most parts have.
+[[gnu::always_inline]] inline int datePartIn(std::string_view field)
+{
+    const bool hasTwoDigits = field.size() == 2 && isDigit(field[0]) && isDigit(field[1]);
+    return hasTwoDigits ? (field[0] - '0') * 10 + (field[1] - '0') : anyDatePartIn(field);
+}
+
 struct RowCells
 {
     const TableLayout &layout;
     const Fields &fields;
 
-    [[nodiscard]] std::string_view operator()(ColumnRole::Kind role) const
+    [[nodiscard, gnu::always_inline]] std::string_view operator()(ColumnRole::Kind role) const
     {
         const std::size_t column = layout.column(role).value_or(fields.size());
         return column < fields.size() ? fields[column] : std::string_view();

@@ -30,7 +30,7 @@ struct NumberColumn
     bool commasMayMarkThousands = false;
     std::vector<std::size_t> rowsWithCommas;
 
-    // The engine is one large unit, in which g++ would not otherwise inline this.
+    // In a unit as large as the engine, g++ would not otherwise inline this.
     [[gnu::flatten]] void add(double value) { values.push_back(value); }
 };
 

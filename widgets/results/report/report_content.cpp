@@ -17,52 +17,6 @@ using Part = ReportItem::Kind;
 constexpr std::size_t longestUnaskedTableRows = 48;
 constexpr std::size_t longestTableRows = 1000;
 
-struct ItemResult
-{
-    const Analysis *analysis = nullptr;
-    const Topic *topic = nullptr;
-    Request request;
-    std::shared_ptr<const Presentation> presentation; ///< Null for an item that is no result, or that failed.
-    QString failure;
-
-    [[nodiscard]] bool isShown() const { return presentation && presentation->whyEmpty.isEmpty(); }
-};
-
-// An item's own dates, months and conditions narrow those of the report.
-Filter combinedFilter(const Filter &report, const std::optional<Filter> &own)
-{
-    if (!own)
-        return report;
-    std::vector<QuantityRange> ranges = report.ranges;
-    for (const QuantityRange &range : own->ranges)
-        if (std::ranges::count(ranges, range) == 0)
-            ranges.push_back(range);
-    return {std::max(report.from, own->from),
-            !report.to ? own->to : std::min(*report.to, own->to.value_or(*report.to)),
-            static_cast<MonthSet>(report.months & own->months),
-            own->waveSector ? own->waveSector : report.waveSector,
-            own->windSector ? own->windSector : report.windSector,
-            own->weighting == Weighting::None ? Weighting::None : report.weighting,
-            ranges};
-}
-
-Request requestForItem(const ReportItem &item, const Analysis &analysis, const Request &report)
-{
-    Request request{report.project,
-                    report.data,
-                    combinedFilter(report.filter, item.filter),
-                    OptionValues(analysis.options),
-                    {.stop = report.control.stop}};
-    request.options.restore(item.options.value_or(toQString(
-        report.project->setting(report.data->site.id, optionsSettingName(analysis).toStdString()).value_or(""))));
-    // A look at another quantity in the view must not take the waves out of the report.
-    for (const Option &option : item.options ? std::span<const Option>() : std::span(analysis.options))
-        if (option.kind == Option::Kind::Quantity &&
-            request.options.textOf(option).toStdString() != report.data->leadingQuantity())
-            request.options.change(option, option.defaultValue);
-    return request;
-}
-
 QString settingsText(const Topic &topic, const Request &request)
 {
     if (topic.settingsInWords != nullptr)
@@ -87,10 +41,10 @@ public:
 
     ReportContent compose()
     {
-        for (const ReportItem &item : m_layout.items) {
-            m_request.control.checkpoint(m_results.size(), m_layout.items.size());
-            m_results.push_back(item.kind == Part::Result ? resultOf(item) : ItemResult{});
-        }
+        m_results = resultsOfItems(m_layout.items, m_analyses, m_request, m_cache);
+        for (const ItemResult &result : m_results)
+            if (!result.failure.isEmpty())
+                m_content.failures.append(result.failure);
         for (m_item = 0; m_item < m_layout.items.size(); ++m_item) {
             const ReportItem &item = m_layout.items[m_item];
             switch (item.kind) {
@@ -125,32 +79,6 @@ public:
     }
 
 private:
-    ItemResult resultOf(const ReportItem &item)
-    {
-        const auto [analysis, topic] = topicOf(item, m_analyses);
-        if (topic == nullptr)
-            return {};
-        Request request = requestForItem(item, *analysis, m_request);
-        const QString key =
-            QStringList{item.analysis, request.options.save(), toQString(filterToText(request.filter))}.join(' ');
-        request.shared = m_cache.shared.try_emplace(key, request.shared).first->second;
-        std::shared_ptr<const Presentation> &presentation = m_cache.presentations[key + item.topic];
-        try {
-            presentation = presentation
-                               ? presentation
-                               : std::make_shared<const Presentation>(presentForPrinting(*analysis, *topic, request));
-        } catch (const Cancelled &) {
-            throw;
-        } catch (const std::exception &error) {
-            // One bad option, or a second site that has since been removed, must not cost the user the whole report.
-            const QString failure =
-                Text::tr("\"%1\" could not be worked out. %2").arg(itemName(item, m_analyses), toQString(error.what()));
-            m_content.failures.append(failure);
-            return {.analysis = analysis, .topic = topic, .request = request, .failure = failure};
-        }
-        return {analysis, topic, request, presentation};
-    }
-
     [[nodiscard]] std::size_t sectionEnd(std::size_t heading) const
     {
         return std::ranges::find(m_layout.items.begin() + static_cast<std::ptrdiff_t>(heading) + 1,
@@ -288,6 +216,13 @@ private:
             if (column.id == "latitude" || column.id == "longitude")
                 column = {column.id, column.id == "latitude" ? Text::tr("Latitude (°N)") : Text::tr("Longitude (°E)"),
                           4};
+        // A site of current alone is not one of no sea states.
+        const TableRow values = table.rowAt(0);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            const bool isZeroCount = std::holds_alternative<std::int64_t>(values[i].value) && values[i].number() == 0.0;
+            if (isZeroCount || (values[i].isEmpty() && m_request.data->states.empty()))
+                table.columns[i].heading.clear();
+        }
         addTable(table);
     }
 

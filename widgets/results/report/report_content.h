@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/results/report/item_results.h"
 #include "widgets/results/report/report_layout.h"
 
 #include <variant>
@@ -45,14 +46,6 @@ struct ReportContent
     QStringList titleLines; ///< Period, author, date and program.
     std::vector<ReportBlock> blocks;
     QStringList failures; ///< A sentence for each item that could not be worked out. The pages say so too.
-};
-
-/// The results of a report's items, kept so that changing a caption does not work them all out again.
-/// It is for one snapshot of the data, and one thread at a time.
-struct ReportResults
-{
-    std::map<QString, std::shared_ptr<SharedResults>> shared;
-    std::map<QString, std::shared_ptr<const Presentation>> presentations;
 };
 
 /// What one result item shows, before the user's words are put in.

@@ -125,3 +125,5 @@ std::string ImportColumns::nameOfColumn(int row) const
 }
 
 } // namespace spindrift
+
+#include "moc_import_columns.cpp"

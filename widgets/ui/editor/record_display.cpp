@@ -371,3 +371,5 @@ bool RecordDisplay::eventFilter(QObject *watched, QEvent *event)
 }
 
 } // namespace spindrift
+
+#include "moc_record_display.cpp"

@@ -205,3 +205,5 @@ void RecordQueue::step(int rowCount)
 }
 
 } // namespace spindrift
+
+#include "moc_record_queue.cpp"

@@ -182,3 +182,5 @@ void RecordsView::edit(EditKind kind, std::span<const SampleRange> samples)
 }
 
 } // namespace spindrift
+
+#include "moc_records_view.cpp"

@@ -262,3 +262,5 @@ void FigureWidget::print()
 }
 
 } // namespace spindrift
+
+#include "moc_figure_widget.cpp"

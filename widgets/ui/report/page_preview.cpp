@@ -100,3 +100,5 @@ void PagePreview::wheelEvent(QWheelEvent *event)
 }
 
 } // namespace spindrift
+
+#include "moc_page_preview.cpp"

@@ -362,3 +362,5 @@ void ReportView::print()
 }
 
 } // namespace spindrift
+
+#include "moc_report_view.cpp"

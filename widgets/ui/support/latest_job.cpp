@@ -74,3 +74,5 @@ void LatestJob::deliver()
 }
 
 } // namespace spindrift
+
+#include "moc_latest_job.cpp"

@@ -108,3 +108,5 @@ void TableModel::orderRows()
 }
 
 } // namespace spindrift
+
+#include "moc_table_model.cpp"

@@ -91,3 +91,5 @@ void TableWidget::copyRows()
 }
 
 } // namespace spindrift
+
+#include "moc_table_widget.cpp"

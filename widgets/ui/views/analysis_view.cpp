@@ -350,3 +350,5 @@ void AnalysisView::follow(const Link &link)
 }
 
 } // namespace spindrift
+
+#include "moc_analysis_view.cpp"

@@ -182,3 +182,5 @@ void FilterBar::readFilter()
 }
 
 } // namespace spindrift
+
+#include "moc_filter_bar.cpp"

@@ -293,3 +293,5 @@ void OptionPanel::showValues()
 }
 
 } // namespace spindrift
+
+#include "moc_option_panel.cpp"

@@ -49,3 +49,5 @@ void View::showEvent(QShowEvent *event)
 }
 
 } // namespace spindrift
+
+#include "moc_view.cpp"

@@ -131,3 +131,5 @@ void Workspace::writeSettings()
 }
 
 } // namespace spindrift
+
+#include "moc_workspace.cpp"

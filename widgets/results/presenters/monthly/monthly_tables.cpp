@@ -185,7 +185,7 @@ Table longTable(const std::shared_ptr<const MonthlySeries> &series)
              shown.column("max", Text::tr("Maximum")),
              shown.column("median", Text::tr("Median")),
              shown.column("p90", Text::tr("90th percentile")),
-             {"calms", Text::tr("Calms")}},
+             {"calms", shown.definition.isOfWaves() ? Text::tr("Calms") : QString()}},
             series->months.size(),
             [series](std::size_t row) -> TableRow {
                 const MonthSummary &month = series->months[row];
