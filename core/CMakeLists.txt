@@ -1,6 +1,7 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
+find_library(CCTZ_LIBRARY cctz REQUIRED)
 pkg_check_modules(CORE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL fftw3 sqlite3 zlib libdeflate libzip pugixml nettle)
 
 # netCDF is loaded when a file first needs it, by the name under which the system knows it.
@@ -15,9 +16,9 @@ string(REGEX MATCH "libnetcdf[^/0-9]*[0-9]*" netcdf_name ${netcdf_file})
 spindrift_sources(sources .)
 set(loop_sources ${sources})
 list(FILTER loop_sources EXCLUDE REGEX "/core/(\\./)?(formats|project)/")
-foreach(name aligned_fields database datawell_raw elevation_record encoding further_cells further_column layout lines
-        ndbc_spectra netcdf_file packing raw_rows record_splitter record_store row_times series_store site_store
-        source_flags spotter_heave table_rows time_stamps)
+foreach(name aligned_fields column_doubts database datawell_raw elevation_record encoding further_cells further_column
+        layout lines ndbc_spectra netcdf_file packing raw_rows record_splitter record_store row_flags row_times
+        series_store site_store source_flags spotter_heave spotter_phase table_rows time_stamps)
     set(named ${sources})
     list(FILTER named INCLUDE REGEX "/${name}\\.cpp$")
     list(APPEND loop_sources ${named})
@@ -38,7 +39,7 @@ target_compile_options(spindrift_core_loops PRIVATE $<$<CONFIG:Quick>:-O2>
 foreach(part spindrift_core_loops spindrift_core)
     target_include_directories(${part} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(${part} PUBLIC Threads::Threads
-        PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CMAKE_DL_LIBS})
+        PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::CORE_LIBRARIES ${CCTZ_LIBRARY} ${CMAKE_DL_LIBS})
     target_compile_options(${part} PRIVATE $<$<CONFIG:Sanitized>:-O1>)
     target_precompile_headers(${part} PRIVATE ${SPINDRIFT_STANDARD_HEADERS})
     target_compile_definitions(${part} PRIVATE

@@ -382,10 +382,6 @@ Temps&#xa0;: %2
         <translation>Fuseau horaire</translation>
     </message>
     <message>
-        <source>Of a table&apos;s times that have none of their own, as +10, -03:30 or AEST.</source>
-        <translation>Pour les heures d’un tableau qui n’en précisent pas, par exemple +10, -03:30 ou AEST.</translation>
-    </message>
-    <message>
         <source>the file&apos;s, or UTC</source>
         <translation>du fichier, ou UTC</translation>
     </message>
@@ -448,10 +444,6 @@ Temps&#xa0;: %2
     <message>
         <source>Of a CDIP file that holds both.</source>
         <translation>Pour un fichier CDIP qui contient les deux.</translation>
-    </message>
-    <message>
-        <source>--zone takes an offset such as +10 or -03:30, or a name such as AEST, not &quot;%1&quot;.</source>
-        <translation>--zone attend un décalage tel que +10 ou -03:30, ou un nom tel que AEST, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>--point takes a latitude and a longitude such as 53.5,-3, not &quot;%1&quot;.</source>
@@ -6419,6 +6411,70 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Climate report</source>
         <translation>Rapport climatique</translation>
     </message>
+    <message>
+        <source>Chart reading</source>
+        <translation>Lecture d'enregistrement papier</translation>
+    </message>
+    <message>
+        <source>Columns of the source files</source>
+        <translation>Colonnes des fichiers sources</translation>
+    </message>
+    <message>
+        <source>Not used: %1.</source>
+        <translation>Non utilisées : %1.</translation>
+    </message>
+    <message>
+        <source>--zone takes an offset such as +10 or -03:30, or a name such as Europe/London or AEST, not &quot;%1&quot;.</source>
+        <translation>--zone attend un décalage comme +10 ou -03:30, ou un nom comme Europe/Paris ou AEST, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>Of times that have none of their own, as +10, AEST or, with summer time, Europe/London.</source>
+        <translation>Des heures qui n'en ont pas : +10, AEST ou, avec l'heure d'été, Europe/Paris.</translation>
+    </message>
+    <message>
+        <source>“%1” set to “%2”</source>
+        <translation>« %1 » réglé sur « %2 »</translation>
+    </message>
+    <message>
+        <source>“%1” set to</source>
+        <translation>« %1 » réglé sur</translation>
+    </message>
+    <message>
+        <source>the field “%1”</source>
+        <translation>le champ « %1 »</translation>
+    </message>
+    <message>
+        <source>checks added</source>
+        <translation>contrôles ajoutés</translation>
+    </message>
+    <message>
+        <source>° Cartesian</source>
+        <translation>° cartésiens</translation>
+    </message>
+    <message>
+        <source>A file with these headings was last read with: %1</source>
+        <translation>Un fichier ayant ces en-têtes a été lu la dernière fois avec : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Use These Choices</source>
+        <translation>&amp;Reprendre ces choix</translation>
+    </message>
+    <message>
+        <source>Times without a zone of their own are read as those of %1, with summer time.</source>
+        <translation>Les heures sans fuseau propre sont lues comme celles de %1, avec l'heure d'été.</translation>
+    </message>
+    <message>
+        <source>part of the spectra</source>
+        <translation>fait partie des spectres</translation>
+    </message>
+    <message>
+        <source>What became of the columns of %1:</source>
+        <translation>Ce que sont devenues les colonnes de %1 :</translation>
+    </message>
+    <message>
+        <source>No account of this file&apos;s columns was kept.</source>
+        <translation>Aucun relevé des colonnes de ce fichier n'a été conservé.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>
@@ -6779,10 +6835,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>l’unité de %1, «&#xa0;%2&#xa0;», est inconnue. Donnez-la avec --column %1=%3:UNITÉ.</translation>
     </message>
     <message>
-        <source>it holds several stations as a ragged array. Download them as a flat table, or one at a time.</source>
-        <translation>il contient plusieurs stations en tableau irrégulier. Téléchargez-les en tableau simple, ou une à une.</translation>
-    </message>
-    <message>
         <source>no time</source>
         <translation>sans date</translation>
     </message>
@@ -6897,10 +6949,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1: its positions lie up to %2 degrees apart, but are read as one site.</source>
         <translation>%1&#xa0;: ses positions s’écartent jusqu’à %2 degrés, mais sont lues comme un seul site.</translation>
-    </message>
-    <message>
-        <source>%1: in strong winds its waves come from the opposite side. If a column gives where they go, say so with --column HEADING=direction:towards.</source>
-        <translation>%1&#xa0;: par vent fort, ses vagues viennent du côté opposé. Si une colonne donne où elles vont, indiquez-le avec --column TITRE=direction:towards.</translation>
     </message>
     <message>
         <source>most of its wave heights are above 20 m. Give their unit, as with --column Hs=hs:cm, or their missing code with --missing.</source>
@@ -7091,10 +7139,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>le tableau dépasse la limite de %1 stations. Si une colonne est prise à tort pour la station, indiquez-le avec --column TITRE=ignore.</translation>
     </message>
     <message>
-        <source>its times are in &quot;%1&quot;, which does not tell the zone. Give the hours ahead of UTC, as with --zone +10.</source>
-        <translation>ses heures sont en «&#xa0;%1&#xa0;», ce qui ne donne pas le fuseau. Indiquez l’avance sur UTC en heures, par exemple --zone +10.</translation>
-    </message>
-    <message>
         <source>%1 names no time zone, so its times were taken as UTC. If they are the agency&apos;s local time, give --zone %2.</source>
         <translation>%1 ne nomme pas de fuseau&#xa0;: ses heures sont lues en UTC. S’il s’agit de l’heure locale de l’organisme, donnez --zone %2.</translation>
     </message>
@@ -7133,10 +7177,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>its UTF-16 text is damaged or cut short.</source>
         <translation>son texte UTF-16 est endommagé ou tronqué.</translation>
-    </message>
-    <message>
-        <source>the list of JSON rows is broken or cut short.</source>
-        <translation>la liste de lignes JSON est incorrecte ou tronquée.</translation>
     </message>
     <message>
         <source>the workbook&apos;s part %1 is damaged.</source>
@@ -7611,10 +7651,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Il a été rejeté.</translation>
     </message>
     <message>
-        <source>The files are of different stations (%1), but went into the one site %2. To keep them apart, import each into a site of its own.</source>
-        <translation>Les fichiers viennent de stations différentes (%1), mais sont allés dans le seul site %2. Pour les séparer, importez chacun dans son propre site.</translation>
-    </message>
-    <message>
         <source>%1 sea states differ from, or hold more than, those that the site has at their times, which are kept. To replace those, remove their import and import these files again.</source>
         <translation>%1 états de mer diffèrent de ceux que le site a aux mêmes heures, ou sont plus complets&#xa0;; ceux du site sont gardés. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
     </message>
@@ -7835,10 +7871,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Trop peu de tempêtes au-dessus de %1&#xa0;: %2 sur les %3 nécessaires.</translation>
     </message>
     <message>
-        <source>no heading of this table is known as a wave height or a wind speed. Name its columns with --column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them is given as HEADING=keep.</source>
-        <translation>aucun en-tête de ce tableau n’est reconnu comme une hauteur de vagues ou une vitesse de vent. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz. Un tableau d’autres nombres est lu si l’une d’elles est donnée comme EN-TÊTE=keep.</translation>
-    </message>
-    <message>
         <source>%1 has values at several levels, of which only the first was read.</source>
         <translation>%1 a des valeurs à plusieurs niveaux, dont seul le premier a été lu.</translation>
     </message>
@@ -7869,10 +7901,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1: &quot;%2&quot; was left out, since there is no &quot;%3&quot; beside it. To have it under its own name, give --column HEADING=keep.</source>
         <translation>%1&#xa0;: «&#xa0;%2&#xa0;» a été écarté, faute de «&#xa0;%3&#xa0;» à côté. Pour le garder sous son propre nom, donnez --column EN-TÊTE=keep.</translation>
-    </message>
-    <message>
-        <source>%1: &quot;%2&quot; does not say which period it is, so it was only kept under its own name. If it is the zero-crossing period, give --column &quot;%2=tz&quot;.</source>
-        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» ne dit pas de quelle période il s’agit et n’est gardé que sous son propre nom. Si c’est la période de passage par zéro, donnez --column &quot;%2=tz&quot;.</translation>
     </message>
     <message>
         <source>%1 has no quantity &quot;%2&quot;. It has: %3.</source>
@@ -7944,19 +7972,267 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>the commas under &quot;%1&quot; were read as decimal marks. If they mark thousands, remove them.</source>
-        <translation>les virgules sous « %1 » ont été lues comme décimales. Si elles séparent les milliers, retirez-les.</translation>
+        <translation>les virgules sous «&#xa0;%1&#xa0;» ont été lues comme décimales. Si elles séparent les milliers, retirez-les.</translation>
     </message>
     <message>
         <source>the commas under &quot;%1&quot; were taken to mark thousands.</source>
-        <translation>les virgules sous « %1 » ont été prises pour des séparateurs de milliers.</translation>
+        <translation>les virgules sous «&#xa0;%1&#xa0;» ont été prises pour des séparateurs de milliers.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has no unit, and was read in %2 like &quot;%3&quot;.</source>
-        <translation>« %1 » n’a pas d’unité et a été lu en %2, comme « %3 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité et a été lu en %2, comme «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>%1 values of %2 differ from those that the site has at their times, which are kept. To replace those, remove their import and import these files again.</source>
         <translation>%1 valeurs de %2 diffèrent de celles que le site a aux mêmes dates, qui sont conservées. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
+    </message>
+    <message>
+        <source>Obscape spectrum</source>
+        <translation>Spectre Obscape</translation>
+    </message>
+    <message>
+        <source>The sector has too few records: %1 of the %2 needed.</source>
+        <translation>Le secteur a trop peu d'enregistrements : %1 sur les %2 nécessaires.</translation>
+    </message>
+    <message>
+        <source>no column of this table gives a date. It has: %1. Name them with --column, as in --column 1=time or --column 1=year,2=month,3=day,4=hour.</source>
+        <translation>aucune colonne de ce tableau ne donne de date. Il contient : %1. Nommez-les avec --column, par exemple --column 1=time ou --column 1=year,2=month,3=day,4=hour.</translation>
+    </message>
+    <message>
+        <source>the table has no headings. Its first row is: %1. Name its columns by number with --column, as in --column 1=time,2=hs,3=tz or --column 1=year,2=month,3=day,4=hour,5=hs.</source>
+        <translation>le tableau n'a pas d'en-têtes. Sa première ligne est : %1. Nommez ses colonnes par leur numéro avec --column, par exemple --column 1=time,2=hs,3=tz ou --column 1=year,2=month,3=day,4=hour,5=hs.</translation>
+    </message>
+    <message>
+        <source>no heading of this table is known as a wave height or a wind speed. It has: %1. Name its columns with --column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them is given as HEADING=keep.</source>
+        <translation>aucun en-tête de ce tableau n'est connu comme une hauteur de vague ou une vitesse du vent. Il contient : %1. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz. Un tableau d'autres nombres est lu si l'un d'eux est donné comme EN-TÊTE=keep.</translation>
+    </message>
+    <message>
+        <source>this is not the start of any wave or wind format that Spindrift reads. It begins &quot;%1&quot;.</source>
+        <translation>ce n'est le début d'aucun format de vagues ou de vent que lit Spindrift. Il commence par « %1 ».</translation>
+    </message>
+    <message>
+        <source>%1 (empty)</source>
+        <translation>%1 (vide)</translation>
+    </message>
+    <message>
+        <source>the file holds no wave or wind data under a known name. It has: %1. If one of these is a wave height, say so with --column NAME=hs.</source>
+        <translation>le fichier ne contient pas de données de vagues ou de vent sous un nom connu. Il contient : %1. Si l'une d'elles est une hauteur de vague, indiquez-le avec --column NOM=hs.</translation>
+    </message>
+    <message>
+        <source>it holds several gauges: %1. Choose one, with its unit, as with %2.</source>
+        <translation>il contient plusieurs sondes : %1. Choisissez-en une, avec son unité, par exemple avec %2.</translation>
+    </message>
+    <message>
+        <source>%1: no SYS file beside it names the buoy&apos;s filter, so the phase was corrected for the usual one (type A). With another, the shapes of single waves, and so Hmax, are uncorrected.</source>
+        <translation>%1 : aucun fichier SYS voisin ne nomme le filtre de la bouée ; la phase a donc été corrigée pour le filtre habituel (type A). Avec un autre, la forme des vagues individuelles, et donc Hmax, n'est pas corrigée.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values for %3 times.</source>
+        <translation>« %1 » a %2 valeurs pour %3 dates.</translation>
+    </message>
+    <message>
+        <source>the JSON is broken or cut short.</source>
+        <translation>le JSON est endommagé ou tronqué.</translation>
+    </message>
+    <message>
+        <source>--%1 can have no effect: %2</source>
+        <translation>--%1 ne peut avoir aucun effet : %2</translation>
+    </message>
+    <message>
+        <source>no file holds samples without times.</source>
+        <translation>aucun fichier ne contient d'échantillons sans heures.</translation>
+    </message>
+    <message>
+        <source>every file has its own dates.</source>
+        <translation>chaque fichier a ses propres dates.</translation>
+    </message>
+    <message>
+        <source>no file holds samples or charts.</source>
+        <translation>aucun fichier ne contient d'échantillons ou d'enregistrements papier.</translation>
+    </message>
+    <message>
+        <source>the format of the files settles their dates.</source>
+        <translation>le format des fichiers fixe leurs dates.</translation>
+    </message>
+    <message>
+        <source>the format of the files settles their zone.</source>
+        <translation>le format des fichiers fixe leur fuseau.</translation>
+    </message>
+    <message>
+        <source>the format of the files settles their missing values.</source>
+        <translation>le format des fichiers fixe leurs valeurs manquantes.</translation>
+    </message>
+    <message>
+        <source>no file has a column of quality flags. If one holds them, name it with --column HEADING=flag.</source>
+        <translation>aucun fichier n'a de colonne d'indicateurs de qualité. Si l'une en contient, nommez-la avec --column EN-TÊTE=flag.</translation>
+    </message>
+    <message>
+        <source>no file has a column of stations. If one holds them, name it with --column HEADING=station.</source>
+        <translation>aucun fichier n'a de colonne de stations. Si l'une en contient, nommez-la avec --column EN-TÊTE=station.</translation>
+    </message>
+    <message>
+        <source>no file is a NetCDF file.</source>
+        <translation>aucun fichier n'est un fichier NetCDF.</translation>
+    </message>
+    <message>
+        <source>no file holds wind.</source>
+        <translation>aucun fichier ne contient de vent.</translation>
+    </message>
+    <message>
+        <source>%1: the clocks show the time in its name twice when summer time ends. The first was taken; give any other with --start.</source>
+        <translation>%1 : l'heure de son nom survient deux fois à la fin de l'heure d'été. La première a été retenue ; donnez-en une autre avec --start.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has flags whose meaning is not known (%2), so their rows are suspect, and count. Say what flags mean with --flags.</source>
+        <translation>« %1 » a des indicateurs dont le sens est inconnu (%2) ; leurs lignes sont donc suspectes, et comptent. Donnez le sens des indicateurs avec --flags.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has flags whose meaning is not known (%2), and their values count. Say what flags mean with --flags.</source>
+        <translation>« %1 » a des indicateurs dont le sens est inconnu (%2), et leurs valeurs comptent. Donnez le sens des indicateurs avec --flags.</translation>
+    </message>
+    <message>
+        <source>the clocks of %1 skip %2, when summer time begins. If the times keep to one offset all year, give it, as with --zone +1.</source>
+        <translation>les horloges de %1 sautent %2, au début de l'heure d'été. Si les heures gardent le même décalage toute l'année, donnez-le, par exemple avec --zone +1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say what its flags mean, so those of the IOC were assumed: 3 is suspect, 4 and 9 fail. If all but 0 fail, give --flags nonzero.</source>
+        <translation>« %1 » ne donne pas le sens de ses indicateurs ; ceux de la COI ont donc été supposés : 3 est suspect, 4 et 9 échouent. Si tous sauf 0 échouent, donnez --flags nonzero.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 series of elevation: %3. Choose one, as with --station &quot;%4&quot;.</source>
+        <translation>%1 contient %2 séries d'élévation : %3. Choisissez-en une, par exemple avec --station "%4".</translation>
+    </message>
+    <message>
+        <source>%1 gives row %2 no station.</source>
+        <translation>%1 ne donne pas de station à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>the lines above do not give a Timestamp, rising frequencies and directions.</source>
+        <translation>les lignes précédentes ne donnent pas de Timestamp, de fréquences croissantes et de directions.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, so %2 was assumed, but its values look too high. If it is in %3, give %4.</source>
+        <translation>« %1 » n'a pas d'unité ; %2 a donc été supposé, mais ses valeurs semblent trop fortes. Si l'unité est %3, donnez %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no unit, so %2 was assumed, but its values look too low. If it is in %3, give %4.</source>
+        <translation>« %1 » n'a pas d'unité ; %2 a donc été supposé, mais ses valeurs semblent trop faibles. Si l'unité est %3, donnez %4.</translation>
+    </message>
+    <message>
+        <source>%1 never changes, but was used. If it was not measured, drop it with --column HEADING=ignore.</source>
+        <translation>%1 ne varie jamais, mais a été utilisé. Si ce n'est pas une mesure, écartez la colonne avec --column EN-TÊTE=ignore.</translation>
+    </message>
+    <message>
+        <source>in strong winds its waves come from the opposite side. If a column gives where they go, say so with --column HEADING=direction:towards.</source>
+        <translation>par vent fort, ses vagues viennent du côté opposé. Si une colonne donne la direction où elles vont, indiquez-le avec --column EN-TÊTE=direction:towards.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; never changes from 0, so it was not used.</source>
+        <translation>« %1 » vaut toujours 0 et n'a donc pas été utilisé.</translation>
+    </message>
+    <message>
+        <source>%1 may be a period, a direction or a wind, but was not used as one. If it is, say which, as with %2.</source>
+        <translation>%1 est peut-être une période, une direction ou un vent, mais n'a pas été utilisé comme tel. Si c'est le cas, précisez-le, par exemple avec %2.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the clocks show this time twice when summer time ends, and the rows do not tell which is meant. The first was taken.</source>
+        <translation>%1, ligne %2 : cette heure survient deux fois à la fin de l'heure d'été, et les lignes ne disent pas de laquelle il s'agit. La première a été retenue.</translation>
+    </message>
+    <message>
+        <source>%1: rows of one time differ under &quot;%2&quot;, which was taken for their station. If they are all of one site, give %3.</source>
+        <translation>%1 : des lignes de même date diffèrent sous « %2 », qui a été pris pour leur station. Si elles sont toutes d'un même site, donnez %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: two rows share this line. Both were read.</source>
+        <translation>%1, ligne %2 : deux lignes de données se partagent cette ligne. Les deux ont été lues.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row has more columns than headings. Its last ones were not read.</source>
+        <translation>%1, ligne %2 : la ligne a plus de colonnes que d'en-têtes. Les dernières n'ont pas été lues.</translation>
+    </message>
+    <message>
+        <source>its times are in &quot;%1&quot;, which does not tell the zone. Give its name or offset, as with --zone Europe/London or --zone +10.</source>
+        <translation>ses heures sont en « %1 », ce qui n'indique pas le fuseau. Donnez son nom ou son décalage, par exemple avec --zone Europe/Paris ou --zone +10.</translation>
+    </message>
+    <message>
+        <source>not used: it was dropped</source>
+        <translation>non utilisée : elle a été écartée</translation>
+    </message>
+    <message>
+        <source>not used: it has no values</source>
+        <translation>non utilisée : elle n'a pas de valeurs</translation>
+    </message>
+    <message>
+        <source>not used: it holds text</source>
+        <translation>non utilisée : elle contient du texte</translation>
+    </message>
+    <message>
+        <source>not used: it is 0 in every row</source>
+        <translation>non utilisée : elle vaut 0 à chaque ligne</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>non utilisée</translation>
+    </message>
+    <message>
+        <source>unit stated in the file</source>
+        <translation>unité indiquée dans le fichier</translation>
+    </message>
+    <message>
+        <source>unit assumed, as usual in this format</source>
+        <translation>unité supposée, selon l'usage de ce format</translation>
+    </message>
+    <message>
+        <source>unit stated by the user</source>
+        <translation>unité indiquée par l'utilisateur</translation>
+    </message>
+    <message>
+        <source>unit assumed</source>
+        <translation>unité supposée</translation>
+    </message>
+    <message>
+        <source>also %1</source>
+        <translation>aussi %1</translation>
+    </message>
+    <message>
+        <source>False height</source>
+        <translation>Fausse hauteur</translation>
+    </message>
+    <message>
+        <source>Snatch on the mooring</source>
+        <translation>À-coup du mouillage</translation>
+    </message>
+    <message>
+        <source>Hs above Hmax</source>
+        <translation>Hs supérieure à Hmax</translation>
+    </message>
+    <message>
+        <source>Lone period</source>
+        <translation>Période isolée</translation>
+    </message>
+    <message>
+        <source>%1 Other files of which this holds: %2.</source>
+        <translation>%1 Autres fichiers dans ce cas : %2.</translation>
+    </message>
+    <message>
+        <source>The files are of different stations (%1), which must not be mixed in one site. Choose one with --station NAME, or import them one at a time.</source>
+        <translation>Les fichiers sont de stations différentes (%1), qui ne doivent pas être mêlées dans un site. Choisissez-en une avec --station NOM, ou importez-les un à un.</translation>
+    </message>
+    <message>
+        <source>The files are of different stations (%1) at one place, and went into the one site %2.</source>
+        <translation>Les fichiers sont de stations différentes (%1) en un même lieu, et ont été versés dans le seul site %2.</translation>
+    </message>
+    <message>
+        <source>Sea states that now fail as impossible: %1. The highest is %2 m, at %3.</source>
+        <translation>États de mer qui échouent désormais comme impossibles : %1. Le plus haut est de %2 m, le %3.</translation>
+    </message>
+    <message>
+        <source>Sea states that would fail, but count because they were accepted: %1.</source>
+        <translation>États de mer qui échoueraient, mais comptent parce qu'ils ont été acceptés : %1.</translation>
+    </message>
+    <message>
+        <source>Sea states that are now suspect for their period, and give no power: %1.</source>
+        <translation>États de mer désormais suspects pour leur période, et qui ne donnent pas de puissance : %1.</translation>
     </message>
 </context>
 </TS>

@@ -8,14 +8,15 @@ namespace {
 
 void runInfo(const Invocation &invocation)
 {
-    checkTableFlag(invocation, {"sites", "sources"});
+    checkTableFlag(invocation, {"sites", "sources", "columns"});
     const auto project = openSources(invocation);
     const std::vector<Site> sites = !invocation.flags.isGiven(import_option::site())
                                         ? project->sites()
                                         : std::vector{chosenSite(*project, invocation)};
     if (sites.empty())
         invocation.console.warn("The project holds no data yet.");
-    printTables(invocation, {sitesTable(*project, sites), sourcesTable(*project, sites)});
+    printTables(invocation,
+                {sitesTable(*project, sites), sourcesTable(*project, sites), columnsTable(*project, sites)});
 }
 
 } // namespace
@@ -28,7 +29,7 @@ Command infoCommand()
             1,
             tableFlags() + sourceFlags(),
             runInfo,
-            "Tables: sites, sources."};
+            "Tables: sites, sources, columns."};
 }
 
 } // namespace spindrift

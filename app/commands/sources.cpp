@@ -41,13 +41,18 @@ Filter filterFrom(const OptionValues &flags, bool southernHemisphere)
 }
 
 // A flag for reading may be meant for a second site's file, even if the source is a project.
+bool namesAnotherFile(const OptionValues &flags)
+{
+    return std::ranges::any_of(flags.options(), [&flags](const Option &flag) {
+        return flag.kind == Option::Kind::Site && QFileInfo::exists(flags.textOf(flag));
+    });
+}
+
 bool reachesAnotherFile(const Option &reading, const OptionValues &flags)
 {
     using namespace import_option;
     const QStringList ofOneSite{depth().name, latitude().name, longitude().name, start().name, station().name};
-    return !ofOneSite.contains(reading.name) && std::ranges::any_of(flags.options(), [&flags](const Option &flag) {
-        return flag.kind == Option::Kind::Site && QFileInfo::exists(flags.textOf(flag));
-    });
+    return !ofOneSite.contains(reading.name) && namesAnotherFile(flags);
 }
 
 bool namesFurtherQuantity(const OptionValues &flags)
@@ -165,6 +170,7 @@ std::shared_ptr<Project> openSources(const Invocation &invocation, Columns colum
     }
     ImportOptions options = importOptionsFrom(invocation.flags);
     options.isForOneAnalysis = columns == Columns::ThoseThatFlagsNeed && !namesFurtherQuantity(invocation.flags);
+    options.mayBeForOtherFiles = namesAnotherFile(invocation.flags) && options.station.empty();
     if (options.siteName.empty())
         options.siteName = siteNameFromPath(paths.front());
     auto project = Project::temporary();

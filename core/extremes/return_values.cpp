@@ -207,6 +207,10 @@ Fit fitReturnValues(const ExtremeSample &sample, FitMethod method, const FitOpti
 {
     const Fit blank{
         .method = method, .curve = {.datum = sample.datum()}, .tailShare = (1.0 - options.confidence) / 2.0};
+    constexpr std::size_t fewestOfSector = 30;
+    if (sample.hasRecords() && sample.sectorShare < 1.0 && sample.times.size() < fewestOfSector)
+        return refusedFit(blank, Words::tr("The sector has too few records: %1 of the %2 needed.")
+                                     .with(sample.times.size(), fewestOfSector));
     if (fitsEveryRecord(method))
         return fitEveryRecord(sample, blank, options, control);
     return fitsMaxima(method) ? fitBlockMaxima(sample, blank, options, control) : fitStormPeaks(sample, blank, options);

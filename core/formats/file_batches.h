@@ -37,6 +37,7 @@ struct BatchContent
 {
     std::vector<ReadFile> files;
     std::vector<std::string> passedOver; ///< Paths of files without wave or wind data.
+    std::string firstReason;             ///< Why the first of those gave nothing.
     std::vector<std::string> refusals;   ///< Why files of a known format were not read.
 };
 

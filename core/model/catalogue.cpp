@@ -19,7 +19,7 @@ std::vector<Quantity> basicWaveQuantities()
          .cfName = "sea_surface_wave_significant_height",
          .headings = "hm0 hmo vhm0 vcar wvht swh | hs hsig wavehs sigwaveheight significantwaveheight "
                      "significantheight seasurfacewavesignificantheight significantheightofcombinedwindwavesandswell "
-                     "wssh wmsh | waveheight vtdh vavh vghs h13 whth vwh",
+                     "wssh wmsh swvht swvht1 | waveheight vtdh vavh vghs h13 h13d whth vwh sigwave",
          .isBasic = true},
         {.id = "tz",
          .builtInSymbol = LateWords::tr("Tz"),
@@ -29,7 +29,8 @@ std::vector<Quantity> basicWaveQuantities()
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_mean_period_from_variance_spectral_density_second_frequency_moment",
          .headings = "tz tm02 tm2 t02 vtm02 mp2 apd wavetz averagewpd averagewaveperiod upcrossperiod "
-                     "seasurfacewavemeanperiodfromvariancespectraldensitysecondfrequencymoment | vtza tzero",
+                     "seasurfacewavemeanperiodfromvariancespectraldensitysecondfrequencymoment wpsm | vtza tzero wpmh "
+                     "tavgd aveper",
          .isBasic = true},
         {.id = "te",
          .builtInSymbol = LateWords::tr("Te"),
@@ -38,7 +39,7 @@ std::vector<Quantity> basicWaveQuantities()
          .classWidth = 0.5,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_mean_period_from_variance_spectral_density_inverse_frequency_moment",
-         .headings = "te tm10 vtm10 t0m1 energyperiod waveenergyperiod "
+         .headings = "te tm10 tmm10 tmm1 tm1m0 vtm10 t0m1 energyperiod waveenergyperiod "
                      "seasurfacewavemeanperiodfromvariancespectraldensityinversefrequencymoment | mwp",
          .isBasic = true},
         {.id = "tp",
@@ -49,7 +50,7 @@ std::vector<Quantity> basicWaveQuantities()
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_period_at_variance_spectral_density_maximum",
          .headings = "tp tpeak vtpk dpd pp1d wavetp dominantwpd wppe "
-                     "seasurfacewaveperiodatvariancespectraldensitymaximum | tp1 pwp vtp",
+                     "seasurfacewaveperiodatvariancespectraldensitymaximum tps tpsmoo peakper | tp1 pwp vtp rtpeak rtp",
          .frequencyHeadings = "fp fpeak peakfreq peakfrequency peakwavefrequency wavepeakfrequency "
                               "seasurfacewavefrequencyatvariancespectraldensitymaximum",
          .isBasic = true},
@@ -78,7 +79,7 @@ std::vector<Quantity> otherBasicQuantities()
          .highestPlausible = 150.0,
          .directionId = "wind_direction",
          .cfName = "wind_speed",
-         .headings = "wspd windspeed windspd meanwindspeed ws ws10 w10 ff | wind wnd spd",
+         .headings = "wspd windspeed windspd meanwindspeed ws wsp ws10 w10 ff | wind wnd spd wspd1 | wspd2",
          .isBasic = true},
         {.id = "wind_direction",
          .builtInSymbol = LateWords::tr("Wind from"),
@@ -89,8 +90,8 @@ std::vector<Quantity> otherBasicQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = windSeries,
          .cfName = "wind_from_direction",
-         .headings =
-             "windfrom windtowards wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 d10",
+         .headings = "windfrom windtowards wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 "
+                     "d10 | wdir1 | wdir2",
          .isBasic = true},
         {.id = "direction",
          .builtInSymbol = LateWords::tr("Waves from"),
@@ -101,10 +102,12 @@ std::vector<Quantity> otherBasicQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_from_direction",
-         .headings =
-             "dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp peakdir peakdirection peakwavedirection dpm "
-             "seasurfacewavefromdirectionatvariancespectraldensitymaximum | mwd vmdr vdir wdirbuoy wavedir "
-             "wavedirection meanwavedir meandirection mdir dirm dm thq seasurfacewavefromdirection | direction dir",
+         .headings = "dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp peakdir peakdirection peakwavedirection "
+                     "dpm thetap pkdir "
+                     "seasurfacewavefromdirectionatvariancespectraldensitymaximum | mwd vmdr vdir wdirbuoy wavedir "
+                     "wavedirection meanwavedir meandirection mdir dirm dm thq thetam theta0 mndir meantheta sswmd "
+                     "wvdir wvdir1 "
+                     "meantruedirection seasurfacewavefromdirection | direction dir",
          .isBasic = true},
         {.id = "hmax",
          .builtInSymbol = LateWords::tr("Hmax"),
@@ -114,7 +117,8 @@ std::vector<Quantity> otherBasicQuantities()
          .sharedSeries = waveSeries,
          .directionId = "direction",
          .cfName = "sea_surface_wave_maximum_height",
-         .headings = "hmax vzmx vcmx wmxh maxwaveheight maximumwaveheight seasurfacewavemaximumheight | vemh",
+         .headings = "hmax hmaxd hx wmax mxwvht mxwvht1 maxht maxheight vzmx vcmx wmxh maxwaveheight maximumwaveheight "
+                     "seasurfacewavemaximumheight | vemh",
          .isBasic = true},
     };
 }
@@ -131,7 +135,7 @@ std::vector<Quantity> furtherWaveQuantities()
          .highestPlausible = 60.0,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_mean_period_from_variance_spectral_density_first_frequency_moment",
-         .headings = "tm01 tm1 t01 t1 vtm01 mp1 meanperiodtm01 meanwaveperiodtm01"},
+         .headings = "tm01 tm1 t01 t1 wpfm vtm01 mp1 meanperiodtm01 meanwaveperiodtm01"},
         {.id = "h13",
          .builtInSymbol = LateWords::tr("H1/3"),
          .unit = "m",
@@ -140,7 +144,7 @@ std::vector<Quantity> furtherWaveQuantities()
          .highestPlausible = 30.0,
          .sharedSeries = waveSeries,
          .directionId = "direction",
-         .headings = "h13 hthird h3 vavh whth highestthird waveheighth13"},
+         .headings = "h13 h13d hthird h3 vavh whth highestthird waveheighth13"},
         {.id = "h110",
          .builtInSymbol = LateWords::tr("H1/10"),
          .unit = "m",
@@ -150,7 +154,7 @@ std::vector<Quantity> furtherWaveQuantities()
          .sharedSeries = waveSeries,
          .directionId = "direction",
          .cfName = "sea_surface_wave_mean_height_of_highest_tenth",
-         .headings = "h110 htenth h10 vh110 wh10 highesttenth waveheighth110"},
+         .headings = "h110 h110d whte meanwaveheightofhighesttenth htenth h10 vh110 wh10 highesttenth waveheighth110"},
         {.id = "mean_direction",
          .builtInSymbol = LateWords::tr("Mean direction"),
          .unit = "°",
@@ -160,7 +164,8 @@ std::vector<Quantity> furtherWaveQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_mean_from_direction",
-         .headings = "meandirection meandir meanwavedir meanwavedirection mdir dirm dm vmdr thq mwd"},
+         .headings = "meandirection meandir meanwavedir meanwavedirection mdir dirm dm vmdr thq thetam theta0 mndir "
+                     "meantheta sswmd meantruedirection mwd"},
         {.id = "peak_direction",
          .builtInSymbol = LateWords::tr("Peak direction"),
          .unit = "°",
@@ -170,8 +175,8 @@ std::vector<Quantity> furtherWaveQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_from_direction_at_variance_spectral_density_maximum",
-         .headings =
-             "peakdirection peakdir peakwavedirection dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp dpm"},
+         .headings = "peakdirection peakdir peakwavedirection dirp dirtp dirtptrue dp wavedp pdir wpdir wpdi vped thtp "
+                     "dpm thetap pkdir"},
         {.id = "spread",
          .builtInSymbol = LateWords::tr("Spread"),
          .unit = "°",
@@ -180,8 +185,9 @@ std::vector<Quantity> furtherWaveQuantities()
          .highestPlausible = 180.0,
          .sharedSeries = waveSeries,
          .cfName = "sea_surface_wave_directional_spread",
-         .headings = "spread spr sprp sprtp dspr vpsp wavespread directionalspread peakspread peakdirectionalspread | "
-                     "meanspread meandirectionalspread"},
+         .headings = "spread spr sprp sigmap wpds pspr spred wvspread1 sprtp dspr vpsp wavespread directionalspread "
+                     "peakspread peakdirectionalspread | "
+                     "meanspread meandirectionalspread sigmam sigmatheta wmds"},
     };
 }
 
@@ -198,7 +204,8 @@ std::vector<Quantity> swellAndWindSea()
          .sharedSeries = waveSeries,
          .directionId = "swell_direction",
          .cfName = "sea_surface_swell_wave_significant_height",
-         .headings = "swellhs hsswell hswell hm0swell swellhm0 swellheight swellwaveheight significantswellheight shts "
+         .headings = "swellhs hsswell hswell hswe significantswellwaveheight hm0swell swellhm0 swellheight "
+                     "swellwaveheight significantswellheight shts "
                      "| vhm0sw1"},
         {.id = "swell_tp",
          .builtInSymbol = LateWords::tr("Swell period"),
@@ -263,8 +270,8 @@ std::vector<Quantity> quantitiesBesideWaves()
          .highestPlausible = 150.0,
          .directionId = "wind_direction",
          .cfName = "wind_speed_of_gust",
-         .headings =
-             "gust gusts gst gspd gustspeed windgust windgusts windgusts10m windgustspeed maxgustspeed i10fg fg10"},
+         .headings = "gust gust1 gusts gst gspd gustspeed windgust windgusts windgusts10m windgustspeed maxgustspeed "
+                     "i10fg fg10"},
         {.id = "current_speed",
          .builtInSymbol = LateWords::tr("Current"),
          .unit = "m/s",
@@ -297,8 +304,9 @@ std::vector<Quantity> quantitiesBesideWaves()
          .lowestPlausible = -50.0,
          .highestPlausible = 50.0,
          .cfName = "water_surface_height_above_reference_datum",
-         .headings = "waterlevel sealevel tide tidelevel tideheight tidalheight wl slev ssh seasurfaceheight "
-                     "sealevelheightmsl seasurfaceheightabovesealevel"},
+         .headings =
+             "waterlevel watlev wlv sealevel tide tidelevel tideheight tidalheight wl slev ssh seasurfaceheight "
+             "sealevelheightmsl seasurfaceheightabovesealevel"},
         {.id = "sea_temperature",
          .builtInSymbol = LateWords::tr("Sea temperature"),
          .unit = "°C",
@@ -309,7 +317,7 @@ std::vector<Quantity> quantitiesBesideWaves()
          .highestPlausible = 45.0,
          .cfName = "sea_surface_temperature",
          .headings = "seatemperature seatemp sst sstp wtmp tsea watertemperature watertemp seasurfacetemperature "
-                     "surfacetemperature seawatertemperature"},
+                     "surfacetemperature surfacetempdegrees seawatertemperature"},
     };
 }
 

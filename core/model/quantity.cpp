@@ -8,9 +8,6 @@
 namespace spindrift {
 namespace {
 
-// Of the letters U+00C0 to U+00FF, whose second byte in UTF-8 runs from 0x80.
-constexpr std::string_view unaccentedLetters = "aaaaaaaceeeeiiiidnooooo_ouuuuy_saaaaaaaceeeeiiiidnooooo_ouuuuy_y";
-
 // FNV-1a, which unlike `std::hash` is the same on every machine.
 std::uint32_t shortHash(std::string_view text)
 {
@@ -101,7 +98,7 @@ QuantityId idFromWords(std::string_view words)
     for (std::size_t i = 0; i < spelt.size(); ++i) {
         char c = spelt[i];
         if (c == '\xC3' && i + 1 < spelt.size())
-            c = unaccentedLetters[static_cast<unsigned char>(spelt[++i]) % unaccentedLetters.size()];
+            c = unaccentedLetter(spelt[++i]);
         if (static_cast<unsigned char>(c) > 0x7F || id.size() == longestId)
             unwritten += c;
         if (id.size() == longestId)

@@ -21,6 +21,9 @@ struct Record
     std::vector<std::uint32_t> flaggedByMaker; ///< Sample numbers, rising.
     std::size_t usualSampleCount = 0;          ///< The length of a whole record from this source.
 
+    /// Of a record that was cut on the clock and has not been stored: the exact time of its first sample.
+    double firstSampleSeconds = noValue;
+
     [[nodiscard]] std::size_t size() const { return heaveMetres.size(); }
     [[nodiscard]] bool hasHorizontalAxes() const { return !northMetres.empty(); }
 };

@@ -50,9 +50,10 @@ std::vector<QualityTest> testsIn(TestSet tests)
 std::string_view testId(QualityTest test)
 {
     static constexpr std::array<std::string_view, qualityTestCount> ids{
-        "missing",      "maker-flags", "short",       "flat",     "spike",     "excursion", "rate",
-        "acceleration", "mean-shift",  "long-period", "skewness", "kurtosis",  "steepness", "source-flag",
-        "zero-height",  "range",       "flat-line",   "jump",     "correction"};
+        "missing",    "maker-flags",  "short",       "flat",        "spike",      "excursion",
+        "rate",       "acceleration", "mean-shift",  "long-period", "skewness",   "kurtosis",
+        "steepness",  "source-flag",  "zero-height", "range",       "flat-line",  "jump",
+        "correction", "false-height", "snatch",      "above-hmax",  "lone-period"};
     return ids.at(static_cast<std::size_t>(test));
 }
 
@@ -97,6 +98,14 @@ std::string testName(QualityTest test)
         return Words::tr("Lone jump");
     case QualityTest::UnreliableCorrection:
         return Words::tr("Unreliable correction");
+    case QualityTest::FalseHeight:
+        return Words::tr("False height");
+    case QualityTest::MooringSnatch:
+        return Words::tr("Snatch on the mooring");
+    case QualityTest::AboveHmax:
+        return Words::tr("Hs above Hmax");
+    case QualityTest::LonePeriod:
+        return Words::tr("Lone period");
     }
     return {};
 }

@@ -48,9 +48,13 @@ enum class QualityTest : std::uint8_t {
     FlatLine,
     LoneJump,
     UnreliableCorrection,
+    FalseHeight,
+    MooringSnatch,
+    AboveHmax,
+    LonePeriod,
 };
 
-inline constexpr std::size_t qualityTestCount = static_cast<std::size_t>(QualityTest::UnreliableCorrection) + 1;
+inline constexpr std::size_t qualityTestCount = static_cast<std::size_t>(QualityTest::LonePeriod) + 1;
 
 /// A set of tests, one bit each.
 using TestSet = std::uint32_t;

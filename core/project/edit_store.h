@@ -27,7 +27,8 @@ struct LogEntry
 {
     UtcSeconds time = 0;
     std::string user;
-    std::string event; ///< "edit", "withdraw", "restore", or what else was changed: "limits", "deployments", "charts".
+    std::string event; ///< "edit", "withdraw", "restore", or what else was changed: "limits", "deployments", "charts",
+                       ///< "checks".
     std::string note;
     std::optional<Edit> edit;
     bool inForce = false; ///< Of the edit, now.

@@ -7,6 +7,7 @@
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
 #include "core/project/spectrum_store.h"
+#include "core/records/record_parts.h"
 #include "core/records/sea_state_checks.h"
 #include "core/spectra/wave_power.h"
 #include "core/support/strings.h"
@@ -22,7 +23,7 @@ void countLeftOut(std::map<std::string, std::size_t> &leftOut, const std::string
         leftOut[reason] += count;
 }
 
-// Done only after repeats are dropped, since the first row of a time stands even if it has no height.
+// Done only after the rows of each time are joined, since a row without a height may have the period.
 void dropRowsWithoutHeight(SeaStateSeries &states)
 {
     const std::span<const double> heightsMetres = states[quantity::hs];
@@ -163,12 +164,15 @@ bool ImportWriter::isNewRecord(const Target &target, const Record &record, const
     return false;
 }
 
-void ImportWriter::keepOwnQuantities(StationData &station)
+void ImportWriter::keepOwnQuantities(StationData &station, std::vector<ColumnAccount> &columns)
 {
     for (const Quantity &named : station.ownQuantities) {
         const Quantity kept = keepOwnQuantity(m_project, named, station.ownQuantities);
-        if (kept.id != named.id)
+        if (kept.id != named.id) {
             station.others.setColumn(kept.id, station.others.takeColumn(named.id));
+            for (ColumnAccount &column : columns)
+                column.role = column.role == named.id ? kept.id : column.role;
+        }
         if (named.unit.empty() && !kept.unit.empty() && m_unitsAssumed.insert(kept.id).second)
             m_report.warnings.push_back(Words::tr("\"%1\" has no unit, and was taken for the project's %2.")
                                             .with(named.symbol(), kept.symbolWithUnit()));
@@ -179,8 +183,7 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
                                 const std::vector<PreparedRecord> &records)
 {
     Target &target = targetFor(station);
-    if (!station.label.empty())
-        target.stationLabels.insert(station.label);
+    target.stations.add(station);
     m_report.rowsRead += station.rowsRead;
     for (const auto &[reason, count] : station.rowsLeftOut)
         countLeftOut(m_report.leftOut, reason, count);
@@ -209,20 +212,58 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
         knownChartCount += addChart(m_project, source.siteId, {chart, source.id}) ? 0 : 1;
     countLeftOut(m_report.leftOut, Words::tr("time already present"), knownChartCount);
     storeWind(m_project, source.id, station.wind);
-    keepOwnQuantities(station);
+    std::vector<ColumnAccount> columns = file.content.columns;
+    keepOwnQuantities(station, columns);
+    if (!m_options.isForOneAnalysis)
+        storeColumnAccounts(m_project, source.id, columns);
     storeOthers(m_project, source.id, station.others);
     for (const Spectrum &spectrum : station.spectra)
         storeSpectrum(m_project, source.siteId, source.id, Origin::Spectrum, spectrum);
 
     for (std::size_t i = 0; i < records.size(); ++i) {
-        if (!isNewRecord(target, station.records[i], records[i], source.fileName))
-            continue;
-        storeRecordAnalysis(m_project, addRecord(m_project, source, station.records[i], records[i].samples),
-                            records[i].analysis);
-        written.hasRecords = true;
-        ++m_report.recordsAdded;
-        m_report.recordsFailed += counts(records[i].analysis.summary.state.status) ? 0U : 1U;
+        Record &record = station.records[i];
+        if ((i == 0 || i + 1 == records.size()) && isPartOfRecord(record))
+            holdPart(target, {source, std::move(record), processingFor(station)});
+        else
+            writeRecord(target, source, record, records[i]);
     }
+}
+
+void ImportWriter::writeRecord(Target &target, const Source &source, const Record &record,
+                               const PreparedRecord &prepared)
+{
+    if (!isNewRecord(target, record, prepared, source.fileName))
+        return;
+    storeRecordAnalysis(m_project, addRecord(m_project, source, record, prepared.samples), prepared.analysis);
+    std::ranges::lower_bound(target.written, source.id, {}, &Written::id)->hasRecords = true;
+    ++m_report.recordsAdded;
+    m_report.recordsFailed += counts(prepared.analysis.summary.state.status) ? 0U : 1U;
+}
+
+void ImportWriter::holdPart(Target &target, HeldPart part)
+{
+    constexpr std::size_t mostHeldParts = 200; // So that memory does not grow with the number of files.
+    const auto belongsWith = [&part](const HeldPart &held) { return arePartsOfOneRecord(held.record, part.record); };
+    std::vector<HeldPart> &held = target.heldParts;
+    for (auto rest = std::ranges::find_if(held, belongsWith); rest != held.end();
+         rest = std::ranges::find_if(held, belongsWith)) {
+        // The record has one source, but the other must stay listed unless the site already has the record.
+        part.record = joinedParts(std::move(rest->record), std::move(part.record));
+        if (!findRecord(m_project, target.site.id, part.record.start))
+            std::ranges::lower_bound(target.written, rest->source.id, {}, &Written::id)->hasRecords = true;
+        held.erase(rest);
+    }
+    held.push_back(std::move(part));
+    if (held.size() > mostHeldParts)
+        writeOldestPart(target);
+}
+
+void ImportWriter::writeOldestPart(Target &target)
+{
+    const HeldPart &part = target.heldParts.front();
+    writeRecord(target, part.source, part.record,
+                {packedSamples(part.record), analyseRecord(part.record, part.processing)});
+    target.heldParts.erase(target.heldParts.begin());
 }
 
 void ImportWriter::settle(Target &target)
@@ -239,25 +280,25 @@ void ImportWriter::settle(Target &target)
             discardSource(m_project, companion);
     }
     account.finish();
-    if (target.stationLabels.size() > 1)
-        m_report.warnings.push_back(
-            Words::tr("The files are of different stations (%1), but went into the one site %2. To keep them apart, "
-                      "import each into a site of its own.")
-                .with(joined({target.stationLabels.begin(), target.stationLabels.end()}, ", "), target.site.name));
+    target.stations.check(target.site.name, m_report.warnings);
     m_change.leaveSnapshot(data);
 }
 
 void ImportWriter::write(PreparedFile file)
 {
     m_report.filesRead += 1 + file.companions.size();
-    std::ranges::move(file.content.warnings, std::back_inserter(m_report.warnings));
+    m_fileWarnings.add(file.source.fileName, file.content.warnings);
     for (std::size_t i = 0; i < file.content.stations.size(); ++i)
         writeStation(file, file.content.stations[i], file.records[i]);
 }
 
 ImportReport ImportWriter::commit()
 {
+    const std::vector<std::string> fileWarnings = m_fileWarnings.lines();
+    m_report.warnings.insert(m_report.warnings.begin(), fileWarnings.begin(), fileWarnings.end());
     for (auto &[name, target] : m_targets) {
+        while (!target.heldParts.empty())
+            writeOldestPart(target);
 
         if (target.needsReprocessing)
             reprocessSite(m_project, target.site.id, {.stop = m_control.stop});

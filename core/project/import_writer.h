@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/import_warnings.h"
 #include "core/project/importer.h"
 #include "core/project/record_store.h"
 
@@ -45,6 +46,14 @@ private:
         bool hasRecords = false;
     };
 
+    /// The start or the end of a file, held back in case another file has the rest of its record.
+    struct HeldPart
+    {
+        Source source;
+        Record record;
+        Processing processing;
+    };
+
     /// A site being written to.
     struct Target
     {
@@ -52,7 +61,8 @@ private:
         SourceAccounts accountsBefore;         ///< Of its sea states.
         std::set<std::string> checksumsBefore; ///< Of the files that it had.
         std::vector<Written> written;
-        std::set<std::string> stationLabels; ///< What the files of this import call their station.
+        std::vector<HeldPart> heldParts;
+        StationsOfSite stations;
         bool needsReprocessing = false;
     };
 
@@ -60,7 +70,10 @@ private:
     [[nodiscard]] Processing processingFor(const StationData &station) const;
     Target &targetFor(const StationData &station);
     void writeStation(const PreparedFile &file, StationData &station, const std::vector<PreparedRecord> &records);
-    void keepOwnQuantities(StationData &station);
+    void keepOwnQuantities(StationData &station, std::vector<ColumnAccount> &columns);
+    void writeRecord(Target &target, const Source &source, const Record &record, const PreparedRecord &prepared);
+    void holdPart(Target &target, HeldPart part);
+    void writeOldestPart(Target &target);
     /// Tells the report what the merging of sources makes of this import, and discards sources that add nothing.
     void settle(Target &target);
     bool isNewRecord(const Target &target, const Record &record, const PreparedRecord &prepared,
@@ -74,6 +87,7 @@ private:
     std::map<std::string, Target> m_targets;
     std::optional<ImportId> m_importId;
     ImportReport m_report;
+    FileWarnings m_fileWarnings;
     std::set<QuantityId> m_unitsAssumed;
 };
 

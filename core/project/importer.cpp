@@ -38,7 +38,9 @@ ImportReport importFiles(Project &project, std::span<const std::filesystem::path
     const std::vector<FileBatch> batches = batchesUnder(paths);
     ImportWriter writer(project, options, control);
     ImportReport &report = writer.report();
+    std::string firstReason;
     std::set<std::string> columnsFound;
+    std::set<ReadingFlag> flagsThatApply;
     prepareInParallel(batches.size(), [&](std::size_t index) -> OrderedStep {
         control.throwIfCancelled();
         auto read = std::make_shared<BatchContent>(readBatch(batches[index], options));
@@ -50,10 +52,12 @@ ImportReport importFiles(Project &project, std::span<const std::filesystem::path
                 prepared->back().companions.push_back({.fileName = name, .sha256 = checksum, .format = file.format});
         }
         return [&, index, read, prepared] {
+            firstReason = firstReason.empty() ? read->firstReason : firstReason;
             std::ranges::move(read->passedOver, std::back_inserter(report.passedOver));
             std::ranges::move(read->refusals, std::back_inserter(report.warnings));
             for (PreparedFile &file : *prepared) {
                 columnsFound.insert(file.content.chosenColumns.begin(), file.content.chosenColumns.end());
+                flagsThatApply.merge(file.content.flagsThatApply);
                 writer.write(std::move(file));
             }
             control.checkpoint(index + 1, batches.size());
@@ -62,9 +66,12 @@ ImportReport importFiles(Project &project, std::span<const std::filesystem::path
     if (report.filesRead == 0 && !report.warnings.empty())
         throw DataError(report.warnings.front());
     if (report.filesRead == 0)
-        throw DataError(paths.empty() ? "" : paths.front().string(),
-                        Words::tr("holds no file with wave or wind data."));
+        throw DataError(
+            paths.empty() ? "" : paths.front().string(),
+            std::string(trimmed(Words::tr("holds no file with wave or wind data.").with() + ' ' + firstReason)));
     checkColumnChoices(options, columnsFound);
+    if (!options.mayBeForOtherFiles)
+        refuseIdleFlags(options, flagsThatApply);
     return writer.commit();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/project/schema.h"
 #include "core/project/site_store.h"
+#include "core/project/upgrade_log.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
 
@@ -43,7 +44,7 @@ bool Project::looksLikeOne(const std::filesystem::path &path)
 
 Project::Project(const std::filesystem::path &path, bool mayCreate) : m_database(path.string(), mayCreate)
 {
-    prepareSchema(m_database, mayCreate);
+    prepareSchema(m_database, mayCreate, [this](int formerFormat) { logResultsOfUpgrade(*this, formerFormat); });
 }
 
 std::vector<Site> Project::sites() const

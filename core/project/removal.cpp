@@ -34,6 +34,7 @@ std::vector<RemovedPart> partsOf(std::int64_t number, const std::string &ofSourc
             {"import", "id IN (SELECT import_id FROM source WHERE " + ofSources +
                            ") AND id NOT IN (SELECT import_id FROM source WHERE NOT (" + ofSources + "))"},
             {"source", ofSources},
+            {"source_column", among("source_id", "source")},
             {"series_block", among("source_id", "source")},
             {"series_column", among("block_id", "series_block")},
             {"record", among("source_id", "source")},

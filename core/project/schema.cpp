@@ -13,7 +13,7 @@ constexpr std::int64_t applicationId = 0x53504E44; // "SPND"
 
 constexpr const char *connectionSettings =
     "PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA synchronous = FULL";
-constexpr std::array<Migration, 2> migrations{makeFormat1, makeFormat2};
+constexpr std::array<Migration, 3> migrations{makeFormat1, makeFormat2, makeFormat3};
 
 std::int64_t firstInteger(Statement &&query)
 {
@@ -46,7 +46,7 @@ std::int64_t checkedFormat(Database &database, bool mayCreate)
     return format;
 }
 
-void migrate(Database &database, std::int64_t format, bool mayCreate)
+void migrate(Database &database, std::int64_t format, bool mayCreate, const AfterUpgrade &afterUpgrade)
 {
     // Auto-vacuum shrinks the file in the very transaction that removes a site or an import. It can only be chosen
     // before the first page is written, so a new file's write lock is left for the pragma itself to take.
@@ -55,8 +55,11 @@ void migrate(Database &database, std::int64_t format, bool mayCreate)
     if (isNewFile)
         database.executeScript("PRAGMA auto_vacuum = FULL");
     // Asked again under the lock, since another process may have got here first.
-    for (auto step = static_cast<std::size_t>(checkedFormat(database, mayCreate)); step < migrations.size(); ++step)
+    const auto formerFormat = static_cast<std::size_t>(checkedFormat(database, mayCreate));
+    for (std::size_t step = formerFormat; step < migrations.size(); ++step)
         migrations[step](database);
+    if (formerFormat > 0)
+        afterUpgrade(static_cast<int>(formerFormat));
     const std::string stamp = "PRAGMA application_id = " + std::to_string(applicationId) +
                               "; PRAGMA user_version = " + std::to_string(projectFormatVersion());
     database.executeScript(stamp.c_str());
@@ -70,7 +73,7 @@ int projectFormatVersion()
     return static_cast<int>(migrations.size());
 }
 
-void prepareSchema(Database &database, bool mayCreate)
+void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &afterUpgrade)
 {
     const std::int64_t format = checkedFormat(database, mayCreate);
     database.executeScript(connectionSettings);
@@ -81,13 +84,13 @@ void prepareSchema(Database &database, bool mayCreate)
         return;
 
     try {
-        migrate(database, format, mayCreate);
+        migrate(database, format, mayCreate, afterUpgrade);
     } catch (const ReadOnlyProject &) {
         if (format == 0)
             throw;
         database.switchToTemporaryCopy();
         database.executeScript(connectionSettings);
-        migrate(database, format, mayCreate);
+        migrate(database, format, mayCreate, afterUpgrade);
         database.executeScript("PRAGMA query_only = ON"); // A change would be lost with the copy.
     }
 }

@@ -2,12 +2,17 @@
 
 #include "core/project/database.h"
 
+#include <functional>
+
 namespace spindrift {
 
 /// The format that this program writes, kept in SQLite's `user_version`.
 [[nodiscard]] int projectFormatVersion();
 
+/// Runs inside the transaction of an upgrade, when the tables are those of the present format.
+using AfterUpgrade = std::function<void(int formerFormat)>;
+
 /// Gives an empty database the tables, or checks that it is a sound project and brings an older format up to date.
-void prepareSchema(Database &database, bool mayCreate);
+void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &afterUpgrade);
 
 } // namespace spindrift

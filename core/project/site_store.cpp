@@ -7,6 +7,7 @@
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
 #include "core/project/source_store.h"
+#include "core/records/impossible_seas.h"
 #include "core/records/instruments.h"
 #include "core/records/sea_state_checks.h"
 #include "core/records/tucker_draper.h"
@@ -79,6 +80,11 @@ void addWind(SiteData &data, UnmergedRows<Series> wind)
 void checkAndDecide(SiteData &data, const QualityLimits &limits, std::span<const Edit> decisions,
                     std::span<const SourceId> firstSources)
 {
+    for (const Row row : checkForImpossibleSeas(data.states, limits)) {
+        SourceAccount &account = data.waveAccounts[firstSources[row]];
+        account.used -= std::min<std::size_t>(account.used, 1);
+        ++account.failed[testsIn(data.states.raisedTests[row] & impossibleSeaTests).front()];
+    }
     checkSeaStateSequence(data.states, limits);
     data.statusBeforeEdits = data.states.status;
     for (const RecordSummary &record : data.records)
@@ -181,6 +187,7 @@ SiteData loadSiteData(const Project &project, SiteId id)
                                                         checkAndDecide(data, processing.limits, decisions,
                                                                        merged.firstSources);
                                                         fillBulkPower(data.states, data.site.depthMetres);
+                                                        removePowerOfLonePeriods(data.states);
                                                     },
                                                     [&] {
                                                         data.months = monthBlocks(data.states.time);

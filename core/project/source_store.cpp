@@ -40,6 +40,31 @@ std::vector<Source> sourcesOf(const Project &project, SiteId site)
     return sources;
 }
 
+void storeColumnAccounts(Project &project, SourceId source, std::span<const ColumnAccount> columns)
+{
+    for (const ColumnAccount &column : columns)
+        Statement(project.database(), "INSERT INTO source_column VALUES (?, ?, ?, ?, ?, ?, ?)", source, column.heading,
+                  column.role, column.unit, column.basis, column.whyUnused, column.secondRole)
+            .run();
+}
+
+std::vector<ColumnAccount> columnAccountsOf(const Project &project, SourceId source)
+{
+    std::vector<ColumnAccount> columns;
+    Statement row(project.database(),
+                  "SELECT heading, role, unit, unit_basis, why_unused, second_role FROM source_column "
+                  "WHERE source_id = ? ORDER BY rowid",
+                  source);
+    while (row.next())
+        columns.push_back({.heading = row.text(0),
+                           .role = row.text(1),
+                           .unit = row.text(2),
+                           .basis = static_cast<UnitBasis>(row.integer(3)),
+                           .whyUnused = static_cast<WhyUnused>(row.integer(4)),
+                           .secondRole = row.text(5)});
+    return columns;
+}
+
 void discardSource(Project &project, SourceId source)
 {
     Statement(project.database(), "DELETE FROM source WHERE id = ?", source).run();

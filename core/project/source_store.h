@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/column_account.h"
 #include "core/project/project.h"
 
 namespace spindrift {
@@ -26,6 +27,11 @@ struct Source
 /// Returns the source with its new id.
 [[nodiscard]] Source addSource(Project &project, Source source);
 [[nodiscard]] std::vector<Source> sourcesOf(const Project &project, SiteId site);
+
+void storeColumnAccounts(Project &project, SourceId source, std::span<const ColumnAccount> columns);
+
+/// In the order of the file. Empty for a source that the first release imported.
+[[nodiscard]] std::vector<ColumnAccount> columnAccountsOf(const Project &project, SourceId source);
 
 /// For a source of the import under way that turns out to add nothing.
 void discardSource(Project &project, SourceId source);

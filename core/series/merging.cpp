@@ -1,6 +1,7 @@
 #include "core/series/merging.h"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 namespace spindrift {
@@ -28,13 +29,39 @@ void sortByTime(std::vector<Row> &rows, const std::vector<UtcSeconds> &times, st
         std::ranges::stable_sort(rows, precedes);
 }
 
-std::vector<Row> firstOfEachTime(const std::vector<UtcSeconds> &times, std::span<const Origin> origins)
+std::vector<Row> firstOfEachTime(const std::vector<UtcSeconds> &times)
 {
     std::vector<Row> rows = allRows(times.size());
-    sortByTime(rows, times, origins);
+    sortByTime(rows, times, {});
     const auto repeats = std::ranges::unique(rows, {}, [&times](Row row) { return times[row]; });
     rows.erase(repeats.begin(), repeats.end());
     return rows;
+}
+
+/// A row that is a part has sound values, but no height to stand on.
+enum class RowWorth { Nothing, Part, Failed, Whole };
+
+// Gives the first of the worthiest rows of each time, and fills its gaps from the sound rows beside it.
+std::vector<Row> joinRowsOfEachTime(Series &series, std::span<const Origin> origins,
+                                    const std::function<RowWorth(Row)> &worthOf)
+{
+    std::vector<Row> rows = allRows(series.size());
+    sortByTime(rows, series.time, origins);
+    std::vector<std::span<double>> columns;
+    for (const QuantityId &id : series.ids())
+        columns.push_back(series.column(id));
+    std::vector<Row> kept;
+    for (auto first = rows.begin(); first != rows.end();) {
+        const auto end =
+            std::find_if(first, rows.end(), [&](Row row) { return series.time[row] != series.time[*first]; });
+        const Row standing = *std::ranges::max_element(first, end, {}, worthOf);
+        for (; first != end; ++first)
+            if (*first != standing && (worthOf(*first) == RowWorth::Whole || worthOf(*first) == RowWorth::Part))
+                for (const std::span<double> column : columns)
+                    column[standing] = hasValue(column[standing]) ? column[standing] : column[*first];
+        kept.push_back(standing);
+    }
+    return kept;
 }
 
 // The nearest of the rising `detailedTimes` whose sea a row at this time describes. One of those times itself
@@ -240,7 +267,7 @@ MergeResult mergeSeaStates(SeaStateSeries &states, std::span<const SourceRun> ru
 SourceAccounts mergeByTime(Series &series, std::span<const SourceRun> runs)
 {
     const bool isInOrder = isStrictlyRising(series.time);
-    const std::vector<Row> kept = isInOrder ? std::vector<Row>() : firstOfEachTime(series.time, {});
+    const std::vector<Row> kept = isInOrder ? std::vector<Row>() : firstOfEachTime(series.time);
     std::vector<std::uint8_t> isKept(isInOrder ? 0 : series.size());
     for (const Row row : kept)
         isKept[row] = 1;
@@ -275,8 +302,17 @@ SourceAccounts mergeByTime(Series &series, std::span<const SourceRun> runs)
 std::size_t orderByTime(SeaStateSeries &states)
 {
     const std::size_t before = states.size();
-    if (!isStrictlyRising(states.time))
-        states.keepRows(firstOfEachTime(states.time, states.origin));
+    if (isStrictlyRising(states.time))
+        return 0;
+    const std::span<const double> heightsMetres = states[quantity::hs];
+    const auto worthOf = [&](Row row) {
+        if (!counts(states.status[row]))
+            return hasValue(heightsMetres[row]) ? RowWorth::Failed : RowWorth::Nothing;
+        if (heightsMetres[row] > 0.0 || states.status[row] == Status::Calm)
+            return RowWorth::Whole;
+        return hasValue(heightsMetres[row]) ? RowWorth::Failed : RowWorth::Part;
+    };
+    states.keepRows(joinRowsOfEachTime(states, states.origin, worthOf));
     return before - states.size();
 }
 
@@ -284,7 +320,7 @@ std::size_t orderByTime(Series &series)
 {
     const std::size_t before = series.size();
     if (!isStrictlyRising(series.time))
-        series.keepRows(firstOfEachTime(series.time, {}));
+        series.keepRows(joinRowsOfEachTime(series, {}, [](Row) { return RowWorth::Whole; }));
     return before - series.size();
 }
 

@@ -35,7 +35,8 @@ MergeResult mergeSeaStates(SeaStateSeries &states, std::span<const SourceRun> ru
 /// The same for any other series: of the rows of one time the first stands.
 SourceAccounts mergeByTime(Series &series, std::span<const SourceRun> runs);
 
-/// Puts one file's rows in time order and keeps the first of each time. Returns how many were dropped.
+/// Puts one file's rows in time order and leaves one of each time, in which each value is the first sound one that the
+/// rows of that time have. Returns how many were dropped.
 std::size_t orderByTime(SeaStateSeries &states);
 std::size_t orderByTime(Series &series);
 

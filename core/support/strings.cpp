@@ -30,4 +30,10 @@ std::string joined(const std::vector<std::string> &parts, std::string_view separ
     return text;
 }
 
+char unaccentedLetter(char secondByte)
+{
+    constexpr std::string_view letters = "aaaaaaaceeeeiiiidnooooo_ouuuuy_saaaaaaaceeeeiiiidnooooo_ouuuuy_y";
+    return letters[static_cast<unsigned char>(secondByte) % letters.size()];
+}
+
 } // namespace spindrift

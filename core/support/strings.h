@@ -26,6 +26,9 @@ namespace spindrift {
 
 /// Lowers ASCII letters only, so that the user's locale changes nothing.
 [[nodiscard]] std::string lowerCase(std::string_view text);
+/// The plain lower-case letter for one of U+00C0 to U+00FF, from the byte that follows 0xC3 in UTF-8.
+[[nodiscard]] char unaccentedLetter(char secondByte);
+
 [[nodiscard]] std::vector<std::string_view> splitAt(std::string_view text, char separator);
 [[nodiscard]] std::string joined(const std::vector<std::string> &parts, std::string_view separator);
 

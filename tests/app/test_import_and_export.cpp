@@ -9,6 +9,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QProcess>
+#include <QPushButton>
 
 using namespace spindrift;
 using namespace spindrift::testing;
@@ -173,6 +174,18 @@ private slots:
         QVERIFY(plotted);
         QCOMPARE(listed(driver.window.document()->data()->states[quantity::tp]), std::vector{8.0});
         QCOMPARE(listed(driver.window.document()->data()->states[quantity::hs]), std::vector{1.524});
+        QVERIFY2(question.contains("“Columns”") && !question.contains("--"), qPrintable(question));
+
+        // The next file with these headings is offered the same choices.
+        driver.answerNextDialog([&](QDialog &dialog) {
+            auto *use = dialog.findChild<QPushButton *>("useRemembered");
+            const bool isOffered = QTest::qWaitFor([use] { return use->isVisible(); });
+            use->click();
+            dialog.done(isOffered ? QDialog::Accepted : QDialog::Rejected);
+        });
+        driver.window.importPaths({scratch.write("u.csv", "time,Hs,Period\n2020-01-02,10,9\n")});
+        QCOMPARE(listed(driver.window.document()->data()->states[quantity::tp]), std::vector{9.0});
+        QCOMPARE(listed(driver.window.document()->data()->states[quantity::hs]), std::vector{3.048});
     }
 };
 

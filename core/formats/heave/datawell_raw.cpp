@@ -102,10 +102,27 @@ bool readPaddedLines(std::string_view text, Record &record)
     return faults == 0;
 }
 
+// Moves past lines such as "status,heave,north,west", and returns their words. `lines` is left before the first sample.
+std::string skipRawHeadings(Lines &lines)
+{
+    constexpr int mostHeadingLines = 10;
+    std::string words;
+    Lines ahead = lines;
+    for (int count = 0; count < mostHeadingLines && ahead.next(); ++count) {
+        const char first = trimmed(ahead.text()).front();
+        if (isDigit(first) || first == '-')
+            break;
+        words += plainKey(ahead.text());
+        lines = ahead;
+    }
+    return words;
+}
+
 void readAnyLines(const InputFile &file, Record &record)
 {
     std::vector<RawLine> samples;
     Lines lines(file);
+    skipRawHeadings(lines);
     for (std::size_t previousLength = 0; lines.next(); previousLength = lines.text().size()) {
         const bool parsed = parseRawLine(lines.text(), samples.emplace_back());
         // The receiver pads its fields, so a last line shorter than the one before has lost digits.
@@ -127,6 +144,11 @@ bool isDatawellRaw(const InputFile &file, const ImportOptions & /*options*/)
     if (lowerCase(file.name()).ends_with("z.raw"))
         return true; // Even if damaged, so that the message says where.
     Lines lines(file);
+    const std::string headings = skipRawHeadings(lines);
+    const bool namesItsColumns = headings.starts_with("stat") && headings.find("heave") != std::string::npos &&
+                                 headings.find("west") != std::string::npos && headings.find("mm") == std::string::npos;
+    if (!headings.empty() && !namesItsColumns && !lowerCase(file.name()).ends_with(".raw"))
+        return false;
     RawLine values{};
     return lines.next() && parseRawLine(lines.text(), values) && values[0] >= 0 && values[0] <= 9;
 }
@@ -147,6 +169,7 @@ FileContent readDatawellRaw(const InputFile &file, const ImportOptions &options)
 {
     FileContent content{.stations = std::vector<StationData>(1)};
     Record record{.start = startOfUndatedFile(file, options, content), .rateHz = options.rateHz.value_or(1.28)};
+    content.flagsThatApply.insert(ReadingFlag::Rate);
     record.usualSampleCount = static_cast<std::size_t>(std::llround(1800.0 * record.rateHz));
     if (!readPaddedLines(file.bytes, record))
         readAnyLines(file, record);
@@ -169,6 +192,7 @@ FileContent readDatawellRaw(const InputFile &file, const ImportOptions &options)
 extern const Reader datawellRawReader{.id = "datawell-raw",
                                       .title = LateWords::tr("Datawell Waverider heave"),
                                       .recognises = isDatawellRaw,
-                                      .read = readDatawellRaw};
+                                      .read = readDatawellRaw,
+                                      .fixedColumns = "status=sample_flag,heave=heave:cm,north=north:cm,west=west:cm"};
 
 } // namespace spindrift

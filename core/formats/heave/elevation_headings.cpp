@@ -9,24 +9,6 @@
 namespace spindrift {
 namespace {
 
-// Between blanks, a bracket belongs to the word before it.
-std::vector<std::string> titleParts(std::string_view title, char separator, std::size_t columnCount)
-{
-    title = trimmed(title.substr(std::min(title.find_first_not_of("#%"), title.size())));
-    if (columnCount == 1)
-        return {std::string(title)};
-    Fields fields;
-    splitFields(title, title.find(separator) == std::string_view::npos ? ' ' : separator, fields);
-    std::vector<std::string> parts;
-    for (const std::string_view field : fields) {
-        if (!parts.empty() && (field.starts_with('(') || field.starts_with('[')) && fields.size() > columnCount)
-            parts.back().append(" ").append(field);
-        else
-            parts.emplace_back(field);
-    }
-    return parts;
-}
-
 std::vector<std::string> wordsOfTitle(std::string_view title)
 {
     std::string text = lowerCase(title);
@@ -66,29 +48,47 @@ void noteTimeHeading(const std::string &heading, ElevationHeadings &found)
 
 } // namespace
 
-ElevationHeadings elevationHeadingsIn(std::span<const std::string_view> titles, char separator, std::size_t columnCount)
+std::vector<std::string> titleParts(std::string_view title, char separator, std::size_t columnCount)
+{
+    title = trimmed(title.substr(std::min(title.find_first_not_of("#%"), title.size())));
+    if (columnCount == 1)
+        return {std::string(title)};
+    Fields fields;
+    splitFields(title, title.find(separator) == std::string_view::npos ? ' ' : separator, fields);
+    std::vector<std::string> parts;
+    for (const std::string_view field : fields) {
+        if (!parts.empty() && (field.starts_with('(') || field.starts_with('[')) && fields.size() > columnCount)
+            parts.back().append(" ").append(field);
+        else
+            parts.emplace_back(field);
+    }
+    return parts;
+}
+
+ElevationHeadings elevationHeadingsIn(std::span<const std::string_view> titles, char separator, std::size_t columnCount,
+                                      std::size_t elevationColumn)
 {
     ElevationHeadings found;
     for (const std::string_view &title : titles) {
         const std::vector<std::string> parts = titleParts(title, separator, columnCount);
         if (parts.size() != columnCount)
             continue;
-        const std::string &last = parts.back();
-        const bool isRowOfUnits = unitNamed(last).has_value();
-        const bool namesElevation = hasAnyWord(last, {"elevation", "elev", "heave", "eta", "z", "surface", "level",
-                                                      "displacement", "probe", "unit", "units"}) &&
-                                    !hasAnyWord(last, {"depth", "tide"});
+        const std::string &heading = parts[elevationColumn];
+        const bool isRowOfUnits = unitNamed(heading).has_value();
+        const bool namesElevation = hasAnyWord(heading, {"elevation", "elev", "heave", "eta", "z", "surface", "level",
+                                                         "displacement", "probe", "unit", "units"}) &&
+                                    !hasAnyWord(heading, {"depth", "tide"});
         if (!isRowOfUnits && !namesElevation && (&title != &titles.back() || separator == ' '))
             continue;
         if (!isRowOfUnits) {
             found.time = parts.front();
-            found.elevation = last;
+            found.elevation = heading;
         }
-        if (const auto unit = unitNamed(unitWordOf(last)); unit && unit->measure == Measure::Length) {
+        if (const auto unit = unitNamed(unitWordOf(heading)); unit && unit->measure == Measure::Length) {
             found.unitsDisagree = found.unitsDisagree || (found.unit && found.unit->id != unit->id);
             found.unit = unit;
         }
-        if (columnCount == 2 && !(isRowOfUnits && parts.front().empty()))
+        if (elevationColumn > 0 && !(isRowOfUnits && parts.front().empty()))
             noteTimeHeading(parts.front(), found);
     }
     return found;

@@ -16,6 +16,9 @@ struct ElevationHeadings
 };
 
 [[nodiscard]] ElevationHeadings elevationHeadingsIn(std::span<const std::string_view> titles, char separator,
-                                                    std::size_t columnCount);
+                                                    std::size_t columnCount, std::size_t elevationColumn);
+
+/// Between blanks, a bracket belongs to the word before it.
+[[nodiscard]] std::vector<std::string> titleParts(std::string_view title, char separator, std::size_t columnCount);
 
 } // namespace spindrift

@@ -1,6 +1,8 @@
+#include "core/formats/heave/spotter_phase.h"
 #include "core/formats/input/lines.h"
 #include "core/formats/input/reader.h"
 #include "core/formats/input/record_splitter.h"
+#include "core/formats/spectra/companions.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
@@ -72,6 +74,15 @@ FileContent readSpotterFlt(const InputFile &file, const ImportOptions &options)
     }
     if (samples.size() < 2 || std::ranges::all_of(samples, &TimedSample::flaggedByMaker))
         return {};
+    const InputFile *systemLog = companionOf(file, SpectrumPart::SystemLog);
+    const auto filter = systemLog != nullptr ? spotterFilterIn(systemLog->bytes) : std::nullopt;
+    if (!filter)
+        content.warnings.push_back(
+            Words::tr("%1: no SYS file beside it names the buoy's filter, so the phase was corrected for the "
+                      "usual one (type A). With another, the shapes of single waves, and so Hmax, are uncorrected.")
+                .with(file.path));
+    std::ranges::stable_sort(samples, {}, &TimedSample::utcSeconds);
+    correctSpotterPhase(samples, filter.value_or(SpotterFilter::A));
     splitContinuousSamples(std::move(samples), file, options, station);
     return content;
 }
@@ -80,6 +91,10 @@ FileContent readSpotterFlt(const InputFile &file, const ImportOptions &options)
 
 /// A Sofar Spotter's memory-card files (NNNN_FLT.csv): seconds since 1970, then east, north and heave in millimetres.
 extern const Reader spotterFltReader{
-    .id = "spotter-flt", .title = LateWords::tr("Spotter heave"), .recognises = isSpotterFlt, .read = readSpotterFlt};
+    .id = "spotter-flt",
+    .title = LateWords::tr("Spotter heave"),
+    .recognises = isSpotterFlt,
+    .read = readSpotterFlt,
+    .fixedColumns = "millis=,GPS_Epoch_Time=time,outx=east:mm,outy=north:mm,outz=heave:mm,flag=sample_flag"};
 
 } // namespace spindrift

@@ -28,6 +28,7 @@ constexpr std::array knownUnits{
     Unit{"towards", Measure::Angle, 1.0, 1.0, true},
     Unit{"from", Measure::Angle},
     Unit{"rad", Measure::Angle, 180.0, pi},
+    Unit{.id = "cartesian", .measure = Measure::Angle, .multiplier = -1.0, .zero = 270.0},
     Unit{"°C", Measure::Temperature},
     Unit{.id = "K", .measure = Measure::Temperature, .zero = 273.15},
     Unit{.id = "°F", .measure = Measure::Temperature, .multiplier = 5.0, .divisor = 9.0, .zero = 32.0}};
@@ -111,7 +112,7 @@ std::vector<RoleInfo> rolesOfOtherNumbers()
             {North, "north", LateWords::tr("Displacement north"), Measure::Length},
             {East, "east", LateWords::tr("Displacement east"), Measure::Length},
             {West, "west", LateWords::tr("Displacement west"), Measure::Length},
-            {SampleFlag, "", LateWords::tr("Flagged by the maker")}};
+            {SampleFlag, "sample-flag", LateWords::tr("Flagged by the maker")}};
 }
 
 } // namespace
@@ -158,23 +159,24 @@ std::optional<Unit> unitNamed(std::string_view text)
 {
     static const auto idsBySpelling = [] {
         const std::map<std::string_view, std::string_view> spellings{
-            {"m", "m meter meters metre metres"},
+            {"m", "m meter meters metre metres metro metros metri"},
             {"cm", "cm centimeter centimeters centimetre centimetres"},
             {"mm", "mm millimeter millimeters millimetre millimetres"},
             {"ft", "ft feet foot"},
-            {"s", "s sec secs second seconds"},
+            {"s", "s sec secs second seconds secondes segundos secondi sekunden seconden seg"},
             {"m/s", "ms ms1 mps msec msec1 metersecond meterssecond metresecond metressecond meterss1 metersecond1 "
                     "meterspersecond metrespersecond meterpersecond"},
-            {"kn", "kn kt kts knt knot knots"},
+            {"kn", "kn kt kts knt knot knots noeuds nds nudos nos nodi knoten knopen"},
             {"km/h", "kmh kmh1 kph kmph kmhr"},
             {"mph", "mph milesperhour"},
             {"cm/s", "cms cms1"},
             {"mm/s", "mms mms1"},
             {"ft/s", "fts fps"},
-            {"deg",
-             "deg degs degr degree degrees degt degn degtn degtrue degreet degreest degreetrue degreestrue grad"},
+            {"deg", "deg degs degr degree degrees degt degn degtn degtrue degreet degreest degreetrue degreestrue grad "
+                    "degres grados graus gradi graden"},
             {"from", "from degreesfrom degfrom comingfrom"},
-            {"Hz", "hz hertz"},
+            {"Hz", "hz hertz s1 1s"},
+            {"cartesian", "cartesian"},
             {"°C", "c degc degreec degreesc celsius degreecelsius degreescelsius"},
             {"K", "k degk kelvin"},
             {"°F", "f degf degreef degreesf fahrenheit"},
@@ -203,6 +205,8 @@ std::string plainKey(std::string_view text)
             key += static_cast<char>(c - 'A' + 'a');
         else if (text.substr(i).starts_with("°"))
             key += "deg";
+        else if (c == '\xC3' && i + 1 < text.size() && unaccentedLetter(text[i + 1]) != '_')
+            key += unaccentedLetter(text[++i]);
     }
     return key;
 }
@@ -230,6 +234,38 @@ std::string formatColumnChoices(std::span<const ColumnChoice> choices)
                         (choice.unit ? ':' + std::string(choice.unit->id) : "") +
                         (choice.ownHeading.empty() ? "" : ':' + choice.ownHeading));
     return joined(items, ",");
+}
+
+std::string accountIdOf(const ColumnRole &role)
+{
+    switch (role.kind) {
+    case ColumnRole::Ignored:
+    case ColumnRole::UnnamedPeriod:
+        return {};
+    case ColumnRole::BuiltIn:
+    case ColumnRole::Own:
+        return role.quantity;
+    case ColumnRole::RecordStart:
+        return "record_start";
+    case ColumnRole::TeEstimated:
+        return "te_estimated";
+
+    default:
+        return idFromWords(roleInfo(role).id);
+    }
+}
+
+ColumnRole roleWithAccountId(std::string_view id)
+{
+    const auto found = std::ranges::find(allRoles(), id, [](const RoleInfo &info) { return accountIdOf(info.role); });
+    return found == allRoles().end() ? ColumnRole(ColumnRole::Own, QuantityId(id)) : found->role;
+}
+
+std::string columnFlag(std::string_view heading, std::string_view roleAndUnit)
+{
+    const std::string choice = std::string(heading) + '=' + std::string(roleAndUnit);
+    return choice.find_first_of(" ()[]{}*?&;<>|'#") == std::string::npos ? "--column " + choice
+                                                                         : "--column \"" + choice + '"';
 }
 
 } // namespace spindrift

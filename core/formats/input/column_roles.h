@@ -84,6 +84,11 @@ struct RoleInfo
 [[nodiscard]] const std::vector<RoleInfo> &allRoles();
 [[nodiscard]] const RoleInfo &roleInfo(const ColumnRole &role);
 
+/// As the account of a file's columns gives it: a quantity's id, or a word such as "time" or "wind_east".
+[[nodiscard]] std::string accountIdOf(const ColumnRole &role);
+/// Any id that is no role's is that of a project's own quantity.
+[[nodiscard]] ColumnRole roleWithAccountId(std::string_view id);
+
 struct Unit
 {
     std::string_view id;
@@ -92,7 +97,7 @@ struct Unit
     double divisor = 1.0; ///< Apart from the multiplier, so that 347 cm is exactly the double 3.47.
     bool towards = false; ///< A direction that waves or wind go to.
 
-    double zero = 0.0;        ///< What it reads at 0 °C.
+    double zero = 0.0;        ///< What it reads where the standard unit reads 0.
     bool isFrequency = false; ///< Of a period.
 
     /// In metres, seconds, metres per second, degrees or degrees Celsius.
@@ -124,5 +129,8 @@ struct ColumnChoice
 /// Reads "Height=hs:ft,3=tz,4=keep:Silt (mg/l)". Throws `UsageError`.
 [[nodiscard]] std::vector<ColumnChoice> parseColumnChoices(std::string_view text);
 [[nodiscard]] std::string formatColumnChoices(std::span<const ColumnChoice> choices);
+
+/// As a message advises it: --column Period=tz, in quotes where a shell needs them.
+[[nodiscard]] std::string columnFlag(std::string_view heading, std::string_view roleAndUnit);
 
 } // namespace spindrift

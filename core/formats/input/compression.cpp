@@ -149,6 +149,8 @@ std::vector<ArchiveMember> unzip(std::string_view packed, const std::string &pat
     members.reserve(entries.size());
     for (const zip_stat_t &entry : entries)
         members.push_back({entry.name, unzipMember(archive.get(), entry, path)});
+    for (ArchiveMember &member : members)
+        std::ranges::replace(member.name, '\\', '/'); // As Windows PowerShell writes them.
     std::ranges::sort(members, {}, &ArchiveMember::name);
     return members;
 }

@@ -2,7 +2,7 @@
 
 #include "core/formats/input/compression.h"
 #include "core/formats/input/encoding.h"
-#include "core/formats/input/json_rows.h"
+#include "core/formats/input/json_tables.h"
 #include "core/formats/input/limits.h"
 #include "core/formats/input/workbook.h"
 #include "core/support/errors.h"
@@ -60,9 +60,12 @@ struct Unpacker
             addMembers(path, unzip(bytes, path, allowanceBytes), depth);
         } else {
             const bool isText = convertToUtf8(bytes, path);
-            if (auto table = isText ? jsonRowsAsTable(bytes, path) : std::nullopt)
-                bytes = std::move(*table);
-            files.push_back({std::move(path), std::move(bytes), checksum, !isText});
+            std::vector<JsonTable> tables = isText ? tablesInJson(bytes, path) : std::vector<JsonTable>();
+            for (JsonTable &table : tables)
+                files.push_back(
+                    {tables.size() == 1 ? path : path + " (" + table.name + ')', std::move(table.text), checksum});
+            if (tables.empty())
+                files.push_back({std::move(path), std::move(bytes), checksum, !isText});
         }
     }
 

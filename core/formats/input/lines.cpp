@@ -81,7 +81,8 @@ bool hasOnlyDecimalCommas(std::string_view line)
 bool Lines::next()
 {
     while (!m_rest.empty()) {
-        ++m_number;
+        m_number += m_isPartOfLine ? 0U : 1U;
+        m_isPartOfLine = false;
         // Looking a short way ahead keeps files whose lines end in a bare CR from being searched again and again.
         std::size_t length = 0;
         for (bool found = false; !found && length < m_rest.size();) {
@@ -101,6 +102,14 @@ bool Lines::next()
             return true;
     }
     return false;
+}
+
+void Lines::endBefore(std::string_view part)
+{
+    m_rest = spanning(part, m_rest);
+    m_text = m_text.substr(0, static_cast<std::size_t>(part.data() - m_text.data()));
+    m_unterminated = false;
+    m_isPartOfLine = true;
 }
 
 void Lines::split(char separator, Fields &fields, std::size_t mostFields)

@@ -25,6 +25,9 @@ public:
     /// True of a last line that has no line ending, which is how a truncated file ends.
     [[nodiscard]] bool isUnterminated() const { return m_unterminated; }
 
+    /// Ends the line before this part of it, which becomes the next line, under the same number.
+    void endBefore(std::string_view part);
+
     /// As `splitFields`, but a quoted field may run on over later lines, and too many columns fail.
     void split(char separator, Fields &fields, std::size_t mostFields = mostColumns + 1);
 
@@ -41,6 +44,7 @@ private:
     std::string_view m_text;
     std::size_t m_number = 0;
     bool m_unterminated = false;
+    bool m_isPartOfLine = false;
 };
 
 /// Splits a line into trimmed fields without their quotes, and stops after `mostFields`. A space as separator means any

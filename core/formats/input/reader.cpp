@@ -16,8 +16,8 @@ std::string describeOptions(const ImportOptions &options)
         flags.push_back("--record-minutes " + formatNumber(*options.recordMinutes));
     if (options.dateOrder)
         flags.push_back("--date-order " + std::string(dateOrderIds.at(static_cast<std::size_t>(*options.dateOrder))));
-    if (options.zoneSeconds)
-        flags.push_back("--zone " + formatZone(*options.zoneSeconds));
+    if (options.zone)
+        flags.push_back("--zone " + options.zone->text());
     if (!options.columns.empty())
         flags.push_back("--column \"" + formatColumnChoices(options.columns) + '"');
     for (const double code : options.missingCodes)
@@ -37,6 +37,31 @@ std::string describeOptions(const ImportOptions &options)
     if (options.skipHeave)
         flags.emplace_back("--skip-heave");
     return joined(flags, " ");
+}
+
+void refuseIdleFlags(const ImportOptions &options, const std::set<ReadingFlag> &flagsThatApply)
+{
+    const auto check = [&](bool isGiven, ReadingFlag flag, std::string_view name, const std::string &reason) {
+        if (isGiven && !flagsThatApply.contains(flag))
+            throw UsageError(Words::tr("--%1 can have no effect: %2").with(name, reason));
+    };
+    using enum ReadingFlag;
+    check(options.rateHz.has_value(), Rate, "rate", Words::tr("no file holds samples without times."));
+    check(options.start.has_value(), Start, "start", Words::tr("every file has its own dates."));
+    check(options.recordMinutes.has_value(), RecordMinutes, "record-minutes",
+          Words::tr("no file holds samples or charts."));
+    check(options.dateOrder.has_value(), DateOrder, "date-order",
+          Words::tr("the format of the files settles their dates."));
+    check(options.zone.has_value(), Zone, "zone", Words::tr("the format of the files settles their zone."));
+    check(!options.missingCodes.empty() || !options.missingWords.empty(), Missing, "missing",
+          Words::tr("the format of the files settles their missing values."));
+    check(options.flagScheme && options.flagScheme != FlagScheme::None, Flags, "flags",
+          Words::tr("no file has a column of quality flags. If one holds them, name it with --column HEADING=flag."));
+    check(!options.station.empty(), Station, "station",
+          Words::tr("no file has a column of stations. If one holds them, name it with --column HEADING=station."));
+    check(options.point.has_value(), Point, "point", Words::tr("no file is a NetCDF file."));
+    check(options.skipHeave, SkipHeave, "skip-heave", Words::tr("no file is a NetCDF file."));
+    check(options.windHeightMetres.has_value(), WindHeight, "wind-height", Words::tr("no file holds wind."));
 }
 
 } // namespace spindrift

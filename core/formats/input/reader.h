@@ -3,7 +3,9 @@
 #include "core/formats/input/column_roles.h"
 #include "core/formats/input/input_file.h"
 #include "core/formats/input/source_flags.h"
+#include "core/formats/input/time_zone.h"
 #include "core/model/chart_record.h"
+#include "core/model/column_account.h"
 #include "core/model/record.h"
 #include "core/model/sea_states.h"
 #include "core/model/spectrum.h"
@@ -11,6 +13,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,7 +41,7 @@ struct ImportOptions
     std::optional<UtcSeconds> start;
     std::optional<double> recordMinutes;
     std::optional<DateOrder> dateOrder;
-    std::optional<int> zoneSeconds; ///< Ahead of UTC. It replaces a heading's zone, but never a time's own.
+    std::optional<TimeZone> zone; ///< It replaces a heading's zone, but never a time's own.
     std::vector<ColumnChoice> columns;
     std::vector<double> missingCodes;
     std::vector<std::string> missingWords; ///< In lower case.
@@ -48,14 +51,33 @@ struct ImportOptions
     bool skipHeave = false; ///< Reads the maker's spectra of a file that also holds the heave behind them.
     std::optional<double> windHeightMetres; ///< It replaces a heading's.
 
-    // These two are not the user's.
+    // The rest are not the user's.
     /// For a command that stores nothing, and shows neither further columns nor checksums: it spares the reading both.
     bool isForOneAnalysis = false;
+    bool mayBeForOtherFiles = false;  ///< So that a flag which has no effect here is no error.
     bool mayLackWavesAndWind = false; ///< A table of current, say, is looked for only after every other format.
 };
 
 /// The options that shaped the reading, as flags, to be kept with the source.
 [[nodiscard]] std::string describeOptions(const ImportOptions &options);
+
+/// The options that only some files can use.
+enum class ReadingFlag {
+    Rate,
+    Start,
+    RecordMinutes,
+    DateOrder,
+    Zone,
+    Missing,
+    Flags,
+    Station,
+    Point,
+    SkipHeave,
+    WindHeight
+};
+
+/// Throws `UsageError` for an option that was given but applies to none of the files.
+void refuseIdleFlags(const ImportOptions &options, const std::set<ReadingFlag> &flagsThatApply);
 
 /// What a file holds for one station, in SI units and UTC, in any order.
 struct StationData
@@ -84,6 +106,8 @@ struct FileContent
 {
     std::vector<StationData> stations;
     std::vector<std::string> warnings;
+    std::vector<ColumnAccount> columns; ///< Of every column or variable, used or not.
+    std::set<ReadingFlag> flagsThatApply;
     std::string variant;                    ///< Whose files of this format it is, if known.
     std::vector<std::string> chosenColumns; ///< Those of the user's choices that the file has.
     std::vector<std::string> stationNames;  ///< All that a file of several has, whether or not they were read.
@@ -97,7 +121,7 @@ public:
 };
 
 /// Which of the `ImportOptions` a format can use, besides those of the site.
-enum class FormatFamily { Records, Table, Netcdf };
+enum class FormatFamily { Records, Table, Gauges, Netcdf };
 
 /// One file format, listed in `reader_list.h`. Both functions are pure and may run on any thread.
 struct Reader
@@ -108,6 +132,8 @@ struct Reader
     FileContent (*read)(const InputFile &file, const ImportOptions &options) = nullptr; ///< Throws `DataError`.
     FormatFamily family = FormatFamily::Records;
     bool isBinary = false; ///< It is only offered files that are not text, and other readers only text.
+    /// Of a format whose columns never vary: each as HEADING=ROLE or HEADING=ROLE:UNIT, parted by commas.
+    std::string_view fixedColumns;
 };
 
 } // namespace spindrift

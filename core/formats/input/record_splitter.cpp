@@ -121,6 +121,7 @@ void splitIntoRecords(std::vector<TimedSample> samples, double rateHz, std::opti
         Record record = recordFrom({first, end}, rateHz, repeatCount);
         record.usualSampleCount =
             recordMinutes ? static_cast<std::size_t>(std::llround(lengthSeconds * rateHz)) : record.size();
+        record.firstSampleSeconds = recordMinutes ? first->utcSeconds : noValue;
         if (recordMinutes && first->utcSeconds - slot * lengthSeconds < 1.0 / rateHz)
             record.start = std::llround(slot * lengthSeconds);
         if (anyValue(record.heaveMetres))

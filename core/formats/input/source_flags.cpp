@@ -1,8 +1,11 @@
 #include "core/formats/input/source_flags.h"
 
+#include "core/formats/input/column_roles.h"
+#include "core/formats/input/lines.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace spindrift {
@@ -40,12 +43,15 @@ FlagVerdict verdictOfFlag(double flag, FlagScheme scheme)
         return fails ? Status::Failed : otherwise;
     };
     const Status suspectIfThree = flag == 3.0 ? Status::Suspect : Status::Good;
+    const bool isOneDigit = flag >= 0.0 && flag <= 9.0 && flag == std::floor(flag);
+    if (hasValue(flag) && scheme != FlagScheme::Nonzero && scheme != FlagScheme::None && !isOneDigit)
+        return {.status = Status::Suspect, .isKnown = false};
     switch (scheme) {
     case FlagScheme::Ioc:
         return {failedIf(flag == 4.0 || flag == 9.0, suspectIfThree)};
     case FlagScheme::Cco:
         // Flag 6 marks a sea reprocessed for breaking waves, and most of the true storm peaks carry it.
-        return {failedIf(flag == 1.0 || flag == 7.0 || flag == 9.0), spoiltByCcoFlag(flag)};
+        return {.status = failedIf(flag == 1.0 || flag == 7.0 || flag == 9.0), .spoilt = spoiltByCcoFlag(flag)};
     case FlagScheme::Meds:
         return {failedIf(flag == 4.0 || flag == 7.0, suspectIfThree)};
     case FlagScheme::Nonzero:
@@ -57,20 +63,44 @@ FlagVerdict verdictOfFlag(double flag, FlagScheme scheme)
 
 std::optional<Status> statusOfWord(std::string_view word)
 {
-    const std::string lowered = lowerCase(word);
-    if (const auto status = statusFromId(lowered))
+    if (const auto status = statusFromId(lowerCase(word)))
         return status;
-    const auto holds = [&lowered](std::initializer_list<std::string_view> parts) {
-        return std::ranges::any_of(parts,
-                                   [&](std::string_view part) { return lowered.find(part) != std::string::npos; });
+    const std::string key = plainKey(word);
+    const auto holds = [&key](std::string_view parts) {
+        return std::ranges::any_of(splitAt(parts, ' '),
+                                   [&key](std::string_view part) { return key.find(part) != std::string::npos; });
     };
-    if (holds({"bad", "fail", "missing", "reject", "erro", "invalid"}))
+    // In this order, since "no_error" holds "erro" and "invalid" holds "valid".
+    if (holds(
+            "noerro nofail nofault noproblem notbad noqc notevaluated notchecked nottested notused unchecked untested "
+            "unverified unvalidated notvalidated unknown unspecified"))
+        return Status::Good;
+    if (holds("bad fail missing reject erro invalid notvalid notgood notok incorrect outof outside nonfunctional "
+              "malfunction "
+              "faulty corrupt spike nodata unusable wrong offstation mauvais malo schlecht fout"))
         return Status::Failed;
-    if (holds({"suspect", "question", "doubt"}))
+    if (holds("suspect question doubt dubious uncertain douteu dudos"))
         return Status::Suspect;
-    if (holds({"good", "pass", "valid"}) || lowered == "ok")
+    if (holds("good pass valid verified checked approved accepted correct nominal interpolated changed estimated "
+              "provisional "
+              "belowdetection") ||
+        key == "ok" || key == "bon" || key == "bueno" || key == "gut" || key == "goed")
         return Status::Good;
     return std::nullopt;
+}
+
+std::string unknownFlagsWarning(std::string_view heading, const std::set<std::string> &flags, bool areSuspect)
+{
+    constexpr std::size_t mostListed = 5;
+    std::vector<std::string> listed;
+    for (const std::string &flag : flags)
+        if (listed.size() <= mostListed)
+            listed.push_back(listed.size() < mostListed ? excerpt(flag) : "...");
+    const Phrase warning = areSuspect ? Words::tr("\"%1\" has flags whose meaning is not known (%2), so their rows are "
+                                                  "suspect, and count. Say what flags mean with --flags.")
+                                      : Words::tr("\"%1\" has flags whose meaning is not known (%2), and their values "
+                                                  "count. Say what flags mean with --flags.");
+    return warning.with(heading, joined(listed, ", "));
 }
 
 Status worseStatus(Status a, Status b)

@@ -3,7 +3,9 @@
 #include "core/model/status.h"
 #include "core/support/words.h"
 
+#include <set>
 #include <span>
+#include <string>
 
 namespace spindrift {
 
@@ -23,6 +25,7 @@ struct FlagSchemeInfo
 struct FlagVerdict
 {
     Status status = Status::Good;
+    bool isKnown = true;                      ///< A flag that its scheme does not have is suspect.
     std::span<const std::string_view> spoilt; ///< Ids of quantities that are wrong although the row stands.
 };
 
@@ -30,6 +33,10 @@ struct FlagVerdict
 
 /// What a word such as "suspect", "bad_data" or "pass" says, if anything.
 [[nodiscard]] std::optional<Status> statusOfWord(std::string_view word);
+
+/// The warning about flags whose meaning is not known.
+[[nodiscard]] std::string unknownFlagsWarning(std::string_view heading, const std::set<std::string> &flags,
+                                              bool areSuspect);
 
 /// The graver of two.
 [[nodiscard]] Status worseStatus(Status a, Status b);

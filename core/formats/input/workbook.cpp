@@ -126,9 +126,14 @@ private:
         if (style >= m_isDateStyle.size() || !m_isDateStyle[style] || *number < 0.0 || *number > 1e6)
             return formatNumber(*number, 15);
         constexpr std::size_t dateLength = 11;
-        const std::string stamp = formatIsoTime(std::llround((*number - m_daysTo1970) * secondsPerDay));
-        const std::size_t start = *number < 1.0 ? dateLength : 0;
-        return stamp.substr(start, stamp.size() - start - 1); // A workbook knows no zone.
+        // A day number holds a time to about a microsecond, and a spreadsheet shows it to the millisecond.
+        const double milliseconds = std::round((*number - m_daysTo1970) * secondsPerDay * 1000.0);
+        const double seconds = std::floor(milliseconds / 1000.0);
+        std::string stamp = formatIsoTime(std::llround(seconds));
+        stamp.pop_back(); // A workbook knows no zone.
+        if (const auto fraction = std::llround(milliseconds - 1000.0 * seconds); fraction != 0)
+            stamp += '.' + std::to_string(1000 + fraction).substr(1);
+        return stamp.substr(*number < 1.0 ? dateLength : 0);
     }
 
     std::string sheetText(const std::string &partName)

@@ -66,4 +66,24 @@ void readCdipHeave(const NetcdfFile &file, const ImportOptions &options, Station
     splitIntoRecords(std::move(samples), rateHz, recordMinutes, station);
 }
 
+AccountsByVariable accountOfCdipHeave(const NetcdfFile &file)
+{
+    AccountsByVariable accounts;
+    const auto note = [&](std::initializer_list<std::string_view> paths, const char *role, std::string_view unit = {}) {
+        for (const std::string_view path : paths)
+            if (const NetcdfVariable *variable = file.find({path}))
+                accounts[file.indexOf(*variable)] = {.role = role,
+                                                     .unit = std::string(unit),
+                                                     .basis = unit.empty() ? UnitBasis::None : UnitBasis::OfFormat};
+    };
+    note({"xyzZDisplacement", "XYZ/z"}, "heave", "m");
+    note({"xyzXDisplacement", "XYZ/x"}, "north", "m");
+    note({"xyzYDisplacement", "XYZ/y"}, "west", "m");
+    note({"xyzFlagPrimary", "XYZ/FlagPrimary"}, "sample_flag");
+    note({"XYZ/t", "xyzStartTime", "XYZ/StartTime", "xyzSampleRate", "XYZ/SampleRate", "xyzFilterDelay",
+          "XYZ/FilterDelay"},
+         "time");
+    return accounts;
+}
+
 } // namespace spindrift

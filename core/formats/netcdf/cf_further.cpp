@@ -1,5 +1,6 @@
 #include "core/formats/netcdf/cf_further.h"
 
+#include "core/formats/netcdf/cf_flags.h"
 #include "core/formats/table/further_column.h"
 #include "core/support/strings.h"
 
@@ -11,10 +12,18 @@ namespace {
 bool isSeriesOfNumbers(const NetcdfFile &file, const NetcdfVariable &variable)
 {
     const NetcdfAttributes &attributes = variable.attributes;
-    const bool holdsFlags = !attributes.text("flag_meanings").empty() || !attributes.numbers("flag_values").empty();
+    const bool holdsFlags = !attributes.text("flag_meanings").empty() || !attributes.numbers("flag_values").empty() ||
+                            !attributes.numbers("flag_masks").empty();
     const bool holdsTimes = lowerCase(attributes.text("units")).find(" since ") != std::string::npos;
-    const bool isAxis = !attributes.text("axis").empty() || attributes.text("standard_name") == "depth";
+    const bool isAxis = !attributes.text("axis").empty() || attributes.text("standard_name") == "depth" ||
+                        !attributes.text("instance_dimension").empty() || &variable == depthVariableOf(file);
     return !variable.isText && !holdsFlags && !holdsTimes && !isAxis && timeVariableOf(file, variable) != nullptr;
+}
+
+bool describesSpectra(const NetcdfVariable &variable)
+{
+    return variable.name == "lowest_frequency" || variable.name == "highest_frequency" ||
+           variable.name == "degrees_of_freedom";
 }
 
 // No value for a variable that is not to be kept.
@@ -27,7 +36,7 @@ std::optional<SpareColumn> spareVariable(const NetcdfFile &file, std::size_t ind
     for (const ColumnRole &role : {standard.role, named.role})
         if (role != ColumnRole::Ignored && !role.isMeasurement())
             return std::nullopt;
-    if (!isSeriesOfNumbers(file, variable) || (isExported(file) && variable.attributes.text("coordinates").empty()))
+    if (!isSeriesOfNumbers(file, variable) || (isExported(file) && describesSpectra(variable)))
         return std::nullopt;
 
     SpareColumn spare{.index = index, .heading = variable.name, .meaning = {.key = named.key}};
@@ -65,9 +74,9 @@ std::vector<double> valuesOfFirstLevel(const NetcdfFile &file, const NetcdfVaria
 {
     std::vector<double> first;
     for (const NetcdfPlace &place :
-         levelsAt(variable, site, std::array{timeVariableOf(file, variable)->dimensions.front().id})) {
+         levelsAt(variable, site, std::array{timeDimensionOf(*timeVariableOf(file, variable))})) {
         std::vector<double> values = file.values(variable, place);
-        const std::vector<Status> verdicts = statusesOf(file, variable, place, options);
+        const std::vector<Status> verdicts = statusesOf(file, variable, place, options, warnings);
         for (std::size_t row = 0; row < std::min(values.size(), verdicts.size()); ++row)
             values[row] = counts(verdicts[row]) ? values[row] : noValue;
         if (!anyValue(values))
@@ -84,11 +93,11 @@ std::vector<double> valuesOfFirstLevel(const NetcdfFile &file, const NetcdfVaria
 
 } // namespace
 
-RawRows &rowsAlong(const NetcdfFile &file, const NetcdfVariable &time, RowsByTime &rowsByTime)
+RawRows &rowsAlong(const NetcdfFile &file, const NetcdfVariable &time, const CfSite &site, RowsByTime &rowsByTime)
 {
     RawRows &rows = rowsByTime[&time];
     if (rows.utcSeconds.empty())
-        rows.utcSeconds = file.utcSeconds(time);
+        rows.utcSeconds = file.utcSeconds(time, site.place);
     return rows;
 }
 
@@ -116,7 +125,7 @@ void readFurtherVariables(const NetcdfFile &file, const CfSite &site, const Impo
         const NetcdfVariable &variable = file.variables()[i];
         auto column = spareVariable(file, i, options);
         if (!column || (isExported(file) && findBuiltIn(variable.name) != nullptr) ||
-            levelsAt(variable, site, std::array{timeVariableOf(file, variable)->dimensions.front().id}).empty())
+            levelsAt(variable, site, std::array{timeDimensionOf(*timeVariableOf(file, variable))}).empty())
             continue;
         column->isInUse = inUse.contains(&variable);
         spare.push_back(std::move(*column));
@@ -138,7 +147,7 @@ void readFurtherVariables(const NetcdfFile &file, const CfSite &site, const Impo
             continue;
         if (isExported(file) && variable.name == freeId(idFromWords(variable.name), {}))
             column.quantity.id = column.asOwn.id = variable.name;
-        RawRows &rows = rowsAlong(file, time, rowsByTime);
+        RawRows &rows = rowsAlong(file, time, site, rowsByTime);
         std::vector<double> values = valuesOfFirstLevel(file, variable, site, options, rows.warnings);
         if (values.size() == rows.size())
             addFurtherColumn(rows, column, std::move(values), options.missingCodes, false);

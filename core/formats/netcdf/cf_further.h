@@ -13,7 +13,7 @@ namespace spindrift {
 using RowsByTime = std::map<const NetcdfVariable *, RawRows>;
 
 /// The rows of those times, which are started if need be.
-RawRows &rowsAlong(const NetcdfFile &file, const NetcdfVariable &time, RowsByTime &rowsByTime);
+RawRows &rowsAlong(const NetcdfFile &file, const NetcdfVariable &time, const CfSite &site, RowsByTime &rowsByTime);
 
 /// Whether Spindrift wrote the file.
 [[nodiscard]] bool isExported(const NetcdfFile &file);

@@ -1,6 +1,8 @@
 #include "core/formats/netcdf/cf_series.h"
 
+#include "core/formats/netcdf/cf_flags.h"
 #include "core/formats/netcdf/cf_further.h"
+#include "core/formats/netcdf/cf_stations.h"
 #include "core/formats/table/vocabulary.h"
 #include "core/support/strings.h"
 
@@ -16,6 +18,7 @@ struct SeriesVariable
     const NetcdfVariable *time = nullptr;
     HeadingMeaning meaning;
     bool hasUnknownUnit = false;
+    UnitBasis basis = UnitBasis::Stated;
 };
 
 // It settles what a name such as "mwp" or "dir" leaves open.
@@ -53,7 +56,9 @@ HeadingMeaning meaningOfVariable(const NetcdfFile &file, const NetcdfVariable &v
         meaning = {standard.role, standard.rank + 5};
     else if (standard.role == ColumnRole::Ignored && isOtherQuantity)
         meaning = {};
-    meaning.unit = standard.unit;
+    meaning.unit = meaning.unit && meaning.unit->isFrequency && variable.attributes.text("units") != "s"
+                       ? meaning.unit
+                       : standard.unit;
     if (standard.role == ColumnRole::Ignored || standard.role == ColumnRole::UnnamedPeriod)
         applyLongName(variable.attributes.text("long_name"), meaning);
     // In Spindrift's own files a variable's name is an id.
@@ -86,6 +91,14 @@ std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const Import
         if (meaning.rank >= 0 && ((unit && measure != Measure::None && unit->measure != measure) ||
                                   (meaning.role == quantity::power && units != "kW m-1")))
             continue;
+        if (meaning.rank < 0 && meaning.unit)
+            series.basis = UnitBasis::Chosen;
+        else if (units.empty())
+            series.basis = UnitBasis::Assumed;
+        // SWAN can count directions anticlockwise from east, as where the waves go.
+        if (measure == Measure::Angle && series.basis != UnitBasis::Chosen &&
+            lowerCase(file.attributes().text("Directional_convention")) == "cartesian")
+            meaning.unit = unitNamed("cartesian");
         if (!meaning.unit || (meaning.rank >= 0 && unit && unit->id == "rad")) {
             const bool towards = meaning.unit && meaning.unit->towards;
             series.hasUnknownUnit =
@@ -104,7 +117,7 @@ std::vector<SeriesVariable> seriesVariables(const NetcdfFile &file, const Import
 // Winds at several heights come nearest 10 m first.
 std::vector<NetcdfPlace> levelsInOrder(const NetcdfFile &file, const SeriesVariable &series, const CfSite &site)
 {
-    std::vector<NetcdfPlace> places = levelsAt(*series.variable, site, std::array{series.time->dimensions.front().id});
+    std::vector<NetcdfPlace> places = levelsAt(*series.variable, site, std::array{timeDimensionOf(*series.time)});
     for (const NetcdfDimension &dimension : series.variable->dimensions) {
         const NetcdfVariable *axis = siblingOf(file, *series.variable, {dimension.name});
         if (!series.meaning.role.isOfWind() || places.size() < 2 || axis == nullptr || axis->isText ||
@@ -129,7 +142,7 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
     std::vector<Status> statuses(rows.size(), Status::Good);
     for (const NetcdfPlace &place : levelsInOrder(file, series, site)) {
         const std::vector<double> level = file.values(*series.variable, place);
-        std::vector<Status> verdicts = statusesOf(file, *series.variable, place, options);
+        std::vector<Status> verdicts = statusesOf(file, *series.variable, place, options, rows.warnings);
         verdicts.resize(rows.size(), Status::Good);
         for (std::size_t row = 0; row < std::min(values.size(), level.size()); ++row) {
             if (hasValue(values[row]) || !hasValue(level[row]) || (!isHs && !counts(verdicts[row])))
@@ -139,12 +152,19 @@ void readSeriesVariable(const NetcdfFile &file, const SeriesVariable &series, co
         }
     }
     standardiseColumn(values, role, *series.meaning.unit, options.missingCodes);
-    if (!anyValue(values))
-        return;
-    if (series.hasUnknownUnit)
+    if (series.hasUnknownUnit && anyValue(values))
         file.fail(Words::tr("the unit of %1, \"%2\", is not known. Give it with --column %1=%3:UNIT.")
                       .with(series.variable->name, series.variable->attributes.text("units"), roleInfo(role).id));
-    rows[role] = std::move(values);
+    const std::string unit(series.meaning.unit->id);
+    keepColumn(rows, file.indexOf(*series.variable), role, std::move(values),
+               {.heading = series.variable->name,
+                .role = accountIdOf(role),
+                .unit = unit,
+                .basis = unit.empty() ? UnitBasis::None : series.basis});
+    if (!anyValue(rows[role])) {
+        rows[role].clear();
+        return;
+    }
     if (role == quantity::windSpeed || role == ColumnRole::WindEast) {
         const double statedMetres = series.variable->attributes.number("sensor_height");
         rows.windHeightMetres = statedMetres > 0.0 ? statedMetres : heightInHeading(series.variable->name);
@@ -178,43 +198,18 @@ void continueWith(const NetcdfFile &file, const SeriesVariable &series, const Cf
         ++count;
     }
     if (count > 0)
+        rows.accounts.merge(other.accounts);
+    if (count > 0)
         rows.warnings.push_back(
             Words::tr("%1 values of %2 come from %3, before or after the variable that is preferred.")
                 .with(count, roleInfo(role).name.translated(), series.variable->name));
 }
 
-// As ERDDAP writes them: rows of several stations one after another.
-void readStationOfEachRow(const NetcdfFile &file, const NetcdfVariable &time, RawRows &rows)
-{
-    for (const NetcdfVariable &variable : file.variables()) {
-        const int along = time.dimensions.front().id;
-        if ((variable.attributes.text("sample_dimension") == time.dimensions.front().name &&
-             file.values(variable).size() > 1))
-            file.fail(Words::tr(
-                "it holds several stations as a ragged array. Download them as a flat table, or one at a time."));
-        if (meaningOfHeading(variable.name).role != ColumnRole::Station || variable.dimensions.empty() ||
-            variable.dimensions.front().id != along)
-            continue;
-        const std::vector<std::string> names = file.texts(variable);
-        std::map<std::string, Row> numbers;
-        for (std::size_t row = 0; names.size() == rows.size() && row < names.size(); ++row) {
-            const auto [entry, isNew] = numbers.try_emplace(names[row], static_cast<Row>(numbers.size()));
-            if (isNew)
-                rows.stationNames.push_back(names[row]);
-            rows.station.push_back(entry->second);
-        }
-        for (const auto &[role, position] : {std::pair{ColumnRole::Latitude, file.find({"latitude"})},
-                                             {ColumnRole::Longitude, file.find({"longitude"})}})
-            if (position != nullptr && position->dimensions.size() == 1 && position->has(along))
-                rows[role] = file.values(*position);
-        return;
-    }
-}
-
-RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const ImportOptions &options, RawRows rows)
+RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, const CfSite &site,
+                        const ImportOptions &options, RawRows rows)
 {
     std::vector<Status> verdicts = siblingOf(file, time, {time.name + "_qc"}) != nullptr
-                                       ? statusesOf(file, time, {}, options)
+                                       ? statusesOf(file, time, site.place, options, rows.warnings)
                                        : std::vector<Status>();
     verdicts.resize(rows.size(), Status::Good);
     std::vector<Row> kept;
@@ -226,7 +221,11 @@ RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, cons
     RawRows timed = rows.withRows(kept);
     timed.stationNames = std::move(rows.stationNames);
     timed.warnings = std::move(rows.warnings);
-    timed.rowsLeftOut[Words::tr("no time")] = rows.size() - kept.size();
+    // Stations with few times are padded with rows that hold nothing.
+    const auto valueCount = [](RawRows &some) {
+        return std::ranges::count_if(some[some[quantity::hs].empty() ? quantity::windSpeed : quantity::hs], hasValue);
+    };
+    timed.rowsLeftOut[Words::tr("no time")] = static_cast<std::size_t>(valueCount(rows) - valueCount(timed));
     return timed;
 }
 
@@ -261,7 +260,7 @@ std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, co
         const bool startsItsSeries = time == nullptr && leadsItsSeries(role);
         if (time != series.time && !startsItsSeries)
             continue;
-        RawRows &rows = rowsAlong(file, *series.time, rowsByTime);
+        RawRows &rows = rowsAlong(file, *series.time, site, rowsByTime);
         if (!rows[role].empty()) {
             continueWith(file, series, site, options, rows);
             continue;
@@ -289,9 +288,10 @@ std::vector<RawRows> readCfSeries(const NetcdfFile &file, const CfSite &site, co
 
     std::vector<RawRows> sets;
     for (auto &[time, rows] : rowsByTime) {
-        readStationOfEachRow(file, *time, rows);
+        if (time->dimensions.size() == 1)
+            readStationOfEachRow(file, time->dimensions.front(), rows);
         sets.insert(time == timeOfWaves ? sets.begin() : sets.end(),
-                    withoutBadTimes(file, *time, options, std::move(rows)));
+                    withoutBadTimes(file, *time, site, options, std::move(rows)));
     }
     return sets;
 }

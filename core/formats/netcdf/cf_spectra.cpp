@@ -1,5 +1,7 @@
 #include "core/formats/netcdf/cf_spectra.h"
 
+#include "core/formats/netcdf/cf_flags.h"
+#include "core/formats/spectra/band_widths.h"
 #include "core/formats/spectra/spreading.h"
 #include "core/support/strings.h"
 
@@ -47,6 +49,13 @@ private:
     std::size_t m_bandStride = 0;
 };
 
+// Plain a1 and b1 have no agreed axes, so they count only in CDIP's files and Spindrift's own.
+bool hasKnownAxes(const NetcdfFile &file, const SpectrumVariables &spectra)
+{
+    return spectra.density->name.ends_with("EnergyDensity") ||
+           file.attributes().text("source").starts_with("Spindrift");
+}
+
 using SpreadingAt = std::function<SpreadingCoefficients(std::size_t row, std::size_t band)>;
 
 // CDIP's coefficients, NDBC's angles and lengths, or Copernicus's mean direction and spread.
@@ -55,10 +64,8 @@ SpreadingAt spreadingIn(const NetcdfFile &file, const SpectrumVariables &spectra
     const auto read = [&](std::initializer_list<std::string_view> names) {
         return BandValues(file, siblingOf(file, *spectra.density, names), spectra, site);
     };
-    // Plain a1 and b1 have no agreed axes, so they count only in CDIP's files and Spindrift's own.
-    const bool hasKnownAxes =
-        spectra.density->name.ends_with("EnergyDensity") || file.attributes().text("source").starts_with("Spindrift");
-    if (BandValues a1 = read({"waveA1Value", "a1"}); hasKnownAxes && a1.isGiven())
+
+    if (BandValues a1 = read({"waveA1Value", "a1"}); hasKnownAxes(file, spectra) && a1.isGiven())
         return [a1 = std::move(a1), b1 = read({"waveB1Value", "b1"}), a2 = read({"waveA2Value", "a2"}),
                 b2 = read({"waveB2Value", "b2"})](std::size_t row, std::size_t band) {
             return SpreadingCoefficients{a1(row, band), b1(row, band), a2(row, band), b2(row, band)};
@@ -101,15 +108,30 @@ std::optional<SpectrumVariables> findSpectrumVariables(const NetcdfFile &file)
     found.frequency = siblingOf(file, *found.density, {"waveFrequency", "frequency", "wave_frequency", "freq", "f"});
     if (found.time == nullptr || found.frequency == nullptr || found.frequency->dimensions.empty())
         return std::nullopt;
-    found.alongIds = {found.time->dimensions.front().id, found.frequency->dimensions.back().id};
+    found.alongIds = {timeDimensionOf(*found.time), found.frequency->dimensions.back().id};
     if (found.alongIds[0] == found.alongIds[1] || !found.density->has(found.alongIds[1]))
         return std::nullopt;
     return found;
 }
 
-void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, const CfSite &site,
-                   const ImportOptions &options, StationData &station)
+std::vector<const NetcdfVariable *> variablesOfSpectra(const NetcdfFile &file, const SpectrumVariables &spectra)
 {
+    std::string names =
+        "waveBandwidth bandwidth lowest_frequency highest_frequency degrees_of_freedom wave_spectrum_r1 "
+        "wave_spectrum_r2 mean_wave_dir principal_wave_dir THETA1 STHETA1";
+    if (hasKnownAxes(file, spectra))
+        names += " waveA1Value waveB1Value waveA2Value waveB2Value a1 b1 a2 b2";
+    std::vector<const NetcdfVariable *> found{spectra.density, spectra.frequency};
+    for (const std::string_view name : splitAt(names, ' '))
+        if (const NetcdfVariable *variable = siblingOf(file, *spectra.density, {name}))
+            found.push_back(variable);
+    return found;
+}
+
+void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, const CfSite &site,
+                   const ImportOptions &options, StationData &station, std::vector<std::string> &warnings)
+{
+    constexpr double roundOffM2PerHz = 1e-5; // Interpolation can leave a density just below zero.
     checkSpectrumUnits(file, variables);
     const auto read = [&](std::initializer_list<std::string_view> names) {
         return BandValues(file, siblingOf(file, *variables.density, names), variables, site);
@@ -121,8 +143,8 @@ void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, c
     const BandValues highest = read({"highest_frequency"});
     const BandValues freedom = read({"degrees_of_freedom"});
     const SpreadingAt spreadingAt = spreadingIn(file, variables, site);
-    const std::vector<double> times = file.utcSeconds(*variables.time);
-    const std::vector<Status> verdicts = statusesOf(file, *variables.density, site.place, options);
+    const std::vector<double> times = file.utcSeconds(*variables.time, site.place);
+    const std::vector<Status> verdicts = statusesOf(file, *variables.density, site.place, options, warnings);
     const std::size_t verdictsPerRow = times.empty() ? 0 : verdicts.size() / times.size();
     const bool hasOwnRows = station.states.empty();
 
@@ -137,7 +159,8 @@ void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, c
             bands.push_back(band);
             spectrum.frequencyHz.push_back(frequency(row, band));
             spectrum.bandwidthHz.push_back(width(row, band));
-            spectrum.densityM2PerHz.push_back(density(row, band) >= 0.0 ? density(row, band) : noValue);
+            spectrum.densityM2PerHz.push_back(density(row, band) > -roundOffM2PerHz ? std::max(density(row, band), 0.0)
+                                                                                    : noValue);
         }
         if (!hasValue(times[row]) || !areBandCentres(spectrum.frequencyHz)) {
             ++station.rowsLeftOut[Words::tr("spectrum missing or empty")];
@@ -145,7 +168,7 @@ void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, c
         }
         spectrum.time = std::llround(times[row]);
         if (!width.isGiven())
-            spectrum.bandwidthHz = bandwidthsFromCentres(spectrum.frequencyHz);
+            spectrum.bandwidthHz = likelyBandwidthsHz(spectrum.frequencyHz);
         for (std::size_t i = 0; i < bands.size(); ++i)
             setSpreading(spectrum, i, spreadingAt(row, bands[i]));
         const auto ofRow = std::span(verdicts).subspan(row * verdictsPerRow, verdictsPerRow);

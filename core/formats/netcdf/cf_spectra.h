@@ -15,8 +15,12 @@ struct SpectrumVariables
 
 [[nodiscard]] std::optional<SpectrumVariables> findSpectrumVariables(const NetcdfFile &file);
 
+/// All that go into the spectra.
+[[nodiscard]] std::vector<const NetcdfVariable *> variablesOfSpectra(const NetcdfFile &file,
+                                                                     const SpectrumVariables &spectra);
+
 /// Adds a site's spectra, and a row with the source's verdict for any that it flags.
 void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, const CfSite &site,
-                   const ImportOptions &options, StationData &station);
+                   const ImportOptions &options, StationData &station, std::vector<std::string> &warnings);
 
 } // namespace spindrift

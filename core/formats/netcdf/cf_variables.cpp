@@ -21,18 +21,6 @@ bool isAmong(std::span<const int> ids, int id)
     return std::ranges::find(ids, id) != ids.end();
 }
 
-const NetcdfVariable *positionVariable(const NetcdfFile &file, std::string_view standardName,
-                                       std::string_view shortName)
-{
-    const std::string deployed = "deploy" + std::string(standardName);
-    if (const NetcdfVariable *named = file.find({"meta" + deployed, "meta/" + deployed, standardName, shortName}))
-        return named;
-    for (const NetcdfVariable &variable : file.variables())
-        if (variable.attributes.text("standard_name") == standardName)
-            return &variable;
-    return nullptr;
-}
-
 // The value at each combination of the dimensions' indices. Along any other dimension, such as time, it is the median.
 std::vector<double> positionsOver(const NetcdfFile &file, const NetcdfVariable *variable,
                                   const std::vector<NetcdfDimension> &dimensions, std::size_t siteCount)
@@ -64,22 +52,6 @@ std::vector<double> positionsOver(const NetcdfFile &file, const NetcdfVariable *
     return positions;
 }
 
-std::vector<std::string> stationNamesAlong(const NetcdfFile &file, const NetcdfDimension &dimension)
-{
-    std::vector<std::string> names;
-    for (const NetcdfVariable &variable : file.variables()) {
-        const bool isId = variable.attributes.text("cf_role") == "timeseries_id" || variable.isText;
-        if (!variable.dimensions.empty() && variable.dimensions.front().id == dimension.id &&
-            (isId || (names.empty() && variable.name == dimension.name)))
-            names = file.texts(variable);
-    }
-    names.resize(dimension.length);
-    for (std::size_t i = 0; i < names.size(); ++i)
-        if (names[i].empty())
-            names[i] = dimension.name + ' ' + std::to_string(i + 1);
-    return names;
-}
-
 double degreesApart(double latitudeA, double longitudeA, double latitudeB, double longitudeB)
 {
     return std::hypot(latitudeA - latitudeB,
@@ -105,41 +77,53 @@ std::size_t nearestSite(const NetcdfFile &file, const std::vector<double> &latit
     return site;
 }
 
-const NetcdfVariable *flagVariableOf(const NetcdfFile &file, const NetcdfVariable &variable)
-{
-    const auto fits = [&variable](const NetcdfVariable *flags) {
-        return flags != nullptr && !flags->isText && !flags->dimensions.empty() &&
-               std::ranges::all_of(flags->dimensions, [&](const NetcdfDimension &one) { return variable.has(one.id); });
-    };
-    const std::string &name = variable.name;
-    if (const auto *named =
-            siblingOf(file, variable,
-                      {name + "_qc", name + "_qc_agg", name + "_quality_control", "waveFlagPrimary", "FlagPrimary"});
-        fits(named))
-        return named;
-    for (const std::string_view ancillary : splitAt(variable.attributes.text("ancillary_variables"), ' '))
-        if (const auto *flags = siblingOf(file, variable, {ancillary});
-            fits(flags) && !flags->attributes.text("flag_meanings").empty() &&
-            !flags->attributes.numbers("flag_values").empty())
-            return flags;
-    return nullptr;
-}
-
 } // namespace
 
 const NetcdfVariable *timeVariableOf(const NetcdfFile &file, const NetcdfVariable &variable)
 {
     const NetcdfVariable *found = nullptr;
+    const auto isShared = [&variable](const NetcdfDimension &dimension) { return variable.has(dimension.id); };
     for (const NetcdfVariable &other : file.variables()) {
-        if (other.dimensions.size() != 1 || other.isText || !variable.has(other.dimensions.front().id) ||
+        if (other.dimensions.empty() || other.dimensions.size() > 2 || other.isText ||
+            !std::ranges::all_of(other.dimensions, isShared) ||
             lowerCase(other.attributes.text("units")).find(" since ") == std::string::npos)
             continue;
-        if (other.name == other.dimensions.front().name)
+        if (other.name == other.dimensions.front().name && other.dimensions.size() == 1)
             return &other;
         if (found == nullptr || other.attributes.text("standard_name") == "time")
             found = &other;
     }
     return found;
+}
+
+int timeDimensionOf(const NetcdfVariable &time)
+{
+    const std::string last = lowerCase(time.dimensions.back().name);
+    const bool endsWithStations =
+        std::ranges::any_of(std::array{"station", "traj", "site", "timeseries", "buoy"},
+                            [&last](const char *word) { return last.find(word) != std::string::npos; });
+    return (endsWithStations ? time.dimensions.front() : time.dimensions.back()).id;
+}
+
+const NetcdfVariable *depthVariableOf(const NetcdfFile &file)
+{
+    if (const NetcdfVariable *named = file.find({"metaWaterDepth", "Meta/WaterDepth", "water_depth"}))
+        return named;
+    for (const NetcdfVariable &variable : file.variables())
+        if (variable.attributes.text("standard_name").starts_with("sea_floor_depth_below_"))
+            return &variable;
+    return nullptr;
+}
+
+std::vector<double> depthsMetres(const NetcdfFile &file, const NetcdfVariable &depth, const NetcdfPlace &place)
+{
+    const std::string_view units = depth.attributes.text("units");
+    const std::optional<Unit> unit = unitNamed(units.empty() ? "m" : units);
+    if (depth.isText || !unit || unit->measure != Measure::Length)
+        return {};
+    std::vector<double> values = file.values(depth, place);
+    std::ranges::transform(values, values.begin(), [&unit](double value) { return unit->toStandard(value); });
+    return values;
 }
 
 const NetcdfVariable *siblingOf(const NetcdfFile &file, const NetcdfVariable &beside,
@@ -192,6 +176,7 @@ std::vector<CfSite> sitesToRead(const NetcdfFile &file, const NetcdfVariable &va
                       .with(latitudes.front(), longitudes.front(), latitudes.back(), longitudes.back()));
     std::vector<CfSite> sites;
     content.stationNames = stationNamesAlong(file, dimensions.front());
+    content.flagsThatApply.insert(ReadingFlag::Station);
     for (std::size_t i = 0; i < count; ++i)
         if (options.station.empty() || lowerCase(options.station) == lowerCase(content.stationNames[i]))
             sites.push_back(siteAt(i, options.station.empty() ? content.stationNames[i] : ""));
@@ -219,25 +204,35 @@ std::vector<NetcdfPlace> levelsAt(const NetcdfVariable &variable, const CfSite &
     return places;
 }
 
-std::vector<Status> statusesOf(const NetcdfFile &file, const NetcdfVariable &variable, const NetcdfPlace &place,
-                               const ImportOptions &options)
+const NetcdfVariable *positionVariable(const NetcdfFile &file, std::string_view standardName,
+                                       std::string_view shortName)
 {
-    const NetcdfVariable *flags = flagVariableOf(file, variable);
-    if (flags == nullptr)
-        return {};
-    Fields meanings;
-    splitFields(flags->attributes.text("flag_meanings"), ' ', meanings);
-    const std::span<const double> codes = flags->attributes.numbers("flag_values");
-    std::map<double, Status> described;
-    for (std::size_t i = 0; !options.flagScheme && meanings.size() == codes.size() && i < codes.size(); ++i)
-        if (hasValue(codes[i]))
-            described[codes[i]] = statusOfWord(meanings[i]).value_or(Status::Good);
-    std::vector<Status> statuses;
-    for (const double flag : file.values(*flags, place))
-        statuses.push_back(hasValue(flag) && described.contains(flag)
-                               ? described[flag]
-                               : verdictOfFlag(flag, options.flagScheme.value_or(FlagScheme::Ioc)).status);
-    return statuses;
+    const std::string deployed = "deploy" + std::string(standardName);
+    if (const NetcdfVariable *named = file.find({"meta" + deployed, "meta/" + deployed, standardName, shortName}))
+        return named;
+    for (const NetcdfVariable &variable : file.variables())
+        if (variable.attributes.text("standard_name") == standardName)
+            return &variable;
+    return nullptr;
+}
+
+std::vector<std::string> stationNamesAlong(const NetcdfFile &file, const NetcdfDimension &dimension)
+{
+    std::vector<std::string> names;
+    for (const NetcdfVariable &variable : file.variables()) {
+        if (variable.dimensions.empty() || variable.dimensions.front().id != dimension.id)
+            continue;
+        const bool isId = variable.attributes.text("cf_role").ends_with("_id");
+        if (isId || variable.isText || (names.empty() && variable.name == dimension.name))
+            names = file.texts(variable);
+        if (isId)
+            break;
+    }
+    names.resize(dimension.length);
+    for (std::size_t i = 0; i < names.size(); ++i)
+        if (names[i].empty())
+            names[i] = dimension.name + ' ' + std::to_string(i + 1);
+    return names;
 }
 
 } // namespace spindrift

@@ -10,6 +10,21 @@ namespace spindrift {
 /// The variable that holds the times of another, or null.
 [[nodiscard]] const NetcdfVariable *timeVariableOf(const NetcdfFile &file, const NetcdfVariable &variable);
 
+/// The id of the dimension along which times run. Where each station has its own times, they have a second dimension.
+[[nodiscard]] int timeDimensionOf(const NetcdfVariable &time);
+
+/// These two give null if the file has no such variable.
+[[nodiscard]] const NetcdfVariable *positionVariable(const NetcdfFile &file, std::string_view standardName,
+                                                     std::string_view shortName);
+[[nodiscard]] const NetcdfVariable *depthVariableOf(const NetcdfFile &file);
+
+/// Empty if the variable's unit is not one of length.
+[[nodiscard]] std::vector<double> depthsMetres(const NetcdfFile &file, const NetcdfVariable &depth,
+                                               const NetcdfPlace &place);
+
+/// A station without a name is called after its number, as "station 2".
+[[nodiscard]] std::vector<std::string> stationNamesAlong(const NetcdfFile &file, const NetcdfDimension &dimension);
+
 /// A variable of the same group as `beside`, by the first of these names that one has; or null.
 [[nodiscard]] const NetcdfVariable *siblingOf(const NetcdfFile &file, const NetcdfVariable &beside,
                                               std::initializer_list<std::string_view> names);
@@ -32,9 +47,5 @@ struct CfSite
 /// The places of a variable at a site: one for each height, depth or version of the data that it has.
 [[nodiscard]] std::vector<NetcdfPlace> levelsAt(const NetcdfVariable &variable, const CfSite &site,
                                                 std::span<const int> alongIds);
-
-/// The source's verdict on each time of a variable, from its quality flags; empty if it has none.
-[[nodiscard]] std::vector<Status> statusesOf(const NetcdfFile &file, const NetcdfVariable &variable,
-                                             const NetcdfPlace &place, const ImportOptions &options);
 
 } // namespace spindrift

@@ -38,35 +38,50 @@ double defaultFillOf(int type)
     return fills.contains(type) ? fills.at(type) : noValue;
 }
 
+// What to add to a value that was stored as negative; zero unless the variable is marked as unsigned.
+double wrapOfUnsigned(const NetcdfVariable &variable)
+{
+    static const std::map<int, double> wraps{{NC_BYTE, 0x1p8}, {NC_SHORT, 0x1p16}, {NC_INT, 0x1p32}};
+    return lowerCase(variable.attributes.text("_Unsigned")) == "true" && wraps.contains(variable.type)
+               ? wraps.at(variable.type)
+               : 0.0;
+}
+
 void unpackValues(const NetcdfVariable &variable, std::vector<double> &values)
 {
     const NetcdfAttributes &attributes = variable.attributes;
     const auto numberOr = [&](std::string_view name, double usual) {
         return hasValue(attributes.number(name)) ? attributes.number(name) : usual;
     };
+    // An unsigned variable's limits are stored as signed, like its values.
+    const double wrap = wrapOfUnsigned(variable);
+    const auto unsignedOf = [wrap](double stored) { return stored < 0.0 ? stored + wrap : stored; };
     // A limit of another type than the values may be meant for them unpacked, so it is not used.
     const auto limit = [&](std::string_view name, std::size_t index) {
         const auto found = attributes.byName.find(name);
         const bool usable = found != attributes.byName.end() && found->second.type == variable.type;
-        return usable && index < found->second.numbers.size() ? found->second.numbers[index] : noValue;
+        return usable && index < found->second.numbers.size() ? unsignedOf(found->second.numbers[index]) : noValue;
     };
     const double lowest = std::fmax(limit("valid_min", 0), limit("valid_range", 0));
     const double highest = std::fmin(limit("valid_max", 0), limit("valid_range", 1));
-    const double fill = numberOr("_FillValue", defaultFillOf(variable.type));
-    const double missing = attributes.number("missing_value");
+    const double fill = unsignedOf(numberOr("_FillValue", wrap > 0.0 ? noValue : defaultFillOf(variable.type)));
+    std::vector<double> missing{unsignedOf(attributes.number("missing_value"))};
+    std::ranges::transform(attributes.numbers("missing_value"), std::back_inserter(missing), unsignedOf);
     const double scale = numberOr("scale_factor", 1.0);
     const double offset = numberOr("add_offset", 0.0);
     const double divisor = std::round(1.0 / scale); // Dividing by 1000 gives the decimal; multiplying by 0.001 may not.
     const bool divides = std::abs(divisor * scale - 1.0) < 1e-12;
-    const double wrap = attributes.text("_Unsigned") != "true" ? 0.0 : variable.type == NC_BYTE ? 256.0 : 65536.0;
+
     for (double &value : values) {
         if (variable.type == NC_FLOAT)
             value = asDecimal(value);
-        if (!std::isfinite(value) || value == fill || value == missing || value < lowest || value > highest) {
+        value = unsignedOf(value);
+        if (!std::isfinite(value) || value == fill || std::ranges::count(missing, value) > 0 || value < lowest ||
+            value > highest) {
             value = noValue;
             continue;
         }
-        value += value < 0.0 ? wrap : 0.0;
+
         value = (divides ? value / divisor : value * scale) + offset;
     }
 }
@@ -262,7 +277,7 @@ double NetcdfFile::scalar(std::initializer_list<std::string_view> paths) const
     return read.empty() ? noValue : read.front();
 }
 
-std::vector<double> NetcdfFile::utcSeconds(const NetcdfVariable &variable) const
+std::vector<double> NetcdfFile::utcSeconds(const NetcdfVariable &variable, const NetcdfPlace &place) const
 {
     const std::string_view units = variable.attributes.text("units");
     const std::string calendar = lowerCase(variable.attributes.text("calendar"));
@@ -274,7 +289,7 @@ std::vector<double> NetcdfFile::utcSeconds(const NetcdfVariable &variable) const
     const bool isUsual = calendar.empty() || calendar == "standard" || calendar == "gregorian" || calendar == "utc";
     if (calendar != "proleptic_gregorian" && (!isUsual || isJulianOrigin))
         fail(Words::tr("%1 is not counted in the Gregorian calendar (%2, %3).").with(variable.path, units, calendar));
-    std::vector<double> times = values(variable);
+    std::vector<double> times = values(variable, place);
     for (double &time : times)
         time = isPlausibleTime(scale->utcSeconds(time)) ? scale->utcSeconds(time) : noValue;
     return times;

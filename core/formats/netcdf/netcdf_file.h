@@ -64,6 +64,11 @@ public:
 
     [[nodiscard]] const NetcdfAttributes &attributes() const { return m_attributes; }
     [[nodiscard]] const std::vector<NetcdfVariable> &variables() const { return m_variables; }
+    [[nodiscard]] std::size_t indexOf(const NetcdfVariable &variable) const
+    {
+        return static_cast<std::size_t>(&variable - m_variables.data());
+    }
+
     /// The first of these paths that names a variable, in any letter case; or null.
     [[nodiscard]] const NetcdfVariable *find(std::initializer_list<std::string_view> paths) const;
 
@@ -72,7 +77,7 @@ public:
     /// The first value of the variable that `find` gives, or `noValue`.
     [[nodiscard]] double scalar(std::initializer_list<std::string_view> paths) const;
     /// The values of a variable of times, as seconds since 1970.
-    [[nodiscard]] std::vector<double> utcSeconds(const NetcdfVariable &variable) const;
+    [[nodiscard]] std::vector<double> utcSeconds(const NetcdfVariable &variable, const NetcdfPlace &place = {}) const;
     /// The strings of a text variable, or its numbers as text.
     [[nodiscard]] std::vector<std::string> texts(const NetcdfVariable &variable) const;
 

@@ -62,10 +62,11 @@ public:
 
     /// Each value is an index into `meanings`.
     void addFlags(const char *name, int dimension, std::vector<double> values, const std::vector<std::string> &meanings,
-                  const char *longName)
+                  const char *longName, const std::string &coordinates)
     {
         const int id =
-            define(name, NC_BYTE, {dimension}, {{"long_name", longName}, {"flag_meanings", joined(meanings, " ")}});
+            define(name, NC_BYTE, {dimension},
+                   {{"long_name", longName}, {"flag_meanings", joined(meanings, " ")}, {"coordinates", coordinates}});
         std::vector<int> flags;
         while (flags.size() < meanings.size())
             flags.push_back(static_cast<int>(flags.size()));
@@ -73,10 +74,10 @@ public:
         m_numbers.emplace_back(id, std::move(values));
     }
 
-    std::string finish(const std::string &stationName)
+    std::string finish(const std::string &stationName, bool isFeature)
     {
         const int name = define("station_name", NC_CHAR, {addDimension("name_length", stationName.size() + 1)},
-                                {{"long_name", "site"}, {"cf_role", "timeseries_id"}});
+                                {{"long_name", "site"}, {"cf_role", isFeature ? "timeseries_id" : ""}});
         NETCDF_CALL(m_library, nc_enddef, m_id);
         NETCDF_CALL(m_library, nc_put_var_text, m_id, name, stationName.c_str());
         for (const auto &[id, values] : m_numbers)
@@ -115,9 +116,11 @@ std::vector<double> numbersOf(const Items &items, Projection number)
 int addTimeAxis(NetcdfBuilder &file, const char *name, const std::vector<double> &utcSeconds)
 {
     const int dimension = file.addDimension(name, utcSeconds.size());
-    file.addNumbers(
-        name, {dimension}, utcSeconds,
-        {{"standard_name", "time"}, {"units", "seconds since 1970-01-01 00:00:00 UTC"}, {"calendar", "standard"}});
+    file.addNumbers(name, {dimension}, utcSeconds,
+                    {{"standard_name", "time"},
+                     {"units", "seconds since 1970-01-01 00:00:00 UTC"},
+                     {"calendar", "standard"},
+                     {"axis", "T"}});
     return dimension;
 }
 
@@ -148,14 +151,15 @@ void addQuantities(NetcdfBuilder &file, int time, const Series &series, const Ne
     }
 }
 
-void addStatusVariables(NetcdfBuilder &file, int time, const SeaStateSeries &states)
+void addStatusVariables(NetcdfBuilder &file, int time, const SeaStateSeries &states, const std::string &coordinates)
 {
 
     std::vector<std::string> statusIds(allStatuses.size());
     std::ranges::transform(allStatuses, statusIds.begin(), [](Status status) { return std::string(statusId(status)); });
-    file.addFlags("status", time, numbersOf(states.status, std::identity()), statusIds, "status of the sea state");
+    file.addFlags("status", time, numbersOf(states.status, std::identity()), statusIds, "status of the sea state",
+                  coordinates);
     file.addFlags("te_estimated", time, numbersOf(states.teRule, std::identity()), {"measured", "from_tz", "from_tp"},
-                  "origin of the energy period");
+                  "origin of the energy period", coordinates);
 }
 
 // Bands that change with time are given for each time, padded to the greatest number of them.
@@ -168,7 +172,9 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
     });
     const int band = file.addDimension(sameBands ? "frequency" : "band", std::max<std::size_t>(bandCount, 1));
     const auto add = [&](const char *name, std::vector<double> Spectrum::*values, bool varies,
-                         const TextAttributes &attributes) {
+                         TextAttributes attributes) {
+        if (varies && values != &Spectrum::frequencyHz)
+            attributes.emplace_back("coordinates", sameBands ? coordinates : coordinates + " frequency");
         std::vector<double> matrix;
         for (const Spectrum &spectrum : spectra.first(varies ? spectra.size() : 1)) {
             matrix.insert(matrix.end(), (spectrum.*values).begin(), (spectrum.*values).end());
@@ -179,9 +185,7 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
     add("frequency", &Spectrum::frequencyHz, !sameBands, {{"standard_name", "wave_frequency"}, {"units", "Hz"}});
     add("bandwidth", &Spectrum::bandwidthHz, !sameBands, {{"long_name", "width of the band"}, {"units", "Hz"}});
     add("density", &Spectrum::densityM2PerHz, true,
-        {{"standard_name", "sea_surface_wave_variance_spectral_density"},
-         {"units", "m2 s"},
-         {"coordinates", coordinates}});
+        {{"standard_name", "sea_surface_wave_variance_spectral_density"}, {"units", "m2 s"}});
     const auto coefficient = [](const std::string &term) {
         return TextAttributes{{"long_name", "mean of " + term + " over the band's energy"},
                               {"comment", "d is the direction that waves come from, clockwise from north"},
@@ -194,12 +198,15 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
 
     const auto lowest = [](const Spectrum &s) { return s.lowestHz > 0.0 ? s.lowestHz : noValue; };
     const auto highest = [](const Spectrum &s) { return s.highestHz < Spectrum().highestHz ? s.highestHz : noValue; };
-    file.addNumbers("lowest_frequency", {time}, numbersOf(spectra, lowest),
-                    {{"long_name", "bands centred below this enter no statistic"}, {"units", "Hz"}});
-    file.addNumbers("highest_frequency", {time}, numbersOf(spectra, highest),
-                    {{"long_name", "bands centred above this enter no statistic"}, {"units", "Hz"}});
-    file.addNumbers("degrees_of_freedom", {time}, numbersOf(spectra, &Spectrum::degreesOfFreedom),
-                    {{"long_name", "degrees of freedom of each density"}, {"units", "1"}});
+    file.addNumbers(
+        "lowest_frequency", {time}, numbersOf(spectra, lowest),
+        {{"long_name", "bands centred below this enter no statistic"}, {"units", "Hz"}, {"coordinates", coordinates}});
+    file.addNumbers(
+        "highest_frequency", {time}, numbersOf(spectra, highest),
+        {{"long_name", "bands centred above this enter no statistic"}, {"units", "Hz"}, {"coordinates", coordinates}});
+    file.addNumbers(
+        "degrees_of_freedom", {time}, numbersOf(spectra, &Spectrum::degreesOfFreedom),
+        {{"long_name", "degrees of freedom of each density"}, {"units", "1"}, {"coordinates", coordinates}});
 }
 
 } // namespace
@@ -209,9 +216,11 @@ std::string netcdfBytes(const std::string &fileName, const NetcdfContent &conten
     const Site &site = content.site;
     const SeaStateSeries &states = content.states;
     const std::span<const Spectrum> spectra = content.spectra;
+    // By CF, section 9.1, a time series must have a position.
+    const bool isFeature = site.latitudeDegrees && site.longitudeDegrees;
     NetcdfBuilder file(fileName);
     file.describe(NC_GLOBAL, {{"Conventions", "CF-1.8"},
-                              {"featureType", "timeSeries"},
+                              {"featureType", isFeature ? "timeSeries" : ""},
                               {"title", site.name},
                               {"source", "Spindrift " + std::string(programVersion())},
                               {"comment", site.synthetic ? "synthetic" : ""}});
@@ -230,7 +239,7 @@ std::string netcdfBytes(const std::string &fileName, const NetcdfContent &conten
     if (!states.empty()) {
         time = addTimeAxis(file, "time", stateTimes);
         addQuantities(file, time, states, content, coordinates);
-        addStatusVariables(file, time, states);
+        addStatusVariables(file, time, states, coordinates);
     }
     for (const Series &series : content.others) {
         if (series.empty())
@@ -247,7 +256,7 @@ std::string netcdfBytes(const std::string &fileName, const NetcdfContent &conten
             time = addTimeAxis(file, states.empty() ? "time" : "spectrum_time", spectrumTimes);
         addSpectrumVariables(file, time, spectra, coordinates);
     }
-    return file.finish(site.name);
+    return file.finish(site.name, isFeature);
 }
 
 } // namespace spindrift

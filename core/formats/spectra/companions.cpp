@@ -20,6 +20,10 @@ std::optional<SpectrumFileName> spectrumFileName(const std::filesystem::path &pa
         if (const std::size_t found = name.find(message); found != std::string::npos)
             return SpectrumFileName{name.erase(found + 1, 5), part};
 
+    for (const auto &[kind, part] : {std::pair{"_flt.", Density}, {"_sys.", SystemLog}})
+        if (const std::size_t found = name.find(kind); found != std::string::npos)
+            return SpectrumFileName{(path.parent_path() / name.substr(0, found + 1)).string(), part};
+
     const std::size_t dot = name.rfind('.');
     if (const auto product = ndbcProducts.find(name.substr(dot + 1));
         dot != std::string::npos && product != ndbcProducts.end())

@@ -7,7 +7,8 @@
 namespace spindrift {
 
 /// NDBC and Datawell spread one series of spectra over several files, which only their names tell apart.
-enum class SpectrumPart { Density, Alpha1, Alpha2, R1, R2, MeanAndSpread, SecondMoments };
+/// A Spotter's FLT file, which stands where the densities do, likewise has its SYS file.
+enum class SpectrumPart { Density, Alpha1, Alpha2, R1, R2, MeanAndSpread, SecondMoments, SystemLog };
 
 struct SpectrumFileName
 {

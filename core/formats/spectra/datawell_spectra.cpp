@@ -153,15 +153,19 @@ FileContent readDatawellDwr4(const InputFile &file, const ImportOptions & /*opti
 } // namespace
 
 /// One Waverider spectrum (.spt): twelve lines of one number, then 64 bands with their directions.
-extern const Reader datawellSptReader{.id = "datawell-spt",
-                                      .title = LateWords::tr("Datawell spectrum"),
-                                      .recognises = isDatawellSpt,
-                                      .read = readDatawellSpt};
+extern const Reader datawellSptReader{
+    .id = "datawell-spt",
+    .title = LateWords::tr("Datawell spectrum"),
+    .recognises = isDatawellSpt,
+    .read = readDatawellSpt,
+    .fixedColumns = "first 12 lines=,frequency=spectrum:Hz,density=spectrum:m²/Hz,direction=spectrum:deg,"
+                    "spread=spectrum:deg,skewness=spectrum,kurtosis=spectrum"};
 
 /// The heave spectra of a Waverider 4 (message 0xF20), with the directions of 0xF21 and 0xF28 joined by time.
 extern const Reader datawellDwr4Reader{.id = "datawell-dwr4",
                                        .title = LateWords::tr("Datawell Waverider 4 spectra"),
                                        .recognises = isDatawellDwr4,
-                                       .read = readDatawellDwr4};
+                                       .read = readDatawellDwr4,
+                                       .fixedColumns = "Timestamp=time,densities=spectrum:m²/Hz"};
 
 } // namespace spindrift

@@ -195,8 +195,11 @@ FileContent readFoulaFile(const InputFile &file, const ImportOptions & /*options
 
 /// The spectrum files of the IOS Foula wave climate report: 76 lines of 21 characters for each spectrum, which are a
 /// heading, the time, Hs with Te and Tz, the wind, seven moments, Qp, and 64 frequencies with their densities.
-extern const Reader foulaFileReader{
-    .id = "foula", .title = LateWords::tr("Foula spectrum"), .recognises = isFoulaFile, .read = readFoulaFile};
+extern const Reader foulaFileReader{.id = "foula",
+                                    .title = LateWords::tr("Foula spectrum"),
+                                    .recognises = isFoulaFile,
+                                    .read = readFoulaFile,
+                                    .fixedColumns = "date=time,densities=spectrum:m²/Hz"};
 
 std::string foulaFileText(std::size_t serial, const SeaState &state, const SevenMoments &moments,
                           const Spectrum &spectrum)

@@ -1,6 +1,7 @@
 #include "core/formats/input/lines.h"
 #include "core/formats/input/reader.h"
 #include "core/formats/input/time_stamps.h"
+#include "core/formats/spectra/band_widths.h"
 #include "core/formats/spectra/companions.h"
 #include "core/formats/spectra/spreading.h"
 #include "core/support/strings.h"
@@ -191,7 +192,7 @@ FileContent readNdbcSpectra(const InputFile &file, const ImportOptions & /*optio
         throw UnreadFormat(file.path, Words::tr("holds only the directions of NDBC spectra. Import it together with "
                                                 "their densities, under the names that NDBC gave the files."));
     for (Spectrum &spectrum : spectra) {
-        spectrum.bandwidthHz = bandwidthsFromCentres(spectrum.frequencyHz);
+        spectrum.bandwidthHz = likelyBandwidthsHz(spectrum.frequencyHz);
         if (std::ranges::count(spectrum.densityM2PerHz, 99.0) == std::ssize(spectrum.densityM2PerHz))
             std::ranges::fill(spectrum.densityM2PerHz, noValue);
     }
@@ -209,7 +210,10 @@ FileContent readNdbcSpectra(const InputFile &file, const ImportOptions & /*optio
 } // namespace
 
 /// NDBC's spectral densities, historical or real-time, with the directions of any companion files joined by time.
-extern const Reader ndbcSpectraReader{
-    .id = "ndbc-spectra", .title = LateWords::tr("NDBC spectra"), .recognises = isNdbcSpectra, .read = readNdbcSpectra};
+extern const Reader ndbcSpectraReader{.id = "ndbc-spectra",
+                                      .title = LateWords::tr("NDBC spectra"),
+                                      .recognises = isNdbcSpectra,
+                                      .read = readNdbcSpectra,
+                                      .fixedColumns = "date=time,densities=spectrum:m²/Hz"};
 
 } // namespace spindrift

@@ -45,6 +45,10 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
     if (!layout || content.stations.size() != 1)
         return content;
 
+    for (ColumnAccount &column : content.columns)
+        if (column.whyUnused == WhyUnused::Dropped && column.heading.find('_') != std::string::npos &&
+            isDigit(column.heading.back()))
+            column = {.heading = column.heading, .role = "spectrum"};
     std::map<std::string, std::vector<std::size_t>> columns;
     for (const char *name : {"f", "df", "variancedensity", "a1", "b1", "a2", "b2"})
         columns[name] = bandColumns(*layout, name);
@@ -67,7 +71,7 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
         const auto stamp = timeOfRow(*layout, fields);
         if (!stamp)
             continue;
-        times.add(*stamp, options.zoneSeconds.value_or(layout->zoneSeconds.value_or(0)), lines);
+        times.add(*stamp, options.zone.value_or(layout->zone.value_or(0)), lines);
         const std::size_t row = rowCount++;
         Spectrum spectrum{.frequencyHz = bands("f", columns["f"].size())};
         while (!spectrum.frequencyHz.empty() && !hasValue(spectrum.frequencyHz.back()))

@@ -89,6 +89,28 @@ double unitFactor(const ChartColumns &columns, const std::string &name, const Li
     return factors.at(unit->second);
 }
 
+std::vector<ColumnAccount> accountOfChartColumns(const ChartColumns &columns)
+{
+    static const std::map<std::string, std::string> roleAndUnit{
+        {"time", "time:"},      {"date", "date:"},      {"nz", "chart:"}, {"a", "chart:m"},
+        {"b", "chart:m"},       {"c", "chart:m"},       {"d", "chart:m"}, {"minutes", "chart:min"},
+        {"seconds", "chart:s"}, {"duration", "chart:s"}};
+    std::vector<ColumnAccount> accounts(columns.count);
+    for (const auto &[name, index] : columns.byName) {
+        ColumnAccount &account = accounts[index];
+        account.heading = name;
+        if (!roleAndUnit.contains(name))
+            continue;
+        const std::vector<std::string_view> parts = splitAt(roleAndUnit.at(name), ':');
+        account.role = parts[0];
+        if (!parts.back().empty() && parts.size() > 1) {
+            account.unit = columns.units.contains(name) ? columns.units.at(name) : parts[1];
+            account.basis = columns.units.contains(name) || name.size() > 1 ? UnitBasis::Stated : UnitBasis::Assumed;
+        }
+    }
+    return accounts;
+}
+
 bool isChartTable(const InputFile &file, const ImportOptions & /*options*/)
 {
     Lines lines(file);
@@ -109,10 +131,13 @@ FileContent readChartTable(const InputFile &file, const ImportOptions &options)
         lines.fail(
             Words::tr("the charts have no duration. Add a column \"minutes\", or give it with --record-minutes."));
     const std::string dateName = columns.has("date") ? "date" : "time";
-    const auto headedZone =
-        notes.zoneSeconds || !columns.units.contains("time") ? notes.zoneSeconds : parseZone(columns.units.at("time"));
+    std::optional<TimeZone> headedZone = notes.zone;
+    if (!headedZone && columns.units.contains("time"))
+        headedZone = zoneInWords(columns.units.at("time")).zone;
 
     FileContent content{.stations = std::vector<StationData>(1)};
+    content.flagsThatApply = {ReadingFlag::DateOrder, ReadingFlag::Zone, ReadingFlag::RecordMinutes};
+    content.columns = accountOfChartColumns(columns);
     StationData &station = content.stations.front();
     RowTimes times;
     for (Fields fields; lines.next();) {
@@ -143,11 +168,11 @@ FileContent readChartTable(const InputFile &file, const ImportOptions &options)
             ++station.rowsLeftOut[Words::tr("no readings")];
             continue;
         }
-        if (!stamp->zoneSeconds && !options.zoneSeconds && !headedZone && !notes.unclearZone.empty())
+        if (!stamp->zoneSeconds && !options.zone && !headedZone && !notes.unclearZone.empty())
             failForUnclearZone(file.path, notes.unclearZone);
         if (const std::string problem = chartProblem(chart); !problem.empty())
             lines.fail(problem);
-        times.add(*stamp, options.zoneSeconds.value_or(headedZone.value_or(0)), lines);
+        times.add(*stamp, options.zone.value_or(headedZone.value_or(0)), lines);
         station.charts.push_back(chart);
     }
     const std::vector<double> seconds = times.settle(options.dateOrder, notes.dateOrder, file.path, content.warnings);

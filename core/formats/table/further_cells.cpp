@@ -102,9 +102,13 @@ void FurtherCells::readRow(const Fields &fields)
         if (!cells.flagIndex)
             continue;
         cells.flags.push_back(cellNumber(field(*cells.flagIndex)));
-        if (!hasValue(cells.flags.back()) && m_options.flagScheme != FlagScheme::None &&
-            !counts(statusOfWord(field(*cells.flagIndex)).value_or(Status::Good)))
+        if (hasValue(cells.flags.back()) || m_options.flagScheme == FlagScheme::None)
+            continue;
+        const std::string_view word = field(*cells.flagIndex);
+        if (const auto status = statusOfWord(word); status && !counts(*status))
             cells.values.back() = noValue;
+        else if (!status && !isMissingWord(word))
+            cells.unknownFlags.emplace(word);
     }
 }
 
@@ -172,6 +176,10 @@ double FurtherCells::valueOfWord(GatheredCells &cells, std::string_view text) co
 
 void FurtherCells::applyFlags(GatheredCells &cells, RawRows &rows) const
 {
+    const std::string &heading = m_layout.columns[*cells.flagIndex].heading;
+    rows.accounts[*cells.flagIndex] = {.heading = heading, .role = "flag"};
+    if (!cells.unknownFlags.empty())
+        rows.warnings.push_back(unknownFlagsWarning(heading, cells.unknownFlags, false));
     std::optional<FlagScheme> scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
     scheme = scheme ? scheme : evidentFlagScheme(cells.flags);
     if (!scheme) {
@@ -191,6 +199,11 @@ void FurtherCells::addTo(RawRows &rows)
     for (GatheredCells &cells : m_columns) {
         settleCommas(cells, rows);
         const auto numberCount = static_cast<std::size_t>(std::ranges::count_if(cells.values, hasValue));
+        if (numberCount < std::max<std::size_t>(cells.wordCount, 1))
+            rows.accounts.try_emplace(
+                cells.column.index,
+                ColumnAccount{.heading = cells.column.heading,
+                              .whyUnused = cells.wordCount > 0 ? WhyUnused::NotNumbers : WhyUnused::Empty});
         if (numberCount == 0)
             continue;
         if (cells.wordCount > numberCount) {
@@ -204,6 +217,7 @@ void FurtherCells::addTo(RawRows &rows)
         if (cells.flagIndex)
             applyFlags(cells, rows);
         borrowUnit(cells.column, rows);
+        cells.column.basis = m_layout.unitBasisOf(cells.column.index, !cells.column.writtenUnit.empty());
         addFurtherColumn(rows, cells.column, std::move(cells.values), m_layout.missingCodes,
                          !m_layout.profile->name.empty());
     }

@@ -29,6 +29,7 @@ private:
         std::optional<std::size_t> flagIndex;
         std::vector<double> values;
         std::vector<double> flags;
+        std::set<std::string> unknownFlags;
         std::size_t wordCount = 0;                               ///< Cells that are neither numbers nor blank.
         std::vector<std::pair<std::size_t, double>> asThousands; ///< Rows such as "1,234", with their value if so read.
         bool hasDecimalComma = false;                            ///< One that cannot mark thousands.

@@ -116,6 +116,20 @@ std::set<double> markCodesThatStandApart(std::vector<double> &values)
     return codes;
 }
 
+void noteInAccount(RawRows &rows, const FurtherColumn &column, const Quantity &kept)
+{
+    ColumnAccount &account = rows.accounts[column.index];
+    if (!account.role.empty()) {
+        account.secondRole = kept.id;
+        return;
+    }
+    const bool isConverted = column.readAs != ColumnRole::Own && &kept != &column.asOwn && !column.unit.id.empty();
+    account = {.heading = column.heading,
+               .role = kept.id,
+               .unit = isConverted ? std::string(column.unit.id) : column.writtenUnit};
+    account.basis = account.unit.empty() ? UnitBasis::None : column.basis;
+}
+
 } // namespace
 
 std::vector<FurtherColumn> nameFurtherColumns(std::span<const SpareColumn> spare, std::span<const ColumnRole> taken)
@@ -138,6 +152,8 @@ std::vector<FurtherColumn> nameFurtherColumns(std::span<const SpareColumn> spare
             headed.meaning.further.name = Words::tr("Column %1").with(each.index + 1);
         FurtherColumn column = ownColumn(headed);
         column.quantity.id = freeId(column.quantity.id, named);
+        column.writtenUnit = each.meaning.unit ? std::string(each.meaning.unit->id) : each.meaning.further.unit;
+        column.basis = column.writtenUnit.empty() ? UnitBasis::Assumed : UnitBasis::Stated;
         column.asOwn = ownQuantityOf(headed);
         column.asOwn.id = column.quantity.id;
         named.push_back(column.quantity);
@@ -160,8 +176,13 @@ void addFurtherColumn(RawRows &rows, const FurtherColumn &column, std::vector<do
         values, [&column](double value) { return std::abs(value) > column.asOwn.highestPlausible; }, noValue);
     const std::set<double> codes = column.quantity.isDirection() ? std::set<double>() : markCodesThatStandApart(values);
     const auto givenCount = std::ranges::count_if(values, hasValue);
-    if (givenCount == 0)
+    const bool isDead = column.quantity.isDirection() && isAlwaysZero(values);
+    if (givenCount == 0 || isDead) {
+        rows.accounts.try_emplace(
+            column.index,
+            ColumnAccount{.heading = column.heading, .whyUnused = isDead ? WhyUnused::AlwaysZero : WhyUnused::Empty});
         return;
+    }
 
     const Quantity *kept = &column.quantity;
     if (column.readAs != ColumnRole::Own) {
@@ -186,6 +207,7 @@ void addFurtherColumn(RawRows &rows, const FurtherColumn &column, std::vector<do
                 Words::tr("%1 under \"%2\" stands far from its other values, and was taken for a missing code.")
                     .with(code, column.heading));
     }
+    noteInAccount(rows, column, *kept);
     rows[{kept->isOwn() ? ColumnRole::Own : ColumnRole::BuiltIn, kept->id}] = std::move(values);
 }
 

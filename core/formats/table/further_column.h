@@ -16,6 +16,8 @@ struct FurtherColumn
     /// column gave, as for a second anemometer. Otherwise `Own`.
     ColumnRole readAs = ColumnRole::Own;
     Unit unit;
+    std::string writtenUnit; ///< Empty if the file gives none.
+    UnitBasis basis = UnitBasis::Stated;
     Quantity asOwn; ///< What it is kept as if its values cannot be the built-in quantity.
 };
 

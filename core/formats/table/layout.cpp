@@ -37,6 +37,7 @@ void attachFlagColumns(std::vector<LayoutColumn> &columns)
 std::vector<std::string> applyChoices(std::vector<LayoutColumn> &columns, std::span<const ColumnChoice> choices,
                                       bool byUser)
 {
+    constexpr int rankOfProfile = 3; // A heading that is plain in itself comes first.
     std::vector<std::string> found;
     for (const ColumnChoice &choice : choices) {
         for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -48,14 +49,22 @@ std::vector<std::string> applyChoices(std::vector<LayoutColumn> &columns, std::s
             for (const std::string &aside : column.asides)
                 column.unit = column.unit ? column.unit : unitNamed(aside);
             column.unit = column.unit ? column.unit : unitNamed(column.further.unit);
-            if (!column.unit || column.unit->measure != measure || (byUser && choice.unit))
+            if (!column.unit || column.unit->measure != measure || (byUser && choice.unit)) {
                 column.unit = choice.unit;
+                if (choice.unit)
+                    column.unitBasis = byUser ? UnitBasis::Chosen : UnitBasis::OfFormat;
+            }
+            if (byUser)
+                column.rank = -1;
+            else if (column.role == ColumnRole::Ignored)
+                column.rank = rankOfProfile;
             column.role = choice.role;
-            column.rank = byUser ? -1 : column.rank;
             column.isChosenByUser = byUser;
             column.isDropped = choice.role == ColumnRole::Ignored;
-            if (!choice.ownHeading.empty())
+            if (!choice.ownHeading.empty()) {
                 column.further = meaningOfHeading(choice.ownHeading).further;
+                column.unitBasis = byUser ? UnitBasis::Chosen : UnitBasis::OfFormat;
+            }
             if (byUser || choice.role == ColumnRole::Own)
                 column.further.builtIn = nullptr;
             found.push_back(choice.column);
@@ -78,7 +87,7 @@ void nameByIdsIfExported(std::vector<LayoutColumn> &columns)
     }
 }
 
-// Of two whole times, one whose zone is known comes before one in "local" time.
+// Of two whole times, one with a fixed offset comes before one in local time.
 void preferKnownZones(std::vector<LayoutColumn> &columns)
 {
     if (std::ranges::any_of(columns, [](const LayoutColumn &column) {
@@ -86,8 +95,9 @@ void preferKnownZones(std::vector<LayoutColumn> &columns)
         }))
         return;
     for (LayoutColumn &column : columns)
-        if (const ZoneWords zone = zoneInAsides(column.asides);
-            column.role == ColumnRole::Time && zone.isUnclear && !zone.seconds && !column.isChosenByUser)
+        if (const ZoneWords zone = zoneInAsides(column.asides); column.role == ColumnRole::Time &&
+                                                                (zone.zone ? zone.zone->isNamed() : zone.isUnclear) &&
+                                                                !column.isChosenByUser)
             ++column.rank;
 }
 
@@ -128,6 +138,24 @@ std::optional<std::size_t> TableLayout::column(const ColumnRole &role) const
 {
     const auto found = columnOfRole.find(role);
     return found == columnOfRole.end() ? std::nullopt : std::optional(found->second);
+}
+
+UnitBasis TableLayout::unitBasisOf(std::size_t index, bool hasUnit) const
+{
+    if (hasUnit)
+        return columns[index].unitBasis;
+    return profile->name.empty() ? UnitBasis::Assumed : UnitBasis::OfFormat;
+}
+
+ColumnAccount TableLayout::accountOf(std::size_t index) const
+{
+    const LayoutColumn &described = columns[index];
+    ColumnAccount account{.heading = described.heading, .role = accountIdOf(described.role)};
+    if (const Measure measure = roleInfo(described.role).measure; measure != Measure::None) {
+        account.unit = described.unit.value_or(standardUnit(measure)).id;
+        account.basis = unitBasisOf(index, described.unit.has_value());
+    }
+    return account;
 }
 
 void TableLayout::assignRoles()
@@ -207,7 +235,7 @@ TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, 
     applyChoices(layout.columns, parseColumnChoices(layout.profile->columns), false);
     layout.chosenColumns = applyChoices(layout.columns, options.columns, true);
     attachFlagColumns(layout.columns);
-    if (!options.zoneSeconds)
+    if (!options.zone)
         preferKnownZones(layout.columns);
     layout.assignRoles();
     return layout;

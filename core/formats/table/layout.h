@@ -14,7 +14,9 @@ struct LayoutColumn : HeadingMeaning
     std::string heading;
     std::optional<std::size_t> flagColumn; ///< Of flags on this column alone.
     bool isChosenByUser = false;
-    bool isDropped = false; ///< By the user or the agency's profile.
+    bool isDropped = false; ///< By the user, the agency's profile, or for its values.
+    WhyUnused whyDropped = WhyUnused::Dropped;
+    UnitBasis unitBasis = UnitBasis::Stated; ///< Of `unit`, if it has one.
 };
 
 /// How the rows of a table are to be read.
@@ -30,7 +32,7 @@ struct TableLayout
     bool yearIsFirst = false;
     std::optional<DateOrder> dateOrder; ///< If a heading shows it, as "mm/dd/yyyy" does.
     std::size_t clockDigits = 0;        ///< Of a clock such as 0930 or 093000, whose leading zeros may be lost.
-    std::optional<int> zoneSeconds;
+    std::optional<TimeZone> zone;
     bool headingOverridesZoneColumn = false;
     std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
     std::optional<double> latitudeDegrees;
@@ -51,6 +53,10 @@ struct TableLayout
     [[nodiscard]] std::optional<std::size_t> dateColumn() const;
     [[nodiscard]] bool holdsSamples() const;
     [[nodiscard]] bool holdsMeasurements(const ImportOptions &options) const;
+
+    /// The account of a column that is used in its role.
+    [[nodiscard]] ColumnAccount accountOf(std::size_t index) const;
+    [[nodiscard]] UnitBasis unitBasisOf(std::size_t index, bool hasUnit) const;
 
     /// Gives each role to the column of the lowest rank that claims it.
     void assignRoles();

@@ -1,5 +1,6 @@
 #include "core/formats/table/layout_finder.h"
 
+#include "core/formats/table/bare_rows.h"
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/table_notes.h"
 #include "core/support/strings.h"
@@ -254,14 +255,15 @@ bool isLineOfHeadings(std::string_view line)
 
 std::optional<TableLayout> guessLayout(Lines &lines, const ImportOptions &options)
 {
+    const auto isNumber = [](std::string_view field) { return hasValue(cellNumber(field)); };
     std::string_view previous;
     Fields fields;
     do {
         const char separator = separatorOf(lines.text());
         lines.split(separator, fields);
         if (fields.size() > 1 && !isProse(fields, separator) && !lines.text().starts_with('|') &&
-            std::ranges::any_of(fields, isPlainlyTimeStamp) &&
-            std::ranges::any_of(fields, [](std::string_view field) { return hasValue(cellNumber(field)); })) {
+            ((std::ranges::any_of(fields, isPlainlyTimeStamp) && std::ranges::any_of(fields, isNumber)) ||
+             (fields.size() > 2 && std::ranges::all_of(fields, isNumber)))) {
             std::vector<std::string> headings = headingsIn(previous, separator);
             headings.resize(fields.size());
             TableLayout layout = layoutOfHeadings(std::move(headings), separator, options);

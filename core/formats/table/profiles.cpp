@@ -56,37 +56,26 @@ const TableProfile &profileOf(const std::set<std::string, std::less<>> &keys)
          .signature = {"msec", "x", "y", "z"},
          .columns = "x=east,y=north",
          .samplesNeverPause = true},
-        {.name = "Datawell", .signature = {"tdw2", "tpc"}},
+        {.name = "Datawell displacement",
+         .signature = {"mk4status", "heave"},
+         .columns = "Mk4 status=sample-flag",
+         .samplesNeverPause = true},
+        {.name = "TRIAXYS", .signature = {"havg", "tavg"}, .columns = "Tavg=tz,Mean Period=tm01"},
+        {.name = "Sofar Spotter",
+         .signature = {"meanperiod", "peakperiod", "peakdirectionalspread"},
+         .columns = "Mean Period=tm01"},
+        {.name = "Sofar Spotter",
+         .signature = {"meanperiod", "peakperiod", "peakspreading"},
+         .columns = "Mean Period=tm01"},
+        {.name = "CANDHIS", .signature = {"h13d", "th13d"}},
+        {.name = "RDI WavesMon", .signature = {"burst", "hundredths"}, .rowsMayBeLonger = true},
+        {.name = "Datawell", .signature = {"ti", "t1", "tc"}},
         {.name = "Datawell", .signature = {"datastamp", "smax"}},
         {}};
 
     return *std::ranges::find_if(profiles, [&keys](const TableProfile &profile) {
         return std::ranges::all_of(profile.signature, [&keys](std::string_view key) { return keys.contains(key); });
     });
-}
-
-std::vector<std::string> headingsOfBareRow(std::span<const std::string_view> fields)
-{
-    const std::vector<std::string> his{"Time", "Tp",        "Dirp", "Sprp", "Tz",     "Hm0 (cm)", "TI",
-                                       "T1",   "Tc",        "Tdw2", "Tdw1", "Tpc",    "nu",       "eps",
-                                       "Qp",   "Steepness", "Tref", "Tsea", "Battery"};
-    const std::vector<std::string> dwr4{"Time", "Datastamp", "Segments", "Hs (m)",     "TI",
-                                        "Te",   "T1",        "Tz",       "T3",         "Tc",
-                                        "Rp",   "Tp",        "Smax",     "Dirp (rad)", "Sprp (rad)"};
-    const auto number = [fields](std::size_t column) { return cellNumber(fields[column]); };
-    const auto isSmaller = [&](std::size_t first, std::size_t second) { return !(number(first) > number(second)); };
-    if ((fields.size() != his.size() && fields.size() != dwr4.size()) || !parseTimeStamp(fields.front()) ||
-        !std::all_of(fields.begin() + 1, fields.end(),
-                     [](std::string_view field) { return hasValue(cellNumber(field)) || isMissingWord(field); }))
-        return {};
-    // The periods of any spectrum fall in the order Tc, Tz, T1, TI, which another table's columns will hardly do.
-    if (fields.size() == his.size())
-        return isSmaller(8, 4) && isSmaller(4, 7) && isSmaller(7, 6) && !(number(13) > 1.0)
-                   ? his
-                   : std::vector<std::string>();
-    return number(0) > 1e9 && isSmaller(9, 7) && isSmaller(7, 6) && isSmaller(6, 4) && !(number(13) > 7.0)
-               ? dwr4
-               : std::vector<std::string>();
 }
 
 } // namespace spindrift

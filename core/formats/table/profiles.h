@@ -25,7 +25,4 @@ struct TableProfile
 /// The profile that the plain keys of these headings show; one that says nothing if there is none.
 [[nodiscard]] const TableProfile &profileOf(const std::set<std::string, std::less<>> &keys);
 
-/// The headings of a maker's table that has none, by the shape of its first row. Empty for any other row.
-[[nodiscard]] std::vector<std::string> headingsOfBareRow(std::span<const std::string_view> fields);
-
 } // namespace spindrift

@@ -1,6 +1,7 @@
 #include "core/formats/table/raw_rows.h"
 
 #include "core/formats/input/record_splitter.h"
+#include "core/formats/table/column_doubts.h"
 #include "core/spectra/wave_power.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
@@ -14,6 +15,13 @@ namespace {
 // Some sources count directions from -180 to 180; elsewhere a negative one is a code.
 void markMissingDirections(std::vector<double> &degrees)
 {
+    constexpr double roundOffDegrees = 0.01;
+    std::ranges::replace_if(
+        degrees,
+        [](double value) {
+            return (value < 0.0 && value > -roundOffDegrees) || (value > 360.0 && value < 360.0 + roundOffDegrees);
+        },
+        0.0);
     std::set<double> negatives;
     for (const double value : degrees)
         if (value < 0.0 && value >= -180.0 && negatives.size() < 4)
@@ -186,24 +194,6 @@ std::size_t countEmptyRows(RawRows &rows, const Series &others)
     return count;
 }
 
-// In a strong wind the waves come from where it does. If they come from the opposite side, one of them says "towards".
-bool wavesOpposeWind(RawRows &rows)
-{
-    const std::vector<double> &wavesFrom = rows[quantity::direction];
-    const std::vector<double> &windFrom = rows[quantity::windDirection];
-    const std::vector<double> &speeds = rows[quantity::windSpeed];
-    std::size_t strongCount = 0;
-    std::size_t opposedCount = 0;
-    for (std::size_t row = 0; row < std::min({wavesFrom.size(), windFrom.size(), speeds.size()}); ++row) {
-        const double apartDegrees = std::abs(wavesFrom[row] - windFrom[row]);
-        if (speeds[row] > 10.0 && hasValue(apartDegrees)) {
-            ++strongCount;
-            opposedCount += std::abs(apartDegrees - 180.0) < 60.0 ? 1U : 0U;
-        }
-    }
-    return strongCount >= 30 && opposedCount * 4 > strongCount * 3;
-}
-
 // Spindrift's own tables say which energy periods were estimates, and hold a power for every row.
 void restoreExportedColumns(const std::vector<double> &teEstimated, const ImportOptions &options,
                             SeaStateSeries &states)
@@ -326,10 +316,8 @@ StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &
         takeRecords(rows, file, options, station);
         return station;
     }
-    if (wavesOpposeWind(rows))
-        content.warnings.push_back(Words::tr("%1: in strong winds its waves come from the opposite side. If a column "
-                                             "gives where they go, say so with --column HEADING=direction:towards.")
-                                       .with(file.path));
+    for (const std::string &doubt : doubtsAboutValues(rows))
+        content.warnings.push_back(file.path + ": " + doubt);
     const auto countOf = [&](auto wanted) { return std::ranges::count_if(rows[quantity::hs], wanted); };
     if (2 * countOf([](double metres) { return metres > 20.0; }) >
             countOf([](double metres) { return metres > 0.0; }) &&
@@ -353,6 +341,7 @@ RawRows RawRows::withRows(std::span<const Row> rows) const
     const auto some = [rows](const auto &column) { return column.empty() ? column : gathered(column, rows); };
     RawRows kept{.utcSeconds = some(utcSeconds),
                  .ownQuantities = ownQuantities,
+                 .accounts = accounts,
                  .windHeightMetres = windHeightMetres,
                  .status = some(status),
                  .station = some(station),
@@ -360,6 +349,26 @@ RawRows RawRows::withRows(std::span<const Row> rows) const
     for (const auto &[role, values] : columns)
         kept.columns[role] = some(values);
     return kept;
+}
+
+bool isAlwaysZero(std::span<const double> values)
+{
+    return std::ranges::none_of(values, [](double value) { return std::abs(value) > 0.0; }) &&
+           std::ranges::count_if(values, hasValue) >= fewestValuesThatShouldVary;
+}
+
+void keepColumn(RawRows &rows, std::size_t index, const ColumnRole &role, std::vector<double> values,
+                ColumnAccount account)
+{
+    // An Hs of 0 fails its row, which is more plainly seen.
+    const bool isDead = role.kind == ColumnRole::BuiltIn && role != quantity::hs && builtIn(role.quantity).isBasic &&
+                        isAlwaysZero(values);
+    if (isDead)
+        std::ranges::fill(values, noValue);
+    if (!anyValue(values))
+        account = {.heading = account.heading, .whyUnused = isDead ? WhyUnused::AlwaysZero : WhyUnused::Empty};
+    rows.accounts[index] = std::move(account);
+    rows[role] = std::move(values);
 }
 
 bool isAllNines(double value)
@@ -391,6 +400,8 @@ void standardiseColumn(std::vector<double> &values, const ColumnRole &role, cons
     const Quantity *known = findBuiltIn(role.quantity);
     if (known == nullptr || !known->isDirection())
         return;
+    if (unit.id == "cartesian")
+        std::ranges::transform(values, values.begin(), wrappedDegrees);
     markMissingDirections(values);
     if (known->pointsTowards ? unit.id == "from" : unit.towards)
         std::ranges::transform(values, values.begin(), [](double degrees) { return wrappedDegrees(degrees + 180.0); });
@@ -417,6 +428,7 @@ void addStations(RawRows rows, const InputFile &file, const ImportOptions &optio
             content.stations.push_back(stationOf(rows.withRows(rowsByStation[i]), file, options, content));
             content.stations.back().name = options.station.empty() ? rows.stationNames[i] : "";
         }
+        content.flagsThatApply.insert(ReadingFlag::Station);
     }
     for (const auto &[reason, count] : leftOut) {
         if (content.stations.size() > first) {

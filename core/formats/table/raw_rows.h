@@ -12,6 +12,7 @@ struct RawRows
     std::vector<double> utcSeconds;
     std::map<ColumnRole, std::vector<double>> columns; ///< Those that the file lacks are absent or empty.
     std::vector<Quantity> ownQuantities;
+    std::map<std::size_t, ColumnAccount> accounts; ///< Of the columns that were read, by their places in the file.
     std::optional<double> windHeightMetres;
     std::vector<Status> status; ///< The source's verdict on the waves; may be empty.
     std::vector<std::string> stationNames;
@@ -24,6 +25,14 @@ struct RawRows
     [[nodiscard]] std::vector<double> &operator[](const ColumnRole &role) { return columns[role]; }
     [[nodiscard]] RawRows withRows(std::span<const Row> rows) const;
 };
+
+/// A sensor that has died, or was never fitted, is often logged as 0 in every row.
+[[nodiscard]] bool isAlwaysZero(std::span<const double> values);
+
+/// Gives the rows a column in standard units, and notes it in their account. A period, direction or wind that is always
+/// 0 has its values removed.
+void keepColumn(RawRows &rows, std::size_t index, const ColumnRole &role, std::vector<double> values,
+                ColumnAccount account);
 
 /// 99, 99.9, 999.99, 9999 and so on.
 [[nodiscard]] bool isAllNines(double value);

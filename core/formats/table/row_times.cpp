@@ -154,9 +154,36 @@ std::string timeTextOfRow(const TableLayout &layout, const Fields &fields)
     return joined(parts, " ");
 }
 
-void RowTimes::add(const TimeStamp &stamp, int zoneSeconds, const Lines &lines)
+std::optional<std::string_view> secondRowInLine(const TableLayout &layout, const Fields &fields)
 {
-    const int offsetSeconds = stamp.zoneSeconds.value_or(zoneSeconds);
+    constexpr double longestStepSeconds = 31.0 * secondsPerDay;
+    const auto secondsOf = [&layout](const Fields &row) {
+        const TimeStamp stamp = timeOfRow(layout, row).value_or(TimeStamp());
+        return std::fmin(stamp.dayFirstSeconds, stamp.monthFirstSeconds);
+    };
+    Fields second;
+    // In some agencies' files the rows have one column more or less than the headings.
+    for (std::size_t count = std::max<std::size_t>(layout.columns.size(), 3) - 1; count <= layout.columns.size() + 1;
+         ++count) {
+        if (fields.size() + 1 < 2 * count || fields.size() > 2 * count + 1)
+            continue;
+        const std::string_view last = fields[count - 1];
+        for (const std::string_view start :
+             {last.substr(last.size() - std::min(last.size(), fields.front().size())), fields[count]}) {
+            const std::string_view text = spanning(start, fields.back());
+            splitFields(text, layout.separator, second);
+            if (second.size() >= count && std::abs(secondsOf(second) - secondsOf(fields)) <= longestStepSeconds)
+                return text;
+        }
+    }
+    return std::nullopt;
+}
+
+void RowTimes::add(const TimeStamp &stamp, const TimeZone &zone, const Lines &lines)
+{
+    if (zone.isNamed() && !stamp.zoneSeconds)
+        m_summerTime.add(m_dayFirst.size(), lines.number(), zone);
+    const int offsetSeconds = stamp.zoneSeconds.value_or(zone.seconds);
     const bool differs = stamp.dayFirstSeconds != stamp.monthFirstSeconds;
     m_hasShortYearLast = m_hasShortYearLast || stamp.hasShortYearLast;
     if (differs && m_monthFirst.empty()) {
@@ -272,7 +299,16 @@ void RowTimes::ask(std::size_t row, const std::string &path) const
 }
 
 std::vector<double> RowTimes::settle(std::optional<DateOrder> chosen, std::optional<DateOrder> usual,
-                                     const std::string &path, std::vector<std::string> &warnings)
+                                     const std::string &path, std::vector<std::string> &warnings,
+                                     std::span<const Row> stations)
+{
+    std::vector<double> seconds = settleDateOrder(chosen, usual, path, warnings);
+    m_summerTime.toUtc(seconds, stations, path, warnings);
+    return seconds;
+}
+
+std::vector<double> RowTimes::settleDateOrder(std::optional<DateOrder> chosen, std::optional<DateOrder> usual,
+                                              const std::string &path, std::vector<std::string> &warnings)
 {
     if (m_hasShortYearLast && !chosen)
         checkYearIsLast(path);

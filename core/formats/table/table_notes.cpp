@@ -23,7 +23,7 @@ void noteZone(std::string_view line, std::string_view note, TableLayout &layout)
             continue;
         const std::string_view words = line.substr(found, 80);
         const ZoneWords zone = zoneInWords(words);
-        layout.zoneSeconds = zone.seconds ? zone.seconds : layout.zoneSeconds;
+        layout.zone = zone.zone ? zone.zone : layout.zone;
         if (zone.isUnclear)
             layout.unclearZone = words;
     }
@@ -33,27 +33,27 @@ void noteZone(std::string_view line, std::string_view note, TableLayout &layout)
 void applyTimeHeadings(TableLayout &layout)
 {
     using enum ColumnRole::Kind;
-    std::optional<int> zoneSeconds;
+    std::optional<TimeZone> headedZone;
     bool isUnclear = false;
     for (const ColumnRole::Kind role : {Time, Date, Year, Month, Day, Hour, Minute}) {
         if (!layout.has(role))
             continue;
         const LayoutColumn &column = layout.columns[*layout.column(role)];
-        ZoneWords zone = zoneInAsides(column.asides);
-        if (!zone.seconds && (column.key == "utc" || column.key == "gmt"))
-            zone.seconds = 0;
-        if (zone.seconds ? zoneSeconds.value_or(*zone.seconds) != *zone.seconds : zone.isUnclear) {
+        ZoneWords words = zoneInAsides(column.asides);
+        if (!words.zone && (column.key == "utc" || column.key == "gmt"))
+            words.zone = 0;
+        if (words.zone ? headedZone.value_or(*words.zone) != *words.zone : words.isUnclear) {
             isUnclear = true;
             layout.unclearZone = column.heading;
         }
-        zoneSeconds = zone.seconds ? zone.seconds : zoneSeconds;
+        headedZone = words.zone ? words.zone : headedZone;
         for (const std::string &aside : column.asides)
             if (const std::string pattern = plainKey(aside); pattern.starts_with("ddmm") || pattern.starts_with("mmdd"))
                 layout.dateOrder = pattern.front() == 'd' ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
-    if (!zoneSeconds)
+    if (!headedZone)
         return;
-    layout.zoneSeconds = isUnclear ? std::nullopt : zoneSeconds;
+    layout.zone = isUnclear ? std::nullopt : headedZone;
     // A column of zones beside a time in UTC tells the local time, not that one.
     if (const auto column = layout.column(Zone); column && !isUnclear && !layout.columns[*column].isChosenByUser)
         layout.headingOverridesZoneColumn = true;
@@ -118,7 +118,7 @@ void noteValuesUnderNames(std::string_view namesLine, std::string_view valuesLin
         return index < std::min(names.size(), values.size()) ? cellNumber(values[index]) : noValue;
     };
     if (const double seconds = valueOf("utc_offset_seconds"); std::abs(seconds) <= 14.0 * secondsPerHour)
-        layout.zoneSeconds = static_cast<int>(seconds);
+        layout.zone = static_cast<int>(seconds);
     if (hasValue(valueOf("latitude") + valueOf("longitude"))) {
         layout.latitudeDegrees = valueOf("latitude");
         layout.longitudeDegrees = valueOf("longitude");

@@ -2,6 +2,7 @@
 
 #include "core/formats/table/further_cells.h"
 #include "core/formats/table/layout_finder.h"
+#include "core/formats/table/station_column.h"
 #include "core/formats/table/table_rows.h"
 #include "core/support/strings.h"
 
@@ -33,23 +34,17 @@ void checkUnits(const TableLayout &layout, const std::string &path, std::vector<
     }
 }
 
-void checkPeriod(const TableLayout &layout, const std::string &path, std::vector<std::string> &warnings)
+void checkPeriod(const TableLayout &layout, const std::string &path)
 {
-    using enum ColumnRole::Kind;
-    if (!layout.has(UnnamedPeriod) || !layout.has(quantity::hs) || layout.has(quantity::tz))
-        return;
-    const std::string &heading = layout.columns[*layout.column(UnnamedPeriod)].heading;
-    if (!layout.has(quantity::te) && !layout.has(quantity::tp))
-        throw DataError(path, Words::tr("\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or "
-                                        "te, tp or ignore.")
-                                  .with(heading));
-    warnings.push_back(
-        Words::tr("%1: \"%2\" does not say which period it is, so it was only kept under its own name. If it is the "
-                  "zero-crossing period, give --column \"%2=tz\".")
-            .with(path, heading));
+    if (layout.has(ColumnRole::UnnamedPeriod) && layout.has(quantity::hs) && !layout.has(quantity::tz) &&
+        !layout.has(quantity::te) && !layout.has(quantity::tp))
+        throw DataError(
+            path,
+            Words::tr("\"%1\" does not say which period it is. Say so with --column \"%1=tz\", or te, tp or ignore.")
+                .with(layout.columns[*layout.column(ColumnRole::UnnamedPeriod)].heading));
 }
 
-// A column that turns out empty gives way to the next that claims its role.
+// A column that turns out empty, or always 0, gives way to the next that claims its role.
 bool dropEmptyColumns(TableLayout &layout, RawRows &rows)
 {
     bool dropped = false;
@@ -59,6 +54,8 @@ bool dropEmptyColumns(TableLayout &layout, RawRows &rows)
             continue;
         LayoutColumn &column = layout.columns[*layout.column(info.role)];
         if (!column.isChosenByUser) {
+            column.whyDropped = rows.accounts[*layout.column(info.role)].whyUnused;
+            column.isDropped = true;
             column.role = ColumnRole::Ignored;
             dropped = true;
         }
@@ -67,17 +64,94 @@ bool dropEmptyColumns(TableLayout &layout, RawRows &rows)
     return dropped;
 }
 
+std::ptrdiff_t countValues(const TableLayout &layout, std::size_t index, Lines lines, std::size_t rowCount)
+{
+    std::vector<double> values;
+    Fields fields;
+    do {
+        layout.splitRow(lines, fields);
+        values.push_back(index < fields.size() ? cellNumber(fields[index]) : noValue);
+    } while (values.size() < rowCount && lines.next());
+    const LayoutColumn &column = layout.columns[index];
+    standardiseColumn(values, column.role, column.unit.value_or(standardUnit(roleInfo(column.role).measure)),
+                      layout.missingCodes);
+    return std::ranges::count_if(values, hasValue);
+}
+
+// Of two columns with an equal claim, the first gives way if the other has twice its values.
+bool preferFullerColumns(TableLayout &layout, RawRows &rows, const Lines &firstRow)
+{
+    bool changed = false;
+    for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+        const LayoutColumn &rival = layout.columns[i];
+        const std::size_t holder = layout.column(rival.role).value_or(i);
+        if (holder == i || rival.role.kind != ColumnRole::BuiltIn || layout.columns[holder].rank != rival.rank ||
+            rival.isChosenByUser)
+            continue;
+        const auto heldCount = std::ranges::count_if(rows[rival.role], hasValue);
+        if (2 * heldCount < std::ssize(rows.utcSeconds) &&
+            2 * heldCount < countValues(layout, i, firstRow, rows.size())) {
+            ++layout.columns[holder].rank;
+            changed = true;
+        }
+    }
+    layout.assignRoles();
+    return changed;
+}
+
+bool findStations(TableLayout &layout, RawRows &rows, const Lines &firstRow, const std::string &path,
+                  std::vector<std::string> &warnings)
+{
+    const auto index = hiddenStationColumn(layout, rows, firstRow);
+    if (!index)
+        return false;
+    LayoutColumn &column = layout.columns[*index];
+    column.role = ColumnRole::Station;
+    layout.assignRoles();
+    warnings.push_back(
+        Words::tr("%1: rows of one time differ under \"%2\", which was taken for their station. If they are "
+                  "all of one site, give %3.")
+            .with(path, column.heading,
+                  columnFlag(column.heading.empty() ? std::to_string(*index + 1) : column.heading, "ignore")));
+    return true;
+}
+
+// A file may have several sets of headings. A column that two of them share is listed once.
+void addToAccount(const TableLayout &layout, const RawRows &rows, FileContent &content)
+{
+    const auto earlierCount = static_cast<std::ptrdiff_t>(content.columns.size());
+    for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+        const LayoutColumn &column = layout.columns[i];
+        ColumnAccount account{.whyUnused = column.isDropped ? column.whyDropped : WhyUnused::NotKnown};
+        if (rows.accounts.contains(i))
+            account = rows.accounts.at(i);
+        else if (column.role < ColumnRole::Flag && layout.column(column.role) == i)
+            account = layout.accountOf(i);
+        account.heading = column.heading.empty() ? std::to_string(i + 1) : column.heading;
+        if (std::count(content.columns.begin(), content.columns.begin() + earlierCount, account) == 0)
+            content.columns.push_back(std::move(account));
+    }
+    content.flagsThatApply.insert({ReadingFlag::DateOrder, ReadingFlag::Zone, ReadingFlag::Missing});
+    if (layout.has(ColumnRole::Flag) || layout.has(ColumnRole::Status) ||
+        std::ranges::any_of(layout.columns, [](const LayoutColumn &column) { return column.flagColumn.has_value(); }))
+        content.flagsThatApply.insert(ReadingFlag::Flags);
+}
+
 FileContent readTable(const InputFile &file, const ImportOptions &options)
 {
-    constexpr int mostRereadings = 3;
+    constexpr int mostRereadings = 4;
     FileContent content;
     Lines lines(file);
     for (std::optional<TableLayout> layout = firstLayout(lines, options), next; layout; layout = std::move(next)) {
         checkUnits(*layout, file.path, content.warnings);
-        checkPeriod(*layout, file.path, content.warnings);
+        checkPeriod(*layout, file.path);
         const Lines firstRow = lines;
         RawRows rows = readTableRows(file, *layout, options, lines, next, content.warnings);
-        for (int count = 0; count < mostRereadings && dropEmptyColumns(*layout, rows); ++count) {
+        const auto mendsLayout = [&] {
+            return dropEmptyColumns(*layout, rows) || preferFullerColumns(*layout, rows, firstRow) ||
+                   findStations(*layout, rows, firstRow, file.path, content.warnings);
+        };
+        for (int count = 0; count < mostRereadings && mendsLayout(); ++count) {
             std::vector<std::string> repeatedWarnings;
             lines = firstRow;
             rows = readTableRows(file, *layout, options, lines, next, repeatedWarnings);
@@ -86,6 +160,7 @@ FileContent readTable(const InputFile &file, const ImportOptions &options)
             rows[ColumnRole::Latitude].assign(rows.size(), *layout->latitudeDegrees);
             rows[ColumnRole::Longitude].assign(rows.size(), *layout->longitudeDegrees);
         }
+        addToAccount(*layout, rows, content);
         addStations(std::move(rows), file, options, content);
         content.variant = layout->profile->name;
         content.chosenColumns.insert(content.chosenColumns.end(), layout->chosenColumns.begin(),
@@ -143,7 +218,7 @@ TableDescription describeTable(const InputFile &file, const ImportOptions &optio
         layout = guessLayout(lines, options);
     if (!layout)
         return {};
-    TableDescription description{.agency = std::string(layout->profile->name), .zoneSeconds = layout->zoneSeconds};
+    TableDescription description{.agency = std::string(layout->profile->name), .zone = layout->zone};
     for (std::size_t i = 0; i < layout->columns.size(); ++i) {
         const LayoutColumn &column = layout->columns[i];
         const ColumnRole role = layout->column(column.role) == i ? column.role : ColumnRole::Ignored;

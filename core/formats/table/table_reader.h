@@ -16,13 +16,14 @@ struct ColumnDescription
     ColumnRole role = ColumnRole::Ignored;
     Unit unit;
     std::vector<std::string> firstValues;
+    std::string note; ///< From the account of a reading that succeeded.
 };
 
 struct TableDescription
 {
     std::string agency;
     std::vector<ColumnDescription> columns;
-    std::optional<int> zoneSeconds; ///< That the table itself names.
+    std::optional<TimeZone> zone; ///< That the table itself names.
 };
 
 /// How the table reader understands a file's columns, even if it knows none of them. Empty if the file is no table.

@@ -3,6 +3,7 @@
 #include "core/formats/table/aligned_fields.h"
 #include "core/formats/table/further_cells.h"
 #include "core/formats/table/layout_finder.h"
+#include "core/formats/table/row_flags.h"
 #include "core/formats/table/row_times.h"
 #include "core/formats/table/zone_words.h"
 #include "core/support/strings.h"
@@ -15,7 +16,7 @@ namespace {
 bool isSameLayout(const TableLayout &a, const TableLayout &b)
 {
     const auto unitId = [](const LayoutColumn &column) { return column.unit ? column.unit->id : ""; };
-    return a.separator == b.separator && a.columnOfRole == b.columnOfRole && a.zoneSeconds == b.zoneSeconds &&
+    return a.separator == b.separator && a.columnOfRole == b.columnOfRole && a.zone == b.zone &&
            std::ranges::equal(a.columns, b.columns, {}, unitId, unitId) &&
            std::ranges::equal(a.columns, b.columns, {}, &LayoutColumn::key, &LayoutColumn::key);
 }
@@ -54,6 +55,7 @@ public:
           m_lines(lines),
           m_aligned(layout, lines),
           m_further(layout, options),
+          m_flags(layout, options),
           m_unclearZone(layout.unclearZone)
     {
         const std::size_t likelyRowCount =
@@ -71,12 +73,7 @@ public:
                                                       unitOf(m_numbers.back()).toStandard(1.0) < 0.1;
             if (info.role.kind != ColumnRole::BuiltIn || builtIn(info.role.quantity).isBasic)
                 m_usedColumnCount = std::max(m_usedColumnCount, *index + 1);
-            if (const auto flags = layout.columns[*index].flagColumn)
-                m_flags.push_back({info.role, *flags});
         }
-        if (const auto flags = layout.column(ColumnRole::Flag);
-            flags && (layout.has(quantity::hs) || options.mayLackWavesAndWind))
-            m_flags.push_back({ColumnRole::Flag, *flags});
         for (std::size_t i = 0; i < layout.columns.size(); ++i)
             if (!layout.profile->columnThatMustBeOne.empty() &&
                 isHeadingNamed(layout.columns[i].heading, layout.profile->columnThatMustBeOne))
@@ -85,7 +82,7 @@ public:
 
     std::optional<TableLayout> readAll()
     {
-        const int zoneSeconds = m_options.zoneSeconds.value_or(m_layout.zoneSeconds.value_or(0));
+        const TimeZone zone = m_options.zone.value_or(m_layout.zone.value_or(0));
         // Where the length of a row proves nothing, what follows the last column in use is not even split.
         const bool mayStopEarly = m_layout.profile->rowsMayBeLonger && m_layout.hasDateParts() && m_flags.empty();
         std::size_t mostFields = mayStopEarly ? m_further.fieldCount() : mostColumns + 1;
@@ -94,6 +91,9 @@ public:
         m_layout.splitRow(m_lines, m_fields);
         const std::size_t firstRowFieldCount = m_fields.size();
         for (bool more = true; more;) {
+            if (2 * m_lines.text().size() > 3 * m_lastLength)
+                checkLongLine();
+            m_lastLength = m_lines.text().size();
             m_layout.splitRow(m_lines, m_fields, m_lines.isUnterminated() ? mostColumns + 1 : mostFields);
             if (mayStopEarly && m_lines.isUnterminated() && m_fewestFields == mostFields)
                 m_fewestFields = firstRowFieldCount;
@@ -102,13 +102,14 @@ public:
                 if (m_layout.separator == ' ' && !m_layout.profile->rowsMayBeLonger)
                     m_aligned.restoreBlanks(m_lines.text(), m_fields);
                 checkShape();
-                if (!stamp->zoneSeconds && m_layout.has(ColumnRole::Zone) && !m_layout.headingOverridesZoneColumn)
-                    stamp->zoneSeconds = zoneOfRow();
-                m_lacksZone = m_lacksZone || !stamp->zoneSeconds;
+                const bool needsZoneColumn =
+                    !stamp->zoneSeconds && m_layout.has(ColumnRole::Zone) && !m_layout.headingOverridesZoneColumn;
+                const std::optional<TimeZone> ownZone = needsZoneColumn ? zoneOfRow() : std::nullopt;
+                m_lacksZone = m_lacksZone || (!stamp->zoneSeconds && !ownZone);
                 if (m_mustBeOne && cellNumber(field(*m_mustBeOne)) != 1.0) {
                     ++m_rows.rowsLeftOut[Words::tr("not an hourly mean")];
                 } else {
-                    m_times.add(*stamp, zoneSeconds, m_lines);
+                    m_times.add(*stamp, ownZone ? *ownZone : zone, m_lines);
                     readValues();
                 }
             } else if (auto next = passOtherLine()) {
@@ -126,21 +127,16 @@ public:
         checkZone(warnings);
         m_rows.utcSeconds =
             m_times.settle(m_options.dateOrder, m_layout.dateOrder ? m_layout.dateOrder : m_layout.profile->dateOrder,
-                           m_file.path, warnings);
+                           m_file.path, warnings, m_rows.station);
         for (NumberColumn &column : m_numbers) {
             if (column.commasMayMarkThousands)
                 for (const std::size_t row : column.rowsWithCommas)
                     column.values[row] = std::round(1000.0 * column.values[row]);
             standardiseColumn(column.values, column.role, unitOf(column), m_layout.missingCodes);
-            m_rows[column.role] = std::move(column.values);
+            keepColumn(m_rows, column.index, column.role, std::move(column.values), m_layout.accountOf(column.index));
         }
         m_further.addTo(m_rows);
-        for (const NumberColumn &flags : m_flags)
-            applyFlags(flags);
-        const auto scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
-        const bool judgesOnlyWaves = scheme == FlagScheme::Meds || scheme == FlagScheme::Cco;
-        if ((m_layout.has(ColumnRole::Flag) || m_layout.has(ColumnRole::Status)) && !judgesOnlyWaves)
-            spoilOthersOfFailedRows();
+        m_flags.applyTo(m_rows, m_file.path);
         if (const auto speed = m_layout.column(m_layout.has(quantity::windSpeed) ? ColumnRole(quantity::windSpeed)
                                                                                  : ColumnRole::WindEast))
             m_rows.windHeightMetres = heightInHeading(m_layout.columns[*speed].heading);
@@ -152,6 +148,13 @@ public:
             warnings.push_back(
                 Words::tr("%1, line %2: the row has too few columns. Its last ones were taken as missing.")
                     .with(m_file.path, m_firstShortLine));
+        if (m_firstJoinedLine > 0)
+            warnings.push_back(Words::tr("%1, line %2: two rows share this line. Both were read.")
+                                   .with(m_file.path, m_firstJoinedLine));
+        if (m_firstSurplusLine > 0)
+            warnings.push_back(
+                Words::tr("%1, line %2: the row has more columns than headings. Its last ones were not read.")
+                    .with(m_file.path, m_firstSurplusLine));
         m_rows.samplesNeverPause = m_layout.profile->samplesNeverPause;
         return std::move(m_rows);
     }
@@ -168,16 +171,30 @@ private:
     }
 
     // A column headed just "zone" may as well hold an area of the sea.
-    std::optional<int> zoneOfRow()
+    std::optional<TimeZone> zoneOfRow()
     {
         const std::size_t column = *m_layout.column(ColumnRole::Zone);
         const std::string_view text = field(column);
         const bool isSure = m_layout.columns[column].rank <= 0;
         const ZoneWords zone =
             zoneInWords(isSure && !text.empty() && isDigit(text.front()) ? "+" + std::string(text) : std::string(text));
-        if (!zone.seconds && (isSure ? !isMissingWord(text) : zone.isUnclear))
+        if (!zone.zone && (isSure ? !isMissingWord(text) : zone.isUnclear))
             m_unclearZone = text;
-        return zone.seconds;
+        return zone.zone;
+    }
+
+    // A line far longer than the last may have lost its ending, and hold the next row as well.
+    void checkLongLine()
+    {
+        m_layout.splitRow(m_lines, m_fields);
+        if (m_fields.size() <= m_layout.columns.size() + 1)
+            return;
+        if (const auto second = secondRowInLine(m_layout, m_fields)) {
+            m_firstJoinedLine = m_firstJoinedLine == 0 ? m_lines.number() : m_firstJoinedLine;
+            m_lines.endBefore(*second);
+        } else if (m_firstSurplusLine == 0 && m_layout.profile->rowsMayBeLonger && timeOfRow(m_layout, m_fields)) {
+            m_firstSurplusLine = m_lines.number();
+        }
     }
 
     void checkShape()
@@ -200,6 +217,8 @@ private:
         const std::string_view text = field(column.index);
         if (isMissingWord(text) || column.role == ColumnRole::Latitude || column.role == ColumnRole::Longitude)
             return noValue;
+        if (column.role == ColumnRole::SampleFlag)
+            return 1.0;
         const std::string word = lowerCase(text);
         if (std::ranges::find(m_options.missingWords, word) != m_options.missingWords.end())
             return noValue;
@@ -231,18 +250,7 @@ private:
         if (const auto column = m_layout.column(ColumnRole::RecordStart))
             m_rows[ColumnRole::RecordStart].push_back(
                 parseTimeStamp(field(*column)).value_or(TimeStamp()).dayFirstSeconds);
-        if (m_flags.empty() && !m_layout.has(ColumnRole::Status))
-            return;
-        Status status = Status::Good;
-        if (const auto column = m_layout.column(ColumnRole::Status))
-            status = statusOfWord(field(*column)).value_or(status);
-        for (NumberColumn &flags : m_flags) {
-            flags.values.push_back(cellNumber(field(flags.index)));
-            const bool judgesWaves = flags.role.kind == ColumnRole::Flag || flags.role.quantity == quantity::hs;
-            if (!hasValue(flags.values.back()) && judgesWaves && m_options.flagScheme != FlagScheme::None)
-                status = worseStatus(status, statusOfWord(field(flags.index)).value_or(Status::Good));
-        }
-        m_rows.status.push_back(status);
+        m_flags.readRow(m_fields);
     }
 
     Row stationNumber(std::string_view name)
@@ -311,8 +319,8 @@ private:
         if (!next || (more && start.number() > ahead.number()) || next->separator != m_layout.separator ||
             (more && next->columnOfRole.size() * 4 < m_layout.columnOfRole.size() * 3))
             return std::nullopt;
-        if (!next->zoneSeconds)
-            next->zoneSeconds = m_layout.zoneSeconds;
+        if (!next->zone)
+            next->zone = m_layout.zone;
         m_lines = start;
         m_nextHeadingSearch = 0;
         return next;
@@ -320,7 +328,7 @@ private:
 
     void checkZone(std::vector<std::string> &warnings) const
     {
-        if (!m_lacksZone || m_options.zoneSeconds || m_layout.zoneSeconds)
+        if (!m_lacksZone || m_options.zone || m_layout.zone)
             return;
         if (!m_unclearZone.empty())
             failForUnclearZone(m_file.path, m_unclearZone);
@@ -330,57 +338,29 @@ private:
                                    .with(m_file.path, formatZone(*hours * 3600)));
     }
 
-    void applyFlags(const NumberColumn &flags)
-    {
-        std::optional<FlagScheme> scheme = m_options.flagScheme ? m_options.flagScheme : m_layout.profile->flags;
-        scheme = scheme ? scheme : evidentFlagScheme(flags.values);
-        if (!scheme)
-            throw DataError(m_file.path, Words::tr("the flags under \"%1\" could mean several things. Say which with "
-                                                   "--flags ioc, cco, meds, nonzero or none.")
-                                             .with(m_layout.columns[flags.index].heading));
-        const auto spoil = [this](const ColumnRole &role, std::size_t row, bool spoils) {
-            if (spoils && !m_rows[role].empty())
-                m_rows[role][row] = noValue;
-        };
-        for (std::size_t row = 0; row < flags.values.size(); ++row) {
-            const FlagVerdict verdict = verdictOfFlag(flags.values[row], *scheme);
-            if (flags.role == ColumnRole::Flag || flags.role == quantity::hs)
-                m_rows.status[row] = worseStatus(m_rows.status[row], verdict.status);
-            else
-                spoil(flags.role, row, !counts(verdict.status));
-            for (const std::string_view id : verdict.spoilt)
-                spoil({ColumnRole::BuiltIn, QuantityId(id)}, row, true);
-        }
-    }
-
-    // Quantities beside the waves have no status of their own, so a verdict on the whole row removes their values.
-    void spoilOthersOfFailedRows()
-    {
-        for (auto &[role, values] : m_rows.columns)
-            if (role.isMeasurement() && !role.isOfWaves() && !role.isOfWind())
-                for (std::size_t row = 0; row < std::min(values.size(), m_rows.status.size()); ++row)
-                    values[row] = counts(m_rows.status[row]) ? values[row] : noValue;
-    }
-
     const InputFile &m_file;
     const TableLayout &m_layout;
     const ImportOptions &m_options;
     Lines &m_lines;
     AlignedFields m_aligned;
     FurtherCells m_further;
+    RowFlags m_flags;
     std::string m_unclearZone;
     Fields m_fields;
     RowTimes m_times;
     RawRows m_rows;
     std::vector<NumberColumn> m_numbers;
-    std::vector<NumberColumn> m_flags; ///< Each with the role that it judges.
+
     std::map<std::string, Row, std::less<>> m_stationNumbers;
 
     std::optional<std::size_t> m_mustBeOne;
     std::optional<Lines> m_strayLine; ///< A footer, unless more rows follow it.
     std::size_t m_usedColumnCount = 0;
     std::size_t m_fewestFields = 0;
+    std::size_t m_lastLength = 0;
     std::size_t m_firstShortLine = 0;
+    std::size_t m_firstJoinedLine = 0;
+    std::size_t m_firstSurplusLine = 0;
     std::size_t m_nextHeadingSearch = 0;
     bool m_lacksZone = false;
 };

@@ -1,6 +1,8 @@
 #include "core/formats/table/vocabulary.h"
 
 #include "core/formats/input/time_stamps.h"
+#include "core/formats/table/foreign_headings.h"
+#include "core/formats/table/zone_words.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
@@ -24,37 +26,40 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
     using enum ColumnRole::Kind;
     static const std::map<ColumnRole, std::string_view> names{
         {Time, "time datetime dateandtime timestamp validtime obendtime obtime obstime observationtime wavetime "
-               "epochtime epoch unixtime utc gmt isotime datetimestamp datehour | starttime timeofday hhmm hhmmss zeit "
-               "uhrzeit heure hora tijd"},
+               "epochtime epoch unixtime utc gmt isotime datetimestamp datehour dateheure fechahora datahora dataora "
+               "datumzeit datumtijd zeitstempel horodatage | starttime timeofday hhmm hhmmss zeit "
+               "uhrzeit heure hora ora tijd"},
         {Date, "date obsdate yyyymmdd yyyymmddhh yyyymmddhhmm datum fecha dato"},
-        {Year, "year yy yyyy yr"},
-        {Month, "month mm mo mon"},
-        {Day, "day dd dy"},
-        {Hour, "hour hh hr hours"},
-        {Minute, "minute min mn mi minutes"},
+        {Year, "year yy yyyy yr annee ano anno jahr jaar"},
+        {Month, "month mm mo mon mois mes mese monat maand"},
+        {Day, "day dd dy jour dia giorno dag"},
+        {Hour, "hour hh hr hours stunde uur"},
+        {Minute, "minute min mn mi minutes minuto minuut"},
         {Second, "second sec ss seconds"},
         {Millisecond, "millisecond msec millisec milisec"},
         {DayOfYear, "doy dayofyear yearday yday jday"},
         {HalfOfDay, "ampm"},
         {Zone, "timezone tzcd utcoffset | zone"},
         {Station, "station stationname site sitename buoy buoyname platformname | name stationid stnid stn siteid "
-                  "platform platformid platformcode | buoyid spotterid srcid"},
+                  "platform platformid platformcode | buoyid spotterid srcid mooring mooringid mooringname "
+                  "locationname stationcode sitecode "
+                  "wmoid estacion estacao stazione messstelle meetpunt boya boia bouee"},
         {RecordStart, "recordstart"},
         {Flag,
          "flag qflag qcflag qc qualityflag qualitycode quality qf waveflagprimary flagprimary wavequalitycontrol"},
         {Status, "status"},
 
         {UnnamedPeriod,
-         "period waveperiod t meanperiod meanwaveperiod averageperiod tm tmean seasurfacewavemeanperiod"},
+         "period waveperiod t meanperiod meanper meanwaveperiod averageperiod tm tmean seasurfacewavemeanperiod"},
 
         {TeEstimated, "teestimated"},
 
-        {WindEast, "u10 10u eastwardwind uwnd wspu"},
-        {WindNorth, "v10 10v northwardwind vwnd wspv"},
+        {WindEast, "u10 10u eastwardwind uwnd wspu xwnd xwindv"},
+        {WindNorth, "v10 10v northwardwind vwnd wspv ywnd ywindv"},
         {CurrentEast, "ucur curu uo ewct currentu currenteast eastwardcurrent eastwardseawatervelocity"},
         {CurrentNorth, "vcur curv vo nsct currentv currentnorth northwardcurrent northwardseawatervelocity"},
-        {Latitude, "latitude lat"},
-        {Longitude, "longitude lon long"},
+        {Latitude, "latitude lat latitud latitudine"},
+        {Longitude, "longitude lon long longitud longitudine"},
         {Depth, "waterdepth seafloordepthbelowseasurface bottomdepth"},
         {Heave, "heave elevation surfaceelevation eta z"},
         {North, "north"},
@@ -119,19 +124,20 @@ KnownName nameByKeywords(const std::string &key)
         return std::ranges::any_of(words,
                                    [&key](std::string_view word) { return key.find(word) != std::string::npos; });
     };
-    if (holds({"swell", "windwave", "windsea", "partition", "spread", "gust", "current", "qc", "flag", "quality", "std",
-               "error", "deviation", "unit", "sensor", "count", "uncertain", "frequency"}))
+    if (holds({"swell",     "windwave",  "windsea", "partition", "spread",    "gust",  "current", "qc",
+               "flag",      "quality",   "std",     "error",     "deviation", "unit",  "sensor",  "count",
+               "uncertain", "frequency", "stokes",  "drift",     "crest",     "trough"}))
         return {};
     if (holds({"max", "highest"}) && !holds({"densitymaximu"}))
         return holds({"wave"}) && holds({"height"}) && !holds({"significant", "period", "tenth", "110", "third"})
                    ? KnownName{quantity::hmax, rank}
                    : KnownName{};
-    if (holds({"wind"}) && holds({"speed", "dir"})) {
+    if (holds({"wind"}) && holds({"speed", "windint", "dir"})) {
         // Of winds at several heights, the one nearest 10 m.
         const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
         const std::string number = key.substr(digits, key.find_first_not_of("0123456789", digits) - digits);
         const double metres = std::min(parseNumber(number).value_or(10.0), 1e4);
-        return {holds({"speed"}) ? quantity::windSpeed : quantity::windDirection,
+        return {holds({"dir"}) && !holds({"speed"}) ? quantity::windDirection : quantity::windSpeed,
                 rank + static_cast<int>(std::abs(metres - 10.0))};
     }
     if (holds({"dir"}) && holds({"wave", "peak"}))
@@ -166,7 +172,8 @@ std::string takeBrackets(std::string_view heading, std::vector<std::string> &bra
 bool isClockAside(std::string_view text)
 {
     const std::string key = plainKey(text);
-    return parseZone(text) || key == "local" || (key.size() == 3 && key.ends_with("st"));
+    return parseZone(text) || zoneInWords(text).zone.value_or(0).isNamed() || key == "local" ||
+           (key.size() == 3 && key.ends_with("st"));
 }
 
 // After "at" and a number, a unit is that of a sensor's height or depth.
@@ -179,8 +186,8 @@ bool endsWithLevel(std::string_view words)
 // As "hs_cm", "Wind speed in knots", "time_utc" or "UTC time".
 KnownName nameBesideUnit(std::string_view name, std::vector<std::string> &asides)
 {
-    for (std::size_t cut = name.find_first_of(" _/,."); cut != std::string_view::npos;
-         cut = name.find_first_of(" _/,.", cut + 1)) {
+    for (std::size_t cut = name.find_first_of(" _/,.:"); cut != std::string_view::npos;
+         cut = name.find_first_of(" _/,.:", cut + 1)) {
         const std::string_view before = name.substr(0, cut);
         std::string_view after = trimmed(name.substr(cut + 1));
         after.remove_prefix(after.starts_with("in ") || after.starts_with("in_") ? 3 : 0);
@@ -310,6 +317,10 @@ FurtherMeaning nameAndUnitOf(std::string_view heading)
     const bool endsInBrackets =
         open != std::string_view::npos && open > 0 && (heading.ends_with(')') || heading.ends_with(']'));
     const std::string_view aside = endsInBrackets ? trimmed(heading.substr(open + 1, heading.size() - open - 2)) : "";
+    if (const std::size_t colon = heading.rfind(':'); aside.empty() && colon != std::string_view::npos && colon > 0 &&
+                                                      heading.find(' ', colon) == std::string_view::npos &&
+                                                      colon + 1 < heading.size() && !isDigit(heading[colon + 1]))
+        return {.name = std::string(heading.substr(0, colon)), .unit = std::string(heading.substr(colon + 1))};
     if (aside.empty() || namesPartOfSea(aside))
         return {.name = std::string(heading)};
     return {.name = std::string(trimmed(heading.substr(0, open))), .unit = std::string(aside)};
@@ -348,7 +359,18 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
         return {};
     HeadingMeaning meaning = basicMeaningOf(heading);
     meaning.further = furtherMeaningOf(heading);
-    return meaning;
+    if (meaning.role != ColumnRole::Ignored || meaning.further.builtIn != nullptr)
+        return meaning;
+    const std::string english = headingInEnglish(heading);
+    if (english.empty())
+        return meaning;
+    HeadingMeaning translated = basicMeaningOf(english);
+    translated.key = meaning.key;
+    translated.rank += plainKey(heading).find("houle") != std::string::npos ? 1 : 0; // Beside "vagues" it is the swell.
+    translated.further = furtherMeaningOf(english);
+    translated.further.name = meaning.further.name;
+    translated.further.unit = translated.further.builtIn != nullptr ? translated.further.unit : meaning.further.unit;
+    return translated;
 }
 
 std::optional<double> heightInHeading(std::string_view heading)
@@ -376,7 +398,8 @@ bool isHeadingNamed(std::string_view heading, std::string_view name)
     std::vector<std::string> brackets;
     const std::string key = plainKey(name);
     return heading == name ||
-           (!key.empty() && (key == plainKey(heading) || key == plainKey(takeBrackets(heading, brackets))));
+           (!key.empty() && (key == plainKey(heading) || key == plainKey(takeBrackets(heading, brackets)) ||
+                             key == plainKey(heading.substr(0, heading.find(':')))));
 }
 
 } // namespace spindrift

@@ -33,6 +33,19 @@ bool namesRegionOrSeason(const std::string &lowered)
                                [&lowered](std::string_view part) { return lowered.find(part) != std::string::npos; });
 }
 
+std::optional<TimeZone> namedZoneIn(std::string_view words)
+{
+    std::string text(words);
+    std::ranges::replace_if(
+        text, [](char c) { return std::string_view("()[],;=:.\"").find(c) != std::string_view::npos; }, ' ');
+    Fields tokens;
+    splitFields(text, ' ', tokens);
+    for (const std::string_view token : tokens)
+        if (auto zone = namesRegionOrSeason(lowerCase(token)) ? namedZone(token) : std::nullopt)
+            return zone;
+    return std::nullopt;
+}
+
 } // namespace
 
 ZoneWords zoneInWords(std::string_view words)
@@ -54,23 +67,26 @@ ZoneWords zoneInWords(std::string_view words)
                 i = last;
             }
         }
-        namesAnother = namesAnother || (zone && found.seconds && zone != found.seconds);
-        found = {found.seconds ? found.seconds : zone, found.isUnclear || isUnclearZoneName(token)};
+        namesAnother = namesAnother || (zone && found.zone && *zone != found.zone->seconds);
+        if (zone && !found.zone)
+            found.zone = *zone;
+        found.isUnclear = found.isUnclear || isUnclearZoneName(token);
     }
     // "GMT (add an hour for BST)" is plain, but "GMT/BST" and "converted from UTC to AEST" are not.
     const std::string lowered = lowerCase(words);
-    if (namesAnother && (found.seconds != 0 || lowered.find("convert") != std::string::npos ||
+    if (namesAnother && (found.zone != TimeZone() || lowered.find("convert") != std::string::npos ||
                          lowered.find("mt/") != std::string::npos || lowered.find("utc/") != std::string::npos))
         return {.isUnclear = true};
+    if (const auto named = found.zone ? std::nullopt : namedZoneIn(words))
+        return {.zone = named};
     return found;
 }
 
 void failForUnclearZone(const std::string &path, std::string_view words)
 {
-    throw DataError(path,
-                    Words::tr("its times are in \"%1\", which does not tell the zone. Give the hours ahead of UTC, "
-                              "as with --zone +10.")
-                        .with(excerpt(words)));
+    throw DataError(path, Words::tr("its times are in \"%1\", which does not tell the zone. Give its name or offset, "
+                                    "as with --zone Europe/London or --zone +10.")
+                              .with(excerpt(words)));
 }
 
 ZoneWords zoneInAsides(std::span<const std::string> asides)
@@ -78,7 +94,7 @@ ZoneWords zoneInAsides(std::span<const std::string> asides)
     ZoneWords found;
     for (const std::string &aside : asides) {
         const ZoneWords zone = parseTimeScale(aside) ? ZoneWords{} : zoneInWords(aside);
-        found = {zone.seconds ? zone.seconds : found.seconds, found.isUnclear || zone.isUnclear};
+        found = {zone.zone ? zone.zone : found.zone, found.isUnclear || zone.isUnclear};
     }
     return found;
 }

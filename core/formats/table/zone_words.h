@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/formats/input/time_zone.h"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -10,8 +12,8 @@ namespace spindrift {
 /// What some words say of a time zone.
 struct ZoneWords
 {
-    std::optional<int> seconds; ///< Ahead of UTC.
-    bool isUnclear = false;     ///< They name a zone with no one offset, such as "local", "EST" or "Europe/London".
+    std::optional<TimeZone> zone;
+    bool isUnclear = false; ///< They name a zone that cannot be told, such as "local" or "EST".
 };
 
 /// Looks among words such as "yyyy-mm-dd hh:mm, UTC +10".

@@ -92,7 +92,7 @@ private slots:
     void zoneOfAFileName()
     {
         const auto startOf = [](const char *name) {
-            return siteOfText("0;10;0;0\n0\t-10\t0\t0\n", name, {.zoneSeconds = 36000})->states.time.at(0);
+            return siteOfText("0;10;0;0\n0\t-10\t0\t0\n", name, {.zone = 36000})->states.time.at(0);
         };
         QCOMPARE(startOf("b}2005-07-01T12h00Z.raw"), utc("2005-07-01T12:00"));
         QCOMPARE(startOf("b}2005-07-01T12h00+0100.raw"), utc("2005-07-01T11:00"));
@@ -229,8 +229,9 @@ private slots:
         REAL_DATA(folder, "series/ndbc/44005");
         const auto data = siteOf({folder});
         const Selection counted = select(*data, {.weighting = Weighting::None});
+        // By pandas: each time's first value in each column, less the seven impossible seas.
         QCOMPARE(counted.size(), 265032U);
-        COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), 1.5395, 5e-5);
+        COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), 1.539385, 1e-6);
     }
 };
 

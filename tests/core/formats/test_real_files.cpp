@@ -1,4 +1,5 @@
 #include "core/formats/registry.h"
+#include "core/records/impossible_seas.h"
 #include "core/series/selection.h"
 #include "tests/support/testing.h"
 
@@ -44,7 +45,12 @@ private slots:
         QFETCH(double, meanMetres);
         QFETCH(QByteArray, highestAt);
         QFETCH(double, meanTzSeconds);
-        const auto data = siteOf({path}, {.point = GridPoint{53.5, 3.0}});
+        auto data =
+            std::make_shared<SiteData>(*siteOf({path}, {.point = GridPoint{53.5, 3.0}, .mayBeForOtherFiles = true}));
+        // The reference values are of the rows as read, before impossible seas fail.
+        for (std::size_t row = 0; row < data->states.size(); ++row)
+            if ((data->states.raisedTests[row] & impossibleSeaTests) != 0)
+                data->states.status[row] = Status::Good;
         const Selection counted = select(*data, {.weighting = Weighting::None});
         QCOMPARE(static_cast<int>(counted.size()), count);
         COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), meanMetres, 6e-5);
@@ -64,8 +70,9 @@ private slots:
         const auto row = [](const char *path, const QByteArray &time, const QList<double> &hsTeTz,
                             double degrees = noValue) { QTest::newRow(path) << time << hsTeTz << degrees; };
         row("spectra/ndbc-historical/46042w1996.txt.gz", "1996-01-01T00:00", {3.732, 12.292, 8.298});
-        row("spectra/ndbc-historical", "2019-02-06T00:40", {1.902, 8.035, 7.137}, 29.0);
-        row("spectra/ndbc-realtime", "2020-06-08T03:50", {1.119, 5.915, 5.027}, 196.0);
+        // These two are by numpy, with NDBC's own band widths.
+        row("spectra/ndbc-historical", "2019-02-06T00:40", {1.905, 8.037, 7.1425}, 29.0);
+        row("spectra/ndbc-realtime", "2020-06-08T03:50", {1.119, 5.921, 5.032}, 196.0);
         row("spectra/ndbc-netcdf", "2015-06-09T11:00", {0.179, 3.301, 2.863});
         row("spectra/cdip-netcdf", "2024-12-19T17:00", {0.877, 9.271, 5.771});
         row("spectra/datawell-spt", "2024-09-09T01:15", {0.849, 5.595, 4.563});

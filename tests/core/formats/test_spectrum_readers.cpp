@@ -123,6 +123,7 @@ private slots:
         const Scratch scratch;
         const QByteArray heading = "millis,GPS_Epoch_Time(s),outx(mm),outy(mm),outz(mm)\n";
         scratch.write("b/0003_FLT.csv", heading);
+        scratch.write("b/0026_SYS.CSV", "1,SHA: 1446ABC\n"); // Early firmware, whose phase needs no correction.
         scratch.write("b/0009_FLT.csv", heading + "1,1752014599.00,0.00,0.00,0.00,I\n");
         scratch.write("b/0026_FLT.CSV",
                       heading + "1,1630686599.20,1,2,3,I\n2,1630686599.60,1,2,3, \n3,1630686600.00,100,200,300,\n"

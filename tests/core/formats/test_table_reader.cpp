@@ -113,15 +113,15 @@ private slots:
     void zoneWithoutOneOffsetIsAskedFor()
     {
         for (const QByteArray top :
-             {"Time (Europe/London)", "Time (PT)", "Time (LST/LDT)", "Time (GMT/BST)",
-              "All times converted from UTC to BST\ntime", "Time zone: Pacific Standard Time\ntime"}) {
+             {"Time (PT)", "Time (LST/LDT)", "Time (GMT/BST)", "All times converted from UTC to BST\ntime",
+              "Time zone: Pacific Standard Time\ntime"}) {
             const QByteArray text = top + ",Hs\n2020-07-25 13:30,1\n";
             VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), "--zone");
-            QCOMPARE(siteOfText(text, "t.csv", {.zoneSeconds = 3600})->states.time[0], utc("2020-07-25T12:30"));
+            QCOMPARE(siteOfText(text, "t.csv", {.zone = 3600})->states.time[0], utc("2020-07-25T12:30"));
         }
         const QByteArray seasons = "time,tz_cd,Hs\n2020-01-25 10:00,EST,1\n2020-07-25 10:00,EDT,1\n";
         VERIFY_CONTAINS(errorOf([&] { siteOfText(seasons); }), "--zone");
-        QCOMPARE(siteOfText(seasons, "t.csv", {.zoneSeconds = -5 * 3600})->states.time,
+        QCOMPARE(siteOfText(seasons, "t.csv", {.zone = -5 * 3600})->states.time,
                  (std::vector{utc("2020-01-25T15:00"), utc("2020-07-25T14:00")}));
     }
 

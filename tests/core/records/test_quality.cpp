@@ -206,8 +206,8 @@ private slots:
         QByteArray text = "time,Hs,Tz\n";
         for (int hour = 0; hour < 24; ++hour)
             text += QString::asprintf("2001-01-01T%02d:00Z,%g,%g\n", hour,
-                                      hour == 3   ? 6.0
-                                      : hour < 10 ? 1.0 + 0.1 * hour
+                                      hour == 3   ? 0.5
+                                      : hour < 10 ? 2.0 + 0.1 * hour
                                                   : 1.2,
                                       hour < 10 ? 5.0 + 0.1 * hour : 6.0)
                         .toLatin1();

@@ -19,6 +19,7 @@ std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions 
     reading.windHeightMetres.reset();
     reading.start.reset();
     reading.station.clear();
+    reading.mayBeForOtherFiles = true;
     const bool isProject = Project::looksLikeOne(toPath(path));
     const auto project = isProject ? Project::open(toPath(path)) : Project::temporary();
     if (!isProject)

@@ -1,10 +1,44 @@
 #include "widgets/results/analysis/project_tables.h"
 
+#include "core/formats/input/column_roles.h"
 #include "core/project/source_store.h"
 #include "core/series/selection.h"
 #include "widgets/results/values/text.h"
 
+#include <set>
+
 namespace spindrift {
+
+namespace {
+
+Term columnRoleTerm(const std::string &id)
+{
+    const ColumnRole role = roleWithAccountId(id);
+    if (id == "spectrum")
+        return {"spectrum", Text::tr("Spectrum")};
+    if (id == "chart")
+        return {"chart", Text::tr("Chart reading")};
+    return {toQString(id), id.empty() ? QString() : toQString(roleInfo(role).name.translated())};
+}
+
+Table emptyColumnsTable(const QString &fileHeading)
+{
+    return {"columns",
+            Text::tr("Columns of the source files"),
+            {{"file", fileHeading},
+             {"column", Text::tr("Column")},
+             {"role", Text::tr("Read as")},
+             {"unit", Text::tr("Unit")},
+             {"note", Text::tr("Note")}}};
+}
+
+TableRow columnRow(TableCell file, const ColumnAccount &column)
+{
+    return {std::move(file), toQString(column.heading), columnRoleTerm(column.role), toQString(column.unit),
+            toQString(column.note())};
+}
+
+} // namespace
 
 Table sitesTable(const Project &project, std::span<const Site> sites)
 {
@@ -70,6 +104,63 @@ Table sourcesTable(const Project &project, std::span<const Site> sites)
                             toQString(source.format), source.rowsRead, toQString(source.sha256),
                             toQString(source.options), Stamp{source.importedAt}, toQString(source.importedBy)});
     table.setRows(std::move(rows));
+    return table;
+}
+
+Table columnsTable(const Project &project, std::span<const Site> sites)
+{
+    std::vector<TableRow> rows;
+    std::set<std::tuple<ImportId, std::string, std::string>> listed; // A file of several stations is a source of each.
+    for (const Site &site : sites)
+        for (const Source &source : sourcesOf(project, site.id))
+            if (listed.emplace(source.importId, source.fileName, source.sha256).second)
+                for (const ColumnAccount &column : columnAccountsOf(project, source.id))
+                    rows.push_back(columnRow(toQString(source.fileName), column));
+    Table table = emptyColumnsTable(Text::tr("File"));
+    table.setRows(std::move(rows));
+    return table;
+}
+
+Table columnsTable(const Project &project, const Source &source)
+{
+    std::vector<TableRow> rows;
+    for (const ColumnAccount &column : columnAccountsOf(project, source.id))
+        rows.push_back(columnRow(toQString(source.fileName), column));
+    Table table = emptyColumnsTable({});
+    table.setRows(std::move(rows));
+    return table;
+}
+
+Table distinctColumnsTable(const Project &project, const Site &site)
+{
+    std::vector<ColumnAccount> distinct;
+    std::vector<std::size_t> fileCounts;
+    for (const Source &source : sourcesOf(project, site.id)) {
+        for (const ColumnAccount &column : columnAccountsOf(project, source.id)) {
+            const auto index = static_cast<std::size_t>(std::ranges::find(distinct, column) - distinct.begin());
+            if (index == distinct.size())
+                distinct.push_back(column);
+            fileCounts.resize(distinct.size());
+            ++fileCounts[index];
+        }
+    }
+    std::vector<TableRow> rows;
+    QStringList unused;
+    for (std::size_t i = 0; i < distinct.size(); ++i) {
+        const ColumnAccount &column = distinct[i];
+        const ColumnRole::Kind kind = roleWithAccountId(column.role).kind;
+        const auto isUsedNamesake = [&column](const ColumnAccount &other) {
+            return other.heading == column.heading && !other.role.empty();
+        };
+        if (std::ranges::none_of(distinct, isUsedNamesake))
+            unused.append(toQString(column.heading));
+        else if (kind >= ColumnRole::Flag && (column.role != "spectrum" || !column.unit.empty()))
+            rows.push_back(columnRow(fileCounts[i], column));
+    }
+    unused.removeDuplicates();
+    Table table = emptyColumnsTable(Text::tr("Files"));
+    table.setRows(std::move(rows));
+    table.note = unused.isEmpty() ? QString() : Text::tr("Not used: %1.").arg(unused.join(", "));
     return table;
 }
 

@@ -4,6 +4,8 @@
 #include "core/support/strings.h"
 #include "widgets/results/values/text.h"
 
+#include <QRegularExpression>
+
 namespace spindrift {
 namespace {
 
@@ -15,14 +17,18 @@ std::vector<OptionChoice> flagSchemeChoices()
     return schemes;
 }
 
-std::optional<int> zoneOption(const QString &text)
+std::optional<TimeZone> zoneOption(const QString &text)
 {
-    const auto zoneSeconds = parseZone((!text.isEmpty() && text.front().isDigit() ? '+' + text : text).toStdString());
-    if (!zoneSeconds && !text.isEmpty())
-        throw UsageError(Text::tr("--zone takes an offset such as +10 or -03:30, or a name such as AEST, not \"%1\".")
-                             .arg(text)
-                             .toStdString());
-    return zoneSeconds;
+    if (text.isEmpty())
+        return std::nullopt;
+    if (const auto seconds = parseZone((text.front().isDigit() ? '+' + text : text).toStdString()))
+        return *seconds;
+    if (auto named = namedZone(text.toStdString()))
+        return named;
+    throw UsageError(
+        Text::tr("--zone takes an offset such as +10 or -03:30, or a name such as Europe/London or AEST, not \"%1\".")
+            .arg(text)
+            .toStdString());
 }
 
 std::optional<GridPoint> pointOption(const QString &text)
@@ -55,11 +61,12 @@ ChoiceOption<DateOrder> dateOrder()
 
 TextOption zone()
 {
-    return Option{.name = "zone",
-                  .label = Text::tr("Time zone"),
-                  .help = Text::tr("Of a table's times that have none of their own, as +10, -03:30 or AEST."),
-                  .topics = {"table"},
-                  .emptyText = Text::tr("the file's, or UTC")};
+    return Option{
+        .name = "zone",
+        .label = Text::tr("Time zone"),
+        .help = Text::tr("Of times that have none of their own, as +10, AEST or, with summer time, Europe/London."),
+        .topics = {"table", "records", "gauges"},
+        .emptyText = Text::tr("the file's, or UTC")};
 }
 
 TextOption missing()
@@ -89,7 +96,7 @@ TextOption column()
                   .label = Text::tr("Columns"),
                   .help = Text::tr("HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft. The role ignore drops "
                                    "a column, and keep keeps it under its own name."),
-                  .topics = {"table", "netcdf"},
+                  .topics = {"table", "netcdf", "gauges"},
                   .repeats = true,
                   .emptyText = Text::tr("by their headings")};
 }
@@ -168,7 +175,7 @@ NumberOption rate()
                   .highest = 1000.0,
                   .step = 0.1,
                   .help = Text::tr("Of records whose file does not give it."),
-                  .topics = {"records"}};
+                  .topics = {"records", "gauges"}};
 }
 
 TimeOption start()
@@ -176,7 +183,7 @@ TimeOption start()
     return Option{.name = "start",
                   .label = Text::tr("Start (UTC)"),
                   .help = Text::tr("Of a record whose file holds no date."),
-                  .topics = {"records"}};
+                  .topics = {"records", "gauges"}};
 }
 
 NumberOption recordMinutes()
@@ -227,7 +234,7 @@ ImportOptions importOptionsFrom(const OptionValues &values)
                           .longitudeDegrees = values.optionalNumber(longitude()),
                           .rateHz = values.optionalNumber(rate()),
                           .recordMinutes = values.optionalNumber(recordMinutes()),
-                          .zoneSeconds = zoneOption(values[zone()].trimmed()),
+                          .zone = zoneOption(values[zone()].trimmed()),
                           .columns = parseColumnChoices(values[column()].toStdString()),
                           .station = values[station()].toStdString(),
                           .point = pointOption(values[point()]),
@@ -247,6 +254,22 @@ ImportOptions importOptionsFrom(const OptionValues &values)
             options.missingWords.push_back(word);
     }
     return options;
+}
+
+QString withFieldsForFlags(QString message)
+{
+    for (const Option &option : importOptionList()) {
+        const QString flag = "--" + option.name;
+        for (const OptionChoice &choice : option.choices)
+            message.replace(QRegularExpression(flag + ' ' + choice.id + "(?![\\w,])"),
+                            Text::tr("“%1” set to “%2”").arg(option.label, choice.label));
+        // A value begins with a capital, a digit or a sign, or holds "=".
+        message.replace(QRegularExpression(flag + " (?=[\"A-Z0-9+-]|\\S+=)"),
+                        Text::tr("“%1” set to").arg(option.label) + ' ');
+        message.replace(QRegularExpression(flag + "(?![\\w-])( \\w+(, \\w+)+ \\w+ (none|mdy))?"),
+                        Text::tr("the field “%1”").arg(option.label));
+    }
+    return message;
 }
 
 } // namespace spindrift

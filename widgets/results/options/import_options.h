@@ -32,4 +32,7 @@ namespace import_option {
 
 [[nodiscard]] ImportOptions importOptionsFrom(const OptionValues &values);
 
+/// A reader's message for the window, where a flag is a field: --zone +10 becomes “Time zone” set to +10.
+[[nodiscard]] QString withFieldsForFlags(QString message);
+
 } // namespace spindrift

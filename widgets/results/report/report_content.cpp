@@ -249,6 +249,8 @@ private:
                     .arg(toQString(programVersion())));
         if (const Table table = sourcesTable(*m_request.project, std::array{m_request.data->site}); table.rowCount > 0)
             addTable(table);
+        if (const Table table = distinctColumnsTable(*m_request.project, m_request.data->site); table.rowCount > 0)
+            addTable(table);
     }
 
     void describeTitlePage()

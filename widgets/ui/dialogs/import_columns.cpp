@@ -10,7 +10,7 @@
 namespace spindrift {
 namespace {
 
-enum ImportColumnsField { HeadingField, ValuesField, RoleField, UnitField };
+enum ImportColumnsField { HeadingField, ValuesField, RoleField, UnitField, NoteField };
 
 /// Leaves the wheel to the list, so that scrolling past a box cannot change what a column means.
 class SteadyComboBox : public QComboBox
@@ -21,18 +21,20 @@ protected:
 
 QString unitLabel(const Unit &unit)
 {
-    return unit.towards        ? Text::tr("° towards")
-           : unit.id == "from" ? Text::tr("° from")
-           : unit.id == "deg"  ? QStringLiteral("°")
-                               : toQString(unit.id);
+    const std::map<std::string_view, QString> labels{{"towards", Text::tr("° towards")},
+                                                     {"from", Text::tr("° from")},
+                                                     {"deg", "°"},
+                                                     {"cartesian", Text::tr("° Cartesian")}};
+    return labels.contains(unit.id) ? labels.at(unit.id) : toQString(unit.id);
 }
 
 } // namespace
 
-ImportColumns::ImportColumns(QWidget *parent) : QTableWidget(0, 4, parent)
+ImportColumns::ImportColumns(QWidget *parent) : QTableWidget(0, 5, parent)
 {
     setObjectName("columns");
-    setHorizontalHeaderLabels({Text::tr("Column"), Text::tr("First values"), Text::tr("Read as"), Text::tr("Unit")});
+    setHorizontalHeaderLabels(
+        {Text::tr("Column"), Text::tr("First values"), Text::tr("Read as"), Text::tr("Unit"), Text::tr("Note")});
     setEditTriggers(NoEditTriggers);
     setSelectionMode(NoSelection);
     setTabKeyNavigation(false);
@@ -40,12 +42,13 @@ ImportColumns::ImportColumns(QWidget *parent) : QTableWidget(0, 4, parent)
     horizontalHeader()->setSectionResizeMode(ValuesField, QHeaderView::Stretch);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     const int letter = fontMetrics().averageCharWidth();
-    setColumnWidth(HeadingField, 26 * letter);
-    setColumnWidth(RoleField, 30 * letter);
-    setColumnWidth(UnitField, 15 * letter);
+    setColumnWidth(HeadingField, 22 * letter);
+    setColumnWidth(RoleField, 28 * letter);
+    setColumnWidth(UnitField, 13 * letter);
+    setColumnWidth(NoteField, 30 * letter);
 }
 
-void ImportColumns::showColumns(const std::vector<ColumnDescription> &columns)
+void ImportColumns::showColumns(const std::vector<ColumnDescription> &columns, bool areFixed)
 {
     constexpr std::size_t mostShown = 120;
     const std::span shown = std::span(columns).first(std::min(columns.size(), mostShown));
@@ -59,7 +62,7 @@ void ImportColumns::showColumns(const std::vector<ColumnDescription> &columns)
     for (int row = 0; row < rowCount(); ++row) {
         if (!isSameFile)
             addRow(row);
-        showMeaning(row);
+        showMeaning(row, areFixed);
     }
 }
 
@@ -86,7 +89,7 @@ void ImportColumns::addRow(int row)
     });
 }
 
-void ImportColumns::showMeaning(int row)
+void ImportColumns::showMeaning(int row, bool isFixed)
 {
     const ColumnDescription &column = m_columns[static_cast<std::size_t>(row)];
     auto *roles = static_cast<QComboBox *>(cellWidget(row, RoleField));
@@ -106,7 +109,10 @@ void ImportColumns::showMeaning(int row)
             units->addItem(unitLabel(unit), toQString(unit.id));
 
     units->setCurrentIndex(units->findData(toQString(column.unit.id)));
-    units->setEnabled(units->count() > 1);
+    roles->setEnabled(!isFixed);
+    units->setEnabled(units->count() > 1 && !isFixed);
+    setItem(row, NoteField, new QTableWidgetItem(toQString(column.note)));
+    item(row, NoteField)->setToolTip(asRichText(toQString(column.note)));
     QFont headingFont = font();
     headingFont.setBold(column.role.kind != ColumnRole::Ignored);
     item(row, HeadingField)->setFont(headingFont);
@@ -127,3 +133,5 @@ std::string ImportColumns::nameOfColumn(int row) const
 } // namespace spindrift
 
 #include "moc_import_columns.cpp"
+
+#include <map>

@@ -14,14 +14,14 @@ class ImportColumns : public QTableWidget
 public:
     explicit ImportColumns(QWidget *parent = nullptr);
 
-    void showColumns(const std::vector<ColumnDescription> &columns);
+    void showColumns(const std::vector<ColumnDescription> &columns, bool areFixed);
 
 signals:
     void chosen(const spindrift::ColumnChoice &choice);
 
 private:
     void addRow(int row);
-    void showMeaning(int row);
+    void showMeaning(int row, bool isFixed);
     [[nodiscard]] std::string nameOfColumn(int row) const;
 
     std::vector<ColumnDescription> m_columns;

@@ -4,6 +4,7 @@
 #include "widgets/results/options/import_options.h"
 #include "widgets/ui/dialogs/import_columns.h"
 #include "widgets/ui/dialogs/import_preview.h"
+#include "widgets/ui/dialogs/remembered_layouts.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/support/latest_job.h"
@@ -43,6 +44,10 @@ public:
             m_summary->clear();
             showProblem(message);
         });
+        connect(m_useRemembered, &QPushButton::clicked, this, [this] {
+            m_options->setValues(withRememberedChoices(m_table, this->values()).value_or(this->values()));
+            preview();
+        });
         m_options->showTopic("table");
         m_options->findChild<QWidget *>(import_option::site().name)->setFocus();
         m_figure->setMessage(Text::tr("Reading…"));
@@ -50,6 +55,7 @@ public:
     }
 
     [[nodiscard]] const OptionValues &values() const { return m_options->values(); }
+    [[nodiscard]] const TableDescription &table() const { return m_table; }
 
 private:
     void layOut()
@@ -68,7 +74,14 @@ private:
         m_problem->setMargin(6);
         m_problem->hide();
         m_columns->hide();
-        for (QLabel *label : {m_summary, m_problem})
+        m_useRemembered->setObjectName("useRemembered");
+        m_useRemembered->setAutoDefault(false);
+        m_useRemembered->hide();
+        m_remembered->hide();
+        auto *rememberedRow = new QHBoxLayout;
+        rememberedRow->addWidget(m_remembered, 1);
+        rememberedRow->addWidget(m_useRemembered);
+        for (QLabel *label : {m_summary, m_problem, m_remembered})
             label->setWordWrap(true);
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
         buttons->addButton(Text::tr("&Import"), QDialogButtonBox::AcceptRole)->setDefault(true);
@@ -83,6 +96,7 @@ private:
         auto *right = new QVBoxLayout;
         right->addLayout(fileRow);
         right->addWidget(m_summary);
+        right->addLayout(rememberedRow);
         right->addWidget(m_problem);
         right->addWidget(m_columns, 3);
         right->addWidget(m_figure, 2);
@@ -90,7 +104,7 @@ private:
         auto *whole = new QHBoxLayout(this);
         whole->addWidget(scroller);
         whole->addLayout(right, 1);
-        resize(1040, 660);
+        resize(1240, 680);
     }
 
     void preview()
@@ -108,9 +122,11 @@ private:
         m_files->setCurrentIndex(static_cast<int>(result.batch));
         m_options->showTopic(result.topic);
         m_summary->setText(result.summary);
-        m_columns->showColumns(result.table.columns);
+        m_table = result.table;
+        offerRememberedChoices();
+        m_columns->showColumns(result.table.columns, result.hasFixedColumns);
         m_columns->setVisible(!result.table.columns.empty());
-        m_problem->setText(result.warnings.mid(0, 3).join('\n'));
+        m_problem->setText(withFieldsForFlags(result.warnings.mid(0, 4).join('\n')));
         m_problem->setVisible(!result.warnings.isEmpty());
         if (result.problem.isEmpty())
             m_figure->setFigure(result.figure);
@@ -118,14 +134,24 @@ private:
             showProblem(result.problem);
     }
 
+    void offerRememberedChoices()
+    {
+        const std::optional<OptionValues> remembered = withRememberedChoices(m_table, values());
+        if (remembered)
+            m_remembered->setText(
+                Text::tr("A file with these headings was last read with: %1").arg(describeLayoutChoices(*remembered)));
+        m_remembered->setVisible(remembered.has_value());
+        m_useRemembered->setVisible(remembered.has_value());
+    }
+
     void showProblem(const QString &problem)
     {
-        m_problem->setText(problem);
+        m_problem->setText(withFieldsForFlags(problem));
         m_problem->show();
         m_figure->setMessage(adviceOn(problem));
     }
 
-    // The reader's question names a flag of the command line, which here is a field.
+    // Where the reader's question can be answered.
     [[nodiscard]] QString adviceOn(const QString &problem) const
     {
         if (problem.contains("--column") && !m_columns->isHidden())
@@ -157,19 +183,39 @@ private:
     QComboBox *m_files = new QComboBox;
     QLabel *m_summary = plainLabel();
     QLabel *m_problem = plainLabel();
+    QLabel *m_remembered = plainLabel();
+    QPushButton *m_useRemembered = new QPushButton(Text::tr("&Use These Choices"));
+    TableDescription m_table;
     ImportColumns *m_columns = new ImportColumns;
     FigureWidget *m_figure = new FigureWidget;
     LatestJob m_job;
 };
+
+ImportReport importAsChosen(Project &project, const std::vector<std::filesystem::path> &files,
+                            const OptionValues &chosen, const JobControl &control)
+{
+    try {
+        ImportOptions options = importOptionsFrom(chosen);
+        if (options.siteName.empty())
+            options.siteName = siteNameFromPath(files.front());
+        return importFiles(project, files, options, control);
+    } catch (const UsageError &error) {
+        throw UsageError(withFieldsForFlags(toQString(error.what())).toStdString());
+    } catch (const DataError &error) {
+        throw DataError(withFieldsForFlags(toQString(error.what())).toStdString());
+    }
+}
 
 // A message box holds only so much; the rest goes under its details.
 void showImportReport(QWidget *parent, const ImportReport &report)
 {
     constexpr int mostLines = 14;
     const QStringList lines = toQStrings(describeImport(report));
+    QStringList warnings = toQStrings(report.warnings);
+    std::ranges::transform(warnings, warnings.begin(), withFieldsForFlags);
     const auto fileLineCount = static_cast<int>(report.passedOver.size());
     const auto countLineCount = static_cast<int>(lines.size()) - fileLineCount;
-    const QStringList all = lines.mid(0, countLineCount) + toQStrings(report.warnings) + lines.mid(countLineCount);
+    const QStringList all = lines.mid(0, countLineCount) + warnings + lines.mid(countLineCount);
     if (all.size() <= mostLines)
         showNotice(parent, all.join('\n'));
     else
@@ -190,12 +236,10 @@ void importInteractively(QWidget *parent, Workspace &workspace, const QStringLis
     while (dialog.exec() == QDialog::Accepted) {
         ImportReport report;
         const auto work = [&, chosen = dialog.values()](const JobControl &control) {
-            ImportOptions options = importOptionsFrom(chosen);
-            if (options.siteName.empty())
-                options.siteName = siteNameFromPath(files.front());
-            report = importFiles(*workspace.project(), files, options, control);
+            report = importAsChosen(*workspace.project(), files, chosen, control);
         };
         if (runWithProgress(parent, Text::tr("Importing…"), work)) {
+            rememberChoices(dialog.table(), dialog.values());
             workspace.refresh();
             workspace.showSite(report.sites.front().id);
             showImportReport(parent, report);

@@ -1,10 +1,12 @@
 #include "widgets/ui/dialogs/import_preview.h"
 
 #include "core/formats/input/time_stamps.h"
+#include "core/formats/netcdf/cf_account.h"
 #include "core/formats/registry.h"
 #include "core/series/merging.h"
 #include "widgets/results/values/text.h"
 
+#include <map>
 #include <set>
 
 namespace spindrift {
@@ -113,10 +115,41 @@ QStringList contentsOf(const FileContent &content)
 
 QString zoneSentence(const TableDescription &table, const ImportOptions &options)
 {
-    if (const auto zone = options.zoneSeconds ? options.zoneSeconds : table.zoneSeconds)
+    if (const auto zone = options.zone ? options.zone : table.zone) {
+        if (zone->isNamed())
+            return Text::tr("Times without a zone of their own are read as those of %1, with summer time.")
+                .arg(toQString(zone->name));
         return Text::tr("Times without a zone of their own are read as UTC%1.")
-            .arg(*zone == 0 ? QString() : toQString(formatZone(*zone)));
+            .arg(zone->seconds == 0 ? QString() : toQString(zone->text()));
+    }
     return Text::tr("No heading names a zone, so times without their own are read as UTC.");
+}
+
+// A table's own description has its first values too. Any other file is described by its account alone.
+void showAccount(std::span<const ColumnAccount> accounts, TableDescription &table)
+{
+    table.columns.resize(table.columns.empty() ? accounts.size() : table.columns.size());
+    for (std::size_t i = 0; i < std::min(accounts.size(), table.columns.size()); ++i) {
+        ColumnDescription &column = table.columns[i];
+        const ColumnAccount &account = accounts[i];
+        column.heading = column.firstValues.empty() ? account.heading : column.heading;
+        column.note = account.role == "spectrum" ? Text::tr("part of the spectra").toStdString() : account.note();
+        // A period that does not say which it is stays a question.
+        if (column.role == ColumnRole::UnnamedPeriod)
+            continue;
+        column.role =
+            account.role == "spectrum" || account.role == "chart" ? ColumnRole() : roleWithAccountId(account.role);
+        column.unit = unitNamed(account.unit).value_or(column.unit);
+    }
+}
+
+QString topicOf(const Reader *reader, bool isTable)
+{
+    static const std::map<FormatFamily, QString> topics{{FormatFamily::Records, "records"},
+                                                        {FormatFamily::Table, "table"},
+                                                        {FormatFamily::Gauges, "gauges"},
+                                                        {FormatFamily::Netcdf, "netcdf"}};
+    return topics.at(reader != nullptr ? reader->family : (isTable ? FormatFamily::Table : FormatFamily::Records));
 }
 
 // Returns whether the file is one to show: it has data, or it is of a known format and has a problem.
@@ -125,15 +158,21 @@ bool fillPreview(const InputFile &file, const ImportOptions &options, ImportPrev
     const Reader *reader = nullptr;
     try {
         reader = readerFor(file, options);
-        if (reader == nullptr || reader->family == FormatFamily::Table)
+        const FormatFamily family = reader != nullptr ? reader->family : FormatFamily::Table;
+        if (family == FormatFamily::Table || family == FormatFamily::Gauges)
             preview.table = describeTable(file, options);
         const bool isTable = !preview.table.columns.empty();
-        preview.topic = file.isBinary ? "netcdf" : isTable ? "table" : "records";
+        preview.topic = topicOf(reader, isTable);
+        preview.hasFixedColumns = family == FormatFamily::Records && reader->id != "elevation";
         if (reader != nullptr)
             preview.summary = formatTitle(*reader, preview.table.agency) + '.';
+        if (family == FormatFamily::Netcdf)
+            showAccount(variablesOfNetcdf(file), preview.table);
+
         ReadFile read = readInputFile(file, options);
+        showAccount(read.content.columns, preview.table);
         preview.summary = formatTitle(*reader, read.content.variant) + ". " + contentsOf(read.content).join(' ');
-        if (isTable)
+        if (family == FormatFamily::Table)
             preview.summary += ' ' + zoneSentence(preview.table, options);
         preview.warnings =
             toQStrings(read.content.warnings).replaceInStrings(toQString(file.path), toQString(file.name()));

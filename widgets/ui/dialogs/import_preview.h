@@ -15,6 +15,7 @@ struct ImportPreview
     QString problem; ///< Why it cannot be read as things stand; empty if it can.
     QStringList warnings;
     TableDescription table;
+    bool hasFixedColumns = false; ///< So that they are only shown.
     Figure figure;
 };
 

@@ -20,8 +20,11 @@ void manageSources(QWidget *parent, Workspace &workspace)
     Project &project = *workspace.project();
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Source Files of %1").arg(siteLabel(site)));
-    dialog.resize(900, 440);
+    dialog.resize(900, 600);
     auto *list = new TableWidget;
+    auto *columns = new TableWidget;
+    columns->setObjectName("sourceColumns");
+    QLabel *columnsTitle = plainLabel();
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton *remove = buttons->addButton(Text::tr("&Remove Import…"), QDialogButtonBox::ActionRole);
     remove->setObjectName("removeImport");
@@ -29,10 +32,23 @@ void manageSources(QWidget *parent, Workspace &workspace)
     auto *layout = new QVBoxLayout(&dialog);
     layout->addWidget(
         plainLabel(Text::tr("Files that were imported together have one number, and are removed together.")));
-    layout->addWidget(list);
+    layout->addWidget(list, 2);
+    layout->addWidget(columnsTitle);
+    layout->addWidget(columns, 3);
     layout->addWidget(buttons);
 
     std::vector<Source> sources;
+
+    const auto showColumns = [&] {
+        const std::vector<std::size_t> rows = list->selectedTableRows();
+        const Source source = rows.empty() || rows.front() >= sources.size() ? Source() : sources[rows.front()];
+        columns->setTable(columnsTable(project, source));
+        columnsTitle->setText(columns->table().rowCount > 0
+                                  ? Text::tr("What became of the columns of %1:").arg(toQString(source.fileName))
+                                  : Text::tr("No account of this file's columns was kept."));
+    };
+    QObject::connect(list->selectionModel(), &QItemSelectionModel::selectionChanged, &dialog,
+                     [&] { attempt(&dialog, showColumns); });
 
     const auto showSources = [&] {
         sources = sourcesOf(project, site.id);
@@ -47,6 +63,7 @@ void manageSources(QWidget *parent, Workspace &workspace)
         list->setTable(table);
         list->selectRow(static_cast<int>(sources.size()) - 1);
         remove->setEnabled(!sources.empty());
+        showColumns();
     };
     const auto removeSelected = [&] {
         const std::vector<std::size_t> rows = list->selectedTableRows();

@@ -41,7 +41,8 @@ Term logEventTerm(const std::string &event)
                                                {"restore", Text::tr("restored")},
                                                {"limits", Text::tr("limits changed")},
                                                {"deployments", Text::tr("deployments changed")},
-                                               {"charts", Text::tr("charts changed")}};
+                                               {"charts", Text::tr("charts changed")},
+                                               {"checks", Text::tr("checks added")}};
     return {toQString(event), names.contains(event) ? names.at(event) : toQString(event)};
 }
 
