@@ -142,24 +142,17 @@ WindTable windTableOf(const WindAmounts &amounts, const WindTable &seasonsLike)
     return table;
 }
 
-std::vector<int> largestRemainders(std::span<const double> shares, int total)
+std::vector<int> roundedCumulativeShares(std::span<const double> shares, int total)
 {
     std::vector<int> counts(shares.size());
     const double sum = sumOf(shares);
-    if (!(sum > 0.0))
-        return counts;
-    std::vector<std::pair<std::int64_t, std::size_t>> byRemainder;
-    int left = total;
-    for (std::size_t i = 0; i < shares.size(); ++i) {
-        const double exact = shares[i] / sum * total;
-        left -= counts[i] = static_cast<int>(exact);
-        // Rounded, so that equal shares tie whatever the order in which they were summed.
-        if (shares[i] > 0.0)
-            byRemainder.emplace_back(std::llround(1e9 * (counts[i] - exact)), i);
+    double cumulative = 0.0;
+    int given = 0;
+    for (std::size_t i = 0; i < shares.size() && sum > 0.0; ++i) {
+        cumulative += shares[i];
+        counts[i] = static_cast<int>(std::floor(cumulative / sum * total + 0.5 + 1e-9)) - given;
+        given += counts[i];
     }
-    std::ranges::sort(byRemainder);
-    for (std::size_t i = 0; std::cmp_less(i, left); ++i)
-        ++counts[byRemainder.at(i).second];
     return counts;
 }
 
@@ -168,10 +161,10 @@ BySeasonAndCell<int> windQuotas(const WindTable &table, int size)
     CellAmounts yearShares;
     for (std::size_t cell = 0; cell < windCellCount; ++cell)
         yearShares[cell] = table.yearShare(cell);
-    const std::vector<int> yearQuotas = largestRemainders(yearShares, size);
+    const std::vector<int> yearQuotas = roundedCumulativeShares(yearShares, size);
     BySeasonAndCell<int> quotas{};
     for (std::size_t cell = 0; cell < windCellCount; ++cell) {
-        const std::vector<int> split = largestRemainders(seasonPattern(table, cell), yearQuotas[cell]);
+        const std::vector<int> split = roundedCumulativeShares(seasonPattern(table, cell), yearQuotas[cell]);
         for (std::size_t season = 0; season < split.size(); ++season)
             quotas[season][cell] = split[season];
     }

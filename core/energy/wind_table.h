@@ -58,9 +58,9 @@ struct WindAmounts
 /// Such amounts have no seasons, so each cell is split among them as it is in `seasonsLike`.
 [[nodiscard]] WindTable windTableOf(const WindAmounts &amounts, const WindTable &seasonsLike);
 
-/// Whole numbers in proportion to the shares that sum to `total`; of equal remainders the earlier wins.
-/// All are zero if the shares are.
-[[nodiscard]] std::vector<int> largestRemainders(std::span<const double> shares, int total);
+/// Whole numbers in proportion to the shares that sum to `total`, by rounding the cumulative shares. Largest remainders
+/// would starve a long tail of small shares, such as the gales. All are zero if the shares are.
+[[nodiscard]] std::vector<int> roundedCumulativeShares(std::span<const double> shares, int total);
 
 /// `size` records shared among the cells, and each cell's among the seasons, by largest remainder.
 [[nodiscard]] BySeasonAndCell<int> windQuotas(const WindTable &table, int size);

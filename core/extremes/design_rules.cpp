@@ -1,6 +1,7 @@
 #include "core/extremes/design_rules.h"
 
 #include "core/climate/maximum_height.h"
+#include "core/extremes/storm_waves.h"
 
 namespace spindrift {
 
@@ -42,7 +43,7 @@ double DesignWaves::individualMetres(FitMethod method, double years) const
 
 double DesignWaves::breakingHeightMetres() const
 {
-    return 0.78 * m_steepness.depthMetres.value_or(noValue);
+    return breakingLimitMetres(m_steepness.depthMetres.value_or(noValue));
 }
 
 } // namespace spindrift

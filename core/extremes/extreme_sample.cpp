@@ -21,16 +21,36 @@ void findMonthlyHighest(ExtremeSample &sample)
     }
 }
 
-void removeTopStorm(ExtremeSample &sample)
+std::vector<double> runningMeans(const Observations &series, double hours)
 {
-    const TimeRange storm =
-        stormAround(sample, sample.times[std::ranges::max_element(sample.levels) - sample.levels.begin()]);
+    const auto reachSeconds = static_cast<std::int64_t>(hours * secondsPerHour / 2.0);
+    std::vector<double> means(series.values.begin(), series.values.end());
+    const auto isUsable = [&series](Row row) { return series.counts(row) && hasValue(series.values[row]); };
+    Row first = 0;
+    for (Row row = 0; row < means.size(); ++row) {
+        while (series.times[first] < series.times[row] - reachSeconds)
+            ++first;
+        double sum = 0.0;
+        double count = 0.0;
+        for (Row other = first; other < means.size() && series.times[other] < series.times[row] + reachSeconds;
+             ++other) {
+            sum += isUsable(other) ? series.values[other] : 0.0;
+            count += isUsable(other) ? 1.0 : 0.0;
+        }
+        means[row] = isUsable(row) ? sum / count : means[row];
+    }
+    return means;
+}
+
+void removeRecords(ExtremeSample &sample, TimeRange storm)
+{
     const std::size_t first = std::ranges::lower_bound(sample.times, storm.from) - sample.times.begin();
     const std::size_t end = std::ranges::upper_bound(sample.times, storm.to) - sample.times.begin();
     const auto cut = [&](auto &column) { column.erase(column.begin() + first, column.begin() + end); };
     cut(sample.levels);
     cut(sample.weights);
     cut(sample.times);
+    cut(sample.rows);
     for (SampleMonth &month : sample.months)
         for (std::size_t *index : {&month.first, &month.end})
             *index -= std::clamp(*index, first, end) - first;
@@ -64,9 +84,11 @@ double ExtremeSample::highestLevel() const
     return level;
 }
 
-ExtremeSample extremeSample(const SiteData &data, const Filter &filter, const QuantityId &id)
+ExtremeSample extremeSample(const SiteData &data, const Filter &filter, const QuantityId &id, double meanHours)
 {
-    const Observations series = observationsOf(data, id);
+    Observations series = observationsOf(data, id);
+    const std::vector<double> means = meanHours > 0.0 ? runningMeans(series, meanHours) : std::vector<double>();
+    series.values = means.empty() ? series.values : means;
     // A record without a direction might have come from the sector, so it is a gap rather than a sea from elsewhere.
     const Selection observed = selectTestable(data, filter, id);
     std::vector<Row> wanted = filter.hasConditions() ? select(data, filter, id).rows : observed.rows;
@@ -105,6 +127,30 @@ ExtremeSample extremeSample(const SiteData &data, const Filter &filter, const Qu
     }
     sample.sectorShare = filter.hasConditions() ? wantedWeight : 1.0;
     findMonthlyHighest(sample);
+    sample.rows = std::move(wanted);
+    return sample;
+}
+
+std::string whySampleIsTooSmall(const ExtremeSample &sample)
+{
+    constexpr double fewestDays = 28.0;
+    constexpr std::size_t fewestOfSector = 30;
+    if (!sample.hasRecords())
+        return {};
+    if (sample.sectorShare < 1.0 && sample.times.size() < fewestOfSector)
+        return Words::tr("The sector has too few records: %1 of the %2 needed.")
+            .with(sample.times.size(), fewestOfSector);
+    double observedDays = 0.0;
+    for (const SampleMonth &month : sample.months)
+        observedDays += month.observedSeconds / secondsPerDay;
+    if (observedDays < fewestDays)
+        return Words::tr("Under four weeks were observed, which say nothing of the climate.");
+    return {};
+}
+
+ExtremeSample withoutRecords(ExtremeSample sample, TimeRange span)
+{
+    removeRecords(sample, span);
     return sample;
 }
 
@@ -112,7 +158,7 @@ ExtremeSample withoutTopPoint(const ExtremeSample &sample)
 {
     ExtremeSample rest = sample;
     if (rest.hasRecords()) {
-        removeTopStorm(rest);
+        removeRecords(rest, stormAround(rest, rest.times[std::ranges::max_element(rest.levels) - rest.levels.begin()]));
         return rest;
     }
     for (bool isTop = true; !rest.weights.empty() && (isTop || rest.weights.back() == 0.0); isTop = false) {

@@ -30,6 +30,7 @@ struct ExtremeSample
     std::vector<double> levels; ///< Of each record in time order, or the centre of each class of a histogram.
     std::vector<double> weights;
     std::vector<UtcSeconds> times;   ///< Empty for a histogram.
+    std::vector<Row> rows;           ///< Of each record in its quantity's series.
     std::vector<double> classLimits; ///< The upper limit of each class of a histogram; empty for records.
     std::vector<SampleMonth> months; ///< In time order.
     double recordCount = 0.0;
@@ -49,8 +50,15 @@ struct ExtremeSample
     [[nodiscard]] double highestLevel() const;
 };
 
+/// With `meanHours`, each level is the mean of the records that count in that time around it.
 [[nodiscard]] ExtremeSample extremeSample(const SiteData &data, const Filter &filter,
-                                          const QuantityId &id = quantity::hs);
+                                          const QuantityId &id = quantity::hs, double meanHours = 0.0);
+
+/// Why no method may give a value: under four weeks of records, or under 30 in a sector. Empty if one may.
+[[nodiscard]] std::string whySampleIsTooSmall(const ExtremeSample &sample);
+
+/// The same without the records of a span of time.
+[[nodiscard]] ExtremeSample withoutRecords(ExtremeSample sample, TimeRange span);
 
 /// The same without its highest storm, or without the top class and the highest maximum of a report's tables.
 [[nodiscard]] ExtremeSample withoutTopPoint(const ExtremeSample &sample);

@@ -30,12 +30,12 @@ FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double value)
     return {.shortRecord = observedYears < 20.0 - 0.01,
             .farBeyond = years > 5.0 * (observedYears + 0.01),
             .belowHighest = isLongerThanRecord && isBelowHighest,
-            .unphysical = value > std::min(highestPlausible(sample), threeTimesHighest(sample))};
+            .unphysical = !isBoundedByData(sample, value)};
 }
 
-bool lacksUpperLimit(const ExtremeSample &sample, const ReturnValue &value)
+bool isBoundedByData(const ExtremeSample &sample, double level)
 {
-    return value.upper > (sample.quantity.id == quantity::hs ? highestHsMetres : threeTimesHighest(sample));
+    return !(level > std::min(highestPlausible(sample), threeTimesHighest(sample)));
 }
 
 std::string whyNoReturnValue(const Fit &fit, double years)
@@ -57,12 +57,11 @@ std::string remarksOn(const ExtremeSample &sample, const Fit &fit, double years)
     const ReturnValue value = returnValue(fit, years);
     const FitDoubts doubts = doubtsAbout(sample, years, value.level);
     std::vector<std::string> remarks;
-    if (doubts.belowHighest)
-        remarks.push_back(Words::tr("Below the highest %1 observed.").with(sample.quantity.symbol()));
+
     if (doubts.unphysical)
-        remarks.push_back(Words::tr("Implausibly high."));
-    else if (lacksUpperLimit(sample, value))
-        remarks.push_back(Words::tr("No useful upper limit."));
+        remarks.push_back(Words::tr("Not bounded by these data."));
+    else if (!isBoundedByData(sample, value.upper))
+        remarks.push_back(Words::tr("The upper limit is not bounded by these data."));
     if (doubts.farBeyond)
         remarks.push_back(Words::tr("Over 5 times the observed years."));
     if (doubts.shortRecord)

@@ -15,8 +15,8 @@ struct FitDoubts
 
 [[nodiscard]] FitDoubts doubtsAbout(const ExtremeSample &sample, double years, double value);
 
-/// Whether an interval reaches above any sea that there can be or, for other quantities, three times the highest seen.
-[[nodiscard]] bool lacksUpperLimit(const ExtremeSample &sample, const ReturnValue &value);
+/// False for a level that cannot occur or is over three times the highest seen, which no result should be shown as.
+[[nodiscard]] bool isBoundedByData(const ExtremeSample &sample, double level);
 
 /// Why a fit has no value for a period; empty if it has one.
 [[nodiscard]] std::string whyNoReturnValue(const Fit &fit, double years);

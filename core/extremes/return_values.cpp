@@ -13,8 +13,6 @@ namespace {
 
 constexpr std::size_t fewestRecords = 30;
 
-constexpr std::size_t fewestStorms = 10;
-
 Fit refusedFit(Fit fit, std::string reason)
 {
     fit.curve.laws.clear();
@@ -207,10 +205,8 @@ Fit fitReturnValues(const ExtremeSample &sample, FitMethod method, const FitOpti
 {
     const Fit blank{
         .method = method, .curve = {.datum = sample.datum()}, .tailShare = (1.0 - options.confidence) / 2.0};
-    constexpr std::size_t fewestOfSector = 30;
-    if (sample.hasRecords() && sample.sectorShare < 1.0 && sample.times.size() < fewestOfSector)
-        return refusedFit(blank, Words::tr("The sector has too few records: %1 of the %2 needed.")
-                                     .with(sample.times.size(), fewestOfSector));
+    if (std::string reason = whySampleIsTooSmall(sample); !reason.empty())
+        return refusedFit(blank, std::move(reason));
     if (fitsEveryRecord(method))
         return fitEveryRecord(sample, blank, options, control);
     return fitsMaxima(method) ? fitBlockMaxima(sample, blank, options, control) : fitStormPeaks(sample, blank, options);
@@ -240,8 +236,7 @@ ReturnValue returnValue(const Fit &fit, double years)
 
 double recordQuantile(const ExtremeSample &sample, double fraction)
 {
-    std::vector<double> levels = sample.levels;
-    return quantileInPlace(levels, fraction);
+    return highQuantile(sample.levels, fraction);
 }
 
 } // namespace spindrift

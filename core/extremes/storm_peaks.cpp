@@ -13,17 +13,22 @@ constexpr double farthestPosition = 12.0;
 
 std::vector<Peak> stormPeaks(const ExtremeSample &sample, double threshold, double separationHours)
 {
+    return stormPeaks(std::span(sample.levels).first(sample.times.size()), sample.times, threshold, separationHours);
+}
+
+std::vector<Peak> stormPeaks(std::span<const double> levels, std::span<const UtcSeconds> times, double threshold,
+                             double separationHours)
+{
     std::vector<Peak> peaks;
     UtcSeconds lastExceedance = 0;
-    const std::span<const double> levels = std::span(sample.levels).first(sample.times.size());
     for (std::size_t i = 0; i < levels.size(); ++i) {
         if (!isAboveLimit(levels[i], threshold)) [[likely]]
             continue;
-        if (peaks.empty() || static_cast<double>(sample.times[i] - lastExceedance) > separationHours * secondsPerHour)
+        if (peaks.empty() || static_cast<double>(times[i] - lastExceedance) > separationHours * secondsPerHour)
             peaks.push_back({.level = threshold});
-        if (sample.levels[i] > peaks.back().level)
-            peaks.back() = {.level = sample.levels[i], .time = sample.times[i]};
-        lastExceedance = sample.times[i];
+        if (levels[i] > peaks.back().level)
+            peaks.back() = {.level = levels[i], .time = times[i]};
+        lastExceedance = times[i];
     }
     return peaks;
 }
@@ -62,6 +67,36 @@ Law ParetoLikelihood::mostLikely() const
         },
         lowest, farthestPosition, 48);
     return best > lowest + 1e-3 && best < farthestPosition - 1e-3 ? lawAt(best) : Law{};
+}
+
+Law ParetoLikelihood::mostLikelyWithin(double greatestShape) const
+{
+    const Law free = mostLikely();
+    if (free.isValid() && std::abs(free.c) <= greatestShape)
+        return free;
+    // A likelihood without a maximum rises towards the lowest shapes.
+    const double shape = free.c > 0.0 ? greatestShape : -greatestShape;
+    const auto slopeInScale = [&](double scale) {
+        double sum = 0.0;
+        for (const double excess : m_excesses)
+            sum += (1.0 + shape) * excess / (scale + shape * excess) - 1.0;
+        return sum;
+    };
+    const double leastScale = std::max(-shape, 0.0) * m_greatest + 1e-9 * m_greatest;
+    return {Law::Family::Pareto, m_threshold, rootBetween(slopeInScale, leastScale, 2.0 * m_greatest), shape};
+}
+
+ReturnCurve fitStormsWithHeldShape(std::span<const double> levels, std::span<const UtcSeconds> times, double fraction,
+                                   double separationHours, double observedYears)
+{
+    constexpr double greatestShape = 0.2;
+    const double threshold = highQuantile(levels, fraction);
+    const std::vector<Peak> peaks = stormPeaks(levels, times, threshold, separationHours);
+    ReturnCurve curve{.eventsPerYear = static_cast<double>(peaks.size()) / observedYears, .datum = threshold};
+    if (peaks.size() >= fewestStorms)
+        if (const Law law = ParetoLikelihood(peaks, threshold).mostLikelyWithin(greatestShape); law.isValid())
+            curve.laws = {law};
+    return curve;
 }
 
 std::vector<Law> ParetoLikelihood::draw(std::size_t count, std::mt19937_64 &random) const

@@ -7,8 +7,20 @@
 
 namespace spindrift {
 
+/// With fewer, no law is fitted to storm peaks.
+inline constexpr std::size_t fewestStorms = 10;
+
 /// The highest record of each storm. A new storm begins after more than `separationHours` without an exceedance.
 [[nodiscard]] std::vector<Peak> stormPeaks(const ExtremeSample &sample, double threshold, double separationHours);
+
+/// The same for any levels in time order.
+[[nodiscard]] std::vector<Peak> stormPeaks(std::span<const double> levels, std::span<const UtcSeconds> times,
+                                           double threshold, double separationHours);
+
+/// The law of the peaks above a quantile of the levels, with its shape held within -0.2 to 0.2, as for a part of the
+/// data or a mixture of two quantities. It has no law if there are too few storms; `eventsPerYear` is given even then.
+[[nodiscard]] ReturnCurve fitStormsWithHeldShape(std::span<const double> levels, std::span<const UtcSeconds> times,
+                                                 double fraction, double separationHours, double observedYears);
 
 /// The likelihood of the generalised Pareto law for peaks over a threshold.
 ///
@@ -22,6 +34,9 @@ public:
 
     /// Not valid if the likelihood has no maximum with a shape above -1.
     [[nodiscard]] Law mostLikely() const;
+    /// The most likely of those whose shape is no further than this from zero.
+    [[nodiscard]] Law mostLikelyWithin(double greatestShape) const;
+
     /// Laws drawn in proportion to their likelihood, with even prior weight on C above -1 and on ln B.
     [[nodiscard]] std::vector<Law> draw(std::size_t count, std::mt19937_64 &random) const;
 

@@ -23,6 +23,7 @@ void refuseKnownFormat(const InputFile &file)
     refuseIf(start.starts_with("'wavewatch iii"), Words::tr("WAVEWATCH III (WW3) spectra"));
     refuseIf(start.starts_with("triaxys buoy data"), "TRIAXYS");
     refuseIf(holds("ens_count") && holds("szz_re"), "Spotter SPC", Words::tr("Import the FLT files beside it."));
+    refuseIf(start.starts_with("frequency\t") && holds("\tvariancedensity\t"), Words::tr("Sofar's spectra in JSON"));
     refuseIf(name.ends_with(".hiw"), "Datawell .hiw", Words::tr("Import the .his or .raw files beside it."));
     refuseIf(name.find("{0xf21}") != std::string::npos || name.find("{0xf28}") != std::string::npos,
              Words::tr("Datawell directions without densities"), Words::tr("Import it together with its 0xF20 file."));

@@ -79,7 +79,7 @@ std::vector<Quantity> otherBasicQuantities()
          .highestPlausible = 150.0,
          .directionId = "wind_direction",
          .cfName = "wind_speed",
-         .headings = "wspd windspeed windspd meanwindspeed ws wsp ws10 w10 ff | wind wnd spd wspd1 | wspd2",
+         .headings = "wspd windspeed windspd meanwindspeed ws wsp velv ws10 w10 ff | wind wnd spd wspd1 | wspd2",
          .isBasic = true},
         {.id = "wind_direction",
          .builtInSymbol = LateWords::tr("Wind from"),
@@ -90,8 +90,9 @@ std::vector<Quantity> otherBasicQuantities()
          .highestPlausible = 360.0,
          .sharedSeries = windSeries,
          .cfName = "wind_from_direction",
-         .headings = "windfrom windtowards wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi wd10 "
-                     "d10 | wdir1 | wdir2",
+         .headings =
+             "windfrom windtowards wdir wd winddir winddirection windfromdirection meanwinddir wnddir dwi dirv wd10 "
+             "d10 | wdir1 | wdir2",
          .isBasic = true},
         {.id = "direction",
          .builtInSymbol = LateWords::tr("Waves from"),

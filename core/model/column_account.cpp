@@ -15,6 +15,8 @@ std::string wordsFor(WhyUnused why)
         return Words::tr("not used: it has no values");
     case WhyUnused::NotNumbers:
         return Words::tr("not used: it holds text");
+    case WhyUnused::NotSeries:
+        return Words::tr("not used: it is not a series like the others");
     case WhyUnused::AlwaysZero:
         return Words::tr("not used: it is 0 in every row");
     default:

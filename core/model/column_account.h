@@ -9,7 +9,14 @@ namespace spindrift {
 enum class UnitBasis : std::uint8_t { None = 0, Stated = 1, OfFormat = 2, Chosen = 3, Assumed = 4 };
 
 /// Why a column is not used. The numbers are stored in projects.
-enum class WhyUnused : std::uint8_t { NotKnown = 0, Dropped = 1, Empty = 2, NotNumbers = 3, AlwaysZero = 4 };
+enum class WhyUnused : std::uint8_t {
+    NotKnown = 0,
+    Dropped = 1,
+    Empty = 2,
+    NotNumbers = 3,
+    AlwaysZero = 4,
+    NotSeries = 5
+};
 
 /// What became of one column of a table, or one variable of a NetCDF file.
 struct ColumnAccount

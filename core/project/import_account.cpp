@@ -1,5 +1,7 @@
 #include "core/project/import_account.h"
 
+#include "core/support/strings.h"
+
 namespace spindrift {
 namespace {
 
@@ -69,11 +71,18 @@ void ImportAccount::finish()
             Words::tr("%1 sea states differ from, or hold more than, those that the site has at their times, which are "
                       "kept. To replace those, remove their import and import these files again.")
                 .with(m_outrankedCount));
-    for (const auto &[symbol, count] : m_differingCounts)
+    std::vector<std::string> symbols;
+    std::size_t differingCount = 0;
+    for (const auto &[symbol, count] : m_differingCounts) {
+        differingCount += count;
+        if (symbols.size() < 6)
+            symbols.push_back(symbols.size() < 5 ? symbol : "...");
+    }
+    if (differingCount > 0)
         m_report.warnings.push_back(
-            Words::tr("%1 values of %2 differ from those that the site has at their times, which are kept. "
-                      "To replace those, remove their import and import these files again.")
-                .with(count, symbol));
+            Words::tr("%1 values of %2 differ from those first read for their times, which are kept. "
+                      "To replace those of an earlier import, remove it and import these files again.")
+                .with(differingCount, joined(symbols, ", ")));
     if (spectrumCount > 0)
         m_report.warnings.push_back(
             Words::tr("%1 spectra lie within 20 minutes of records, which take their place.").with(spectrumCount));

@@ -23,6 +23,14 @@ void countLeftOut(std::map<std::string, std::size_t> &leftOut, const std::string
         leftOut[reason] += count;
 }
 
+// As in a wave tank. The noise of a calm sea is too low to count.
+bool hasWavesAboveBand(const PreparedRecord &record)
+{
+    const RecordSummary &summary = record.analysis.summary;
+    return summary.waves.meanPeriodSeconds < 2.0 &&
+           summary.waves.highestThirdMetres > std::max(0.02, 2.0 * summary.state.hsMetres);
+}
+
 // Done only after the rows of each time are joined, since a row without a height may have the period.
 void dropRowsWithoutHeight(SeaStateSeries &states)
 {
@@ -111,6 +119,11 @@ PreparedFile ImportWriter::prepare(Source source, FileContent content) const
             m_control.throwIfCancelled();
             records.push_back({packedSamples(record), analyseRecord(record, processing)});
         }
+        if (std::ranges::any_of(records, hasWavesAboveBand))
+            file.content.warnings.push_back(
+                Words::tr("%1: its waves are too short for the spectrum's band, so Hs and the periods miss them. "
+                          "Raise the highest frequency among the site's limits, or with --highest.")
+                    .with(file.source.fileName));
     }
     return file;
 }

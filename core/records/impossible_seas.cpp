@@ -32,7 +32,8 @@ public:
         // An Hmax of 0 is one that was not measured.
         if (m_hmax[row] > 0.0 && hsMetres > hsOverHmaxFactor * m_hmax[row])
             tests |= testBit(QualityTest::AboveHmax);
-        if (significantSteepness(hsMetres, m_tz[row]) * m_limits.steepnessOneIn > 1.0)
+        // Tz is never longer than Tp, so a sea that is too steep by Tp is too steep.
+        if (significantSteepness(hsMetres, hasValue(m_tz[row]) ? m_tz[row] : m_tp[row]) * m_limits.steepnessOneIn > 1.0)
             tests |= testBit(QualityTest::Steepness);
         if (hsMetres <= lowestFalseHeightMetres)
             return tests;

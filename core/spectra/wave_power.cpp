@@ -9,22 +9,32 @@ constexpr double weightKnPerMetre3 = seaWaterKgPerMetre3 * gravityMetresPerSecon
 
 } // namespace
 
-double groupVelocityMetresPerSecond(double frequencyHz, std::optional<double> depthMetres)
+constexpr double deepestKd = 20.0; // Past this the difference from deep water is below double precision.
+
+double waveNumberPerMetre(double frequencyHz, std::optional<double> depthMetres)
 {
-    const double omega = 2.0 * pi * frequencyHz;
-    const double deepKd = squared(omega) * depthMetres.value_or(0.0) / gravityMetresPerSecond2;
-    // Past this depth the difference from deep water is below double precision.
-    if (!depthMetres || !(deepKd < 20.0))
-        return gravityMetresPerSecond2 / (2.0 * omega);
+    const double deepNumber = squared(2.0 * pi * frequencyHz) / gravityMetresPerSecond2;
+    const double deepKd = deepNumber * depthMetres.value_or(0.0);
+    if (!depthMetres || !(deepKd < deepestKd))
+        return deepNumber;
 
     // Eckart's estimate is within 5 %, and three of Newton's steps take that to rounding error.
     double kd = deepKd / std::sqrt(std::tanh(deepKd));
-    double tanhKd = std::tanh(kd);
     for (int step = 0; step < 3; ++step) {
+        const double tanhKd = std::tanh(kd);
         kd -= (kd * tanhKd - deepKd) / (tanhKd + kd * (1.0 - squared(tanhKd)));
-        tanhKd = std::tanh(kd);
     }
-    const double phaseVelocity = omega * *depthMetres / kd;
+    return kd / *depthMetres;
+}
+
+double groupVelocityMetresPerSecond(double frequencyHz, std::optional<double> depthMetres)
+{
+    const double number = waveNumberPerMetre(frequencyHz, depthMetres);
+    const double phaseVelocity = 2.0 * pi * frequencyHz / number;
+    const double kd = number * depthMetres.value_or(0.0);
+    if (!depthMetres || !(kd < deepestKd))
+        return 0.5 * phaseVelocity;
+    const double tanhKd = std::tanh(kd);
     return 0.5 * phaseVelocity * (1.0 + kd * (1.0 - squared(tanhKd)) / tanhKd);
 }
 

@@ -11,7 +11,10 @@ namespace spindrift {
 inline constexpr double deepWaterPowerFactor =
     seaWaterKgPerMetre3 * squared(gravityMetresPerSecond2) / (64.0 * pi) / 1000.0;
 
-/// Group velocity from the linear dispersion relation w^2 = g k tanh(k d). Without a depth, deep water.
+/// The k of the linear dispersion relation w^2 = g k tanh(k d). Without a depth, deep water.
+[[nodiscard]] double waveNumberPerMetre(double frequencyHz, std::optional<double> depthMetres);
+
+/// From the same relation.
 [[nodiscard]] double groupVelocityMetresPerSecond(double frequencyHz, std::optional<double> depthMetres);
 
 /// Power per metre of crest: rho g sum(cg S df) over the bands in use.

@@ -90,4 +90,24 @@ double roundStep(double most)
     return power;
 }
 
+double highQuantile(std::span<const double> values, double fraction)
+{
+    // A thin sample shows a level that is safely below the quantile, and only what lies above that is ranked.
+    constexpr std::size_t stride = 37;
+    std::vector<double> kept;
+    for (std::size_t i = 0; i < values.size(); i += stride)
+        kept.push_back(values[i]);
+    const double floor = quantileInPlace(kept, 2.0 * fraction - 1.01);
+    kept.clear();
+    for (const double value : values)
+        if (value >= floor) [[unlikely]]
+            kept.push_back(value);
+    const double rank =
+        fraction * (static_cast<double>(values.size()) - 1.0) - static_cast<double>(values.size() - kept.size());
+    if (rank >= 0.0 && kept.size() > 1)
+        return quantileInPlace(kept, rank / static_cast<double>(kept.size() - 1));
+    kept.assign(values.begin(), values.end());
+    return quantileInPlace(kept, fraction);
+}
+
 } // namespace spindrift

@@ -69,6 +69,9 @@ struct Classes
 /// The value below which a fraction of the values lie, interpolated linearly between ranks. Reorders its input.
 [[nodiscard]] double quantileInPlace(std::span<double> values, double fraction);
 
+/// The same for a fraction near 1, without reordering or copying the values.
+[[nodiscard]] double highQuantile(std::span<const double> values, double fraction);
+
 /// Reads a whole string as a finite number with a decimal point, whatever the locale.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
 

@@ -72,4 +72,20 @@ double normalExceedance(double z)
     return 0.5 * std::erfc(z / std::numbers::sqrt2);
 }
 
+double poissonAtMost(std::size_t count, double mean)
+{
+    double sum = 0.0;
+    double logTerm = -mean;
+    for (std::size_t k = 0; k <= count; ++k) {
+        sum += std::exp(logTerm);
+        logTerm += std::log(mean / static_cast<double>(k + 1));
+    }
+    return std::min(sum, 1.0);
+}
+
+double normalExceeded(double probability)
+{
+    return rootBetween([probability](double z) { return std::log(normalExceedance(z) / probability); }, -8.0, 12.0);
+}
+
 } // namespace spindrift

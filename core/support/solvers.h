@@ -23,6 +23,12 @@ using RealFunction = std::function<double(double)>;
 /// The value of chi-squared that this probability lies below.
 [[nodiscard]] double chiSquaredQuantile(double probability, double degreesOfFreedom);
 
+/// The probability that a Poisson count with this mean is at most `count`.
+[[nodiscard]] double poissonAtMost(std::size_t count, double mean);
+
+/// The z that a standard normal variable exceeds with this probability.
+[[nodiscard]] double normalExceeded(double probability);
+
 /// The probability that a standard normal variable exceeds z.
 [[nodiscard]] double normalExceedance(double z);
 

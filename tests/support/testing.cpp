@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include "core/project/importer.h"
+#include "core/records/impossible_seas.h"
 #include "core/series/merging.h"
 #include "core/spectra/wave_power.h"
 
@@ -66,6 +67,14 @@ std::shared_ptr<const SiteData> siteOf(const QStringList &paths, const ImportOpt
     return project->siteData(project->sites().front().id);
 }
 
+std::shared_ptr<const SiteData> withImpossibleSeas(SiteData data)
+{
+    for (std::size_t row = 0; row < data.states.size(); ++row)
+        if ((data.states.raisedTests[row] & impossibleSeaTests) != 0)
+            data.states.status[row] = Status::Good;
+    return std::make_shared<const SiteData>(std::move(data));
+}
+
 std::shared_ptr<const SiteData> siteOfText(const QByteArray &bytes, const QString &name, const ImportOptions &options)
 {
     return siteOf({Scratch().write(name, bytes)}, options);
@@ -80,6 +89,21 @@ SiteData siteWith(SeaStateSeries states)
     data.months = monthBlocks(data.states.time);
     data.statusBeforeEdits = data.states.status;
     return data;
+}
+
+QString differenceOf(std::span<const double> values, double share, const std::vector<double> &expected)
+{
+    if (std::ranges::equal(values, expected, [share](double value, double wanted) {
+            return std::abs(value - wanted) <= share * std::abs(wanted);
+        }))
+        return {};
+    QStringList words{"got"};
+    for (const double value : values)
+        words.append(QString::number(value));
+    words.append("but expected");
+    for (const double value : expected)
+        words.append(QString::number(value));
+    return words.join(' ');
 }
 
 UtcSeconds utc(const char *isoTime)

@@ -38,6 +38,8 @@ QByteArray fileBytes(const QString &path);
 /// A temporary project holding these files and folders as the site "Test".
 std::shared_ptr<Project> projectOf(const QStringList &paths, ImportOptions options = {});
 std::shared_ptr<const SiteData> siteOf(const QStringList &paths, const ImportOptions &options = {});
+/// The site with its impossible seas counted as good, as they are in reference values made from the rows as read.
+std::shared_ptr<const SiteData> withImpossibleSeas(SiteData data);
 /// The site that a file with these bytes gives.
 std::shared_ptr<const SiteData> siteOfText(const QByteArray &bytes, const QString &name = "table.csv",
                                            const ImportOptions &options = {});
@@ -51,6 +53,9 @@ inline std::vector<double> listed(std::span<const double> column)
 }
 
 UtcSeconds utc(const char *isoTime);
+
+/// Empty if each value lies within this share of its expected one; otherwise both lists.
+QString differenceOf(std::span<const double> values, double share, const std::vector<double> &expected);
 
 /// The message of what `action` throws; empty if it throws nothing.
 QString errorOf(const std::function<void()> &action);
@@ -76,5 +81,8 @@ std::vector<CsvRow> parseCsv(const QString &text);
              qPrintable(QString("got %1, expected %2")                                                                 \
                             .arg(static_cast<double>(actual), 0, 'g', 10)                                              \
                             .arg(static_cast<double>(expected), 0, 'g', 10)))
+
+#define VERIFY_NEAR_ALL(values, share, ...)                                                                            \
+    QCOMPARE(spindrift::testing::differenceOf(values, share, {__VA_ARGS__}), QString())
 
 #define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text).left(2000)))

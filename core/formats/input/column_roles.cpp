@@ -166,7 +166,7 @@ std::optional<Unit> unitNamed(std::string_view text)
             {"s", "s sec secs second seconds secondes segundos secondi sekunden seconden seg"},
             {"m/s", "ms ms1 mps msec msec1 metersecond meterssecond metresecond metressecond meterss1 metersecond1 "
                     "meterspersecond metrespersecond meterpersecond"},
-            {"kn", "kn kt kts knt knot knots noeuds nds nudos nos nodi knoten knopen"},
+            {"kn", "kn kt kts knt knot knots noeuds nuds nds nudos nos nodi knoten knopen"},
             {"km/h", "kmh kmh1 kph kmph kmhr"},
             {"mph", "mph milesperhour"},
             {"cm/s", "cms cms1"},

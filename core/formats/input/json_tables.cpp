@@ -116,8 +116,10 @@ bool holdsListOfTimes(const Json &object, int level)
 JsonCells withContextOf(const Json &object, JsonCells context)
 {
     const Json &offset = memberOf(object, {"utc_offset_seconds"});
-    if (offset.is_number() && std::abs(offset.get<double>()) < 1e5)
-        context.push_back({"utc_offset", formatZone(offset.get<int>())});
+    const double offsetSeconds = parseNumber(textOfJson(offset)).value_or(noValue);
+    if (!offset.is_null())
+        context.push_back({"utc_offset", std::abs(offsetSeconds) < 1e5 ? formatZone(static_cast<int>(offsetSeconds))
+                                                                       : textOfJson(offset)});
     for (const auto &[key, value] : object.items())
         if (!value.is_structured() && !value.is_null() &&
             (isKeyAmong(key,
@@ -316,6 +318,9 @@ private:
             Place below{place.name, place.units, place.context, place.level + 1};
             if (const Json &name = memberOf(element, {"name", "id"}); !name.is_null() && list.size() > 1)
                 below.context.push_back({"name", textOfJson(name)});
+            else if (element.contains("latitude") && element.contains("longitude") && list.size() > 1)
+                below.context.push_back(
+                    {"location", textOfJson(element["latitude"]) + ' ' + textOfJson(element["longitude"])});
             visit(element, below);
         }
     }

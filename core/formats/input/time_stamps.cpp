@@ -238,12 +238,12 @@ std::optional<TimeOfDay> parseTimeOfDay(std::string_view text)
 std::optional<int> parseZone(std::string_view text)
 {
     static const std::map<std::string, double, std::less<>> hoursByName{
-        {"", 0},      {"z", 0},      {"ut", 0},    {"utc", 0},     {"gmt", 0},   {"wet", 0},
-        {"bst", 1},   {"cet", 1},    {"mez", 1},   {"cest", 2},    {"mesz", 2},  {"eet", 2},
-        {"sast", 2},  {"eest", 3},   {"awst", 8},  {"hkt", 8},     {"sgt", 8},   {"jst", 9},
-        {"kst", 9},   {"acst", 9.5}, {"aest", 10}, {"acdt", 10.5}, {"aedt", 11}, {"nzst", 12},
-        {"nzdt", 13}, {"nst", -3.5}, {"brt", -3},  {"adt", -3},    {"edt", -4},  {"cdt", -5},
-        {"mdt", -6},  {"pdt", -7},   {"pst", -8},  {"akdt", -8},   {"akst", -9}, {"hst", -10}};
+        {"", 0},       {"z", 0},     {"ut", 0},      {"utc", 0},   {"gmt", 0},   {"wet", 0},   {"bst", 1},
+        {"cet", 1},    {"mez", 1},   {"met", 1},     {"tu", 0},    {"cest", 2},  {"mesz", 2},  {"eet", 2},
+        {"sast", 2},   {"eest", 3},  {"awst", 8},    {"hkt", 8},   {"sgt", 8},   {"jst", 9},   {"kst", 9},
+        {"acst", 9.5}, {"aest", 10}, {"acdt", 10.5}, {"aedt", 11}, {"nzst", 12}, {"nzdt", 13}, {"nst", -3.5},
+        {"brt", -3},   {"adt", -3},  {"edt", -4},    {"cdt", -5},  {"mdt", -6},  {"pdt", -7},  {"pst", -8},
+        {"akdt", -8},  {"akst", -9}, {"hst", -10}};
     text = trimmed(text);
     if (text.starts_with('(') && text.ends_with(')'))
         text = text.substr(1, text.size() - 2);

@@ -33,12 +33,15 @@ std::vector<ColumnAccount> accountOfVariables(const NetcdfFile &file, AccountsBy
     };
     for (auto &[index, account] : read)
         accounts[index] = std::move(account);
+    std::set<int> dimensionsRead;
     for (const auto &entry : read) {
         const NetcdfVariable &variable = file.variables()[entry.first];
         if (accounts[entry.first].role.empty())
             continue;
+        for (const NetcdfDimension &dimension : variable.dimensions)
+            dimensionsRead.insert(dimension.id);
         note(timeVariableOf(file, variable), "time");
-        for (const NetcdfVariable *flags : flagVariablesOf(file, variable))
+        for (const NetcdfVariable *flags : flagVariablesOf(file, variable, options))
             note(flags, "flag");
     }
     note(positionVariable(file, "latitude", "lat"), "latitude");
@@ -55,6 +58,12 @@ std::vector<ColumnAccount> accountOfVariables(const NetcdfFile &file, AccountsBy
             note(&variable, "station");
         ColumnAccount &account = accounts[file.indexOf(variable)];
         account.heading = variable.path;
+        const auto isOfSeries = [&](const NetcdfDimension &dimension) {
+            return dimension.length == 1 || dimensionsRead.contains(dimension.id);
+        };
+        if (account.role.empty() && !read.empty() && !variable.isText &&
+            (timeVariableOf(file, variable) == nullptr || !std::ranges::all_of(variable.dimensions, isOfSeries)))
+            account.whyUnused = WhyUnused::NotSeries;
         for (const ColumnChoice &choice : options.columns)
             if (choice.role == ColumnRole::Ignored && isHeadingNamed(variable.name, choice.column))
                 account.whyUnused = WhyUnused::Dropped;

@@ -2,6 +2,7 @@
 
 #include "core/formats/input/lines.h"
 #include "core/formats/netcdf/cf_variables.h"
+#include "core/formats/table/vocabulary.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
@@ -105,7 +106,8 @@ bool saysItHoldsFlags(const NetcdfVariable &variable)
 
 } // namespace
 
-std::vector<const NetcdfVariable *> flagVariablesOf(const NetcdfFile &file, const NetcdfVariable &variable)
+std::vector<const NetcdfVariable *> flagVariablesOf(const NetcdfFile &file, const NetcdfVariable &variable,
+                                                    const ImportOptions &options)
 {
     std::vector<const NetcdfVariable *> found;
     const auto consider = [&](std::string_view name, bool mustSaySo) {
@@ -120,8 +122,19 @@ std::vector<const NetcdfVariable *> flagVariablesOf(const NetcdfFile &file, cons
         consider(variable.name + suffix, false);
     consider("waveFlagPrimary", false);
     consider("FlagPrimary", false);
-    for (const std::string_view ancillary : splitAt(variable.attributes.text("ancillary_variables"), ' '))
-        consider(ancillary, true);
+    for (const char *attribute : {"ancillary_variables", "ancillary_variable"}) // AODN writes the second.
+        for (const std::string_view ancillary : splitAt(variable.attributes.text(attribute), ' '))
+            consider(ancillary, true);
+    const bool hasOwnFlags = !found.empty();
+    for (const NetcdfVariable &other : file.variables()) {
+        const auto choice = std::ranges::find_if(
+            options.columns, [&other](const ColumnChoice &each) { return isHeadingNamed(other.name, each.column); });
+        if (choice != options.columns.end() && choice->role != ColumnRole::Flag)
+            std::erase(found, &other);
+        else if (choice != options.columns.end() ||
+                 (!hasOwnFlags && saysItHoldsFlags(other) && meaningOfHeading(other.name).role == ColumnRole::Flag))
+            consider(other.name, false);
+    }
     const auto aggregate = std::ranges::find_if(found, sumsUpOtherFlags);
     return aggregate == found.end() ? found : std::vector{*aggregate};
 }
@@ -130,7 +143,7 @@ std::vector<Status> statusesOf(const NetcdfFile &file, const NetcdfVariable &var
                                const ImportOptions &options, std::vector<std::string> &warnings)
 {
     std::vector<Status> statuses;
-    for (const NetcdfVariable *variableOfFlags : flagVariablesOf(file, variable)) {
+    for (const NetcdfVariable *variableOfFlags : flagVariablesOf(file, variable, options)) {
         const std::vector<double> flags = file.values(*variableOfFlags, place);
         if (!statuses.empty() && statuses.size() != flags.size())
             continue;

@@ -6,8 +6,8 @@
 namespace spindrift {
 
 /// The variables of quality flags on another: the one that sums up the rest, if there is one, and otherwise all.
-[[nodiscard]] std::vector<const NetcdfVariable *> flagVariablesOf(const NetcdfFile &file,
-                                                                  const NetcdfVariable &variable);
+[[nodiscard]] std::vector<const NetcdfVariable *>
+flagVariablesOf(const NetcdfFile &file, const NetcdfVariable &variable, const ImportOptions &options);
 
 /// The worst of their verdicts on each value of the variable; empty if it has no flags. A flag or a bit whose meaning
 /// is not known is suspect, and adds a warning. Source: CF conventions, sections 3.4 and 3.5.

@@ -59,6 +59,12 @@ HeadingMeaning meaningOfVariable(const NetcdfFile &file, const NetcdfVariable &v
     meaning.unit = meaning.unit && meaning.unit->isFrequency && variable.attributes.text("units") != "s"
                        ? meaning.unit
                        : standard.unit;
+    if (standardName.empty() && meaning.role == ColumnRole::Ignored && meaning.further.builtIn == nullptr) {
+        constexpr int rankOfLongName = 10;
+        if (const HeadingMeaning worded = meaningOfHeading(variable.attributes.text("long_name"));
+            worded.role.kind == ColumnRole::BuiltIn && worded.role.isOfWaves() && worded.role != quantity::direction)
+            meaning = {worded.role, rankOfLongName};
+    }
     if (standard.role == ColumnRole::Ignored || standard.role == ColumnRole::UnnamedPeriod)
         applyLongName(variable.attributes.text("long_name"), meaning);
     // In Spindrift's own files a variable's name is an id.
@@ -221,6 +227,7 @@ RawRows withoutBadTimes(const NetcdfFile &file, const NetcdfVariable &time, cons
     RawRows timed = rows.withRows(kept);
     timed.stationNames = std::move(rows.stationNames);
     timed.warnings = std::move(rows.warnings);
+    timed.headingsByCode = std::move(rows.headingsByCode);
     // Stations with few times are padded with rows that hold nothing.
     const auto valueCount = [](RawRows &some) {
         return std::ranges::count_if(some[some[quantity::hs].empty() ? quantity::windSpeed : quantity::hs], hasValue);

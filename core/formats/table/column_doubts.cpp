@@ -113,6 +113,8 @@ public:
                (m_measure == Measure::Duration && (m_key.starts_with('t') || holds("per")));
     }
 
+    [[nodiscard]] bool isInSeconds() const { return m_measure == Measure::Duration && m_key.starts_with('t'); }
+    [[nodiscard]] bool mayBeWaveHeight() const { return holds("waveheight hm0 hsig"); }
     [[nodiscard]] bool mayBeDirection() const { return (holds("dir") && !holds("directional")) || holds("theta"); }
     [[nodiscard]] bool isOfWind() const
     {
@@ -141,7 +143,10 @@ std::string likelyRole(const HeadingWords &words, const std::set<std::string, st
 {
     const auto lacks = [&filled](std::string_view id) { return !filled.contains(id); };
     const bool hasWaves = !lacks(quantity::hs);
-    if (words.mayBePeriod() && hasWaves) {
+    if (words.mayBeWaveHeight())
+        return hasWaves || !lacks("spectrum") || !lacks("heave") ? "" : "hs";
+    const bool lacksAnyPeriod = lacks(quantity::tz) && lacks(quantity::te) && lacks(quantity::tp);
+    if ((words.mayBePeriod() || (lacksAnyPeriod && words.isInSeconds())) && hasWaves) {
         for (const char *period : {quantity::tz, quantity::te, quantity::tp})
             if (lacks(period))
                 return period;
@@ -213,9 +218,11 @@ std::vector<std::string> doubtsAboutUnusedColumns(std::span<const ColumnAccount>
         }
     }
     if (!likely.empty())
-        doubts.push_back(Words::tr("%1 may be a period, a direction or a wind, but was not used as one. If it is, say "
-                                   "which, as with %2.")
-                             .with(joined(likely, ", "), advice));
+        doubts.push_back(
+            Words::tr(
+                "%1 may be a wave height, a period, a direction or a wind, but was not used as one. If it is, say "
+                "which, as with %2.")
+                .with(joined(likely, ", "), advice));
     return doubts;
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/table/further_cells.h"
 
+#include "core/formats/table/foreign_headings.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
@@ -43,8 +44,21 @@ double withSpacedThousands(std::string_view text)
 
 } // namespace
 
-double compassDegrees(const std::string &point)
+double compassDegrees(std::string point, std::string_view heading)
 {
+    if (point.size() > 3)
+        return noValue;
+    if (point.find_first_of("ozl") != std::string::npos) {
+        const std::string key = plainKey(heading);
+        const bool isGermanic = key.find("richt") != std::string::npos;
+        const bool isRomance = !headingInEnglish(heading).empty() && !isGermanic;
+        if (!isGermanic && !isRomance)
+            return noValue;
+        std::ranges::replace(point, 'o', isGermanic ? 'e' : 'w');
+        std::ranges::replace(point, 'z', 's');
+        std::ranges::replace(point, 'l', 'e');
+    }
+
     static constexpr std::array<std::string_view, 16> points{"n", "nne", "ne", "ene", "e", "ese", "se", "sse",
                                                              "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"};
     const auto *found = std::ranges::find(points, point);
@@ -168,7 +182,7 @@ double FurtherCells::valueOfWord(GatheredCells &cells, std::string_view text) co
     if (isMissingWord(text))
         return noValue;
     const std::string word = lowerCase(text);
-    const double degrees = cells.column.quantity.isDirection() ? compassDegrees(word) : noValue;
+    const double degrees = cells.column.quantity.isDirection() ? compassDegrees(word, cells.column.heading) : noValue;
     if (!hasValue(degrees) && std::ranges::count(m_options.missingWords, word) == 0)
         ++cells.wordCount;
     return degrees;

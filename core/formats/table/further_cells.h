@@ -5,8 +5,9 @@
 
 namespace spindrift {
 
-/// The degrees of a point such as "nnw", in lower case; otherwise `noValue`.
-[[nodiscard]] double compassDegrees(const std::string &point);
+/// The degrees of a point such as "nnw", in lower case; otherwise `noValue`. "O" is east under a German or Dutch
+/// heading and west under any other.
+[[nodiscard]] double compassDegrees(std::string point, std::string_view heading);
 
 /// What a table keeps beyond its basic quantities, if its cells turn out to be numbers.
 [[nodiscard]] std::vector<FurtherColumn> furtherColumnsOf(const TableLayout &layout, const ImportOptions &options);

@@ -203,9 +203,7 @@ void addFurtherColumn(RawRows &rows, const FurtherColumn &column, std::vector<do
     if (kept->isOwn()) {
         rows.ownQuantities.push_back(*kept);
         for (const double code : isOfKnownAgency ? std::set<double>() : codes)
-            rows.warnings.push_back(
-                Words::tr("%1 under \"%2\" stands far from its other values, and was taken for a missing code.")
-                    .with(code, column.heading));
+            rows.headingsByCode[code].push_back(column.heading);
     }
     noteInAccount(rows, column, *kept);
     rows[{kept->isOwn() ? ColumnRole::Own : ColumnRole::BuiltIn, kept->id}] = std::move(values);

@@ -30,6 +30,10 @@ void attachFlagColumns(std::vector<LayoutColumn> &columns)
             if (const auto flags = std::ranges::find(columns, column.key + suffix, &LayoutColumn::key);
                 flags != columns.end())
                 column.flagColumn = static_cast<std::size_t>(flags - columns.begin());
+        for (const char *prefix : {"qc", "qf", "flag", "quality"})
+            if (const auto flags = std::ranges::find(columns, prefix + column.key, &LayoutColumn::key);
+                flags != columns.end() && !column.key.empty())
+                column.flagColumn = static_cast<std::size_t>(flags - columns.begin());
     }
 }
 
@@ -224,6 +228,12 @@ TableLayout layoutOfHeadings(std::vector<std::string> headings, char separator, 
 
                        .yearIsFirst = options.dateOrder == DateOrder::YearFirst,
                        .missingCodes = options.missingCodes};
+    // The tables of WAVEWATCH III have one heading over the hour, the minute and the second.
+    if (separator == ' ' && headings.size() > 4 &&
+        joined({headings.begin(), headings.begin() + 5}, " ") == "Date Time Hs L Tr") {
+        headings[1] = "Hour";
+        headings.insert(headings.begin() + 2, {"Minute", "Second"});
+    }
     for (std::string &heading : headings)
         layout.columns.push_back({meaningOfHeading(heading), std::move(heading)});
     std::set<std::string, std::less<>> keys;

@@ -34,7 +34,8 @@ struct TableLayout
     std::size_t clockDigits = 0;        ///< Of a clock such as 0930 or 093000, whose leading zeros may be lost.
     std::optional<TimeZone> zone;
     bool headingOverridesZoneColumn = false;
-    std::string unclearZone; ///< Words such as "local time" or "EST", if the table has them and no offset.
+    std::string unclearZone;  ///< Words such as "local time" or "EST", if the table has them and no offset.
+    std::string possibleZone; ///< A name beside the time's heading that is no known zone, as in "Hora (Brasília)".
     std::optional<double> latitudeDegrees;
     std::optional<double> longitudeDegrees;
     std::vector<double> missingCodes;

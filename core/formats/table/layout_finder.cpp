@@ -100,6 +100,28 @@ bool isPlainlyTimeStamp(std::string_view field)
     return field.size() >= 8 && !(std::abs(cellNumber(field)) < 1e7) && parseTimeStamp(field);
 }
 
+// Without it every row of a day would fall on midnight.
+void findClockUnderUnknownHeading(TableLayout &layout, const Fields &fields)
+{
+    const auto date = layout.dateColumn();
+    const auto time = layout.column(ColumnRole::Time);
+    if (!date || *date >= fields.size() || layout.has(ColumnRole::Hour) || (time && time != date) ||
+        fields[*date].size() > 10 || hasValue(cellNumber(fields[*date])) ||
+        (time && layout.columns[*time].isChosenByUser))
+        return;
+    for (std::size_t i = *date + 1; i < std::min(fields.size(), layout.columns.size()); ++i) {
+        LayoutColumn &column = layout.columns[i];
+        if (column.role != ColumnRole::Ignored || column.isDropped || fields[i].find(':') == std::string_view::npos ||
+            !parseTimeOfDay(fields[i]) || i > *date + 2)
+            continue;
+        layout.columns[*date].role = ColumnRole::Date;
+        column.role = ColumnRole::Time;
+        column.asides.push_back(column.further.name); // It may say "local".
+        layout.assignRoles();
+        return;
+    }
+}
+
 // Lets the first row settle what the headings cannot: a time under an unknown heading, or a whole one beside its parts.
 void settleTimeColumns(TableLayout &layout, Lines &lines, Fields &fields)
 {
@@ -117,6 +139,7 @@ void settleTimeColumns(TableLayout &layout, Lines &lines, Fields &fields)
             layout.columns[stamp].role = time ? ColumnRole::Date : ColumnRole::Time;
     }
     layout.assignRoles();
+    findClockUnderUnknownHeading(layout, fields);
     layout.splitRow(lines, fields);
 }
 

@@ -68,7 +68,10 @@ const TableProfile &profileOf(const std::set<std::string, std::less<>> &keys)
          .signature = {"meanperiod", "peakperiod", "peakspreading"},
          .columns = "Mean Period=tm01"},
         {.name = "CANDHIS", .signature = {"h13d", "th13d"}},
-        {.name = "RDI WavesMon", .signature = {"burst", "hundredths"}, .rowsMayBeLonger = true},
+        {.name = "RDI WavesMon",
+         .signature = {"burst", "hundredths"},
+         .columns = "Burst=ignore,Hundredths=ignore",
+         .rowsMayBeLonger = true},
         {.name = "Datawell", .signature = {"ti", "t1", "tc"}},
         {.name = "Datawell", .signature = {"datastamp", "smax"}},
         {}};

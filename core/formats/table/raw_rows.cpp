@@ -329,6 +329,10 @@ StationData stationOf(RawRows rows, const InputFile &file, const ImportOptions &
     warnOfColumnsWithoutRows(rows, file.path, content.warnings);
     takeOthers(rows, station);
     station.rowsLeftOut[Words::tr("no wave height or wind speed")] = countEmptyRows(rows, station.others);
+    const std::vector<double> &thirds = rows[quantity::h13];
+    for (std::size_t row = 0; row < std::min(thirds.size(), rows[quantity::hs].size()); ++row)
+        if (hasValue(thirds[row]) && !hasValue(rows[quantity::hs][row]))
+            ++station.rowsLeftOut[Words::tr("H1/3 without the Hs of the other rows")];
     if (!rows[quantity::hs].empty())
         takeSeaStates(rows, options, station.states);
     return station;
@@ -410,6 +414,11 @@ void standardiseColumn(std::vector<double> &values, const ColumnRole &role, cons
 void addStations(RawRows rows, const InputFile &file, const ImportOptions &options, FileContent &content)
 {
     const std::size_t first = content.stations.size();
+    for (const auto &[code, headings] : rows.headingsByCode)
+        rows.warnings.push_back(
+            Words::tr("%1 under \"%2\" stands far from its other values, and was taken for a missing code.")
+                .with(code, headings.size() > 3 ? headings[0] + "\", \"" + headings[1] + "\", \"..."
+                                                : joined(headings, "\", \"")));
     for (const std::string &warning : rows.warnings)
         content.warnings.push_back(file.path + ": " + warning);
     const std::map<std::string, std::size_t> leftOut = std::move(rows.rowsLeftOut);

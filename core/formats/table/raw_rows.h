@@ -18,6 +18,7 @@ struct RawRows
     std::vector<std::string> stationNames;
     std::vector<Row> station; ///< Indices into the names; may be empty.
     std::map<std::string, std::size_t> rowsLeftOut;
+    std::map<double, std::vector<std::string>> headingsByCode; ///< Of missing codes that were only inferred.
     bool samplesNeverPause = false;
     std::vector<std::string> warnings; ///< Of the whole file, without its name.
 

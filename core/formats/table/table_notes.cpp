@@ -29,6 +29,15 @@ void noteZone(std::string_view line, std::string_view note, TableLayout &layout)
     }
 }
 
+// One word with a capital, which is no pattern such as "YYYY" or "HHMM".
+bool mayNameZone(std::string_view aside)
+{
+    const std::string key = plainKey(aside);
+    return key.size() >= 3 && aside.front() >= 'A' && aside.front() <= 'Z' && std::ranges::none_of(key, isDigit) &&
+           key.find_first_not_of("ymdhsjatzn") != std::string::npos && aside.find(' ') == std::string_view::npos &&
+           !key.starts_with("iso") && key != "epoch" && key != "unix" && key != "start" && key != "end";
+}
+
 // Only the columns in use have a say, since a table may give its times in two zones.
 void applyTimeHeadings(TableLayout &layout)
 {
@@ -47,6 +56,9 @@ void applyTimeHeadings(TableLayout &layout)
             layout.unclearZone = column.heading;
         }
         headedZone = words.zone ? words.zone : headedZone;
+        for (const std::string &aside : column.asides)
+            if (aside != column.further.name && mayNameZone(aside))
+                layout.possibleZone = aside;
         for (const std::string &aside : column.asides)
             if (const std::string pattern = plainKey(aside); pattern.starts_with("ddmm") || pattern.starts_with("mmdd"))
                 layout.dateOrder = pattern.front() == 'd' ? DateOrder::DayFirst : DateOrder::MonthFirst;
@@ -107,7 +119,7 @@ void noteUnits(std::string_view note, TableLayout &layout)
 // Open-Meteo's small table above the data. Its one offset holds for every row, whatever the season.
 void noteValuesUnderNames(std::string_view namesLine, std::string_view valuesLine, TableLayout &layout)
 {
-    if (namesLine.find("utc_offset_seconds") == std::string_view::npos)
+    if (namesLine.empty())
         return;
     Fields names;
     Fields values;
@@ -117,8 +129,18 @@ void noteValuesUnderNames(std::string_view namesLine, std::string_view valuesLin
         const auto index = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
         return index < std::min(names.size(), values.size()) ? cellNumber(values[index]) : noValue;
     };
-    if (const double seconds = valueOf("utc_offset_seconds"); std::abs(seconds) <= 14.0 * secondsPerHour)
-        layout.zone = static_cast<int>(seconds);
+    const double seconds = valueOf("utc_offset_seconds");
+    if (!(std::abs(seconds) <= 14.0 * secondsPerHour) || values.size() != names.size())
+        return;
+    if (valueOf("location_id") > 0.0) { // What holds for the first of several places does not hold for all.
+        layout.latitudeDegrees = layout.longitudeDegrees = noValue;
+        if (layout.zone != TimeZone(static_cast<int>(seconds))) {
+            layout.zone.reset();
+            layout.unclearZone = Words::tr("a zone for each place");
+        }
+        return;
+    }
+    layout.zone = static_cast<int>(seconds);
     if (hasValue(valueOf("latitude") + valueOf("longitude"))) {
         layout.latitudeDegrees = valueOf("latitude");
         layout.longitudeDegrees = valueOf("longitude");
@@ -198,12 +220,13 @@ void applyUnitsRow(std::string_view line, TableLayout &layout)
 void applyTableNotes(std::span<const std::string_view> notes, TableLayout &layout)
 {
     Fields fields;
-    std::string_view lineBefore;
+    std::string_view namesLine;
     for (const std::string_view line : notes) {
         const std::string note = lowerCase(line);
         noteZone(line, note, layout);
         noteUnits(note, layout);
-        noteValuesUnderNames(std::exchange(lineBefore, line), line, layout);
+        noteValuesUnderNames(namesLine, line, layout);
+        namesLine = line.find("utc_offset_seconds") == std::string_view::npos ? namesLine : line;
         if (!layout.latitudeDegrees || !layout.longitudeDegrees) {
             layout.latitudeDegrees =
                 layout.latitudeDegrees ? layout.latitudeDegrees : degreesAfter(note, "latitude", 's');

@@ -27,7 +27,8 @@ void checkUnits(const TableLayout &layout, const std::string &path, std::vector<
         for (const std::string_view other : {"bft", "beaufort", "in", "inch", "inches", "dm", "fathoms"})
             if (plainKey(column->asides.back()) == other)
                 throw DataError(path,
-                                Words::tr("\"%1\" is not a unit that Spindrift converts.").with(column->asides.back()));
+                                Words::tr("\"%1\" is not a unit that Spindrift converts. To read the rest, give %2.")
+                                    .with(column->asides.back(), columnFlag(column->heading, "ignore")));
         warnings.push_back(
             Words::tr("%1: \"%2\" is no known unit, so %3 was read in %4. %5")
                 .with(path, column->asides.back(), column->heading, standardUnit(roleInfo(role).measure).id, advice));
@@ -64,21 +65,31 @@ bool dropEmptyColumns(TableLayout &layout, RawRows &rows)
     return dropped;
 }
 
-std::ptrdiff_t countValues(const TableLayout &layout, std::size_t index, Lines lines, std::size_t rowCount)
+std::vector<double> valuesOfColumn(const TableLayout &layout, std::size_t index, Lines lines, std::size_t rowCount)
 {
     std::vector<double> values;
     Fields fields;
     do {
         layout.splitRow(lines, fields);
-        values.push_back(index < fields.size() ? cellNumber(fields[index]) : noValue);
+        if (timeOfRow(layout, fields))
+            values.push_back(index < fields.size() ? cellNumber(fields[index]) : noValue);
     } while (values.size() < rowCount && lines.next());
     const LayoutColumn &column = layout.columns[index];
     standardiseColumn(values, column.role, column.unit.value_or(standardUnit(roleInfo(column.role).measure)),
                       layout.missingCodes);
-    return std::ranges::count_if(values, hasValue);
+    return values;
 }
 
-// Of two columns with an equal claim, the first gives way if the other has twice its values.
+// In a table with waves, only the rows that have them count.
+std::size_t countUsefulValues(std::span<const double> values, std::span<const double> heights)
+{
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < values.size(); ++row)
+        count += hasValue(values[row]) && (row >= heights.size() || hasValue(heights[row])) ? 1U : 0U;
+    return count;
+}
+
+// Of two columns with an equal claim, the first gives way if the other has a quarter more values.
 bool preferFullerColumns(TableLayout &layout, RawRows &rows, const Lines &firstRow)
 {
     bool changed = false;
@@ -88,14 +99,17 @@ bool preferFullerColumns(TableLayout &layout, RawRows &rows, const Lines &firstR
         if (holder == i || rival.role.kind != ColumnRole::BuiltIn || layout.columns[holder].rank != rival.rank ||
             rival.isChosenByUser)
             continue;
-        const auto heldCount = std::ranges::count_if(rows[rival.role], hasValue);
-        if (2 * heldCount < std::ssize(rows.utcSeconds) &&
-            2 * heldCount < countValues(layout, i, firstRow, rows.size())) {
+        const std::span<const double> heights =
+            rival.role == quantity::hs ? std::span<const double>() : rows[quantity::hs];
+        const std::size_t neededCount = 5 * countUsefulValues(rows[rival.role], heights) / 4;
+        if (neededCount < rows.size() &&
+            neededCount < countUsefulValues(valuesOfColumn(layout, i, firstRow, rows.size()), heights)) {
             ++layout.columns[holder].rank;
+            layout.assignRoles();
+            rows[rival.role] = valuesOfColumn(layout, *layout.column(rival.role), firstRow, rows.size());
             changed = true;
         }
     }
-    layout.assignRoles();
     return changed;
 }
 

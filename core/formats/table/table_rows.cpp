@@ -222,9 +222,11 @@ private:
         const std::string word = lowerCase(text);
         if (std::ranges::find(m_options.missingWords, word) != m_options.missingWords.end())
             return noValue;
-        if (roleInfo(column.role).measure == Measure::Angle &&
-            (hasValue(compassDegrees(word)) || word == "vrb" || word == "variable" || word == "calm"))
-            return compassDegrees(word);
+        if (roleInfo(column.role).measure == Measure::Angle) {
+            const double degrees = compassDegrees(word, m_layout.columns[column.index].heading);
+            if (hasValue(degrees) || word == "vrb" || word == "variable" || word == "calm")
+                return degrees;
+        }
         if (word == "calm" && column.role == quantity::windSpeed)
             return 0.0;
         // A number followed by its unit, as a spreadsheet shows it.
@@ -332,6 +334,10 @@ private:
             return;
         if (!m_unclearZone.empty())
             failForUnclearZone(m_file.path, m_unclearZone);
+        if (!m_layout.possibleZone.empty())
+            warnings.push_back(Words::tr("%1: \"%2\" is no known time zone, so its times were taken as UTC. If they "
+                                         "are not, give the zone with --zone.")
+                                   .with(m_file.path, m_layout.possibleZone));
         if (const auto hours = m_layout.profile->localZoneHours)
             warnings.push_back(Words::tr("%1 names no time zone, so its times were taken as UTC. If they are the "
                                          "agency's local time, give --zone %2.")

@@ -30,7 +30,7 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
                "datumzeit datumtijd zeitstempel horodatage | starttime timeofday hhmm hhmmss zeit "
                "uhrzeit heure hora ora tijd"},
         {Date, "date obsdate yyyymmdd yyyymmddhh yyyymmddhhmm datum fecha dato"},
-        {Year, "year yy yyyy yr annee ano anno jahr jaar"},
+        {Year, "year yy yyyy yr aa aaaa annee ano anno jahr jaar"},
         {Month, "month mm mo mon mois mes mese monat maand"},
         {Day, "day dd dy jour dia giorno dag"},
         {Hour, "hour hh hr hours stunde uur"},
@@ -43,10 +43,11 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
         {Station, "station stationname site sitename buoy buoyname platformname | name stationid stnid stn siteid "
                   "platform platformid platformcode | buoyid spotterid srcid mooring mooringid mooringname "
                   "locationname stationcode sitecode "
-                  "wmoid estacion estacao stazione messstelle meetpunt boya boia bouee"},
+                  "wmoid estacion estacao stazione messstelle meetpunt boya boia bouee campagne locatie "
+                  "meetpuntidentificatie location locationid"},
         {RecordStart, "recordstart"},
-        {Flag,
-         "flag qflag qcflag qc qualityflag qualitycode quality qf waveflagprimary flagprimary wavequalitycontrol"},
+        {Flag, "flag qflag qcflag qc qualityflag qualitycode quality qf waveflagprimary flagprimary wavequalitycontrol "
+               "qualitycontrol qualite qualitat calidad qualidade qualita kwaliteit"},
         {Status, "status"},
 
         {UnnamedPeriod,
@@ -54,8 +55,8 @@ const std::map<ColumnRole, std::string_view> &namesByRole()
 
         {TeEstimated, "teestimated"},
 
-        {WindEast, "u10 10u eastwardwind uwnd wspu xwnd xwindv"},
-        {WindNorth, "v10 10v northwardwind vwnd wspv ywnd ywindv"},
+        {WindEast, "u10 10u eastwardwind uwnd uwind wspu xwnd xwindv"},
+        {WindNorth, "v10 10v northwardwind vwnd vwind wspv ywnd ywindv"},
         {CurrentEast, "ucur curu uo ewct currentu currenteast eastwardcurrent eastwardseawatervelocity"},
         {CurrentNorth, "vcur curv vo nsct currentv currentnorth northwardcurrent northwardseawatervelocity"},
         {Latitude, "latitude lat latitud latitudine"},
@@ -136,7 +137,9 @@ KnownName nameByKeywords(const std::string &key)
         // Of winds at several heights, the one nearest 10 m.
         const std::size_t digits = std::min(key.find_first_of("0123456789"), key.size());
         const std::string number = key.substr(digits, key.find_first_not_of("0123456789", digits) - digits);
-        const double metres = std::min(parseNumber(number).value_or(10.0), 1e4);
+        // One digit without a unit only numbers the sensor.
+        const bool isHeight = number.size() > 1 || key.find(number + 'm') != std::string::npos;
+        const double metres = isHeight ? std::min(parseNumber(number).value_or(10.0), 1e4) : 10.0;
         return {holds({"dir"}) && !holds({"speed"}) ? quantity::windDirection : quantity::windSpeed,
                 rank + static_cast<int>(std::abs(metres - 10.0))};
     }

@@ -17,7 +17,8 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> word
 // Names that several zones share, or that change with the season. Some are words too, unless they are in capitals.
 bool isUnclearZoneName(std::string_view word)
 {
-    return isOneOf(lowerCase(word), {"local", "lst", "lt", "ldt", "est", "cst", "mst", "ast", "ist", "wib", "wita"}) ||
+    return isOneOf(lowerCase(word), {"local", "locale", "lokal", "lokale", "lokalzeit", "ortszeit", "lst", "lt", "ldt",
+                                     "est", "cst", "mst", "ast", "ist", "wib", "wita"}) ||
            isOneOf(word,
                    {"PT",  "MT",  "CT",  "ET",  "NZT", "AET", "ICT", "PHT", "MYT", "PKT", "IRST", "NPT", "ART", "CLT",
                     "COT", "PET", "VET", "WAT", "CAT", "EAT", "TRT", "GST", "NDT", "HDT", "FJT",  "WIT", "MSK"});

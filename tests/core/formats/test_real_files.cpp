@@ -1,5 +1,4 @@
 #include "core/formats/registry.h"
-#include "core/records/impossible_seas.h"
 #include "core/series/selection.h"
 #include "tests/support/testing.h"
 
@@ -45,12 +44,8 @@ private slots:
         QFETCH(double, meanMetres);
         QFETCH(QByteArray, highestAt);
         QFETCH(double, meanTzSeconds);
-        auto data =
-            std::make_shared<SiteData>(*siteOf({path}, {.point = GridPoint{53.5, 3.0}, .mayBeForOtherFiles = true}));
-        // The reference values are of the rows as read, before impossible seas fail.
-        for (std::size_t row = 0; row < data->states.size(); ++row)
-            if ((data->states.raisedTests[row] & impossibleSeaTests) != 0)
-                data->states.status[row] = Status::Good;
+        const auto data =
+            withImpossibleSeas(*siteOf({path}, {.point = GridPoint{53.5, 3.0}, .mayBeForOtherFiles = true}));
         const Selection counted = select(*data, {.weighting = Weighting::None});
         QCOMPARE(static_cast<int>(counted.size()), count);
         COMPARE_NEAR(weightedMean(data->states[quantity::hs], counted), meanMetres, 6e-5);

@@ -119,6 +119,19 @@ private slots:
                  std::vector<double>({3.0, 3.2}));
     }
 
+    void localClocksAndCompassPoints()
+    {
+        const QByteArray text = "Date;Heure locale;Hauteur significative;Direction des "
+                                "vagues;Qualité\n15/07/2023;12:00;1,5;NO;bon\n15/07/2023;13:00;1,6;O;mauvais\n";
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(text); }), "--zone");
+        const auto site = siteOfText(text, "t.csv", {.zone = namedZone("Europe/Paris")});
+        QCOMPARE(site->states.time, std::vector({utc("2023-07-15T10:00"), utc("2023-07-15T11:00")}));
+        QCOMPARE(listed(site->states[quantity::direction]), std::vector({315.0, 270.0}));
+        QCOMPARE(site->states.status, std::vector({Status::Good, Status::Failed}));
+        QCOMPARE(siteOfText("Datum;Wellenhöhe;Wellenrichtung\n15.07.2023;1,5;NO\n")->states[quantity::direction][0],
+                 45.0);
+    }
+
     void anUnknownFlagIsSuspect()
     {
         const auto site = siteOfText(

@@ -64,7 +64,7 @@ public:
         using Look = TextBlock::Look;
         const Theme &theme = m_flow.theme();
         const QFont font = theme.fontOfSize(block.look == Look::Warning ? bodyFontPixels - 1 : bodyFontPixels,
-                                            block.look == Look::Subheading);
+                                            block.look == Look::Subheading || block.look == Look::Answer);
         const bool isIndented = block.look == Look::Bullet || block.look == Look::Warning;
         m_flow.space(block.look == Look::Subheading ? 10.0 : isIndented ? 4.0 : 5.0);
         m_flow.need((block.look == Look::Subheading ? 4.0 : 2.0) * lineHeightOf(font));

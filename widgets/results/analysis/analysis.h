@@ -77,6 +77,7 @@ struct Presentation
     QStringList warnings;
     QStringList findings; ///< The key results as sentences, for the report's summary.
     QString whyEmpty;     ///< If there is nothing to show: what data it needs.
+    QString answer;       ///< The one result that the reader came for, as a sentence. It stands above all else.
 };
 
 /// One tab of a view, one item of a report, and some of the tables of a command.
@@ -125,6 +126,8 @@ struct Analysis
     QStringList topicsNeedingWeeks;
     /// Without it, the standard report gives the analysis one section after the others, with all its topics.
     std::vector<ReportSection> (*reportSections)(const Analysis &analysis, const SiteData &data) = nullptr;
+    /// Its results rest on another view's options, so they are made again whenever it is shown.
+    bool followsOtherViews = false;
     Purpose purpose = Purpose::Results;
     /// Of the editor: the record at a time, as an item for the report.
     ReportItem (*recordItem)(const Analysis &analysis, UtcSeconds time) = nullptr;

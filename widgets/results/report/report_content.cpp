@@ -129,6 +129,7 @@ private:
         if (!result.isShown())
             return;
         const Presentation &presentation = *result.presentation;
+        addText(presentation.answer, Look::Answer);
         for (Figure figure : item.showsFigures ? presentation.figures : std::vector<Figure>()) {
             figure.title = Text::tr("Figure %1. %2")
                                .arg(QString::number(++m_figureCount), item.title.isEmpty() ? figure.title : item.title);

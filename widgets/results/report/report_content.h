@@ -14,7 +14,7 @@ struct HeadingBlock
 
 struct TextBlock
 {
-    enum class Look { Body, Subheading, Bullet, Warning };
+    enum class Look { Body, Answer, Subheading, Bullet, Warning };
     QString text;
     Look look = Look::Body;
 };

@@ -90,6 +90,8 @@ QString displayText(const TableCell &cell, const TableColumn &column)
         text = *words;
     if (text.isEmpty() || cell.mark == TableCell::Mark::None)
         return text;
+    if (cell.mark == TableCell::Mark::Unbounded)
+        return Text::tr("not bounded");
     return cell.mark == TableCell::Mark::Starred ? text + '*' : '(' + text + ')';
 }
 

@@ -27,7 +27,7 @@ struct Term
 struct TableCell
 {
     /// How printed tables qualify a number. Files carry the plain number.
-    enum class Mark { None, Starred, Bracketed };
+    enum class Mark { None, Starred, Bracketed, Unbounded };
 
     TableCell() = default;
     TableCell(double number);

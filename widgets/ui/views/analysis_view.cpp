@@ -7,6 +7,7 @@
 #include "widgets/ui/views/tool_panel.h"
 
 #include <QBoxLayout>
+#include <QHideEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QProgressBar>
@@ -44,6 +45,7 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
       m_topics(flatTabBar("topics")),
       m_page(new QSpinBox),
       m_figure(new FigureWidget),
+      m_answer(plainLabel()),
       m_warnings(plainLabel()),
       m_busy(new QWidget),
       m_progress(new QProgressBar),
@@ -151,6 +153,13 @@ QWidget *AnalysisView::makeFigureArea()
     busyLayout->addWidget(cancel);
     m_busy->hide();
 
+    m_answer->setObjectName("answer");
+    m_answer->setWordWrap(true);
+    m_answer->setMargin(6);
+    m_answer->setStyleSheet("QLabel { font-weight: bold; }");
+    m_answer->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_answer->hide();
+
     m_warnings->setObjectName("warnings");
     m_warnings->setWordWrap(true);
     m_warnings->setMargin(4);
@@ -160,6 +169,7 @@ QWidget *AnalysisView::makeFigureArea()
 
     auto *area = new QWidget;
     QVBoxLayout *layout = tightColumn(area);
+    layout->addWidget(m_answer);
     layout->addWidget(m_figure, 1);
     layout->addWidget(m_warnings);
     layout->addWidget(m_busy);
@@ -247,6 +257,13 @@ void AnalysisView::refresh()
     present(false);
 }
 
+void AnalysisView::hideEvent(QHideEvent *event)
+{
+    View::hideEvent(event);
+    if (m_analysis.followsOtherViews && !event->spontaneous())
+        markStale();
+}
+
 void AnalysisView::present(bool draft)
 {
     Request request = workspace().request(m_options->values());
@@ -303,7 +320,11 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
         }
     }
     if (!m_dragging) { // Warnings that come and go would resize the figure under the pointer.
-        m_warnings->setText(m_presentation.warnings.join(' '));
+        m_answer->setText(m_presentation.answer);
+        m_answer->setVisible(!m_presentation.answer.isEmpty());
+        constexpr int mostWarningLines = 4; // More run on, to leave the figure its room.
+        m_warnings->setText(
+            m_presentation.warnings.join(m_presentation.warnings.size() > mostWarningLines ? ' ' : '\n'));
         m_warnings->setVisible(!m_presentation.warnings.isEmpty());
         m_tableArea->setVisible(!m_tabTables.empty());
     }

@@ -39,6 +39,7 @@ signals:
 
 protected:
     void refresh() override;
+    void hideEvent(QHideEvent *event) override;
 
 private:
     [[nodiscard]] QWidget *makeFigureArea();
@@ -64,6 +65,7 @@ private:
     QTabBar *m_topics;
     QSpinBox *m_page;
     FigureWidget *m_figure;
+    QLabel *m_answer;
     QLabel *m_warnings;
     QWidget *m_busy;
     QProgressBar *m_progress;

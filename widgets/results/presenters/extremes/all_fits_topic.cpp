@@ -1,3 +1,4 @@
+#include "core/extremes/fit_doubts.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 #include "widgets/results/presenters/extremes/fit_layers.h"
 #include "widgets/results/presenters/extremes/fit_tables.h"
@@ -14,16 +15,23 @@ Table methodByPeriodTable(const Study &study)
     table.columns.insert(table.columns.end(),
                          {study.quantity.column("lower", Text::tr("%1-year lower").arg(brief(study.mainYears))),
                           study.quantity.column("upper", Text::tr("%1-year upper").arg(brief(study.mainYears)))});
+    std::ranges::move(verdictColumns(), std::back_inserter(table.columns));
     std::vector<TableRow> rows;
     for (const FitMethod method : allFitMethods) {
         TableRow row{fitMethodTerm(method)};
         for (const double years : study.years)
-            row.emplace_back(study.fit(method).curve.level(years));
+            row.push_back(study.levelCell(study.fit(method).curve.level(years)));
         const ReturnValue main = returnValue(study.fit(method), study.mainYears);
-        row.insert(row.end(), {main.lower, main.upper});
+        row.insert(row.end(), {study.levelCell(main.lower), study.levelCell(main.upper)});
+        std::ranges::move(verdictCells(study, study.fit(method), study.mainYears), std::back_inserter(row));
         rows.push_back(std::move(row));
     }
     table.setRows(std::move(rows));
+    table.note =
+        (Text::tr("Storms are counted above the %1-year value. The verdict also tests those of 1, 5 and 10 years.")
+             .arg(brief(study.mainYears)) +
+         ' ' + Study::unboundedNote(table))
+            .trimmed();
     return table;
 }
 
@@ -33,34 +41,72 @@ Guide highestSeenGuide(const Study &study, Qt::Orientation orientation)
     return {orientation, level, Text::tr("Highest observed %1").arg(study.quantity.text(level))};
 }
 
-Panel methodIntervalsPanel(const Study &study, double topLevel)
+// It frames the values from one period to another, with as much of their intervals as is useful.
+Range levelsOfMethods(const Study &study, double shortestYears, double longestYears)
 {
-    Panel panel{.x = {study.mainValueTitle(), study.sample->datum(), topLevel},
-                .y = {.from = -0.6, .to = allFitMethods.size() + 0.1}};
-    for (std::size_t i = 0; i < allFitMethods.size(); ++i) {
-        const Fit &fit = study.fit(allFitMethods[i]);
-        const ReturnValue value = returnValue(fit, study.mainYears);
-        const auto y = static_cast<double>(allFitMethods.size() - 1 - i);
-        const QString name = fitMethodTerm(fit.method).name;
-        const Ink ink = fitMethodStyle(fit.method).ink;
-        panel.y.ticks.push_back({y, hasValue(value.level) ? name : Text::tr("%1 (no value)").arg(name)});
-
-        const Probe probe{
-            .readout = [text = Text::tr("%1: %2").arg(name, study.mainValueText(fit))](std::size_t) { return text; }};
-        panel.layers.emplace_back(
-            Curve{.points = {{value.lower, y}, {value.upper, y}}, .style = {.ink = ink, .width = 2.5}, .probe = probe});
-        panel.layers.emplace_back(Curve{
-            .points = {{value.level, y}}, .style = {.ink = Ink::Black, .symbol = Symbol::Diamond}, .probe = probe});
+    Range levels{study.sample->highestLevel(), study.sample->highestLevel()};
+    double upper = levels.to;
+    for (const FitMethod method : allFitMethods) {
+        const ReturnValue shortest = returnValue(study.fit(method), shortestYears);
+        const ReturnValue longest = returnValue(study.fit(method), longestYears);
+        if (!isBoundedByData(*study.sample, longest.level))
+            continue;
+        levels = {std::fmin(levels.from, std::fmin(shortest.level, shortest.lower)),
+                  std::fmax(levels.to, longest.level)};
+        upper = std::fmax(upper, longest.upper);
     }
+    levels.to = std::min(upper, std::lerp(levels.from, levels.to, 1.6));
+    const double margin = std::max(0.05 * levels.length(), 0.1 * study.sample->quantity.scale());
+    return {levels.from - margin, levels.to + margin};
+}
+
+void addIntervalRow(const Study &study, Panel &panel, double y, const QString &label, const ReturnValue &value, Ink ink)
+{
+    panel.y.ticks.push_back({y, label});
+    if (!isBoundedByData(*study.sample, value.level))
+        return;
+    const Probe probe{
+        .readout = [text = Text::tr("%1: %2").arg(label, study.valueText(value))](std::size_t) { return text; }};
+    panel.layers.emplace_back(
+        Curve{.points = {{value.lower, y}, {value.upper, y}}, .style = {.ink = ink, .width = 2.5}, .probe = probe});
+    panel.layers.emplace_back(
+        Curve{.points = {{value.level, y}}, .style = {.ink = Ink::Black, .symbol = Symbol::Diamond}, .probe = probe});
+}
+
+QString methodLabel(const Study &study, const Fit &fit)
+{
+    const QString name = fitMethodTerm(fit.method).name;
+    const double level = fit.curve.level(study.mainYears);
+    if (!hasValue(level))
+        return Text::tr("%1 (no value)").arg(name);
+    if (!isBoundedByData(*study.sample, level))
+        return Text::tr("%1 (not bounded)").arg(name);
+    const Term verdict = verdictTerm(study, fit, study.mainYears);
+    return verdict.id.startsWith("too") ? QStringLiteral("%1 (%2)").arg(name, verdict.name) : name;
+}
+
+Panel methodIntervalsPanel(const Study &study, Range levels)
+{
+    const ReturnValue recommended =
+        study.request.draft ? ReturnValue() : study.design().recommended().at(study.mainYears);
+    auto y = static_cast<double>(allFitMethods.size() - (hasValue(recommended.level) ? 0 : 1));
+    Panel panel{.x = {study.mainValueTitle(), std::fmin(levels.from, recommended.lower),
+                      std::fmax(levels.to, 1.02 * recommended.level)},
+                .y = {.from = -0.6, .to = y + 1.1}};
+    if (hasValue(recommended.level))
+        addIntervalRow(study, panel, y--, Text::tr("Recommended"), recommended, Ink::Black);
+    for (const FitMethod method : allFitMethods)
+        addIntervalRow(study, panel, y--, methodLabel(study, study.fit(method)),
+                       returnValue(study.fit(method), study.mainYears), fitMethodStyle(method).ink);
     panel.layers.emplace_back(highestSeenGuide(study, Qt::Vertical));
     return panel;
 }
 
-Panel methodCurvesPanel(const Study &study, double topLevel)
+Panel methodCurvesPanel(const Study &study, Range levels)
 {
     const Range years{std::min(1.0, study.years.front()), std::max(10.0, study.years.back())};
     Panel panel{.x = {Text::tr("Return period (years)"), years.from, years.to, Axis::Scale::Logarithmic},
-                .y = {study.quantity.axisTitle(), study.sample->datum(), topLevel}};
+                .y = {study.quantity.axisTitle(), levels.from, levels.to}};
     for (const FitMethod method : allFitMethods) {
         const Fit &fit = study.fit(method);
         Curve curve{.style = fitMethodStyle(method), .legend = fitMethodTerm(method).name};
@@ -79,8 +125,9 @@ QStringList returnValueFindings(const Study &study)
 {
     std::vector<FitMethod> fitted;
     const auto levelOf = [&study](FitMethod method) { return study.fit(method).curve.level(study.mainYears); };
-    std::ranges::copy_if(allFitMethods, std::back_inserter(fitted),
-                         [&](FitMethod method) { return hasValue(levelOf(method)); });
+    std::ranges::copy_if(allFitMethods, std::back_inserter(fitted), [&](FitMethod method) {
+        return hasValue(levelOf(method)) && isBoundedByData(*study.sample, levelOf(method));
+    });
     if (fitted.empty())
         return {};
     const auto [lowest, highest] = std::ranges::minmax(fitted, {}, levelOf);
@@ -95,13 +142,12 @@ QStringList returnValueFindings(const Study &study)
             : Text::tr("The %1 runs from %2 (%3) to %4 (%5) over %6 methods.")
                   .arg(name, rounded(levelOf(lowest)), fitMethodTerm(lowest).name, rounded(levelOf(highest)),
                        fitMethodTerm(highest).name, countText(fitted.size()));
-    const auto lowCount =
-        std::ranges::count_if(fitted, [&](FitMethod method) { return levelOf(method) < study.sample->highestLevel(); });
-    return {lowCount == 0
-                ? values
-                : values + ' ' +
-                      Text::tr("The highest observed, %1, is above %2 of the %3.")
-                          .arg(rounded(study.sample->highestLevel()), countText(lowCount), countText(fitted.size()))};
+    const auto consistentCount = std::ranges::count(fitted, "consistent", [&](FitMethod method) {
+        return verdictTerm(study, study.fit(method), study.mainYears).id;
+    });
+    if (!study.sample->hasRecords())
+        return {values};
+    return {values + ' ' + Text::tr("Methods that are consistent with the storms observed: %1.").arg(consistentCount)};
 }
 
 } // namespace
@@ -113,17 +159,18 @@ Presentation presentAllFits(const Request &request)
     result.tables.insert(result.tables.begin(), methodByPeriodTable(study));
     if (!result.whyEmpty.isEmpty())
         return result;
-    double topLevel = study.sample->datum();
-    for (const FitMethod method : allFitMethods)
-        topLevel = std::max(topLevel, fitAxisTop(study, study.fit(method)));
+
     result.figures = {
         {.title = Text::tr("Return values of %1 by each method").arg(study.quantity.symbol),
          .caption = study.subject(true) + ' ' +
                     Text::tr("Bars are the %1; the grey line is the highest value observed.").arg(study.intervalName()),
-         .panels = {methodIntervalsPanel(study, topLevel), methodCurvesPanel(study, topLevel)},
+         .panels = {methodIntervalsPanel(study, levelsOfMethods(study, study.mainYears, study.mainYears)),
+                    methodCurvesPanel(study,
+                                      levelsOfMethods(study, std::min(1.0, study.years.front()), study.years.back()))},
          .columnCount = 2,
          .heightOverWidth = 0.55}};
     result.findings = returnValueFindings(study);
+    result.answer = result.findings.join(' ');
     return result;
 }
 

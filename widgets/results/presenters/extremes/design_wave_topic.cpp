@@ -1,6 +1,7 @@
 #include "core/climate/maximum_height.h"
 #include "core/extremes/design_rules.h"
 #include "core/extremes/design_wave.h"
+#include "core/extremes/fit_doubts.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 #include "widgets/results/presenters/extremes/fit_layers.h"
 #include "widgets/results/presenters/extremes/fit_tables.h"
@@ -56,7 +57,7 @@ Table designWaveTable(const Study &study, const DesignWaves &waves)
     Table table{"design_waves",
                 Text::tr("Design waves"),
                 {{"method", Text::tr("Method")},
-                 returnPeriodColumn(study),
+                 study.returnPeriodColumn(),
                  {"hs", "Hs (m)"},
                  {"tz", "Tz (s)", 1},
                  {"hmax", hmaxName(study) + " (m)", 1},
@@ -67,10 +68,19 @@ Table designWaveTable(const Study &study, const DesignWaves &waves)
     for (const double years : study.yearsMainFirst()) {
         for (const FitMethod method : allFitMethods) {
             const ReturnValue hs = returnValue(study.fit(method), years);
-            if (hasValue(hs.level) && study.quantity.id == quantity::hs)
-                rows.push_back({fitMethodTerm(method), years, hs.level, waves.tzSeconds(hs.level),
-                                waves.hmaxMetres(hs.level), waves.hmaxMetres(hs.lower), waves.hmaxMetres(hs.upper),
-                                waves.individualMetres(method, years)});
+            if (!hasValue(hs.level) || study.quantity.id != quantity::hs)
+                continue;
+            // What follows from an Hs is bounded only if that is.
+            const auto following = [&study](double hsMetres, double value) {
+                TableCell cell(value);
+                cell.mark = hasValue(value) ? study.levelCell(hsMetres).mark : TableCell::Mark::None;
+                return cell;
+            };
+            rows.push_back(
+                {fitMethodTerm(method), years, study.levelCell(hs.level),
+                 following(hs.level, waves.tzSeconds(hs.level)), following(hs.level, waves.hmaxMetres(hs.level)),
+                 following(hs.lower, waves.hmaxMetres(hs.lower)), following(hs.upper, waves.hmaxMetres(hs.upper)),
+                 following(hs.level, waves.individualMetres(method, years))});
         }
     }
     table.setRows(std::move(rows));
@@ -86,7 +96,8 @@ Panel designWavePanel(const Study &study, const QString &title,
                 .x = {.title = Text::tr("Wave height (m)"), .group = 1},
                 .y = {Text::tr("Return period (years)"), years.from, years.to, Axis::Scale::Logarithmic}};
     for (const FitMethod method : allFitMethods) {
-        if (!hasValue(metresOf(method, years.to)))
+        if (!hasValue(metresOf(method, years.to)) ||
+            !isBoundedByData(*study.sample, study.fit(method).curve.level(study.mainYears)))
             continue;
         Curve curve{.style = fitMethodStyle(method), .legend = fitMethodTerm(method).name};
         for (const double period : geometricSteps(years, 30))
@@ -105,6 +116,8 @@ Range heightsOverMethods(const Study &study, const std::function<double(FitMetho
 {
     Range metres{noValue, noValue};
     for (const FitMethod method : allFitMethods) {
+        if (!isBoundedByData(*study.sample, study.fit(method).curve.level(study.mainYears)))
+            continue;
         const double height = metresOf(method, study.mainYears);
         metres = {std::fmin(metres.from, height), std::fmax(metres.to, height)};
     }
@@ -138,13 +151,12 @@ Presentation presentDesignWave(const Request &request)
          .heightOverWidth = 0.55}};
     const Range hmax = heightsOverMethods(study, hmaxOf);
     const Range individual = heightsOverMethods(study, individualOf);
-    const QString period = brief(study.mainYears);
+    // The summary has no finding from here: it quotes the one wave of the design criteria.
     if (hasValue(hmax.from))
-        result.findings.append(Text::tr("The %1-year design wave is %2 to %3 m high as %4, according to the method.")
-                                   .arg(period, fixed(hmax.from, 1), fixed(hmax.to, 1), hmaxName(study)));
-    if (hasValue(individual.from))
-        result.findings.append(Text::tr("Counting the waves of all sea states, it is %1 to %2 m high.")
-                                   .arg(fixed(individual.from, 1), fixed(individual.to, 1)));
+        result.figures.front().caption +=
+            ' ' + Text::tr("The %1-year design wave is %2 to %3 m high as %4, according to the method.")
+                      .arg(brief(study.mainYears), fixed(hmax.from, 1), fixed(hmax.to, 1), hmaxName(study));
+    result.figures.front().caption += ' ' + Text::tr("The wave to quote is that of the design criteria.");
     result.warnings = warningsOf(waves) + fitWarnings(study, allFitMethods);
     if (std::fmax(hmax.to, individual.to) > waves.breakingHeightMetres())
         result.warnings.append(Text::tr("Waves over about %1 m break in this depth; the heights do not allow for that.")

@@ -1,5 +1,5 @@
 #include "core/formats/grids/report_tables.h"
-#include "widgets/results/presenters/extremes/extremes_options.h"
+#include "widgets/results/design/extremes_options.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 
 namespace spindrift {
@@ -15,27 +15,39 @@ std::vector<ReportSection> extremesSections(const Analysis &analysis, const Site
 FileCommand fitCommand()
 {
     using namespace extremes_option;
-    return {
-        .name = "fit",
-        .summary = "Return values from a histogram of Hs or a table of monthly maxima",
-        .help = "A histogram has the columns lower limit, upper limit, and count or share. A table of maxima has the "
+    return {.name = "fit",
+            .summary = "Return values from a histogram of Hs or a table of monthly maxima",
+            .help =
+                "A histogram has the columns lower limit, upper limit, and count or share. A table of maxima has the "
                 "year and\nJanuary to December, or the columns year, month and max.",
-        .optionForFile = [](const QString &path) -> Option {
-            return holdsMonthlyMaxima(toPath(path)) ? maxima() : histogram();
-        },
-        .unusedOptions = {extremes_option::quantity(), histogram(), maxima(), classWidth(), threshold(), separation()}};
+            .optionForFile = [](const QString &path) -> Option {
+                return holdsMonthlyMaxima(toPath(path)) ? maxima() : histogram();
+            },
+            .unusedOptions = {extremes_option::quantity(), histogram(), maxima(), classWidth(), threshold(),
+                              separation(), meanHours(), adopt(), reason()}};
 }
 
 std::vector<Topic> extremesTopicList()
 {
     return {
+        {"recommended",
+         Text::tr("Value to quote"),
+         {"recommended", "highest_storms"},
+         presentRecommended,
+         Text::tr("Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 "
+                  "percentiles. Each law is "
+                  "weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is "
+                  "the median of all their "
+                  "return values, and the interval is taken from their spread.")},
         {"all",
          Text::tr("All methods"),
          {"return_values", "fits"},
          presentAllFits,
          Text::tr(
              "Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error "
-             "alone; the spread between methods shows the error of choosing a law.")},
+             "alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the "
+             "storms above its "
+             "return values fail a Poisson test at 1 %.")},
         {"ft1",
          Text::tr("FT-1"),
          {"fits"},
@@ -97,36 +109,14 @@ std::vector<Topic> extremesTopicList()
 
 Analysis extremesAnalysis()
 {
-    using namespace extremes_option;
     return {.id = "extremes",
             .title = Text::tr("Return values"),
-            .summary = Text::tr("Return values by seven methods, and design waves"),
+            .summary = Text::tr("The return values to quote, with seven methods as evidence"),
             .order = 70,
-            // The design wave's own options come just after the periods, where its tab shows them without scrolling.
-            .options = {extremes_option::quantity(),
-                        years(),
-                        steepness(),
-                        designTz(),
-                        asShareOfAllWaves(),
-                        waveRate(),
-                        waveClass(),
-                        cutoff(),
-                        location(),
-                        bound(),
-                        threshold(),
-                        withoutTop(),
-                        classWidth(),
-                        duration(),
-                        separation(),
-                        firstMonth(),
-                        leastReturn(),
-                        confidence(),
-                        resamples(),
-                        seed(),
-                        histogram(),
-                        maxima()},
+            .options = extremes_option::all(),
             .topics = extremesTopicList(),
-            .topicsNeedingWeeks = {"all", "ft1", "weibull2", "weibull3", "ft3", "maxima", "peaks", "parts", "design"},
+            .topicsNeedingWeeks = {"recommended", "all", "ft1", "weibull2", "weibull3", "ft3", "maxima", "peaks",
+                                   "parts", "design"},
             .reportSections = extremesSections,
             .fileCommand = fitCommand()};
 }

@@ -4,6 +4,7 @@
 
 namespace spindrift {
 
+[[nodiscard]] Presentation presentRecommended(const Request &request);
 [[nodiscard]] Presentation presentAllFits(const Request &request);
 [[nodiscard]] Presentation presentFt1(const Request &request);
 [[nodiscard]] Presentation presentWeibull2(const Request &request);

@@ -122,12 +122,21 @@ Panel floorPanel(const Study &study, const Fit &fit)
         .layers = {band, curve, chosen, levelHandle(study, Qt::Vertical, fit.floorLevel, name, option)}};
 }
 
-std::vector<double> geometricSteps(Range range, int count)
+Curve peakSymbols(const Study &study, std::vector<Peak> peaks, double eventsPerYear, const QString &legend)
 {
-    std::vector<double> steps(count);
-    for (int i = 0; i < count; ++i)
-        steps[i] = range.from * std::pow(range.to / range.from, i / (count - 1.0));
-    return steps;
+    std::ranges::stable_sort(peaks, std::greater(), &Peak::level);
+    Curve curve{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle}, .legend = legend};
+    for (std::size_t i = 0; i < peaks.size(); ++i)
+        curve.points.emplace_back((static_cast<double>(peaks.size()) + 0.12) / (static_cast<double>(i) + 0.56) /
+                                      eventsPerYear,
+                                  peaks[i].level);
+    curve.probe.readout = [peaks, shown = study.quantity](std::size_t i) {
+        const Peak &peak = peaks[i];
+        return (peak.time ? timeText(*peak.time) + " UTC" : QString::number(peak.year)) + '\n' + shown.symbol + ' ' +
+               shown.text(peak.level);
+    };
+    curve.probe.link = [peaks, sample = study.sample](std::size_t i) { return stormLink(*sample, peaks[i].time); };
+    return curve;
 }
 
 } // namespace spindrift

@@ -2,7 +2,7 @@
 
 // What probability paper and return-level plots have in common.
 
-#include "widgets/results/presenters/extremes/study.h"
+#include "widgets/results/design/study.h"
 
 namespace spindrift {
 
@@ -31,7 +31,8 @@ struct FitPlacing
 /// The main return value against the cut-off or threshold, which can be dragged there.
 [[nodiscard]] Panel floorPanel(const Study &study, const Fit &fit);
 
-/// `count` values from one end of a range to the other in equal ratios.
-[[nodiscard]] std::vector<double> geometricSteps(Range range, int count);
+/// At Gringorten's plotting positions, which are unbiased for FT-1 and for exponential peaks. The highest comes first.
+[[nodiscard]] Curve peakSymbols(const Study &study, std::vector<Peak> peaks, double eventsPerYear,
+                                const QString &legend);
 
 } // namespace spindrift

@@ -1,6 +1,7 @@
 #include "widgets/results/presenters/extremes/fit_tables.h"
 
 #include "core/extremes/fit_doubts.h"
+#include "core/extremes/fit_verdict.h"
 #include "core/support/parallel.h"
 
 namespace spindrift {
@@ -16,18 +17,21 @@ TableRow fitRow(const Study &study, FitMethod method, double years)
     const Fit &fit = study.fit(method);
     const Law law = method != FitMethod::MonthlyMaxima && fit.exists() ? fit.curve.laws.front() : Law{};
     const ReturnValue value = returnValue(fit, years);
-    return {fitMethodTerm(method),
-            law.a,
-            law.b,
-            law.c,
-            value.level,
-            value.lower,
-            value.upper,
-            years,
-            fit.exists() && !study.request.draft ? study.fitWithoutTop(method).curve.level(years) : noValue,
-            fit.floorLevel,
-            fit.pointCount > 0 ? TableCell(fit.pointCount) : TableCell(),
-            toQString(remarksOn(*study.sample, fit, years))};
+    TableRow row{fitMethodTerm(method),
+                 law.a,
+                 law.b,
+                 law.c,
+                 study.levelCell(value.level),
+                 study.levelCell(value.lower),
+                 study.levelCell(value.upper),
+                 years,
+                 study.levelCell(fit.exists() && !study.request.draft ? study.fitWithoutTop(method).curve.level(years)
+                                                                      : noValue),
+                 fit.floorLevel,
+                 fit.pointCount > 0 ? TableCell(fit.pointCount) : TableCell(),
+                 toQString(remarksOn(*study.sample, fit, years))};
+    std::ranges::move(verdictCells(study, fit, years), std::back_inserter(row));
+    return row;
 }
 
 QStringList recordLengthWarnings(const Study &study)
@@ -35,10 +39,7 @@ QStringList recordLengthWarnings(const Study &study)
     const FitDoubts doubts = doubtsAbout(*study.sample, study.years.back(), noValue);
     const double observedYears = study.sample->observedYears();
     const QString yearsText = fixed(observedYears, observedYears < 1.0 ? 2 : 1);
-    if (observedYears < 28.0 / 365.25)
-        return {
-            Text::tr("Under four weeks were observed. These values say nothing of the climate, and must not be used "
-                     "for design.")};
+
     QStringList warnings;
     if (doubts.shortRecord)
         warnings.append(Text::tr("Only %1 years were observed: under 20, intervals may be too narrow.").arg(yearsText));
@@ -81,11 +82,12 @@ Presentation tryClassWidths(const Study &study)
         options.classWidth = widths[i] * study.sample->quantity.scale();
         const Fit fit = fitReturnValues(*study.sample, FitMethod::Weibull3, options);
         const Law law = fit.exists() ? fit.curve.laws.front() : Law{};
-        rows[i] = {options.classWidth, law.a, law.b, law.c, fit.curve.level(study.mainYears)};
+        rows[i] = {options.classWidth, law.a, law.b, law.c, study.levelCell(fit.curve.level(study.mainYears))};
     });
     Range values{noValue, noValue};
     for (const TableRow &row : rows)
-        values = {std::fmin(values.from, row.back().number()), std::fmax(values.to, row.back().number())};
+        if (row.back().mark == TableCell::Mark::None)
+            values = {std::fmin(values.from, row.back().number()), std::fmax(values.to, row.back().number())};
 
     Table table{"class_widths",
                 Text::tr("By class width"),
@@ -116,10 +118,33 @@ std::shared_ptr<const Presentation> classWidthTrials(const Study &study)
     return study.request.shared->get(study.key() + " class widths", [&study] { return tryClassWidths(study); });
 }
 
-TableColumn returnPeriodColumn(const Study &study)
+std::vector<TableColumn> verdictColumns()
 {
-    const bool whole = std::ranges::all_of(study.years, [](double years) { return years == std::floor(years); });
-    return {"years", Text::tr("Years"), whole ? 0 : 2};
+    return {{"storms_above", Text::tr("Storms above")},
+            {"storms_expected", Text::tr("Expected"), 1},
+            {"verdict", Text::tr("Verdict")}};
+}
+
+Term verdictTerm(const Study &study, const Fit &fit, double years)
+{
+    switch (verdictOn(*study.sample, fit.curve, years, study.options.separationHours)) {
+    case FitVerdict::Consistent:
+        return {"consistent", Text::tr("consistent")};
+    case FitVerdict::TooLow:
+        return {"too low", Text::tr("too low")};
+    case FitVerdict::TooHigh:
+        return {"too high", Text::tr("too high")};
+    default:
+        return {};
+    }
+}
+
+TableRow verdictCells(const Study &study, const Fit &fit, double years)
+{
+    const StormCount storms = countStorms(*study.sample, fit.curve.level(years), years, study.options.separationHours);
+    if (!hasValue(storms.expected))
+        return TableRow(verdictColumns().size());
+    return {storms.seen, storms.expected, verdictTerm(study, fit, years)};
 }
 
 Table fitsTable(const Study &study, std::span<const FitMethod> methods)
@@ -133,11 +158,12 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
                  study.quantity.column("return_value", study.quantity.symbol),
                  study.quantity.column("lower", Text::tr("Lower")),
                  study.quantity.column("upper", Text::tr("Upper")),
-                 returnPeriodColumn(study),
+                 study.returnPeriodColumn(),
                  study.quantity.column("without_top", Text::tr("Less top")),
                  {"above"},
                  {"points"},
-                 {"remarks", Text::tr("Remarks")}}};
+                 {"remarks"}}};
+    std::ranges::move(verdictColumns(), std::back_inserter(table.columns));
     std::vector<TableRow> rows;
     for (const double years : study.yearsMainFirst())
         for (const FitMethod method : methods)
@@ -145,6 +171,7 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
     table.setRows(std::move(rows));
     table.note = Text::tr("Lower and upper bound the %1. \"Less top\" is the value without the highest storm.")
                      .arg(study.intervalName());
+    table.note = (table.note + ' ' + Study::unboundedNote(table)).trimmed();
     return table;
 }
 
@@ -153,7 +180,8 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
     if (study.sample->empty())
         return {};
     QStringList warnings;
-    QStringList belowHighest;
+    QStringList tooLow;
+    QStringList tooHigh;
     QStringList unphysical;
     for (const FitMethod method : methods) {
         const Fit &fit = study.fit(method);
@@ -164,23 +192,27 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
             warnings.append(toQString(fit.whyNoInterval));
         // The doubts about other periods are in the table's remarks.
         const FitDoubts doubts = doubtsAbout(*study.sample, study.mainYears, fit.curve.level(study.mainYears));
-        if (doubts.belowHighest)
-            belowHighest.append(name);
+        const FitVerdict verdict = verdictOn(*study.sample, fit.curve, study.mainYears, study.options.separationHours);
+        if (verdict == FitVerdict::TooLow || verdict == FitVerdict::TooHigh)
+            (verdict == FitVerdict::TooLow ? tooLow : tooHigh).append(name);
         if (doubts.unphysical)
             unphysical.append(name);
-        else if (lacksUpperLimit(*study.sample, returnValue(fit, study.mainYears)))
-            warnings.append(Text::tr("%1: the data set no useful upper limit.").arg(name));
+        else if (!isBoundedByData(*study.sample, returnValue(fit, study.mainYears).upper))
+            warnings.append(Text::tr("%1: the upper limit is not bounded by these data.").arg(name));
     }
     if (std::ranges::count(methods, FitMethod::Weibull2) > 0)
         warnings += *study.request.shared->get(study.key() + " rounding", [&study] { return roundingWarnings(study); });
     if (std::ranges::count(methods, FitMethod::Weibull3) > 0)
         warnings += classWidthTrials(study)->warnings;
     const QString name = study.valueName(study.mainYears);
-    if (!belowHighest.isEmpty())
-        warnings.append(Text::tr("%1: the %2 lies below the highest already observed, %3.")
-                            .arg(belowHighest.join(", "), name, study.quantity.text(study.sample->highestLevel())));
+    if (!tooLow.isEmpty())
+        warnings.append(Text::tr("%1: too low. More storms have passed the return values than chance allows.")
+                            .arg(tooLow.join(", ")));
+    if (!tooHigh.isEmpty())
+        warnings.append(Text::tr("%1: too high. Fewer storms have passed the return values than chance allows.")
+                            .arg(tooHigh.join(", ")));
     if (!unphysical.isEmpty())
-        warnings.append(Text::tr("%1: the %2 is implausibly high.").arg(unphysical.join(", "), name));
+        warnings.append(Text::tr("%1: the %2 is not bounded by these data.").arg(unphysical.join(", "), name));
     if (!study.isFromFiles())
         warnings += weightingWarnings(study.request, *study.request.selection(study.quantity.id), study.quantity.id);
     if (std::ranges::count(study.request.filter.ranges, study.quantity.id, &QuantityRange::quantity) > 0)

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "widgets/results/presenters/extremes/study.h"
+#include "widgets/results/design/study.h"
 
 namespace spindrift {
 
-[[nodiscard]] TableColumn returnPeriodColumn(const Study &study);
+/// Storms seen above a method's value, storms expected, and the verdict.
+[[nodiscard]] std::vector<TableColumn> verdictColumns();
+[[nodiscard]] TableRow verdictCells(const Study &study, const Fit &fit, double years);
+[[nodiscard]] Term verdictTerm(const Study &study, const Fit &fit, double years);
 
 /// The table "fits": a row for each period and method, those of the main period first.
 [[nodiscard]] Table fitsTable(const Study &study, std::span<const FitMethod> methods);

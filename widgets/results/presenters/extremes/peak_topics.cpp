@@ -19,24 +19,6 @@ void linkRowsToStorms(Table &table, const Study &study, std::vector<Peak> peaks)
     };
 }
 
-// At Gringorten's plotting positions, which are unbiased for FT-1 and for exponential peaks.
-Curve peakSymbols(const Study &study, std::vector<Peak> peaks, double eventsPerYear, const QString &legend)
-{
-    std::ranges::stable_sort(peaks, std::greater(), &Peak::level);
-    Curve curve{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle}, .legend = legend};
-    for (std::size_t i = 0; i < peaks.size(); ++i)
-        curve.points.emplace_back((static_cast<double>(peaks.size()) + 0.12) / (static_cast<double>(i) + 0.56) /
-                                      eventsPerYear,
-                                  peaks[i].level);
-    curve.probe.readout = [peaks, shown = study.quantity](std::size_t i) {
-        const Peak &peak = peaks[i];
-        return (peak.time ? timeText(*peak.time) + " UTC" : QString::number(peak.year)) + '\n' + shown.symbol + ' ' +
-               shown.text(peak.level);
-    };
-    curve.probe.link = [peaks, sample = study.sample](std::size_t i) { return stormLink(*sample, peaks[i].time); };
-    return curve;
-}
-
 Panel returnLevelPanel(const Study &study, const Fit &fit, Curve symbols)
 {
     const double shortestYears = fit.curve.eventsPerYear > 0.0 ? 1.0 / fit.curve.eventsPerYear : 1.0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/extremes/level_sums.h"
-#include "widgets/results/presenters/extremes/study.h"
+#include "widgets/results/design/study.h"
 
 namespace spindrift {
 

@@ -90,7 +90,8 @@ Presentation presentLongTermWind(const Request &request)
 Presentation presentGapBias(const Request &request)
 {
     const SeaStateSeries &states = request.data->states;
-    const Filter filter{request.filter.from, request.filter.to, request.filter.months, {}, {}, Weighting::None};
+    const Filter filter{request.filter.from,     request.filter.to, request.filter.months, {}, {},
+                        request.filter.weighting};
     const auto all = std::make_shared<const Selection>(select(*request.data, filter));
     const GapBias bias = gapBiasOf(*request.data, filter, request.options[monthly_option::shortestGap()]);
     const double meanBeforeMetres = weightedMean(states[quantity::hs], bias.beforeGaps);

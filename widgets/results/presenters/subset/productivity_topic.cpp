@@ -214,19 +214,36 @@ Figure matrixFigure(const DeviceTrial &trial, const SeaStateSeries &states)
                         .layers = {std::move(cells), std::move(picks)}}}};
 }
 
+QString yearlyEnergyText(const Productivity &result)
+{
+    return withUnit(result.yearlyKwh / 1000.0, 1, "MWh");
+}
+
 QStringList productivityFindings(const DeviceTrial &trial)
 {
-    const auto yearly = [](const Productivity &result) { return withUnit(result.yearlyKwh / 1000.0, 1, "MWh"); };
     QStringList findings;
+    if (const auto &all = trial.fromAllRecords)
+        findings.append(
+            Text::tr(
+                "From all records the device gives %1 a year, and the sea is outside its matrix for %2 of the time.")
+                .arg(yearlyEnergyText(all->productivity), withUnit(100.0 * all->outsideTimeShare, 1, "%")));
     if (hasValue(trial.ofSet.yearlyKwh))
         findings.append(
             Text::tr("By Test Set %1 the device gives %2 a year, or %3 if it does as well in the seas left out.")
-                .arg(QString::number(trial.chosen->number), yearly(trial.ofSet), yearly(trial.ofSetAllYear)));
-    if (const auto &all = trial.fromAllRecords)
-        findings.append(
-            Text::tr("From all records it gives %1 a year, and the sea is outside its matrix for %2 of the time.")
-                .arg(yearly(all->productivity), withUnit(100.0 * all->outsideTimeShare, 1, "%")));
+                .arg(QString::number(trial.chosen->number), yearlyEnergyText(trial.ofSet),
+                     yearlyEnergyText(trial.ofSetAllYear)));
     return findings;
+}
+
+QStringList disagreementWarnings(const DeviceTrial &trial)
+{
+    if (!trial.fromAllRecords ||
+        !(std::abs(trial.ofSet.yearlyKwh / trial.fromAllRecords->productivity.yearlyKwh - 1.0) > 0.1))
+        return {};
+    return {
+        Text::tr("Test Set %1 gives %2 a year and all records %3, over 10 % apart. Quote the figure from all records.")
+            .arg(QString::number(trial.chosen->number), yearlyEnergyText(trial.ofSet),
+                 yearlyEnergyText(trial.fromAllRecords->productivity))};
 }
 
 } // namespace
@@ -236,8 +253,10 @@ Presentation presentProductivity(const Request &request)
     const DeviceTrial trial = runDeviceTrial(request);
     const ChosenSets &chosen = *trial.chosen;
     Presentation result{.tables = {estimatesTable(trial), deviceSummary(trial), outputsTable(trial)},
-                        .warnings = trial.warnings + chosen.warnings + partYearWarnings(chosen.filter),
+                        .warnings = disagreementWarnings(trial) + trial.warnings + chosen.warnings +
+                                    partYearWarnings(chosen.filter),
                         .findings = productivityFindings(trial)};
+    result.answer = result.findings.value(0);
     if (chosen.whyEmpty.isEmpty())
         result.figures.push_back(contributionFigure(trial));
     else if (trial.fromAllRecords)
@@ -247,7 +266,8 @@ Presentation presentProductivity(const Request &request)
     if (trial.fromAllRecords)
         result.figures.push_back(matrixFigure(trial, request.data->states));
     if (!result.figures.empty())
-        result.figures.front().caption = (QStringList{result.figures.front().caption} + result.findings).join(' ');
+        result.figures.front().caption =
+            (QStringList{result.figures.front().caption} + result.findings.mid(1)).join(' ');
     statePowerBasis(result, *request.data, chosen.rows);
     return result;
 }

@@ -1,6 +1,9 @@
-#include "widgets/results/presenters/extremes/study.h"
+#include "widgets/results/design/study.h"
 
+#include "core/extremes/fit_doubts.h"
 #include "core/formats/grids/report_tables.h"
+#include "core/project/project.h"
+#include "core/series/observations.h"
 
 #include <QFileInfo>
 
@@ -16,15 +19,17 @@ QStringList tableFilesOf(const Request &request)
 
 QString sampleKey(const Request &request)
 {
-    return QStringLiteral("extremes %1 %2 %3 %4")
+    return QStringLiteral("extremes %1 %2 %3 %4 %5")
         .arg(QString::number(request.data->site.id), request.options.textOf(extremes_option::quantity()),
-             toQString(filterToText(request.filter)), tableFilesOf(request).join('\n'));
+             toQString(filterToText(request.filter)), tableFilesOf(request).join('\n'),
+             request.options.textOf(extremes_option::meanHours()));
 }
 
 ExtremeSample sampleFor(const Request &request)
 {
     if (tableFilesOf(request).isEmpty())
-        return extremeSample(*request.data, request.filter, request.chosenQuantity(extremes_option::quantity()).id);
+        return extremeSample(*request.data, request.filter, request.chosenQuantity(extremes_option::quantity()).id,
+                             request.options[extremes_option::meanHours()]);
     if (request.options.isGiven(extremes_option::quantity()) &&
         request.chosenQuantity(extremes_option::quantity()).id != quantity::hs)
         throw UsageError(Text::tr("A histogram or a table of maxima is fitted only as Hs.").toStdString());
@@ -81,6 +86,16 @@ const Fit &Study::fit(FitMethod method) const
 {
     return *request.shared->get(m_key + toQString(fitMethodId(method)),
                                 [&] { return fitReturnValues(*sample, method, options, request.control); });
+}
+
+const DesignValues &Study::design() const
+{
+    const QString adopted = request.options[extremes_option::adopt()];
+    std::optional<Fit> adoptedFit;
+    for (const FitMethod method : allFitMethods)
+        if (fitMethodTerm(method).id == adopted)
+            adoptedFit = fit(method);
+    return *request.shared->get(m_key + " design", [&] { return DesignValues(*sample, options, adoptedFit); });
 }
 
 const Fit &Study::fitWithoutTop(FitMethod method) const
@@ -147,14 +162,57 @@ QString Study::intervalName() const
     return Text::tr("%1 % interval").arg(brief(100.0 * options.confidence));
 }
 
-QString Study::mainValueText(const Fit &fit) const
+QString Study::valueText(const ReturnValue &value) const
 {
-    const ReturnValue value = returnValue(fit, mainYears);
+    if (!isBoundedByData(*sample, value.level))
+        return Text::tr("not bounded by these data");
     const QString level = quantity.text(value.level);
-    return hasValue(value.lower)
-               ? Text::tr("%1 (%2 to %3)")
-                     .arg(level, fixed(value.lower, quantity.decimals()), fixed(value.upper, quantity.decimals()))
-               : level;
+    const QString lower = fixed(value.lower, quantity.decimals());
+    if (!isBoundedByData(*sample, value.upper))
+        return Text::tr("%1 (from %2; the upper limit is not bounded by these data)").arg(level, lower);
+    return hasValue(value.lower) ? Text::tr("%1 (%2 to %3)").arg(level, lower, fixed(value.upper, quantity.decimals()))
+                                 : level;
+}
+
+TableCell Study::levelCell(double level) const
+{
+    TableCell cell(level);
+    cell.mark = isBoundedByData(*sample, level) ? TableCell::Mark::None : TableCell::Mark::Unbounded;
+    return cell;
+}
+
+QString Study::unboundedNote(const Table &table)
+{
+    for (std::size_t row = 0; row < table.rowCount; ++row)
+        if (std::ranges::count(table.rowAt(row), TableCell::Mark::Unbounded, &TableCell::mark) > 0)
+            return Text::tr("A value is not bounded by these data if it cannot occur, or is over three times the "
+                            "highest observed.");
+    return {};
+}
+
+QString Study::samplingNote() const
+{
+    if (!sample->hasRecords())
+        return {};
+    const double minutes =
+        static_cast<double>(
+            commonestSpacing(std::span(sample->times).last(std::min<std::size_t>(sample->times.size(), 20000)))
+                .seconds) /
+        60.0;
+    const QString interval =
+        minutes < 60.0 ? Text::tr("%1 min").arg(brief(minutes)) : Text::tr("%1 h").arg(brief(minutes / 60.0));
+    const QString note =
+        request.options[extremes_option::meanHours()] > 0
+            ? Text::tr("The values are for 3-hour means.")
+            : Text::tr("The values are for records as sampled, mostly every %1, and not for 3-hour means.")
+                  .arg(interval);
+    return minutes >= 180.0 ? Text::tr("The values are for records as sampled, mostly every %1.").arg(interval) : note;
+}
+
+TableColumn Study::returnPeriodColumn() const
+{
+    const bool whole = std::ranges::all_of(years, [](double period) { return period == std::floor(period); });
+    return {"years", Text::tr("Years"), whole ? 0 : 2};
 }
 
 Term fitMethodTerm(FitMethod method)
@@ -172,6 +230,44 @@ Style fitMethodStyle(FitMethod method)
 Link stormLink(const ExtremeSample &sample, std::optional<UtcSeconds> time)
 {
     return time ? Link{.span = stormAround(sample, *time)} : Link{};
+}
+
+std::vector<double> geometricSteps(Range range, int count)
+{
+    std::vector<double> steps(count);
+    for (int i = 0; i < count; ++i)
+        steps[i] = range.from * std::pow(range.to / range.from, i / (count - 1.0));
+    return steps;
+}
+
+Request returnValuesRequest(const Request &request, const QuantityId &id, const std::vector<double> &years)
+{
+    using namespace extremes_option;
+    OptionValues given(all());
+    if (request.project && !request.reading) {
+        given.restore(toQString(request.project->setting(request.data->site.id, "options/extremes").value_or("")));
+    } else {
+        for (const Option &option : designChoices())
+            given.set(option, request.options.textOf(option));
+        if (request.options.declares(extremes_option::quantity()))
+            given.set(extremes_option::quantity(), request.options.textOf(extremes_option::quantity()));
+    }
+    // A threshold or an adopted method is of the quantity that it was chosen for.
+    const QString givenId = given.textOf(extremes_option::quantity());
+    Request basis = request;
+    basis.options = (givenId.isEmpty() ? request.data->leadingQuantity() : givenId.toStdString()) == id
+                        ? given
+                        : OptionValues(all());
+    for (const Option &option : std::vector<Option>{meanHours(), separation(), confidence()})
+        basis.options.set(option, given.textOf(option));
+    QStringList periods;
+    for (const double period : years)
+        periods.append(exactText(period));
+    basis.options.set(extremes_option::years(), periods.join(','));
+    basis.options.set(extremes_option::quantity(), toQString(id));
+    basis.options.set(histogram(), {});
+    basis.options.set(maxima(), {});
+    return basis;
 }
 
 } // namespace spindrift

@@ -27,6 +27,16 @@ namespace extremes_option {
 [[nodiscard]] WholeNumberOption seed();
 [[nodiscard]] FileOption histogram();
 [[nodiscard]] FileOption maxima();
+[[nodiscard]] ChoiceOption<int> meanHours();
+[[nodiscard]] ChoiceOption<QString> adopt();
+[[nodiscard]] TextOption reason();
+
+/// Those of the Return values view.
+[[nodiscard]] std::vector<Option> all();
+
+/// The options that settle the value to quote. With a command's name they are flags of that command alone, since in
+/// the window it follows the Return values view.
+[[nodiscard]] std::vector<Option> designChoices(const QString &command = {});
 } // namespace extremes_option
 
 } // namespace spindrift

@@ -1,4 +1,4 @@
-#include "widgets/results/presenters/extremes/extremes_options.h"
+#include "widgets/results/design/extremes_options.h"
 
 #include "core/extremes/design_rules.h"
 #include "widgets/results/options/common_options.h"
@@ -6,6 +6,15 @@
 namespace spindrift {
 
 namespace extremes_option {
+
+namespace {
+
+QStringList topicsOfFits()
+{
+    return {"all", "ft1", "weibull2", "weibull3", "ft3", "maxima", "peaks", "parts", "design"};
+}
+
+} // namespace
 
 QuantityOption quantity()
 {
@@ -102,7 +111,7 @@ NumberOption separation()
                   .highest = 720.0,
                   .step = 6.0,
                   .help = Text::tr("A new storm begins after this long without an exceedance."),
-                  .topics = {"all", "peaks", "design"}};
+                  .topics = {"recommended", "all", "peaks", "design"}};
 }
 
 WholeNumberOption firstMonth()
@@ -112,7 +121,8 @@ WholeNumberOption firstMonth()
                   .defaultValue = exactText(FitOptions{}.firstMonth),
                   .lowest = 1.0,
                   .highest = 12.0,
-                  .help = Text::tr("7 keeps each northern winter in one year.")};
+                  .help = Text::tr("7 keeps each northern winter in one year."),
+                  .topics = topicsOfFits()};
 }
 
 NumberOption leastReturn()
@@ -208,7 +218,8 @@ WholeNumberOption resamples()
                   .lowest = 100.0,
                   .highest = 100000.0,
                   .step = 100.0,
-                  .help = Text::tr("For each interval.")};
+                  .help = Text::tr("For each interval."),
+                  .topics = topicsOfFits()};
 }
 
 WholeNumberOption seed()
@@ -217,7 +228,8 @@ WholeNumberOption seed()
                   .label = Text::tr("Seed"),
                   .defaultValue = exactText(FitOptions{}.seed),
                   .highest = 4294967295.0,
-                  .help = Text::tr("The same seed gives the same intervals.")};
+                  .help = Text::tr("The same seed gives the same intervals."),
+                  .topics = topicsOfFits()};
 }
 
 FileOption histogram()
@@ -226,6 +238,7 @@ FileOption histogram()
         .name = "histogram",
         .label = Text::tr("Fit a histogram"),
         .help = Text::tr("In place of the site's records: a table of lower limit, upper limit and share or count."),
+        .topics = topicsOfFits(),
         .inCaption = false};
 }
 
@@ -234,7 +247,81 @@ FileOption maxima()
     return Option{.name = "maxima",
                   .label = Text::tr("Fit a table of maxima"),
                   .help = Text::tr("In place of the site's records: the highest Hs of each month of each year."),
+                  .topics = topicsOfFits(),
                   .inCaption = false};
+}
+
+ChoiceOption<int> meanHours()
+{
+    return Option{
+        .name = "sampling",
+        .label = Text::tr("Values are for"),
+        .defaultValue = "as-sampled",
+        .choices = {{"as-sampled", Text::tr("Records as sampled"), 0}, {"3-hour-means", Text::tr("3-hour means"), 3}},
+        .help =
+            Text::tr("Single records scatter, so their peaks are some per cent higher than those of 3-hour means.")};
+}
+
+ChoiceOption<QString> adopt()
+{
+    Option option{.name = "adopt",
+                  .label = Text::tr("Value to quote"),
+                  .defaultValue = "recommended",
+                  .choices = {{"recommended", Text::tr("Recommended")}},
+                  .help = Text::tr("The design criteria and the contours follow it."),
+                  .topics = {"recommended", "all"},
+                  .inCaption = false};
+    for (const FitMethod method : allFitMethods)
+        option.choices.emplace_back(toQString(fitMethodId(method)), toQString(fitMethodName(method)));
+    return option;
+}
+
+TextOption reason()
+{
+    return Option{.name = "reason",
+                  .label = Text::tr("Reason for adopting it"),
+                  .help = Text::tr("The report prints it beside a value that is not the recommended one."),
+                  .topics = {"recommended", "all"},
+                  .inCaption = false,
+                  .emptyText = Text::tr("none given")};
+}
+
+std::vector<Option> designChoices(const QString &command)
+{
+    std::vector<Option> options{meanHours(), adopt(), reason()};
+    for (Option &option : options)
+        option.topics = command.isEmpty() ? option.topics : QStringList{"command:" + command};
+    return options;
+}
+
+// The design wave's own options come early, where its tab shows them without scrolling.
+std::vector<Option> all()
+{
+    return {extremes_option::quantity(),
+            years(),
+            meanHours(),
+            adopt(),
+            reason(),
+            steepness(),
+            designTz(),
+            asShareOfAllWaves(),
+            waveRate(),
+            waveClass(),
+            cutoff(),
+            location(),
+            bound(),
+            threshold(),
+            withoutTop(),
+            classWidth(),
+            duration(),
+            separation(),
+            firstMonth(),
+            leastReturn(),
+            confidence(),
+            resamples(),
+            seed(),
+            histogram(),
+            maxima()};
 }
 
 } // namespace extremes_option

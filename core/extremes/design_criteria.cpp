@@ -1,0 +1,78 @@
+#include "core/extremes/design_criteria.h"
+
+#include "core/climate/wind_profile.h"
+#include "core/support/parallel.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+PairedSample seasWithTz(const SiteData &data, const ExtremeSample &sample, bool isEstimated)
+{
+    PairedSample seas = pairedSample(data, sample, isEstimated ? quantity::te : quantity::tz);
+    for (double &seconds : seas.others)
+        seconds /= isEstimated ? 1.2 : 1.0;
+    return seas;
+}
+
+void limitByDepth(WaveCriterion &criterion, double depthMetres, bool mayLower)
+{
+    if (!(criterion.heightMetres > breakingLimitMetres(depthMetres)))
+        return;
+    criterion.breakingLimitMetres = breakingLimitMetres(depthMetres);
+    criterion.isLowered = mayLower;
+    if (mayLower) {
+        criterion.heightMetres = criterion.breakingLimitMetres;
+        criterion.crestMetres = std::min(criterion.crestMetres, criterion.heightMetres);
+    }
+}
+
+} // namespace
+
+QuantityId bestKnownPeriod(const SiteData &data)
+{
+    const auto countOf = [&data](const char *id) { return std::ranges::count_if(data.states[id], hasValue); };
+    return 2 * countOf(quantity::tz) < countOf(quantity::tp) ? quantity::tp : quantity::tz;
+}
+
+WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, const DesignValues &design,
+                          std::span<const double> years, const CriteriaOptions &options)
+{
+    WaveCriteria criteria{.period = options.period.empty() ? bestKnownPeriod(data) : options.period,
+                          .byYears = std::vector<WaveCriterion>(years.size())};
+    if (design.law().laws.empty())
+        return criteria;
+    criteria.periods = pairedSample(data, sample, criteria.period);
+    criteria.periodFit = fitAssociatedPeriod(criteria.periods, options.separationHours);
+    criteria.isTzEstimated = !data.has(quantity::tz) && data.has(quantity::te);
+    const PairedSample seas = seasWithTz(data, sample, criteria.isTzEstimated);
+    std::optional<double> depthMetres = data.site.depthMetres;
+    if (depthMetres && hasValue(options.waterRiseMetres))
+        *depthMetres += options.waterRiseMetres;
+
+    parallelFor(2, [&](std::size_t job) {
+        const bool ofCrests = job == 1;
+        const StormWaves waves(seas, design.law(), ofCrests ? options.crestLaw : options.heightLaw, depthMetres,
+                               options.separationHours);
+        for (std::size_t i = 0; i < years.size(); ++i)
+            (ofCrests ? criteria.byYears[i].crestMetres : criteria.byYears[i].heightMetres) = waves.metres(years[i]);
+    });
+    for (std::size_t i = 0; i < years.size(); ++i) {
+        criteria.byYears[i].period = criteria.periodFit.at(design.at(years[i]).level);
+        if (depthMetres)
+            limitByDepth(criteria.byYears[i], *depthMetres, hasValue(options.waterRiseMetres));
+    }
+    return criteria;
+}
+
+WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds)
+{
+    const double measuredAtMetres = data.windHeightsMetres.size() == 1 ? data.windHeightsMetres.front() : noValue;
+    if (!hasValue(measuredAtMetres))
+        return {.factor = windAveragingFactor(averagingSeconds)};
+    return {measuredAtMetres, heightMetres,
+            windHeightFactor(measuredAtMetres, heightMetres) * windAveragingFactor(averagingSeconds)};
+}
+
+} // namespace spindrift

@@ -1,0 +1,109 @@
+#include "widgets/results/design/design_advice.h"
+
+#include "core/extremes/fit_verdict.h"
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/design/extremes_options.h"
+
+#include <algorithm>
+
+namespace spindrift {
+namespace {
+
+constexpr double heavyTailShape = 0.1;
+constexpr double fewYearsOfStorms = 10.0;
+
+QStringList suspectStormWarnings(const Study &study)
+{
+    const SiteData &data = *study.request.data;
+    const std::vector<Peak> storms = suspectStorms(data, *study.sample, study.design().recommended().storms());
+    if (storms.empty())
+        return {};
+    QStringList named;
+    for (const Peak &storm : storms)
+        named.append(Text::tr("%1 on %2").arg(study.quantity.text(storm.level), timeText(storm.time.value())));
+    const ExtremeSample rest = withoutSuspectRecords(data, *study.sample, storms);
+    const std::optional<Fit> &adopted = study.design().adopted();
+    const double without =
+        adopted ? fitReturnValues(rest, adopted->method, study.quickOptions()).curve.level(study.mainYears)
+                : RecommendedValues(rest, study.options).at(study.mainYears).level;
+    return {Text::tr("Suspect sea states are among the ten highest storms: %1. Without them the %2 is %3.")
+                .arg(named.join("; "), study.valueName(study.mainYears), study.valueText({without}))};
+}
+
+QStringList adoptionWarnings(const Study &study)
+{
+    const std::optional<Fit> &adopted = study.design().adopted();
+    if (!adopted)
+        return {};
+    const QString name = fitMethodTerm(adopted->method).name;
+    QStringList warnings;
+    const FitVerdict verdict = verdictOn(*study.sample, adopted->curve, study.mainYears, study.options.separationHours);
+    if (verdict == FitVerdict::TooLow)
+        warnings.append(
+            Text::tr("More storms have passed the values of %1 than chance allows: they are too low.").arg(name));
+    if (verdict == FitVerdict::TooHigh)
+        warnings.append(
+            Text::tr("Fewer storms have passed the values of %1 than chance allows: they are too high.").arg(name));
+    if (!study.request.options.isGiven(extremes_option::reason()))
+        warnings.append(Text::tr("No reason is given for adopting %1.").arg(name));
+    return warnings;
+}
+
+} // namespace
+
+QString designValueSentence(const Study &study)
+{
+    const ReturnValue value = study.design().at(study.mainYears);
+    if (!hasValue(value.level))
+        return {};
+    const QString name = study.valueName(study.mainYears);
+    const QString basis = Text::tr("The limits are those of a %1, from %2 years of records.")
+                              .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
+    const std::optional<Fit> &adopted = study.design().adopted();
+    if (!adopted)
+        return Text::tr("The recommended %1 is %2.").arg(name, study.valueText(value)) + ' ' + basis;
+    QStringList sentences{Text::tr("The adopted %1 is %2, by the method %3.")
+                              .arg(name, study.valueText(value), fitMethodTerm(adopted->method).name),
+                          basis};
+    if (const ReturnValue recommended = study.design().recommended().at(study.mainYears); hasValue(recommended.level))
+        sentences.append(Text::tr("The recommended value would be %1.").arg(study.valueText(recommended)));
+    if (const QString reason = study.request.options[extremes_option::reason()]; !reason.isEmpty())
+        sentences.append(Text::tr("Reason: %1").arg(reason));
+    return sentences.join(' ');
+}
+
+QStringList designValueWarnings(const Study &study)
+{
+    const Request &request = study.request;
+    const double observedYears = study.sample->observedYears();
+    QStringList warnings;
+    if (std::ranges::count(request.filter.ranges, study.quantity.id, &QuantityRange::quantity) > 0)
+        warnings.append(Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows "
+                                 "for. Do not use these values for design.")
+                            .arg(study.quantity.symbol));
+    warnings += adoptionWarnings(study) + suspectStormWarnings(study);
+    if (const MonthSet lacking = request.selection(study.quantity.id)->monthsWithoutData; lacking != 0)
+        warnings.append(Text::tr("There are no records from %1. If storms come then, the values are too low.")
+                            .arg(monthsText(lacking, request.data->site.isSouthern())));
+    if (observedYears < fewYearsOfStorms)
+        warnings.append(Text::tr("Only %1 years were observed. Values from under ten years are often too low, so "
+                                 "design to the upper limit.")
+                            .arg(fixed(observedYears, 1)));
+    else if (study.years.back() > 5.0 * observedYears)
+        warnings.append(
+            Text::tr("The %1-year period is over 5 times the observed years.").arg(brief(study.years.back())));
+    if (study.design().recommended().meanShape() > heavyTailShape)
+        warnings.append(Text::tr(
+            "The tail is heavy, as with hurricanes: a few storms stand far above the rest. In such climates the "
+            "recommended value runs 12 to 19 % low."));
+    return warnings;
+}
+
+QString whyNoDesignValue(const Study &study)
+{
+    if (QString why = study.whyEmpty(); !why.isEmpty())
+        return why;
+    return toQString(study.design().whyNone());
+}
+
+} // namespace spindrift

@@ -1,0 +1,54 @@
+#include "widgets/results/design/extremes_options.h"
+#include "widgets/results/presenters/contours/contour_study.h"
+#include "widgets/results/presenters/contours/contours_options.h"
+
+namespace spindrift {
+namespace {
+
+std::vector<ReportSection> contoursSections(const Analysis & /*analysis*/, const SiteData &data)
+{
+    if (!data.has(quantity::tz) && !data.has(quantity::tp))
+        return {};
+    return {{.order = 94,
+             .title = Text::tr("Environmental contours"),
+             .items = {asInView("contours", QStringList{"contours", "sea_states"})}}};
+}
+
+} // namespace
+
+Analysis contoursAnalysis()
+{
+    using namespace contours_option;
+    Option years = extremes_option::years();
+    years.topics = QStringList{"contours"};
+    std::vector<Option> options{against(), years, method(), anchor(), pick(), radius(), duration()};
+    std::ranges::move(extremes_option::designChoices("contours"), std::back_inserter(options));
+    return {.id = "contours",
+            .title = Text::tr("Contours"),
+            .summary = Text::tr("Environmental contours of Hs against a period or the wind"),
+            .order = 74,
+            .options = std::move(options),
+            .topics = {{"contours",
+                        Text::tr("Contours"),
+                        {"contours", "sea_states", "outside", "points"},
+                        presentContours,
+                        Text::tr("A contour joins the sea states that are as rare as its return period. By direct "
+                                 "IFORM (Mackay and de Hauteclocque 2023), "
+                                 "storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, "
+                                 "and the contour is the region "
+                                 "below all their return values. An anchored contour is scaled so that its top is the "
+                                 "return value of Hs.")},
+                       {"models",
+                        Text::tr("Conditional models"),
+                        {"models"},
+                        presentContourModels,
+                        Text::tr("In both conditional models the logarithm of the period is normal for a given Hs. "
+                                 "OMAE 2020 gives Hs an exponentiated "
+                                 "Weibull law by weighted least squares, and DNV-RP-C205 a Weibull law of three "
+                                 "parameters by moments.")}},
+            .topicsNeedingWeeks = {"contours", "models"},
+            .reportSections = contoursSections,
+            .followsOtherViews = true};
+}
+
+} // namespace spindrift
