@@ -1806,10 +1806,6 @@ Indice de dispersion %3</translation>
         <translation>La vague de projet à %1 ans mesure de %2 à %3 m en tant que %4, selon la méthode.</translation>
     </message>
     <message>
-        <source>Counting the waves of all sea states, it is %1 to %2 m high.</source>
-        <translation>En comptant les vagues de tous les états de mer, elle mesure de %1 à %2 m.</translation>
-    </message>
-    <message>
         <source>Waves over about %1 m break in this depth; the heights do not allow for that.</source>
         <translation>À cette profondeur, les vagues déferlent au-delà d’environ %1 m&#xa0;; les hauteurs n’en tiennent pas compte.</translation>
     </message>
@@ -1986,10 +1982,6 @@ Indice de dispersion %3</translation>
         <translation>Synthèse</translation>
     </message>
     <message>
-        <source>Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law.</source>
-        <translation>Quatre lois sont ajustées à tous les enregistrements, et trois aux mers les plus fortes. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix de la loi.</translation>
-    </message>
-    <message>
         <source>FT-1</source>
         <translation>FT-1</translation>
     </message>
@@ -2086,16 +2078,8 @@ Indice de dispersion %3</translation>
         <translation>Ajustements</translation>
     </message>
     <message>
-        <source>Remarks</source>
-        <translation>Remarques</translation>
-    </message>
-    <message>
         <source>Lower and upper bound the %1. &quot;Less top&quot; is the value without the highest storm.</source>
         <translation>Bornes inférieure et supérieure&#xa0;: %1. «&#xa0;Sans le max.&#xa0;» est la valeur sans la plus forte tempête.</translation>
-    </message>
-    <message>
-        <source>%1: the data set no useful upper limit.</source>
-        <translation>%1&#xa0;: les données ne fixent pas de limite supérieure utile.</translation>
     </message>
     <message>
         <source>This method needs records or a histogram.</source>
@@ -4206,10 +4190,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>D’après le jeu d’essai %1, le dispositif produit %2 par an, ou %3 s’il fait aussi bien dans les mers écartées.</translation>
     </message>
     <message>
-        <source>From all records it gives %1 a year, and the sea is outside its matrix for %2 of the time.</source>
-        <translation>D’après tous les enregistrements, il produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
-    </message>
-    <message>
         <source>The stored subset is out of date: of its records %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
         <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses enregistrements ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
     </message>
@@ -5744,10 +5724,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Il faut dans le projet un second site avec des vagues.</translation>
     </message>
     <message>
-        <source>Under four weeks were observed. These values say nothing of the climate, and must not be used for design.</source>
-        <translation>Moins de quatre semaines ont été observées. Ces valeurs ne disent rien du climat et ne doivent pas servir au dimensionnement.</translation>
-    </message>
-    <message>
         <source>The %1-year and longer periods are over 5 times the observed years.</source>
         <translation>Les périodes de %1 an(s) et plus dépassent 5 fois la durée observée.</translation>
     </message>
@@ -5984,10 +5960,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>La valeur de %1 va de %2 (%3) à %4 (%5) sur %6 méthodes.</translation>
     </message>
     <message>
-        <source>The highest observed, %1, is above %2 of the %3.</source>
-        <translation>Le maximum observé, %1, dépasse %2 des %3.</translation>
-    </message>
-    <message>
         <source>Return values of %1 by each method</source>
         <translation>Niveaux de retour de %1 selon chaque méthode</translation>
     </message>
@@ -6008,10 +5980,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les enregistrements, et la position A, non négative, qui minimise le khi-deux sur les classes.</translation>
     </message>
     <message>
-        <source>Return values by seven methods, and design waves</source>
-        <translation>Niveaux de retour par sept méthodes, et vagues de projet</translation>
-    </message>
-    <message>
         <source>What is fitted.</source>
         <translation>La grandeur ajustée.</translation>
     </message>
@@ -6030,14 +5998,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Less top</source>
         <translation>Sans le max.</translation>
-    </message>
-    <message>
-        <source>%1: the %2 lies below the highest already observed, %3.</source>
-        <translation>%1&#xa0;: la valeur de %2 est inférieure au maximum déjà observé, %3.</translation>
-    </message>
-    <message>
-        <source>%1: the %2 is implausibly high.</source>
-        <translation>%1&#xa0;: la valeur de %2 est invraisemblablement forte.</translation>
     </message>
     <message>
         <source>The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not use these values for design.</source>
@@ -6413,7 +6373,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Chart reading</source>
-        <translation>Lecture d'enregistrement papier</translation>
+        <translation>Lecture d’enregistrement papier</translation>
     </message>
     <message>
         <source>Columns of the source files</source>
@@ -6421,27 +6381,27 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Not used: %1.</source>
-        <translation>Non utilisées : %1.</translation>
+        <translation>Non utilisées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>--zone takes an offset such as +10 or -03:30, or a name such as Europe/London or AEST, not &quot;%1&quot;.</source>
-        <translation>--zone attend un décalage comme +10 ou -03:30, ou un nom comme Europe/Paris ou AEST, et non « %1 ».</translation>
+        <translation>--zone attend un décalage comme +10 ou -03:30, ou un nom comme Europe/Paris ou AEST, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Of times that have none of their own, as +10, AEST or, with summer time, Europe/London.</source>
-        <translation>Des heures qui n'en ont pas : +10, AEST ou, avec l'heure d'été, Europe/Paris.</translation>
+        <translation>Des heures qui n’en ont pas&#xa0;: +10, AEST ou, avec l’heure d’été, Europe/Paris.</translation>
     </message>
     <message>
         <source>“%1” set to “%2”</source>
-        <translation>« %1 » réglé sur « %2 »</translation>
+        <translation>«&#xa0;%1&#xa0;» réglé sur «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>“%1” set to</source>
-        <translation>« %1 » réglé sur</translation>
+        <translation>«&#xa0;%1&#xa0;» réglé sur</translation>
     </message>
     <message>
         <source>the field “%1”</source>
-        <translation>le champ « %1 »</translation>
+        <translation>le champ «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>checks added</source>
@@ -6453,7 +6413,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>A file with these headings was last read with: %1</source>
-        <translation>Un fichier ayant ces en-têtes a été lu la dernière fois avec : %1</translation>
+        <translation>Un fichier ayant ces en-têtes a été lu la dernière fois avec&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Use These Choices</source>
@@ -6461,7 +6421,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Times without a zone of their own are read as those of %1, with summer time.</source>
-        <translation>Les heures sans fuseau propre sont lues comme celles de %1, avec l'heure d'été.</translation>
+        <translation>Les heures sans fuseau propre sont lues comme celles de %1, avec l’heure d’été.</translation>
     </message>
     <message>
         <source>part of the spectra</source>
@@ -6469,11 +6429,795 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>What became of the columns of %1:</source>
-        <translation>Ce que sont devenues les colonnes de %1 :</translation>
+        <translation>Ce que sont devenues les colonnes de %1&#xa0;:</translation>
     </message>
     <message>
         <source>No account of this file&apos;s columns was kept.</source>
-        <translation>Aucun relevé des colonnes de ce fichier n'a été conservé.</translation>
+        <translation>Aucun relevé des colonnes de ce fichier n’a été conservé.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 le %2</translation>
+    </message>
+    <message>
+        <source>Suspect sea states are among the ten highest storms: %1. Without them the %2 is %3.</source>
+        <translation>Des états de mer suspects figurent parmi les dix plus fortes tempêtes&#xa0;: %1. Sans eux, la valeur «&#xa0;%2&#xa0;» est de %3.</translation>
+    </message>
+    <message>
+        <source>More storms have passed the values of %1 than chance allows: they are too low.</source>
+        <translation>Plus de tempêtes ont dépassé les valeurs de %1 que le hasard ne l’explique&#xa0;: elles sont trop basses.</translation>
+    </message>
+    <message>
+        <source>Fewer storms have passed the values of %1 than chance allows: they are too high.</source>
+        <translation>Moins de tempêtes ont dépassé les valeurs de %1 que le hasard ne l’explique&#xa0;: elles sont trop hautes.</translation>
+    </message>
+    <message>
+        <source>No reason is given for adopting %1.</source>
+        <translation>Aucune raison n’est donnée pour retenir %1.</translation>
+    </message>
+    <message>
+        <source>The limits are those of a %1, from %2 years of records.</source>
+        <translation>Les bornes sont celles d’un %1, tiré de %2 ans de mesures.</translation>
+    </message>
+    <message>
+        <source>The recommended %1 is %2.</source>
+        <translation>Valeur recommandée, %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The adopted %1 is %2, by the method %3.</source>
+        <translation>Valeur retenue, %1&#xa0;: %2, par la méthode %3.</translation>
+    </message>
+    <message>
+        <source>The recommended value would be %1.</source>
+        <translation>La valeur recommandée serait de %1.</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Raison&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There are no records from %1. If storms come then, the values are too low.</source>
+        <translation>Il n’y a aucune mesure pour %1. Si des tempêtes surviennent alors, les valeurs sont trop basses.</translation>
+    </message>
+    <message>
+        <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit.</source>
+        <translation>Seules %1 années ont été observées. Sur moins de dix ans, les valeurs sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure.</translation>
+    </message>
+    <message>
+        <source>The %1-year period is over 5 times the observed years.</source>
+        <translation>La période de %1 ans dépasse 5 fois la durée observée.</translation>
+    </message>
+    <message>
+        <source>Values are for</source>
+        <translation>Valeurs pour</translation>
+    </message>
+    <message>
+        <source>Records as sampled</source>
+        <translation>Mesures telles quelles</translation>
+    </message>
+    <message>
+        <source>3-hour means</source>
+        <translation>Moyennes sur 3 heures</translation>
+    </message>
+    <message>
+        <source>Single records scatter, so their peaks are some per cent higher than those of 3-hour means.</source>
+        <translation>Les mesures isolées sont dispersées&#xa0;: leurs pics dépassent de quelques pour cent ceux des moyennes sur 3 heures.</translation>
+    </message>
+    <message>
+        <source>Value to quote</source>
+        <translation>Valeur à citer</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Recommandée</translation>
+    </message>
+    <message>
+        <source>The design criteria and the contours follow it.</source>
+        <translation>Les critères de projet et les contours la suivent.</translation>
+    </message>
+    <message>
+        <source>Reason for adopting it</source>
+        <translation>Raison de ce choix</translation>
+    </message>
+    <message>
+        <source>The report prints it beside a value that is not the recommended one.</source>
+        <translation>Le rapport l’imprime à côté d’une valeur autre que celle recommandée.</translation>
+    </message>
+    <message>
+        <source>none given</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>not bounded by these data</source>
+        <translation>non bornée par ces données</translation>
+    </message>
+    <message>
+        <source>%1 (from %2; the upper limit is not bounded by these data)</source>
+        <translation>%1 (à partir de %2&#xa0;; la limite supérieure n’est pas bornée par ces données)</translation>
+    </message>
+    <message>
+        <source>A value is not bounded by these data if it cannot occur, or is over three times the highest observed.</source>
+        <translation>Une valeur n’est pas bornée par ces données si elle est impossible, ou dépasse trois fois le maximum observé.</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>The values are for 3-hour means.</source>
+        <translation>Les valeurs portent sur des moyennes sur 3 heures.</translation>
+    </message>
+    <message>
+        <source>The values are for records as sampled, mostly every %1, and not for 3-hour means.</source>
+        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1, et non sur des moyennes sur 3 heures.</translation>
+    </message>
+    <message>
+        <source>The values are for records as sampled, mostly every %1.</source>
+        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1.</translation>
+    </message>
+    <message>
+        <source>No sea state has a %1.</source>
+        <translation>Aucun état de mer n’a de %1.</translation>
+    </message>
+    <message>
+        <source>Environmental contours</source>
+        <translation>Contours environnementaux</translation>
+    </message>
+    <message>
+        <source>Environmental contours of Hs against a period or the wind</source>
+        <translation>Contours environnementaux de Hs en fonction d’une période ou du vent</translation>
+    </message>
+    <message>
+        <source>A contour joins the sea states that are as rare as its return period. By direct IFORM (Mackay and de Hauteclocque 2023), storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, and the contour is the region below all their return values. An anchored contour is scaled so that its top is the return value of Hs.</source>
+        <translation>Un contour relie les états de mer aussi rares que sa période de retour. Par IFORM direct (Mackay et de Hauteclocque 2023), les pics de tempête sont ajustés selon 72 combinaisons de Hs et du carré de l’autre variable, et le contour borne la région située sous toutes leurs valeurs de retour. Un contour ancré est mis à l’échelle pour que son sommet soit la valeur de retour de Hs.</translation>
+    </message>
+    <message>
+        <source>Conditional models</source>
+        <translation>Modèles conditionnels</translation>
+    </message>
+    <message>
+        <source>In both conditional models the logarithm of the period is normal for a given Hs. OMAE 2020 gives Hs an exponentiated Weibull law by weighted least squares, and DNV-RP-C205 a Weibull law of three parameters by moments.</source>
+        <translation>Dans les deux modèles conditionnels, le logarithme de la période est normal à Hs donnée. OMAE 2020 donne à Hs une loi de Weibull exponentiée par moindres carrés pondérés, et DNV-RP-C205 une loi de Weibull à trois paramètres par les moments.</translation>
+    </message>
+    <message>
+        <source>Hs against</source>
+        <translation>Hs en fonction de</translation>
+    </message>
+    <message>
+        <source>By default Tz, or Tp at a site that mostly lacks Tz.</source>
+        <translation>Par défaut Tz, ou Tp sur un site où Tz manque le plus souvent.</translation>
+    </message>
+    <message>
+        <source>Direct IFORM</source>
+        <translation>IFORM direct</translation>
+    </message>
+    <message>
+        <source>The direct method needs no joint law. The other two are for periods only.</source>
+        <translation>La méthode directe se passe de loi jointe. Les deux autres ne valent que pour les périodes.</translation>
+    </message>
+    <message>
+        <source>Anchor to the value to quote</source>
+        <translation>Ancrer à la valeur à citer</translation>
+    </message>
+    <message>
+        <source>Scale each contour so that its top is the return value of Hs.</source>
+        <translation>Mettre chaque contour à l’échelle pour que son sommet soit la valeur de retour de Hs.</translation>
+    </message>
+    <message>
+        <source>Conditional models by</source>
+        <translation>Modèles conditionnels par</translation>
+    </message>
+    <message>
+        <source>ISORM leaves the period&apos;s probability outside the whole contour, and so is larger.</source>
+        <translation>ISORM laisse la probabilité de la période hors du contour entier, qui est donc plus grand.</translation>
+    </message>
+    <message>
+        <source>Of the conditional models.</source>
+        <translation>Pour les modèles conditionnels.</translation>
+    </message>
+    <message>
+        <source>Design sea states at</source>
+        <translation>États de mer de projet à</translation>
+    </message>
+    <message>
+        <source>Periods or wind speeds at which to list each contour&apos;s Hs. A click on a contour adds one.</source>
+        <translation>Périodes ou vitesses de vent auxquelles donner la Hs de chaque contour. Un clic sur un contour en ajoute une.</translation>
+    </message>
+    <message>
+        <source>Top Hs (m)</source>
+        <translation>Hs au sommet (m)</translation>
+    </message>
+    <message>
+        <source>%1 there</source>
+        <translation>%1 au sommet</translation>
+    </message>
+    <message>
+        <source>Greatest %1</source>
+        <translation>Maximum de %1</translation>
+    </message>
+    <message>
+        <source>Records outside</source>
+        <translation>Mesures au-dehors</translation>
+    </message>
+    <message>
+        <source>Storms outside</source>
+        <translation>Tempêtes au-dehors</translation>
+    </message>
+    <message>
+        <source>Above the top</source>
+        <translation>Au-dessus du sommet</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendues</translation>
+    </message>
+    <message>
+        <source>Only the storms above the top should match those expected. Storms leave a contour on every side, so more lie outside.</source>
+        <translation>Seules les tempêtes au-dessus du sommet doivent correspondre au nombre attendu. Les tempêtes sortent d’un contour de tous côtés&#xa0;: il y en a donc plus au-dehors.</translation>
+    </message>
+    <message>
+        <source>Storms outside the %1-year contour</source>
+        <translation>Tempêtes hors du contour à %1 ans</translation>
+    </message>
+    <message>
+        <source>Design sea states</source>
+        <translation>États de mer de projet</translation>
+    </message>
+    <message>
+        <source>All points</source>
+        <translation>Tous les points</translation>
+    </message>
+    <message>
+        <source>Click to list this sea state.</source>
+        <translation>Cliquez pour ajouter cet état de mer à la liste.</translation>
+    </message>
+    <message>
+        <source>Storms outside %1 years</source>
+        <translation>Tempêtes hors du contour à %1 ans</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Some return periods have no contour: storms are too rare for them, or they are not bounded by these data.</source>
+        <translation>Certaines périodes de retour n’ont pas de contour&#xa0;: les tempêtes sont trop rares, ou ces données ne les bornent pas.</translation>
+    </message>
+    <message>
+        <source>Only %1 years of the sea states have a %2.</source>
+        <translation>Seules %1 années d’états de mer ont une valeur de %2.</translation>
+    </message>
+    <message>
+        <source>From %1 years, part of the contour is steeper than 1 in 7, which no sea can be.</source>
+        <translation>À partir de %1 ans, une partie du contour dépasse la cambrure de 1/7, qu’aucune mer n’atteint.</translation>
+    </message>
+    <message>
+        <source>Before anchoring, the OMAE 2020 model tops the direct contour of %1 years by %2 %. The climate may hold storms that these years lack.</source>
+        <translation>Avant ancrage, le modèle OMAE 2020 dépasse de %2&#xa0;% le contour direct à %1 ans. Le climat peut comporter des tempêtes absentes de ces années.</translation>
+    </message>
+    <message>
+        <source>The conditional models are for periods. For the wind, use the direct method.</source>
+        <translation>Les modèles conditionnels valent pour les périodes. Pour le vent, utilisez la méthode directe.</translation>
+    </message>
+    <message>
+        <source>The sea states that have a %1 hold too few storms, or too narrow a range of Hs, for a contour.</source>
+        <translation>Les états de mer qui ont une valeur de %1 comptent trop peu de tempêtes, ou une plage de Hs trop étroite, pour un contour.</translation>
+    </message>
+    <message>
+        <source>The %1-year contour tops at an Hs of %2 m, with a %3 of %4, and reaches a %3 of %5.</source>
+        <translation>Le contour à %1 ans culmine à une Hs de %2 m, pour %3 = %4, et atteint %3 = %5.</translation>
+    </message>
+    <message>
+        <source>Each contour is anchored to the return value of Hs.</source>
+        <translation>Chaque contour est ancré à la valeur de retour de Hs.</translation>
+    </message>
+    <message>
+        <source>The contours are not anchored.</source>
+        <translation>Les contours ne sont pas ancrés.</translation>
+    </message>
+    <message>
+        <source>Environmental contours of Hs and %1</source>
+        <translation>Contours environnementaux de Hs et %1</translation>
+    </message>
+    <message>
+        <source>Share of records above</source>
+        <translation>Part des mesures au-dessus</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Location (m)</source>
+        <translation>Position (m)</translation>
+    </message>
+    <message>
+        <source>Scale (m)</source>
+        <translation>Échelle (m)</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>The conditional models are for periods.</source>
+        <translation>Les modèles conditionnels valent pour les périodes.</translation>
+    </message>
+    <message>
+        <source>The models need three classes of Hs, of 0.5 m, with 50 records each.</source>
+        <translation>Les modèles demandent trois classes de Hs, de 0,5 m, de 50 mesures chacune.</translation>
+    </message>
+    <message>
+        <source>OMAE 2020: μ = ln(a + b √(h/g)), σ = a + b/(1 + c h). DNV-RP-C205: μ = a + b h^c, σ = a + b exp(c h).</source>
+        <translation>OMAE 2020&#xa0;: μ = ln(a + b √(h/g)), σ = a + b/(1 + c h). DNV-RP-C205&#xa0;: μ = a + b h^c, σ = a + b exp(c h).</translation>
+    </message>
+    <message>
+        <source>Fit of the conditional models</source>
+        <translation>Ajustement des modèles conditionnels</translation>
+    </message>
+    <message>
+        <source>μ and σ are fitted to the classes of Hs that have 50 records or more.</source>
+        <translation>μ et σ sont ajustés aux classes de Hs qui comptent au moins 50 mesures.</translation>
+    </message>
+    <message>
+        <source>μ, the mean of ln %1</source>
+        <translation>μ, moyenne de ln %1</translation>
+    </message>
+    <message>
+        <source>σ, its standard deviation</source>
+        <translation>σ, son écart type</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Wind is the mean over %1 at %2 m, from records at %3 m that are taken for 10-minute means.</source>
+        <translation>Le vent est la moyenne sur %1 à %2 m, d’après des mesures à %3 m tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>Wind is the mean over %1 at the anemometer, whose records are taken for 10-minute means.</source>
+        <translation>Le vent est la moyenne sur %1 à l’anémomètre, dont les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>The factor for the wind&apos;s averaging time is that of a height of 10 m.</source>
+        <translation>Le facteur de durée de moyenne du vent est celui d’une hauteur de 10 m.</translation>
+    </message>
+    <message>
+        <source>Design criteria</source>
+        <translation>Critères de projet</translation>
+    </message>
+    <message>
+        <source>Design Hs, periods, waves, crests and wind, also by sector, season and month</source>
+        <translation>Hs, périodes, vagues, crêtes et vent de projet, aussi par secteur, saison et mois</translation>
+    </message>
+    <message>
+        <source>All round</source>
+        <translation>Toutes conditions</translation>
+    </message>
+    <message>
+        <source>The period follows T = a Hs^b, fitted to the storm peaks. The highest wave and crest are those that one storm exceeds in the period: the 20 highest storms are scaled to every peak that the return values allow, and their waves are counted by Forristall&apos;s laws. Crests are above still water.</source>
+        <translation>La période suit T = a Hs^b, ajustée aux pics de tempête. La vague et la crête les plus hautes sont celles qu’une tempête dépasse sur la période&#xa0;: les 20 plus fortes tempêtes sont ramenées à chaque pic que permettent les valeurs de retour, et leurs vagues sont comptées par les lois de Forristall. Les crêtes sont prises au-dessus du niveau au repos.</translation>
+    </message>
+    <message>
+        <source>By sector or season</source>
+        <translation>Par secteur ou saison</translation>
+    </message>
+    <message>
+        <source>The storms of each group above its own 95th percentile are given a generalised Pareto law with a shape between -0.2 and 0.2. Composite values are the groups&apos; own values times the one factor that makes them, together, be passed once in the period.</source>
+        <translation>Les tempêtes de chaque groupe, au-dessus de son propre 95e centile, reçoivent une loi de Pareto généralisée de forme comprise entre -0,2 et 0,2. Les valeurs composites sont les valeurs propres des groupes multipliées par l’unique facteur qui fait qu’elles sont, ensemble, dépassées une fois sur la période.</translation>
+    </message>
+    <message>
+        <source>Wave heights</source>
+        <translation>Hauteurs de vague</translation>
+    </message>
+    <message>
+        <source>Forristall</source>
+        <translation>Forristall</translation>
+    </message>
+    <message>
+        <source>Rayleigh</source>
+        <translation>Rayleigh</translation>
+    </message>
+    <message>
+        <source>Rayleigh&apos;s law gives heights about 10 % above those measured.</source>
+        <translation>La loi de Rayleigh donne des hauteurs supérieures d’environ 10&#xa0;% à celles mesurées.</translation>
+    </message>
+    <message>
+        <source>Crests</source>
+        <translation>Crêtes</translation>
+    </message>
+    <message>
+        <source>Short-crested seas</source>
+        <translation>Mers à crêtes courtes</translation>
+    </message>
+    <message>
+        <source>Long-crested seas</source>
+        <translation>Mers à crêtes longues</translation>
+    </message>
+    <message>
+        <source>Which of Forristall&apos;s two laws of crests is used.</source>
+        <translation>Celle des deux lois de crêtes de Forristall qui est utilisée.</translation>
+    </message>
+    <message>
+        <source>Tide and surge</source>
+        <translation>Marée et surcote</translation>
+    </message>
+    <message>
+        <source>The water level of the design storm, above the site&apos;s depth. With it, a wave is lowered to its breaking limit.</source>
+        <translation>Le niveau d’eau de la tempête de projet, au-dessus de la profondeur du site. Avec lui, une vague est ramenée à sa limite de déferlement.</translation>
+    </message>
+    <message>
+        <source>Wind at a height of</source>
+        <translation>Vent à une hauteur de</translation>
+    </message>
+    <message>
+        <source>It needs the height at which the wind was measured.</source>
+        <translation>Il faut connaître la hauteur à laquelle le vent a été mesuré.</translation>
+    </message>
+    <message>
+        <source>Wind averaged over</source>
+        <translation>Vent moyenné sur</translation>
+    </message>
+    <message>
+        <source>3 s for a gust, 3600 s for an hourly mean. The records are taken for 10-minute means.</source>
+        <translation>3 s pour une rafale, 3600 s pour une moyenne horaire. Les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Secteur</translation>
+    </message>
+    <message>
+        <source>By default sectors, or seasons at a site without directions.</source>
+        <translation>Par défaut les secteurs, ou les saisons sur un site sans directions.</translation>
+    </message>
+    <message>
+        <source>Values drawn</source>
+        <translation>Valeurs tracées</translation>
+    </message>
+    <message>
+        <source>Composite</source>
+        <translation>Composites</translation>
+    </message>
+    <message>
+        <source>Each group&apos;s own</source>
+        <translation>Propres à chaque groupe</translation>
+    </message>
+    <message>
+        <source>Composite values together are passed as seldom as the all-round value.</source>
+        <translation>Ensemble, les valeurs composites sont dépassées aussi rarement que la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>Short %1 (s)</source>
+        <translation>%1 courte (s)</translation>
+    </message>
+    <message>
+        <source>Long %1 (s)</source>
+        <translation>%1 longue (s)</translation>
+    </message>
+    <message>
+        <source>Highest wave (m)</source>
+        <translation>Vague la plus haute (m)</translation>
+    </message>
+    <message>
+        <source>Crest (m)</source>
+        <translation>Crête (m)</translation>
+    </message>
+    <message>
+        <source>Breaking limit (m)</source>
+        <translation>Limite de déferlement (m)</translation>
+    </message>
+    <message>
+        <source>Lower and upper bound the %1.</source>
+        <translation>Les bornes inférieure et supérieure sont celles de l’%1.</translation>
+    </message>
+    <message>
+        <source>Nine storms in ten have a period between the short and the long.</source>
+        <translation>Neuf tempêtes sur dix ont une période comprise entre la courte et la longue.</translation>
+    </message>
+    <message>
+        <source>Crests are above still water, in a depth of %1 m.</source>
+        <translation>Les crêtes sont prises au-dessus du niveau au repos, par %1 m de fond.</translation>
+    </message>
+    <message>
+        <source>Crests are above still water.</source>
+        <translation>Les crêtes sont prises au-dessus du niveau au repos.</translation>
+    </message>
+    <message>
+        <source>* Limited by depth, to 0.78 times the water&apos;s.</source>
+        <translation>* Limitée par la profondeur, à 0,78 fois la hauteur d’eau.</translation>
+    </message>
+    <message>
+        <source>The highest waves are limited by depth. Their crests lie beyond the range of Forristall&apos;s law, and are rough.</source>
+        <translation>Les plus hautes vagues sont limitées par la profondeur. Leurs crêtes sortent du domaine de la loi de Forristall et sont approximatives.</translation>
+    </message>
+    <message>
+        <source>The site has no depth, so deep water is assumed. In less depth, crests are higher and waves may break.</source>
+        <translation>Le site n’a pas de profondeur&#xa0;: l’eau est supposée profonde. Par moins de fond, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
+    </message>
+    <message>
+        <source>The site has no Tz, so the waves of a storm were counted with Te/1.2.</source>
+        <translation>Le site n’a pas de Tz&#xa0;: les vagues d’une tempête ont été comptées avec Te/1,2.</translation>
+    </message>
+    <message>
+        <source>Too few storms have a %1 to give the associated period.</source>
+        <translation>Trop peu de tempêtes ont une valeur de %1 pour donner la période associée.</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Hauteur (m)</translation>
+    </message>
+    <message>
+        <source>Highest wave</source>
+        <translation>Vague la plus haute</translation>
+    </message>
+    <message>
+        <source>Crest</source>
+        <translation>Crête</translation>
+    </message>
+    <message>
+        <source>Breaking limit</source>
+        <translation>Limite de déferlement</translation>
+    </message>
+    <message>
+        <source>Design seas</source>
+        <translation>Mers de projet</translation>
+    </message>
+    <message>
+        <source>Nine storms in ten</source>
+        <translation>Neuf tempêtes sur dix</translation>
+    </message>
+    <message>
+        <source>The %1 is %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The %1-year sea has a %2 of %3 s (%4 to %5).</source>
+        <translation>La mer à %1 ans a une %2 de %3 s (%4 à %5).</translation>
+    </message>
+    <message>
+        <source>The %1-year wave is %2 m high, and the crest %3 m.</source>
+        <translation>La vague à %1 ans mesure %2 m, et la crête %3 m.</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>NE</source>
+        <translation>NE</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>SE</source>
+        <translation>SE</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>SW</source>
+        <translation>SO</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>NW</source>
+        <translation>NO</translation>
+    </message>
+    <message>
+        <source>All three kinds of value</source>
+        <translation>Les trois sortes de valeurs</translation>
+    </message>
+    <message>
+        <source>Own</source>
+        <translation>Propre</translation>
+    </message>
+    <message>
+        <source>A group&apos;s own value is no design value: among all the groups, one or other is passed far more often than once in the period.</source>
+        <translation>La valeur propre d’un groupe n’est pas une valeur de projet&#xa0;: parmi tous les groupes, l’une ou l’autre est dépassée bien plus d’une fois sur la période.</translation>
+    </message>
+    <message>
+        <source>%1 by group and return period</source>
+        <translation>%1 par groupe et période de retour</translation>
+    </message>
+    <message>
+        <source>A group in brackets has too few storms, and is given the all-round value.</source>
+        <translation>Un groupe entre parenthèses a trop peu de tempêtes et reçoit la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>Rings: %1</source>
+        <translation>Cercles&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>All round, %1 years</source>
+        <translation>Toutes conditions, %1 ans</translation>
+    </message>
+    <message>
+        <source>The %1 runs from %2 (%3) to %4 (%5), beside %6 all round.</source>
+        <translation>%1&#xa0;: de %2 (%3) à %4 (%5), contre %6 toutes conditions.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 observed years have directions, so the sectors may lack the worst storms.</source>
+        <translation>Seules %1 des %2 années observées ont des directions&#xa0;: les pires tempêtes peuvent manquer aux secteurs.</translation>
+    </message>
+    <message>
+        <source>No record has a direction. Seasons and months need none.</source>
+        <translation>Aucune mesure n’a de direction. Les saisons et les mois s’en passent.</translation>
+    </message>
+    <message>
+        <source>Values by group are less sure than the all-round one.</source>
+        <translation>Les valeurs par groupe sont moins sûres que la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>Design %1 by sector</source>
+        <translation>%1 de projet par secteur</translation>
+    </message>
+    <message>
+        <source>Design %1 by season</source>
+        <translation>%1 de projet par saison</translation>
+    </message>
+    <message>
+        <source>Design %1 by month</source>
+        <translation>%1 de projet par mois</translation>
+    </message>
+    <message>
+        <source>Storms are counted above the %1-year value. The verdict also tests those of 1, 5 and 10 years.</source>
+        <translation>Les tempêtes sont comptées au-dessus de la valeur à %1 ans. Le verdict teste aussi celles à 1, 5 et 10 ans.</translation>
+    </message>
+    <message>
+        <source>%1 (not bounded)</source>
+        <translation>%1 (non bornée)</translation>
+    </message>
+    <message>
+        <source>Methods that are consistent with the storms observed: %1.</source>
+        <translation>Méthodes cohérentes avec les tempêtes observées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The wave to quote is that of the design criteria.</source>
+        <translation>La vague à citer est celle des critères de projet.</translation>
+    </message>
+    <message>
+        <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
+        <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99,5, 99,8 et 99,9. Chaque loi est pondérée par sa vraisemblance et par un a priori qui garde sa forme proche de zéro. La valeur recommandée est la médiane de toutes leurs valeurs de retour, et l’intervalle est tiré de leur dispersion.</translation>
+    </message>
+    <message>
+        <source>Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the storms above its return values fail a Poisson test at 1 %.</source>
+        <translation>Quatre lois sont ajustées à toutes les mesures et trois aux plus fortes mers. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix d’une loi. Un ajustement est trop bas ou trop haut si les tempêtes au-dessus de ses valeurs de retour échouent à un test de Poisson à 1&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The return values to quote, with seven methods as evidence</source>
+        <translation>Les valeurs de retour à citer, avec sept méthodes à l’appui</translation>
+    </message>
+    <message>
+        <source>Storms above</source>
+        <translation>Tempêtes au-dessus</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>consistent</source>
+        <translation>cohérent</translation>
+    </message>
+    <message>
+        <source>too low</source>
+        <translation>trop bas</translation>
+    </message>
+    <message>
+        <source>too high</source>
+        <translation>trop haut</translation>
+    </message>
+    <message>
+        <source>%1: the upper limit is not bounded by these data.</source>
+        <translation>%1&#xa0;: la limite supérieure n’est pas bornée par ces données.</translation>
+    </message>
+    <message>
+        <source>%1: too low. More storms have passed the return values than chance allows.</source>
+        <translation>%1&#xa0;: trop bas. Plus de tempêtes ont dépassé les valeurs de retour que le hasard ne l’explique.</translation>
+    </message>
+    <message>
+        <source>%1: too high. Fewer storms have passed the return values than chance allows.</source>
+        <translation>%1&#xa0;: trop haut. Moins de tempêtes ont dépassé les valeurs de retour que le hasard ne l’explique.</translation>
+    </message>
+    <message>
+        <source>%1: the %2 is not bounded by these data.</source>
+        <translation>%1&#xa0;: la valeur «&#xa0;%2&#xa0;» n’est pas bornée par ces données.</translation>
+    </message>
+    <message>
+        <source>Return values of %1 to quote</source>
+        <translation>Valeurs de retour de %1 à citer</translation>
+    </message>
+    <message>
+        <source>The highest storms</source>
+        <translation>Les plus fortes tempêtes</translation>
+    </message>
+    <message>
+        <source>Suspect storms</source>
+        <translation>Tempêtes suspectes</translation>
+    </message>
+    <message>
+        <source>%1 UTC is suspect. Click to review it.</source>
+        <translation>La mesure du %1 UTC est suspecte. Cliquez pour l’examiner.</translation>
+    </message>
+    <message>
+        <source>Return values of %1, with the storms observed</source>
+        <translation>Valeurs de retour de %1, avec les tempêtes observées</translation>
+    </message>
+    <message>
+        <source>A storm unlike any observed can pass even the upper limit.</source>
+        <translation>Une tempête sans équivalent dans les mesures peut dépasser même la borne supérieure.</translation>
+    </message>
+    <message>
+        <source>From all records the device gives %1 a year, and the sea is outside its matrix for %2 of the time.</source>
+        <translation>D’après toutes les mesures, l’appareil produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
+    </message>
+    <message>
+        <source>Test Set %1 gives %2 a year and all records %3, over 10 % apart. Quote the figure from all records.</source>
+        <translation>Le jeu d’essai %1 donne %2 par an et l’ensemble des mesures %3, soit plus de 10&#xa0;% d’écart. Citez le chiffre tiré de toutes les mesures.</translation>
+    </message>
+    <message>
+        <source>not bounded</source>
+        <translation>non bornée</translation>
+    </message>
+    <message>
+        <source>The %1 is not bounded by these data: %2 years of records show only that it is probably over %3.</source>
+        <translation>Ces données ne bornent pas la valeur « %1 » : %2 ans de mesures montrent seulement qu’elle dépasse probablement %3.</translation>
+    </message>
+    <message>
+        <source>Do not design to the %1 or what follows from it. A longer record or a hindcast is needed.</source>
+        <translation>Ne dimensionnez pas d’après la valeur « %1 » ni ce qui en découle. Il faut des mesures plus longues ou un rejeu numérique.</translation>
+    </message>
+    <message>
+        <source>The tail is heavy, as with hurricanes: a few storms stand far above the rest.</source>
+        <translation>La queue est lourde, comme avec les cyclones : quelques tempêtes dominent de loin les autres.</translation>
+    </message>
+    <message>
+        <source>In such climates the recommended value runs 12 to 19 % low.</source>
+        <translation>Dans ces climats, la valeur recommandée est trop basse de 12 à 19 %.</translation>
+    </message>
+    <message>
+        <source>The wind is given as measured, since it is not all of one known height. The height can be given on import.</source>
+        <translation>Le vent est donné tel que mesuré, faute d’une hauteur unique et connue. La hauteur peut être donnée à l’import.</translation>
+    </message>
+    <message>
+        <source>The highest waves would break in the site&apos;s depth, where the laws of heights and crests run high. Give the tide and surge to have them lowered.</source>
+        <translation>Les plus hautes vagues déferleraient à la profondeur du site, où les lois des hauteurs et des crêtes surestiment. Donnez la marée et la surcote pour les abaisser.</translation>
+    </message>
+    <message>
+        <source>The %1-year wave is limited by depth to %2 m.</source>
+        <translation>La vague à %1 ans est limitée par la profondeur à %2 m.</translation>
+    </message>
+    <message>
+        <source>The %1-year wave is limited by depth: its law gives %2 m, but it breaks at %3 m before any tide and surge.</source>
+        <translation>La vague à %1 ans est limitée par la profondeur : sa loi donne %2 m, mais elle déferle à %3 m hors marée et surcote.</translation>
+    </message>
+    <message>
+        <source>%1: under ten storms. They are not drawn, and the table gives them the all-round value.</source>
+        <translation>%1 : moins de dix tempêtes. Ces groupes ne sont pas tracés, et le tableau leur donne la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>The worst groups can exceed the all-round value: they must, to make up for the risk in the others.</source>
+        <translation>Les pires groupes peuvent dépasser la valeur toutes conditions : il le faut, pour compenser le risque des autres.</translation>
     </message>
 </context>
 <context>
@@ -6541,14 +7285,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The period holds less than one sea state.</source>
         <translation>La période contient moins d’un état de mer.</translation>
-    </message>
-    <message>
-        <source>Implausibly high.</source>
-        <translation>Invraisemblablement haute.</translation>
-    </message>
-    <message>
-        <source>No useful upper limit.</source>
-        <translation>Pas de limite supérieure utile.</translation>
     </message>
     <message>
         <source>Over 5 times the observed years.</source>
@@ -7113,10 +7849,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Give its unit with --column &quot;%1=%2:UNIT&quot;.</source>
         <translation>Donnez son unité avec --column &quot;%1=%2:UNITÉ&quot;.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a unit that Spindrift converts.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une unité que Spindrift convertit.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is no known unit, so %3 was read in %4. %5</source>
@@ -7843,10 +8575,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Des valeurs jusqu’à %1 demanderaient %2 classes de %3. Choisissez des classes plus larges.</translation>
     </message>
     <message>
-        <source>Below the highest %1 observed.</source>
-        <translation>Inférieur au maximum observé de %1.</translation>
-    </message>
-    <message>
         <source>All the values are the same.</source>
         <translation>Toutes les valeurs sont égales.</translation>
     </message>
@@ -7983,32 +8711,28 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>«&#xa0;%1&#xa0;» n’a pas d’unité et a été lu en %2, comme «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
-        <source>%1 values of %2 differ from those that the site has at their times, which are kept. To replace those, remove their import and import these files again.</source>
-        <translation>%1 valeurs de %2 diffèrent de celles que le site a aux mêmes dates, qui sont conservées. Pour les remplacer, supprimez leur import et importez de nouveau ces fichiers.</translation>
-    </message>
-    <message>
         <source>Obscape spectrum</source>
         <translation>Spectre Obscape</translation>
     </message>
     <message>
         <source>The sector has too few records: %1 of the %2 needed.</source>
-        <translation>Le secteur a trop peu d'enregistrements : %1 sur les %2 nécessaires.</translation>
+        <translation>Le secteur a trop peu d’enregistrements&#xa0;: %1 sur les %2 nécessaires.</translation>
     </message>
     <message>
         <source>no column of this table gives a date. It has: %1. Name them with --column, as in --column 1=time or --column 1=year,2=month,3=day,4=hour.</source>
-        <translation>aucune colonne de ce tableau ne donne de date. Il contient : %1. Nommez-les avec --column, par exemple --column 1=time ou --column 1=year,2=month,3=day,4=hour.</translation>
+        <translation>aucune colonne de ce tableau ne donne de date. Il contient&#xa0;: %1. Nommez-les avec --column, par exemple --column 1=time ou --column 1=year,2=month,3=day,4=hour.</translation>
     </message>
     <message>
         <source>the table has no headings. Its first row is: %1. Name its columns by number with --column, as in --column 1=time,2=hs,3=tz or --column 1=year,2=month,3=day,4=hour,5=hs.</source>
-        <translation>le tableau n'a pas d'en-têtes. Sa première ligne est : %1. Nommez ses colonnes par leur numéro avec --column, par exemple --column 1=time,2=hs,3=tz ou --column 1=year,2=month,3=day,4=hour,5=hs.</translation>
+        <translation>le tableau n’a pas d’en-têtes. Sa première ligne est&#xa0;: %1. Nommez ses colonnes par leur numéro avec --column, par exemple --column 1=time,2=hs,3=tz ou --column 1=year,2=month,3=day,4=hour,5=hs.</translation>
     </message>
     <message>
         <source>no heading of this table is known as a wave height or a wind speed. It has: %1. Name its columns with --column, as in --column 1=time,2=hs,3=tz. A table of other numbers is read if one of them is given as HEADING=keep.</source>
-        <translation>aucun en-tête de ce tableau n'est connu comme une hauteur de vague ou une vitesse du vent. Il contient : %1. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz. Un tableau d'autres nombres est lu si l'un d'eux est donné comme EN-TÊTE=keep.</translation>
+        <translation>aucun en-tête de ce tableau n’est connu comme une hauteur de vague ou une vitesse du vent. Il contient&#xa0;: %1. Nommez ses colonnes avec --column, par exemple --column 1=time,2=hs,3=tz. Un tableau d’autres nombres est lu si l’un d’eux est donné comme EN-TÊTE=keep.</translation>
     </message>
     <message>
         <source>this is not the start of any wave or wind format that Spindrift reads. It begins &quot;%1&quot;.</source>
-        <translation>ce n'est le début d'aucun format de vagues ou de vent que lit Spindrift. Il commence par « %1 ».</translation>
+        <translation>ce n’est le début d’aucun format de vagues ou de vent que lit Spindrift. Il commence par «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 (empty)</source>
@@ -8016,19 +8740,19 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>the file holds no wave or wind data under a known name. It has: %1. If one of these is a wave height, say so with --column NAME=hs.</source>
-        <translation>le fichier ne contient pas de données de vagues ou de vent sous un nom connu. Il contient : %1. Si l'une d'elles est une hauteur de vague, indiquez-le avec --column NOM=hs.</translation>
+        <translation>le fichier ne contient pas de données de vagues ou de vent sous un nom connu. Il contient&#xa0;: %1. Si l’une d’elles est une hauteur de vague, indiquez-le avec --column NOM=hs.</translation>
     </message>
     <message>
         <source>it holds several gauges: %1. Choose one, with its unit, as with %2.</source>
-        <translation>il contient plusieurs sondes : %1. Choisissez-en une, avec son unité, par exemple avec %2.</translation>
+        <translation>il contient plusieurs sondes&#xa0;: %1. Choisissez-en une, avec son unité, par exemple avec %2.</translation>
     </message>
     <message>
         <source>%1: no SYS file beside it names the buoy&apos;s filter, so the phase was corrected for the usual one (type A). With another, the shapes of single waves, and so Hmax, are uncorrected.</source>
-        <translation>%1 : aucun fichier SYS voisin ne nomme le filtre de la bouée ; la phase a donc été corrigée pour le filtre habituel (type A). Avec un autre, la forme des vagues individuelles, et donc Hmax, n'est pas corrigée.</translation>
+        <translation>%1&#xa0;: aucun fichier SYS voisin ne nomme le filtre de la bouée&#xa0;; la phase a donc été corrigée pour le filtre habituel (type A). Avec un autre, la forme des vagues individuelles, et donc Hmax, n’est pas corrigée.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has %2 values for %3 times.</source>
-        <translation>« %1 » a %2 valeurs pour %3 dates.</translation>
+        <translation>«&#xa0;%1&#xa0;» a %2 valeurs pour %3 dates.</translation>
     </message>
     <message>
         <source>the JSON is broken or cut short.</source>
@@ -8036,11 +8760,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>--%1 can have no effect: %2</source>
-        <translation>--%1 ne peut avoir aucun effet : %2</translation>
+        <translation>--%1 ne peut avoir aucun effet&#xa0;: %2</translation>
     </message>
     <message>
         <source>no file holds samples without times.</source>
-        <translation>aucun fichier ne contient d'échantillons sans heures.</translation>
+        <translation>aucun fichier ne contient d’échantillons sans heures.</translation>
     </message>
     <message>
         <source>every file has its own dates.</source>
@@ -8048,7 +8772,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>no file holds samples or charts.</source>
-        <translation>aucun fichier ne contient d'échantillons ou d'enregistrements papier.</translation>
+        <translation>aucun fichier ne contient d’échantillons ou d’enregistrements papier.</translation>
     </message>
     <message>
         <source>the format of the files settles their dates.</source>
@@ -8064,15 +8788,15 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>no file has a column of quality flags. If one holds them, name it with --column HEADING=flag.</source>
-        <translation>aucun fichier n'a de colonne d'indicateurs de qualité. Si l'une en contient, nommez-la avec --column EN-TÊTE=flag.</translation>
+        <translation>aucun fichier n’a de colonne d’indicateurs de qualité. Si l’une en contient, nommez-la avec --column EN-TÊTE=flag.</translation>
     </message>
     <message>
         <source>no file has a column of stations. If one holds them, name it with --column HEADING=station.</source>
-        <translation>aucun fichier n'a de colonne de stations. Si l'une en contient, nommez-la avec --column EN-TÊTE=station.</translation>
+        <translation>aucun fichier n’a de colonne de stations. Si l’une en contient, nommez-la avec --column EN-TÊTE=station.</translation>
     </message>
     <message>
         <source>no file is a NetCDF file.</source>
-        <translation>aucun fichier n'est un fichier NetCDF.</translation>
+        <translation>aucun fichier n’est un fichier NetCDF.</translation>
     </message>
     <message>
         <source>no file holds wind.</source>
@@ -8080,27 +8804,27 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: the clocks show the time in its name twice when summer time ends. The first was taken; give any other with --start.</source>
-        <translation>%1 : l'heure de son nom survient deux fois à la fin de l'heure d'été. La première a été retenue ; donnez-en une autre avec --start.</translation>
+        <translation>%1&#xa0;: l’heure de son nom survient deux fois à la fin de l’heure d’été. La première a été retenue&#xa0;; donnez-en une autre avec --start.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has flags whose meaning is not known (%2), so their rows are suspect, and count. Say what flags mean with --flags.</source>
-        <translation>« %1 » a des indicateurs dont le sens est inconnu (%2) ; leurs lignes sont donc suspectes, et comptent. Donnez le sens des indicateurs avec --flags.</translation>
+        <translation>«&#xa0;%1&#xa0;» a des indicateurs dont le sens est inconnu (%2)&#xa0;; leurs lignes sont donc suspectes, et comptent. Donnez le sens des indicateurs avec --flags.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has flags whose meaning is not known (%2), and their values count. Say what flags mean with --flags.</source>
-        <translation>« %1 » a des indicateurs dont le sens est inconnu (%2), et leurs valeurs comptent. Donnez le sens des indicateurs avec --flags.</translation>
+        <translation>«&#xa0;%1&#xa0;» a des indicateurs dont le sens est inconnu (%2), et leurs valeurs comptent. Donnez le sens des indicateurs avec --flags.</translation>
     </message>
     <message>
         <source>the clocks of %1 skip %2, when summer time begins. If the times keep to one offset all year, give it, as with --zone +1.</source>
-        <translation>les horloges de %1 sautent %2, au début de l'heure d'été. Si les heures gardent le même décalage toute l'année, donnez-le, par exemple avec --zone +1.</translation>
+        <translation>les horloges de %1 sautent %2, au début de l’heure d’été. Si les heures gardent le même décalage toute l’année, donnez-le, par exemple avec --zone +1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not say what its flags mean, so those of the IOC were assumed: 3 is suspect, 4 and 9 fail. If all but 0 fail, give --flags nonzero.</source>
-        <translation>« %1 » ne donne pas le sens de ses indicateurs ; ceux de la COI ont donc été supposés : 3 est suspect, 4 et 9 échouent. Si tous sauf 0 échouent, donnez --flags nonzero.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne donne pas le sens de ses indicateurs&#xa0;; ceux de la COI ont donc été supposés&#xa0;: 3 est suspect, 4 et 9 échouent. Si tous sauf 0 échouent, donnez --flags nonzero.</translation>
     </message>
     <message>
         <source>%1 holds %2 series of elevation: %3. Choose one, as with --station &quot;%4&quot;.</source>
-        <translation>%1 contient %2 séries d'élévation : %3. Choisissez-en une, par exemple avec --station "%4".</translation>
+        <translation>%1 contient %2 séries d’élévation&#xa0;: %3. Choisissez-en une, par exemple avec --station &quot;%4&quot;.</translation>
     </message>
     <message>
         <source>%1 gives row %2 no station.</source>
@@ -8112,15 +8836,15 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>&quot;%1&quot; has no unit, so %2 was assumed, but its values look too high. If it is in %3, give %4.</source>
-        <translation>« %1 » n'a pas d'unité ; %2 a donc été supposé, mais ses valeurs semblent trop fortes. Si l'unité est %3, donnez %4.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité&#xa0;; %2 a donc été supposé, mais ses valeurs semblent trop fortes. Si l’unité est %3, donnez %4.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has no unit, so %2 was assumed, but its values look too low. If it is in %3, give %4.</source>
-        <translation>« %1 » n'a pas d'unité ; %2 a donc été supposé, mais ses valeurs semblent trop faibles. Si l'unité est %3, donnez %4.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité&#xa0;; %2 a donc été supposé, mais ses valeurs semblent trop faibles. Si l’unité est %3, donnez %4.</translation>
     </message>
     <message>
         <source>%1 never changes, but was used. If it was not measured, drop it with --column HEADING=ignore.</source>
-        <translation>%1 ne varie jamais, mais a été utilisé. Si ce n'est pas une mesure, écartez la colonne avec --column EN-TÊTE=ignore.</translation>
+        <translation>%1 ne varie jamais, mais a été utilisé. Si ce n’est pas une mesure, écartez la colonne avec --column EN-TÊTE=ignore.</translation>
     </message>
     <message>
         <source>in strong winds its waves come from the opposite side. If a column gives where they go, say so with --column HEADING=direction:towards.</source>
@@ -8128,47 +8852,43 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>&quot;%1&quot; never changes from 0, so it was not used.</source>
-        <translation>« %1 » vaut toujours 0 et n'a donc pas été utilisé.</translation>
-    </message>
-    <message>
-        <source>%1 may be a period, a direction or a wind, but was not used as one. If it is, say which, as with %2.</source>
-        <translation>%1 est peut-être une période, une direction ou un vent, mais n'a pas été utilisé comme tel. Si c'est le cas, précisez-le, par exemple avec %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» vaut toujours 0 et n’a donc pas été utilisé.</translation>
     </message>
     <message>
         <source>%1, line %2: the clocks show this time twice when summer time ends, and the rows do not tell which is meant. The first was taken.</source>
-        <translation>%1, ligne %2 : cette heure survient deux fois à la fin de l'heure d'été, et les lignes ne disent pas de laquelle il s'agit. La première a été retenue.</translation>
+        <translation>%1, ligne %2&#xa0;: cette heure survient deux fois à la fin de l’heure d’été, et les lignes ne disent pas de laquelle il s’agit. La première a été retenue.</translation>
     </message>
     <message>
         <source>%1: rows of one time differ under &quot;%2&quot;, which was taken for their station. If they are all of one site, give %3.</source>
-        <translation>%1 : des lignes de même date diffèrent sous « %2 », qui a été pris pour leur station. Si elles sont toutes d'un même site, donnez %3.</translation>
+        <translation>%1&#xa0;: des lignes de même date diffèrent sous «&#xa0;%2&#xa0;», qui a été pris pour leur station. Si elles sont toutes d’un même site, donnez %3.</translation>
     </message>
     <message>
         <source>%1, line %2: two rows share this line. Both were read.</source>
-        <translation>%1, ligne %2 : deux lignes de données se partagent cette ligne. Les deux ont été lues.</translation>
+        <translation>%1, ligne %2&#xa0;: deux lignes de données se partagent cette ligne. Les deux ont été lues.</translation>
     </message>
     <message>
         <source>%1, line %2: the row has more columns than headings. Its last ones were not read.</source>
-        <translation>%1, ligne %2 : la ligne a plus de colonnes que d'en-têtes. Les dernières n'ont pas été lues.</translation>
+        <translation>%1, ligne %2&#xa0;: la ligne a plus de colonnes que d’en-têtes. Les dernières n’ont pas été lues.</translation>
     </message>
     <message>
         <source>its times are in &quot;%1&quot;, which does not tell the zone. Give its name or offset, as with --zone Europe/London or --zone +10.</source>
-        <translation>ses heures sont en « %1 », ce qui n'indique pas le fuseau. Donnez son nom ou son décalage, par exemple avec --zone Europe/Paris ou --zone +10.</translation>
+        <translation>ses heures sont en «&#xa0;%1&#xa0;», ce qui n’indique pas le fuseau. Donnez son nom ou son décalage, par exemple avec --zone Europe/Paris ou --zone +10.</translation>
     </message>
     <message>
         <source>not used: it was dropped</source>
-        <translation>non utilisée : elle a été écartée</translation>
+        <translation>non utilisée&#xa0;: elle a été écartée</translation>
     </message>
     <message>
         <source>not used: it has no values</source>
-        <translation>non utilisée : elle n'a pas de valeurs</translation>
+        <translation>non utilisée&#xa0;: elle n’a pas de valeurs</translation>
     </message>
     <message>
         <source>not used: it holds text</source>
-        <translation>non utilisée : elle contient du texte</translation>
+        <translation>non utilisée&#xa0;: elle contient du texte</translation>
     </message>
     <message>
         <source>not used: it is 0 in every row</source>
-        <translation>non utilisée : elle vaut 0 à chaque ligne</translation>
+        <translation>non utilisée&#xa0;: elle vaut 0 à chaque ligne</translation>
     </message>
     <message>
         <source>not used</source>
@@ -8180,11 +8900,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>unit assumed, as usual in this format</source>
-        <translation>unité supposée, selon l'usage de ce format</translation>
+        <translation>unité supposée, selon l’usage de ce format</translation>
     </message>
     <message>
         <source>unit stated by the user</source>
-        <translation>unité indiquée par l'utilisateur</translation>
+        <translation>unité indiquée par l’utilisateur</translation>
     </message>
     <message>
         <source>unit assumed</source>
@@ -8212,7 +8932,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1 Other files of which this holds: %2.</source>
-        <translation>%1 Autres fichiers dans ce cas : %2.</translation>
+        <translation>%1 Autres fichiers dans ce cas&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The files are of different stations (%1), which must not be mixed in one site. Choose one with --station NAME, or import them one at a time.</source>
@@ -8224,15 +8944,63 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Sea states that now fail as impossible: %1. The highest is %2 m, at %3.</source>
-        <translation>États de mer qui échouent désormais comme impossibles : %1. Le plus haut est de %2 m, le %3.</translation>
+        <translation>États de mer qui échouent désormais comme impossibles&#xa0;: %1. Le plus haut est de %2 m, le %3.</translation>
     </message>
     <message>
         <source>Sea states that would fail, but count because they were accepted: %1.</source>
-        <translation>États de mer qui échoueraient, mais comptent parce qu'ils ont été acceptés : %1.</translation>
+        <translation>États de mer qui échoueraient, mais comptent parce qu’ils ont été acceptés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Sea states that are now suspect for their period, and give no power: %1.</source>
-        <translation>États de mer désormais suspects pour leur période, et qui ne donnent pas de puissance : %1.</translation>
+        <translation>États de mer désormais suspects pour leur période, et qui ne donnent pas de puissance&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Under four weeks were observed, which say nothing of the climate.</source>
+        <translation>Moins de quatre semaines ont été observées, ce qui ne dit rien du climat.</translation>
+    </message>
+    <message>
+        <source>Not bounded by these data.</source>
+        <translation>Non bornée par ces données.</translation>
+    </message>
+    <message>
+        <source>The upper limit is not bounded by these data.</source>
+        <translation>La limite supérieure n’est pas bornée par ces données.</translation>
+    </message>
+    <message>
+        <source>%1 may be a wave height, a period, a direction or a wind, but was not used as one. If it is, say which, as with %2.</source>
+        <translation>%1 est peut-être une hauteur de vague, une période, une direction ou un vent, mais n’a pas servi comme tel. Si c’est le cas, précisez-le, par exemple avec %2.</translation>
+    </message>
+    <message>
+        <source>H1/3 without the Hs of the other rows</source>
+        <translation>H1/3 sans la Hs des autres lignes</translation>
+    </message>
+    <message>
+        <source>a zone for each place</source>
+        <translation>un fuseau par lieu</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit that Spindrift converts. To read the rest, give %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité que Spindrift convertit. Pour lire le reste, donnez %2.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no known time zone, so its times were taken as UTC. If they are not, give the zone with --zone.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un fuseau horaire connu, ses heures ont donc été prises pour UTC. Sinon, donnez le fuseau avec --zone.</translation>
+    </message>
+    <message>
+        <source>Sofar&apos;s spectra in JSON</source>
+        <translation>spectres de Sofar en JSON</translation>
+    </message>
+    <message>
+        <source>not used: it is not a series like the others</source>
+        <translation>non utilisée&#xa0;: ce n’est pas une série comme les autres</translation>
+    </message>
+    <message>
+        <source>%1 values of %2 differ from those first read for their times, which are kept. To replace those of an earlier import, remove it and import these files again.</source>
+        <translation>%1 valeurs de %2 diffèrent de celles lues d’abord aux mêmes heures, qui sont conservées. Pour remplacer celles d’un import antérieur, supprimez-le et importez de nouveau ces fichiers.</translation>
+    </message>
+    <message>
+        <source>%1: its waves are too short for the spectrum&apos;s band, so Hs and the periods miss them. Raise the highest frequency among the site&apos;s limits, or with --highest.</source>
+        <translation>%1&#xa0;: ses vagues sont trop courtes pour la bande du spectre, si bien que Hs et les périodes les ignorent. Relevez la fréquence maximale parmi les limites du site, ou avec --highest.</translation>
     </message>
 </context>
 </TS>

@@ -11,8 +11,8 @@ struct CriteriaOptions
     QuantityId period; ///< Empty for Tz, or Tp at a site that has more of that.
     WaveLaw heightLaw = WaveLaw::Height;
     WaveLaw crestLaw = WaveLaw::Crest;
-    double waterRiseMetres =
-        noValue; ///< Tide and surge above the site's depth. Only with it is a wave lowered to its breaking limit.
+    /// Tide and surge above the site's depth. Only with it is a wave lowered to its breaking limit.
+    double waterRiseMetres = noValue;
     double separationHours = FitOptions{}.separationHours;
 };
 
@@ -45,8 +45,8 @@ struct WaveCriteria
 /// How the site's wind is brought to a height and an averaging time. Its records are taken for 10-minute means.
 struct WindConversion
 {
-    double measuredAtMetres =
-        noValue; ///< No value unless all the wind is of one known height. It then stays at its own.
+    /// No value unless all the wind is of one known height. It then stays at its own.
+    double measuredAtMetres = noValue;
     double heightMetres = noValue;
     double factor = 1.0;
 };

@@ -25,12 +25,12 @@ struct GroupFit
 
 struct GroupValue
 {
-    double own = noValue; ///< Passed in this group once in the period. No design value: all groups together pass theirs
-                          ///< far more often.
-    double composite =
-        noValue; ///< Those times the one factor that makes the rates of all groups sum to once in the period.
-    double norsok =
-        noValue; ///< For K groups, the values of K/2 times the period, but no more than the all-round value.
+    /// Passed in this group once in the period. No design value: all groups together pass theirs far more often.
+    double own = noValue;
+    /// Those times the one factor that makes the rates of all groups sum to once in the period.
+    double composite = noValue;
+    /// For K groups, the values of K/2 times the period, but no more than the all-round value.
+    double norsok = noValue;
 };
 
 struct GroupValues

@@ -78,6 +78,8 @@ private slots:
         QVERIFY(driver.window.openProject(project));
         for (const char *id : {"series", "monthly", "distributions", "persistence", "extremes", "scatter"}) {
             AnalysisView &view = driver.openAnalysis(id);
+            if (view.objectName() == "extremes")
+                view.showTopic("all"); // Three months have too few storms for a recommended value.
             auto *box = view.optionPanel().findChild<QComboBox *>("quantity");
             QCOMPARE(box->currentText(), "Hs (m), automatic");
             box->setCurrentIndex(box->findText("Silt load (mg/l)"));

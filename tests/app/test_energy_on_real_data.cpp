@@ -37,11 +37,11 @@ private slots:
     {
         REAL_DATA(folder, "spectra/ndbc-historical");
         const auto project = projectOf(filesOf41010(folder));
-        // FW, with NDBC's band widths, and DW are from numpy, in steps of 0.01 degrees. The direction is the file's
+        // FW and DW are from numpy, with NDBC's band widths and in steps of 0.01 degrees. The direction is the file's
         // alpha1 at the peak.
-        for (const auto &[time, fwHz, dwDegrees, alpha1] : {std::tuple{"2019-02-06T00:40", 0.062618, 68.645, 29.0},
-                                                            {"2019-03-20T13:40", 0.101346, 85.580, 42.0},
-                                                            {"2019-09-04T12:40", 0.039934, 90.831, 213.0}}) {
+        for (const auto &[time, fwHz, dwDegrees, alpha1] : {std::tuple{"2019-02-06T00:40", 0.062618, 68.83, 29.0},
+                                                            {"2019-03-20T13:40", 0.101346, 85.70, 42.0},
+                                                            {"2019-09-04T12:40", 0.039934, 89.86, 213.0}}) {
             const Spectrum spectrum = loadSpectrum(*project, 1, utc(time)).value();
             const SpectrumShape shape = shapeOf(spectrum, std::nullopt);
             COMPARE_NEAR(shape.fwHz, fwHz, 1e-5);

@@ -42,9 +42,10 @@ private slots:
         const QString demo = demoIn(m_scratch);
         const QStringList site{demo, "--site", "Outer Bank (synthetic)"};
         const CsvRow fit =
-            runCommand(QStringList{"extremes"} + site + QStringList{"--years", "50", "--table", "fits"}).rows().at(0);
-        QCOMPARE(fit.at("method"), "ft1");
-        const QString metres = fixed(fit.at("return_value").toDouble(), 2);
+            runCommand(QStringList{"extremes"} + site + QStringList{"--years", "1", "--table", "recommended"})
+                .rows()
+                .at(0);
+        const QString metres = fixed(fit.at("value").toDouble(), 2);
 
         WindowDriver driver;
         driver.window.openProject(demo);
@@ -90,7 +91,7 @@ private slots:
         QVERIFY(text.count(name) > 10);
         VERIFY_CONTAINS(text, "Gap bias: The selected records have no gaps.");
         VERIFY_CONTAINS(text, "No data for Feb–Dec");
-        VERIFY_CONTAINS(text, "Return values and design waves; Persistence: The records span less than four weeks.");
+        VERIFY_CONTAINS(text, "Environmental contours; Persistence: The records span less than four weeks.");
         QVERIFY(!text.contains("50-year"));
         VERIFY_CONTAINS(QString(text).remove(' '), toQString(sha256Hex(fileBytes(dayOfData()).toStdString())).left(20));
         VERIFY_CONTAINS(QString::fromLatin1(fileBytes(m_scratch.path("day.pdf")).replace('\0', ' ')),

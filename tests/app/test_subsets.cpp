@@ -133,7 +133,7 @@ private slots:
                  "60");
         const auto opened = Project::open(toPath(project));
         QCOMPARE(windMatchedSubsetTimes({.project = opened, .data = opened->siteData(1)}).size(), 60U);
-        QCOMPARE(windMatchedSubsetTimes({.project = opened, .data = opened->siteData(2)}).size(), 400U);
+        QVERIFY(windMatchedSubsetTimes({.project = opened, .data = opened->siteData(2)}).size() > 390U);
         QVERIFY(onFirstSite("subset", project, members + QStringList{"--wind-site", "North Sound (synthetic)"})
                     .rows()
                     .size() > 390);

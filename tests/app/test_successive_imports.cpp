@@ -133,12 +133,20 @@ private slots:
         QCOMPARE(runCommand(command + QStringList{"--max-gap", "24"}).rows().at(0).at("events"), "1");
     }
 
-    void aSmallSubsetIsSaidToLackGales()
+    void aSmallSubsetKeepsItsShareOfGales()
     {
         REAL_DATA(buoy, "series/ndbc/44005");
         QCOMPARE(runCommand({"import", m_project, buoy, "--site", "A"}).status, 0);
-        VERIFY_CONTAINS(runCommand({"subset", m_project, "--size", "100", "--table", "members"}).err, "strong winds");
-        QVERIFY(!runCommand({"subset", m_project, "--table", "members"}).err.contains("strong winds"));
+        constexpr int seedCount = 20;
+        double ratio = 0.0;
+        for (int seed = 1; seed <= seedCount; ++seed) {
+            const CsvRow row =
+                runCommand({"subset", m_project, "--size", "50", "--seed", QString::number(seed), "--table", "summary"})
+                    .rows()
+                    .at(0);
+            ratio += row.at("mean_power").toDouble() / row.at("whole_mean_power").toDouble() / seedCount;
+        }
+        COMPARE_NEAR(ratio, 1.0, 0.12); // Quotas by largest remainder give 0.75.
     }
 
     void aSourceIsNeverWrittenOver()

@@ -1,5 +1,6 @@
 #include "core/extremes/design_wave.h"
 #include "core/extremes/fit_doubts.h"
+#include "core/extremes/fit_verdict.h"
 #include "core/extremes/maxima.h"
 #include "core/formats/grids/report_tables.h"
 #include "tests/support/testing.h"
@@ -118,7 +119,7 @@ private slots:
         const Fit narrow = fitReturnValues(sample, FitMethod::Weibull3, {.classWidth = 0.1, .resampleCount = 0});
         COMPARE_NEAR(narrow.curve.level(50.0), 6.0, 0.05);
         const Fit ft1 = fitReturnValues(sample, FitMethod::Ft1, {.resampleCount = 0});
-        VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Below the highest");
+        QCOMPARE(verdictOn(sample, ft1.curve, 50.0, 48.0), FitVerdict::TooLow);
         VERIFY_CONTAINS(QString::fromStdString(remarksOn(sample, ft1, 50.0)), "Over 5 times");
         QCOMPARE(remarksOn(sample, ft1, 1.0), "Under 20 years of data.");
         VERIFY_CONTAINS(QString::fromStdString(fitReturnValues(sample, FitMethod::Ft3, {}).whyNoFit),

@@ -126,8 +126,8 @@ struct Analysis
     QStringList topicsNeedingWeeks;
     /// Without it, the standard report gives the analysis one section after the others, with all its topics.
     std::vector<ReportSection> (*reportSections)(const Analysis &analysis, const SiteData &data) = nullptr;
-    /// Its results rest on another view's options, so they are made again whenever it is shown.
-    bool followsOtherViews = false;
+    /// The setting with another view's options, if its results rest on those too.
+    QString followedSetting;
     Purpose purpose = Purpose::Results;
     /// Of the editor: the record at a time, as an item for the report.
     ReportItem (*recordItem)(const Analysis &analysis, UtcSeconds time) = nullptr;

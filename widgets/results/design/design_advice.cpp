@@ -1,5 +1,6 @@
 #include "widgets/results/design/design_advice.h"
 
+#include "core/extremes/fit_doubts.h"
 #include "core/extremes/fit_verdict.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/design/extremes_options.h"
@@ -51,6 +52,12 @@ QStringList adoptionWarnings(const Study &study)
 
 } // namespace
 
+bool isFitToQuote(const Study &study)
+{
+    const ReturnValue value = study.design().at(study.mainYears);
+    return isBoundedByData(*study.sample, value.level) && isBoundedByData(*study.sample, value.upper);
+}
+
 QString designValueSentence(const Study &study)
 {
     const ReturnValue value = study.design().at(study.mainYears);
@@ -60,6 +67,12 @@ QString designValueSentence(const Study &study)
     const QString basis = Text::tr("The limits are those of a %1, from %2 years of records.")
                               .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
     const std::optional<Fit> &adopted = study.design().adopted();
+    if (!adopted && !isFitToQuote(study))
+        return Text::tr(
+                   "The %1 is not bounded by these data: %2 years of records show only that it is probably over %3.")
+            .arg(name, fixed(study.sample->observedYears(), 1),
+                 study.quantity.text(isBoundedByData(*study.sample, value.lower) ? value.lower
+                                                                                 : study.sample->highestLevel()));
     if (!adopted)
         return Text::tr("The recommended %1 is %2.").arg(name, study.valueText(value)) + ' ' + basis;
     QStringList sentences{Text::tr("The adopted %1 is %2, by the method %3.")
@@ -85,7 +98,11 @@ QStringList designValueWarnings(const Study &study)
     if (const MonthSet lacking = request.selection(study.quantity.id)->monthsWithoutData; lacking != 0)
         warnings.append(Text::tr("There are no records from %1. If storms come then, the values are too low.")
                             .arg(monthsText(lacking, request.data->site.isSouthern())));
-    if (observedYears < fewYearsOfStorms)
+    if (!isFitToQuote(study))
+        warnings.append(
+            Text::tr("Do not design to the %1 or what follows from it. A longer record or a hindcast is needed.")
+                .arg(study.valueName(study.mainYears)));
+    else if (observedYears < fewYearsOfStorms)
         warnings.append(Text::tr("Only %1 years were observed. Values from under ten years are often too low, so "
                                  "design to the upper limit.")
                             .arg(fixed(observedYears, 1)));
@@ -93,9 +110,10 @@ QStringList designValueWarnings(const Study &study)
         warnings.append(
             Text::tr("The %1-year period is over 5 times the observed years.").arg(brief(study.years.back())));
     if (study.design().recommended().meanShape() > heavyTailShape)
-        warnings.append(Text::tr(
-            "The tail is heavy, as with hurricanes: a few storms stand far above the rest. In such climates the "
-            "recommended value runs 12 to 19 % low."));
+        warnings.append(Text::tr("The tail is heavy, as with hurricanes: a few storms stand far above the rest.") +
+                        (isFitToQuote(study)
+                             ? ' ' + Text::tr("In such climates the recommended value runs 12 to 19 % low.")
+                             : QString()));
     return warnings;
 }
 

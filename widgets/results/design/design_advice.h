@@ -9,6 +9,9 @@ namespace spindrift {
 /// As "The recommended 50-year Hs is 10.86 m (10.03 to 12.76), ...". Empty if there is no value.
 [[nodiscard]] QString designValueSentence(const Study &study);
 
+/// False if the data do not bound the interval of the main period, so that its value is none to design to.
+[[nodiscard]] bool isFitToQuote(const Study &study);
+
 /// How far to trust it here, the gravest first.
 [[nodiscard]] QStringList designValueWarnings(const Study &study);
 

@@ -270,7 +270,8 @@ ChoiceOption<QString> adopt()
                   .choices = {{"recommended", Text::tr("Recommended")}},
                   .help = Text::tr("The design criteria and the contours follow it."),
                   .topics = {"recommended", "all"},
-                  .inCaption = false};
+                  .inCaption = false,
+                  .resetBy = "quantity"};
     for (const FitMethod method : allFitMethods)
         option.choices.emplace_back(toQString(fitMethodId(method)), toQString(fitMethodName(method)));
     return option;
@@ -283,7 +284,8 @@ TextOption reason()
                   .help = Text::tr("The report prints it beside a value that is not the recommended one."),
                   .topics = {"recommended", "all"},
                   .inCaption = false,
-                  .emptyText = Text::tr("none given")};
+                  .emptyText = Text::tr("none given"),
+                  .resetBy = "quantity"};
 }
 
 std::vector<Option> designChoices(const QString &command)

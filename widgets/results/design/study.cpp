@@ -245,7 +245,7 @@ Request returnValuesRequest(const Request &request, const QuantityId &id, const 
     using namespace extremes_option;
     OptionValues given(all());
     if (request.project && !request.reading) {
-        given.restore(toQString(request.project->setting(request.data->site.id, "options/extremes").value_or("")));
+        given.restore(toQString(request.project->setting(request.data->site.id, returnValuesSetting).value_or("")));
     } else {
         for (const Option &option : designChoices())
             given.set(option, request.options.textOf(option));

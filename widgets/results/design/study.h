@@ -71,6 +71,8 @@ private:
 /// `count` values from one end of a range to the other in equal ratios.
 [[nodiscard]] std::vector<double> geometricSteps(Range range, int count);
 
+inline constexpr const char *returnValuesSetting = "options/extremes";
+
 /// The request for a quantity's return values that another analysis rests on, so that all quote one value. In the
 /// window and the report it has the options of the Return values view; on the command line, the flags that were given.
 [[nodiscard]] Request returnValuesRequest(const Request &request, const QuantityId &id,

@@ -107,7 +107,7 @@ void OptionValues::change(const Option &option, const QString &value)
     const QString before = textOf(option);
     set(option, value);
     for (const Option &follower : m_options)
-        if (follower.unitFrom == option.name && textOf(option) != before)
+        if ((follower.unitFrom == option.name || follower.resetBy == option.name) && textOf(option) != before)
             set(follower, follower.defaultValue);
 }
 

@@ -49,6 +49,7 @@ struct Option
     QString emptyText;    ///< What an empty field means, if not "automatic".
 
     QString unitFrom;          ///< The name of the quantity option whose unit it is in. Its `step` is then that for Hs.
+    QString resetBy;           ///< The name of an option whose change in the window sets this one back to its default.
     QuantityId neededQuantity; ///< The window shows it only for a site that has this.
     bool (*suits)(const Quantity &) = nullptr; ///< Of a quantity option: which it takes. Null for all.
     /// Of a quantity option: what an empty value means. Null for the site's leading quantity.

@@ -80,8 +80,11 @@ std::vector<ItemResult> resultsOfItems(std::span<const ReportItem> items, const 
         if (items[i].kind != ReportItem::Kind::Result || topic == nullptr)
             continue;
         Request request = requestForItem(items[i], *analysis, report);
+        const QString followed = toQString(
+            report.project->setting(report.data->site.id, analysis->followedSetting.toStdString()).value_or(""));
         const QString key =
-            QStringList{items[i].analysis, request.options.save(), toQString(filterToText(request.filter))}.join(' ');
+            QStringList{items[i].analysis, request.options.save(), followed, toQString(filterToText(request.filter))}
+                .join(' ');
         request.shared = cache.shared.try_emplace(key, request.shared).first->second;
         results[i] = {.analysis = analysis, .topic = topic, .request = std::move(request)};
         const std::size_t group = groupOfKey.try_emplace(key, groups.size()).first->second;

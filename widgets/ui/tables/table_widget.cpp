@@ -90,6 +90,12 @@ void TableWidget::copyRows()
         copyTableToClipboard(part);
 }
 
+int TableWidget::heightForRows(int rowCount) const
+{
+    return horizontalHeader()->sizeHint().height() + rowCount * verticalHeader()->defaultSectionSize() +
+           2 * frameWidth();
+}
+
 } // namespace spindrift
 
 #include "moc_table_widget.cpp"

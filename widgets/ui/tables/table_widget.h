@@ -17,6 +17,8 @@ public:
     void setTable(const Table &table);
     [[nodiscard]] const Table &table() const { return m_table; }
     [[nodiscard]] const TableModel &tableModel() const { return *m_model; }
+    /// The height that shows the heading and this many rows.
+    [[nodiscard]] int heightForRows(int rowCount) const;
     /// Rows of the table, whatever the sorting, rising.
     [[nodiscard]] std::vector<std::size_t> selectedTableRows() const;
 

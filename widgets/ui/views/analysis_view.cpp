@@ -254,13 +254,15 @@ void AnalysisView::refresh()
     }
     m_options->setSite(workspace().data(), workspace().sites());
     m_options->showTopic(topic().id);
+    if (!m_analysis.followedSetting.isEmpty())
+        workspace().writeSettings(); // Its presenters read the other view's options from the project.
     present(false);
 }
 
 void AnalysisView::hideEvent(QHideEvent *event)
 {
     View::hideEvent(event);
-    if (m_analysis.followsOtherViews && !event->spontaneous())
+    if (!m_analysis.followedSetting.isEmpty() && !event->spontaneous())
         markStale();
 }
 
@@ -334,7 +336,20 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
     m_figureArea->setSizePolicy(policy);
     showPage(keepZoom);
     showTable();
+    if (!keepZoom && !m_presentation.answer.isEmpty())
+        makeRoomForShortTable();
     emit presented();
+}
+
+// The few rows that go with an answer should be read without scrolling.
+void AnalysisView::makeRoomForShortTable()
+{
+    constexpr std::size_t mostRows = 4;
+    auto *splitter = findChild<QSplitter *>();
+    const int needed = m_tableTabs->sizeHint().height() + m_tableNote->heightForWidth(splitter->width()) +
+                       m_table->heightForRows(static_cast<int>(std::min(m_table->table().rowCount, mostRows)));
+    if (const QList<int> sizes = splitter->sizes(); sizes.back() < needed)
+        splitter->setSizes({sizes.front() + sizes.back() - needed, needed});
 }
 
 void AnalysisView::showPage(bool keepZoom)

@@ -50,6 +50,7 @@ private:
     void showPresentation(Presentation presentation, bool keepZoom);
     void showPage(bool keepZoom);
     void showTable();
+    void makeRoomForShortTable();
     void follow(const Link &link);
     [[nodiscard]] QString settingName() const { return optionsSettingName(m_analysis); }
 

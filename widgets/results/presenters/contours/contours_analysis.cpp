@@ -1,4 +1,5 @@
 #include "widgets/results/design/extremes_options.h"
+#include "widgets/results/design/study.h"
 #include "widgets/results/presenters/contours/contour_study.h"
 #include "widgets/results/presenters/contours/contours_options.h"
 
@@ -48,7 +49,7 @@ Analysis contoursAnalysis()
                                  "parameters by moments.")}},
             .topicsNeedingWeeks = {"contours", "models"},
             .reportSections = contoursSections,
-            .followsOtherViews = true};
+            .followedSetting = returnValuesSetting};
 }
 
 } // namespace spindrift

@@ -280,6 +280,8 @@ Presentation presentContours(const Request &request)
         Text::tr("The %1-year contour tops at an Hs of %2 m, with a %3 of %4, and reaches a %3 of %5.")
             .arg(brief(main.years), fixed(main.top().hsMetres, 2), study.other.symbol,
                  withUnit(main.top().other, 1, study.other.unit), withUnit(main.farthest().other, 1, study.other.unit));
+    if (!isFitToQuote(study.heights))
+        result.answer = designValueSentence(study.heights);
     result.warnings = designValueWarnings(study.heights) + contourWarnings(study, shown);
     const QString anchoring = request.options[contours_option::anchor()]
                                   ? Text::tr("Each contour is anchored to the return value of Hs.")

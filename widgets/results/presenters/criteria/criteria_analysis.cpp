@@ -1,5 +1,6 @@
 #include "core/climate/wind_profile.h"
 #include "widgets/results/design/extremes_options.h"
+#include "widgets/results/design/study.h"
 #include "widgets/results/presenters/criteria/criteria_options.h"
 #include "widgets/results/presenters/criteria/criteria_topics.h"
 
@@ -36,8 +37,8 @@ StatedWind statedWind(const Request &request)
     } else {
         wind.note = Text::tr("Wind is the mean over %1 at the anemometer, whose records are taken for 10-minute means.")
                         .arg(time);
-        wind.warnings.append(
-            Text::tr("The wind was not all measured at one known height, so it is given as measured."));
+        wind.warnings.append(Text::tr("The wind is given as measured, since it is not all of one known height. The "
+                                      "height can be given on import."));
     }
     if (seconds != standardWindAveragingSeconds && conversion.heightMetres != standardWindHeightMetres)
         wind.warnings.append(Text::tr("The factor for the wind's averaging time is that of a height of 10 m."));
@@ -74,7 +75,7 @@ Analysis criteriaAnalysis()
                                  "waves are counted by Forristall's laws. Crests are above still water.")},
                        {"groups",
                         Text::tr("By sector or season"),
-                        {"groups", "by_period"},
+                        {"by_period", "groups"},
                         presentGroups,
                         Text::tr("The storms of each group above its own 95th percentile are given a generalised "
                                  "Pareto law with a shape between -0.2 "
@@ -83,7 +84,7 @@ Analysis criteriaAnalysis()
                                  "once in the period.")}},
             .topicsNeedingWeeks = {"criteria", "groups"},
             .reportSections = criteriaSections,
-            .followsOtherViews = true};
+            .followedSetting = returnValuesSetting};
 }
 
 } // namespace spindrift

@@ -129,8 +129,8 @@ QStringList waveCriteriaWarnings(const Request &request, const CriteriaResults &
         warnings.append(request.options.isGiven(criteria_option::waterRise())
                             ? Text::tr("The highest waves are limited by depth. Their crests lie beyond the range of "
                                        "Forristall's law, and are rough.")
-                            : Text::tr("The highest waves would break in the site's depth. They are not lowered, since "
-                                       "the tide and surge of the design storm are not known."));
+                            : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
+                                       "and crests run high. Give the tide and surge to have them lowered."));
     if (hasWaves && !request.data->site.depthMetres)
         warnings.append(Text::tr(
             "The site has no depth, so deep water is assumed. In less depth, crests are higher and waves may break."));
@@ -214,18 +214,25 @@ QString criteriaSentence(const Study &study, const CriteriaResults &results)
         study.quantity.id == quantity::windSpeed && results.wind.factor != 1.0
             ? Text::tr("The %1 is %2.").arg(study.valueName(study.mainYears), study.valueText(results.values[main]))
             : designValueSentence(study)};
-    if (!isBoundedByData(*study.sample, results.values[main].level))
+    if (!isFitToQuote(study))
         return sentences.front();
     if (hasValue(wave.period.seconds))
         sentences.append(Text::tr("The %1-year sea has a %2 of %3 s (%4 to %5).")
                              .arg(brief(study.mainYears), shownQuantity(results.waves.period).symbol,
                                   fixed(wave.period.seconds, 1), fixed(wave.period.lowSeconds, 1),
                                   fixed(wave.period.highSeconds, 1)));
-    if (hasValue(wave.heightMetres))
+    if (wave.isLowered)
+        sentences.append(Text::tr("The %1-year wave is limited by depth to %2 m.")
+                             .arg(brief(study.mainYears), fixed(wave.heightMetres, 1)));
+    else if (hasValue(wave.breakingLimitMetres))
+        sentences.append(
+            Text::tr("The %1-year wave is limited by depth: its law gives %2 m, but it breaks at %3 m before any tide "
+                     "and surge.")
+                .arg(brief(study.mainYears), fixed(wave.heightMetres, 1), fixed(wave.breakingLimitMetres, 1)));
+    else if (hasValue(wave.heightMetres))
         sentences.append(Text::tr("The %1-year wave is %2 m high, and the crest %3 m.")
                              .arg(brief(study.mainYears), fixed(wave.heightMetres, 1), fixed(wave.crestMetres, 1)));
-    if (hasValue(wave.breakingLimitMetres))
-        sentences.append(Text::tr("The depth limits waves to %1 m.").arg(fixed(wave.breakingLimitMetres, 1)));
+
     return sentences.join(' ');
 }
 

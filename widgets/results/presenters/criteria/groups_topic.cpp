@@ -1,3 +1,4 @@
+#include "core/extremes/paired_sample.h"
 #include "widgets/results/analysis/calendar.h"
 #include "widgets/results/design/design_advice.h"
 #include "widgets/results/design/extremes_options.h"
@@ -152,7 +153,8 @@ Panel groupsPanel(const Study &study, const GroupResults &results)
         for (std::size_t group = 0; group < results.fits.size(); ++group) {
             const double value = results.value(period, group);
             const auto place = static_cast<double>(group);
-            if (!hasValue(value) || study.levelCell(value).mark == TableCell::Mark::Unbounded)
+            if (!results.fits[group].isFitted() || !hasValue(value) ||
+                study.levelCell(value).mark == TableCell::Mark::Unbounded)
                 continue;
             wedges.wedges.push_back(
                 {.fromDegrees = 45.0 * place - 20.0, .toDegrees = 45.0 * place + 20.0, .outer = value});
@@ -194,6 +196,18 @@ QString worstGroupSentence(const Study &study, const GroupResults &results)
              study.valueText({results.factor * study.design().at(study.mainYears).level}));
 }
 
+QStringList lackingDirectionWarnings(const Study &study, const GroupResults &results)
+{
+    if (results.grouping != Grouping::Sector)
+        return {};
+    const double years =
+        pairedSample(*study.request.data, *study.sample, QuantityId(study.sample->quantity.directionId)).observedYears;
+    if (years > 0.8 * study.sample->observedYears())
+        return {};
+    return {Text::tr("Only %1 of the %2 observed years have directions, so the sectors may lack the worst storms.")
+                .arg(fixed(years, 1), fixed(study.sample->observedYears(), 1))};
+}
+
 } // namespace
 
 Presentation presentGroups(const Request &request)
@@ -220,12 +234,13 @@ Presentation presentGroups(const Request &request)
         result.warnings.append(result.tables.back().note);
     if (!unfitted.isEmpty())
         result.warnings.append(
-            Text::tr("%1: under ten storms, so the all-round value is given.").arg(unfitted.join(", ")));
-    result.warnings += designValueWarnings(study);
+            Text::tr("%1: under ten storms. They are not drawn, and the table gives them the all-round value.")
+                .arg(unfitted.join(", ")));
+    result.warnings += lackingDirectionWarnings(study, results) + designValueWarnings(study);
     QStringList caption{study.subject(false), results.drawnName + '.'};
     if (results.drawn == &GroupValue::composite)
-        caption.append(
-            Text::tr("The worst groups exceed the all-round value, as they must if the others are to be lower."));
+        caption.append(Text::tr(
+            "The worst groups can exceed the all-round value: they must, to make up for the risk in the others."));
     caption.append(Text::tr("Values by group are less sure than the all-round one."));
     if (study.quantity.id == quantity::windSpeed) {
         caption.append(statedWind(request).note);

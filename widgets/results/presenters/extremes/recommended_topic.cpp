@@ -112,15 +112,18 @@ Panel recommendedPanel(const Study &study)
 
     const ReturnValue longest = design.at(study.years.back());
     const double bottom = std::fmin(recommended.threshold(), design.at(study.years.front()).lower);
-    const double needed = std::fmax(study.sample->highestLevel(),
-                                    isBoundedByData(*study.sample, longest.level) ? longest.level : noValue);
+    double needed = study.sample->highestLevel();
+    for (const QPointF &mark : marks.points)
+        needed = std::fmax(needed, isBoundedByData(*study.sample, mark.y()) ? mark.y() : noValue);
     const double top = std::fmax(needed, std::min(longest.upper, std::lerp(bottom, needed, 1.7)));
     Panel panel{.x = {Text::tr("Return period (years)"), 0.9 * shortestYears, longestYears, Axis::Scale::Logarithmic},
                 .y = {study.quantity.axisTitle(), std::lerp(bottom, top, -0.06), std::lerp(bottom, top, 1.06)},
                 .layers = {band, line, storms, marks}};
     if (Curve suspects = suspectStormMarks(study, storms); !suspects.points.empty())
         panel.layers.emplace_back(std::move(suspects));
-    panel.note = Text::tr("%1: %2").arg(study.valueName(study.mainYears), study.valueText(design.at(study.mainYears)));
+    if (isFitToQuote(study))
+        panel.note =
+            Text::tr("%1: %2").arg(study.valueName(study.mainYears), study.valueText(design.at(study.mainYears)));
     return panel;
 }
 
