@@ -6472,10 +6472,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>La valeur recommandée serait de %1.</translation>
     </message>
     <message>
-        <source>Reason: %1</source>
-        <translation>Raison&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>There are no records from %1. If storms come then, the values are too low.</source>
         <translation>Il n’y a aucune mesure pour %1. Si des tempêtes surviennent alors, les valeurs sont trop basses.</translation>
     </message>
@@ -7181,19 +7177,19 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The %1 is not bounded by these data: %2 years of records show only that it is probably over %3.</source>
-        <translation>Ces données ne bornent pas la valeur « %1 » : %2 ans de mesures montrent seulement qu’elle dépasse probablement %3.</translation>
+        <translation>Ces données ne bornent pas la valeur «&#xa0;%1&#xa0;»&#xa0;: %2 ans de mesures montrent seulement qu’elle dépasse probablement %3.</translation>
     </message>
     <message>
         <source>Do not design to the %1 or what follows from it. A longer record or a hindcast is needed.</source>
-        <translation>Ne dimensionnez pas d’après la valeur « %1 » ni ce qui en découle. Il faut des mesures plus longues ou un rejeu numérique.</translation>
+        <translation>Ne dimensionnez pas d’après la valeur «&#xa0;%1&#xa0;» ni ce qui en découle. Il faut des mesures plus longues ou un rejeu numérique.</translation>
     </message>
     <message>
         <source>The tail is heavy, as with hurricanes: a few storms stand far above the rest.</source>
-        <translation>La queue est lourde, comme avec les cyclones : quelques tempêtes dominent de loin les autres.</translation>
+        <translation>La queue est lourde, comme avec les cyclones&#xa0;: quelques tempêtes dominent de loin les autres.</translation>
     </message>
     <message>
         <source>In such climates the recommended value runs 12 to 19 % low.</source>
-        <translation>Dans ces climats, la valeur recommandée est trop basse de 12 à 19 %.</translation>
+        <translation>Dans ces climats, la valeur recommandée est trop basse de 12 à 19&#xa0;%.</translation>
     </message>
     <message>
         <source>The wind is given as measured, since it is not all of one known height. The height can be given on import.</source>
@@ -7209,15 +7205,59 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The %1-year wave is limited by depth: its law gives %2 m, but it breaks at %3 m before any tide and surge.</source>
-        <translation>La vague à %1 ans est limitée par la profondeur : sa loi donne %2 m, mais elle déferle à %3 m hors marée et surcote.</translation>
+        <translation>La vague à %1 ans est limitée par la profondeur&#xa0;: sa loi donne %2 m, mais elle déferle à %3 m hors marée et surcote.</translation>
     </message>
     <message>
         <source>%1: under ten storms. They are not drawn, and the table gives them the all-round value.</source>
-        <translation>%1 : moins de dix tempêtes. Ces groupes ne sont pas tracés, et le tableau leur donne la valeur toutes conditions.</translation>
+        <translation>%1&#xa0;: moins de dix tempêtes. Ces groupes ne sont pas tracés, et le tableau leur donne la valeur toutes conditions.</translation>
     </message>
     <message>
         <source>The worst groups can exceed the all-round value: they must, to make up for the risk in the others.</source>
-        <translation>Les pires groupes peuvent dépasser la valeur toutes conditions : il le faut, pour compenser le risque des autres.</translation>
+        <translation>Les pires groupes peuvent dépasser la valeur toutes conditions&#xa0;: il le faut, pour compenser le risque des autres.</translation>
+    </message>
+    <message>
+        <source>Reason: &quot;%1&quot;.</source>
+        <translation>Raison : « %1 ».</translation>
+    </message>
+    <message>
+        <source>Only time with a direction counts as observed. The sector&apos;s value can differ from the all-round one for that reason alone.</source>
+        <translation>Seul le temps où la direction est connue compte comme observé. La valeur du secteur peut, pour cette seule raison, différer de la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>Anchoring scales the %1-year contour by %2. Its sides are then rough, and contours may cross.</source>
+        <translation>L’ancrage multiplie le contour à %1 ans par %2. Ses flancs sont alors approximatifs, et les contours peuvent se croiser.</translation>
+    </message>
+    <message>
+        <source>%1 % of the sea states lie outside the %2-year contour, so part of it fits poorly.</source>
+        <translation>%1 % des états de mer sont hors du contour à %2 ans, dont une partie s’ajuste donc mal.</translation>
+    </message>
+    <message>
+        <source>Some of the picked values lie beyond the %1-year contour, and are not listed.</source>
+        <translation>Certaines valeurs choisies sont au-delà du contour à %1 ans et ne sont pas listées.</translation>
+    </message>
+    <message>
+        <source>The contour&apos;s greatest wind is not anchored. Quote the extreme wind of the design criteria.</source>
+        <translation>Le vent maximal du contour n’est pas ancré. Citez le vent extrême des critères de projet.</translation>
+    </message>
+    <message>
+        <source>From %1 years, the wind is not bounded by these data. Do not design to it.</source>
+        <translation>À partir de %1 ans, ces données ne bornent pas le vent. Ne dimensionnez pas d’après lui.</translation>
+    </message>
+    <message>
+        <source>An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.</source>
+        <translation>Une Hs de %1 m ne peut guère se produire par %2 m d’eau. Vérifiez la profondeur et la marée.</translation>
+    </message>
+    <message>
+        <source>The tide and surge have no effect without the site&apos;s depth.</source>
+        <translation>La marée et la surcote sont sans effet sans la profondeur du site.</translation>
+    </message>
+    <message>
+        <source>%1: a storm has already passed the %2.</source>
+        <translation>%1 : une tempête a déjà dépassé la valeur « %2 ».</translation>
+    </message>
+    <message>
+        <source>The filter leaves one group, whose value is the all-round one.</source>
+        <translation>Le filtre ne laisse qu’un groupe, dont la valeur est celle de toutes conditions.</translation>
     </message>
 </context>
 <context>
@@ -9001,6 +9041,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1: its waves are too short for the spectrum&apos;s band, so Hs and the periods miss them. Raise the highest frequency among the site&apos;s limits, or with --highest.</source>
         <translation>%1&#xa0;: ses vagues sont trop courtes pour la bande du spectre, si bien que Hs et les périodes les ignorent. Relevez la fréquence maximale parmi les limites du site, ou avec --highest.</translation>
+    </message>
+    <message>
+        <source>The tide and surge leave no water at the site&apos;s depth.</source>
+        <translation>La marée et la surcote ne laissent pas d’eau à la profondeur du site.</translation>
     </message>
 </context>
 </TS>

@@ -205,6 +205,9 @@ Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project>
                     .data = project->siteData(site.id),
                     .filter = filterFrom(invocation.flags, site.isSouthern()),
                     .options = invocation.flags};
+    if (!site.latitudeDegrees && filterFrom(invocation.flags, true).months != request.filter.months)
+        invocation.console.warn("The site has no latitude, so the season is that of the northern hemisphere. Give "
+                                "--latitude, or months such as JJA.");
     for (const QString &range : invocation.flags[filter_flag::where()].split(',', Qt::SkipEmptyParts))
         request.filter.ranges.push_back(parseRange(range.toStdString(), request.data->quantities));
     return request;

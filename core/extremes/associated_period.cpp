@@ -30,6 +30,7 @@ AssociatedPeriod fitAssociatedPeriod(const PairedSample &periods, double separat
     fit.factor = std::exp(line.intercept);
     fit.power = line.slope;
     std::vector<double> residuals;
+    residuals.reserve(logHeights.size());
     for (std::size_t i = 0; i < logHeights.size(); ++i)
         residuals.push_back(logPeriods[i] - line.at(logHeights[i]));
     fit.lowRatio = std::exp(quantileInPlace(residuals, 0.05));

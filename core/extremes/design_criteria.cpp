@@ -1,6 +1,7 @@
 #include "core/extremes/design_criteria.h"
 
 #include "core/climate/wind_profile.h"
+#include "core/support/errors.h"
 #include "core/support/parallel.h"
 
 #include <algorithm>
@@ -50,6 +51,8 @@ WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, con
     std::optional<double> depthMetres = data.site.depthMetres;
     if (depthMetres && hasValue(options.waterRiseMetres))
         *depthMetres += options.waterRiseMetres;
+    if (depthMetres && *depthMetres <= 0.0)
+        throw UsageError(Words::tr("The tide and surge leave no water at the site's depth."));
 
     parallelFor(2, [&](std::size_t job) {
         const bool ofCrests = job == 1;
@@ -59,7 +62,10 @@ WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, con
             (ofCrests ? criteria.byYears[i].crestMetres : criteria.byYears[i].heightMetres) = waves.metres(years[i]);
     });
     for (std::size_t i = 0; i < years.size(); ++i) {
-        criteria.byYears[i].period = criteria.periodFit.at(design.at(years[i]).level);
+        const double hsMetres = design.at(years[i]).level;
+        criteria.byYears[i].period = criteria.periodFit.at(hsMetres);
+        if (!hasValue(hsMetres))
+            criteria.byYears[i] = {};
         if (depthMetres)
             limitByDepth(criteria.byYears[i], *depthMetres, hasValue(options.waterRiseMetres));
     }

@@ -14,6 +14,18 @@ bool isSuspectAt(const SiteData &data, UtcSeconds time)
     return row && data.states.status[*row] == Status::Suspect;
 }
 
+// A real sea does not rise and fall by so much within an hour or so, but it is too little for a check to fail.
+bool isLonePeak(const ExtremeSample &sample, const Peak &peak)
+{
+    constexpr double leastRatio = 1.45;
+    constexpr UtcSeconds longestStepSeconds = 3 * secondsPerHour / 2;
+    const std::optional<Row> row = rowAtTime(sample.times, peak.time.value());
+    if (!sample.quantity.isWaveHeight() || !row || *row == 0 || *row + 1 >= sample.times.size())
+        return false;
+    return sample.times[*row + 1] - sample.times[*row - 1] <= 2 * longestStepSeconds &&
+           peak.level > leastRatio * std::max(sample.levels[*row - 1], sample.levels[*row + 1]);
+}
+
 } // namespace
 
 DesignValues::DesignValues(const ExtremeSample &sample, const FitOptions &options, std::optional<Fit> adopted)
@@ -43,7 +55,8 @@ std::vector<Peak> suspectStorms(const SiteData &data, const ExtremeSample &sampl
     constexpr std::size_t highestCount = 10;
     std::ranges::stable_sort(storms, std::greater(), &Peak::level);
     storms.resize(sample.quantity.isOfWaves() ? std::min(storms.size(), highestCount) : 0);
-    std::erase_if(storms, [&data](const Peak &peak) { return !isSuspectAt(data, peak.time.value()); });
+    std::erase_if(storms,
+                  [&](const Peak &peak) { return !isSuspectAt(data, peak.time.value()) && !isLonePeak(sample, peak); });
     return storms;
 }
 

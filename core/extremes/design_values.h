@@ -30,7 +30,8 @@ private:
     ReturnCurve m_law;
 };
 
-/// Those of the ten highest storms whose peak is a suspect sea state, highest first.
+/// Those of the ten highest storms whose peak is a suspect sea state, or stands far above the records on both sides.
+/// The highest is first.
 [[nodiscard]] std::vector<Peak> suspectStorms(const SiteData &data, const ExtremeSample &sample,
                                               std::vector<Peak> storms);
 

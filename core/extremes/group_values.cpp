@@ -29,7 +29,8 @@ std::vector<GroupRecords> recordsBySector(const SiteData &data, const ExtremeSam
     constexpr double widthDegrees = 360.0 / designSectorCount;
     for (std::size_t i = 0; i < pairs.size(); ++i) {
         GroupRecords &group =
-            groups[static_cast<std::size_t>(wrappedDegrees(pairs.others[i]) / widthDegrees + 0.5) % designSectorCount];
+            groups[static_cast<std::size_t>(std::lround(wrappedDegrees(pairs.others[i]) / widthDegrees)) %
+                   designSectorCount];
         group.times.push_back(pairs.times[i]);
         group.levels.push_back(pairs.levels[i]);
     }

@@ -152,6 +152,7 @@ void RecommendedValues::addThreshold(double threshold, std::span<const Peak> pea
     const double total = std::reduce(weights.begin(), weights.end());
 
     std::vector<double> ratesPerYear; // Quantiles of Gamma(n + 0.5), which is half of a chi-squared.
+    ratesPerYear.reserve(likelyRateCount);
     for (std::size_t k = 0; k < likelyRateCount; ++k)
         ratesPerYear.push_back(chiSquaredQuantile((static_cast<double>(k) + 0.5) / likelyRateCount, 2.0 * count + 1.0) /
                                2.0 / observedYears);

@@ -39,7 +39,7 @@ private slots:
             QStringList{"extremes"} + m_site + QStringList{"--topic", "recommended", "--adopt", "ft1"};
         VERIFY_CONTAINS(runCommand(adopt).err, "No reason is given");
         const QString text = runCommand(adopt + QStringList{"--reason", "As in the <b>1989</b> study"}).out;
-        VERIFY_CONTAINS(text, "Reason: As in the <b>1989</b> study");
+        VERIFY_CONTAINS(text, "Reason: \"As in the <b>1989</b> study\".");
         VERIFY_CONTAINS(text, "The recommended value would be");
     }
 
@@ -62,6 +62,29 @@ private slots:
         const CommandResult result = runCommand({"criteria", buoy});
         QVERIFY(result.out.startsWith("The 50-year Hs is not bounded by these data"));
         VERIFY_CONTAINS(result.err, "The tail is heavy");
+    }
+
+    void aLonePeakIsNamedWithTheValueWithoutIt()
+    {
+        QByteArray text = "time,Hs (m)\n";
+        for (int hour = 0; hour < 3 * 8760; ++hour) {
+            const double stormMetres = 3.0 + std::sin(hour / 900.0) + 0.7 * std::sin(hour / 3100.0);
+            const double metres = 1.0 + stormMetres * std::pow(std::sin(hour / 60.0), 2);
+            text += timeText(utc("2001-01-01T00:00") + hour * secondsPerHour).toLatin1() + ',' +
+                    QByteArray::number(hour == 1414 ? 1.55 * metres : metres, 'f', 2) + '\n';
+        }
+        const CommandResult result =
+            runCommand({"extremes", m_scratch.write("lone.csv", text), "--topic", "recommended"});
+        VERIFY_CONTAINS(result.err, "on 2001-02-28 22:00. Without them");
+    }
+
+    void waterCannotFallBelowTheBed()
+    {
+
+        REAL_DATA(buoy, "series/ndbc/46022");
+        QCOMPARE(runCommand({"criteria", buoy, "--depth", "10", "--tide-and-surge", "-12"}).status, 2);
+        VERIFY_CONTAINS(runCommand({"criteria", buoy, "--depth", "5", "--tide-and-surge", "1"}).err,
+                        "can hardly occur in 6 m");
     }
 
     void aFewDaysGiveNoValue()

@@ -18,6 +18,12 @@ struct ContentsEntry
     std::size_t bodyPage = 0;
 };
 
+bool isAnswer(const ReportBlock &block)
+{
+    const auto *text = std::get_if<TextBlock>(&block.content);
+    return text != nullptr && text->look == TextBlock::Look::Answer;
+}
+
 class BlockSetter
 {
 public:
@@ -45,9 +51,12 @@ public:
         const auto isTable = [&blocks](std::size_t i) {
             return i < blocks.size() && std::holds_alternative<TableBlock>(blocks[i].content);
         };
+        const bool beginsWithAnswer = !blocks.empty() && isAnswer(blocks.front());
+        const double answerHeight = beginsWithAnswer ? 60.0 : 0.0;
+        blocks = blocks.subspan(beginsWithAnswer ? 1 : 0);
         lookAheadFrom(blocks);
         if (const auto *figure = blocks.empty() ? nullptr : std::get_if<FigureBlock>(&blocks.front().content))
-            return 0.85 * drawingHeight(figure->figure) + captionHeight(figure->figure) + 14.0;
+            return answerHeight + 0.85 * drawingHeight(figure->figure) + captionHeight(figure->figure) + 14.0;
         return (isTable(0) ? 0.0 : 50.0) + (isTable(0) || isTable(1) ? 0.3 * m_flow.body().height() : 0.0);
     }
 
@@ -66,7 +75,7 @@ public:
         const QFont font = theme.fontOfSize(block.look == Look::Warning ? bodyFontPixels - 1 : bodyFontPixels,
                                             block.look == Look::Subheading || block.look == Look::Answer);
         const bool isIndented = block.look == Look::Bullet || block.look == Look::Warning;
-        m_flow.space(block.look == Look::Subheading ? 10.0 : isIndented ? 4.0 : 5.0);
+        m_flow.space(block.look == Look::Subheading || block.look == Look::Answer ? 10.0 : isIndented ? 4.0 : 5.0);
         m_flow.need((block.look == Look::Subheading ? 4.0 : 2.0) * lineHeightOf(font));
         if (isIndented)
             m_flow.drawText({m_flow.body().left(), m_flow.y(), 12.0, lineHeightOf(font)},
@@ -174,6 +183,8 @@ ReportPages::ReportPages(const ReportContent &content, const ReportLayout &layou
         const auto *heading = std::get_if<HeadingBlock>(&block.content);
         if (heading != nullptr)
             flow.need(50.0 + setter.leastHeight(std::span(content.blocks).subspan(i + 1)));
+        else if (isAnswer(block))
+            flow.need(setter.leastHeight(std::span(content.blocks).subspan(i)));
         setter.lookAheadFrom(std::span(content.blocks).subspan(i));
         if (std::holds_alternative<TableBlock>(block.content))
             m_itemPages.try_emplace(block.item, flow.pageIndex());

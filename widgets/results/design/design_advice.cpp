@@ -64,8 +64,10 @@ QString designValueSentence(const Study &study)
     if (!hasValue(value.level))
         return {};
     const QString name = study.valueName(study.mainYears);
-    const QString basis = Text::tr("The limits are those of a %1, from %2 years of records.")
-                              .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
+    QString basis = Text::tr("The limits are those of a %1, from %2 years of records.")
+                        .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
+    if (study.quantity.id == quantity::windSpeed)
+        basis += ' ' + windHeightNote(*study.request.data);
     const std::optional<Fit> &adopted = study.design().adopted();
     if (!adopted && !isFitToQuote(study))
         return Text::tr(
@@ -81,7 +83,7 @@ QString designValueSentence(const Study &study)
     if (const ReturnValue recommended = study.design().recommended().at(study.mainYears); hasValue(recommended.level))
         sentences.append(Text::tr("The recommended value would be %1.").arg(study.valueText(recommended)));
     if (const QString reason = study.request.options[extremes_option::reason()]; !reason.isEmpty())
-        sentences.append(Text::tr("Reason: %1").arg(reason));
+        sentences.append(Text::tr("Reason: \"%1\".").arg(reason));
     return sentences.join(' ');
 }
 
@@ -95,6 +97,9 @@ QStringList designValueWarnings(const Study &study)
                                  "for. Do not use these values for design.")
                             .arg(study.quantity.symbol));
     warnings += adoptionWarnings(study) + suspectStormWarnings(study);
+    if (request.filter.waveSector || request.filter.windSector)
+        warnings.append(Text::tr("Only time with a direction counts as observed. The sector's value can differ from "
+                                 "the all-round one for that reason alone."));
     if (const MonthSet lacking = request.selection(study.quantity.id)->monthsWithoutData; lacking != 0)
         warnings.append(Text::tr("There are no records from %1. If storms come then, the values are too low.")
                             .arg(monthsText(lacking, request.data->site.isSouthern())));
@@ -111,7 +116,7 @@ QStringList designValueWarnings(const Study &study)
             Text::tr("The %1-year period is over 5 times the observed years.").arg(brief(study.years.back())));
     if (study.design().recommended().meanShape() > heavyTailShape)
         warnings.append(Text::tr("The tail is heavy, as with hurricanes: a few storms stand far above the rest.") +
-                        (isFitToQuote(study)
+                        (isFitToQuote(study) && study.sample->quantity.isWaveHeight()
                              ? ' ' + Text::tr("In such climates the recommended value runs 12 to 19 % low.")
                              : QString()));
     return warnings;

@@ -18,6 +18,7 @@ struct ShownContour
     ReturnValue hs;
     RecordsOutside outside;
     std::vector<ContourPoint> seaStates;
+    double anchoringFactor = 1.0;
 };
 
 Contour unanchoredContour(const ContourStudy &study, ContourMethod method, double years)
@@ -51,11 +52,14 @@ std::vector<ShownContour> contoursOf(const ContourStudy &study)
     for (const double years : study.heights.years) {
         const ReturnValue hs = study.heights.design().at(years);
         Contour contour = unanchoredContour(study, options[contours_option::method()], years);
+        const double ownTopMetres = contour.points.empty() || !hasValue(hs.level) ? noValue : contour.top().hsMetres;
         if (options[contours_option::anchor()])
             contour = anchored(std::move(contour), hs.level, study.isAgainstPeriod());
-        if (!contour.points.empty() && isBoundedByData(*study.heights.sample, contour.top().hsMetres))
+        if (hasValue(ownTopMetres) && !contour.points.empty() &&
+            isBoundedByData(*study.heights.sample, contour.top().hsMetres))
             shown.push_back({contour, hs, recordsOutside(contour, *study.pairs, study.heights.options.separationHours),
-                             pickedSeaStates(contour, options[contours_option::pick()])});
+                             pickedSeaStates(contour, options[contours_option::pick()]),
+                             contour.top().hsMetres / ownTopMetres});
     }
     return shown;
 }
@@ -81,7 +85,7 @@ Table contourSummaryTable(const ContourStudy &study, const std::vector<ShownCont
                  {"storms_expected", Text::tr("Expected"), 1}}};
     std::vector<TableRow> rows;
     rows.reserve(shown.size());
-    for (const auto &[contour, hs, outside, seaStates] : shown)
+    for (const auto &[contour, hs, outside, seaStates, anchoringFactor] : shown)
         rows.push_back({contour.years, contour.top().hsMetres, contour.top().other, contour.farthest().other,
                         outside.recordCount, outside.storms.size(),
                         stormPeaks(study.pairs->levels, study.pairs->times, contour.top().hsMetres,
@@ -225,9 +229,31 @@ Panel contoursPanel(const ContourStudy &study, const std::vector<ShownContour> &
     return panel;
 }
 
+QStringList mainContourWarnings(const ContourStudy &study, const ShownContour &main)
+{
+    const QString years = brief(main.contour.years);
+    QStringList warnings;
+    if (std::abs(main.anchoringFactor - 1.0) > 0.1)
+        warnings.append(
+            Text::tr("Anchoring scales the %1-year contour by %2. Its sides are then rough, and contours may cross.")
+                .arg(years, fixed(main.anchoringFactor, 2)));
+    if (const double percent =
+            100.0 * static_cast<double>(main.outside.recordCount) / static_cast<double>(study.pairs->size());
+        percent > 0.5 && main.contour.years >= 10.0)
+        warnings.append(Text::tr("%1 % of the sea states lie outside the %2-year contour, so part of it fits poorly.")
+                            .arg(fixed(percent, 1), years));
+    if (main.seaStates.size() < study.request.options[contours_option::pick()].size())
+        warnings.append(
+            Text::tr("Some of the picked values lie beyond the %1-year contour, and are not listed.").arg(years));
+    if (!study.isAgainstPeriod())
+        warnings.append(
+            Text::tr("The contour's greatest wind is not anchored. Quote the extreme wind of the design criteria."));
+    return warnings;
+}
+
 QStringList contourWarnings(const ContourStudy &study, const std::vector<ShownContour> &shown)
 {
-    QStringList warnings;
+    QStringList warnings = mainContourWarnings(study, mainContourOf(study, shown));
     if (shown.size() < study.heights.years.size())
         warnings.append(Text::tr("Some return periods have no contour: storms are too rare for them, or they are not "
                                  "bounded by these data."));

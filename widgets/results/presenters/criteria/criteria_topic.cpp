@@ -16,6 +16,7 @@ struct CriteriaResults
     WaveCriteria waves;
     std::vector<ReturnValue> winds; ///< Empty unless the site has wind beside its waves.
     StatedWind wind;
+    QStringList windDoubts;
 };
 
 ReturnValue scaledValue(const ReturnValue &value, double factor)
@@ -45,6 +46,13 @@ CriteriaResults criteriaResultsOf(const Study &study, const Request &request)
     const Study windStudy(ofWind);
     for (const double years : whyNoDesignValue(windStudy).isEmpty() ? study.years : std::vector<double>())
         results.winds.push_back(scaledValue(windStudy.design().at(years), results.wind.factor));
+    const auto isUnbounded = [&windStudy](double years) {
+        return !isBoundedByData(*windStudy.sample, windStudy.design().at(years).upper);
+    };
+    if (const auto first = std::ranges::find_if(study.years, isUnbounded);
+        !results.winds.empty() && first != study.years.end())
+        results.windDoubts.append(
+            Text::tr("From %1 years, the wind is not bounded by these data. Do not design to it.").arg(brief(*first)));
     return results;
 }
 
@@ -131,6 +139,15 @@ QStringList waveCriteriaWarnings(const Request &request, const CriteriaResults &
                                        "Forristall's law, and are rough.")
                             : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
                                        "and crests run high. Give the tide and surge to have them lowered."));
+    constexpr double greatestHsOverDepth = 0.7;
+    const double riseMetres = request.options[criteria_option::waterRise()];
+    const double waterMetres =
+        request.data->site.depthMetres.value_or(noValue) + (hasValue(riseMetres) ? riseMetres : 0.0);
+    if (results.values.back().level > greatestHsOverDepth * waterMetres)
+        warnings.append(Text::tr("An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.")
+                            .arg(fixed(results.values.back().level, 1), brief(waterMetres)));
+    if (hasValue(riseMetres) && !request.data->site.depthMetres)
+        warnings.append(Text::tr("The tide and surge have no effect without the site's depth."));
     if (hasWaves && !request.data->site.depthMetres)
         warnings.append(Text::tr(
             "The site has no depth, so deep water is assumed. In less depth, crests are higher and waves may break."));
@@ -257,7 +274,7 @@ Presentation presentCriteria(const Request &request)
     if (study.quantity.id == quantity::hs)
         result.warnings += waveCriteriaWarnings(request, results);
     if (!results.winds.empty() || study.quantity.id == quantity::windSpeed)
-        result.warnings += results.wind.warnings;
+        result.warnings += results.windDoubts + results.wind.warnings;
 
     Figure figure{.title = Text::tr("Design criteria"),
                   .caption = study.subject(false),

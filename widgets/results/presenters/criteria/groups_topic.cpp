@@ -105,8 +105,9 @@ Table groupsByPeriodTable(const Study &study, const GroupResults &results)
         allRound.push_back(
             study.levelCell(results.fits.empty() ? noValue : results.factor * study.design().at(years).level));
     }
-    table.columns.insert(table.columns.end(), {study.quantity.column("highest", Text::tr("Highest observed")),
-                                               {"storms", Text::tr("Storms")}});
+    table.columns.insert(
+        table.columns.end(),
+        {study.quantity.column("highest", Text::tr("Highest observed")), {"storms", Text::tr("Storms")}, {"fitted"}});
     if (results.fits.empty())
         return table;
     std::vector<TableRow> rows;
@@ -117,9 +118,10 @@ Table groupsByPeriodTable(const Study &study, const GroupResults &results)
             if (!results.fits[group].isFitted() && row.back().mark == TableCell::Mark::None)
                 row.back().mark = TableCell::Mark::Bracketed;
         }
-        row.insert(row.end(), {results.factor * results.fits[group].highest.level, results.fits[group].stormCount});
+        row.insert(row.end(), {results.factor * results.fits[group].highest.level, results.fits[group].stormCount,
+                               results.fits[group].isFitted() ? 1 : 0});
     }
-    allRound.insert(allRound.end(), {results.factor * study.sample->highestLevel(), TableCell()});
+    allRound.insert(allRound.end(), {results.factor * study.sample->highestLevel(), TableCell(), 1});
     rows.push_back(std::move(allRound));
     table.setRows(std::move(rows));
     table.linkAt = [fits = results.fits, sample = study.sample](std::size_t row, std::size_t) {
@@ -196,6 +198,19 @@ QString worstGroupSentence(const Study &study, const GroupResults &results)
              study.valueText({results.factor * study.design().at(study.mainYears).level}));
 }
 
+QStringList passedGroupWarnings(const Study &study, const GroupResults &results)
+{
+    const auto main = static_cast<std::size_t>(std::ranges::find(study.years, study.mainYears) - study.years.begin());
+    QStringList passed;
+    for (std::size_t group = 0; group < results.fits.size(); ++group)
+        if (results.factor * results.fits[group].highest.level > results.value(main, group))
+            passed.append(results.term(group).name);
+    if (passed.isEmpty() || study.sample->observedYears() > study.mainYears)
+        return {};
+    return {
+        Text::tr("%1: a storm has already passed the %2.").arg(passed.join(", "), study.valueName(study.mainYears))};
+}
+
 QStringList lackingDirectionWarnings(const Study &study, const GroupResults &results)
 {
     if (results.grouping != Grouping::Sector)
@@ -222,6 +237,8 @@ Presentation presentGroups(const Request &request)
         result.whyEmpty = toQString(study.design().recommended().whyNone());
     if (result.whyEmpty.isEmpty() && results.fits.empty())
         result.whyEmpty = Text::tr("No record has a direction. Seasons and months need none.");
+    if (result.whyEmpty.isEmpty() && results.fits.size() == 1)
+        result.whyEmpty = Text::tr("The filter leaves one group, whose value is the all-round one.");
     if (!result.whyEmpty.isEmpty())
         return result;
 
@@ -236,7 +253,8 @@ Presentation presentGroups(const Request &request)
         result.warnings.append(
             Text::tr("%1: under ten storms. They are not drawn, and the table gives them the all-round value.")
                 .arg(unfitted.join(", ")));
-    result.warnings += lackingDirectionWarnings(study, results) + designValueWarnings(study);
+    result.warnings +=
+        passedGroupWarnings(study, results) + lackingDirectionWarnings(study, results) + designValueWarnings(study);
     QStringList caption{study.subject(false), results.drawnName + '.'};
     if (results.drawn == &GroupValue::composite)
         caption.append(Text::tr(
