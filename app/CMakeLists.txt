@@ -23,6 +23,21 @@ add_library(spindrift_translations OBJECT ${CMAKE_CURRENT_BINARY_DIR}/qrc_transl
 target_link_libraries(spindrift_translations PRIVATE Qt::Core)
 target_sources(spindrift_commands INTERFACE $<TARGET_OBJECTS:spindrift_translations>)
 
+# The manual that F1 opens, without the pages for those who build the program.
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/docs/*.md)
+list(REMOVE_ITEM pages architecture.md installing.md speed.md translation.md)
+list(TRANSFORM pages PREPEND ${PROJECT_SOURCE_DIR}/docs/ OUTPUT_VARIABLE page_paths)
+foreach(page ${pages})
+    string(APPEND entries "<file alias=\"${page}\">${PROJECT_SOURCE_DIR}/docs/${page}</file>")
+endforeach()
+file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource prefix=\"/manual\">${entries}</qresource></RCC>\n")
+add_custom_command(OUTPUT qrc_manual.cpp
+    COMMAND Qt${SPINDRIFT_QT}::rcc --name manual --output qrc_manual.cpp manual.qrc
+    DEPENDS ${page_paths} ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc VERBATIM)
+add_library(spindrift_manual OBJECT ${CMAKE_CURRENT_BINARY_DIR}/qrc_manual.cpp)
+target_link_libraries(spindrift_manual PRIVATE Qt::Core)
+target_sources(spindrift_window INTERFACE $<TARGET_OBJECTS:spindrift_manual>)
+
 # Under the Qt 6 check there is no Qwt to link, so everything is only compiled.
 if(SPINDRIFT_CHECK_QT6)
     target_sources(spindrift_window PRIVATE main.cpp)

@@ -3806,14 +3806,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Nombres</translation>
     </message>
     <message>
-        <source>Time, ppt</source>
-        <translation>Temps, ‰</translation>
-    </message>
-    <message>
-        <source>Energy, ppt</source>
-        <translation>Énergie, ‰</translation>
-    </message>
-    <message>
         <source>What each cell of the figure shows.</source>
         <translation>Ce que montre chaque case de la figure.</translation>
     </message>
@@ -5616,20 +5608,6 @@ Tirés&#xa0;: %4</translation>
         <translation>&amp;Manipuler les figures</translation>
     </message>
     <message>
-        <source>Point at a figure to read its values.
-Click a bar, cell or point to open its records.
-Turn the wheel, or press + and −, to zoom; drag, or press the arrows, to pan.
-Double-click, or press Home, to see it all.
-Shift and drag along time to set the filter, or over cells to list their records.
-Double-click a row of a table to open it.</source>
-        <translation>Pointez une figure pour en lire les valeurs.
-Cliquez sur une barre, une case ou un point pour ouvrir ses enregistrements.
-Tournez la molette, ou appuyez sur + et −, pour zoomer&#xa0;; faites glisser, ou utilisez les flèches, pour vous déplacer.
-Double-cliquez, ou appuyez sur Début, pour tout voir.
-Avec Maj, faites glisser le long du temps pour régler le filtre, ou sur des cases pour lister leurs enregistrements.
-Double-cliquez sur une ligne d’un tableau pour l’ouvrir.</translation>
-    </message>
-    <message>
         <source>&amp;About Spindrift</source>
         <translation>À &amp;propos de Spindrift</translation>
     </message>
@@ -7217,7 +7195,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Reason: &quot;%1&quot;.</source>
-        <translation>Raison : « %1 ».</translation>
+        <translation>Raison&#xa0;: «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Only time with a direction counts as observed. The sector&apos;s value can differ from the all-round one for that reason alone.</source>
@@ -7229,7 +7207,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1 % of the sea states lie outside the %2-year contour, so part of it fits poorly.</source>
-        <translation>%1 % des états de mer sont hors du contour à %2 ans, dont une partie s’ajuste donc mal.</translation>
+        <translation>%1&#xa0;% des états de mer sont hors du contour à %2 ans, dont une partie s’ajuste donc mal.</translation>
     </message>
     <message>
         <source>Some of the picked values lie beyond the %1-year contour, and are not listed.</source>
@@ -7253,11 +7231,219 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: a storm has already passed the %2.</source>
-        <translation>%1 : une tempête a déjà dépassé la valeur « %2 ».</translation>
+        <translation>%1&#xa0;: une tempête a déjà dépassé la valeur «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The filter leaves one group, whose value is the all-round one.</source>
         <translation>Le filtre ne laisse qu’un groupe, dont la valeur est celle de toutes conditions.</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>depuis le %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>jusqu’au %1</translation>
+    </message>
+    <message>
+        <source>Per cent of energy</source>
+        <translation>Pour cent de l’énergie</translation>
+    </message>
+    <message>
+        <source>Contours at 0.1, 0.5, 2 and 5 %.</source>
+        <translation>Contours à 0,1, 0,5, 2 et 5 %.</translation>
+    </message>
+    <message>
+        <source>One of the highest storms is suspect: %1 at %2 UTC.</source>
+        <translation>L’une des plus fortes tempêtes est suspecte : %1 le %2 UTC.</translation>
+    </message>
+    <message>
+        <source>Suspect sea states that are used but not yet reviewed: %1.</source>
+        <translation>États de mer suspects, utilisés mais pas encore examinés : %1.</translation>
+    </message>
+    <message>
+        <source>The site has no depth, so power and design waves are for deep water.</source>
+        <translation>Le site n’a pas de profondeur : la puissance et les vagues de projet sont en eau profonde.</translation>
+    </message>
+    <message>
+        <source>The site has no position, so its seasons are those of the northern hemisphere.</source>
+        <translation>Le site n’a pas de position : ses saisons sont celles de l’hémisphère nord.</translation>
+    </message>
+    <message>
+        <source>Columns of the source files that are not used: %1.</source>
+        <translation>Colonnes inutilisées des fichiers sources : %1.</translation>
+    </message>
+    <message>
+        <source>The height of the wind is not known. To give it, remove the import and import the files again.</source>
+        <translation>La hauteur du vent est inconnue. Pour la donner, supprimez l’import et importez de nouveau les fichiers.</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>À vérifier</translation>
+    </message>
+    <message>
+        <source>To settle</source>
+        <translation>À régler</translation>
+    </message>
+    <message>
+        <source>%1 at %2 UTC</source>
+        <translation>%1 le %2 UTC</translation>
+    </message>
+    <message>
+        <source>Commonest sea</source>
+        <translation>Mer la plus fréquente</translation>
+    </message>
+    <message>
+        <source>%1 and %2, for %3 % of the time</source>
+        <translation>%1 et %2, %3 % du temps</translation>
+    </message>
+    <message>
+        <source>Longest %1</source>
+        <translation>Plus longue %1</translation>
+    </message>
+    <message>
+        <source>Mean wave power</source>
+        <translation>Puissance moyenne des vagues</translation>
+    </message>
+    <message>
+        <source>Key numbers</source>
+        <translation>Chiffres clés</translation>
+    </message>
+    <message>
+        <source>Things that need attention: %1.</source>
+        <translation>Points à vérifier : %1.</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>What a site holds, its key numbers, and what needs attention</source>
+        <translation>Le contenu d’un site, ses chiffres clés et ce qui est à vérifier</translation>
+    </message>
+    <message>
+        <source>What the site holds</source>
+        <translation>Contenu du site</translation>
+    </message>
+    <message>
+        <source>Gaps too short to see are closed.</source>
+        <translation>Les lacunes trop courtes pour être vues sont comblées.</translation>
+    </message>
+    <message>
+        <source>Share of time</source>
+        <translation>Part du temps</translation>
+    </message>
+    <message>
+        <source>Share of energy</source>
+        <translation>Part de l’énergie</translation>
+    </message>
+    <message>
+        <source>Shares in</source>
+        <translation>Parts en</translation>
+    </message>
+    <message>
+        <source>Parts per thousand</source>
+        <translation>Pour mille</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>Pour cent</translation>
+    </message>
+    <message>
+        <source>ppt, small ones as counts</source>
+        <translation>‰, les petites en effectifs</translation>
+    </message>
+    <message>
+        <source>Old reports give a cell under 1 ppt as its number of records, underlined.</source>
+        <translation>Les anciens rapports donnent une case de moins de 1 ‰ par son nombre de mesures, souligné.</translation>
+    </message>
+    <message>
+        <source>significant wave height, four times the standard deviation of the surface</source>
+        <translation>hauteur significative, quatre fois l’écart type de la surface</translation>
+    </message>
+    <message>
+        <source>height of the highest single wave</source>
+        <translation>hauteur de la plus haute vague</translation>
+    </message>
+    <message>
+        <source>mean period between upward crossings of the mean level</source>
+        <translation>période moyenne entre passages montants par le niveau moyen</translation>
+    </message>
+    <message>
+        <source>period at the peak of the spectrum</source>
+        <translation>période au pic du spectre</translation>
+    </message>
+    <message>
+        <source>energy period, which gives wave power together with Hs</source>
+        <translation>période énergétique, qui donne avec Hs la puissance des vagues</translation>
+    </message>
+    <message>
+        <source>width of the band of frequencies that holds the middle 80 % of the power</source>
+        <translation>largeur de la bande de fréquences qui contient les 80 % centraux de la puissance</translation>
+    </message>
+    <message>
+        <source>width of the arc of directions that holds the middle 80 % of that band&apos;s power</source>
+        <translation>largeur de l’arc de directions qui contient les 80 % centraux de la puissance de cette bande</translation>
+    </message>
+    <message>
+        <source>direction of the most powerful part of the spectrum</source>
+        <translation>direction de la partie la plus puissante du spectre</translation>
+    </message>
+    <message>
+        <source>parts per thousand</source>
+        <translation>pour mille</translation>
+    </message>
+    <message>
+        <source>In grey: %1.</source>
+        <translation>En gris : %1.</translation>
+    </message>
+    <message>
+        <source>The held figure has other axes, and is not drawn.</source>
+        <translation>La figure gardée a d’autres axes et n’est pas tracée.</translation>
+    </message>
+    <message>
+        <source>Hold for Comparison</source>
+        <translation>Garder pour comparer</translation>
+    </message>
+    <message>
+        <source>Keep this figure in grey, then change the filter or the site</source>
+        <translation>Garder cette figure en gris, puis changer de filtre ou de site</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>Ma&amp;nuel</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossaire</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Chercher dans le manuel</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Climate</source>
+        <translation>Climat</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Dimensionnement</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Voisins</translation>
+    </message>
+    <message>
+        <source>Publishing</source>
+        <translation>Publication</translation>
     </message>
 </context>
 <context>

@@ -83,11 +83,15 @@ void MainWindow::showProject(std::shared_ptr<Project> project)
     for (std::size_t i = 0; i < m_page->views().size(); ++i) {
         const View *view = m_page->views()[i];
         auto *action = new QAction(view->windowTitle(), m_page);
-        action->setShortcut(QKeySequence(i < 10 ? QStringLiteral("Ctrl+%1").arg((i + 1) % 10) : "Ctrl+R"));
+        if (i < 10 || view == m_page->views().back())
+            action->setShortcut(QKeySequence(i < 10 ? QStringLiteral("Ctrl+%1").arg((i + 1) % 10) : "Ctrl+R"));
         connect(action, &QAction::triggered, m_page,
                 [this, id = view->objectName()] { m_page->showView(id).setFocus(); });
         m_viewMenu->insertAction(m_viewsEnd, action);
     }
+    connect(m_page, &ProjectPage::dialogRequested, this, [this](Link::Dialog dialog) {
+        findChild<QAction *>(dialog == Link::Dialog::SiteProperties ? "siteProperties" : "sources")->trigger();
+    });
     connect(m_document.get(), &Workspace::dataChanged, this, &MainWindow::showStatus);
     connect(m_document.get(), &Workspace::filterChanged, this, &MainWindow::showStatus);
     connect(m_document.get(), &Workspace::remark, this,

@@ -57,6 +57,8 @@ private:
     void changeSite();
     void removeCurrentSite();
     void showStatus();
+    /// An empty page means that of the view on show.
+    void showManual(QString page);
 
     std::unique_ptr<Document> m_document;
     ProjectPage *m_page = nullptr;

@@ -1,5 +1,6 @@
 #include "app/window/application.h"
 #include "app/window/main_window.h"
+#include "app/window/manual_window.h"
 #include "core/support/version.h"
 #include "widgets/ui/dialogs/data_export_dialog.h"
 #include "widgets/ui/dialogs/sources_dialog.h"
@@ -130,20 +131,34 @@ void MainWindow::buildViewMenu()
 void MainWindow::buildHelpMenu()
 {
     QMenu *menu = menuBar()->addMenu(Text::tr("&Help"));
-    addItem(menu, "gestures", Text::tr("&Working with Figures"), QKeySequence::HelpContents, Needs::Nothing, [this] {
-        showNotice(this,
-                   Text::tr("Point at a figure to read its values.\nClick a bar, cell or point to open its records.\n"
-                            "Turn the wheel, or press + and −, to zoom; drag, or press the arrows, to "
-                            "pan.\nDouble-click, or press Home, to see it all.\n"
-                            "Shift and drag along time to set the filter, or over cells to list their "
-                            "records.\nDouble-click a row of a table to open it."));
-    });
+    addItem(menu, "manual", Text::tr("&Manual"), QKeySequence::HelpContents, Needs::Nothing,
+            [this] { showManual({}); });
+    addItem(menu, "glossary", Text::tr("&Glossary"), {}, Needs::Nothing, [this] { showManual("glossary.md"); });
+    addItem(menu, "gestures", Text::tr("&Working with Figures"), {}, Needs::Nothing,
+            [this] { showManual("guide/exploring-a-climate.md#figures"); });
     addItem(menu, "about", Text::tr("&About Spindrift"), {}, Needs::Nothing, [this] {
         showNotice(
             this,
             Text::tr("Spindrift %1, on Qt %2.\nFree software under the GNU General Public License, version 3 or later.")
                 .arg(toQString(programVersion()), qVersion()));
     });
+}
+
+void MainWindow::showManual(QString page)
+{
+    if (page.isEmpty() && m_page == nullptr) {
+        page = Analysis().manualPage;
+    } else if (page.isEmpty()) {
+        const std::vector<Analysis> analyses = allAnalyses();
+        const auto shown = std::ranges::find(analyses, m_page->currentView().objectName(), &Analysis::id);
+        page = shown != analyses.end() ? shown->manualPage : "guide/printing-a-report.md";
+    }
+    auto *manual = findChild<ManualWindow *>();
+    if (manual == nullptr)
+        manual = new ManualWindow(this);
+    manual->show();
+    manual->raise();
+    manual->showPage(page);
 }
 
 } // namespace spindrift

@@ -16,6 +16,16 @@
 #include <QStackedWidget>
 
 namespace spindrift {
+namespace {
+
+QString groupTitle(ViewGroup group)
+{
+    const std::array titles{Text::tr("Data"), Text::tr("Climate"), Text::tr("Design"), Text::tr("Energy"),
+                            Text::tr("Neighbours")};
+    return titles.at(static_cast<std::size_t>(group));
+}
+
+} // namespace
 
 ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     : QWidget(parent),
@@ -26,19 +36,19 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
       m_pickedTitle(plainLabel()),
       m_pickedTable(new TableWidget)
 {
+    std::optional<ViewGroup> group;
     for (const Analysis &analysis : allAnalyses()) {
+        if (std::exchange(group, analysis.group) != analysis.group)
+            listGroup(groupTitle(analysis.group));
         if (analysis.purpose == Analysis::Purpose::EditRecords)
-            m_views.push_back(m_editor = new RecordsView(workspace, analysis));
+            listView(m_editor = new RecordsView(workspace, analysis));
         else if (analysis.purpose == Analysis::Purpose::ShowTimes)
-            m_views.push_back(m_timeSeries = new AnalysisView(workspace, analysis));
+            listView(m_timeSeries = new AnalysisView(workspace, analysis));
         else
-            m_views.push_back(new AnalysisView(workspace, analysis));
+            listView(new AnalysisView(workspace, analysis));
     }
-    m_views.push_back(new ReportView(workspace));
-    for (View *view : m_views) {
-        m_stack->addWidget(view);
-        m_viewList->addItem(view->windowTitle());
-    }
+    listGroup(Text::tr("Publishing"));
+    listView(new ReportView(workspace));
     auto *rows = new QSplitter(Qt::Vertical);
     rows->addWidget(m_stack);
     rows->addWidget(m_pickedArea = makePickedArea());
@@ -54,8 +64,11 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     layout->addWidget(columns);
     m_pickedArea->hide();
 
-    connect(m_viewList, &QListWidget::currentRowChanged, this, [this](int row) {
-        m_stack->setCurrentIndex(row);
+    connect(m_viewList, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem *item) {
+        if (item == nullptr)
+            return;
+        m_stack->setCurrentWidget(
+            *std::ranges::find(m_views, item->data(Qt::UserRole).toString(), &QObject::objectName));
         if (isVisible())
             m_workspace.keepSetting(0, "view", currentView().objectName());
     });
@@ -69,7 +82,26 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::linkOpened, this, [this](const Link &link) { attempt(this, [&] { open(link); }); });
     listSites();
     const QString lastView = workspace.setting(0, "view");
-    showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView : m_timeSeries->objectName());
+    showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView
+                                                                             : m_views.front()->objectName());
+}
+
+void ProjectPage::listView(View *view)
+{
+    m_views.push_back(view);
+    m_stack->addWidget(view);
+    auto *item = new QListWidgetItem("  " + view->windowTitle(), m_viewList);
+    item->setData(Qt::UserRole, view->objectName());
+}
+
+void ProjectPage::listGroup(const QString &title)
+{
+    auto *item = new QListWidgetItem(title.toUpper(), m_viewList);
+    QFont small = font();
+    small.setBold(true);
+    small.setPointSizeF(0.8 * QFontInfo(small).pointSizeF());
+    item->setFont(small);
+    item->setFlags(Qt::NoItemFlags);
 }
 
 QWidget *ProjectPage::makeNavigator()
@@ -83,7 +115,7 @@ QWidget *ProjectPage::makeNavigator()
         heading->setBuddy(list);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         list->setWordWrap(true);
-        list->setSpacing(2);
+        list->setSpacing(list == m_siteList ? 2 : 1);
         // Qt 6 clears the selection on a click below the last item, although that site or view stays on show.
         connect(
             list, &QListWidget::itemSelectionChanged, this,
@@ -93,7 +125,7 @@ QWidget *ProjectPage::makeNavigator()
             },
             Qt::QueuedConnection);
         layout->addWidget(heading);
-        layout->addWidget(list, list == m_siteList ? 2 : 5);
+        layout->addWidget(list, list == m_siteList ? 2 : 9);
     }
     m_siteList->setObjectName("sites");
     m_siteList->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -133,7 +165,9 @@ View &ProjectPage::currentView() const
 
 View &ProjectPage::showView(const QString &id)
 {
-    m_viewList->setCurrentRow(static_cast<int>(std::ranges::find(m_views, id, &QObject::objectName) - m_views.begin()));
+    for (int row = 0; row < m_viewList->count(); ++row)
+        if (m_viewList->item(row)->data(Qt::UserRole).toString() == id)
+            m_viewList->setCurrentRow(row);
     return currentView();
 }
 
@@ -175,6 +209,10 @@ void ProjectPage::open(const Link &link)
     } else if (link.span) {
         showView(m_timeSeries->objectName());
         m_timeSeries->showSpan(*link.span);
+    } else if (!link.view.isEmpty()) {
+        showView(link.view);
+    } else if (link.dialog != Link::Dialog::None) {
+        emit dialogRequested(link.dialog);
     }
 }
 

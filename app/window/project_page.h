@@ -26,9 +26,14 @@ public:
     View &showView(const QString &id);
     [[nodiscard]] QWidget *siteList() const;
 
+signals:
+    void dialogRequested(spindrift::Link::Dialog dialog);
+
 private:
     [[nodiscard]] QWidget *makeNavigator();
     [[nodiscard]] QWidget *makePickedArea();
+    void listView(View *view);
+    void listGroup(const QString &title);
     void listSites();
     void open(const Link &link);
     void listPicked();

@@ -86,7 +86,8 @@ SPINDRIFT_BENCHMARK(window)
                                  }),
               1000.0);
 
-    FigureWidget &series = *window.page()->currentView().currentFigure();
+    FigureWidget &series = *window.page()->showView("series").currentFigure();
+    drawWhenReady(window);
     const Range whole = series.viewport().front().x;
     double step = 0.0;
     printTime("Pan or zoom step on 700,000 sea states, three panels",

@@ -74,10 +74,10 @@ void WindowDriver::trigger(const char *actionName) const
 
 View &WindowDriver::openView(const QString &id) const
 {
-    const auto &views = window.page()->views();
+
     auto *list = window.findChild<QListWidget *>("views");
-    const QListWidgetItem *item =
-        list->item(static_cast<int>(std::ranges::find(views, id, &QObject::objectName) - views.begin()));
+    const QListWidgetItem *item = list->item(
+        list->model()->match(list->model()->index(0, 0), Qt::UserRole, id, 1, Qt::MatchExactly).first().row());
     list->scrollToItem(item);
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(item).center());
     waitUntilIdle();

@@ -105,6 +105,9 @@ struct FileCommand
     std::vector<Option> unusedOptions;
 };
 
+/// The heading that a view stands under in the window.
+enum class ViewGroup { Data, Climate, Design, Energy, Neighbours };
+
 struct Analysis
 {
     /// What the window does with it, besides showing its topics.
@@ -118,6 +121,10 @@ struct Analysis
     QString title;
     QString summary;
     int order = 0; ///< Its place in the list of views.
+    ViewGroup group = ViewGroup::Climate;
+    QString manualPage =
+        "guide/exploring-a-climate.md"; ///< In docs/, with the heading after a "#" if it is not the first.
+    QStringList topicsToHold; ///< Those whose figure can be kept in grey, for comparison with another filter or site.
     std::vector<Option> options;
     std::vector<Topic> topics;
     std::vector<Tool> tools;

@@ -152,4 +152,15 @@ QString labelOfSite(const Project &project, SiteId id)
     return site != sites.end() ? siteLabel(*site) : Text::tr("a site that has been removed");
 }
 
+QString selectionName(const SiteData &data, const Filter &filter)
+{
+    QStringList parts{siteLabel(data.site), describeFilter(filter, data)};
+    if (filter.from)
+        parts.append(Text::tr("from %1").arg(dateText(*filter.from)));
+    if (filter.to)
+        parts.append(Text::tr("until %1").arg(dateText(*filter.to)));
+    parts.removeAll({});
+    return parts.join(", ");
+}
+
 } // namespace spindrift

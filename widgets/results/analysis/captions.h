@@ -18,6 +18,8 @@ namespace spindrift {
 /// The same without the weighting.
 [[nodiscard]] QString describeRows(const Request &request, std::span<const Row> rows, const QuantityId &id);
 
+/// A site and a filter in a few words, for a legend: "Foula, winter (Dec–Feb), from 1977-01-01".
+[[nodiscard]] QString selectionName(const SiteData &data, const Filter &filter);
 /// The months and conditions of a filter; empty if it has none.
 [[nodiscard]] QString describeFilter(const Filter &filter, const SiteData &data);
 

@@ -8,7 +8,21 @@ namespace {
 
 constexpr std::array contourLevelsPpt{1.0, 5.0, 20.0, 50.0};
 
-Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasure measure)
+Cells::Cell shownCell(const ScatterCell &cell, const ScatterLook &look)
+{
+    if (cell.count == 0)
+        return {};
+    const double value = measured(cell, look);
+    if (look.measure == ScatterMeasure::Count)
+        return {value, countText(cell.count)};
+    if (look.form == ShareForm::PptOrCount && value < 1.0)
+        return {value, countText(cell.count), true};
+    if (value < 0.05)
+        return {value, '<' + fixed(0.1, 1)};
+    return {value, fixed(value, value < (look.isInPerCent() ? 9.95 : 0.95) ? 1 : 0)};
+}
+
+Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, const ScatterLook &look)
 {
     const ScatterPair &pair = scatter.pair;
     Cells layer{
@@ -19,14 +33,12 @@ Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, ScatterMeasu
         const ScatterCell &cell = scatter.cells[index];
         if (index % scatter.columnCount < firstColumn)
             continue;
-        const double value = cell.count > 0 ? measured(cell, measure) : noValue;
-        const bool showsCount = measure != ScatterMeasure::Count && value < 1.0;
-        layer.cells.push_back({value, showsCount ? countText(cell.count) : fixed(value, 0), showsCount});
-        highest = std::max(highest, value);
+        layer.cells.push_back(shownCell(cell, look));
+        highest = std::fmax(highest, layer.cells.back().value);
     }
     std::ranges::find(layer.cells, highest, &Cells::Cell::value)->outlined = true;
-    layer.scale = {measure == ScatterMeasure::Count ? 1.0 : 0.5, highest * 1.5, true,
-                   measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), true};
+    const double palest = look.isInPerCent() ? 0.05 : 0.5;
+    layer.scale = {look.measure == ScatterMeasure::Count ? 1.0 : palest, highest * 1.5, true, measureUnit(look), true};
     return layer;
 }
 
@@ -61,30 +73,27 @@ void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSecond
 
 } // namespace
 
-double measured(const ScatterCell &cell, ScatterMeasure measure)
+double measured(const ScatterCell &cell, const ScatterLook &look)
 {
-    switch (measure) {
-    case ScatterMeasure::Time:
-        return cell.timePpt;
-    case ScatterMeasure::Energy:
-        return cell.energyPpt;
-    case ScatterMeasure::Count:
-        break;
-    }
-    return static_cast<double>(cell.count);
+    if (look.measure == ScatterMeasure::Count)
+        return static_cast<double>(cell.count);
+    return (look.measure == ScatterMeasure::Time ? cell.timePpt : cell.energyPpt) / (look.isInPerCent() ? 10.0 : 1.0);
 }
 
-QString measureName(ScatterMeasure measure)
+QString measureName(const ScatterLook &look)
 {
-    switch (measure) {
-    case ScatterMeasure::Time:
-        return Text::tr("Parts per thousand of time");
-    case ScatterMeasure::Energy:
-        return Text::tr("Parts per thousand of energy");
-    case ScatterMeasure::Count:
-        break;
-    }
-    return Text::tr("Number of records");
+    if (look.measure == ScatterMeasure::Count)
+        return Text::tr("Number of records");
+    if (look.measure == ScatterMeasure::Time)
+        return look.isInPerCent() ? Text::tr("Per cent of time") : Text::tr("Parts per thousand of time");
+    return look.isInPerCent() ? Text::tr("Per cent of energy") : Text::tr("Parts per thousand of energy");
+}
+
+QString measureUnit(const ScatterLook &look)
+{
+    if (look.measure == ScatterMeasure::Count)
+        return Text::tr("Records");
+    return look.isInPerCent() ? "%" : Text::tr("ppt");
 }
 
 Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::shared_ptr<const Selection> &selection,
@@ -92,13 +101,13 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
 {
     Panel panel{.x = {.title = look.x.axisTitle(), .grid = false, .group = 1},
                 .y = {.title = look.y.axisTitle(), .from = scatter.pair.yClasses.origin(), .grid = false, .group = 2}};
-    const bool hasMeasure = !scatter.cells.empty() && hasValue(measured(scatter.cells.front(), look.measure));
+    const bool hasMeasure = !scatter.cells.empty() && hasValue(measured(scatter.cells.front(), look));
     if (!hasMeasure) {
         panel.note = scatter.calms.count > 0 ? Text::tr("Only calms") : Text::tr("No data");
         return panel;
     }
     const std::size_t firstColumn = scatter.firstFilledColumn();
-    Cells cells = scatterCells(scatter, firstColumn, look.measure);
+    Cells cells = scatterCells(scatter, firstColumn, look);
     const auto classesOf = [firstColumn, columns = cells.columnCount()](std::size_t cell) {
         return std::pair(cell / columns, cell % columns + firstColumn);
     };
@@ -127,7 +136,8 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
         Band{.samples = {{periods.from, panel.y.from, panel.y.from}, {periods.to, panel.y.from, top}},
              .style = {.opacity = 0.0}});
     if (look.contours && look.measure != ScatterMeasure::Count)
-        cells.contourLevels.assign(contourLevelsPpt.begin(), contourLevelsPpt.end());
+        for (const double ppt : contourLevelsPpt)
+            cells.contourLevels.push_back(look.isInPerCent() ? ppt / 10.0 : ppt);
     panel.layers.emplace_back(std::move(cells));
     if (look.x.id == quantity::tz &&
         std::ranges::count(data->deployments, ShipborneMethod::Tucker, &Deployment::shipborne) > 0)
@@ -137,9 +147,8 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
     if (hasReferenceLines(look))
         addReferenceLines(panel, look, periods, data->site.depthMetres);
     if (scatter.calms.count > 0)
-        panel.note =
-            Text::tr("Calms: %1")
-                .arg(fixed(measured(scatter.calms, look.measure), look.measure == ScatterMeasure::Count ? 0 : 1));
+        panel.note = Text::tr("Calms: %1")
+                         .arg(fixed(measured(scatter.calms, look), look.measure == ScatterMeasure::Count ? 0 : 1));
     return panel;
 }
 
@@ -147,12 +156,13 @@ QString scatterKey(const Scatter &scatter, const ScatterLook &look)
 {
     const bool inPpt = look.measure != ScatterMeasure::Count;
     QStringList key{Text::tr("%1 in classes of %2 by %3; the fullest is outlined.")
-                        .arg(measureName(look.measure), look.y.briefText(scatter.pair.yClasses.width),
+                        .arg(measureName(look), look.y.briefText(scatter.pair.yClasses.width),
                              look.x.briefText(scatter.pair.xClasses.width))};
-    if (inPpt)
+    if (inPpt && look.form == ShareForm::PptOrCount)
         key.append(Text::tr("Underlined: number of records, where under 1 ppt."));
     if (inPpt && look.contours)
-        key.append(Text::tr("Contours at 1, 5, 20 and 50 ppt."));
+        key.append(look.isInPerCent() ? Text::tr("Contours at 0.1, 0.5, 2 and 5 %.")
+                                      : Text::tr("Contours at 1, 5, 20 and 50 ppt."));
     if (hasReferenceLines(look))
         key.append(look.x.id == quantity::tz ? Text::tr("Dashed: significant steepness.")
                                              : Text::tr("Dashed: wave power."));

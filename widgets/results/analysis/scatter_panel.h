@@ -7,6 +7,9 @@ namespace spindrift {
 
 enum class ScatterMeasure { Time, Count, Energy };
 
+/// How a cell's share is written. The old reports give the number of records, underlined, where it is under 1 ppt.
+enum class ShareForm { Ppt, PerCent, PptOrCount };
+
 struct ScatterLook
 {
     ShownQuantity y;
@@ -14,10 +17,14 @@ struct ScatterLook
     ScatterMeasure measure = ScatterMeasure::Time;
     bool contours = true;
     bool referenceLines = true; ///< Steepness against Tz, power against Te.
+    ShareForm form = ShareForm::Ppt;
+
+    [[nodiscard]] bool isInPerCent() const { return form == ShareForm::PerCent && measure != ScatterMeasure::Count; }
 };
 
-[[nodiscard]] double measured(const ScatterCell &cell, ScatterMeasure measure);
-[[nodiscard]] QString measureName(ScatterMeasure measure);
+[[nodiscard]] double measured(const ScatterCell &cell, const ScatterLook &look);
+[[nodiscard]] QString measureName(const ScatterLook &look);
+[[nodiscard]] QString measureUnit(const ScatterLook &look);
 
 /// Numbers in shaded cells, each of which lists its records, with contours and reference lines.
 [[nodiscard]] Panel scatterPanel(const std::shared_ptr<const SiteData> &data,

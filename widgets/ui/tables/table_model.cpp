@@ -1,5 +1,6 @@
 #include "widgets/ui/tables/table_model.h"
 
+#include "widgets/results/values/heading_meanings.h"
 #include "widgets/results/values/text.h"
 
 #include <QFont>
@@ -73,6 +74,8 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section < columnCount())
         return m_table.columns[m_columns[section]].heading;
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section < columnCount())
+        return meaningOfHeading(m_table.columns[m_columns[section]].heading);
     return {};
 }
 

@@ -1,5 +1,7 @@
 #include "widgets/ui/views/analysis_view.h"
 
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/values/held_figure.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_widget.h"
@@ -124,6 +126,13 @@ QWidget *AnalysisView::makeSideColumn()
     layout->addWidget(scroll, 1);
     if (!m_analysis.tools.empty())
         layout->addWidget(new ToolPanel(*this));
+
+    m_hold = new QPushButton(Text::tr("Hold for Comparison"));
+    m_hold->setObjectName("hold");
+    m_hold->setToolTip(Text::tr("Keep this figure in grey, then change the filter or the site"));
+    m_hold->setCheckable(true);
+    connect(m_hold, &QPushButton::clicked, this, &AnalysisView::hold);
+    layout->addWidget(m_hold);
 
     auto *defaults = new QPushButton(Text::tr("Defaults"));
     defaults->setToolTip(Text::tr("Set the options above back to their defaults"));
@@ -254,6 +263,8 @@ void AnalysisView::refresh()
     }
     m_options->setSite(workspace().data(), workspace().sites());
     m_options->showTopic(topic().id);
+    m_hold->setVisible(m_analysis.topicsToHold.contains(topic().id));
+    m_hold->setChecked(m_held.contains(topic().id));
     if (!m_analysis.followedSetting.isEmpty())
         workspace().writeSettings(); // Its presenters read the other view's options from the project.
     present(false);
@@ -344,7 +355,7 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
 // The few rows that go with an answer should be read without scrolling.
 void AnalysisView::makeRoomForShortTable()
 {
-    constexpr std::size_t mostRows = 4;
+    const std::size_t mostRows = m_table->table().columns.size() <= 3 ? 7 : 4; // A list of named values has more.
     auto *splitter = findChild<QSplitter *>();
     const int needed = m_tableTabs->sizeHint().height() + m_tableNote->heightForWidth(splitter->width()) +
                        m_table->heightForRows(static_cast<int>(std::min(m_table->table().rowCount, mostRows)));
@@ -358,7 +369,10 @@ void AnalysisView::showPage(bool keepZoom)
         m_figure->setMessage(m_presentation.whyEmpty);
         return;
     }
-    m_figure->setFigure(m_presentation.figures.at(m_page->value() - 1), keepZoom);
+    const Figure &figure = m_presentation.figures.at(m_page->value() - 1);
+    const auto held = m_held.find(topic().id);
+    m_figure->setFigure(held == m_held.end() ? figure : withHeldFigure(figure, held->second.figure, held->second.name),
+                        keepZoom);
     if (const auto span = std::exchange(m_spanToShow, std::nullopt)) {
         const double marginSeconds = std::max(12.0 * secondsPerHour, 0.25 * static_cast<double>(span->to - span->from));
         m_figure->showXRange(
@@ -367,6 +381,17 @@ void AnalysisView::showPage(bool keepZoom)
     } else if (!keepZoom) {
         m_figure->setMarkedRange(std::nullopt);
     }
+}
+
+void AnalysisView::hold(bool wanted)
+{
+    m_held.erase(topic().id);
+    // While a job runs, the figure on show is not that of the present site and filter.
+    if (wanted && !m_presentation.figures.empty() && !isBusy())
+        m_held[topic().id] = {m_presentation.figures.at(m_page->value() - 1),
+                              selectionName(*workspace().data(), workspace().filter())};
+    m_hold->setChecked(m_held.contains(topic().id));
+    showPage(true);
 }
 
 void AnalysisView::showTable()
@@ -381,7 +406,7 @@ void AnalysisView::follow(const Link &link)
 {
     for (const auto &[name, value] : link.optionChanges)
         m_options->change(name, value);
-    if (!link.times.empty() || link.span)
+    if (link.leadsElsewhere())
         emit workspace().linkOpened(link);
 }
 

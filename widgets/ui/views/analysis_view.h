@@ -5,6 +5,7 @@
 
 class QLabel;
 class QProgressBar;
+class QPushButton;
 class QSpinBox;
 class QTabBar;
 
@@ -51,10 +52,18 @@ private:
     void showPage(bool keepZoom);
     void showTable();
     void makeRoomForShortTable();
+    void hold(bool wanted);
     void follow(const Link &link);
     [[nodiscard]] QString settingName() const { return optionsSettingName(m_analysis); }
 
+    struct HeldFigure
+    {
+        Figure figure;
+        QString name;
+    };
+
     Analysis m_analysis;
+    std::map<QString, HeldFigure> m_held; ///< By topic.
     Presentation m_presentation;
     std::vector<std::size_t> m_tabTables; ///< Index into the presentation's tables, by tab.
     SiteId m_optionsSite = -1;
@@ -76,6 +85,7 @@ private:
     QWidget *m_figureArea = nullptr;
     QWidget *m_tableArea = nullptr;
     OptionPanel *m_options;
+    QPushButton *m_hold = nullptr;
     QTimer m_slowTimer;
     LatestJob m_job;
 };

@@ -9,6 +9,8 @@ Analysis compareAnalysis()
             .title = Text::tr("Two sites"),
             .summary = Text::tr("Lagged correlation with another site, and the bias from missing data"),
             .order = 100,
+            .group = ViewGroup::Neighbours,
+            .manualPage = "methods/two-sites.md",
             .options = {with(), lag(), compare_option::quantity(), windSite(), sectors(), maxLag(), lags(),
                         classWidth(), cell(), infillsSubset(), hsClass(), matchHeights()},
             .topics = {

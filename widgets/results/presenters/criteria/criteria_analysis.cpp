@@ -63,6 +63,8 @@ Analysis criteriaAnalysis()
             .title = Text::tr("Design criteria"),
             .summary = Text::tr("Design Hs, periods, waves, crests and wind, also by sector, season and month"),
             .order = 72,
+            .group = ViewGroup::Design,
+            .manualPage = "methods/design-values.md#design-criteria",
             .options = std::move(options),
             .topics = {{"criteria",
                         Text::tr("All round"),

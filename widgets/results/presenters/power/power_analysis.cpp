@@ -18,6 +18,9 @@ Analysis powerAnalysis()
         .title = Text::tr("Power"),
         .summary = Text::tr("The wave energy resource, and directional spectra"),
         .order = 80,
+        .group = ViewGroup::Energy,
+        .manualPage = "methods/power.md",
+        .topicsToHold = {"exceedance", "rose"},
         .options = {power_option::levels(), power_option::hsClass(), power_option::periodClass(),
                     power_option::sectors(), power_option::record()},
         .topics =

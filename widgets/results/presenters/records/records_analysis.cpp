@@ -294,6 +294,8 @@ Analysis recordsAnalysis()
                       .title = Text::tr("Records"),
                       .summary = Text::tr("Quality, spectral and wave-by-wave results of each record"),
                       .order = 10,
+                      .group = ViewGroup::Data,
+                      .manualPage = "guide/editing-records.md",
                       .options = spectrumOptions(),
                       .reportSections = recordSections,
                       .purpose = Analysis::Purpose::EditRecords};

@@ -20,21 +20,22 @@ ScatterSubject scatterSubjectOf(const Request &request)
                            .x = shownQuantity(request.chosenQuantity(scatter_option::against())),
                            .measure = options[scatter_option::measure()],
                            .contours = options[scatter_option::contours()],
-                           .referenceLines = options[scatter_option::lines()]};
+                           .referenceLines = options[scatter_option::lines()],
+                           .form = options[scatter_option::shareForm()]};
     return {look, scatterPair(*request.data, look.y.id, look.x.id, options[scatter_option::yClass()],
                               options[scatter_option::xClass()])};
 }
 
 Panel marginPanel(const std::vector<ScatterCell> &margin, const Classes &classes, const Axis &shared,
-                  ScatterMeasure measure, bool horizontal)
+                  const ScatterLook &look, bool horizontal)
 {
     Bars bars{.style = {.ink = Ink::Sky}, .horizontal = horizontal};
     for (std::size_t i = 0; i < margin.size(); ++i)
         if (margin[i].count > 0)
-            bars.bars.push_back({classes.lowerLimit(i), classes.upperLimit(i), measured(margin[i], measure)});
+            bars.bars.push_back({classes.lowerLimit(i), classes.upperLimit(i), measured(margin[i], look)});
     Axis along = shared;
     along.labelled = false;
-    const Axis across{.title = measure == ScatterMeasure::Count ? Text::tr("Records") : Text::tr("ppt"), .from = 0.0};
+    const Axis across{.title = measureUnit(look), .from = 0.0};
     return {.x = horizontal ? across : along, .y = horizontal ? along : across, .layers = {std::move(bars)}};
 }
 
@@ -97,10 +98,10 @@ Presentation presentScatter(const Request &request)
                   {main}};
     figure.heightOverWidth = 0.64;
     if (request.options[scatter_option::margins()]) {
-        figure.panels = {marginPanel(scatter.xMargin(), pair.xClasses, main.x, look.measure, false),
+        figure.panels = {marginPanel(scatter.xMargin(), pair.xClasses, main.x, look, false),
                          {},
                          main,
-                         marginPanel(scatter.yMargin(), pair.yClasses, main.y, look.measure, true)};
+                         marginPanel(scatter.yMargin(), pair.yClasses, main.y, look, true)};
         figure.columnCount = 2;
         figure.columnWeights = {8.0, 1.0};
         figure.rowWeights = {1.0, 7.0};
@@ -186,11 +187,13 @@ Analysis scatterAnalysis()
             .title = Text::tr("Scatter"),
             .summary = Text::tr("The joint distribution of wave height and period, or of any pair"),
             .order = 30,
-            .options = {scatter_option::quantity(), against(), measure(), yClass(), xClass(), contours(), lines(),
-                        margins()},
+            .group = ViewGroup::Climate,
+            .manualPage = "methods/climate.md#distributions",
+            .options = {scatter_option::quantity(), against(), measure(), shareForm(), yClass(), xClass(), contours(),
+                        lines(), margins()},
             .topics = {{"diagram",
                         Text::tr("Scatter diagram"),
-                        {"cells", "hs_margin", "period_margin", "matrix"},
+                        {"matrix", "cells", "hs_margin", "period_margin"},
                         presentScatter,
                         method},
                        {"seasons", Text::tr("By season"), {"season_cells"}, presentSeasonalScatter}},

@@ -66,10 +66,22 @@ ChoiceOption<ScatterMeasure> measure()
     return Option{.name = "measure",
                   .label = Text::tr("Numbers"),
                   .defaultValue = "time",
-                  .choices = {{"time", Text::tr("Time, ppt"), ScatterMeasure::Time},
+                  .choices = {{"time", Text::tr("Share of time"), ScatterMeasure::Time},
                               {"count", Text::tr("Records"), ScatterMeasure::Count},
-                              {"energy", Text::tr("Energy, ppt"), ScatterMeasure::Energy}},
+                              {"energy", Text::tr("Share of energy"), ScatterMeasure::Energy}},
                   .help = Text::tr("What each cell of the figure shows."),
+                  .inCaption = false};
+}
+
+ChoiceOption<ShareForm> shareForm()
+{
+    return Option{.name = "shares",
+                  .label = Text::tr("Shares in"),
+                  .defaultValue = "ppt",
+                  .choices = {{"ppt", Text::tr("Parts per thousand"), ShareForm::Ppt},
+                              {"percent", Text::tr("Per cent"), ShareForm::PerCent},
+                              {"ppt-or-count", Text::tr("ppt, small ones as counts"), ShareForm::PptOrCount}},
+                  .help = Text::tr("Old reports give a cell under 1 ppt as its number of records, underlined."),
                   .inCaption = false};
 }
 

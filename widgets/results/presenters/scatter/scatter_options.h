@@ -11,6 +11,7 @@ namespace scatter_option {
 [[nodiscard]] NumberOption yClass();
 [[nodiscard]] NumberOption xClass();
 [[nodiscard]] ChoiceOption<ScatterMeasure> measure();
+[[nodiscard]] ChoiceOption<ShareForm> shareForm();
 [[nodiscard]] SwitchOption contours();
 [[nodiscard]] SwitchOption lines();
 [[nodiscard]] SwitchOption margins();

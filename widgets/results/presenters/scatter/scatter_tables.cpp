@@ -26,7 +26,7 @@ Table marginTable(const QString &id, const ShownQuantity &shown, const TableColu
 // Calms lie in no column, but count in the totals.
 Table matrixTable(const Scatter &scatter, const ScatterLook &look)
 {
-    const int decimals = look.measure == ScatterMeasure::Count ? 0 : 1;
+    const int decimals = look.measure == ScatterMeasure::Count ? 0 : look.isInPerCent() ? 2 : 1;
     const std::vector<ScatterCell> rowTotals = scatter.yMargin();
     const std::vector<ScatterCell> columnTotals = scatter.xMargin();
     const std::size_t firstColumn = scatter.firstFilledColumn();
@@ -39,24 +39,24 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look)
         table.columns.push_back({"to_" + limit, "≤ " + limit, decimals});
     }
     table.columns.push_back({"total", Text::tr("Total"), decimals});
-    table.note = Text::tr("%1. Across: %2.").arg(measureName(look.measure), look.x.axisTitle());
+    table.note = Text::tr("%1. Across: %2.").arg(measureName(look), look.x.axisTitle());
 
     std::vector<TableRow> rows;
     for (std::size_t row = 0; row < scatter.rowCount; ++row) {
         TableRow &cells =
             rows.emplace_back(TableRow{scatter.pair.yClasses.lowerLimit(row), scatter.pair.yClasses.upperLimit(row)});
         for (std::size_t column = firstColumn; column < scatter.columnCount; ++column)
-            cells.emplace_back(measured(scatter.at(row, column), look.measure));
-        cells.emplace_back(measured(rowTotals[row], look.measure));
+            cells.emplace_back(measured(scatter.at(row, column), look));
+        cells.emplace_back(measured(rowTotals[row], look));
     }
     if (!rows.empty()) {
         TableRow &totals = rows.emplace_back(TableRow{{}, {}});
         ScatterCell whole = scatter.calms;
         for (const ScatterCell &total : std::span(columnTotals).subspan(firstColumn)) {
-            totals.emplace_back(measured(total, look.measure));
+            totals.emplace_back(measured(total, look));
             whole += total;
         }
-        totals.emplace_back(measured(whole, look.measure));
+        totals.emplace_back(measured(whole, look));
     }
     table.setRows(std::move(rows));
     return table;
@@ -103,9 +103,9 @@ std::vector<Table> scatterTables(const std::shared_ptr<const SiteData> &data,
     };
     if (scatter.pair.along.areSeaStates())
         cells.note = estimatedTeNote(data->states, selection->rows);
-    return {cells, marginTable("hs_margin", look.y, cells.columns[0], scatter.yMargin(), scatter.pair.yClasses),
-            marginTable("period_margin", look.x, cells.columns[1], scatter.xMargin(), scatter.pair.xClasses),
-            matrixTable(scatter, look)};
+    return {matrixTable(scatter, look), cells,
+            marginTable("hs_margin", look.y, cells.columns[0], scatter.yMargin(), scatter.pair.yClasses),
+            marginTable("period_margin", look.x, cells.columns[1], scatter.xMargin(), scatter.pair.xClasses)};
 }
 
 } // namespace spindrift

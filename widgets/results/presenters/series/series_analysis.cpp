@@ -131,6 +131,7 @@ Analysis seriesAnalysis()
                       .title = Text::tr("Time series"),
                       .summary = Text::tr("Sea states, wind and other quantities against time"),
                       .order = 20,
+                      .group = ViewGroup::Data,
                       .options = {series_option::quantity()},
                       .topics = {{.id = "series",
                                   .title = Text::tr("Time series"),

@@ -75,6 +75,8 @@ Analysis subsetAnalysis()
         .title = Text::tr("Subsets"),
         .summary = Text::tr("A few hundred records matched to the long-term wind"),
         .order = 90,
+        .group = ViewGroup::Energy,
+        .manualPage = "methods/representative-sets.md",
         .options = subsetOptions(),
         .topics =
             {{"match", Text::tr("Subset"), {"summary", "members"}, presentSubsetMatch, drawMethod},

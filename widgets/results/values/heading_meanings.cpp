@@ -1,0 +1,30 @@
+#include "widgets/results/values/heading_meanings.h"
+
+#include "widgets/results/values/text.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace spindrift {
+
+QString meaningOfHeading(const QString &heading)
+{
+    const std::map<QString, QString> meanings{
+        {"Hs", Text::tr("significant wave height, four times the standard deviation of the surface")},
+        {"Hmax", Text::tr("height of the highest single wave")},
+        {"Tz", Text::tr("mean period between upward crossings of the mean level")},
+        {"Tp", Text::tr("period at the peak of the spectrum")},
+        {"Te", Text::tr("energy period, which gives wave power together with Hs")},
+        {"FW", Text::tr("width of the band of frequencies that holds the middle 80 % of the power")},
+        {"DW", Text::tr("width of the arc of directions that holds the middle 80 % of that band's power")},
+        {"DP", Text::tr("direction of the most powerful part of the spectrum")},
+        {Text::tr("ppt"), Text::tr("parts per thousand")}};
+    QStringList lines;
+    for (const QString &word : heading.split(QRegularExpression(R"([\s(),])")))
+        if (const auto found = meanings.find(word); found != meanings.end())
+            lines.append(Text::tr("%1: %2").arg(word, found->second));
+    return lines.join('\n');
+}
+
+} // namespace spindrift

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace spindrift {
+
+/// What the symbols in a table's heading stand for, one to a line. Empty if it has none.
+[[nodiscard]] QString meaningOfHeading(const QString &heading);
+
+} // namespace spindrift
