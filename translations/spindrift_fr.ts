@@ -7251,27 +7251,27 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Contours at 0.1, 0.5, 2 and 5 %.</source>
-        <translation>Contours à 0,1, 0,5, 2 et 5 %.</translation>
+        <translation>Contours à 0,1, 0,5, 2 et 5&#xa0;%.</translation>
     </message>
     <message>
         <source>One of the highest storms is suspect: %1 at %2 UTC.</source>
-        <translation>L’une des plus fortes tempêtes est suspecte : %1 le %2 UTC.</translation>
+        <translation>L’une des plus fortes tempêtes est suspecte&#xa0;: %1 le %2 UTC.</translation>
     </message>
     <message>
         <source>Suspect sea states that are used but not yet reviewed: %1.</source>
-        <translation>États de mer suspects, utilisés mais pas encore examinés : %1.</translation>
+        <translation>États de mer suspects, utilisés mais pas encore examinés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The site has no depth, so power and design waves are for deep water.</source>
-        <translation>Le site n’a pas de profondeur : la puissance et les vagues de projet sont en eau profonde.</translation>
+        <translation>Le site n’a pas de profondeur&#xa0;: la puissance et les vagues de projet sont en eau profonde.</translation>
     </message>
     <message>
         <source>The site has no position, so its seasons are those of the northern hemisphere.</source>
-        <translation>Le site n’a pas de position : ses saisons sont celles de l’hémisphère nord.</translation>
+        <translation>Le site n’a pas de position&#xa0;: ses saisons sont celles de l’hémisphère nord.</translation>
     </message>
     <message>
         <source>Columns of the source files that are not used: %1.</source>
-        <translation>Colonnes inutilisées des fichiers sources : %1.</translation>
+        <translation>Colonnes inutilisées des fichiers sources&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The height of the wind is not known. To give it, remove the import and import the files again.</source>
@@ -7295,7 +7295,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1 and %2, for %3 % of the time</source>
-        <translation>%1 et %2, %3 % du temps</translation>
+        <translation>%1 et %2, %3&#xa0;% du temps</translation>
     </message>
     <message>
         <source>Longest %1</source>
@@ -7311,7 +7311,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Things that need attention: %1.</source>
-        <translation>Points à vérifier : %1.</translation>
+        <translation>Points à vérifier&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -7379,11 +7379,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>width of the band of frequencies that holds the middle 80 % of the power</source>
-        <translation>largeur de la bande de fréquences qui contient les 80 % centraux de la puissance</translation>
+        <translation>largeur de la bande de fréquences qui contient les 80&#xa0;% centraux de la puissance</translation>
     </message>
     <message>
         <source>width of the arc of directions that holds the middle 80 % of that band&apos;s power</source>
-        <translation>largeur de l’arc de directions qui contient les 80 % centraux de la puissance de cette bande</translation>
+        <translation>largeur de l’arc de directions qui contient les 80&#xa0;% centraux de la puissance de cette bande</translation>
     </message>
     <message>
         <source>direction of the most powerful part of the spectrum</source>
@@ -7395,7 +7395,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>In grey: %1.</source>
-        <translation>En gris : %1.</translation>
+        <translation>En gris&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The held figure has other axes, and is not drawn.</source>
@@ -7444,6 +7444,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Publishing</source>
         <translation>Publication</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Plus d’options</translation>
     </message>
 </context>
 <context>

@@ -101,6 +101,7 @@ void ProjectPage::listGroup(const QString &title)
     small.setBold(true);
     small.setPointSizeF(0.8 * QFontInfo(small).pointSizeF());
     item->setFont(small);
+    item->setForeground(QColor(Qt::darkGray).lighter(90)); // Legible on light and on dark.
     item->setFlags(Qt::NoItemFlags);
 }
 

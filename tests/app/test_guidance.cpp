@@ -1,6 +1,7 @@
 #include "tests/support/analyses.h"
 #include "tests/support/window_driver.h"
 #include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/option_panel.h"
 
 #include <QLineEdit>
 #include <QPushButton>
@@ -84,6 +85,26 @@ private slots:
         QCOMPARE(text->textCursor().selectedText(), "NORSOK");
         emit text->anchorClicked(QUrl("../glossary.md"));
         QVERIFY(text->toPlainText().startsWith("Glossary"));
+    }
+
+    void rareOptionsAreFoldedUnlessChanged()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        AnalysisView &view = driver.openAnalysis("extremes", "all");
+        const auto isShown = [&view](const char *name) { return view.findChild<QWidget *>(name)->isVisible(); };
+        QVERIFY(isShown("years") && !isShown("seed"));
+        view.findChild<QAbstractButton *>("more")->click();
+        view.optionPanel().change("seed", "7");
+        view.findChild<QAbstractButton *>("more")->click();
+        QVERIFY(isShown("seed") && !isShown("resamples"));
+    }
+
+    void numbersAreWrittenOut()
+    {
+        QCOMPARE(brief(3.8e-05), "0.000038");
+        QCOMPARE(significant(1234567.0, 5), "1234600");
+        QCOMPARE(brief(2.5), "2.5");
     }
 
     void everyScatterCellIsInOneUnit()

@@ -7,7 +7,7 @@
 namespace spindrift {
 namespace {
 
-constexpr Style heldStyle{.ink = Ink::Grey, .width = 2.2, .opacity = 0.7};
+constexpr Style heldStyle{.ink = Ink::Black, .width = 2.0, .opacity = 0.45}; // Grey, but visible on bars too.
 
 // Reference lines and single points would only crowd the comparison.
 std::optional<Layer> heldCopy(const Curve &curve)
@@ -73,10 +73,18 @@ std::vector<Layer> heldLayers(const Panel &held, const QString &name)
     return layers;
 }
 
+// A rose names its quantity only in its legend, as "Hs 0–1 m".
+QString quantityOfRose(const Panel &panel)
+{
+    const auto *first = std::get_if<Wedges>(&panel.layers.front());
+    return first != nullptr ? first->legend.section(' ', 0, 0) : QString();
+}
+
 bool haveSameAxes(const Panel &a, const Panel &b)
 {
-    return a.polar == b.polar && a.x.title == b.x.title && a.y.title == b.y.title && a.x.scale == b.x.scale &&
-           a.y.scale == b.y.scale;
+    if (a.polar || b.polar)
+        return a.polar == b.polar && quantityOfRose(a) == quantityOfRose(b);
+    return a.x.title == b.x.title && a.y.title == b.y.title && a.x.scale == b.x.scale && a.y.scale == b.y.scale;
 }
 
 // An end that is found from the data stays so.

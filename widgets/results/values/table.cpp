@@ -78,7 +78,7 @@ QString displayText(const TableCell &cell, const TableColumn &column)
     QString text;
     if (const auto *real = std::get_if<double>(&cell.value))
         text = !cell.decimals && column.decimals == TableColumn::significantDigits
-                   ? toQString(formatNumber(*real, 5))
+                   ? significant(*real, 5)
                    : fixed(*real, cell.decimals.value_or(column.decimals));
     else if (const auto *whole = std::get_if<std::int64_t>(&cell.value))
         text = QString::number(*whole);

@@ -30,9 +30,20 @@ QString fixed(double value, int decimals)
     return QString::number(roundsToZero ? 0.0 : value, 'f', decimals);
 }
 
+QString significant(double value, int digits)
+{
+    const QString text = toQString(formatNumber(value, digits));
+    constexpr int mostDecimals = 12;
+    // Only what is absurdly large or small keeps its exponent.
+    const std::ptrdiff_t ownDecimals = text.section('e', 0, 0).section('.', 1).length();
+    const int decimals = static_cast<int>(ownDecimals) - text.section('e', 1).toInt();
+    return text.contains('e') && std::abs(decimals) <= mostDecimals ? fixed(text.toDouble(), std::max(decimals, 0))
+                                                                    : text;
+}
+
 QString brief(double value)
 {
-    return toQString(formatNumber(value));
+    return significant(value, 6);
 }
 
 QString exactText(std::optional<double> number)

@@ -24,7 +24,9 @@ struct Text
 
 /// With a fixed number of decimals; empty for a missing value.
 [[nodiscard]] QString fixed(double value, int decimals);
-/// With no more digits than it needs, up to six.
+/// With no more digits than it needs, up to `digits`, and written out: 0.000038 for 3.8e-05.
+[[nodiscard]] QString significant(double value, int digits);
+/// The same with up to six.
 [[nodiscard]] QString brief(double value);
 /// A number as the user types it, with a decimal point or comma.
 [[nodiscard]] std::optional<double> typedNumber(const QString &text);

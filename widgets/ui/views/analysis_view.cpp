@@ -357,7 +357,7 @@ void AnalysisView::makeRoomForShortTable()
 {
     const std::size_t mostRows = m_table->table().columns.size() <= 3 ? 7 : 4; // A list of named values has more.
     auto *splitter = findChild<QSplitter *>();
-    const int needed = m_tableTabs->sizeHint().height() + m_tableNote->heightForWidth(splitter->width()) +
+    const int needed = m_tableTabs->sizeHint().height() + std::max(0, m_tableNote->heightForWidth(splitter->width())) +
                        m_table->heightForRows(static_cast<int>(std::min(m_table->table().rowCount, mostRows)));
     if (const QList<int> sizes = splitter->sizes(); sizes.back() < needed)
         splitter->setSizes({sizes.front() + sizes.back() - needed, needed});

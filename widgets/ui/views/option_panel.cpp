@@ -16,11 +16,12 @@
 #include <QScopedValueRollback>
 #include <QSlider>
 #include <QStyle>
+#include <QToolButton>
 
 namespace spindrift {
 
 OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
-    : QWidget(parent), m_values(std::move(values)), m_problem(plainLabel())
+    : QWidget(parent), m_values(std::move(values)), m_problem(plainLabel()), m_more(new QToolButton(this))
 {
     for (const Option &option : m_values.options()) {
         Field field = fieldFor(option);
@@ -39,6 +40,13 @@ OptionPanel::OptionPanel(OptionValues values, QWidget *parent)
         m_rows.push_back(row);
     }
     m_problem->setWordWrap(true);
+    m_more->setObjectName("more");
+    m_more->setText(Text::tr("More options"));
+    m_more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_more->setAutoRaise(true);
+    m_more->setCheckable(true);
+    m_more->hide();
+    connect(m_more, &QToolButton::toggled, this, [this] { showTopic(m_topicId); });
     arrangeInColumns(1);
     showValues();
 }
@@ -56,7 +64,8 @@ void OptionPanel::arrangeInColumns(int columnCount)
         grid->setColumnStretch(i / rowCount, 1);
     }
     grid->addWidget(m_problem, rowCount, 0, 1, columnCount);
-    grid->setRowStretch(rowCount + 1, 1);
+    grid->addWidget(m_more, rowCount + 1, 0);
+    grid->setRowStretch(rowCount + 2, 1);
 }
 
 void OptionPanel::throwIfInvalid() const
@@ -238,6 +247,9 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
         return;
     }
     showValues();
+    // A drag or a link can change an option that is folded away.
+    if (finished && !m_topicId.isEmpty() && value != m_values.named(name).defaultValue)
+        showTopic(m_topicId);
     emit changed(finished);
 }
 
@@ -253,12 +265,27 @@ void OptionPanel::resetToDefaults()
 
 void OptionPanel::showTopic(const QString &topicId)
 {
+    constexpr int mainFieldCount = 5;
+    m_topicId = topicId;
+    int fieldCount = 0;
+    std::vector<QWidget *> foldable;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Option &option = m_values.options()[i];
-        const bool applies = option.neededQuantity.empty() || m_data->has(option.neededQuantity) ||
-                             m_values.textOf(option) != option.defaultValue;
-        m_rows[i]->setVisible(option.affects(topicId) && applies);
+        const bool isChanged = m_values.textOf(option) != option.defaultValue;
+        const bool applies = option.affects(topicId) &&
+                             (option.neededQuantity.empty() || m_data->has(option.neededQuantity) || isChanged);
+        m_rows[i]->setVisible(applies);
+        if (!applies || option.kind == Option::Kind::Switch)
+            continue;
+        ++fieldCount;
+        if (fieldCount > mainFieldCount && !isChanged)
+            foldable.push_back(m_rows[i]);
     }
+    const bool isWorthFolding = foldable.size() > 2;
+    for (QWidget *row : foldable)
+        row->setVisible(!isWorthFolding || m_more->isChecked());
+    m_more->setVisible(isWorthFolding);
+    m_more->setArrowType(m_more->isChecked() ? Qt::UpArrow : Qt::DownArrow);
 }
 
 void OptionPanel::setSite(const std::shared_ptr<const SiteData> &data, const std::vector<Site> &sites)

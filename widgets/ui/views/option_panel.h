@@ -8,6 +8,7 @@
 #include <functional>
 
 class QLabel;
+class QToolButton;
 
 namespace spindrift {
 
@@ -30,7 +31,7 @@ public:
     void throwIfInvalid() const;
     /// Lays the fields out down several columns, for a dialog.
     void arrangeInColumns(int columnCount);
-    /// Shows only the options that affect a topic.
+    /// Shows only the options that affect a topic. After the first few, those at their defaults are folded away.
     void showTopic(const QString &topicId);
     /// Gives the choices of quantities and of other sites.
     void setSite(const std::shared_ptr<const SiteData> &data, const std::vector<Site> &sites);
@@ -63,6 +64,8 @@ private:
     std::shared_ptr<const SiteData> m_data = std::make_shared<const SiteData>();
     std::vector<Site> m_sites;
     QLabel *m_problem;
+    QToolButton *m_more;
+    QString m_topicId;
     bool m_showing = false;
 };
 
