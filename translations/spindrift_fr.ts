@@ -3811,7 +3811,7 @@ Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>Contours</source>
-        <translation>Isolignes</translation>
+        <translation>Contours</translation>
     </message>
     <message>
         <source>Draw contours through the cells.</source>
@@ -6547,7 +6547,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>A contour joins the sea states that are as rare as its return period. By direct IFORM (Mackay and de Hauteclocque 2023), storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, and the contour is the region below all their return values. An anchored contour is scaled so that its top is the return value of Hs.</source>
-        <translation>Un contour relie les états de mer aussi rares que sa période de retour. Par IFORM direct (Mackay et de Hauteclocque 2023), les pics de tempête sont ajustés selon 72 combinaisons de Hs et du carré de l’autre variable, et le contour borne la région située sous toutes leurs valeurs de retour. Un contour ancré est mis à l’échelle pour que son sommet soit la valeur de retour de Hs.</translation>
+        <translation>Un contour relie les états de mer aussi rares que sa période de retour. Par IFORM direct (Mackay et de Hauteclocque 2023), les pics de tempête sont ajustés selon 72 combinaisons de Hs et du carré de l’autre variable, et le contour borne la région située sous tous leurs niveaux de retour. Un contour ancré est mis à l’échelle pour que son sommet soit le niveau de retour de Hs.</translation>
     </message>
     <message>
         <source>Conditional models</source>
@@ -6579,7 +6579,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Scale each contour so that its top is the return value of Hs.</source>
-        <translation>Mettre chaque contour à l’échelle pour que son sommet soit la valeur de retour de Hs.</translation>
+        <translation>Mettre chaque contour à l’échelle pour que son sommet soit le niveau de retour de Hs.</translation>
     </message>
     <message>
         <source>Conditional models by</source>
@@ -6687,7 +6687,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Each contour is anchored to the return value of Hs.</source>
-        <translation>Chaque contour est ancré à la valeur de retour de Hs.</translation>
+        <translation>Chaque contour est ancré au niveau de retour de Hs.</translation>
     </message>
     <message>
         <source>The contours are not anchored.</source>
@@ -6783,7 +6783,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The period follows T = a Hs^b, fitted to the storm peaks. The highest wave and crest are those that one storm exceeds in the period: the 20 highest storms are scaled to every peak that the return values allow, and their waves are counted by Forristall&apos;s laws. Crests are above still water.</source>
-        <translation>La période suit T = a Hs^b, ajustée aux pics de tempête. La vague et la crête les plus hautes sont celles qu’une tempête dépasse sur la période&#xa0;: les 20 plus fortes tempêtes sont ramenées à chaque pic que permettent les valeurs de retour, et leurs vagues sont comptées par les lois de Forristall. Les crêtes sont prises au-dessus du niveau au repos.</translation>
+        <translation>La période suit T = a Hs^b, ajustée aux pics de tempête. La vague et la crête les plus hautes sont celles qu’une tempête dépasse sur la période&#xa0;: les 20 plus fortes tempêtes sont ramenées à chaque pic que permettent les niveaux de retour, et leurs vagues sont comptées par les lois de Forristall. Les crêtes sont prises au-dessus du niveau au repos.</translation>
     </message>
     <message>
         <source>By sector or season</source>
@@ -7071,15 +7071,15 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
-        <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99,5, 99,8 et 99,9. Chaque loi est pondérée par sa vraisemblance et par un a priori qui garde sa forme proche de zéro. La valeur recommandée est la médiane de toutes leurs valeurs de retour, et l’intervalle est tiré de leur dispersion.</translation>
+        <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99,5, 99,8 et 99,9. Chaque loi est pondérée par sa vraisemblance et par un a priori qui garde sa forme proche de zéro. La valeur recommandée est la médiane de tous leurs niveaux de retour, et l’intervalle est tiré de leur dispersion.</translation>
     </message>
     <message>
         <source>Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the storms above its return values fail a Poisson test at 1 %.</source>
-        <translation>Quatre lois sont ajustées à toutes les mesures et trois aux plus fortes mers. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix d’une loi. Un ajustement est trop bas ou trop haut si les tempêtes au-dessus de ses valeurs de retour échouent à un test de Poisson à 1&#xa0;%.</translation>
+        <translation>Quatre lois sont ajustées à toutes les mesures et trois aux plus fortes mers. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix d’une loi. Un ajustement est trop bas ou trop haut si les tempêtes au-dessus de ses niveaux de retour échouent à un test de Poisson à 1&#xa0;%.</translation>
     </message>
     <message>
         <source>The return values to quote, with seven methods as evidence</source>
-        <translation>Les valeurs de retour à citer, avec sept méthodes à l’appui</translation>
+        <translation>Les niveaux de retour à citer, avec sept méthodes à l’appui</translation>
     </message>
     <message>
         <source>Storms above</source>
@@ -7107,11 +7107,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1: too low. More storms have passed the return values than chance allows.</source>
-        <translation>%1&#xa0;: trop bas. Plus de tempêtes ont dépassé les valeurs de retour que le hasard ne l’explique.</translation>
+        <translation>%1&#xa0;: trop bas. Plus de tempêtes ont dépassé les niveaux de retour que le hasard ne l’explique.</translation>
     </message>
     <message>
         <source>%1: too high. Fewer storms have passed the return values than chance allows.</source>
-        <translation>%1&#xa0;: trop haut. Moins de tempêtes ont dépassé les valeurs de retour que le hasard ne l’explique.</translation>
+        <translation>%1&#xa0;: trop haut. Moins de tempêtes ont dépassé les niveaux de retour que le hasard ne l’explique.</translation>
     </message>
     <message>
         <source>%1: the %2 is not bounded by these data.</source>
@@ -7119,7 +7119,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Return values of %1 to quote</source>
-        <translation>Valeurs de retour de %1 à citer</translation>
+        <translation>Niveaux de retour de %1 à citer</translation>
     </message>
     <message>
         <source>The highest storms</source>
@@ -7135,7 +7135,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Return values of %1, with the storms observed</source>
-        <translation>Valeurs de retour de %1, avec les tempêtes observées</translation>
+        <translation>Niveaux de retour de %1, avec les tempêtes observées</translation>
     </message>
     <message>
         <source>A storm unlike any observed can pass even the upper limit.</source>
@@ -7448,6 +7448,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>More options</source>
         <translation>Plus d’options</translation>
+    </message>
+    <message>
+        <source>Contour lines</source>
+        <translation>Isolignes</translation>
     </message>
 </context>
 <context>

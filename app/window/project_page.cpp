@@ -115,7 +115,7 @@ QWidget *ProjectPage::makeNavigator()
         QLabel *heading = plainLabel(label);
         heading->setBuddy(list);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        list->setWordWrap(true);
+        list->setWordWrap(list == m_siteList);
         list->setSpacing(list == m_siteList ? 2 : 1);
         // Qt 6 clears the selection on a click below the last item, although that site or view stays on show.
         connect(

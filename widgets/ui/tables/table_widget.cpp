@@ -63,7 +63,10 @@ void TableWidget::fitColumns()
     for (int column = 0; column < m_model->columnCount(); ++column) {
         const int headingPixels =
             fontMetrics().horizontalAdvance(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        setColumnWidth(column, std::min(widestPixels, std::max(widths[column] + 14, headingPixels + 16)));
+        const int wantedPixels = std::max(widths[column] + 14, headingPixels + 16);
+        // The last column pushes no other out of sight, so a sentence in it can be whole.
+        setColumnWidth(column,
+                       std::min(wantedPixels, column + 1 < m_model->columnCount() ? widestPixels : 3 * widestPixels));
     }
 }
 

@@ -88,7 +88,7 @@ ChoiceOption<ShareForm> shareForm()
 SwitchOption contours()
 {
     return Option{.name = "contours",
-                  .label = Text::tr("Contours"),
+                  .label = Text::tr("Contour lines"),
                   .defaultValue = "yes",
                   .help = Text::tr("Draw contours through the cells."),
                   .inCaption = false};
