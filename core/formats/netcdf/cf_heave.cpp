@@ -51,7 +51,8 @@ ColumnAccount readCfHeave(const NetcdfFile &file, const NetcdfVariable &heave, c
     const ColumnChoice *choice = choiceFor(heave, options);
     const bool isChosen = choice != nullptr && choice->unit;
     const std::string_view units = heave.attributes.text("units");
-    const std::optional<Unit> unit = isChosen ? choice->unit : unitNamed(units.empty() ? "m" : units);
+    const std::string_view statedOrUsualUnit = units.empty() ? "m" : units;
+    const std::optional<Unit> unit = isChosen ? choice->unit : unitNamed(statedOrUsualUnit);
     if (!unit || unit->measure != Measure::Length)
         file.fail(Words::tr("the unit of %1, \"%2\", is not known. Give it with --column %1=%3:UNIT.")
                       .with(heave.name, units, "heave"));

@@ -72,10 +72,11 @@ public:
     {
         using Look = TextBlock::Look;
         const Theme &theme = m_flow.theme();
-        const QFont font = theme.fontOfSize(block.look == Look::Warning ? bodyFontPixels - 1 : bodyFontPixels,
-                                            block.look == Look::Subheading || block.look == Look::Answer);
+        const bool isBold = block.look == Look::Subheading || block.look == Look::Answer;
+        const QFont font = theme.fontOfSize(block.look == Look::Warning ? bodyFontPixels - 1 : bodyFontPixels, isBold);
         const bool isIndented = block.look == Look::Bullet || block.look == Look::Warning;
-        m_flow.space(block.look == Look::Subheading || block.look == Look::Answer ? 10.0 : isIndented ? 4.0 : 5.0);
+        const double plainGap = isIndented ? 4.0 : 5.0;
+        m_flow.space(isBold ? 10.0 : plainGap);
         m_flow.need((block.look == Look::Subheading ? 4.0 : 2.0) * lineHeightOf(font));
         if (isIndented)
             m_flow.drawText({m_flow.body().left(), m_flow.y(), 12.0, lineHeightOf(font)},

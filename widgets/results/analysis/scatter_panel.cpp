@@ -8,6 +8,11 @@ namespace {
 
 constexpr std::array contourLevelsPpt{1.0, 5.0, 20.0, 50.0};
 
+double inShownUnit(double ppt, const ScatterLook &look)
+{
+    return look.isInPerCent() ? ppt / 10.0 : ppt;
+}
+
 Cells::Cell shownCell(const ScatterCell &cell, const ScatterLook &look)
 {
     if (cell.count == 0)
@@ -19,7 +24,8 @@ Cells::Cell shownCell(const ScatterCell &cell, const ScatterLook &look)
         return {value, countText(cell.count), true};
     if (value < 0.05)
         return {value, '<' + fixed(0.1, 1)};
-    return {value, fixed(value, value < (look.isInPerCent() ? 9.95 : 0.95) ? 1 : 0)};
+    const double leastWithoutDecimal = look.isInPerCent() ? 9.95 : 0.95;
+    return {value, fixed(value, value < leastWithoutDecimal ? 1 : 0)};
 }
 
 Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, const ScatterLook &look)
@@ -37,7 +43,7 @@ Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, const Scatte
         highest = std::fmax(highest, layer.cells.back().value);
     }
     std::ranges::find(layer.cells, highest, &Cells::Cell::value)->outlined = true;
-    const double palest = look.isInPerCent() ? 0.05 : 0.5;
+    const double palest = inShownUnit(0.5, look);
     layer.scale = {look.measure == ScatterMeasure::Count ? 1.0 : palest, highest * 1.5, true, measureUnit(look), true};
     return layer;
 }
@@ -77,7 +83,7 @@ double measured(const ScatterCell &cell, const ScatterLook &look)
 {
     if (look.measure == ScatterMeasure::Count)
         return static_cast<double>(cell.count);
-    return (look.measure == ScatterMeasure::Time ? cell.timePpt : cell.energyPpt) / (look.isInPerCent() ? 10.0 : 1.0);
+    return inShownUnit(look.measure == ScatterMeasure::Time ? cell.timePpt : cell.energyPpt, look);
 }
 
 QString measureName(const ScatterLook &look)
@@ -137,7 +143,7 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
              .style = {.opacity = 0.0}});
     if (look.contours && look.measure != ScatterMeasure::Count)
         for (const double ppt : contourLevelsPpt)
-            cells.contourLevels.push_back(look.isInPerCent() ? ppt / 10.0 : ppt);
+            cells.contourLevels.push_back(inShownUnit(ppt, look));
     panel.layers.emplace_back(std::move(cells));
     if (look.x.id == quantity::tz &&
         std::ranges::count(data->deployments, ShipborneMethod::Tucker, &Deployment::shipborne) > 0)

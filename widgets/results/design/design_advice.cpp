@@ -87,16 +87,20 @@ QString designValueSentence(const Study &study)
     return sentences.join(' ');
 }
 
+QStringList cutDistributionWarnings(const Study &study)
+{
+    if (std::ranges::count(study.request.filter.ranges, study.quantity.id, &QuantityRange::quantity) == 0)
+        return {};
+    return {Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not "
+                     "use these values for design.")
+                .arg(study.quantity.symbol)};
+}
+
 QStringList designValueWarnings(const Study &study)
 {
     const Request &request = study.request;
     const double observedYears = study.sample->observedYears();
-    QStringList warnings;
-    if (std::ranges::count(request.filter.ranges, study.quantity.id, &QuantityRange::quantity) > 0)
-        warnings.append(Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows "
-                                 "for. Do not use these values for design.")
-                            .arg(study.quantity.symbol));
-    warnings += adoptionWarnings(study) + suspectStormWarnings(study);
+    QStringList warnings = cutDistributionWarnings(study) + adoptionWarnings(study) + suspectStormWarnings(study);
     if (request.filter.waveSector || request.filter.windSector)
         warnings.append(Text::tr("Only time with a direction counts as observed. The sector's value can differ from "
                                  "the all-round one for that reason alone."));

@@ -12,6 +12,9 @@ namespace spindrift {
 /// False if the data do not bound the interval of the main period, so that its value is none to design to.
 [[nodiscard]] bool isFitToQuote(const Study &study);
 
+/// That the filter limits the fitted quantity itself, which spoils every fit; otherwise empty.
+[[nodiscard]] QStringList cutDistributionWarnings(const Study &study);
+
 /// How far to trust it here, the gravest first.
 [[nodiscard]] QStringList designValueWarnings(const Study &study);
 

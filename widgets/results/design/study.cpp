@@ -116,6 +116,11 @@ FitOptions Study::quickOptions() const
     return quick;
 }
 
+std::size_t Study::mainIndex() const
+{
+    return static_cast<std::size_t>(std::ranges::find(years, mainYears) - years.begin());
+}
+
 std::vector<double> Study::yearsMainFirst() const
 {
     std::vector<double> periods = years;

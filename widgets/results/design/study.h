@@ -33,6 +33,8 @@ public:
     /// The start of the names of this study's results in `Request::shared`.
     [[nodiscard]] const QString &key() const { return m_key; }
     [[nodiscard]] std::vector<double> yearsMainFirst() const;
+    /// The place of `mainYears` among `years`.
+    [[nodiscard]] std::size_t mainIndex() const;
     [[nodiscard]] bool isFromFiles() const;
     /// Empty if there is a sample.
     [[nodiscard]] QString whyEmpty() const;

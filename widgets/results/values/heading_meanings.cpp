@@ -8,7 +8,7 @@
 
 namespace spindrift {
 
-QString meaningOfHeading(const QString &heading)
+QString explainSymbolsIn(const QString &heading)
 {
     const std::map<QString, QString> meanings{
         {"Hs", Text::tr("significant wave height, four times the standard deviation of the surface")},

@@ -10,16 +10,19 @@ namespace {
 constexpr Style heldStyle{.ink = Ink::Black, .width = 2.0, .opacity = 0.45}; // Grey, but visible on bars too.
 
 // Reference lines and single points would only crowd the comparison.
-std::optional<Layer> heldCopy(const Curve &curve)
+bool isWorthHolding(const Curve &curve)
 {
-    if (curve.style.dash == Qt::NoPen || !curve.inlineLabel.isEmpty())
-        return std::nullopt;
+    return curve.style.dash != Qt::NoPen && curve.inlineLabel.isEmpty();
+}
+
+Curve heldLine(const Curve &curve)
+{
     Curve copy{.points = curve.points, .style = heldStyle, .setsRange = curve.setsRange};
     copy.style.dash = curve.style.dash;
     return copy;
 }
 
-std::optional<Layer> heldCopy(const Bars &bars)
+Curve heldOutline(const Bars &bars)
 {
     Curve outline{.style = heldStyle};
     for (const Bars::Bar &bar : bars.bars) {
@@ -27,7 +30,7 @@ std::optional<Layer> heldCopy(const Bars &bars)
             outline.points.emplace_back(noValue, noValue);
         outline.points.insert(outline.points.end(), {{bar.from, bar.value}, {bar.to, bar.value}});
     }
-    return bars.horizontal ? std::nullopt : std::optional<Layer>(outline);
+    return outline;
 }
 
 // A thin arc at the tip of each petal, whose parts may lie in several layers.
@@ -37,8 +40,9 @@ Wedges heldRose(const Panel &panel)
     double greatest = 0.0;
     for (const Layer &layer : panel.layers) {
         const auto *rose = std::get_if<Wedges>(&layer);
-        for (const Wedges::Wedge &wedge :
-             rose != nullptr ? std::span(rose->wedges) : std::span<const Wedges::Wedge>()) {
+        if (rose == nullptr)
+            continue;
+        for (const Wedges::Wedge &wedge : rose->wedges) {
             Wedges::Wedge &tip = tips[wedge.fromDegrees];
             tip = {.fromDegrees = wedge.fromDegrees,
                    .toDegrees = wedge.toDegrees,
@@ -63,10 +67,10 @@ std::vector<Layer> heldLayers(const Panel &held, const QString &name)
     }
     std::vector<Layer> layers;
     for (const Layer &layer : held.layers) {
-        const auto *curve = std::get_if<Curve>(&layer);
-        const auto *bars = std::get_if<Bars>(&layer);
-        if (const auto copy = curve != nullptr ? heldCopy(*curve) : bars != nullptr ? heldCopy(*bars) : std::nullopt)
-            layers.push_back(*copy);
+        if (const auto *curve = std::get_if<Curve>(&layer); curve != nullptr && isWorthHolding(*curve))
+            layers.emplace_back(heldLine(*curve));
+        if (const auto *bars = std::get_if<Bars>(&layer); bars != nullptr && !bars->horizontal)
+            layers.emplace_back(heldOutline(*bars));
     }
     if (!layers.empty())
         std::get<Curve>(layers.front()).legend = name;

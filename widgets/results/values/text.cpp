@@ -32,13 +32,13 @@ QString fixed(double value, int decimals)
 
 QString significant(double value, int digits)
 {
-    const QString text = toQString(formatNumber(value, digits));
-    constexpr int mostDecimals = 12;
-    // Only what is absurdly large or small keeps its exponent.
+    QString text = toQString(formatNumber(value, digits));
+    if (!text.contains('e'))
+        return text;
+    constexpr int mostDecimals = 12; // Only what is absurdly large or small keeps its exponent.
     const std::ptrdiff_t ownDecimals = text.section('e', 0, 0).section('.', 1).length();
     const int decimals = static_cast<int>(ownDecimals) - text.section('e', 1).toInt();
-    return text.contains('e') && std::abs(decimals) <= mostDecimals ? fixed(text.toDouble(), std::max(decimals, 0))
-                                                                    : text;
+    return std::abs(decimals) <= mostDecimals ? fixed(text.toDouble(), std::max(decimals, 0)) : text;
 }
 
 QString brief(double value)

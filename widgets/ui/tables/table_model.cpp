@@ -75,7 +75,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section < columnCount())
         return m_table.columns[m_columns[section]].heading;
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section < columnCount())
-        return meaningOfHeading(m_table.columns[m_columns[section]].heading);
+        return explainSymbolsIn(m_table.columns[m_columns[section]].heading);
     return {};
 }
 

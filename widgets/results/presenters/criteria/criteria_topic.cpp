@@ -225,7 +225,7 @@ Panel associatedPeriodPanel(const Study &study, const CriteriaResults &results)
 
 QString criteriaSentence(const Study &study, const CriteriaResults &results)
 {
-    const auto main = static_cast<std::size_t>(std::ranges::find(study.years, study.mainYears) - study.years.begin());
+    const std::size_t main = study.mainIndex();
     const WaveCriterion &wave = results.waves.byYears[main];
     QStringList sentences{
         study.quantity.id == quantity::windSpeed && results.wind.factor != 1.0

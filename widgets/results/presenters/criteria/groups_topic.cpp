@@ -181,7 +181,7 @@ Panel groupsPanel(const Study &study, const GroupResults &results)
 
 QString worstGroupSentence(const Study &study, const GroupResults &results)
 {
-    const auto main = static_cast<std::size_t>(std::ranges::find(study.years, study.mainYears) - study.years.begin());
+    const std::size_t main = study.mainIndex();
     std::optional<std::size_t> worst;
     std::optional<std::size_t> mildest;
     for (std::size_t group = 0; group < results.fits.size(); ++group) {
@@ -200,7 +200,7 @@ QString worstGroupSentence(const Study &study, const GroupResults &results)
 
 QStringList passedGroupWarnings(const Study &study, const GroupResults &results)
 {
-    const auto main = static_cast<std::size_t>(std::ranges::find(study.years, study.mainYears) - study.years.begin());
+    const std::size_t main = study.mainIndex();
     QStringList passed;
     for (std::size_t group = 0; group < results.fits.size(); ++group)
         if (results.factor * results.fits[group].highest.level > results.value(main, group))

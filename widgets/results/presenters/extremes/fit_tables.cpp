@@ -3,6 +3,7 @@
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/fit_verdict.h"
 #include "core/support/parallel.h"
+#include "widgets/results/design/design_advice.h"
 
 namespace spindrift {
 namespace {
@@ -215,10 +216,7 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
         warnings.append(Text::tr("%1: the %2 is not bounded by these data.").arg(unphysical.join(", "), name));
     if (!study.isFromFiles())
         warnings += weightingWarnings(study.request, *study.request.selection(study.quantity.id), study.quantity.id);
-    if (std::ranges::count(study.request.filter.ranges, study.quantity.id, &QuantityRange::quantity) > 0)
-        warnings.prepend(Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows "
-                                  "for. Do not use these values for design.")
-                             .arg(study.quantity.symbol));
+    warnings = cutDistributionWarnings(study) + warnings;
     // For a very short record, its length is the first thing to know.
     return study.sample->observedYears() < 1.0 ? recordLengthWarnings(study) + warnings
                                                : warnings + recordLengthWarnings(study);

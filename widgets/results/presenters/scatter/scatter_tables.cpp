@@ -26,7 +26,8 @@ Table marginTable(const QString &id, const ShownQuantity &shown, const TableColu
 // Calms lie in no column, but count in the totals.
 Table matrixTable(const Scatter &scatter, const ScatterLook &look)
 {
-    const int decimals = look.measure == ScatterMeasure::Count ? 0 : look.isInPerCent() ? 2 : 1;
+    const int shareDecimals = look.isInPerCent() ? 2 : 1;
+    const int decimals = look.measure == ScatterMeasure::Count ? 0 : shareDecimals;
     const std::vector<ScatterCell> rowTotals = scatter.yMargin();
     const std::vector<ScatterCell> columnTotals = scatter.xMargin();
     const std::size_t firstColumn = scatter.firstFilledColumn();
