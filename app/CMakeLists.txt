@@ -23,17 +23,23 @@ add_library(spindrift_translations OBJECT ${CMAKE_CURRENT_BINARY_DIR}/qrc_transl
 target_link_libraries(spindrift_translations PRIVATE Qt::Core)
 target_sources(spindrift_commands INTERFACE $<TARGET_OBJECTS:spindrift_translations>)
 
-# The manual that F1 opens, without the pages for those who build the program.
+# The icons, and the manual that F1 opens, without the pages for those who build the program.
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/docs/*.md)
 list(REMOVE_ITEM pages architecture.md installing.md speed.md translation.md)
 list(TRANSFORM pages PREPEND ${PROJECT_SOURCE_DIR}/docs/ OUTPUT_VARIABLE page_paths)
 foreach(page ${pages})
     string(APPEND entries "<file alias=\"${page}\">${PROJECT_SOURCE_DIR}/docs/${page}</file>")
 endforeach()
-file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource prefix=\"/manual\">${entries}</qresource></RCC>\n")
+file(GLOB icon_paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+foreach(path ${icon_paths})
+    cmake_path(GET path FILENAME name)
+    string(APPEND icons "<file alias=\"${name}\">${path}</file>")
+endforeach()
+file(CONFIGURE OUTPUT manual.qrc CONTENT
+    "<RCC><qresource prefix=\"/manual\">${entries}</qresource><qresource prefix=\"/icons\">${icons}</qresource></RCC>\n")
 add_custom_command(OUTPUT qrc_manual.cpp
     COMMAND Qt${SPINDRIFT_QT}::rcc --name manual --output qrc_manual.cpp manual.qrc
-    DEPENDS ${page_paths} ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc VERBATIM)
+    DEPENDS ${page_paths} ${icon_paths} ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc VERBATIM)
 add_library(spindrift_manual OBJECT ${CMAKE_CURRENT_BINARY_DIR}/qrc_manual.cpp)
 target_link_libraries(spindrift_manual PRIVATE Qt::Core)
 target_sources(spindrift_window INTERFACE $<TARGET_OBJECTS:spindrift_manual>)

@@ -17,11 +17,11 @@ if(NOT DPKG_QUERY_PROGRAM)
     return()
 endif()
 
-# dpkg-shlibdeps sees only what is linked. netCDF, the font and Qt's plugins are loaded at run time.
+# dpkg-shlibdeps sees only what is linked. netCDF, the font, the coastlines and Qt's plugins are loaded at run time.
 get_directory_property(netcdf_file DIRECTORY core DEFINITION netcdf_file)
 execute_process(COMMAND ${DPKG_QUERY_PROGRAM} --search ${netcdf_file} OUTPUT_VARIABLE netcdf_owner ERROR_QUIET)
 string(REGEX MATCH "^[^:]+" netcdf_package "${netcdf_owner}")
-set(unseen_packages ${netcdf_package} fonts-dejavu-core hicolor-icon-theme)
+set(unseen_packages ${netcdf_package} fonts-dejavu-core gmt-gshhg-low hicolor-icon-theme)
 list(APPEND unseen_packages "libsqlite3-0 (>= 3.35)") # For RETURNING, which no symbol reveals.
 if(SPINDRIFT_QT EQUAL 6)
     list(APPEND unseen_packages qt6-qpa-plugins)

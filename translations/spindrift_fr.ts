@@ -24,6 +24,582 @@
 <context>
     <name>spindrift::Text</name>
     <message>
+        <source>%1   |   Observations used: %2   |   Years observed: %3   |   Data return: %4</source>
+        <translation>%1   |   Relevés utilisés&#xa0;: %2   |   Années observées&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Those observations were read from a file that is not in the project.</source>
+        <translation>Ces relevés viennent d’un fichier qui n’est pas dans le projet.</translation>
+    </message>
+    <message>
+        <source>Observations: %1</source>
+        <translation>Relevés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>1 observation</source>
+        <translation>1 relevé</translation>
+    </message>
+    <message>
+        <source>%1 observations</source>
+        <translation>%1 relevés</translation>
+    </message>
+    <message>
+        <source>Each observation counts once.</source>
+        <translation>Chaque relevé compte une fois.</translation>
+    </message>
+    <message>
+        <source>Few data for %1: month weighting gives those observations a large weight.</source>
+        <translation>Peu de données pour %1&#xa0;: la pondération mensuelle donne un grand poids à ces relevés.</translation>
+    </message>
+    <message>
+        <source>Observations whose instrument correction is unreliable (Tucker&apos;s at a Tz of 3.5 s or less, or any without a Tz): %1.</source>
+        <translation>Relevés dont la correction instrumentale est peu fiable (celle de Tucker pour un Tz de 3.5 s ou moins, ou toute correction sans Tz)&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>All of this site&apos;s sea states are left out: they have failed or been rejected.</source>
+        <translation>Tous les états de mer de ce site sont écartés : ils ont échoué ou ont été rejetés.</translation>
+    </message>
+    <message>
+        <source>No observation passes the filter.</source>
+        <translation>Aucun relevé ne passe le filtre.</translation>
+    </message>
+    <message>
+        <source>This needs %1, which none of the selected observations has.</source>
+        <translation>Il faut %1, ce qui manque à tous les relevés sélectionnés.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the observations have a direction.</source>
+        <translation>Seuls %1&#xa0;% des relevés ont une direction.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the observations have all that the filter tests.</source>
+        <translation>Seuls %1&#xa0;% des relevés ont toutes les grandeurs du filtre.</translation>
+    </message>
+    <message>
+        <source>Observations: %1
+Time: %2</source>
+        <translation>Relevés&#xa0;: %1
+Temps&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Power from spectra (sea states: %1), otherwise from Hs and Te, for %2.</source>
+        <translation>Puissance d’après les spectres (états de mer&#xa0;: %1), sinon d’après Hs et Te, pour %2.</translation>
+    </message>
+    <message>
+        <source>Number of observations</source>
+        <translation>Nombre de relevés</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>Relevés</translation>
+    </message>
+    <message>
+        <source>Observations: %1
+Time: %2
+Energy: %3</source>
+        <translation>Relevés&#xa0;: %1
+Temps&#xa0;: %2
+Énergie&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Underlined: number of observations, where under 1 ppt.</source>
+        <translation>Souligné&#xa0;: nombre de relevés, en dessous de 1 ‰.</translation>
+    </message>
+    <message>
+        <source>The stored subset is out of date: of its sea states %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
+        <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses états de mer ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
+    </message>
+    <message>
+        <source>The subset falls %1 short of %2, because too few sea states have the winds it needs.</source>
+        <translation>Il manque à l’échantillon %1 états de mer sur %2, car trop peu ont les vents requis.</translation>
+    </message>
+    <message>
+        <source>%1 sea states are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low. Draw more.</source>
+        <translation>%1 états de mer sont trop peu pour contenir les vents forts et rares&#xa0;: leurs quotas ont %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée. Tirez-en davantage.</translation>
+    </message>
+    <message>
+        <source>No selected sea state has a wind that the quotas need within 2 hours of it.</source>
+        <translation>Aucun état de mer sélectionné n’a, à moins de 2 heures, un vent requis par les quotas.</translation>
+    </message>
+    <message>
+        <source>%1 has no wind at the times of the waves, so sea states are classed by this site&apos;s own wind.</source>
+        <translation>%1 n’a pas de vent aux dates de la houle&#xa0;: les états de mer sont classés selon le vent de ce site-ci.</translation>
+    </message>
+    <message>
+        <source>The limits are those of a %1, from %2 years of observations.</source>
+        <translation>Les bornes sont celles d’un %1, tiré de %2 ans de mesures.</translation>
+    </message>
+    <message>
+        <source>The %1 is not bounded by these data: %2 years of observations show only that it is probably over %3.</source>
+        <translation>Ces données ne bornent pas la valeur «&#xa0;%1&#xa0;»&#xa0;: %2 ans de mesures montrent seulement qu’elle dépasse probablement %3.</translation>
+    </message>
+    <message>
+        <source>There are no observations from %1. If storms come then, the values are too low.</source>
+        <translation>Il n’y a aucune mesure pour %1. Si des tempêtes surviennent alors, les valeurs sont trop basses.</translation>
+    </message>
+    <message>
+        <source>Do not design to the %1 or what follows from it. A longer series or a hindcast is needed.</source>
+        <translation>Ne dimensionnez pas d’après la valeur «&#xa0;%1&#xa0;» ni ce qui en découle. Il faut des mesures plus longues ou un rejeu numérique.</translation>
+    </message>
+    <message>
+        <source>In place of the site&apos;s observations: a table of lower limit, upper limit and share or count.</source>
+        <translation>Au lieu des relevés du site&#xa0;: un tableau de limite inférieure, limite supérieure et fréquence ou effectif.</translation>
+    </message>
+    <message>
+        <source>In place of the site&apos;s observations: the highest Hs of each month of each year.</source>
+        <translation>Au lieu des relevés du site&#xa0;: la plus forte Hs de chaque mois de chaque année.</translation>
+    </message>
+    <message>
+        <source>Observations as sampled</source>
+        <translation>Mesures telles quelles</translation>
+    </message>
+    <message>
+        <source>Single observations scatter, so their peaks are some per cent higher than those of 3-hour means.</source>
+        <translation>Les mesures isolées sont dispersées&#xa0;: leurs pics dépassent de quelques pour cent ceux des moyennes sur 3 heures.</translation>
+    </message>
+    <message>
+        <source>A histogram or a table of maxima has no observations to pick: clear the filter&apos;s sectors and ranges.</source>
+        <translation>Un histogramme ou un tableau de maxima n’a pas de relevés à choisir&#xa0;: effacez les secteurs et les plages du filtre.</translation>
+    </message>
+    <message>
+        <source>The values are for observations as sampled, mostly every %1, and not for 3-hour means.</source>
+        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1, et non sur des moyennes sur 3 heures.</translation>
+    </message>
+    <message>
+        <source>The values are for observations as sampled, mostly every %1.</source>
+        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1.</translation>
+    </message>
+    <message>
+        <source>Sea states in the subset</source>
+        <translation>Taille de l’échantillon</translation>
+    </message>
+    <message>
+        <source>The site whose wind gives the long-term table and classes the sea states.</source>
+        <translation>Le site dont le vent donne la table à long terme et classe les états de mer.</translation>
+    </message>
+    <message>
+        <source>Draw only sea states that have a spectrum.</source>
+        <translation>Ne tirer que des états de mer qui ont un spectre.</translation>
+    </message>
+    <message>
+        <source>Paired sea states with Hs of %1 m or more</source>
+        <translation>États de mer appariés avec Hs d’au moins %1 m</translation>
+    </message>
+    <message>
+        <source>No sea states pair at a lag of %1.</source>
+        <translation>Aucune paire pour un décalage de %1.</translation>
+    </message>
+    <message>
+        <source>Each sea state is paired with the other site&apos;s nearest at each lag, within half the finer interval. The interval of the correlation comes from leaving out blocks of a week or more in turn, which allows for autocorrelation.</source>
+        <translation>Pour chaque décalage, chaque état de mer est apparié au plus proche de l’autre site, à la moitié du plus petit intervalle près. L’intervalle de la corrélation s’obtient en omettant tour à tour des blocs d’au moins une semaine, ce qui tient compte de l’autocorrélation.</translation>
+    </message>
+    <message>
+        <source>The other site&apos;s sea states, at the lag, stand in for the times missing here. Each class of Hs is scaled by its share of the combined data over its share of the measured data, and mean power is taken again from the means of the classes.</source>
+        <translation>Les états de mer de l’autre site, décalés, remplacent ceux qui manquent ici. Chaque classe de Hs est multipliée par le rapport de sa part des données réunies à sa part des données mesurées, puis la puissance moyenne est recalculée d’après les moyennes des classes.</translation>
+    </message>
+    <message>
+        <source>The sea states whose bias is estimated.</source>
+        <translation>Les états de mer dont le biais est estimé.</translation>
+    </message>
+    <message>
+        <source>Sea states in the mean</source>
+        <translation>États de mer dans la moyenne</translation>
+    </message>
+    <message>
+        <source>Sea states from the other site</source>
+        <translation>États de mer de l’autre site</translation>
+    </message>
+    <message>
+        <source>p, for independent sea states</source>
+        <translation>p, états de mer indépendants</translation>
+    </message>
+    <message>
+        <source>%1 has no sea states that can be used.</source>
+        <translation>%1 n’a aucun état de mer utilisable.</translation>
+    </message>
+    <message>
+        <source>No sea state passes the filter.</source>
+        <translation>Aucun état de mer ne passe le filtre.</translation>
+    </message>
+    <message>
+        <source>The sites have no time in common: %1 has sea states from %2 to %3, and %4 from %5 to %6.</source>
+        <translation>Les sites n’ont pas de période commune&#xa0;: %1 a des états de mer du %2 au %3, et %4 du %5 au %6.</translation>
+    </message>
+    <message>
+        <source>Only %1 sea states pair with those of %2: too few to say how the sites are related.</source>
+        <translation>Seuls %1 états de mer s’apparient avec ceux de %2&#xa0;: c’est trop peu pour dire comment les sites sont liés.</translation>
+    </message>
+    <message>
+        <source>Sea states outside</source>
+        <translation>Mesures au-dehors</translation>
+    </message>
+    <message>
+        <source>Sea states: %1</source>
+        <translation>États de mer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Share of sea states above</source>
+        <translation>Part des mesures au-dessus</translation>
+    </message>
+    <message>
+        <source>The models need three classes of Hs, of 0.5 m, with 50 sea states each.</source>
+        <translation>Les modèles demandent trois classes de Hs, de 0,5 m, de 50 mesures chacune.</translation>
+    </message>
+    <message>
+        <source>μ and σ are fitted to the classes of Hs that have 50 sea states or more.</source>
+        <translation>μ et σ sont ajustés aux classes de Hs qui comptent au moins 50 mesures.</translation>
+    </message>
+    <message>
+        <source>Wind is the mean over %1 at %2 m, from observations at %3 m that are taken for 10-minute means.</source>
+        <translation>Le vent est la moyenne sur %1 à %2 m, d’après des mesures à %3 m tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>Wind is the mean over %1 at the anemometer, whose observations are taken for 10-minute means.</source>
+        <translation>Le vent est la moyenne sur %1 à l’anémomètre, dont les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>3 s for a gust, 3600 s for an hourly mean. The observations are taken for 10-minute means.</source>
+        <translation>3 s pour une rafale, 3600 s pour une moyenne horaire. Les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
+    </message>
+    <message>
+        <source>No observation has a direction. Seasons and months need none.</source>
+        <translation>Aucune mesure n’a de direction. Les saisons et les mois s’en passent.</translation>
+    </message>
+    <message>
+        <source>No fit to every observation</source>
+        <translation>Pas d’ajustement à tous les relevés</translation>
+    </message>
+    <message>
+        <source>Four laws are fitted to all observations and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the storms above its return values fail a Poisson test at 1 %.</source>
+        <translation>Quatre lois sont ajustées à toutes les mesures et trois aux plus fortes mers. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix d’une loi. Un ajustement est trop bas ou trop haut si les tempêtes au-dessus de ses niveaux de retour échouent à un test de Poisson à 1&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The Fisher-Tippett I law, exp(-exp(-(h - A)/B)), is fitted to all observations by moments. Intervals of the fits to all observations come from resampling whole years, or months if there are under five years.</source>
+        <translation>La loi de Fisher-Tippett I (Gumbel), exp(-exp(-(h - A)/B)), est ajustée à tous les relevés par la méthode des moments. Les intervalles de ces ajustements viennent du rééchantillonnage d’années entières, ou de mois s’il y a moins de cinq ans.</translation>
+    </message>
+    <message>
+        <source>The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all observations, and the location A, not below zero, with the least chi-squared over the classes.</source>
+        <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les relevés, et la position A, non négative, qui minimise le khi-deux sur les classes.</translation>
+    </message>
+    <message>
+        <source>This method needs observations or a histogram.</source>
+        <translation>Cette méthode nécessite des relevés ou un histogramme.</translation>
+    </message>
+    <message>
+        <source>A whole class of observations lies below the location: chi-squared is infinite.</source>
+        <translation>Toute une classe de relevés est sous la position&#xa0;: le khi-deux est infini.</translation>
+    </message>
+    <message>
+        <source>A year with a data return under %1 % is not fitted.</source>
+        <translation>Une année couverte à moins de %1&#xa0;% n’est pas ajustée.</translation>
+    </message>
+    <message>
+        <source>This method needs observations.</source>
+        <translation>Cette méthode nécessite des relevés.</translation>
+    </message>
+    <message>
+        <source>The value of a season or month is exceeded in it once in %1 years. That of a year is what its observations alone would predict.</source>
+        <translation>La valeur d’une saison ou d’un mois y est dépassée une fois en %1 ans. Celle d’une année est ce que prédiraient ses seuls relevés.</translation>
+    </message>
+    <message>
+        <source>This method needs observations or a table of monthly maxima.</source>
+        <translation>Cette méthode nécessite des relevés ou un tableau de maxima mensuels.</translation>
+    </message>
+    <message>
+        <source>FT-1 by maximum likelihood, for years and months with a data return of %1 % or more.</source>
+        <translation>FT-1 par maximum de vraisemblance, pour les années et les mois couverts à %1&#xa0;% ou plus.</translation>
+    </message>
+    <message>
+        <source>Highest observations</source>
+        <translation>Plus fortes valeurs</translation>
+    </message>
+    <message>
+        <source>Years with 80 % data return</source>
+        <translation>Années couvertes à 80&#xa0;%</translation>
+    </message>
+    <message>
+        <source>First to last sea state</source>
+        <translation>Du premier au dernier état de mer</translation>
+    </message>
+    <message>
+        <source>The measuring period is the time within 12 hours of a sea state at %1.</source>
+        <translation>La période de mesure est le temps situé à moins de 12 heures d’un état de mer à %1.</translation>
+    </message>
+    <message>
+        <source>The wind series is hardly longer than the wave series, so it says little of the long term.</source>
+        <translation>La série de vent est à peine plus longue que celle des vagues : elle dit peu de chose du long terme.</translation>
+    </message>
+    <message>
+        <source>Mean Hs of all sea states (m)</source>
+        <translation>Hs moyenne de tous les états de mer (m)</translation>
+    </message>
+    <message>
+        <source>The selected sea states have no gaps.</source>
+        <translation>Les états de mer sélectionnés n’ont pas de lacune.</translation>
+    </message>
+    <message>
+        <source>All sea states</source>
+        <translation>Tous les états de mer</translation>
+    </message>
+    <message>
+        <source>Sea states (%)</source>
+        <translation>États de mer (%)</translation>
+    </message>
+    <message>
+        <source>Mean Hs just before a gap is %1 m, against %2 m for all sea states.</source>
+        <translation>La Hs moyenne juste avant une lacune est de %1 m, contre %2 m pour tous les états de mer.</translation>
+    </message>
+    <message>
+        <source>An observation stands for the commonest spacing of observations in its month. Data return is the sum of those intervals over the time that could have been observed.</source>
+        <translation>Un relevé représente l’espacement le plus courant dans son mois. Le taux de couverture est la somme de ces intervalles divisée par le temps qui aurait pu être observé.</translation>
+    </message>
+    <message>
+        <source>Least data return of a month</source>
+        <translation>Couverture mensuelle min.</translation>
+    </message>
+    <message>
+        <source>A station with a longer series of wind.</source>
+        <translation>Une station dont la série de vent est plus longue.</translation>
+    </message>
+    <message>
+        <source>Data return takes in every observation, whether or not it meets the filter&apos;s sectors and ranges.</source>
+        <translation>La couverture compte tous les relevés, qu’ils soient ou non dans les secteurs et les plages du filtre.</translation>
+    </message>
+    <message>
+        <source>All observations</source>
+        <translation>Tous les relevés</translation>
+    </message>
+    <message>
+        <source>Persistence needs more than one observation.</source>
+        <translation>La persistance nécessite plus d’un relevé.</translation>
+    </message>
+    <message>
+        <source>The observations are over %1 h apart, so no spell can be followed. Raise the longest spacing bridged (--max-gap).</source>
+        <translation>Les relevés sont espacés de plus de %1 h&#xa0;: aucun épisode ne peut être suivi. Augmentez le plus long intervalle comblé (--max-gap).</translation>
+    </message>
+    <message>
+        <source>A storm is a spell above a threshold, and a calm one at or below it. Its ends are interpolated between observations. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
+        <translation>Une tempête est un épisode au-dessus d’un seuil, et un calme un épisode au plus égal à ce seuil. Ses bornes sont interpolées entre les relevés. Un épisode qui touche une longue lacune ou le bord d’une saison est compté et marqué comme tronqué.</translation>
+    </message>
+    <message>
+        <source>Count whole observations</source>
+        <translation>Relevés entiers</translation>
+    </message>
+    <message>
+        <source>A spell lasts the intervals of its observations; crossings are not interpolated.</source>
+        <translation>Un épisode dure les intervalles de ses relevés&#xa0;; les franchissements ne sont pas interpolés.</translation>
+    </message>
+    <message>
+        <source>Sea states above</source>
+        <translation>Enreg. au-dessus</translation>
+    </message>
+    <message>
+        <source>All of a sea state&apos;s energy is put at its one wave direction.</source>
+        <translation>Toute l’énergie d’un état de mer est attribuée à son unique direction de houle.</translation>
+    </message>
+    <message>
+        <source>Sea states left out for lack of a direction: %1.</source>
+        <translation>États de mer écartés faute de direction&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the sea states have a direction.</source>
+        <translation>Seuls %1&#xa0;% des états de mer ont une direction.</translation>
+    </message>
+    <message>
+        <source>Sea state</source>
+        <translation>État de mer</translation>
+    </message>
+    <message>
+        <source>Sea states with a spectrum</source>
+        <translation>États de mer avec spectre</translation>
+    </message>
+    <message>
+        <source>Sea states with an estimated Te</source>
+        <translation>États de mer à Te estimée</translation>
+    </message>
+    <message>
+        <source>Sea states left out for lack of a period: %1.</source>
+        <translation>États de mer écartés faute de période&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 sea states have a spectrum, and the means are of those alone.</source>
+        <translation>Seuls %1 des %2 états de mer ont un spectre, et les moyennes ne portent que sur eux.</translation>
+    </message>
+    <message>
+        <source>No selected sea state at %1 has a directional spectrum. The nearest is that of %2.</source>
+        <translation>Aucun état de mer sélectionné n’a de spectre directionnel le %1. Le plus proche est celui du %2.</translation>
+    </message>
+    <message>
+        <source>Sea states used</source>
+        <translation>États de mer retenus</translation>
+    </message>
+    <message>
+        <source>The selected observations are all calms, which have no period.</source>
+        <translation>Les relevés sélectionnés sont tous des calmes, qui n’ont pas de période.</translation>
+    </message>
+    <message>
+        <source>Each observation is weighed by its recording interval, and each calendar month is then scaled to its days, which removes the effect of changes of interval and of data lost in one season. Classes include their upper limit.</source>
+        <translation>Chaque relevé est pondéré par son intervalle de mesure, puis chaque mois calendaire est ramené à son nombre de jours, ce qui supprime l’effet des changements d’intervalle et des pertes de données propres à une saison. Les classes incluent leur limite supérieure.</translation>
+    </message>
+    <message>
+        <source>Old reports give a cell under 1 ppt as its number of observations, underlined.</source>
+        <translation>Les anciens rapports donnent une case de moins de 1 ‰ par son nombre de mesures, souligné.</translation>
+    </message>
+    <message>
+        <source>Observations left out for lack of a direction: %1.</source>
+        <translation>Relevés écartés faute de direction&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1, %2 observations</source>
+        <translation>%1, %2 enreg.</translation>
+    </message>
+    <message>
+        <source>Observations left out for lack of %1: %2.</source>
+        <translation>Relevés écartés faute de %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Where sea states share a bar, the highest is drawn.</source>
+        <translation>Quand des états de mer partagent une barre, le plus fort est tracé.</translation>
+    </message>
+    <message>
+        <source>Where observations share a bar, the highest is drawn.</source>
+        <translation>Quand des relevés partagent une barre, le plus fort est tracé.</translation>
+    </message>
+    <message>
+        <source>Each sea state counts once.</source>
+        <translation>Chaque état de mer compte une fois.</translation>
+    </message>
+    <message>
+        <source>The set&apos;s mean power is %1, but that of the sea states it stands for is %2.</source>
+        <translation>La puissance moyenne du jeu est de %1, mais celle des états de mer qu’il représente est de %2.</translation>
+    </message>
+    <message>
+        <source>The weights are counts of sea states, whose mean power is %1; weighted by month it is %2. A set chosen from the wind-matched subset is free of this bias.</source>
+        <translation>Les poids sont des effectifs d’états de mer, dont la puissance moyenne est de %1&#xa0;; pondérée par mois, elle est de %2. Un jeu tiré de l’échantillon calé sur le vent n’a pas ce biais.</translation>
+    </message>
+    <message>
+        <source>Set %1 leaves out every sea state. Widen its limits of power and Te, or class the cells by less.</source>
+        <translation>Le jeu %1 écarte tous les états de mer. Élargissez ses limites de puissance et de Te, ou classez les cases selon moins de critères.</translation>
+    </message>
+    <message>
+        <source>Dashed: not measured, but a Bretschneider spectrum of the sea state&apos;s Hs and Te.</source>
+        <translation>Tirets&#xa0;: spectre non mesuré, mais de Bretschneider pour les Hs et Te de l’état de mer.</translation>
+    </message>
+    <message>
+        <source>From all sea states the device gives %1 a year, and the sea is outside its matrix for %2 of the time.</source>
+        <translation>D’après toutes les mesures, l’appareil produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
+    </message>
+    <message>
+        <source>Test Set %1 gives %2 a year and all sea states %3, over 10 % apart. Quote the figure from all sea states.</source>
+        <translation>Le jeu d’essai %1 donne %2 par an et l’ensemble des mesures %3, soit plus de 10&#xa0;% d’écart. Citez le chiffre tiré de toutes les mesures.</translation>
+    </message>
+    <message>
+        <source>The long-term distribution of wind, in classes of speed and 30° sectors, is turned into whole quotas and split among the seasons by largest remainder. Each quota is drawn at random from the sea states whose wind in the hour before was in that class, or failing that within 2 hours.</source>
+        <translation>La distribution du vent à long terme, par classes de vitesse et secteurs de 30°, est convertie en quotas entiers, répartis entre les saisons au plus fort reste. Chaque quota est tiré au hasard parmi les états de mer dont le vent était dans cette classe pendant l’heure précédente ou, à défaut, à moins de 2 heures.</translation>
+    </message>
+    <message>
+        <source>Sea states are sorted into cells by energy period Te and, where there are spectra, by the widths FW and DW of their power in frequency and direction. One sea state near each cell&apos;s mean power stands for the cell, weighted by its count. Set 2 splits the cells by power and leaves out seas that bring little energy.</source>
+        <translation>Les états de mer sont rangés en cases selon la période énergétique Te et, s’il y a des spectres, selon les largeurs FW et DW de leur puissance en fréquence et en direction. Un état de mer proche de la puissance moyenne de chaque case la représente, pondéré par son effectif. Le jeu 2 subdivise les cases selon la puissance et écarte les mers qui apportent peu d’énergie.</translation>
+    </message>
+    <message>
+        <source>A few hundred sea states matched to the long-term wind</source>
+        <translation>Quelques centaines d’états de mer calés sur le vent à long terme</translation>
+    </message>
+    <message>
+        <source>All the sea states that pass the filter, or the wind-matched subset.</source>
+        <translation>Tous les états de mer qui passent le filtre, ou l’échantillon calé sur le vent.</translation>
+    </message>
+    <message>
+        <source>Sea states that lack what is chosen are left out. Left empty: all that half the sea states have.</source>
+        <translation>Les états de mer sans les grandeurs choisies sont écartés. Si vide&#xa0;: toutes celles que possède la moitié des états de mer.</translation>
+    </message>
+    <message>
+        <source>Set 2 leaves out cells with fewer sea states than this.</source>
+        <translation>Le jeu 2 écarte les cases qui ont moins d’états de mer.</translation>
+    </message>
+    <message>
+        <source>Among sea states this near to their cell&apos;s mean power, those in both sets or in the preferred sectors win.</source>
+        <translation>Parmi les états de mer aussi proches de la puissance moyenne de leur case, ceux des deux jeux ou des secteurs préférés l’emportent.</translation>
+    </message>
+    <message>
+        <source>Times of sea states that replace the picks of their cells, separated by commas.</source>
+        <translation>Dates des états de mer qui remplacent les représentants de leurs cases, séparées par des virgules.</translation>
+    </message>
+    <message>
+        <source>Mean power of the sea states covered (kW/m)</source>
+        <translation>Puissance moyenne des états de mer couverts (kW/m)</translation>
+    </message>
+    <message>
+        <source>Mean power of all the sea states (kW/m)</source>
+        <translation>Puissance moyenne de tous les états de mer (kW/m)</translation>
+    </message>
+    <message>
+        <source>Sea states covered</source>
+        <translation>États de mer couverts</translation>
+    </message>
+    <message>
+        <source>Sea states in all</source>
+        <translation>États de mer au total</translation>
+    </message>
+    <message>
+        <source>A sea state is counted under the first reason that applies.</source>
+        <translation>Un état de mer est compté sous le premier motif qui s’applique.</translation>
+    </message>
+    <message>
+        <source>Sea states: %1
+Seas in the set: %2</source>
+        <translation>États de mer&#xa0;: %1
+Mers du jeu&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Numbers are of sea states.</source>
+        <translation>Les nombres sont des effectifs d’états de mer.</translation>
+    </message>
+    <message>
+        <source>Sea states to draw</source>
+        <translation>États de mer à tirer</translation>
+    </message>
+    <message>
+        <source>Mean power of all sea states (kW/m)</source>
+        <translation>Puissance moyenne de tous les états de mer (kW/m)</translation>
+    </message>
+    <message>
+        <source>Sea states asked for</source>
+        <translation>États de mer demandés</translation>
+    </message>
+    <message>
+        <source>The subset beside all sea states: time by Hs and Te</source>
+        <translation>L’échantillon et l’ensemble&#xa0;: temps selon Hs et Te</translation>
+    </message>
+    <message>
+        <source>The subset beside all sea states: energy by Hs and Te</source>
+        <translation>L’échantillon et l’ensemble&#xa0;: énergie selon Hs et Te</translation>
+    </message>
+    <message>
+        <source>The wind-matched subset has a mean power of %1, with a standard error of %2; all sea states give %3.</source>
+        <translation>L’échantillon calé sur le vent a une puissance moyenne de %1, avec une erreur type de %2&#xa0;; l’ensemble des états de mer donne %3.</translation>
+    </message>
+    <message>
+        <source>The observations span less than four weeks.</source>
+        <translation>Les relevés couvrent moins de quatre semaines.</translation>
+    </message>
+    <message>
+        <source>The observations span less than a year. These results describe that time, not the climate.</source>
+        <translation>Les relevés couvrent moins d’un an. Ces résultats décrivent cette période, non le climat.</translation>
+    </message>
+    <message>
+        <source>Weigh observations by their interval, and each calendar month by its days</source>
+        <translation>Pondérer les relevés par leur intervalle, et chaque mois calendaire par ses jours</translation>
+    </message>
+    <message>
+        <source>Keep only observations within a range of any quantity, such as Hs over 3 m</source>
+        <translation>Ne garder que les relevés dans une plage d’une grandeur, par exemple Hs au-dessus de 3 m</translation>
+    </message>
+    <message>
+        <source>An observation is used only if it lies in every range. One without the quantity lies in none.</source>
+        <translation>Un relevé n’est retenu que s’il est dans toutes les plages. Sans la grandeur, il n’est dans aucune.</translation>
+    </message>
+    <message>
         <source>%1 does not hold exactly one site.</source>
         <translation>%1 ne contient pas exactement un site.</translation>
     </message>
@@ -36,20 +612,12 @@
         <translation>%1 à %2</translation>
     </message>
     <message>
-        <source>1 record</source>
-        <translation>1 enregistrement</translation>
-    </message>
-    <message>
         <source>%1 records</source>
         <translation>%1 enregistrements</translation>
     </message>
     <message>
         <source>Weighted by interval and month.</source>
         <translation>Pondération par intervalle et par mois.</translation>
-    </message>
-    <message>
-        <source>Each record counts once.</source>
-        <translation>Chaque enregistrement compte une fois.</translation>
     </message>
     <message>
         <source>waves from %1° to %2°</source>
@@ -64,20 +632,8 @@
         <translation>Aucune donnée pour %1&#xa0;: le résultat ne vaut que pour les autres mois.</translation>
     </message>
     <message>
-        <source>Few data for %1: month weighting gives those records a large weight.</source>
-        <translation>Peu de données pour %1&#xa0;: la pondération mensuelle donne un grand poids à ces enregistrements.</translation>
-    </message>
-    <message>
-        <source>Records whose instrument correction is unreliable (Tucker&apos;s at a Tz of 3.5 s or less, or any without a Tz): %1.</source>
-        <translation>Enregistrements dont la correction instrumentale est peu fiable (celle de Tucker pour un Tz de 3.5 s ou moins, ou toute correction sans Tz)&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>This site has no wave data. Import sea states, spectra or wave records.</source>
         <translation>Ce site n’a pas de données de houle. Importez des états de mer, des spectres ou des enregistrements.</translation>
-    </message>
-    <message>
-        <source>None of this site&apos;s records counts: all have failed or been rejected. See the Records view.</source>
-        <translation>Aucun enregistrement de ce site ne compte&#xa0;: tous sont invalides ou rejetés. Voir la vue Enregistrements.</translation>
     </message>
     <message>
         <source>The filter asks for a wave sector, but this site has no wave directions.</source>
@@ -86,14 +642,6 @@
     <message>
         <source>The filter asks for a wind sector, but this site has no wind directions.</source>
         <translation>Le filtre demande un secteur de vent, mais ce site n’a pas de directions de vent.</translation>
-    </message>
-    <message>
-        <source>No record passes the filter.</source>
-        <translation>Aucun enregistrement ne passe le filtre.</translation>
-    </message>
-    <message>
-        <source>This needs %1, which none of the selected records has.</source>
-        <translation>Il faut %1, ce qui manque à tous les enregistrements sélectionnés.</translation>
     </message>
     <message>
         <source>1.2 Tz or 0.9 Tp</source>
@@ -150,12 +698,6 @@
     <message>
         <source>No %1</source>
         <translation>Pas de %1</translation>
-    </message>
-    <message>
-        <source>Records: %1
-Time: %2</source>
-        <translation>Enregistrements&#xa0;: %1
-Temps&#xa0;: %2</translation>
     </message>
     <message>
         <source>Time exceeded (%)</source>
@@ -246,10 +788,6 @@ Temps&#xa0;: %2</translation>
         <translation>Pour mille de l’énergie</translation>
     </message>
     <message>
-        <source>Number of records</source>
-        <translation>Nombre d’enregistrements</translation>
-    </message>
-    <message>
         <source>Only calms</source>
         <translation>Calmes seulement</translation>
     </message>
@@ -258,24 +796,12 @@ Temps&#xa0;: %2</translation>
         <translation>Pas de données</translation>
     </message>
     <message>
-        <source>Records: %1
-Time: %2
-Energy: %3</source>
-        <translation>Enregistrements&#xa0;: %1
-Temps&#xa0;: %2
-Énergie&#xa0;: %3</translation>
-    </message>
-    <message>
         <source>Tucker&apos;s correction unreliable</source>
         <translation>Correction de Tucker peu fiable</translation>
     </message>
     <message>
         <source>Calms: %1</source>
         <translation>Calmes&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Underlined: number of records, where under 1 ppt.</source>
-        <translation>Souligné&#xa0;: nombre d’enregistrements, en dessous de 1 ‰.</translation>
     </message>
     <message>
         <source>Contours at 1, 5, 20 and 50 ppt.</source>
@@ -352,10 +878,6 @@ Temps&#xa0;: %2
     <message>
         <source>Preview of:</source>
         <translation>Aperçu de&#xa0;:</translation>
-    </message>
-    <message>
-        <source>More lines follow in the details.</source>
-        <translation>La suite figure dans les détails.</translation>
     </message>
     <message>
         <source>Importing…</source>
@@ -726,10 +1248,6 @@ Temps&#xa0;: %2
         <translation>La liste est vide.</translation>
     </message>
     <message>
-        <source>%1 UTC: %2</source>
-        <translation>%1 UTC&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Record of %1 UTC</source>
         <translation>Enregistrement du %1 UTC</translation>
     </message>
@@ -824,10 +1342,6 @@ Temps&#xa0;: %2
     <message>
         <source>Accept</source>
         <translation>Accepter</translation>
-    </message>
-    <message>
-        <source>Let the record count as it is</source>
-        <translation>Compter l’enregistrement tel quel</translation>
     </message>
     <message>
         <source>Reject</source>
@@ -1026,10 +1540,6 @@ Temps&#xa0;: %2
         <translation>%1&#xa0;%&#xa0;: %2 m ici, %3 m là-bas</translation>
     </message>
     <message>
-        <source>Paired records with Hs of %1 m or more</source>
-        <translation>Enregistrements appariés avec Hs d’au moins %1 m</translation>
-    </message>
-    <message>
         <source>%1 at %2 (%3)</source>
         <translation>%1 à %2 (%3)</translation>
     </message>
@@ -1040,10 +1550,6 @@ Scatter index %3</source>
         <translation>Biais %1 m
 Écart quadratique %2 m
 Indice de dispersion %3</translation>
-    </message>
-    <message>
-        <source>No records pair at a lag of %1.</source>
-        <translation>Aucune paire pour un décalage de %1.</translation>
     </message>
     <message>
         <source>Time series at both sites</source>
@@ -1234,10 +1740,6 @@ Indice de dispersion %3</translation>
         <translation>L’échantillon calé sur le vent</translation>
     </message>
     <message>
-        <source>The records whose bias is estimated.</source>
-        <translation>Les enregistrements dont le biais est estimé.</translation>
-    </message>
-    <message>
         <source>Class of Hs</source>
         <translation>Classe de Hs</translation>
     </message>
@@ -1262,10 +1764,6 @@ Indice de dispersion %3</translation>
         <translation>Corrélation décalée avec un autre site, et biais dû aux données manquantes</translation>
     </message>
     <message>
-        <source>Each record is paired with the other site&apos;s nearest at each lag, within half the finer interval. The interval of the correlation comes from leaving out blocks of a week or more in turn, which allows for autocorrelation.</source>
-        <translation>Pour chaque décalage, chaque enregistrement est apparié au plus proche de l’autre site, à la moitié du plus petit intervalle près. L’intervalle de la corrélation s’obtient en omettant tour à tour des blocs d’au moins une semaine, ce qui tient compte de l’autocorrélation.</translation>
-    </message>
-    <message>
         <source>Histogram</source>
         <translation>Histogramme</translation>
     </message>
@@ -1284,10 +1782,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Infill bias</source>
         <translation>Comblement</translation>
-    </message>
-    <message>
-        <source>The other site&apos;s records, at the lag, stand in for the times missing here. Each class of Hs is scaled by its share of the combined data over its share of the measured data, and mean power is taken again from the means of the classes.</source>
-        <translation>Les enregistrements de l’autre site, décalés, remplacent ceux qui manquent ici. Chaque classe de Hs est multipliée par le rapport de sa part des données réunies à sa part des données mesurées, puis la puissance moyenne est recalculée d’après les moyennes des classes.</translation>
     </message>
     <message>
         <source>Bivariate histogram of Hs</source>
@@ -1362,14 +1856,6 @@ Indice de dispersion %3</translation>
         <translation>Variation (%)</translation>
     </message>
     <message>
-        <source>Records in the mean</source>
-        <translation>Enregistrements dans la moyenne</translation>
-    </message>
-    <message>
-        <source>Records from the other site</source>
-        <translation>Enregistrements de l’autre site</translation>
-    </message>
-    <message>
         <source>Missing (h)</source>
         <translation>Manquant (h)</translation>
     </message>
@@ -1384,10 +1870,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Degrees of freedom</source>
         <translation>Degrés de liberté</translation>
-    </message>
-    <message>
-        <source>p, for independent records</source>
-        <translation>p, enregistrements indépendants</translation>
     </message>
     <message>
         <source>p, allowing for autocorrelation</source>
@@ -1566,20 +2048,12 @@ Indice de dispersion %3</translation>
         <translation>%1&#xa0;: %2 suit le mieux ce site pour un décalage de %3, avec une corrélation de %4 sur %5 paires.</translation>
     </message>
     <message>
-        <source>%1 has no wave records that count.</source>
-        <translation>%1 n’a aucun enregistrement de houle qui compte.</translation>
-    </message>
-    <message>
         <source>%1 has no wave periods, which power needs. Compare Hs instead.</source>
         <translation>%1 n’a pas de périodes, nécessaires à la puissance. Comparez plutôt Hs.</translation>
     </message>
     <message>
         <source>The filter asks for a wind sector, but %1 has no wind directions. Choose another site for the wind.</source>
         <translation>Le filtre demande un secteur de vent, mais %1 n’a pas de directions de vent. Choisissez un autre site pour le vent.</translation>
-    </message>
-    <message>
-        <source>The sites have no time in common: %1 has records from %2 to %3, and %4 from %5 to %6.</source>
-        <translation>Les sites n’ont pas de période commune&#xa0;: %1 a des enregistrements du %2 au %3, et %4 du %5 au %6.</translation>
     </message>
     <message>
         <source>There is no correlation: it needs three pairs, and values that vary at both sites.</source>
@@ -1778,10 +2252,6 @@ Indice de dispersion %3</translation>
         <translation>Hauteur de vague (m)</translation>
     </message>
     <message>
-        <source>No fit to every record</source>
-        <translation>Pas d’ajustement à tous les enregistrements</translation>
-    </message>
-    <message>
         <source>%1 years</source>
         <translation>%1 ans</translation>
     </message>
@@ -1966,16 +2436,8 @@ Indice de dispersion %3</translation>
         <translation>Ajuster un histogramme</translation>
     </message>
     <message>
-        <source>In place of the site&apos;s records: a table of lower limit, upper limit and share or count.</source>
-        <translation>Au lieu des enregistrements du site&#xa0;: un tableau de limite inférieure, limite supérieure et fréquence ou effectif.</translation>
-    </message>
-    <message>
         <source>Fit a table of maxima</source>
         <translation>Ajuster des maxima</translation>
-    </message>
-    <message>
-        <source>In place of the site&apos;s records: the highest Hs of each month of each year.</source>
-        <translation>Au lieu des enregistrements du site&#xa0;: la plus forte Hs de chaque mois de chaque année.</translation>
     </message>
     <message>
         <source>All methods</source>
@@ -1984,10 +2446,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>FT-1</source>
         <translation>FT-1</translation>
-    </message>
-    <message>
-        <source>The Fisher-Tippett I law, exp(-exp(-(h - A)/B)), is fitted to all records by moments. Intervals of the fits to all records come from resampling whole years, or months if there are under five years.</source>
-        <translation>La loi de Fisher-Tippett I (Gumbel), exp(-exp(-(h - A)/B)), est ajustée à tous les enregistrements par la méthode des moments. Les intervalles de ces ajustements viennent du rééchantillonnage d’années entières, ou de mois s’il y a moins de cinq ans.</translation>
     </message>
     <message>
         <source>Weibull-2</source>
@@ -2082,10 +2540,6 @@ Indice de dispersion %3</translation>
         <translation>Bornes inférieure et supérieure&#xa0;: %1. «&#xa0;Sans le max.&#xa0;» est la valeur sans la plus forte tempête.</translation>
     </message>
     <message>
-        <source>This method needs records or a histogram.</source>
-        <translation>Cette méthode nécessite des enregistrements ou un histogramme.</translation>
-    </message>
-    <message>
         <source>Return periods are for sea states of %1 h.</source>
         <translation>Les périodes de retour valent pour des états de mer de %1 h.</translation>
     </message>
@@ -2104,10 +2558,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Fitted by moments.</source>
         <translation>Ajustement par les moments.</translation>
-    </message>
-    <message>
-        <source>A whole class of records lies below the location: chi-squared is infinite.</source>
-        <translation>Toute une classe d’enregistrements est sous la position&#xa0;: le khi-deux est infini.</translation>
     </message>
     <message>
         <source>B and C are fitted by moments.</source>
@@ -2154,28 +2604,12 @@ Indice de dispersion %3</translation>
         <translation>Année</translation>
     </message>
     <message>
-        <source>A year with a return under %1 % is not fitted.</source>
-        <translation>Une année couverte à moins de %1&#xa0;% n’est pas ajustée.</translation>
-    </message>
-    <message>
-        <source>This method needs records.</source>
-        <translation>Cette méthode nécessite des enregistrements.</translation>
-    </message>
-    <message>
         <source>FT-1 return values by season, month and year</source>
         <translation>Niveaux de retour FT-1 par saison, mois et année</translation>
     </message>
     <message>
-        <source>The value of a season or month is exceeded in it once in %1 years. That of a year is what its records alone would predict.</source>
-        <translation>La valeur d’une saison ou d’un mois y est dépassée une fois en %1 ans. Celle d’une année est ce que prédiraient ses seuls enregistrements.</translation>
-    </message>
-    <message>
         <source>Annual maxima</source>
         <translation>Maxima annuels</translation>
-    </message>
-    <message>
-        <source>Return (%)</source>
-        <translation>Couverture (%)</translation>
     </message>
     <message>
         <source>Used</source>
@@ -2194,16 +2628,8 @@ Indice de dispersion %3</translation>
         <translation>Maxima&#xa0;: %1</translation>
     </message>
     <message>
-        <source>This method needs records or a table of monthly maxima.</source>
-        <translation>Cette méthode nécessite des enregistrements ou un tableau de maxima mensuels.</translation>
-    </message>
-    <message>
         <source>Return levels from annual and monthly maxima</source>
         <translation>Niveaux de retour d’après les maxima annuels et mensuels</translation>
-    </message>
-    <message>
-        <source>FT-1 by maximum likelihood, for years and months with a return of %1 % or more.</source>
-        <translation>FT-1 par maximum de vraisemblance, pour les années et les mois couverts à %1&#xa0;% ou plus.</translation>
     </message>
     <message>
         <source>Fit to annual maxima</source>
@@ -2230,10 +2656,6 @@ Indice de dispersion %3</translation>
         <translation>Limites des classes</translation>
     </message>
     <message>
-        <source>Highest records</source>
-        <translation>Plus fortes valeurs</translation>
-    </message>
-    <message>
         <source>No month of the table passes the filter.</source>
         <translation>Aucun mois du tableau ne passe le filtre.</translation>
     </message>
@@ -2250,16 +2672,8 @@ Indice de dispersion %3</translation>
         <translation>%1 (%2 à %3)</translation>
     </message>
     <message>
-        <source>Years with 80 % return</source>
-        <translation>Années couvertes à 80&#xa0;%</translation>
-    </message>
-    <message>
         <source>Mean wind (m/s)</source>
         <translation>Vent moyen (m/s)</translation>
-    </message>
-    <message>
-        <source>First to last wave record</source>
-        <translation>Du premier au dernier enregistrement</translation>
     </message>
     <message>
         <source>Mean wind speed</source>
@@ -2290,16 +2704,8 @@ Indice de dispersion %3</translation>
         <translation>Long terme</translation>
     </message>
     <message>
-        <source>The measuring period is the time within 12 hours of a wave record at %1.</source>
-        <translation>La période de mesure est le temps situé à moins de 12 heures d’un enregistrement de houle à %1.</translation>
-    </message>
-    <message>
         <source>Wind of the measuring period and of the long term</source>
         <translation>Vent de la période de mesure et du long terme</translation>
-    </message>
-    <message>
-        <source>The wind record is hardly longer than the wave record, so it says little of the long term.</source>
-        <translation>La série de vent n’est guère plus longue que celle de houle&#xa0;: elle renseigne peu sur le long terme.</translation>
     </message>
     <message>
         <source>Mean wind while waves were measured was %1 % of its long-term value.</source>
@@ -2316,10 +2722,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Mean Hs just before a gap (m)</source>
         <translation>Hs moyenne juste avant une lacune (m)</translation>
-    </message>
-    <message>
-        <source>Mean Hs of all records (m)</source>
-        <translation>Hs moyenne de tous les enregistrements (m)</translation>
     </message>
     <message>
         <source>Winds with wave data</source>
@@ -2346,24 +2748,8 @@ Indice de dispersion %3</translation>
         <translation>Idem, compte tenu de l’autocorrélation</translation>
     </message>
     <message>
-        <source>The selected records have no gaps.</source>
-        <translation>Les enregistrements sélectionnés n’ont pas de lacune.</translation>
-    </message>
-    <message>
-        <source>All records</source>
-        <translation>Tous les enregistrements</translation>
-    </message>
-    <message>
         <source>Just before a gap</source>
         <translation>Juste avant une lacune</translation>
-    </message>
-    <message>
-        <source>Records (%)</source>
-        <translation>Enregistrements (%)</translation>
-    </message>
-    <message>
-        <source>Mean Hs just before a gap is %1 m, against %2 m for all records.</source>
-        <translation>La Hs moyenne juste avant une lacune est de %1 m, contre %2 m pour tous les enregistrements.</translation>
     </message>
     <message>
         <source>Hs just before gaps</source>
@@ -2422,20 +2808,12 @@ Indice de dispersion %3</translation>
         <translation>Ce que montre la carte de couleurs.</translation>
     </message>
     <message>
-        <source>Least return of a month</source>
-        <translation>Couverture mensuelle min.</translation>
-    </message>
-    <message>
         <source>Months with less data are left out.</source>
         <translation>Les mois moins couverts sont écartés.</translation>
     </message>
     <message>
         <source>Long-term wind from</source>
         <translation>Vent à long terme de</translation>
-    </message>
-    <message>
-        <source>A station with a longer record of wind.</source>
-        <translation>Une station dont la série de vent est plus longue.</translation>
     </message>
     <message>
         <source>this site</source>
@@ -2456,10 +2834,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Data return</source>
         <translation>Couverture</translation>
-    </message>
-    <message>
-        <source>A record stands for the commonest spacing of records in its month. Data return is the sum of those intervals over the time that could have been observed.</source>
-        <translation>Un enregistrement représente l’espacement le plus courant dans son mois. Le taux de couverture est la somme de ces intervalles divisée par le temps qui aurait pu être observé.</translation>
     </message>
     <message>
         <source>Annual cycle</source>
@@ -2638,10 +3012,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Sur moins de 20 ans, une tendance peut n’être qu’une suite d’hivers agités ou calmes.</translation>
     </message>
     <message>
-        <source>Persistence needs more than one record.</source>
-        <translation>La persistance nécessite plus d’un enregistrement.</translation>
-    </message>
-    <message>
         <source>Spacings of up to %1 h are bridged.</source>
         <translation>Les espacements d’au plus %1 h sont comblés.</translation>
     </message>
@@ -2672,14 +3042,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>The rows of the table.</source>
         <translation>Les lignes du tableau.</translation>
-    </message>
-    <message>
-        <source>Count whole records</source>
-        <translation>Enregistrements entiers</translation>
-    </message>
-    <message>
-        <source>A spell lasts the intervals of its records; crossings are not interpolated.</source>
-        <translation>Un épisode dure les intervalles de ses enregistrements&#xa0;; les franchissements ne sont pas interpolés.</translation>
     </message>
     <message>
         <source>Length of the job</source>
@@ -2858,10 +3220,6 @@ Couverture&#xa0;: %5</translation>
         <translation>une période de houle</translation>
     </message>
     <message>
-        <source>Records above</source>
-        <translation>Enreg. au-dessus</translation>
-    </message>
-    <message>
         <source>Hours a year</source>
         <translation>Heures par an</translation>
     </message>
@@ -2928,14 +3286,6 @@ Couverture&#xa0;: %5</translation>
     <message>
         <source>The site has no wave directions, so energy is shown by the direction of the wind, which swell need not follow.</source>
         <translation>Le site n’a pas de directions de houle&#xa0;: l’énergie est répartie selon la direction du vent, que la houle ne suit pas forcément.</translation>
-    </message>
-    <message>
-        <source>All of a record&apos;s energy is put at its one wave direction.</source>
-        <translation>Toute l’énergie d’un enregistrement est attribuée à son unique direction de houle.</translation>
-    </message>
-    <message>
-        <source>Records left out for lack of a direction: %1.</source>
-        <translation>Enregistrements écartés faute de direction&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The %1° sector centred on %2° brings most energy, %3 of it.</source>
@@ -3026,10 +3376,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Puissance d’après les spectres, pour %1.</translation>
     </message>
     <message>
-        <source>Power from spectra (records: %1), otherwise from Hs and Te, for %2.</source>
-        <translation>Puissance d’après les spectres (enregistrements&#xa0;: %1), sinon d’après Hs et Te, pour %2.</translation>
-    </message>
-    <message>
         <source>The site has no depth, so power is for deep water.</source>
         <translation>Le site n’a pas de profondeur&#xa0;: la puissance est calculée en eau profonde.</translation>
     </message>
@@ -3096,14 +3442,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Coefficient de variation</translation>
     </message>
     <message>
-        <source>Records with a spectrum</source>
-        <translation>Enregistrements avec spectre</translation>
-    </message>
-    <message>
-        <source>Records with an estimated Te</source>
-        <translation>Enregistrements à Te estimée</translation>
-    </message>
-    <message>
         <source>Depth (m)</source>
         <translation>Profondeur (m)</translation>
     </message>
@@ -3114,10 +3452,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>Wave power by month and season</source>
         <translation>Puissance de la houle par mois et par saison</translation>
-    </message>
-    <message>
-        <source>Records left out for lack of a period: %1.</source>
-        <translation>Enregistrements écartés faute de période&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The mean wave power is %1, or %2 a year.</source>
@@ -3186,16 +3520,8 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Spectre moyen et spectre moyen de puissance</translation>
     </message>
     <message>
-        <source>Only %1 of the %2 records have a spectrum, and the means are of those alone.</source>
-        <translation>Seuls %1 des %2 enregistrements ont un spectre, et les moyennes ne portent que sur eux.</translation>
-    </message>
-    <message>
         <source>a directional spectrum or a record on three axes</source>
         <translation>un spectre directionnel ou un enregistrement sur trois axes</translation>
-    </message>
-    <message>
-        <source>No selected record at %1 has a directional spectrum. The nearest is that of %2.</source>
-        <translation>Aucun enregistrement sélectionné n’a de spectre directionnel le %1. Le plus proche est celui du %2.</translation>
     </message>
     <message>
         <source>Maker&apos;s flags fail over</source>
@@ -3448,10 +3774,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>Sample %1: %2</source>
         <translation>Échantillon %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Sample, at %1 Hz</source>
-        <translation>Échantillon, à %1 Hz</translation>
     </message>
     <message>
         <source>Removed</source>
@@ -3722,28 +4044,12 @@ Enregistrements&#xa0;: %3</translation>
         <translation>%1. Hs %2, Tz %3, Te %4. %5</translation>
     </message>
     <message>
-        <source>Records by status</source>
-        <translation>Enregistrements par statut</translation>
-    </message>
-    <message>
         <source>Before editing</source>
         <translation>Avant retouche</translation>
     </message>
     <message>
         <source>After editing</source>
         <translation>Après retouche</translation>
-    </message>
-    <message>
-        <source>Records that count</source>
-        <translation>Enregistrements comptés</translation>
-    </message>
-    <message>
-        <source>Records left out</source>
-        <translation>Enregistrements écartés</translation>
-    </message>
-    <message>
-        <source>Suspect records that count but have not been reviewed: %1.</source>
-        <translation>Enregistrements suspects comptés sans avoir été examinés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Nothing has been edited.</source>
@@ -3766,10 +4072,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Contrôle qualité</translation>
     </message>
     <message>
-        <source>Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and impossible shapes. Imported sea states keep their source&apos;s flags; a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; failed and rejected ones do not.</source>
-        <translation>Les tests recherchent dans les enregistrements les échantillons manquants, paliers, pointes, excursions, sauts de moyenne et formes impossibles. Les états de mer importés gardent les codes qualité de leur source&#xa0;; une hauteur exactement nulle est invalide, les valeurs figées et les sauts isolés sont suspects. Les enregistrements suspects comptent&#xa0;; les invalides et les rejetés ne comptent pas.</translation>
-    </message>
-    <message>
         <source>Trace and spectrum</source>
         <translation>Signal et spectre</translation>
     </message>
@@ -3778,24 +4080,8 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Hs vaut 4√m0, Tz vaut √(m0/m2) et Te vaut m(−1)/m0, où m(n) est le moment d’ordre n du spectre.</translation>
     </message>
     <message>
-        <source>Records left out for lack of %1: %2.</source>
-        <translation>Enregistrements écartés faute de %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>The selected records are all calms, which have no period.</source>
-        <translation>Les enregistrements sélectionnés sont tous des calmes, qui n’ont pas de période.</translation>
-    </message>
-    <message>
         <source>Cells by season</source>
         <translation>Cases par saison</translation>
-    </message>
-    <message>
-        <source>%1, %2 records</source>
-        <translation>%1, %2 enreg.</translation>
-    </message>
-    <message>
-        <source>Each record is weighed by its recording interval, and each calendar month is then scaled to its days, which removes the effect of changes of interval and of data lost in one season. Classes include their upper limit.</source>
-        <translation>Chaque enregistrement est pondéré par son intervalle de mesure, puis chaque mois calendaire est ramené à son nombre de jours, ce qui supprime l’effet des changements d’intervalle et des pertes de données propres à une saison. Les classes incluent leur limite supérieure.</translation>
     </message>
     <message>
         <source>Scatter</source>
@@ -3860,10 +4146,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>Means are weighted by interval and month.</source>
         <translation>Les moyennes sont pondérées par intervalle et par mois.</translation>
-    </message>
-    <message>
-        <source>Where records share a bar, the highest is drawn.</source>
-        <translation>Quand des enregistrements partagent une barre, le plus fort est tracé.</translation>
     </message>
     <message>
         <source>Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.</source>
@@ -3962,20 +4244,8 @@ Cliquez pour en faire le représentant</translation>
         <translation>Le choix %1 n’est pas utilisé&#xa0;: il n’est dans aucune case du jeu, ou un choix ultérieur le remplace.</translation>
     </message>
     <message>
-        <source>The set&apos;s mean power is %1, but that of the records it stands for is %2.</source>
-        <translation>La puissance moyenne du jeu est de %1, mais celle des enregistrements qu’il représente est de %2.</translation>
-    </message>
-    <message>
-        <source>The weights are counts of records, whose mean power is %1; weighted by month it is %2. A set chosen from the wind-matched subset is free of this bias.</source>
-        <translation>Les poids sont des effectifs d’enregistrements, dont la puissance moyenne est de %1&#xa0;; pondérée par mois, elle est de %2. Un jeu tiré de l’échantillon calé sur le vent n’a pas ce biais.</translation>
-    </message>
-    <message>
         <source>The set covers only %1 of the energy: its classes and exclusions may not suit this site.</source>
         <translation>Le jeu ne couvre que %1 de l’énergie&#xa0;: ses classes et ses exclusions ne conviennent peut-être pas à ce site.</translation>
-    </message>
-    <message>
-        <source>Set %1 leaves out every record. Widen its limits of power and Te, or class the cells by less.</source>
-        <translation>Le jeu %1 écarte tous les enregistrements. Élargissez ses limites de puissance et de Te, ou classez les cases selon moins de critères.</translation>
     </message>
     <message>
         <source>FW, DW and DP are not used, for lack of spectra.</source>
@@ -4024,10 +4294,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Headings give the number, Hs and Te.</source>
         <translation>Les titres donnent le numéro, Hs et Te.</translation>
-    </message>
-    <message>
-        <source>Dashed: not measured, but a Bretschneider spectrum of the record&apos;s Hs and Te.</source>
-        <translation>Tirets&#xa0;: spectre non mesuré, mais de Bretschneider pour les Hs et Te de l’enregistrement.</translation>
     </message>
     <message>
         <source>Members without a measured spectrum: %1 of %2.</source>
@@ -4182,20 +4448,8 @@ Cliquez pour en faire le représentant</translation>
         <translation>D’après le jeu d’essai %1, le dispositif produit %2 par an, ou %3 s’il fait aussi bien dans les mers écartées.</translation>
     </message>
     <message>
-        <source>The stored subset is out of date: of its records %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
-        <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses enregistrements ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
-    </message>
-    <message>
-        <source>The subset falls %1 short of %2, because too few records have the winds it needs.</source>
-        <translation>Il manque à l’échantillon %1 enregistrements sur %2, car trop peu ont les vents requis.</translation>
-    </message>
-    <message>
         <source>The wind has no directions, so the subset is matched by speed alone.</source>
         <translation>Le vent n’a pas de directions&#xa0;: l’échantillon n’est calé que sur la vitesse.</translation>
-    </message>
-    <message>
-        <source>No selected record has a wind that the quotas need within 2 hours of it.</source>
-        <translation>Aucun enregistrement sélectionné n’a, à moins de 2 heures, un vent requis par les quotas.</translation>
     </message>
     <message>
         <source>A subset is matched to wind, and %1 has none. Import wind, or take it from another site.</source>
@@ -4204,10 +4458,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>the table %1</source>
         <translation>la table %1</translation>
-    </message>
-    <message>
-        <source>%1 has no wind at the times of the waves, so records are classed by this site&apos;s own wind.</source>
-        <translation>%1 n’a pas de vent aux dates de la houle&#xa0;: les enregistrements sont classés selon le vent de ce site-ci.</translation>
     </message>
     <message>
         <source>The quotas follow the wind at all times, not only when waves came from the filter&apos;s sector.</source>
@@ -4242,24 +4492,12 @@ Cliquez pour en faire le représentant</translation>
         <translation>Conserver la matrice de puissance ou les productions dans le projet.</translation>
     </message>
     <message>
-        <source>The long-term distribution of wind, in classes of speed and 30° sectors, is turned into whole quotas and split among the seasons by largest remainder. Each quota is drawn at random from the wave records whose wind in the hour before was in that class, or failing that within 2 hours.</source>
-        <translation>La distribution du vent à long terme, par classes de vitesse et secteurs de 30°, est convertie en quotas entiers, répartis entre les saisons au plus fort reste. Chaque quota est tiré au hasard parmi les enregistrements de houle dont le vent était dans cette classe pendant l’heure précédente ou, à défaut, à moins de 2 heures.</translation>
-    </message>
-    <message>
-        <source>Records are sorted into cells by energy period Te and, where there are spectra, by the widths FW and DW of their power in frequency and direction. One record near each cell&apos;s mean power stands for the cell, weighted by its count. Set 2 splits the cells by power and leaves out seas that bring little energy.</source>
-        <translation>Les enregistrements sont rangés en cases selon la période énergétique Te et, s’il y a des spectres, selon les largeurs FW et DW de leur puissance en fréquence et en direction. Un enregistrement proche de la puissance moyenne de chaque case la représente, pondéré par son effectif. Le jeu 2 subdivise les cases selon la puissance et écarte les mers qui apportent peu d’énergie.</translation>
-    </message>
-    <message>
         <source>Efficiency is the weighted mean output over the weighted mean power of the set. Yearly energy is the efficiency times the share of energy that the set covers, the site&apos;s mean power and 8760 hours; a second estimate takes the same efficiency for the seas left out.</source>
         <translation>Le rendement est la production moyenne pondérée divisée par la puissance moyenne pondérée du jeu. L’énergie annuelle est le produit du rendement, de la part d’énergie couverte par le jeu, de la puissance moyenne du site et de 8760 heures&#xa0;; une seconde estimation applique le même rendement aux mers écartées.</translation>
     </message>
     <message>
         <source>Subsets</source>
         <translation>Échantillons</translation>
-    </message>
-    <message>
-        <source>A few hundred records matched to the long-term wind</source>
-        <translation>Quelques centaines d’enregistrements calés sur le vent à long terme</translation>
     </message>
     <message>
         <source>Subset</source>
@@ -4286,10 +4524,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>Spectres d’essai</translation>
     </message>
     <message>
-        <source>Records in the subset</source>
-        <translation>Taille de l’échantillon</translation>
-    </message>
-    <message>
         <source>Left empty: the stored subset, or else 400.</source>
         <translation>Si vide&#xa0;: l’échantillon conservé, sinon 400.</translation>
     </message>
@@ -4306,20 +4540,12 @@ Cliquez pour en faire le représentant</translation>
         <translation>conservée, ou 1</translation>
     </message>
     <message>
-        <source>The site whose wind gives the long-term table and classes the records.</source>
-        <translation>Le site dont le vent donne la table à long terme et classe les enregistrements.</translation>
-    </message>
-    <message>
         <source>This site</source>
         <translation>Ce site</translation>
     </message>
     <message>
         <source>Only with spectra</source>
         <translation>Avec spectre seulement</translation>
-    </message>
-    <message>
-        <source>Draw only records that have a spectrum.</source>
-        <translation>Ne tirer que des enregistrements qui ont un spectre.</translation>
     </message>
     <message>
         <source>Wind table</source>
@@ -4410,10 +4636,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>L’échantillon</translation>
     </message>
     <message>
-        <source>All the records that pass the filter, or the wind-matched subset.</source>
-        <translation>Tous les enregistrements qui passent le filtre, ou l’échantillon calé sur le vent.</translation>
-    </message>
-    <message>
         <source>Upper limits of the classes; one more class lies above the last.</source>
         <translation>Limites supérieures des classes&#xa0;; une classe de plus suit la dernière.</translation>
     </message>
@@ -4436,10 +4658,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Te alone</source>
         <translation>Te seule</translation>
-    </message>
-    <message>
-        <source>Records that lack what is chosen are left out. Left empty: all that half the records have.</source>
-        <translation>Les enregistrements sans les grandeurs choisies sont écartés. Si vide&#xa0;: toutes celles que possède la moitié des enregistrements.</translation>
     </message>
     <message>
         <source>Classes of Te</source>
@@ -4478,16 +4696,8 @@ Cliquez pour en faire le représentant</translation>
         <translation>Jeu 2&#xa0;: effectif minimal</translation>
     </message>
     <message>
-        <source>Set 2 leaves out cells with fewer records than this.</source>
-        <translation>Le jeu 2 écarte les cases qui ont moins d’enregistrements.</translation>
-    </message>
-    <message>
         <source>Near the mean</source>
         <translation>Écart à la moyenne</translation>
-    </message>
-    <message>
-        <source>Among records this near to their cell&apos;s mean power, those in both sets or in the preferred sectors win.</source>
-        <translation>Parmi les enregistrements aussi proches de la puissance moyenne de leur case, ceux des deux jeux ou des secteurs préférés l’emportent.</translation>
     </message>
     <message>
         <source>Preferred DP</source>
@@ -4508,10 +4718,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Own picks in Set %1</source>
         <translation>Choix manuels du jeu %1</translation>
-    </message>
-    <message>
-        <source>Times of records that replace the picks of their cells, separated by commas.</source>
-        <translation>Dates des enregistrements qui remplacent les représentants de leurs cases, séparées par des virgules.</translation>
     </message>
     <message>
         <source>Drawing the subset…</source>
@@ -4634,22 +4840,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>Puissance moyenne pondérée du jeu (kW/m)</translation>
     </message>
     <message>
-        <source>Mean power of the records covered (kW/m)</source>
-        <translation>Puissance moyenne des enregistrements couverts (kW/m)</translation>
-    </message>
-    <message>
-        <source>Mean power of all the records (kW/m)</source>
-        <translation>Puissance moyenne de tous les enregistrements (kW/m)</translation>
-    </message>
-    <message>
-        <source>Records covered</source>
-        <translation>Enregistrements couverts</translation>
-    </message>
-    <message>
-        <source>Records in all</source>
-        <translation>Enregistrements au total</translation>
-    </message>
-    <message>
         <source>Share of energy covered</source>
         <translation>Part de l’énergie couverte</translation>
     </message>
@@ -4690,16 +4880,6 @@ Cliquez pour en faire le représentant</translation>
         <translation>Motif</translation>
     </message>
     <message>
-        <source>A record is counted under the first reason that applies.</source>
-        <translation>Un enregistrement est compté sous le premier motif qui s’applique.</translation>
-    </message>
-    <message>
-        <source>Records: %1
-Seas in the set: %2</source>
-        <translation>Enregistrements&#xa0;: %1
-Mers du jeu&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Members of the cell</source>
         <translation>Membres de la case</translation>
     </message>
@@ -4716,10 +4896,6 @@ Poids&#xa0;: %2</translation>
     <message>
         <source>The cells of Test Set %1</source>
         <translation>Les cases du jeu d’essai %1</translation>
-    </message>
-    <message>
-        <source>Numbers are of records.</source>
-        <translation>Les nombres sont des effectifs d’enregistrements.</translation>
     </message>
     <message>
         <source>Each cell is further split by power.</source>
@@ -4774,10 +4950,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>Per cent of time</source>
         <translation>Pourcentage du temps</translation>
-    </message>
-    <message>
-        <source>Records to draw</source>
-        <translation>Enregistrements à tirer</translation>
     </message>
     <message>
         <source>Quotas by season</source>
@@ -4868,32 +5040,12 @@ Tirés&#xa0;: %4</translation>
         <translation>Son erreur type (kW/m)</translation>
     </message>
     <message>
-        <source>Mean power of all records (kW/m)</source>
-        <translation>Puissance moyenne de tous les enregistrements (kW/m)</translation>
-    </message>
-    <message>
         <source>Mean Hs of the subset (m)</source>
         <translation>Hs moyenne de l’échantillon (m)</translation>
     </message>
     <message>
-        <source>Records asked for</source>
-        <translation>Enregistrements demandés</translation>
-    </message>
-    <message>
         <source>Matched only within 2 hours</source>
         <translation>Calés seulement à moins de 2 heures</translation>
-    </message>
-    <message>
-        <source>The subset beside all records: time by Hs and Te</source>
-        <translation>L’échantillon et l’ensemble&#xa0;: temps selon Hs et Te</translation>
-    </message>
-    <message>
-        <source>The subset beside all records: energy by Hs and Te</source>
-        <translation>L’échantillon et l’ensemble&#xa0;: énergie selon Hs et Te</translation>
-    </message>
-    <message>
-        <source>The wind-matched subset has a mean power of %1, with a standard error of %2; all records give %3.</source>
-        <translation>L’échantillon calé sur le vent a une puissance moyenne de %1, avec une erreur type de %2&#xa0;; l’ensemble des enregistrements donne %3.</translation>
     </message>
     <message>
         <source>The subset beside the whole, in wind and power</source>
@@ -5372,10 +5524,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Pondérer par mois</translation>
     </message>
     <message>
-        <source>Weigh records by their interval, and each calendar month by its days</source>
-        <translation>Pondérer les enregistrements par leur intervalle, et chaque mois calendaire par ses jours</translation>
-    </message>
-    <message>
         <source>Clear Filter</source>
         <translation>Effacer le filtre</translation>
     </message>
@@ -5480,10 +5628,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Modifier le site</translation>
     </message>
     <message>
-        <source>%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4</source>
-        <translation>%1   |   Enregistrements utilisés&#xa0;: %2   |   Années observées&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Fichier</translation>
     </message>
@@ -5534,10 +5678,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Quitter</translation>
-    </message>
-    <message>
-        <source>Two synthetic sites with ten years of sea states, and a month of records to edit</source>
-        <translation>Deux sites synthétiques avec dix ans d’états de mer, et un mois d’enregistrements à retoucher</translation>
     </message>
     <message>
         <source>Wave records, spectra, sea states or wind</source>
@@ -5634,14 +5774,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Effacer la sélection</translation>
     </message>
     <message>
-        <source>Those records were read from a file that is not in the project.</source>
-        <translation>Ces enregistrements viennent d’un fichier qui n’est pas dans le projet.</translation>
-    </message>
-    <message>
-        <source>Records: %1</source>
-        <translation>Enregistrements&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>From the buoy&apos;s file to the wave climate report. Drop files, folders or a project anywhere.</source>
         <translation>Du fichier de la bouée au rapport de climatologie de houle. Déposez des fichiers, des dossiers ou un projet n’importe où.</translation>
     </message>
@@ -5676,18 +5808,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>ppt</source>
         <translation>‰</translation>
-    </message>
-    <message>
-        <source>The records span less than four weeks.</source>
-        <translation>Les enregistrements couvrent moins de quatre semaines.</translation>
-    </message>
-    <message>
-        <source>The records span less than a year. These results describe that time, not the climate.</source>
-        <translation>Les enregistrements couvrent moins d’un an. Ces résultats décrivent cette période, non le climat.</translation>
-    </message>
-    <message>
-        <source>Only %1 % of the records have a direction.</source>
-        <translation>Seuls %1&#xa0;% des enregistrements ont une direction.</translation>
     </message>
     <message>
         <source>Only %1 to %2 is shown.</source>
@@ -5738,18 +5858,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Annulé&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Only %1 records pair with those of %2: too few to say how the sites are related.</source>
-        <translation>Seuls %1 enregistrements s’apparient avec ceux de %2&#xa0;: c’est trop peu pour dire comment les sites sont liés.</translation>
-    </message>
-    <message>
-        <source>The records are over %1 h apart, so no spell can be followed. Raise the longest spacing bridged (--max-gap).</source>
-        <translation>Les enregistrements sont espacés de plus de %1 h&#xa0;: aucun épisode ne peut être suivi. Augmentez le plus long intervalle comblé (--max-gap).</translation>
-    </message>
-    <message>
-        <source>%1 records are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low. Draw more.</source>
-        <translation>%1 enregistrements sont trop peu pour contenir les vents forts et rares&#xa0;: leurs quotas ont %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée. Tirez-en davantage.</translation>
-    </message>
-    <message>
         <source>%1: one quantity is written as a table. NetCDF holds them all.</source>
         <translation>%1&#xa0;: une grandeur seule s’écrit dans un tableau. Le NetCDF les contient toutes.</translation>
     </message>
@@ -5780,10 +5888,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The filter&apos;s wave sector is not applied to the wind.</source>
         <translation>Le secteur de houle du filtre ne s’applique pas au vent.</translation>
-    </message>
-    <message>
-        <source>Only %1 % of the records have all that the filter tests.</source>
-        <translation>Seuls %1&#xa0;% des enregistrements ont toutes les grandeurs du filtre.</translation>
     </message>
     <message>
         <source>%1 at %2°</source>
@@ -5954,10 +6058,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>La loi de Weibull 1 - exp(-(h/B)^C) reçoit les deux premiers moments des valeurs au-dessus d’une coupure.</translation>
     </message>
     <message>
-        <source>The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all records, and the location A, not below zero, with the least chi-squared over the classes.</source>
-        <translation>La loi de Weibull 1 - exp(-((h - A)/B)^C) reçoit la moyenne et la variance de tous les enregistrements, et la position A, non négative, qui minimise le khi-deux sur les classes.</translation>
-    </message>
-    <message>
         <source>What is fitted.</source>
         <translation>La grandeur ajustée.</translation>
     </message>
@@ -6046,24 +6146,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Un histogramme ou un tableau de maxima ne s’ajuste qu’en tant que Hs.</translation>
     </message>
     <message>
-        <source>A histogram or a table of maxima has no records to pick: clear the filter&apos;s sectors and ranges.</source>
-        <translation>Un histogramme ou un tableau de maxima n’a pas d’enregistrements à choisir&#xa0;: effacez les secteurs et les plages du filtre.</translation>
-    </message>
-    <message>
         <source>%1-year %2</source>
         <translation>%2 à %1 ans</translation>
     </message>
     <message>
-        <source>Data return takes in every record, whether or not it meets the filter&apos;s sectors and ranges.</source>
-        <translation>La couverture compte tous les enregistrements, qu’ils soient ou non dans les secteurs et les plages du filtre.</translation>
-    </message>
-    <message>
         <source>The filter&apos;s sectors and ranges are not applied here: persistence needs an unbroken series.</source>
         <translation>Les secteurs et les plages du filtre ne s’appliquent pas ici&#xa0;: la persistance demande une série continue.</translation>
-    </message>
-    <message>
-        <source>A storm is a spell above a threshold, and a calm one at or below it. Its ends are interpolated between records. A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.</source>
-        <translation>Une tempête est un épisode au-dessus d’un seuil, et un calme un épisode au plus égal à ce seuil. Ses bornes sont interpolées entre les enregistrements. Un épisode qui touche une longue lacune ou le bord d’une saison est compté et marqué comme tronqué.</translation>
     </message>
     <message>
         <source>What is followed.</source>
@@ -6274,10 +6362,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Plages…</translation>
     </message>
     <message>
-        <source>Keep only records within a range of any quantity, such as Hs over 3 m</source>
-        <translation>Ne garder que les enregistrements dans une plage d’une grandeur, par exemple Hs au-dessus de 3 m</translation>
-    </message>
-    <message>
         <source>%1, automatic</source>
         <translation>%1, automatique</translation>
     </message>
@@ -6320,10 +6404,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Ranges</source>
         <translation>Plages</translation>
-    </message>
-    <message>
-        <source>A record counts only if it lies in every range. One without the quantity lies in none.</source>
-        <translation>Un enregistrement ne compte que s’il est dans toutes les plages. Sans la grandeur, il n’est dans aucune.</translation>
     </message>
     <message>
         <source>&amp;Add Range</source>
@@ -6434,10 +6514,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Aucune raison n’est donnée pour retenir %1.</translation>
     </message>
     <message>
-        <source>The limits are those of a %1, from %2 years of records.</source>
-        <translation>Les bornes sont celles d’un %1, tiré de %2 ans de mesures.</translation>
-    </message>
-    <message>
         <source>The recommended %1 is %2.</source>
         <translation>Valeur recommandée, %1&#xa0;: %2.</translation>
     </message>
@@ -6448,10 +6524,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The recommended value would be %1.</source>
         <translation>La valeur recommandée serait de %1.</translation>
-    </message>
-    <message>
-        <source>There are no records from %1. If storms come then, the values are too low.</source>
-        <translation>Il n’y a aucune mesure pour %1. Si des tempêtes surviennent alors, les valeurs sont trop basses.</translation>
     </message>
     <message>
         <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit.</source>
@@ -6466,16 +6538,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Valeurs pour</translation>
     </message>
     <message>
-        <source>Records as sampled</source>
-        <translation>Mesures telles quelles</translation>
-    </message>
-    <message>
         <source>3-hour means</source>
         <translation>Moyennes sur 3 heures</translation>
-    </message>
-    <message>
-        <source>Single records scatter, so their peaks are some per cent higher than those of 3-hour means.</source>
-        <translation>Les mesures isolées sont dispersées&#xa0;: leurs pics dépassent de quelques pour cent ceux des moyennes sur 3 heures.</translation>
     </message>
     <message>
         <source>Value to quote</source>
@@ -6524,14 +6588,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The values are for 3-hour means.</source>
         <translation>Les valeurs portent sur des moyennes sur 3 heures.</translation>
-    </message>
-    <message>
-        <source>The values are for records as sampled, mostly every %1, and not for 3-hour means.</source>
-        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1, et non sur des moyennes sur 3 heures.</translation>
-    </message>
-    <message>
-        <source>The values are for records as sampled, mostly every %1.</source>
-        <translation>Les valeurs portent sur les mesures telles quelles, le plus souvent au pas de %1.</translation>
     </message>
     <message>
         <source>No sea state has a %1.</source>
@@ -6614,10 +6670,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Maximum de %1</translation>
     </message>
     <message>
-        <source>Records outside</source>
-        <translation>Mesures au-dehors</translation>
-    </message>
-    <message>
         <source>Storms outside</source>
         <translation>Tempêtes au-dehors</translation>
     </message>
@@ -6698,10 +6750,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Contours environnementaux de Hs et %1</translation>
     </message>
     <message>
-        <source>Share of records above</source>
-        <translation>Part des mesures au-dessus</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>Paramètres</translation>
     </message>
@@ -6730,20 +6778,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Les modèles conditionnels valent pour les périodes.</translation>
     </message>
     <message>
-        <source>The models need three classes of Hs, of 0.5 m, with 50 records each.</source>
-        <translation>Les modèles demandent trois classes de Hs, de 0,5 m, de 50 mesures chacune.</translation>
-    </message>
-    <message>
         <source>OMAE 2020: μ = ln(a + b √(h/g)), σ = a + b/(1 + c h). DNV-RP-C205: μ = a + b h^c, σ = a + b exp(c h).</source>
         <translation>OMAE 2020&#xa0;: μ = ln(a + b √(h/g)), σ = a + b/(1 + c h). DNV-RP-C205&#xa0;: μ = a + b h^c, σ = a + b exp(c h).</translation>
     </message>
     <message>
         <source>Fit of the conditional models</source>
         <translation>Ajustement des modèles conditionnels</translation>
-    </message>
-    <message>
-        <source>μ and σ are fitted to the classes of Hs that have 50 records or more.</source>
-        <translation>μ et σ sont ajustés aux classes de Hs qui comptent au moins 50 mesures.</translation>
     </message>
     <message>
         <source>μ, the mean of ln %1</source>
@@ -6756,14 +6796,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>Wind is the mean over %1 at %2 m, from records at %3 m that are taken for 10-minute means.</source>
-        <translation>Le vent est la moyenne sur %1 à %2 m, d’après des mesures à %3 m tenues pour des moyennes sur 10 minutes.</translation>
-    </message>
-    <message>
-        <source>Wind is the mean over %1 at the anemometer, whose records are taken for 10-minute means.</source>
-        <translation>Le vent est la moyenne sur %1 à l’anémomètre, dont les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
     </message>
     <message>
         <source>The factor for the wind&apos;s averaging time is that of a height of 10 m.</source>
@@ -6844,10 +6876,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Wind averaged over</source>
         <translation>Vent moyenné sur</translation>
-    </message>
-    <message>
-        <source>3 s for a gust, 3600 s for an hourly mean. The records are taken for 10-minute means.</source>
-        <translation>3 s pour une rafale, 3600 s pour une moyenne horaire. Les mesures sont tenues pour des moyennes sur 10 minutes.</translation>
     </message>
     <message>
         <source>Sector</source>
@@ -7034,10 +7062,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Seules %1 des %2 années observées ont des directions&#xa0;: les pires tempêtes peuvent manquer aux secteurs.</translation>
     </message>
     <message>
-        <source>No record has a direction. Seasons and months need none.</source>
-        <translation>Aucune mesure n’a de direction. Les saisons et les mois s’en passent.</translation>
-    </message>
-    <message>
         <source>Values by group are less sure than the all-round one.</source>
         <translation>Les valeurs par groupe sont moins sûres que la valeur toutes conditions.</translation>
     </message>
@@ -7072,10 +7096,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
         <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99,5, 99,8 et 99,9. Chaque loi est pondérée par sa vraisemblance et par un a priori qui garde sa forme proche de zéro. La valeur recommandée est la médiane de tous leurs niveaux de retour, et l’intervalle est tiré de leur dispersion.</translation>
-    </message>
-    <message>
-        <source>Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the storms above its return values fail a Poisson test at 1 %.</source>
-        <translation>Quatre lois sont ajustées à toutes les mesures et trois aux plus fortes mers. Les intervalles ne couvrent que l’erreur d’échantillonnage&#xa0;; l’écart entre méthodes montre l’erreur due au choix d’une loi. Un ajustement est trop bas ou trop haut si les tempêtes au-dessus de ses niveaux de retour échouent à un test de Poisson à 1&#xa0;%.</translation>
     </message>
     <message>
         <source>The return values to quote, with seven methods as evidence</source>
@@ -7142,24 +7162,8 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Une tempête sans équivalent dans les mesures peut dépasser même la borne supérieure.</translation>
     </message>
     <message>
-        <source>From all records the device gives %1 a year, and the sea is outside its matrix for %2 of the time.</source>
-        <translation>D’après toutes les mesures, l’appareil produit %1 par an, et la mer est hors de sa matrice %2 du temps.</translation>
-    </message>
-    <message>
-        <source>Test Set %1 gives %2 a year and all records %3, over 10 % apart. Quote the figure from all records.</source>
-        <translation>Le jeu d’essai %1 donne %2 par an et l’ensemble des mesures %3, soit plus de 10&#xa0;% d’écart. Citez le chiffre tiré de toutes les mesures.</translation>
-    </message>
-    <message>
         <source>not bounded</source>
         <translation>non bornée</translation>
-    </message>
-    <message>
-        <source>The %1 is not bounded by these data: %2 years of records show only that it is probably over %3.</source>
-        <translation>Ces données ne bornent pas la valeur «&#xa0;%1&#xa0;»&#xa0;: %2 ans de mesures montrent seulement qu’elle dépasse probablement %3.</translation>
-    </message>
-    <message>
-        <source>Do not design to the %1 or what follows from it. A longer record or a hindcast is needed.</source>
-        <translation>Ne dimensionnez pas d’après la valeur «&#xa0;%1&#xa0;» ni ce qui en découle. Il faut des mesures plus longues ou un rejeu numérique.</translation>
     </message>
     <message>
         <source>The tail is heavy, as with hurricanes: a few storms stand far above the rest.</source>
@@ -7274,10 +7278,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Colonnes inutilisées des fichiers sources&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The height of the wind is not known. To give it, remove the import and import the files again.</source>
-        <translation>La hauteur du vent est inconnue. Pour la donner, supprimez l’import et importez de nouveau les fichiers.</translation>
-    </message>
-    <message>
         <source>Needs attention</source>
         <translation>À vérifier</translation>
     </message>
@@ -7310,10 +7310,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Chiffres clés</translation>
     </message>
     <message>
-        <source>Things that need attention: %1.</source>
-        <translation>Points à vérifier&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Overview</source>
         <translation>Vue d’ensemble</translation>
     </message>
@@ -7324,10 +7320,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>What the site holds</source>
         <translation>Contenu du site</translation>
-    </message>
-    <message>
-        <source>Gaps too short to see are closed.</source>
-        <translation>Les lacunes trop courtes pour être vues sont comblées.</translation>
     </message>
     <message>
         <source>Share of time</source>
@@ -7352,10 +7344,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>ppt, small ones as counts</source>
         <translation>‰, les petites en effectifs</translation>
-    </message>
-    <message>
-        <source>Old reports give a cell under 1 ppt as its number of records, underlined.</source>
-        <translation>Les anciens rapports donnent une case de moins de 1 ‰ par son nombre de mesures, souligné.</translation>
     </message>
     <message>
         <source>significant wave height, four times the standard deviation of the surface</source>
@@ -7452,6 +7440,279 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Contour lines</source>
         <translation>Isolignes</translation>
+    </message>
+    <message>
+        <source>1 sea state</source>
+        <translation>1 état de mer</translation>
+    </message>
+    <message>
+        <source>%1 sea states</source>
+        <translation>%1 états de mer</translation>
+    </message>
+    <message>
+        <source>%1 runs from %2 (%3) to %4 (%5).</source>
+        <translation>%1 va de %2 (%3) à %4 (%5).</translation>
+    </message>
+    <message>
+        <source>This needs data. Import files, or drop them on the window.</source>
+        <translation>Il faut des données. Importez des fichiers, ou déposez-les sur la fenêtre.</translation>
+    </message>
+    <message>
+        <source>This needs sea states, spectra or wave records.</source>
+        <translation>Il faut des états de mer, des spectres ou des enregistrements de vagues.</translation>
+    </message>
+    <message>
+        <source>This needs wave heights with their periods.</source>
+        <translation>Il faut des hauteurs de vagues avec leurs périodes.</translation>
+    </message>
+    <message>
+        <source>This needs wind, measured here or at another site.</source>
+        <translation>Il faut du vent, mesuré ici ou sur un autre site.</translation>
+    </message>
+    <message>
+        <source>This needs data from at least three years.</source>
+        <translation>Il faut des données d’au moins trois années.</translation>
+    </message>
+    <message>
+        <source>The coastlines are not installed.
+They are in the package gmt-gshhg-low.</source>
+        <translation>Les traits de côte ne sont pas installés.\nIls sont dans le paquet gmt-gshhg-low.</translation>
+    </message>
+    <message>
+        <source>Position of the site</source>
+        <translation>Position du site</translation>
+    </message>
+    <message>
+        <source>Mercator projection; coast from GSHHG.</source>
+        <translation>Projection de Mercator ; côte d’après GSHHG.</translation>
+    </message>
+    <message>
+        <source>Over the common times, mean Hs is %1 m here and %2 m at %3.</source>
+        <translation>Aux instants communs, Hs moyen vaut %1 m ici et %2 m à %3.</translation>
+    </message>
+    <message>
+        <source>At a lag of %1 the correlation is %2, over %3 pairs.</source>
+        <translation>Au décalage de %1, la corrélation est de %2, sur %3 paires.</translation>
+    </message>
+    <message>
+        <source>For 80 % of the time %1 is between %2 and %3.</source>
+        <translation>Pendant 80 % du temps, %1 est entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Mean %1 is %2, and the commonest class is %3.</source>
+        <translation>La moyenne de %1 est de %2, et la classe la plus fréquente est %3.</translation>
+    </message>
+    <message>
+        <source>%1: the commonest sector is the %2° about %3°, with %4 of the time.</source>
+        <translation>%1 : le secteur le plus fréquent est celui de %2° centré sur %3°, avec %4 du temps.</translation>
+    </message>
+    <message>
+        <source>By the method %1, the %2 is %3.</source>
+        <translation>Selon la méthode %1, %2 vaut %3.</translation>
+    </message>
+    <message>
+        <source>By FT-1, the %1</source>
+        <translation>Selon FT-1, %1</translation>
+    </message>
+    <message>
+        <source>In months with 80 % data return, mean %1</source>
+        <translation>Dans les mois à 80 % de taux de retour, la moyenne de %1</translation>
+    </message>
+    <message>
+        <source>In years with 80 % data return, the highest %1</source>
+        <translation>Dans les années à 80 % de taux de retour, le maximum de %1</translation>
+    </message>
+    <message>
+        <source>Records that failed a test, and are left out until they are repaired or accepted: %1.</source>
+        <translation>Enregistrements qui ont échoué à un test, écartés jusqu’à leur réparation ou acceptation : %1.</translation>
+    </message>
+    <message>
+        <source>The height of the wind is not known. A deployment can give it.</source>
+        <translation>La hauteur du vent n’est pas connue. Un déploiement peut la donner.</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention.</source>
+        <translation>Rien n’est à vérifier.</translation>
+    </message>
+    <message>
+        <source>The last import</source>
+        <translation>Le dernier import</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>The site has no position, so there is no map.</source>
+        <translation>Le site n’a pas de position : il n’y a donc pas de carte.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Chronologie</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 fichiers</translation>
+    </message>
+    <message>
+        <source>Quantities are in blue and source files in grey. Gaps too short to see are closed.</source>
+        <translation>Les grandeurs sont en bleu et les fichiers sources en gris. Les lacunes trop courtes pour être vues sont fermées.</translation>
+    </message>
+    <message>
+        <source>Of the spells with %1, %2 last a day or more.</source>
+        <translation>Parmi les épisodes avec %1, %2 durent un jour ou plus.</translation>
+    </message>
+    <message>
+        <source>The longest spell with %1 began on %2 and lasted %3 h.</source>
+        <translation>Le plus long épisode avec %1 a commencé le %2 et a duré %3 h.</translation>
+    </message>
+    <message>
+        <source>A job of %1 h with %2 up to %3 can start at once for %4 % of the time in %5, and for %6 % in %7.</source>
+        <translation>Un travail de %1 h avec %2 jusqu’à %3 peut commencer aussitôt %4 % du temps en %5, et %6 % en %7.</translation>
+    </message>
+    <message>
+        <source>Power is above %1 for half of the time, and half of the energy comes in seas above %2.</source>
+        <translation>La puissance dépasse %1 la moitié du temps, et la moitié de l’énergie vient des mers de plus de %2.</translation>
+    </message>
+    <message>
+        <source>At %1 UTC the waves brought %2, from a mean direction of %3.</source>
+        <translation>Le %1 UTC, les vagues apportaient %2, d’une direction moyenne de %3.</translation>
+    </message>
+    <message>
+        <source>Sample, at %1 Hz (above: time, UTC)</source>
+        <translation>Échantillon, à %1 Hz (en haut : heure, UTC)</translation>
+    </message>
+    <message>
+        <source>In rows</source>
+        <translation>En lignes</translation>
+    </message>
+    <message>
+        <source>Draw the whole record in stacked rows, like a paper chart.</source>
+        <translation>Trace tout l’enregistrement en lignes superposées, comme sur papier.</translation>
+    </message>
+    <message>
+        <source>Sea states by status</source>
+        <translation>États de mer par statut</translation>
+    </message>
+    <message>
+        <source>Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and impossible shapes. Imported sea states keep their source&apos;s flags; a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect sea states are used; failed and rejected ones are left out.</source>
+        <translation>Les enregistrements de vagues sont testés : échantillons manquants, paliers, pics, excursions, sauts de moyenne et formes impossibles. Les états de mer importés gardent les indicateurs de leur source ; une hauteur exactement nulle échoue, et les paliers et sauts isolés sont suspects. Les états de mer suspects sont retenus ; ceux qui ont échoué ou sont rejetés sont écartés.</translation>
+    </message>
+    <message>
+        <source>Scatter diagrams of %1 and %2 by month</source>
+        <translation>Diagrammes de dispersion de %1 et %2 par mois</translation>
+    </message>
+    <message>
+        <source>Shares are of the month itself.</source>
+        <translation>Les parts sont celles du mois lui-même.</translation>
+    </message>
+    <message>
+        <source>Mean %1 is highest in %2, at %3.</source>
+        <translation>La moyenne de %1 est la plus haute en %2, avec %3.</translation>
+    </message>
+    <message>
+        <source>Scatter diagrams of %1 and %2 by direction</source>
+        <translation>Diagrammes de dispersion de %1 et %2 par direction</translation>
+    </message>
+    <message>
+        <source>Sectors of 45°, by %1. Shares are of all the sectors together.</source>
+        <translation>Secteurs de 45°, selon « %1 ». Les parts sont celles de l’ensemble des secteurs.</translation>
+    </message>
+    <message>
+        <source>Mean %1 is highest in the sector %2, at %3.</source>
+        <translation>La moyenne de %1 est la plus haute dans le secteur %2, avec %3.</translation>
+    </message>
+    <message>
+        <source>The sectors are those of the wind, which swell need not follow.</source>
+        <translation>Les secteurs sont ceux du vent, que la houle ne suit pas toujours.</translation>
+    </message>
+    <message>
+        <source>The commonest class in each season. %1.</source>
+        <translation>La classe la plus fréquente de chaque saison. %1.</translation>
+    </message>
+    <message>
+        <source>how much Repair would change Hs</source>
+        <translation>de combien Réparer changerait Hs</translation>
+    </message>
+    <message>
+        <source>Keep it in the new &amp;project:</source>
+        <translation>À garder dans le nouveau &amp;projet :</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>%1 UTC, %2</source>
+        <translation>%1 UTC, %2</translation>
+    </message>
+    <message>
+        <source>Use the record as it is</source>
+        <translation>Retenir l’enregistrement tel qu’il est</translation>
+    </message>
+    <message>
+        <source>Show the whole record in rows, like a paper chart</source>
+        <translation>Montrer tout l’enregistrement en lignes, comme sur papier</translation>
+    </message>
+    <message>
+        <source>Change Options of %1</source>
+        <translation>Modifier les options de %1</translation>
+    </message>
+    <message>
+        <source>Edit the site</source>
+        <translation>Modifier le site</translation>
+    </message>
+    <message>
+        <source>See the files</source>
+        <translation>Voir les fichiers</translation>
+    </message>
+    <message>
+        <source>Edit the deployments</source>
+        <translation>Modifier les déploiements</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>Effacer le filtre</translation>
+    </message>
+    <message>
+        <source>Read why</source>
+        <translation>Lire pourquoi</translation>
+    </message>
+    <message>
+        <source>Set the option</source>
+        <translation>Régler l’option</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
+    <message>
+        <source>Review it</source>
+        <translation>L’examiner</translation>
+    </message>
+    <message>
+        <source>Further lines: %1.</source>
+        <translation>Autres lignes : %1.</translation>
+    </message>
+    <message>
+        <source>Show fewer warnings</source>
+        <translation>Montrer moins d’avertissements</translation>
+    </message>
+    <message>
+        <source>Show all %1 warnings</source>
+        <translation>Montrer les %1 avertissements</translation>
+    </message>
+    <message>
+        <source>Change the Filter</source>
+        <translation>Modifier le filtre</translation>
+    </message>
+    <message>
+        <source>Synthetic sites with ten years of sea states, a year of spectra, and a month of records to edit</source>
+        <translation>Des sites synthétiques avec dix ans d’états de mer, un an de spectres et un mois d’enregistrements à corriger</translation>
     </message>
 </context>
 <context>
@@ -9239,6 +9500,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The tide and surge leave no water at the site&apos;s depth.</source>
         <translation>La marée et la surcote ne laissent pas d’eau à la profondeur du site.</translation>
+    </message>
+    <message>
+        <source>this is not a GSHHG coastline file.</source>
+        <translation>ce n’est pas un fichier de traits de côte GSHHG.</translation>
+    </message>
+    <message>
+        <source>Records whose maker&apos;s flags change nothing, and no longer make them suspect: %1.</source>
+        <translation>Enregistrements dont les indicateurs du fabricant ne changent rien, et qui ne sont plus suspects : %1.</translation>
     </message>
 </context>
 </TS>

@@ -197,14 +197,14 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
 
     std::vector<Table> tables;
     std::vector<Figure> figures;
-    QStringList answers;
+    QString answer;
     for (const Topic &topic : topics) {
         if (!tableId.isEmpty() && !tables.empty() && (!wantsFigure || !figures.empty()))
             break;
         Presentation presentation = presentTopic(topic, request);
-        remarks += presentation.warnings;
-        if (!presentation.answer.isEmpty())
-            answers.append(presentation.answer);
+        remarks += textsOf(presentation.warnings);
+        if (answer.isEmpty())
+            answer = presentation.answer;
         if (!presentation.whyEmpty.isEmpty())
             remarks.append(Text::tr("%1: %2").arg(topic.title, presentation.whyEmpty));
         for (Table &table : presentation.tables) {
@@ -223,8 +223,8 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
         throw DataError(flags[figure_flag::path()].toStdString(), "there is nothing to draw.");
     if (wantsFigure)
         writeFigures(figures, flags);
-    if (tableId.isEmpty() && !flags[table_flag::json()] && !answers.isEmpty()) // Only the form for people has prose.
-        invocation.console.out << answers.join('\n').toStdString() << "\n\n";
+    if (tableId.isEmpty() && !flags[table_flag::json()] && !answer.isEmpty()) // Only the form for people has prose.
+        invocation.console.out << answer.toStdString() << "\n\n";
     printTables(invocation, tables);
 }
 

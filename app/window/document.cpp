@@ -62,7 +62,8 @@ bool Document::run(const Action &action, bool forwards)
     };
     const bool done =
         action.slow ? runWithProgress(m_window, action.description, work) : attempt(m_window, [&] { work({}); });
-    attempt(m_window, [this] { refresh(); });
+    if (action.changesData)
+        attempt(m_window, [this] { refresh(); });
     return done;
 }
 

@@ -3,6 +3,7 @@
 #include "core/project/site_store.h"
 #include "core/simulate/demo.h"
 #include "widgets/ui/dialogs/import_dialog.h"
+#include "widgets/ui/dialogs/project_place.h"
 #include "widgets/ui/dialogs/site_dialog.h"
 #include "widgets/ui/editor/chart_dialog.h"
 #include "widgets/ui/editor/deployments_dialog.h"
@@ -29,6 +30,8 @@ MainWindow::MainWindow() : m_status(plainLabel())
         resize(1340, 700);
     m_status->setObjectName("status");
     statusBar()->addPermanentWidget(m_status);
+    m_statusTimer.setSingleShot(true);
+    connect(&m_statusTimer, &QTimer::timeout, this, [this] { attempt(this, [this] { showRecordsInUse(); }); });
     buildFileMenu();
     buildEditMenu();
     buildSiteMenu();
@@ -89,8 +92,13 @@ void MainWindow::showProject(std::shared_ptr<Project> project)
                 [this, id = view->objectName()] { m_page->showView(id).setFocus(); });
         m_viewMenu->insertAction(m_viewsEnd, action);
     }
-    connect(m_page, &ProjectPage::dialogRequested, this, [this](Link::Dialog dialog) {
-        findChild<QAction *>(dialog == Link::Dialog::SiteProperties ? "siteProperties" : "sources")->trigger();
+    connect(m_page, &ProjectPage::commandRequested, this, [this](Link::Command command) {
+        static const std::map<Link::Command, QString> actionNames{{Link::Command::SiteProperties, "siteProperties"},
+                                                                  {Link::Command::SourceFiles, "sources"},
+                                                                  {Link::Command::Deployments, "deployments"},
+                                                                  {Link::Command::ClearFilter, "clearFilter"},
+                                                                  {Link::Command::Manual, "manual"}};
+        findChild<QAction *>(actionNames.at(command))->trigger();
     });
     connect(m_document.get(), &Workspace::dataChanged, this, &MainWindow::showStatus);
     connect(m_document.get(), &Workspace::filterChanged, this, &MainWindow::showStatus);
@@ -108,7 +116,7 @@ bool MainWindow::openProject(const QString &path)
 
 bool MainWindow::createProject(const QString &path)
 {
-    return attempt(this, [&] { showProject(Project::openOrCreate(toPath(path))); });
+    return attempt(this, [&] { showProject(newProjectAt(path)); });
 }
 
 bool MainWindow::askForNewProject()
@@ -117,13 +125,6 @@ bool MainWindow::askForNewProject()
                                      Text::tr("Spindrift projects") + " (*.spindrift)");
     if (path.isEmpty())
         return false;
-    if (QFileInfo(path).size() > 0) {
-        showError(
-            this,
-            Text::tr("%1 already exists, and a new project never replaces a file. Open it, or choose another name.")
-                .arg(path));
-        return false;
-    }
     return createProject(path);
 }
 
@@ -143,15 +144,23 @@ void MainWindow::openDemo()
 void MainWindow::importPaths(const QStringList &paths)
 {
     const auto import = [&] {
-        const std::int64_t before = m_document->project()->revision();
-        importInteractively(this, *m_document, paths);
+        const std::int64_t before = m_document ? m_document->project()->revision() : -1;
+        const std::optional<FinishedImport> finished =
+            importInteractively(this, m_document ? m_document->project() : nullptr, paths);
+        if (!finished)
+            return;
+        if (!m_document)
+            showProject(finished->project);
         // Undoing an earlier change, of the chart records say, would take imported data with it.
         if (m_document->project()->revision() != before)
             m_document->undoStack().clear();
+        m_document->refresh();
+        m_document->showSite(finished->site);
+        m_page->showOverview();
     };
     if (paths.size() == 1 && Project::looksLikeOne(toPath(paths.front())))
         openProject(paths.front());
-    else if (!paths.isEmpty() && (m_document || askForNewProject()))
+    else if (!paths.isEmpty())
         attempt(this, import);
 }
 
@@ -209,9 +218,17 @@ void MainWindow::showStatus()
                                      : QString());
         return;
     }
+    m_statusTimer.start(m_status->text().isEmpty() ? 0 : 150);
+}
+
+// It goes through every sea state, so it waits for a pause in the operator's edits.
+void MainWindow::showRecordsInUse()
+{
+    if (!m_document || m_document->sites().empty())
+        return;
     const SiteData &data = *m_document->data();
     const Selection inUse = select(data, m_document->filter(), data.leadingQuantity());
-    m_status->setText(Text::tr("%1   |   Records in use: %2   |   Years observed: %3   |   Data return: %4")
+    m_status->setText(Text::tr("%1   |   Observations used: %2   |   Years observed: %3   |   Data return: %4")
                           .arg(siteLabel(data.site), countText(inUse.size()),
                                toQString(formatNumber(inUse.observedYears(), 3)),
                                withUnit(100.0 * inUse.returnFraction, 1, "%")));

@@ -27,7 +27,7 @@ public:
     bool createProject(const QString &path);
     void openDemo();
     void closeProject();
-    /// Asks for a new project first if none is open.
+    /// If no project is open, the import makes one.
     void importPaths(const QStringList &paths);
 
     /// Both are null while no project is open.
@@ -57,6 +57,7 @@ private:
     void changeSite();
     void removeCurrentSite();
     void showStatus();
+    void showRecordsInUse();
     /// An empty page means that of the view on show.
     void showManual(QString page);
 
@@ -67,6 +68,7 @@ private:
     QMenu *m_viewMenu = nullptr;
     QAction *m_viewsEnd = nullptr;
     QLabel *m_status;
+    QTimer m_statusTimer;
     QUndoGroup m_undoGroup;
     QList<QAction *> m_startActions;
     std::vector<std::pair<QAction *, Needs>> m_dependentActions;

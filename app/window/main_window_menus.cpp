@@ -75,7 +75,8 @@ void MainWindow::buildFileMenu()
     menu->addSeparator();
     addItem(menu, "quit", Text::tr("&Quit"), QKeySequence("Ctrl+Q"), Needs::Nothing, [this] { close(); });
 
-    demo->setStatusTip(Text::tr("Two synthetic sites with ten years of sea states, and a month of records to edit"));
+    demo->setStatusTip(
+        Text::tr("Synthetic sites with ten years of sea states, a year of spectra, and a month of records to edit"));
     files->setStatusTip(Text::tr("Wave records, spectra, sea states or wind"));
     folder->setStatusTip(Text::tr("All the files in a folder and below it"));
     open->setStatusTip(Text::tr("Go on where you left off"));

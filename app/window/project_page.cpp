@@ -5,8 +5,10 @@
 #include "widgets/ui/editor/records_view.h"
 #include "widgets/ui/report/report_view.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/icons.h"
 #include "widgets/ui/tables/table_widget.h"
 #include "widgets/ui/views/analysis_view.h"
+#include "widgets/ui/views/overview_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -17,6 +19,8 @@
 
 namespace spindrift {
 namespace {
+
+constexpr int needRole = Qt::UserRole + 1;
 
 QString groupTitle(ViewGroup group)
 {
@@ -40,12 +44,20 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     for (const Analysis &analysis : allAnalyses()) {
         if (std::exchange(group, analysis.group) != analysis.group)
             listGroup(groupTitle(analysis.group));
-        if (analysis.purpose == Analysis::Purpose::EditRecords)
-            listView(m_editor = new RecordsView(workspace, analysis));
-        else if (analysis.purpose == Analysis::Purpose::ShowTimes)
-            listView(m_timeSeries = new AnalysisView(workspace, analysis));
-        else
-            listView(new AnalysisView(workspace, analysis));
+        switch (analysis.purpose) {
+        case Analysis::Purpose::Overview:
+            listView(m_overview = new OverviewView(workspace, analysis), analysis.need);
+            break;
+        case Analysis::Purpose::EditRecords:
+            listView(m_editor = new RecordsView(workspace, analysis), analysis.need);
+            break;
+        case Analysis::Purpose::ShowTimes:
+            listView(m_timeSeries = new AnalysisView(workspace, analysis), analysis.need);
+            break;
+        case Analysis::Purpose::Results:
+            listView(new AnalysisView(workspace, analysis), analysis.need);
+            break;
+        }
     }
     listGroup(Text::tr("Publishing"));
     listView(new ReportView(workspace));
@@ -58,7 +70,7 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     columns->addWidget(makeNavigator());
     columns->addWidget(rows);
     columns->setStretchFactor(1, 1);
-    columns->setSizes({fontMetrics().averageCharWidth() * 22, 1200});
+    columns->setSizes({m_viewList->sizeHintForColumn(0) + 4 * fontMetrics().height(), 1200});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(columns);
@@ -79,19 +91,39 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
         Qt::QueuedConnection);
     connect(&workspace, &Workspace::dataChanged, this, &ProjectPage::listSites);
     connect(&workspace, &Workspace::dataChanged, this, &ProjectPage::listPicked);
+    connect(&workspace, &Workspace::dataChanged, this, &ProjectPage::dimViews);
     connect(&workspace, &Workspace::linkOpened, this, [this](const Link &link) { attempt(this, [&] { open(link); }); });
     listSites();
+    dimViews();
     const QString lastView = workspace.setting(0, "view");
     showView(std::ranges::count(m_views, lastView, &QObject::objectName) > 0 ? lastView
                                                                              : m_views.front()->objectName());
 }
 
-void ProjectPage::listView(View *view)
+void ProjectPage::listView(View *view, Need need)
 {
     m_views.push_back(view);
     m_stack->addWidget(view);
-    auto *item = new QListWidgetItem("  " + view->windowTitle(), m_viewList);
+    auto *item = new QListWidgetItem(view->windowTitle(), m_viewList);
     item->setData(Qt::UserRole, view->objectName());
+    item->setData(needRole, static_cast<int>(need));
+}
+
+// A dimmed view can be opened, and says what it needs.
+void ProjectPage::dimViews()
+{
+    for (int row = 0; row < m_viewList->count(); ++row) {
+        QListWidgetItem &item = *m_viewList->item(row);
+        if (item.data(needRole).isNull())
+            continue;
+        const QString lack =
+            unmetNeed(static_cast<Need>(item.data(needRole).toInt()), *m_workspace.data(), m_workspace.sites());
+        if (!item.icon().isNull() && lack == item.toolTip())
+            continue;
+        item.setToolTip(lack);
+        item.setData(Qt::ForegroundRole, lack.isEmpty() ? QVariant() : dimmedTextColour());
+        item.setIcon(iconNamed(item.data(Qt::UserRole).toString(), lack.isEmpty() ? QColor() : dimmedTextColour()));
+    }
 }
 
 void ProjectPage::listGroup(const QString &title)
@@ -101,7 +133,7 @@ void ProjectPage::listGroup(const QString &title)
     small.setBold(true);
     small.setPointSizeF(0.8 * QFontInfo(small).pointSizeF());
     item->setFont(small);
-    item->setForeground(QColor(Qt::darkGray).lighter(90)); // Legible on light and on dark.
+    item->setForeground(dimmedTextColour());
     item->setFlags(Qt::NoItemFlags);
 }
 
@@ -131,6 +163,7 @@ QWidget *ProjectPage::makeNavigator()
     m_siteList->setObjectName("sites");
     m_siteList->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_viewList->setObjectName("views");
+    m_viewList->setIconSize({fontMetrics().height(), fontMetrics().height()});
     return navigator;
 }
 
@@ -172,6 +205,12 @@ View &ProjectPage::showView(const QString &id)
     return currentView();
 }
 
+void ProjectPage::showOverview()
+{
+    showView(m_overview->objectName());
+    m_overview->markStale();
+}
+
 QWidget *ProjectPage::siteList() const
 {
     return m_siteList;
@@ -192,7 +231,7 @@ void ProjectPage::listSites()
 void ProjectPage::open(const Link &link)
 {
     if (link.site < 0) {
-        emit m_workspace.remark(Text::tr("Those records were read from a file that is not in the project."));
+        emit m_workspace.remark(Text::tr("Those observations were read from a file that is not in the project."));
         return;
     }
     if (link.site != 0)
@@ -212,8 +251,8 @@ void ProjectPage::open(const Link &link)
         m_timeSeries->showSpan(*link.span);
     } else if (!link.view.isEmpty()) {
         showView(link.view);
-    } else if (link.dialog != Link::Dialog::None) {
-        emit dialogRequested(link.dialog);
+    } else if (link.command != Link::Command::None) {
+        emit commandRequested(link.command);
     }
 }
 
@@ -225,7 +264,7 @@ void ProjectPage::listPicked()
     m_pickedArea->setVisible(!m_picked.times.empty());
     m_pickedTable->setTable(tableAtTimes(data, m_picked.times));
     m_pickedTitle->setText((m_picked.title.isEmpty() ? QString() : m_picked.title + ". ") +
-                           Text::tr("Records: %1").arg(countText(m_pickedTable->table().rowCount)));
+                           Text::tr("Observations: %1").arg(countText(m_pickedTable->table().rowCount)));
 }
 
 } // namespace spindrift

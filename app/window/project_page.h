@@ -24,21 +24,24 @@ public:
     [[nodiscard]] const std::vector<View *> &views() const { return m_views; }
     [[nodiscard]] View &currentView() const;
     View &showView(const QString &id);
+    void showOverview();
     [[nodiscard]] QWidget *siteList() const;
 
 signals:
-    void dialogRequested(spindrift::Link::Dialog dialog);
+    void commandRequested(spindrift::Link::Command command);
 
 private:
     [[nodiscard]] QWidget *makeNavigator();
     [[nodiscard]] QWidget *makePickedArea();
-    void listView(View *view);
+    void listView(View *view, Need need = Need::Values);
+    void dimViews();
     void listGroup(const QString &title);
     void listSites();
     void open(const Link &link);
     void listPicked();
 
     Workspace &m_workspace;
+    View *m_overview = nullptr;
     RecordsView *m_editor = nullptr;
     AnalysisView *m_timeSeries = nullptr;
     std::vector<View *> m_views;

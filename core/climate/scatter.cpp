@@ -6,6 +6,44 @@
 #include <algorithm>
 
 namespace spindrift {
+namespace {
+
+bool liesInCell(const ScatterPair &pair, Row row)
+{
+    return !pair.along.isCalmSea(row) && hasValue(pair.y[row] + pair.x[row]);
+}
+
+// Shares are of `sums`, or without it of the selection's own.
+void fillCells(Scatter &scatter, const SiteData &data, const Selection &selection, std::optional<ScatterCell> sums)
+{
+    const ScatterPair &pair = scatter.pair;
+    const std::span<const double> powers = valuesAtTimesOf(data, pair.along, quantity::power);
+    for (std::size_t i = 0; i < selection.size(); ++i) {
+        const Row row = selection.rows[i];
+        const ScatterCell share{1, selection.weights[i],
+                                hasValue(powers[row]) ? selection.weights[i] * powers[row] : 0.0};
+        if (liesInCell(pair, row))
+            scatter
+                .cells[pair.yClasses.indexOf(pair.y[row]) * scatter.columnCount + pair.xClasses.indexOf(pair.x[row])] +=
+                share;
+        else if (pair.along.isCalmSea(row))
+            scatter.calms += share;
+    }
+
+    ScatterCell total = scatter.calms;
+    for (const ScatterCell &cell : scatter.cells)
+        total += cell;
+    scatter.recordCount = total.count;
+    total = scatter.sums = sums.value_or(total);
+    const auto toPartsPerThousand = [&total](ScatterCell &cell) {
+        cell.timePpt = total.timePpt > 0.0 ? 1000.0 * cell.timePpt / total.timePpt : 0.0;
+        cell.energyPpt = total.energyPpt > 0.0 ? 1000.0 * cell.energyPpt / total.energyPpt : noValue;
+    };
+    std::ranges::for_each(scatter.cells, toPartsPerThousand);
+    toPartsPerThousand(scatter.calms);
+}
+
+} // namespace
 
 ScatterCell &ScatterCell::operator+=(const ScatterCell &other)
 {
@@ -67,14 +105,12 @@ ScatterPair scatterPair(const SiteData &data, const QuantityId &y, const Quantit
 Scatter scatterDiagram(const SiteData &data, const ScatterPair &pair, const Selection &selection)
 {
     constexpr double mostClasses = 2000.0;
-    const auto liesInCell = [&pair](Row row) {
-        return !pair.along.isCalmSea(row) && hasValue(pair.y[row] + pair.x[row]);
-    };
+
     constexpr double nothing = -std::numeric_limits<double>::infinity();
     double highestY = nothing;
     double highestX = nothing;
     for (const Row row : selection.rows) {
-        if (liesInCell(row)) {
+        if (liesInCell(pair, row)) {
             highestY = std::max(highestY, pair.y[row]);
             highestX = std::max(highestX, pair.x[row]);
         }
@@ -88,29 +124,16 @@ Scatter scatterDiagram(const SiteData &data, const ScatterPair &pair, const Sele
         scatter.columnCount = pair.xClasses.indexOf(highestX) + 1;
         scatter.cells.resize(scatter.rowCount * scatter.columnCount);
     }
-    const std::span<const double> powers = valuesAtTimesOf(data, pair.along, quantity::power);
-    for (std::size_t i = 0; i < selection.size(); ++i) {
-        const Row row = selection.rows[i];
-        const ScatterCell share{1, selection.weights[i],
-                                hasValue(powers[row]) ? selection.weights[i] * powers[row] : 0.0};
-        if (liesInCell(row))
-            scatter
-                .cells[pair.yClasses.indexOf(pair.y[row]) * scatter.columnCount + pair.xClasses.indexOf(pair.x[row])] +=
-                share;
-        else if (pair.along.isCalmSea(row))
-            scatter.calms += share;
-    }
+    fillCells(scatter, data, selection, std::nullopt);
+    return scatter;
+}
 
-    ScatterCell total = scatter.calms;
-    for (const ScatterCell &cell : scatter.cells)
-        total += cell;
-    const auto toPartsPerThousand = [&total](ScatterCell &cell) {
-        cell.timePpt = total.timePpt > 0.0 ? 1000.0 * cell.timePpt / total.timePpt : 0.0;
-        cell.energyPpt = total.energyPpt > 0.0 ? 1000.0 * cell.energyPpt / total.energyPpt : noValue;
-    };
-    std::ranges::for_each(scatter.cells, toPartsPerThousand);
-    toPartsPerThousand(scatter.calms);
-    scatter.recordCount = total.count;
+Scatter scatterOfPart(const SiteData &data, const Scatter &whole, const Selection &part, ShareBasis basis)
+{
+    Scatter scatter = whole;
+    std::ranges::fill(scatter.cells, ScatterCell{});
+    scatter.calms = {};
+    fillCells(scatter, data, part, basis == ShareBasis::Whole ? std::optional(whole.sums) : std::nullopt);
     return scatter;
 }
 
@@ -119,8 +142,8 @@ std::vector<UtcSeconds> timesInCell(const ScatterPair &pair, const Selection &se
 {
     std::vector<UtcSeconds> times;
     for (const Row each : selection.rows)
-        if (!pair.along.isCalmSea(each) && hasValue(pair.y[each] + pair.x[each]) &&
-            pair.yClasses.indexOf(pair.y[each]) == row && pair.xClasses.indexOf(pair.x[each]) == column)
+        if (liesInCell(pair, each) && pair.yClasses.indexOf(pair.y[each]) == row &&
+            pair.xClasses.indexOf(pair.x[each]) == column)
             times.push_back(pair.along.times[each]);
     return times;
 }

@@ -135,6 +135,8 @@ public:
     Transaction &operator=(const Transaction &) = delete;
     ~Transaction();
 
+    [[nodiscard]] bool isOutermost() const { return m_outermost; }
+
     void commit();
 
 private:

@@ -93,7 +93,7 @@ EditPlan planEdits(const Project &project, const SiteData &data, std::span<const
             continue;
         EditPreview &preview = plan.previews.emplace_back(EditPreview{data.states.at(*row), data.states.at(*row)});
         if (const RecordSummary *record = data.recordAt(time)) {
-            if (kind == EditKind::Repair && record->state.raisedTests == 0) {
+            if (kind == EditKind::Repair && record->state.raisedTests == 0 && times.size() > 1) {
                 preview.refusal = Words::tr("No sample is flagged for repair.");
                 preview.isNeedless = true;
             } else {

@@ -4,6 +4,7 @@
 #include "core/project/record_store.h"
 #include "core/project/series_store.h"
 #include "core/project/site_store.h"
+#include "core/project/snapshot_update.h"
 #include "core/support/platform.h"
 
 #include <set>
@@ -43,6 +44,7 @@ std::vector<EditId> addEdits(Project &project, SiteId site, std::span<const Edit
     DataChange change(project);
     std::vector<EditId> ids;
     std::set<RecordId> records;
+    std::vector<TimeRange> spans;
     for (const Edit &edit : edits) {
         Statement(project.database(),
                   "INSERT INTO edit (site_id, record_id, time_from, time_to, kind, samples, in_force, newest_source) "
@@ -53,9 +55,10 @@ std::vector<EditId> addEdits(Project &project, SiteId site, std::span<const Edit
         ids.push_back(project.database().lastInsertedId());
         logChange(project, site, "edit", note, ids.back());
         records.insert(edit.record);
+        spans.push_back(edit.span);
     }
     reprocessEdited(project, site, std::move(records), control);
-    change.commit(control);
+    commitEdits(project, change, site, spans, control);
     return ids;
 }
 
@@ -64,21 +67,24 @@ void setEditsInForce(Project &project, SiteId site, std::span<const EditId> ids,
 {
     DataChange change(project);
     std::set<RecordId> records;
+    std::vector<TimeRange> spans;
     for (const EditId id : ids) {
         {
-            Statement row(project.database(), "SELECT record_id, in_force FROM edit WHERE id = ? AND site_id = ?", id,
+            Statement row(project.database(),
+                          "SELECT record_id, in_force, time_from, time_to FROM edit WHERE id = ? AND site_id = ?", id,
                           site);
             if (!row.next())
                 throw DataError(Words::tr("The site has no edit number %1.").with(id));
             if ((row.integer(1) != 0) == inForce)
                 continue;
             records.insert(row.integer(0));
+            spans.push_back({row.integer(2), row.integer(3)});
         }
         Statement(project.database(), "UPDATE edit SET in_force = ? WHERE id = ?", inForce, id).run();
         logChange(project, site, inForce ? "restore" : "withdraw", note, id);
     }
     reprocessEdited(project, site, std::move(records), control);
-    change.commit(control);
+    commitEdits(project, change, site, spans, control);
 }
 
 std::vector<Edit> editsOfRecord(const Project &project, RecordId record)

@@ -125,4 +125,10 @@ void DataChange::commit(const JobControl &control)
     m_committedRevision = revision;
 }
 
+std::shared_ptr<const SiteData> DataChange::snapshotBefore(SiteId site) const
+{
+    const bool isCurrent = m_transaction.isOutermost() && m_project.m_snapshotRevision == m_project.revision();
+    return isCurrent && m_project.m_snapshots.contains(site) ? m_project.m_snapshots.at(site) : nullptr;
+}
+
 } // namespace spindrift

@@ -67,6 +67,8 @@ public:
 
     /// The last moment at which a job can be cancelled.
     void commit(const JobControl &control = {});
+    /// The site as it was before this change, if it is loaded and this is no part of a larger change; otherwise null.
+    [[nodiscard]] std::shared_ptr<const SiteData> snapshotBefore(SiteId site) const;
     /// A snapshot of a site as the change leaves it, which then need not be loaded again.
     void leaveSnapshot(std::shared_ptr<const SiteData> data) { m_snapshot = std::move(data); }
 

@@ -100,13 +100,14 @@ std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSecon
     return row.next() ? std::optional(row.integer(0)) : std::nullopt;
 }
 
-std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site)
+std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site, TimeRange span)
 {
     Statement row(project.database(),
                   "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "
                   "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110, hs_tucker_draper, "
-                  "checksum FROM record LEFT JOIN record_result ON record_id = id WHERE site_id = ? ORDER BY time",
-                  site);
+                  "checksum FROM record LEFT JOIN record_result ON record_id = id WHERE site_id = ? "
+                  "AND time BETWEEN ? AND ? ORDER BY time",
+                  site, span.from, span.to);
     const auto statusIn = [&](int column) {
         if (row.count(column) >= allStatuses.size())
             project.database().failAsDamaged();

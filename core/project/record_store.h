@@ -18,6 +18,8 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
 /// The record in metres, with the edits in force replayed over it.
 [[nodiscard]] Record editedRecord(const Project &project, RecordId id);
 [[nodiscard]] std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time);
-[[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site);
+[[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site,
+                                                             TimeRange span = {std::numeric_limits<UtcSeconds>::min(),
+                                                                               std::numeric_limits<UtcSeconds>::max()});
 
 } // namespace spindrift

@@ -166,6 +166,29 @@ UnmergedRows<Series> loadWind(const Project &project, SiteId site)
     return all;
 }
 
+std::map<SourceId, std::vector<UtcSeconds>> timesBySource(const Project &project, SiteId site)
+{
+    std::map<SourceId, std::vector<UtcSeconds>> bySource;
+    for (const char *kind : {"waves", "wind", "others"}) {
+        for (Statement block = selectBlocks(project, site, kind); block.next();) {
+            std::vector<UtcSeconds> &times = bySource[block.integer(1)];
+            const std::ptrdiff_t knownCount = std::ssize(times);
+            BlockReader(project.database(), block.blob(0))
+                .appendWholeColumn(times, earliestStoredTime, latestStoredTime);
+            std::ranges::inplace_merge(times, times.begin() + knownCount);
+        }
+    }
+    for (Statement record(project.database(), "SELECT source_id, time FROM record WHERE site_id = ? ORDER BY time",
+                          site);
+         record.next();) {
+        std::vector<UtcSeconds> &times = bySource[record.integer(0)];
+        times.insert(std::ranges::upper_bound(times, record.integer(1)), record.integer(1));
+    }
+    for (auto &[source, times] : bySource)
+        times.erase(std::ranges::unique(times).begin(), times.end());
+    return bySource;
+}
+
 PackedOthers::PackedOthers(const Project &project, SiteId site) : m_projectPath(project.path())
 {
     const auto copyOf = [](BlobView bytes) { return Blob(bytes.begin(), bytes.end()); };

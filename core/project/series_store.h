@@ -27,6 +27,9 @@ struct UnmergedRows
 [[nodiscard]] UnmergedRows<SeaStateSeries> loadSeaStates(const Project &project, SiteId site, std::size_t moreRows = 0);
 [[nodiscard]] UnmergedRows<Series> loadWind(const Project &project, SiteId site);
 
+/// The times of all that each of a site's sources holds, rising: its sea states, records, wind and other values.
+[[nodiscard]] std::map<SourceId, std::vector<UtcSeconds>> timesBySource(const Project &project, SiteId site);
+
 /// A site's quantities beside waves and wind, still packed. It does not need the project to stay open.
 class PackedOthers
 {

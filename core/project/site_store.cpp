@@ -31,19 +31,6 @@ void checkSite(Project &project, const Site &site)
         throw UsageError(Words::tr("A depth must be above zero."));
 }
 
-void appendRecord(SeaStateSeries &states, const RecordSummary &record)
-{
-    SeaState state = record.state;
-    // A calm that only counts as 0.25 m has no periods, and no waves.
-    if (hasValue(state.tzSeconds))
-        state.tm01Seconds = record.t1Seconds;
-    states.append(state);
-    if (hasValue(state.hmaxMetres)) {
-        states.column(quantity::h13).back() = record.waves.highestThirdMetres;
-        states.column(quantity::h110).back() = record.waves.highestTenthMetres;
-    }
-}
-
 std::vector<double> windHeightsOf(const Project &project, const SiteData &data, const UnmergedRows<Series> &wind)
 {
     if (wind.runs.empty())
@@ -127,6 +114,19 @@ void addOthersAndListQuantities(const Project &project, SiteData &data)
 }
 
 } // namespace
+
+void appendRecord(SeaStateSeries &states, const RecordSummary &record)
+{
+    SeaState state = record.state;
+    // A calm that only counts as 0.25 m has no periods, and no waves.
+    if (hasValue(state.tzSeconds))
+        state.tm01Seconds = record.t1Seconds;
+    states.append(state);
+    if (hasValue(state.hmaxMetres)) {
+        states.column(quantity::h13).back() = record.waves.highestThirdMetres;
+        states.column(quantity::h110).back() = record.waves.highestTenthMetres;
+    }
+}
 
 Site addSite(Project &project, Site site)
 {

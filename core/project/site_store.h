@@ -12,6 +12,9 @@ Site addSite(Project &project, Site site);
 /// Changes a site's name, depth or position. A new depth changes the power of its records, so they are run again.
 void updateSite(Project &project, const Site &site, const JobControl &control = {});
 
+/// Adds the row that a record gives.
+void appendRecord(SeaStateSeries &states, const RecordSummary &record);
+
 struct MergedSeaStates
 {
     SeaStateSeries states; ///< Before corrections, checks and decisions.

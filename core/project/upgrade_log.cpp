@@ -1,6 +1,8 @@
 #include "core/project/upgrade_log.h"
 
 #include "core/project/edit_store.h"
+#include "core/project/processing_store.h"
+#include "core/project/record_store.h"
 #include "core/project/site_store.h"
 #include "core/records/impossible_seas.h"
 #include "core/support/strings.h"
@@ -44,6 +46,25 @@ std::string resultOfNewChecks(const SeaStateSeries &states)
     return joined(sentences, " ");
 }
 
+// The first release made a record suspect for any of its maker's flags. Empty if no record changes.
+std::string retestMakerFlags(Project &project, SiteId site)
+{
+    const auto doubtedRecords = [&] {
+        std::vector<RecordId> ids;
+        for (const RecordSummary &record : loadRecordSummaries(project, site))
+            if ((record.state.raisedTests & ~record.failedTests & testBit(QualityTest::MakerFlags)) != 0)
+                ids.push_back(record.id);
+        return ids;
+    };
+    const std::vector<RecordId> before = doubtedRecords();
+    reprocessRecords(project, site, before);
+    const std::size_t clearedCount = before.size() - doubtedRecords().size();
+    if (clearedCount == 0)
+        return {};
+    return Words::tr("Records whose maker's flags change nothing, and no longer make them suspect: %1.")
+        .with(clearedCount);
+}
+
 } // namespace
 
 void logResultsOfUpgrade(Project &project, int formerFormat)
@@ -51,14 +72,15 @@ void logResultsOfUpgrade(Project &project, int formerFormat)
     if (formerFormat >= firstFormatWithImpossibleSeas)
         return;
     for (const Site &site : project.sites()) {
-        std::string note;
+        std::vector<std::string> notes;
         try {
-            note = resultOfNewChecks(loadSiteData(project, site.id).states);
+            notes = {retestMakerFlags(project, site.id), resultOfNewChecks(loadSiteData(project, site.id).states)};
         } catch (const DataError &) {
             continue; // A damaged site must not keep the others from opening. It is reported when it is shown.
         }
-        if (!note.empty())
-            logChange(project, site.id, "checks", note);
+        for (const std::string &note : notes)
+            if (!note.empty())
+                logChange(project, site.id, "checks", note);
     }
 }
 

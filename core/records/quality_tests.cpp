@@ -1,5 +1,6 @@
 #include "core/records/quality_tests.h"
 
+#include "core/records/editing.h"
 #include "core/records/robust_scale.h"
 #include "core/records/spike_finder.h"
 #include "core/records/wave_by_wave.h"
@@ -46,6 +47,7 @@ public:
                       const SpectrumSettings &settings)
     {
         testCompleteness();
+        testEffectOfMakerFlags(parameters, waves, settings);
         testFlatRuns();
         const bool testable = static_cast<std::size_t>(std::ranges::count(m_unknown, 0)) >= fewestTestedSamples &&
                               m_report.sigmaMetres > 0.0;
@@ -94,13 +96,34 @@ private:
         SampleMask flagged(m_heave.size());
         for (const std::uint32_t sample : m_record.flaggedByMaker)
             flagged[sample] = 1;
-        set(judged(QualityTest::MakerFlags, percentOfRecord(m_record.flaggedByMaker.size()), 0.0,
+        set(judged(QualityTest::MakerFlags, percentOfRecord(m_record.flaggedByMaker.size()), never,
                    m_limits.makerFlagsFailPercent, rangesIn(flagged)));
 
         const double lengthPercent = std::min(
             m_record.usualSampleCount > 0 ? 1e4 / percentOfRecord(m_record.usualSampleCount) : 100.0, measuredPercent);
         set({QualityTest::ShortRecord, lengthPercent < m_limits.shortestPercent ? Verdict::Fail : Verdict::Pass,
              lengthPercent, m_limits.shortestPercent});
+    }
+
+    // Some buoys flag a sample or two in most records, and nearly all of those are sound.
+    void testEffectOfMakerFlags(const SpectralParameters &parameters, std::span<const Wave> waves,
+                                const SpectrumSettings &settings)
+    {
+        constexpr double greatestSpectralChange = 0.005;
+        constexpr double greatestHmaxChange = 0.02;
+        TestResult &result = resultOf(QualityTest::MakerFlags);
+        if (result.samples.empty() || result.verdict == Verdict::Fail)
+            return;
+        const Record filled = applyEdits({.rateHz = m_record.rateHz, .heaveMetres = m_heave},
+                                         std::array{Edit{EditKind::Interpolate, result.samples}})
+                                  .record;
+        const SpectralParameters after = estimateSpectrum(filled, settings).parameters;
+        const double hmaxAfterMetres = summariseWaves(upCrossingWaves(filled.heaveMetres, filled.rateHz)).highestMetres;
+        const auto changeOf = [](double before, double now) { return std::abs(now / before - 1.0); };
+        if (changeOf(parameters.hsMetres, after.hsMetres) > greatestSpectralChange ||
+            changeOf(parameters.tzSeconds, after.tzSeconds) > greatestSpectralChange ||
+            changeOf(summariseWaves(waves).highestMetres, hmaxAfterMetres) > greatestHmaxChange)
+            result.verdict = Verdict::Suspect;
     }
 
     // Also finds the record's scale, which stuck samples must not shrink.

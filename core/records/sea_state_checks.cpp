@@ -61,7 +61,8 @@ void applyDecisions(SeaStateSeries &states, std::span<const Status> beforeEdits,
         for (auto row = static_cast<std::size_t>(std::ranges::lower_bound(states.time, decision.span.from) -
                                                  states.time.begin());
              row < states.size() && states.time[row] <= decision.span.to; ++row)
-            if (states.origin[row] != Origin::Record && sourceOfRow[row] <= decision.newestSource)
+            if (states.origin[row] != Origin::Record &&
+                (sourceOfRow.empty() || sourceOfRow[row] <= decision.newestSource))
                 states.status[row] = statusAfterDecision(decision.kind, beforeEdits[row], states.raisedTests[row]);
 }
 

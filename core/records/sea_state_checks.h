@@ -21,6 +21,7 @@ void checkSeaStateSequence(SeaStateSeries &states, const QualityLimits &limits);
 [[nodiscard]] Status statusAfterDecision(EditKind decision, Status beforeEdits, TestSet raisedTests);
 
 /// Applies the operator's decisions, oldest first, to the imported rows of their spans that the site then had.
+/// `sourceOfRow` may be empty if it had them all.
 void applyDecisions(SeaStateSeries &states, std::span<const Status> beforeEdits, std::span<const Edit> decisions,
                     std::span<const std::int64_t> sourceOfRow);
 

@@ -208,6 +208,19 @@ std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
     return rows;
 }
 
+std::vector<Selection> splitSelection(const Selection &selection, std::size_t partCount,
+                                      const std::function<std::size_t(Row)> &partOf)
+{
+    std::vector<Selection> parts(partCount);
+    for (std::size_t i = 0; i < selection.size(); ++i) {
+        if (const std::size_t part = partOf(selection.rows[i]); part < partCount) {
+            parts[part].rows.push_back(selection.rows[i]);
+            parts[part].weights.push_back(selection.weights[i]);
+        }
+    }
+    return parts;
+}
+
 double weightedMean(std::span<const double> column, const Selection &selection)
 {
     double sum = 0.0;

@@ -47,6 +47,10 @@ struct Selection
 /// All rows of `states` that pass the filter, whether or not they count.
 [[nodiscard]] std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter);
 
+/// The rows dealt into parts, each with the weight that it had. A row whose part is `partCount` or more is in none.
+[[nodiscard]] std::vector<Selection> splitSelection(const Selection &selection, std::size_t partCount,
+                                                    const std::function<std::size_t(Row)> &partOf);
+
 /// Weighted mean over the selected rows that have a value.
 [[nodiscard]] double weightedMean(std::span<const double> column, const Selection &selection);
 

@@ -81,6 +81,21 @@ StationData heaveRecords(std::span<const SimulatedHour> weather, UtcSeconds from
     return station;
 }
 
+StationData directionalSpectra(std::span<const SimulatedHour> weather, UtcSeconds from, RandomEngine &random)
+{
+    StationData station{.synthetic = true, .windHeightMetres = 10.0};
+    for (const SimulatedHour &hour : weather) {
+        if (hour.time < from)
+            continue;
+        appendWind(station.wind, hour.time, std::round(10.0 * hour.windMetresPerSecond) / 10.0,
+                   std::round(hour.windDirectionDegrees));
+        if (hour.time % (3 * secondsPerHour) == 0)
+            station.spectra.push_back(simulateSpectrum(std::array{hour.windSea, hour.swell}, hour.time, random));
+        ++station.rowsRead;
+    }
+    return station;
+}
+
 // The same weather some hours later, a little sheltered, with a slow wander of its own.
 std::vector<SimulatedHour> weatherDownwave(std::span<const SimulatedHour> weather, RandomEngine &random)
 {
@@ -141,10 +156,17 @@ void fillWithDemo(Project &project, const JobControl &control)
         .siteName = "North Sound (synthetic)", .depthMetres = 45.0, .latitudeDegrees = 58.7, .longitudeDegrees = -6.1};
     importStation(project, observedSeries(atFirstSite, monthStart(firstDemoYear + 3, 1), recordsFrom, random),
                   "synthetic sea states and wind", first);
-    control.checkpoint(1, 3);
+    control.checkpoint(1, 4);
     importStation(project, heaveRecords(atFirstSite, recordsFrom, random), "synthetic heave records", first);
-    control.checkpoint(2, 3);
+    control.checkpoint(2, 4);
     importStation(project, observedSeries(atSecondSite, start, end, random), "synthetic sea states and wind", second);
+    control.checkpoint(3, 4);
+    importStation(project, directionalSpectra(atFirstSite, monthStart(firstDemoYear + 9, 1), random),
+                  "synthetic spectra and wind",
+                  {.siteName = "Test Berth (synthetic)",
+                   .depthMetres = 60.0,
+                   .latitudeDegrees = 58.25,
+                   .longitudeDegrees = -7.4});
     addDemoHistory(project, project.sites().front().id);
     change.commit(control);
 }

@@ -27,6 +27,36 @@ double jonswapDensity(const WaveSystem &system, double frequencyHz)
            inverseFourth / relative * std::exp(-1.25 * inverseFourth) * enhancement;
 }
 
+Spectrum simulateSpectrum(std::span<const WaveSystem> systems, UtcSeconds time, RandomEngine &random)
+{
+    constexpr double bandHz = 0.01;
+    constexpr double degreesOfFreedom = 36.0;
+    std::chi_squared_distribution<double> scatter(degreesOfFreedom);
+    const auto toThousandths = [](double value) { return std::round(value * 1000.0) / 1000.0 + 0.0; };
+    Spectrum spectrum{.time = time};
+    for (int band = 4; band <= 40; ++band) {
+        double density = 1e-12; // Keeps the directions of an empty band finite.
+        std::complex<double> first;
+        std::complex<double> second;
+        for (const WaveSystem &system : systems) {
+            // The Fourier coefficients of a wrapped normal spreading.
+            const double own = jonswapDensity(system, band * bandHz);
+            const double variance = squared(system.spreadDegrees * radiansPerDegree);
+            density += own;
+            first += std::polar(own * std::exp(-variance / 2.0), system.directionDegrees * radiansPerDegree);
+            second += std::polar(own * std::exp(-2.0 * variance), 2.0 * system.directionDegrees * radiansPerDegree);
+        }
+        spectrum.frequencyHz.push_back(band * bandHz);
+        spectrum.bandwidthHz.push_back(bandHz);
+        spectrum.densityM2PerHz.push_back(toThousandths(density * scatter(random) / degreesOfFreedom));
+        spectrum.a1.push_back(toThousandths(first.real() / density));
+        spectrum.b1.push_back(toThousandths(first.imag() / density));
+        spectrum.a2.push_back(toThousandths(second.real() / density));
+        spectrum.b2.push_back(toThousandths(second.imag() / density));
+    }
+    return spectrum;
+}
+
 Record simulateRecord(std::span<const WaveSystem> systems, UtcSeconds start, double rateHz, std::size_t sampleCount,
                       RandomEngine &random)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/record.h"
+#include "core/model/spectrum.h"
 
 #include <random>
 #include <span>
@@ -21,6 +22,9 @@ struct WaveSystem
 
 /// Variance density in m2/Hz, normalised by Goda's approximation to within about 1 % of the stated Hs.
 [[nodiscard]] double jonswapDensity(const WaveSystem &system, double frequencyHz);
+
+/// The directional spectrum of some wave systems, in bands of 0.01 Hz, with the scatter of a half-hour record.
+[[nodiscard]] Spectrum simulateSpectrum(std::span<const WaveSystem> systems, UtcSeconds time, RandomEngine &random);
 
 /// A linear Gaussian sea on three axes in deep water, rounded to centimetres as a Waverider's is.
 [[nodiscard]] Record simulateRecord(std::span<const WaveSystem> systems, UtcSeconds start, double rateHz,

@@ -110,4 +110,13 @@ double highQuantile(std::span<const double> values, double fraction)
     return quantileInPlace(kept, fraction);
 }
 
+double sexagesimalStep(double least)
+{
+    const double unit = std::pow(60.0, std::floor(std::log(std::max(least, 1.0)) / std::log(60.0)));
+    for (const double count : {1.0, 2.0, 5.0, 10.0, 15.0, 30.0})
+        if (count * unit >= least)
+            return count * unit;
+    return 60.0 * unit;
+}
+
 } // namespace spindrift

@@ -63,6 +63,10 @@ struct Classes
 /// The largest of 1, 2 or 5 times a power of ten that is no more than `most`, which is above zero.
 [[nodiscard]] double roundStep(double most);
 
+/// The smallest of 1, 2, 5, 10, 15 or 30 times a power of 60 that is no less than `least`, for ticks of times and
+/// angles.
+[[nodiscard]] double sexagesimalStep(double least);
+
 /// The same direction in [0, 360).
 [[nodiscard]] double wrappedDegrees(double degrees);
 

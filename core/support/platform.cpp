@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <cstdlib>
 
 namespace spindrift {
 
@@ -14,6 +15,13 @@ std::string currentUserName()
     std::array<char, 4096> strings{};
     getpwuid_r(getuid(), &entry, strings.data(), strings.size(), &found);
     return found != nullptr ? found->pw_name : std::to_string(getuid());
+}
+
+std::vector<std::filesystem::path> coastlineFolders()
+{
+    if (const char *chosen = std::getenv("SPINDRIFT_COASTLINES"))
+        return {chosen};
+    return {"/usr/share/gmt-gshhg", "/usr/share/gshhg-gmt-nc4", "/usr/share/gmt/coast"};
 }
 
 } // namespace spindrift

@@ -121,7 +121,7 @@ private slots:
         REAL_DATA(buoy, "series/ndbc/44005");
         REAL_DATA(matrix, "series/power-matrix/pelamis.csv");
         const CommandResult result = runCommand({"yield", buoy, "--matrix", matrix, "--matrix-period", "te"});
-        QVERIFY(result.out.startsWith("From all records"));
+        QVERIFY(result.out.startsWith("From all sea states"));
         VERIFY_CONTAINS(result.err, "over 10 % apart");
     }
 };

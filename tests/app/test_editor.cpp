@@ -43,7 +43,7 @@ class TestEditor : public QObject
     }
 
 private slots:
-    // Three records, of which the first two have a burst with a 27 m spike, and then ten imported sea states.
+    // Three records, of which the first two have a burst with a spike, and then ten imported sea states.
     void init()
     {
         m_scratch = std::make_unique<Scratch>();
@@ -53,7 +53,8 @@ private slots:
         for (UtcSeconds i = 0; i < 3; ++i) {
             station.records.push_back(simulateRecord(std::array{WaveSystem{3.0, 10.0}}, i * 1800, 1.28, 2304, random));
             if (i < 2)
-                std::ranges::copy(std::array{27.0, -9.0, 6.5, 8.0}, station.records.back().heaveMetres.begin() + 1000);
+                std::ranges::copy(std::array{i == 0 ? 27.0 : 20.0, -9.0, 6.5, 8.0},
+                                  station.records.back().heaveMetres.begin() + 1000);
         }
         for (UtcSeconds i = 3; i < 13; ++i)
             station.states.append(
@@ -87,7 +88,7 @@ private slots:
         VERIFY_CONTAINS(view.findChild<QLabel *>("remark")->text(), "The join is smooth");
         QVERIFY(driver.window.document()->data()->records[1].sampleCount < 2296U);
         press(driver, Qt::Key_J);
-        VERIFY_CONTAINS(driver.openAnalysis("series").currentFigure()->figure().caption, "12 records");
+        VERIFY_CONTAINS(driver.openAnalysis("series").currentFigure()->figure().caption, "12 sea states");
 
         for (int undo = 0; undo < 3; ++undo)
             press(driver, Qt::Key_Z, Qt::ControlModifier);
@@ -114,6 +115,47 @@ private slots:
         QCOMPARE(driver.messages, QStringList());
     }
 
+    void theQueueOpensOnWhatARepairWouldChangeMost()
+    {
+        StationData later;
+        later.records = {m_records[2]};
+        later.records.front().start = 100 * secondsPerDay;
+        later.records.front().heaveMetres[500] = 60.0;
+        importStation(*Project::open(toPath(m_path)), later, "later", {.siteName = "Test"});
+        WindowDriver driver;
+        driver.window.openProject(m_path);
+        auto &view = dynamic_cast<RecordsView &>(driver.openView("records"));
+        QVERIFY(view.queue().currentTime() == 100 * secondsPerDay);
+        const Table &queue = view.currentTable()->table();
+        QCOMPARE(queue.rowCount, 3U);
+        // One sample of 60 m adds 60²/2304 m² to the variance of a 3 m sea. The spectrum's band holds only part of
+        // that.
+        const double changeMetres = queue.rowAt(0).back().number();
+        QVERIFY(changeMetres < -1.0 && changeMetres > 3.0 - std::sqrt(9.0 + 16.0 * 3600.0 / 2304.0) - 1.0);
+        press(driver, Qt::Key_R);
+        press(driver, Qt::Key_N);
+        QVERIFY(view.queue().currentTime() == 0);
+    }
+
+    void thePageShowsEverySampleAndCanBeEditedAndPrinted()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_path);
+        auto &view = dynamic_cast<RecordsView &>(driver.openView("records"));
+        press(driver, Qt::Key_G);
+        FigureWidget &page = *view.currentFigure();
+        QCOMPARE(page.figure().panels.size(), 6U); // Half an hour, in rows of five minutes.
+        QCOMPARE(page.viewport().back().x.to, 2303.5);
+        QCoreApplication::processEvents();
+        dragMouse(page, pixelOf(page, {995.0, 0.0}, 2), pixelOf(page, {1010.0, 0.0}, 2));
+        press(driver, Qt::Key_I);
+        QVERIFY(statusOf(driver, 0) == Status::Edited);
+        driver.acceptNextDialog();
+        driver.chooseNextFile(m_scratch->path("page.pdf"));
+        driver.trigger("exportFigure");
+        VERIFY_CONTAINS(pdfText(m_scratch->path("page.pdf")), "00:27");
+    }
+
     void manyRepairsAreOneUndoStep()
     {
         WindowDriver driver;
@@ -125,6 +167,7 @@ private slots:
         });
         driver.openView("records").findChild<QPushButton *>("repairAll")->click();
         QVERIFY(statusOf(driver, 0) == Status::Edited && statusOf(driver, 1) == Status::Edited);
+        driver.waitUntilIdle();
         VERIFY_CONTAINS(driver.window.findChild<QLabel *>("return")->text(), "84.6 % before editing and 100.0 % after");
         press(driver, Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(statusOf(driver, 0) == Status::Failed && statusOf(driver, 1) == Status::Failed);

@@ -1,9 +1,13 @@
 #include "tests/support/analyses.h"
 #include "tests/support/window_driver.h"
+#include "widgets/results/analysis/site_map.h"
 #include "widgets/ui/tables/table_widget.h"
 #include "widgets/ui/views/option_panel.h"
 
+#include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -17,6 +21,16 @@ class TestGuidance : public QObject
 
     Scratch m_scratch;
     QString m_demo;
+
+    // Follows the first link that comes after some words in a label of the view on show.
+    static void followLinkAfter(const WindowDriver &driver, const char *labelName, const QString &words)
+    {
+        auto *label = driver.window.page()->currentView().findChild<QLabel *>(labelName);
+        VERIFY_CONTAINS(label->text(), words);
+        emit label->linkActivated(label->text().section(words, 1).section("href=\"", 1).section('"', 0, 0));
+        QCoreApplication::processEvents();
+        driver.waitUntilIdle();
+    }
 
 private slots:
     void initTestCase() { m_demo = demoIn(m_scratch); }
@@ -45,12 +59,121 @@ private slots:
         driver.window.openProject(m_demo);
         driver.waitUntilIdle();
         QCOMPARE(driver.window.page()->currentView().objectName(), "overview");
-        TableWidget &table = *driver.window.page()->currentView().currentTable();
-        const QModelIndex cell = table.model()->index(2, 0);
-        QCOMPARE(cell.data().toString(), "50-year Hs");
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(cell).center());
-        QTest::mouseDClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(cell).center());
+        followLinkAfter(driver, "summary", "50-year Hs");
         QCOMPARE(driver.window.page()->currentView().objectName(), "extremes");
+        driver.openView("overview");
+        followLinkAfter(driver, "summary", "Records that failed a test");
+        QCOMPARE(driver.window.page()->currentView().objectName(), "records");
+    }
+
+    void aClickOnTheMapPicksASite()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        FigureWidget &map = *driver.openView("overview").findChild<FigureWidget *>("map");
+        // North Sound is at 58.7° N, 6.1° W. Mercator's northing is ln tan(45° + latitude / 2).
+        const QPointF northSound(-6.1, std::log(std::tan((45.0 + 58.7 / 2.0) * radiansPerDegree)) / radiansPerDegree);
+        const PanelFrame frame = map.frames().front();
+        COMPARE_NEAR(frame.xMap.pDist() / frame.xMap.sDist(), frame.yMap.pDist() / frame.yMap.sDist(), 1e-6);
+        QTest::mouseClick(&map, Qt::LeftButton, {}, pixelOf(map, northSound));
+        QCOMPARE(driver.window.document()->data()->site.name, "North Sound (synthetic)");
+        driver.window.document()->showSite(1); // The project remembers the site, and other tests share it.
+    }
+
+    void aMapWithoutCoastlinesSaysWhereTheyAre()
+    {
+        qputenv("SPINDRIFT_COASTLINES", m_scratch.path("none").toUtf8());
+        const std::optional<Figure> map = siteMap({.name = "A", .latitudeDegrees = 50.0, .longitudeDegrees = 0.0}, {});
+        qunsetenv("SPINDRIFT_COASTLINES");
+        VERIFY_CONTAINS(map.value().panels.front().note, "gmt-gshhg-low");
+    }
+
+    void aWarningLeadsToItsRemedy()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        driver.window.document()->setFilter({.waveSector = Sector{225.0, 315.0}});
+        driver.openView("persistence");
+        followLinkAfter(driver, "warnings", "persistence needs an unbroken series");
+        QVERIFY(driver.window.document()->filter() == Filter{});
+    }
+
+    void theFilterAndOptionsCanBeUndone()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        AnalysisView &view = driver.openAnalysis("persistence", "events");
+        QTest::keyClicks(driver.window.findChild<QComboBox *>("months"), "Jul");
+        const Filter july = driver.window.document()->filter();
+        QVERIFY(july.months == monthBit(7));
+        for (const char *metres : {"2", "3"})
+            view.optionPanel().change("threshold", metres, false);
+        view.optionPanel().change("threshold", "4");
+        QUndoStack &history = driver.window.document()->undoStack();
+        history.undo(); // The whole drag is one step.
+        QCOMPARE(optionText(view.optionPanel().values(), "threshold"), QString());
+        QVERIFY(driver.window.document()->filter() == july);
+        history.setIndex(0);
+        QVERIFY(driver.window.document()->filter() == Filter{});
+        history.setIndex(history.count());
+        driver.waitUntilIdle();
+        VERIFY_CONTAINS(view.currentFigure()->figure().title, "Hs > 4 m");
+        history.setIndex(0);
+    }
+
+    void viewsAndTabsWithoutDataAreDimmedAndPassedOver()
+    {
+        const QString path = m_scratch.path("bare.spindrift");
+        runCommand({"import", path,
+                    m_scratch.write("bare.csv", "time,Hs (m),Tz (s)\n2001-01-01T00:00Z,1,5\n2001-01-01T01:00Z,2,6\n")});
+        WindowDriver driver;
+        driver.window.openProject(path);
+        const auto reasonFor = [&](const char *title) {
+            return driver.window.findChild<QListWidget *>("views")->findItems(title, Qt::MatchExactly).at(0)->toolTip();
+        };
+        VERIFY_CONTAINS(reasonFor("Two sites"), "second site");
+        QCOMPARE(reasonFor("Power"), QString());
+        QCOMPARE(driver.openAnalysis("subset").topic().id, "cells"); // The first three need wind.
+        for (const View *view : driver.window.page()->views())
+            QVERIFY2(QFile::exists(":/icons/" + view->objectName() + ".svg"), qPrintable(view->objectName()));
+    }
+
+    void aZoomedSeriesFramesTheHeightsInView()
+    {
+        WindowDriver driver;
+        driver.window.openProject(m_demo);
+        FigureWidget &series = *driver.openAnalysis("series", "series").currentFigure();
+        const TimeRange week{utc("2016-07-01T00:00"), utc("2016-07-08T00:00")};
+        series.showXRange({static_cast<double>(week.from), static_cast<double>(week.to)});
+        const SiteData &data = *driver.window.document()->data();
+        const double highestMetres =
+            extremesOf(data.states[quantity::hs], select(data, {week.from, week.to}).rows).second;
+        QVERIFY(series.viewport().front().y.to > highestMetres && series.viewport().front().y.to < 1.2 * highestMetres);
+    }
+
+    void matricesBySectorAddUpToTheWholeAndThoseByMonthToThemselves()
+    {
+        const QString file = m_scratch.write(
+            "sectors.csv", "time,Hs (m),Tz (s),direction\n2001-01-01T00:00Z,1.2,5.2,350\n2001-01-01T01:00Z,1.3,5.3,20\n"
+                           "2001-01-01T02:00Z,1.7,6.2,270\n2001-02-01T00:00Z,1.8,6.3,265\n");
+        const auto totalsOf = [&](const char *table) {
+            return runCommand({"scatter", file, "--weighting", "none", "--table", table}).rows().back();
+        };
+        QCOMPARE(totalsOf("matrix_N").at("to_5.5"), "500");
+        QCOMPARE(totalsOf("matrix_N").at("to_6.5"), "0");
+        QCOMPARE(totalsOf("matrix_W").at("total"), "500");
+        COMPARE_NEAR(totalsOf("matrix_1").at("to_6.5").toDouble(), 1000.0 / 3.0, 1e-3);
+        QCOMPARE(totalsOf("matrix_2").at("total"), "1000");
+    }
+
+    void theDemosTestSetsUseDirections()
+    {
+        const std::vector<CsvRow> seas =
+            runCommand({"testset", m_demo, "--site", "Test Berth (synthetic)", "--table", "members"}).rows();
+        std::set<QString> dwClasses;
+        for (const CsvRow &sea : seas)
+            dwClasses.insert(sea.at("dw_class"));
+        QVERIFY(seas.size() > 20 && dwClasses.size() > 1);
     }
 
     void aHeldFigureStaysThroughAChangeOfFilter()

@@ -74,17 +74,17 @@ private slots:
         QVERIFY(driver.window.openProject(m_path));
         const View &scatter = driver.openView("scatter");
         const auto caption = [&scatter] { return fullCaption(scatter.currentFigure()->figure()); };
-        VERIFY_CONTAINS(caption(), " 6 records");
+        VERIFY_CONTAINS(caption(), " 6 sea states");
         const auto nothing = [](Project &, const JobControl &) {};
         QVERIFY(driver.window.document()->perform({"Something", nothing, nothing}));
         QTest::qWait(1200);
         QVERIFY(driver.window.document()->undoStack().canUndo());
 
         QCOMPARE(ProgramRun({"import", m_path, m_february}).result().status, 0);
-        QTRY_VERIFY_WITH_TIMEOUT(caption().contains(" 66 records"), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(caption().contains(" 66 sea states"), 60'000);
         QVERIFY(!driver.window.document()->undoStack().canUndo());
         QCOMPARE(ProgramRun({"edit", m_path, "--record", "2005-02-01T03:00", "--reject"}).result().status, 0);
-        QTRY_VERIFY_WITH_TIMEOUT(caption().contains(" 65 records"), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(caption().contains(" 65 sea states"), 60'000);
         QVERIFY(driver.messages.isEmpty());
     }
 
@@ -96,7 +96,7 @@ private slots:
         const QSignalSpy remarks(driver.window.document(), &Workspace::remark);
         Database other(m_path.toStdString(), false);
         other.executeScript("BEGIN EXCLUSIVE");
-        VERIFY_CONTAINS(fullCaption(driver.openView("scatter").currentFigure()->figure()), " 6 records");
+        VERIFY_CONTAINS(fullCaption(driver.openView("scatter").currentFigure()->figure()), " 6 sea states");
         QTRY_VERIFY_WITH_TIMEOUT(!remarks.isEmpty(), 60'000);
         VERIFY_CONTAINS(remarks.first().first().toString(), "Another program is changing the project");
         other.executeScript("ROLLBACK");

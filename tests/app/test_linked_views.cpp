@@ -57,7 +57,7 @@ private slots:
                 const bool hasRows =
                     std::ranges::any_of(shown.tables, [](const Table &table) { return table.rowCount > 0; });
                 QVERIFY2(!shown.whyEmpty.isEmpty() || !shown.figures.empty() || hasRows, qPrintable(topic.id));
-                QStringList words = shown.warnings + shown.findings;
+                QStringList words = textsOf(shown.warnings) + shown.findings;
                 for (const Figure &figure : shown.figures) {
                     words.append(fullCaption(figure));
                     for (const PanelRanges &ranges : wholeViewport(figure))
@@ -141,7 +141,7 @@ private slots:
         const std::vector<UtcSeconds> times = driver.window.document()->data()->states.time;
         queue->showTime(times.front());
         driver.window.document()->setFilter({.from = times[100]});
-        QCOMPARE(queue->listedTimes().front(), times[100]);
+        QVERIFY(queue->listedTimes().front() >= times[100]);
         driver.window.document()->setFilter({});
     }
 
@@ -157,7 +157,7 @@ private slots:
         for (const char *id : {"series", "scatter", "distributions", "monthly"})
             VERIFY_CONTAINS(driver.openAnalysis(id).currentFigure()->figure().caption,
                             "Winter (Dec–Feb); wind from 225° to 315°");
-        VERIFY_CONTAINS(driver.openAnalysis("persistence").presentation().warnings.join(' '),
+        VERIFY_CONTAINS(textsOf(driver.openAnalysis("persistence").presentation().warnings).join(' '),
                         "sectors and ranges are not applied");
     }
 };

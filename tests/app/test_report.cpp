@@ -89,7 +89,7 @@ private slots:
                  0);
         const QString text = pdfText(m_scratch.path("day.pdf")).simplified();
         QVERIFY(text.count(name) > 10);
-        VERIFY_CONTAINS(text, "Gap bias: The selected records have no gaps.");
+        VERIFY_CONTAINS(text, "Gap bias: The selected sea states have no gaps.");
         VERIFY_CONTAINS(text, "No data for Feb–Dec");
         VERIFY_CONTAINS(text, "Environmental contours; Persistence: The records span less than four weeks.");
         QVERIFY(!text.contains("50-year"));
@@ -126,14 +126,14 @@ private slots:
         VERIFY_CONTAINS(
             text,
             QRegularExpression(
-                R"(Further results A remark <i>of mine</i>\..*After dawn Test, 2001-01-01, 18 records.{0,120}0\.25 m)"));
+                R"(Further results A remark <i>of mine</i>\..*After dawn Test, 2001-01-01, 18 sea states.{0,120}0\.25 m)"));
         VERIFY_CONTAINS(text, "The highest measured is 2.77 m");
 
         driver.trigger("close");
         QCOMPARE(runCommand({"edit", project, "--record", "2001-01-01T09:00Z", "--reject"}).status, 0);
         driver.window.openProject(project);
         text = savedFromWindow(driver);
-        VERIFY_CONTAINS(text, "After dawn Test, 2001-01-01, 17 records");
+        VERIFY_CONTAINS(text, "After dawn Test, 2001-01-01, 17 sea states");
         VERIFY_CONTAINS(text, "The highest measured is 2.15 m");
     }
 

@@ -52,7 +52,7 @@ private slots:
         VERIFY_CONTAINS(warnings, "With classes of 0.1 to 1 m");
         VERIFY_CONTAINS(warnings, QRegularExpression("Winter.*above that of all the months together"));
         VERIFY_CONTAINS(runCommand({"extremes", buoy, "--wave-sector", "45:135", "--topic", "ft1"}).err,
-                        "Only 4 % of the records have a direction");
+                        "Only 4 % of the observations have a direction");
     }
 
     void defaultsLeavesOtherTabsAlone()

@@ -189,7 +189,7 @@ private slots:
         view.workspace().refresh();
         driver.waitUntilIdle();
         QCOMPARE(shownCell(view, "summary", "state"), "Stored, out of date");
-        VERIFY_CONTAINS(view.presentation().warnings.join(' '), "of its records 1 have changed");
+        VERIFY_CONTAINS(textsOf(view.presentation().warnings).join(' '), "of its sea states 1 have changed");
         press(driver, "storeSubset");
         QCOMPARE(shownCell(view, "summary", "state"), "Stored");
         for (QAction *action : driver.window.findChildren<QAction *>())
@@ -228,7 +228,8 @@ private slots:
         });
         press(driver, "typeOutputs");
         QCOMPARE(shownCell(view, "yield", "efficiency"), "0.250");
-        VERIFY_CONTAINS(view.presentation().warnings.join(' '), "without an output, whose cells are left out: 4 of 5");
+        VERIFY_CONTAINS(textsOf(view.presentation().warnings).join(' '),
+                        "without an output, whose cells are left out: 4 of 5");
 
         driver.chooseNextFile(m_matrix);
         driver.acceptNextDialog();

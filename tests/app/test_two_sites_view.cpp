@@ -49,7 +49,7 @@ private slots:
         VERIFY_CONTAINS(runCommand({"compare", here, "--with", there, "--max-lag", "0"}).err,
                         "says little of the seas here");
         VERIFY_CONTAINS(runCommand({"compare", here, "--with", here, "--to", "1970-01-01"}).err,
-                        "Only 24 records pair");
+                        "Only 24 sea states pair");
         QVERIFY(!runCommand({"compare", here, "--with", here}).err.contains("says little"));
     }
 
@@ -103,8 +103,8 @@ private slots:
             {{"--with", heightsOnly}, "no wave periods"},
             {{"--with", heightsOnly, "--quantity", "hs"}, "no correlation"},
             {{"--with", lone}, "no correlation"},
-            {{"--with", lone, "--lag", "30"}, "No records pair"},
-            {{"--with", first, "--from", "2030"}, "No record passes"}};
+            {{"--with", lone, "--lag", "30"}, "No sea states pair"},
+            {{"--with", first, "--from", "2030"}, "No sea state passes"}};
         for (const auto &[flags, message] : cases) {
             const CommandResult result = runCommand(QStringList{"compare", first} + flags);
             QCOMPARE(result.status, 0);

@@ -5,6 +5,8 @@
 #include "widgets/ui/views/option_panel.h"
 
 #include <QComboBox>
+#include <QDir>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -30,8 +32,10 @@ class TestWindow : public QObject
 
     static void importIntoNewProject(WindowDriver &driver, const QString &project, const QString &path)
     {
-        driver.chooseNextFile(project);
-        driver.answerNextDialog([](QDialog &dialog) {
+        driver.answerNextDialog([project](QDialog &dialog) {
+            auto *place = dialog.findChild<QLineEdit *>("projectPath");
+            place->selectAll();
+            QTest::keyClicks(place, project);
             auto *name = dialog.findChild<QLineEdit *>("site");
             name->selectAll();
             QTest::keyClicks(name, "Foula");
@@ -48,7 +52,8 @@ private slots:
         const Scratch scratch;
         WindowDriver driver;
         importIntoNewProject(driver, scratch.path("p.spindrift"), writeBuoyFolder(scratch));
-        VERIFY_CONTAINS(driver.messages.join(' '), "Records added: 6");
+        driver.waitUntilIdle();
+        VERIFY_CONTAINS(driver.window.findChild<QLabel *>("summary")->text(), "Records added: 6");
         for (const char *id : {"records", "series", "scatter"})
             QVERIFY2(!driver.openView(id).currentFigure()->figure().panels.empty(), id);
 
@@ -72,7 +77,7 @@ private slots:
         driver.chooseNextFile(scratch.path("scatter.pdf"));
         driver.trigger("exportFigure");
         const QString printed = pdfText(scratch.path("scatter.pdf")).simplified();
-        VERIFY_CONTAINS(printed, "Scatter diagram of Hs and Te. Foula, 2005-07-01, 5 records");
+        VERIFY_CONTAINS(printed, "Scatter diagram of Hs and Te. Foula, 2005-07-01, 5 sea states");
 
         driver.trigger("close");
         QVERIFY(driver.window.page() == nullptr);
@@ -80,9 +85,42 @@ private slots:
         driver.waitUntilIdle();
         QCOMPARE(driver.window.document()->data()->records.size(), 6U);
         VERIFY_CONTAINS(fullCaption(driver.window.page()->currentView().currentFigure()->figure()),
-                        "Hs and Te. Foula, 2005-07-01, 5 records");
-        VERIFY_CONTAINS(driver.window.findChild<QLabel *>("status")->text(), "Records in use: 5");
+                        "Hs and Te. Foula, 2005-07-01, 5 sea states");
+        QTRY_VERIFY(driver.window.findChild<QLabel *>("status")->text().contains("Observations used: 5"));
+        QCOMPARE(driver.messages, QStringList());
+    }
+
+    void anImportProposesItsProjectAndShowsTheFilesPosition()
+    {
+        const Scratch scratch;
+        const QString file = scratch.write(
+            "Skerry.csv",
+            "time,latitude,longitude,Hs (m)\n2020-01-01T00:00Z,60.1,-2.25,1\n2020-01-01T01:00Z,60.1,-2.25,2\n");
+        WindowDriver driver;
+        QString proposed;
+        driver.answerNextDialog([&](QDialog &dialog) {
+            proposed = dialog.findChild<QLineEdit *>("projectPath")->text();
+            const bool isFilled =
+                QTest::qWaitFor([&] { return dialog.findChild<QDoubleSpinBox *>("longitude")->value() == -2.25; });
+            dialog.done(isFilled ? QDialog::Accepted : QDialog::Rejected);
+        });
+        driver.window.importPaths({file});
+        QCOMPARE(proposed, QDir::home().filePath("Skerry.spindrift"));
+        QVERIFY(driver.window.document() != nullptr && driver.window.document()->data()->site.latitudeDegrees == 60.1);
+        driver.trigger("close");
+        driver.window.openProject(proposed);
+        driver.waitUntilIdle();
+        VERIFY_CONTAINS(driver.window.findChild<QLabel *>("summary")->text(), "Sea states added: 2.");
+        QCOMPARE(driver.messages, QStringList());
+    }
+
+    void anImportThatFailsLeavesNoProject()
+    {
+        const Scratch scratch;
+        WindowDriver driver;
+        importIntoNewProject(driver, scratch.path("p.spindrift"), scratch.write("letter.txt", "Dear all,\n"));
         QCOMPARE(driver.messages.size(), 1);
+        QVERIFY(driver.window.document() == nullptr && !QFileInfo::exists(scratch.path("p.spindrift")));
     }
 
     void emptyProjectSaysWhatItNeeds()

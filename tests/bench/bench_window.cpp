@@ -7,6 +7,7 @@
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/views/analysis_view.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -33,7 +34,8 @@ void makeProject(const QString &path, std::size_t seaStateCount, std::size_t rec
         StationData batch;
         for (; batch.records.size() < 2000 && made < recordCount; ++made, record.start += 1800)
             batch.records.push_back(record);
-        addInterference(batch.records.front(), 3, 10.0, random);
+        for (std::size_t i = 0; i < batch.records.size(); i += 100)
+            addInterference(batch.records[i], 3, 10.0, random);
         importStation(*project, std::move(batch), "records", {.siteName = "Large"});
     }
 }
@@ -64,6 +66,23 @@ void timeFilterChanges(MainWindow &window)
         view.showTopic(view.analysis().topics.front().id);
     }
     window.document()->setFilter({});
+}
+
+// From the key of an edit to the next record drawn, through the window's own actions.
+void timeEditsOfALargeSite(MainWindow &window)
+{
+    View &editor = window.page()->showView("records");
+    drawWhenReady(window);
+    for (const char *edit : {"repair", "reject"}) {
+        printTime(QStringLiteral("Key to next record with 700,000 sea states: %1").arg(edit),
+                  medianMilliseconds(25,
+                                     [&] {
+                                         editor.findChild<QAction *>(edit)->trigger();
+                                         editor.findChild<QAction *>("next")->trigger();
+                                         QApplication::processEvents();
+                                     }),
+                  30.0);
+    }
 }
 
 } // namespace
@@ -97,6 +116,7 @@ SPINDRIFT_BENCHMARK(window)
                                      series.repaint();
                                  }),
               16.0);
+    timeEditsOfALargeSite(window);
     timeFilterChanges(window);
 }
 

@@ -33,6 +33,8 @@ void WindowDriver::answerDialog()
         dialog->property("answered").toBool())
         return;
     dialog->setProperty("answered", true);
+    // It may come back, as after an error.
+    QObject::connect(dialog, &QDialog::finished, dialog, [dialog] { dialog->setProperty("answered", false); });
     if (auto *box = qobject_cast<QMessageBox *>(dialog)) {
         messages.append(box->text());
         box->button(box->standardButtons().testFlag(QMessageBox::Yes) ? QMessageBox::Yes : QMessageBox::Ok)->click();

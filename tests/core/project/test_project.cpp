@@ -108,7 +108,7 @@ private slots:
         const auto again = Project::temporary();
         fillWithDemo(*project);
         fillWithDemo(*again);
-        QCOMPARE(project->sites().size(), 2U);
+        QCOMPARE(project->sites().size(), 3U);
         const auto data = project->siteData(1);
         QVERIFY(data->site.synthetic);
         QCOMPARE(data->states.time, again->siteData(1)->states.time);

@@ -127,6 +127,17 @@ private slots:
         const auto statusOf = [](const Record &record) { return analyseRecord(record, {}).summary.state.status; };
         Record record = seaAt(1.28);
         record.flaggedByMaker = {5};
+        QVERIFY(statusOf(record) == Status::Good);
+        // Filling the highest crest from its neighbours takes over 2 % off Hmax.
+        const Wave highest =
+            std::ranges::max(upCrossingWaves(record.heaveMetres, record.rateHz), {},
+                             [](const Wave &wave) { return std::abs(wave.crestMetres) + std::abs(wave.troughMetres); });
+        const auto crest =
+            std::max_element(record.heaveMetres.begin() + static_cast<std::ptrdiff_t>(highest.firstSample),
+                             record.heaveMetres.begin() + static_cast<std::ptrdiff_t>(highest.lastSample));
+        const auto crestSample = static_cast<std::uint32_t>(crest - record.heaveMetres.begin());
+        record.flaggedByMaker = {crestSample, crestSample + 1};
+        QCOMPARE(analyseRecord(record, {}).summary.state.raisedTests, testBit(QualityTest::MakerFlags));
         QVERIFY(statusOf(record) == Status::Suspect);
         record.flaggedByMaker.resize(24);
         std::iota(record.flaggedByMaker.begin(), record.flaggedByMaker.end(), 0U);

@@ -46,7 +46,17 @@ std::optional<Axis> shadeAxisOf(const Panel &panel, const PanelFrame &frame, con
     return std::nullopt;
 }
 
-PanelFrame frameIn(QRectF canvas, const Panel &panel, const PanelRanges &ranges, const Theme &theme)
+PanelRanges atEqualScales(const PanelRanges &ranges, QSizeF canvas)
+{
+    const double unitsPerPixel = std::max(ranges.x.length() / canvas.width(), ranges.y.length() / canvas.height());
+    const auto widened = [unitsPerPixel](Range range, double pixels) {
+        const double extra = (unitsPerPixel * pixels - range.length()) / 2.0;
+        return Range{range.from - extra, range.to + extra};
+    };
+    return {widened(ranges.x, canvas.width()), widened(ranges.y, canvas.height())};
+}
+
+PanelFrame frameIn(QRectF canvas, const Panel &panel, PanelRanges ranges, const Theme &theme)
 {
     PanelFrame frame{.canvas = canvas,
                      .headingPixels =
@@ -55,6 +65,8 @@ PanelFrame frameIn(QRectF canvas, const Panel &panel, const PanelRanges &ranges,
                              : wrappedHeight(panel.title, theme.boldFont(), canvas.width()) + labelGapPixels};
     if (panel.layers.empty())
         return frame;
+    if (panel.equalScales)
+        ranges = atEqualScales(ranges, canvas.size());
     if (panel.polar) {
         const QFontMetricsF metrics(theme.font);
         const double radius = std::min(canvas.width(), canvas.height()) / 2.0;
@@ -171,7 +183,7 @@ std::optional<QFont> cellFont(const Cells &layer, const PanelFrame &frame, const
     const QRectF box = cellPixels(layer, longest - layer.cells.begin(), frame);
     const double widthPerPixel = QFontMetricsF(theme.font).horizontalAdvance(longest->text) / theme.font.pixelSize();
     const double pixels =
-        std::min({1.0 * theme.smallFont().pixelSize(), (box.width() - 1.5) / widthPerPixel, box.height() - 0.5});
+        std::min({1.0 * theme.smallFont().pixelSize(), (box.width() - 3.0) / widthPerPixel, box.height() - 0.5});
     return pixels >= smallestPixels ? std::optional(theme.fontOfSize(static_cast<int>(pixels))) : std::nullopt;
 }
 

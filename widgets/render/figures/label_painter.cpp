@@ -1,6 +1,7 @@
 #include "widgets/render/figures/label_painter.h"
 
 #include "widgets/render/figures/layer_painter.h"
+#include "widgets/results/values/text.h"
 
 #include <QPainter>
 
@@ -55,8 +56,21 @@ public:
         }
     }
 
+    void operator()(const Land &layer)
+    {
+        const QPointF start = m_frame.canvas.bottomLeft() + QPointF(10.0, -10.0);
+        const double kilometresPerPixel = layer.kilometresPerUnitAt(m_frame.toData(m_frame.canvas.center()).y()) *
+                                          m_frame.xMap.sDist() / m_frame.xMap.pDist();
+        const double kilometres = roundStep(kilometresPerPixel * m_frame.canvas.width() / 4.0);
+        const QRectF bar(start, QSizeF(kilometres / kilometresPerPixel, 3.0));
+        m_painter.fillRect(bar, m_theme.ink);
+        tryLabel(brief(kilometres) + " km", start - QPointF(0.0, 2.0), Qt::AlignLeft | Qt::AlignBottom, m_theme.ink);
+    }
+
     void operator()(const Curve &layer)
     {
+        if (layer.points.size() == 1 && !layer.inlineLabel.isEmpty())
+            labelBeside(m_frame.toPixels(layer.points.front()), layer);
         for (std::size_t i = layer.inlineLabel.isEmpty() ? 0 : layer.points.size(); i > 1; --i) {
             const QLineF segment(m_frame.toPixels(layer.points[i - 1]), m_frame.toPixels(layer.points[i - 2]));
             const double steps =
@@ -93,6 +107,18 @@ public:
     {}
 
 private:
+    void labelBeside(QPointF pixel, const Curve &layer)
+    {
+        constexpr double gapPixels = 7.0;
+        const std::array<std::pair<QPointF, Qt::Alignment>, 4> places{{{{gapPixels, 0.0}, Qt::AlignLeft},
+                                                                       {{-gapPixels, 0.0}, Qt::AlignRight},
+                                                                       {{0.0, -gapPixels}, Qt::AlignBottom},
+                                                                       {{0.0, gapPixels}, Qt::AlignTop}}};
+        for (const auto &[offset, side] : places)
+            if (tryLabel(layer.inlineLabel, pixel + offset, side, textColour(layer.style)))
+                return;
+    }
+
     [[nodiscard]] QColor textColour(const Style &style) const
     {
         return style.ink == Ink::Grey || m_theme.monochrome ? m_theme.tint(0.8) : m_theme.colour({.ink = style.ink});

@@ -2,6 +2,7 @@
 
 #include "widgets/render/figures/contours.h"
 #include "widgets/render/figures/label_painter.h"
+#include "widgets/render/figures/qt_compat.h"
 #include "widgets/render/figures/trace_painter.h"
 
 #include <QPainter>
@@ -209,6 +210,28 @@ public:
             m_painter.setBrush(colour);
             m_painter.drawPath(path);
         }
+    }
+
+    // The fill is not smoothed, or seams would show where two rings share an edge.
+    void operator()(const Land &layer) const
+    {
+        Land::Outlines outlines =
+            layer.within({m_frame.xMap.s1(), m_frame.xMap.s2()}, {m_frame.yMap.s1(), m_frame.yMap.s2()});
+        QPainterPath land;
+        for (const std::vector<QPointF> &ring : outlines.rings) {
+            QPolygonF pixels;
+            for (const QPointF &point : ring)
+                pixels.append(m_frame.toPixels(point));
+            if (pixels.boundingRect().intersects(m_frame.canvas)) {
+                land.addPolygon(clippedRing(m_frame.canvas, pixels));
+                land.closeSubpath();
+            }
+        }
+        if (!m_theme.monochrome)
+            m_painter.fillRect(m_frame.canvas, m_theme.colour({.ink = Ink::Sky, .opacity = 0.12}));
+        m_painter.setRenderHint(QPainter::Antialiasing, false);
+        m_painter.fillPath(land, m_theme.tint(0.17));
+        (*this)(Curve{.points = std::move(outlines.shores), .style = {.ink = Ink::Grey, .width = 0.7}});
     }
 
 private:

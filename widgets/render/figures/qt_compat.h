@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QMouseEvent>
 
+#include <qwt_clipper.h>
 #include <qwt_global.h>
 #include <qwt_interval.h>
 #include <qwt_raster_data.h>
@@ -36,6 +37,15 @@ inline void useUnitPenWidth(QwtScaleDraw &scale)
     scale.setPenWidthF(1.0);
 #else
     scale.setPenWidth(1);
+#endif
+}
+
+[[nodiscard]] inline QPolygonF clippedRing(const QRectF &box, const QPolygonF &ring)
+{
+#if QWT_VERSION >= 0x060200
+    return QwtClipper::clippedPolygonF(box, ring, true);
+#else
+    return QwtClipper::clipPolygonF(box, ring, true);
 #endif
 }
 

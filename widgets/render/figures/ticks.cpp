@@ -124,6 +124,17 @@ AxisTicks timeTicks(Range range, int mostSteps)
     return ticks;
 }
 
+AxisTicks automaticTicks(const Axis &axis, Range range, int mostSteps)
+{
+    if (axis.ticksWithin)
+        return {.major = axis.ticksWithin(range, mostSteps)};
+    if (axis.scale == Axis::Scale::Time)
+        return timeTicks(range, mostSteps);
+    if (axis.scale == Axis::Scale::Logarithmic)
+        return logarithmicTicks(range, mostSteps);
+    return linearTicks(range, mostSteps, axis.scale == Axis::Scale::WholeNumbers);
+}
+
 // Clears each label that would touch an earlier one, and says whether all could stay.
 bool dropTouchingLabels(std::vector<Tick> &ticks, const QwtScaleMap &map, Qt::Orientation orientation,
                         const QFontMetricsF &metrics)
@@ -204,10 +215,7 @@ AxisTicks ticksFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation ori
     for (int steps =
              std::clamp(static_cast<int>(map.pDist() / pixelsPerStep), 2, orientation == Qt::Horizontal ? 16 : 12);
          steps >= 1; --steps) {
-        ticks = axis.scale == Axis::Scale::Time ? timeTicks(range, steps)
-                : axis.scale == Axis::Scale::Logarithmic
-                    ? logarithmicTicks(range, steps)
-                    : linearTicks(range, steps, axis.scale == Axis::Scale::WholeNumbers);
+        ticks = automaticTicks(axis, range, steps);
         if (dropTouchingLabels(ticks.major, map, orientation, metrics))
             break;
     }

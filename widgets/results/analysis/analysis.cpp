@@ -33,6 +33,40 @@ std::shared_ptr<const SiteData> siteFromPath(const QString &path, ImportOptions 
     return data;
 }
 
+bool isEmptyFrame(const Panel &panel)
+{
+    const auto canBeDragged = [](const Layer &layer) {
+        const auto *guide = std::get_if<Guide>(&layer);
+        return guide != nullptr && !guide->option.isEmpty();
+    };
+    return !holdsData(panel) && std::ranges::none_of(panel.layers, canBeDragged);
+}
+
+// In a row of panels the others take its room, and its note goes to the caption. In a grid only the note is left.
+void removeEmptyFrames(Figure &figure)
+{
+    const bool closesUp =
+        figure.columnCount >= figure.panels.size() && !std::ranges::all_of(figure.panels, isEmptyFrame);
+    for (std::size_t i = figure.panels.size(); i-- > 0;) {
+        Panel &panel = figure.panels[i];
+        if (!isEmptyFrame(panel))
+            continue;
+        if (!panel.layers.empty() && panel.note.isEmpty())
+            panel.note = Text::tr("No data");
+        panel.layers.clear();
+        if (!closesUp)
+            continue;
+        if (!panel.note.isEmpty())
+            figure.caption += ' ' +
+                              (panel.title.isEmpty() ? panel.note : Text::tr("%1: %2").arg(panel.title, panel.note)) +
+                              (panel.note.endsWith('.') ? "" : ".");
+        figure.panels.erase(figure.panels.begin() + static_cast<std::ptrdiff_t>(i));
+        if (i < figure.columnWeights.size())
+            figure.columnWeights.erase(figure.columnWeights.begin() + static_cast<std::ptrdiff_t>(i));
+        figure.columnCount = figure.panels.size();
+    }
+}
+
 } // namespace
 
 std::shared_ptr<const Selection> Request::selection(const QuantityId &id) const
@@ -90,6 +124,7 @@ std::vector<ReportItem> Analysis::reportedTopics() const
 ReportItem Analysis::withOption(ReportItem item, const Option &option, const QString &value) const
 {
     OptionValues values(options);
+    values.restore(item.options.value_or(QString()));
     values.set(option, value);
     item.options = values.save();
     return item;
@@ -105,6 +140,7 @@ std::vector<Analysis> allAnalyses()
 Presentation presentTopic(const Topic &topic, const Request &request)
 {
     Presentation presentation = topic.present(request);
+    std::ranges::for_each(presentation.figures, removeEmptyFrames);
     QStringList settings;
     for (const Option &option : request.options.options())
         if (option.inCaption && option.affects(topic.id) && request.options.textOf(option) != option.defaultValue)
@@ -112,7 +148,9 @@ Presentation presentTopic(const Topic &topic, const Request &request)
     for (Figure &figure : presentation.figures)
         if (!settings.isEmpty())
             figure.caption += ' ' + settings.join("; ") + '.';
-    presentation.warnings.removeDuplicates();
+    presentation.warnings = inOrderOfGravity(presentation.warnings);
+    if (presentation.answer.isEmpty() && presentation.whyEmpty.isEmpty())
+        presentation.answer = presentation.findings.join(' ');
     return presentation;
 }
 

@@ -5,13 +5,16 @@
 #include "core/support/job_control.h"
 #include "core/support/memo.h"
 #include "widgets/results/analysis/actions.h"
+#include "widgets/results/analysis/needs.h"
 #include "widgets/results/analysis/report_item.h"
 #include "widgets/results/options/option.h"
 #include "widgets/results/values/figure.h"
 #include "widgets/results/values/table.h"
 #include "widgets/results/values/text.h"
+#include "widgets/results/values/warning.h"
 
 #include <any>
+#include <map>
 #include <mutex>
 
 namespace spindrift {
@@ -74,10 +77,12 @@ struct Presentation
 {
     std::vector<Figure> figures;
     std::vector<Table> tables; ///< Given even when there is nothing to show, so that scripts get their headings.
-    QStringList warnings;
+    Warnings warnings;
     QStringList findings; ///< The key results as sentences, for the report's summary.
     QString whyEmpty;     ///< If there is nothing to show: what data it needs.
+    Link remedy;          ///< Where that is put right, if anywhere.
     QString answer;       ///< The one result that the reader came for, as a sentence. It stands above all else.
+    ///< If it is left empty, the findings serve.
 };
 
 /// One tab of a view, one item of a report, and some of the tables of a command.
@@ -113,6 +118,7 @@ struct Analysis
     /// What the window does with it, besides showing its topics.
     enum class Purpose {
         Results,
+        Overview,    ///< All its topics stand on one page, and an import ends there.
         EditRecords, ///< Its view is the editor, and a link to one record opens there.
         ShowTimes,   ///< A link to a span opens there, and picked records are marked there.
     };
@@ -124,6 +130,8 @@ struct Analysis
     ViewGroup group = ViewGroup::Climate;
     QString manualPage =
         "guide/exploring-a-climate.md"; ///< In docs/, with the heading after a "#" if it is not the first.
+    Need need = Need::Values;           ///< Without it the view is dimmed.
+    std::map<QString, Need> topicNeeds; ///< The same for tabs that need more, by their ids.
     QStringList topicsToHold; ///< Those whose figure can be kept in grey, for comparison with another filter or site.
     std::vector<Option> options;
     std::vector<Topic> topics;
@@ -137,13 +145,13 @@ struct Analysis
     QString followedSetting;
     Purpose purpose = Purpose::Results;
     /// Of the editor: the record at a time, as an item for the report.
-    ReportItem (*recordItem)(const Analysis &analysis, UtcSeconds time) = nullptr;
+    ReportItem (*recordItem)(const Analysis &analysis, UtcSeconds time, bool inRows) = nullptr;
     bool listsEveryQuantity = false; ///< Otherwise a command reads only the columns of files that it needs.
     std::optional<FileCommand> fileCommand;
 
     /// The topics for the standard report, as set in the view.
     [[nodiscard]] std::vector<ReportItem> reportedTopics() const;
-    /// The item with one option changed from its default.
+    /// The item with one more option set.
     [[nodiscard]] ReportItem withOption(ReportItem item, const Option &option, const QString &value) const;
 
     [[nodiscard]] const Topic *findTopic(const QString &topicId) const;

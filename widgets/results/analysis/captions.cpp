@@ -4,6 +4,17 @@
 
 namespace spindrift {
 
+namespace {
+
+QString observationCountText(std::size_t count, bool areSeaStates)
+{
+    if (count == 1)
+        return areSeaStates ? Text::tr("1 sea state") : Text::tr("1 observation");
+    return (areSeaStates ? Text::tr("%1 sea states") : Text::tr("%1 observations")).arg(countText(count));
+}
+
+} // namespace
+
 QString describeRecords(const SiteData &data, const Filter &filter, std::span<const UtcSeconds> times,
                         std::span<const Row> rows)
 {
@@ -12,7 +23,7 @@ QString describeRecords(const SiteData &data, const Filter &filter, std::span<co
     const QString first = dateText(times[rows.front()]);
     const QString last = dateText(times[rows.back()]);
     const QString period = first == last ? first : Text::tr("%1 to %2").arg(first, last);
-    const QString count = rows.size() == 1 ? Text::tr("1 record") : Text::tr("%1 records").arg(countText(rows.size()));
+    const QString count = observationCountText(rows.size(), times.data() == data.states.time.data());
     const QString limits = describeFilter(filter, data);
     return QStringList{siteLabel(data.site), period, count}.join(", ") +
            (limits.isEmpty() ? QString() : "; " + limits) + '.';
@@ -31,7 +42,7 @@ QString describeSelection(const Request &request, const Selection &selection, co
 {
     return describeRows(request, selection.rows, id) + ' ' +
            (request.filter.weighting == Weighting::Month ? Text::tr("Weighted by interval and month.")
-                                                         : Text::tr("Each record counts once."));
+                                                         : Text::tr("Each observation counts once."));
 }
 
 QString windHeightNote(const SiteData &data)
@@ -61,18 +72,20 @@ QString describeFilter(const Filter &filter, const SiteData &data)
     return parts.join("; ");
 }
 
-QStringList weightingWarnings(const Request &request, const Selection &selection, const QuantityId &id)
+Warnings weightingWarnings(const Request &request, const Selection &selection, const QuantityId &id)
 {
     const bool southern = request.data->site.isSouthern();
-    QStringList warnings = conditionWarnings(request, id);
+    Warnings warnings = conditionWarnings(request, id);
     if (id == quantity::windSpeed && request.data->windHeightsMetres.size() > 1)
-        warnings.append(windHeightNote(*request.data));
+        warnings.append(Warning{windHeightNote(*request.data), {.command = Link::Command::Deployments}});
     if (!selection.empty() && selection.monthsWithoutData != 0)
-        warnings.append(Text::tr("No data for %1: the result stands only for the other months.")
-                            .arg(monthsText(selection.monthsWithoutData, southern)));
+        warnings.append(grave({Text::tr("No data for %1: the result stands only for the other months.")
+                                   .arg(monthsText(selection.monthsWithoutData, southern)),
+                               {.view = "monthly"}}));
     if (request.filter.weighting == Weighting::Month && selection.thinMonths != 0)
-        warnings.append(Text::tr("Few data for %1: month weighting gives those records a large weight.")
-                            .arg(monthsText(selection.thinMonths, southern)));
+        warnings.append(Warning{Text::tr("Few data for %1: month weighting gives those observations a large weight.")
+                                    .arg(monthsText(selection.thinMonths, southern)),
+                                {.view = "monthly"}});
     const auto &deployments = request.data->deployments;
     if (const auto count = deployments.empty() || !request.data->quantity(id).isOfWaves()
                                ? 0
@@ -82,9 +95,10 @@ QStringList weightingWarnings(const Request &request, const Selection &selection
                                                                    testBit(QualityTest::UnreliableCorrection)) != 0;
                                                        });
         count > 0)
-        warnings.append(Text::tr("Records whose instrument correction is unreliable (Tucker's at a Tz of 3.5 s or "
-                                 "less, or any without a Tz): %1.")
-                            .arg(countText(count)));
+        warnings.append(Warning{Text::tr("Observations whose instrument correction is unreliable (Tucker's at a Tz of "
+                                         "3.5 s or less, or any without a Tz): %1.")
+                                    .arg(countText(count)),
+                                {.command = Link::Command::Deployments}});
     return warnings;
 }
 
@@ -94,12 +108,12 @@ QString whyNoRecords(const Request &request, const QString &needed)
     if (states.empty())
         return Text::tr("This site has no wave data. Import sea states, spectra or wave records.");
     if (select(*request.data, {}).empty())
-        return Text::tr("None of this site's records counts: all have failed or been rejected. See the Records view.");
+        return Text::tr("All of this site's sea states are left out: they have failed or been rejected.");
     if (const QString reason = whyConditionsFail(*request.data, request.filter); !reason.isEmpty())
         return reason;
     if (needed.isEmpty() || request.selection()->empty())
-        return Text::tr("No record passes the filter.");
-    return Text::tr("This needs %1, which none of the selected records has.").arg(needed);
+        return Text::tr("No observation passes the filter.");
+    return Text::tr("This needs %1, which none of the selected observations has.").arg(needed);
 }
 
 QString whyNoValues(const Request &request, const QuantityId &id)
@@ -112,7 +126,7 @@ QString whyNoValues(const Request &request, const QuantityId &id)
                    ? Text::tr("This site has no wind data.")
                    : Text::tr("This site has no values of %1.").arg(toQString(wanted.symbolWithUnit()));
     const QString reason = whyConditionsFail(*request.data, filterFor(wanted, request.filter));
-    return reason.isEmpty() ? Text::tr("No record passes the filter.") : reason;
+    return reason.isEmpty() ? Text::tr("No observation passes the filter.") : reason;
 }
 
 QString estimatedTeNote(const SeaStateSeries &states, std::span<const Row> rows)
@@ -161,6 +175,16 @@ QString selectionName(const SiteData &data, const Filter &filter)
         parts.append(Text::tr("until %1").arg(dateText(*filter.to)));
     parts.removeAll({});
     return parts.join(", ");
+}
+
+QString rangeSentence(const QString &subject, const ShownQuantity &shown, std::vector<NamedValue> values)
+{
+    std::erase_if(values, [](const NamedValue &each) { return !hasValue(each.value); });
+    if (values.size() < 2)
+        return {};
+    const auto [lowest, highest] = std::ranges::minmax(values, {}, &NamedValue::value);
+    return Text::tr("%1 runs from %2 (%3) to %4 (%5).")
+        .arg(subject, shown.text(lowest.value), lowest.name, shown.text(highest.value), highest.name);
 }
 
 } // namespace spindrift

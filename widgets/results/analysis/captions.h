@@ -8,7 +8,7 @@
 
 namespace spindrift {
 
-/// Site, period, record count and filter: "Foula, 1976-12-01 to 1979-11-30, 5120 records; winter (Dec–Feb)."
+/// Site, period, count and filter: "Foula, 1976-12-01 to 1979-11-30, 5120 sea states; winter (Dec–Feb)."
 [[nodiscard]] QString describeRecords(const SiteData &data, const Filter &filter, std::span<const UtcSeconds> times,
                                       std::span<const Row> rows);
 
@@ -24,8 +24,8 @@ namespace spindrift {
 [[nodiscard]] QString describeFilter(const Filter &filter, const SiteData &data);
 
 /// Names months that have no data, or so little that weighting magnifies it.
-[[nodiscard]] QStringList weightingWarnings(const Request &request, const Selection &selection,
-                                            const QuantityId &id = quantity::hs);
+[[nodiscard]] Warnings weightingWarnings(const Request &request, const Selection &selection,
+                                         const QuantityId &id = quantity::hs);
 
 /// Why a selection is empty: no sea states, none with what is `needed`, or none that pass the filter.
 [[nodiscard]] QString whyNoRecords(const Request &request, const QString &needed = {});
@@ -48,6 +48,15 @@ namespace spindrift {
 
 /// Time, status, Hs and periods of a row, for the pointer's read-out.
 [[nodiscard]] QString seaStateReadout(const SeaStateSeries &states, std::size_t row);
+
+struct NamedValue
+{
+    QString name;
+    double value = noValue;
+};
+
+/// As "Mean Hs runs from 0.90 m (July) to 2.10 m (January)." Empty for fewer than two values.
+[[nodiscard]] QString rangeSentence(const QString &subject, const ShownQuantity &shown, std::vector<NamedValue> values);
 
 /// As "1.0–1.5".
 [[nodiscard]] QString classText(std::size_t index, double width);

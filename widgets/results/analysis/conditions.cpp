@@ -30,20 +30,23 @@ QString whyConditionsFail(const SiteData &data, const Filter &filter)
     return {};
 }
 
-QStringList conditionWarnings(const Request &request, const QuantityId &id)
+Warnings conditionWarnings(const Request &request, const QuantityId &id)
 {
     if (!request.filter.hasConditions())
         return {};
     if (filterFor(request.data->quantity(id), request.filter) != request.filter)
-        return {Text::tr("The filter's wave sector is not applied to the wind.")};
+        return {Warning{Text::tr("The filter's wave sector is not applied to the wind."),
+                        {.command = Link::Command::ClearFilter}}};
     const auto testableCount = static_cast<double>(selectTestable(*request.data, request.filter, id).size());
     const double percent =
         100.0 * testableCount / static_cast<double>(withoutConditions(request).selection(id)->size());
     if (!(percent < 50.0))
         return {};
-    return {(request.filter.ranges.empty() ? Text::tr("Only %1 % of the records have a direction.")
-                                           : Text::tr("Only %1 % of the records have all that the filter tests."))
-                .arg(fixed(percent, 0))};
+    return {Warning{(request.filter.ranges.empty()
+                         ? Text::tr("Only %1 % of the observations have a direction.")
+                         : Text::tr("Only %1 % of the observations have all that the filter tests."))
+                        .arg(fixed(percent, 0)),
+                    {.command = Link::Command::ClearFilter}}};
 }
 
 } // namespace spindrift

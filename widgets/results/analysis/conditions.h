@@ -15,6 +15,6 @@ namespace spindrift {
 [[nodiscard]] QString whyConditionsFail(const SiteData &data, const Filter &filter);
 
 /// Rows that lack what a condition tests never meet it, so a result may rest on a small part of the site's years.
-[[nodiscard]] QStringList conditionWarnings(const Request &request, const QuantityId &id = quantity::hs);
+[[nodiscard]] Warnings conditionWarnings(const Request &request, const QuantityId &id = quantity::hs);
 
 } // namespace spindrift

@@ -34,7 +34,7 @@ Panel histogramPanel(const std::shared_ptr<const SiteData> &data, const std::sha
     };
     bars.probe.readout = [=](std::size_t bar) {
         return nameOf(bar) + '\n' +
-               Text::tr("Records: %1\nTime: %2")
+               Text::tr("Observations: %1\nTime: %2")
                    .arg(countText(histogram.counts[bar]), withUnit(100.0 * histogram.shares[bar], 3, "%"));
     };
     bars.probe.link = [=, classes = histogram.classes](std::size_t bar) {

@@ -16,7 +16,7 @@ QString powerBasisNote(const SiteData &data, std::span<const Row> rows)
     const QString source = spectrumCount == 0 ? Text::tr("Power from Hs and Te, for %1.").arg(water)
                            : spectrumCount == rows.size()
                                ? Text::tr("Power from spectra, for %1.").arg(water)
-                               : Text::tr("Power from spectra (records: %1), otherwise from Hs and Te, for %2.")
+                               : Text::tr("Power from spectra (sea states: %1), otherwise from Hs and Te, for %2.")
                                      .arg(countText(spectrumCount), water);
     return (source + ' ' + estimatedTeNote(data.states, rows)).trimmed();
 }
@@ -33,14 +33,16 @@ void statePowerBasis(Presentation &result, const SiteData &data, std::span<const
     if (const QString estimated = estimatedTeNote(data.states, rows); !estimated.isEmpty())
         result.warnings.append(estimated);
     if (!data.site.depthMetres)
-        result.warnings.append(Text::tr("The site has no depth, so power is for deep water."));
+        result.warnings.append(Warning{Text::tr("The site has no depth, so power is for deep water."),
+                                       {.command = Link::Command::SiteProperties}});
 }
 
-QStringList partYearWarnings(const Filter &filter)
+Warnings partYearWarnings(const Filter &filter)
 {
     if (filter.months == allMonths && !filter.hasConditions())
         return {};
-    return {Text::tr("Yearly energy is for a whole year of seas like those that pass the filter.")};
+    return {Warning{Text::tr("Yearly energy is for a whole year of seas like those that pass the filter."),
+                    {.command = Link::Command::ClearFilter}}};
 }
 
 std::vector<SpectrumShape> shapesOfRows(const Request &request, std::span<const Row> rows)

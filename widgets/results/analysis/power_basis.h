@@ -15,7 +15,7 @@ namespace spindrift {
 void statePowerBasis(Presentation &result, const SiteData &data, std::span<const Row> rows);
 
 /// Warns that a yearly energy is for a whole year of the seas that pass the filter, if it leaves part of the year out.
-[[nodiscard]] QStringList partYearWarnings(const Filter &filter);
+[[nodiscard]] Warnings partYearWarnings(const Filter &filter);
 
 /// FW, DW and DP for each row, worked out on all cores. A row without a spectrum has no values.
 [[nodiscard]] std::vector<SpectrumShape> shapesOfRows(const Request &request, std::span<const Row> rows);

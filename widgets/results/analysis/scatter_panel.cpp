@@ -89,7 +89,7 @@ double measured(const ScatterCell &cell, const ScatterLook &look)
 QString measureName(const ScatterLook &look)
 {
     if (look.measure == ScatterMeasure::Count)
-        return Text::tr("Number of records");
+        return Text::tr("Number of observations");
     if (look.measure == ScatterMeasure::Time)
         return look.isInPerCent() ? Text::tr("Per cent of time") : Text::tr("Parts per thousand of time");
     return look.isInPerCent() ? Text::tr("Per cent of energy") : Text::tr("Parts per thousand of energy");
@@ -98,7 +98,7 @@ QString measureName(const ScatterLook &look)
 QString measureUnit(const ScatterLook &look)
 {
     if (look.measure == ScatterMeasure::Count)
-        return Text::tr("Records");
+        return Text::tr("Observations");
     return look.isInPerCent() ? "%" : Text::tr("ppt");
 }
 
@@ -107,7 +107,8 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
 {
     Panel panel{.x = {.title = look.x.axisTitle(), .grid = false, .group = 1},
                 .y = {.title = look.y.axisTitle(), .from = scatter.pair.yClasses.origin(), .grid = false, .group = 2}};
-    const bool hasMeasure = !scatter.cells.empty() && hasValue(measured(scatter.cells.front(), look));
+    const bool hasMeasure =
+        scatter.firstFilledColumn() < scatter.columnCount && hasValue(measured(scatter.cells.front(), look));
     if (!hasMeasure) {
         panel.note = scatter.calms.count > 0 ? Text::tr("Only calms") : Text::tr("No data");
         return panel;
@@ -124,7 +125,7 @@ Panel scatterPanel(const std::shared_ptr<const SiteData> &data, const std::share
     cells.probe.readout = [=](std::size_t cell) {
         const ScatterCell &content = scatter.at(classesOf(cell).first, classesOf(cell).second);
         return nameOf(cell) + '\n' +
-               Text::tr("Records: %1\nTime: %2\nEnergy: %3")
+               Text::tr("Observations: %1\nTime: %2\nEnergy: %3")
                    .arg(countText(content.count), withUnit(content.timePpt, 2, Text::tr("ppt")),
                         withUnit(content.energyPpt, 2, Text::tr("ppt")));
     };
@@ -165,7 +166,7 @@ QString scatterKey(const Scatter &scatter, const ScatterLook &look)
                         .arg(measureName(look), look.y.briefText(scatter.pair.yClasses.width),
                              look.x.briefText(scatter.pair.xClasses.width))};
     if (inPpt && look.form == ShareForm::PptOrCount)
-        key.append(Text::tr("Underlined: number of records, where under 1 ppt."));
+        key.append(Text::tr("Underlined: number of observations, where under 1 ppt."));
     if (inPpt && look.contours)
         key.append(look.isInPerCent() ? Text::tr("Contours at 0.1, 0.5, 2 and 5 %.")
                                       : Text::tr("Contours at 1, 5, 20 and 50 ppt."));

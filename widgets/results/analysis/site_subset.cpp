@@ -40,25 +40,24 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
     }
     if (subset.changedCount > 0)
         subset.warnings.append(
-            Text::tr("The stored subset is out of date: of its records %1 have changed since the draw, "
-                     "and %2 of those no longer count. Store it again to draw afresh with the same seed.")
+            Text::tr("The stored subset is out of date: of its sea states %1 have changed since the draw, and %2 of "
+                     "those no longer count. Store it again to draw afresh with the same seed.")
                 .arg(countText(subset.changedCount), countText(subset.drawn.members.size() - subset.rows.size())));
     if (const auto lacking = subset.settings.size - std::ssize(subset.drawn.members); lacking > 0)
         subset.warnings.append(
-            Text::tr("The subset falls %1 short of %2, because too few records have the winds it needs.")
+            Text::tr("The subset falls %1 short of %2, because too few sea states have the winds it needs.")
                 .arg(lacking)
                 .arg(subset.settings.size));
     if (const double ratio = subset.drawn.windEnergyRatio(); ratio < 0.92)
-        subset.warnings.append(
-            Text::tr("%1 records are too few to hold the rare strong winds: their quotas have %2 % of "
-                     "the wind's energy, so mean power tends to come out low. Draw more.")
-                .arg(QString::number(subset.settings.size), fixed(100.0 * ratio, 0)));
+        subset.warnings.append(Text::tr("%1 sea states are too few to hold the rare strong winds: their quotas have %2 "
+                                        "% of the wind's energy, so mean power tends to come out low. Draw more.")
+                                   .arg(QString::number(subset.settings.size), fixed(100.0 * ratio, 0)));
     if (!subset.drawn.longTerm.byDirection)
         subset.warnings.append(Text::tr("The wind has no directions, so the subset is matched by speed alone."));
     if (subset.rows.empty())
         subset.whyEmpty = subset.isStored
-                              ? subset.warnings.front()
-                              : Text::tr("No selected record has a wind that the quotas need within 2 hours of it.");
+                              ? subset.warnings.front().text
+                              : Text::tr("No selected sea state has a wind that the quotas need within 2 hours of it.");
 }
 
 SiteSubset drawFor(Request request, const SubsetSettings &settings)
@@ -99,7 +98,7 @@ SiteSubset drawFor(Request request, const SubsetSettings &settings)
     const bool usesOwnWind = !overlaps && windSite != request.data && !data.wind.empty();
     if (usesOwnWind)
         subset.warnings.append(
-            Text::tr("%1 has no wind at the times of the waves, so records are classed by this site's own wind.")
+            Text::tr("%1 has no wind at the times of the waves, so sea states are classed by this site's own wind.")
                 .arg(siteLabel(windSite->site)));
     if (!settings.filter.ranges.empty())
         subset.warnings.append(

@@ -15,7 +15,7 @@ struct SiteSubset : StoredSubset
 
     std::vector<Row> rows;            ///< Of the members that still count, by serial number.
     std::vector<std::size_t> serials; ///< For each of the rows, from 1.
-    QStringList warnings;
+    Warnings warnings;
     QString whyEmpty;
 };
 

@@ -13,7 +13,7 @@ namespace {
 constexpr double heavyTailShape = 0.1;
 constexpr double fewYearsOfStorms = 10.0;
 
-QStringList suspectStormWarnings(const Study &study)
+Warnings suspectStormWarnings(const Study &study)
 {
     const SiteData &data = *study.request.data;
     const std::vector<Peak> storms = suspectStorms(data, *study.sample, study.design().recommended().storms());
@@ -27,26 +27,30 @@ QStringList suspectStormWarnings(const Study &study)
     const double without =
         adopted ? fitReturnValues(rest, adopted->method, study.quickOptions()).curve.level(study.mainYears)
                 : RecommendedValues(rest, study.options).at(study.mainYears).level;
-    return {Text::tr("Suspect sea states are among the ten highest storms: %1. Without them the %2 is %3.")
-                .arg(named.join("; "), study.valueName(study.mainYears), study.valueText({without}))};
+    return {grave({Text::tr("Suspect sea states are among the ten highest storms: %1. Without them the %2 is %3.")
+                       .arg(named.join("; "), study.valueName(study.mainYears), study.valueText({without})),
+                   {.times = {*storms.front().time}}})};
 }
 
-QStringList adoptionWarnings(const Study &study)
+Warnings adoptionWarnings(const Study &study)
 {
     const std::optional<Fit> &adopted = study.design().adopted();
     if (!adopted)
         return {};
     const QString name = fitMethodTerm(adopted->method).name;
-    QStringList warnings;
+    Warnings warnings;
     const FitVerdict verdict = verdictOn(*study.sample, adopted->curve, study.mainYears, study.options.separationHours);
     if (verdict == FitVerdict::TooLow)
         warnings.append(
-            Text::tr("More storms have passed the values of %1 than chance allows: they are too low.").arg(name));
+            grave({Text::tr("More storms have passed the values of %1 than chance allows: they are too low.").arg(name),
+                   {.option = extremes_option::adopt().name}}));
     if (verdict == FitVerdict::TooHigh)
-        warnings.append(
-            Text::tr("Fewer storms have passed the values of %1 than chance allows: they are too high.").arg(name));
+        warnings.append(Warning{
+            Text::tr("Fewer storms have passed the values of %1 than chance allows: they are too high.").arg(name),
+            {.option = extremes_option::adopt().name}});
     if (!study.request.options.isGiven(extremes_option::reason()))
-        warnings.append(Text::tr("No reason is given for adopting %1.").arg(name));
+        warnings.append(Warning{Text::tr("No reason is given for adopting %1.").arg(name),
+                                {.option = extremes_option::reason().name}});
     return warnings;
 }
 
@@ -64,17 +68,17 @@ QString designValueSentence(const Study &study)
     if (!hasValue(value.level))
         return {};
     const QString name = study.valueName(study.mainYears);
-    QString basis = Text::tr("The limits are those of a %1, from %2 years of records.")
+    QString basis = Text::tr("The limits are those of a %1, from %2 years of observations.")
                         .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
     if (study.quantity.id == quantity::windSpeed)
         basis += ' ' + windHeightNote(*study.request.data);
     const std::optional<Fit> &adopted = study.design().adopted();
     if (!adopted && !isFitToQuote(study))
-        return Text::tr(
-                   "The %1 is not bounded by these data: %2 years of records show only that it is probably over %3.")
-            .arg(name, fixed(study.sample->observedYears(), 1),
-                 study.quantity.text(isBoundedByData(*study.sample, value.lower) ? value.lower
-                                                                                 : study.sample->highestLevel()));
+        return Text::
+            tr("The %1 is not bounded by these data: %2 years of observations show only that it is probably over %3.")
+                .arg(name, fixed(study.sample->observedYears(), 1),
+                     study.quantity.text(isBoundedByData(*study.sample, value.lower) ? value.lower
+                                                                                     : study.sample->highestLevel()));
     if (!adopted)
         return Text::tr("The recommended %1 is %2.").arg(name, study.valueText(value)) + ' ' + basis;
     QStringList sentences{Text::tr("The adopted %1 is %2, by the method %3.")
@@ -87,30 +91,36 @@ QString designValueSentence(const Study &study)
     return sentences.join(' ');
 }
 
-QStringList cutDistributionWarnings(const Study &study)
+Warnings cutDistributionWarnings(const Study &study)
 {
     if (std::ranges::count(study.request.filter.ranges, study.quantity.id, &QuantityRange::quantity) == 0)
         return {};
-    return {Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not "
-                     "use these values for design.")
-                .arg(study.quantity.symbol)};
+    return {grave(
+        {Text::tr("The filter cuts off part of the distribution of %1 itself, which no law here allows for. Do not "
+                  "use these values for design.")
+             .arg(study.quantity.symbol),
+         {.command = Link::Command::ClearFilter}})};
 }
 
-QStringList designValueWarnings(const Study &study)
+Warnings designValueWarnings(const Study &study)
 {
     const Request &request = study.request;
     const double observedYears = study.sample->observedYears();
-    QStringList warnings = cutDistributionWarnings(study) + adoptionWarnings(study) + suspectStormWarnings(study);
+    Warnings warnings = cutDistributionWarnings(study) + adoptionWarnings(study) + suspectStormWarnings(study);
     if (request.filter.waveSector || request.filter.windSector)
-        warnings.append(Text::tr("Only time with a direction counts as observed. The sector's value can differ from "
-                                 "the all-round one for that reason alone."));
+        warnings.append(
+            Warning{Text::tr("Only time with a direction counts as observed. The sector's value can differ from "
+                             "the all-round one for that reason alone."),
+                    {.command = Link::Command::ClearFilter}});
     if (const MonthSet lacking = request.selection(study.quantity.id)->monthsWithoutData; lacking != 0)
-        warnings.append(Text::tr("There are no records from %1. If storms come then, the values are too low.")
-                            .arg(monthsText(lacking, request.data->site.isSouthern())));
+        warnings.append(
+            grave({Text::tr("There are no observations from %1. If storms come then, the values are too low.")
+                       .arg(monthsText(lacking, request.data->site.isSouthern())),
+                   {.view = "monthly"}}));
     if (!isFitToQuote(study))
         warnings.append(
-            Text::tr("Do not design to the %1 or what follows from it. A longer record or a hindcast is needed.")
-                .arg(study.valueName(study.mainYears)));
+            grave(Text::tr("Do not design to the %1 or what follows from it. A longer series or a hindcast is needed.")
+                      .arg(study.valueName(study.mainYears))));
     else if (observedYears < fewYearsOfStorms)
         warnings.append(Text::tr("Only %1 years were observed. Values from under ten years are often too low, so "
                                  "design to the upper limit.")

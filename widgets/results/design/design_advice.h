@@ -13,10 +13,10 @@ namespace spindrift {
 [[nodiscard]] bool isFitToQuote(const Study &study);
 
 /// That the filter limits the fitted quantity itself, which spoils every fit; otherwise empty.
-[[nodiscard]] QStringList cutDistributionWarnings(const Study &study);
+[[nodiscard]] Warnings cutDistributionWarnings(const Study &study);
 
 /// How far to trust it here, the gravest first.
-[[nodiscard]] QStringList designValueWarnings(const Study &study);
+[[nodiscard]] Warnings designValueWarnings(const Study &study);
 
 /// Why there is no value; empty if there is one.
 [[nodiscard]] QString whyNoDesignValue(const Study &study);

@@ -234,19 +234,19 @@ WholeNumberOption seed()
 
 FileOption histogram()
 {
-    return Option{
-        .name = "histogram",
-        .label = Text::tr("Fit a histogram"),
-        .help = Text::tr("In place of the site's records: a table of lower limit, upper limit and share or count."),
-        .topics = topicsOfFits(),
-        .inCaption = false};
+    return Option{.name = "histogram",
+                  .label = Text::tr("Fit a histogram"),
+                  .help = Text::tr(
+                      "In place of the site's observations: a table of lower limit, upper limit and share or count."),
+                  .topics = topicsOfFits(),
+                  .inCaption = false};
 }
 
 FileOption maxima()
 {
     return Option{.name = "maxima",
                   .label = Text::tr("Fit a table of maxima"),
-                  .help = Text::tr("In place of the site's records: the highest Hs of each month of each year."),
+                  .help = Text::tr("In place of the site's observations: the highest Hs of each month of each year."),
                   .topics = topicsOfFits(),
                   .inCaption = false};
 }
@@ -257,9 +257,10 @@ ChoiceOption<int> meanHours()
         .name = "sampling",
         .label = Text::tr("Values are for"),
         .defaultValue = "as-sampled",
-        .choices = {{"as-sampled", Text::tr("Records as sampled"), 0}, {"3-hour-means", Text::tr("3-hour means"), 3}},
-        .help =
-            Text::tr("Single records scatter, so their peaks are some per cent higher than those of 3-hour means.")};
+        .choices = {{"as-sampled", Text::tr("Observations as sampled"), 0},
+                    {"3-hour-means", Text::tr("3-hour means"), 3}},
+        .help = Text::tr(
+            "Single observations scatter, so their peaks are some per cent higher than those of 3-hour means.")};
 }
 
 ChoiceOption<QString> adopt()

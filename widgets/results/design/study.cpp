@@ -35,7 +35,8 @@ ExtremeSample sampleFor(const Request &request)
         throw UsageError(Text::tr("A histogram or a table of maxima is fitted only as Hs.").toStdString());
     if (request.filter.hasConditions())
         throw UsageError(
-            Text::tr("A histogram or a table of maxima has no records to pick: clear the filter's sectors and ranges.")
+            Text::tr(
+                "A histogram or a table of maxima has no observations to pick: clear the filter's sectors and ranges.")
                 .toStdString());
     ExtremeSample sample{.wantedMonths = request.filter.months};
     if (const QString &path = request.options[extremes_option::histogram()]; !path.isEmpty())
@@ -209,9 +210,10 @@ QString Study::samplingNote() const
     const QString note =
         request.options[extremes_option::meanHours()] > 0
             ? Text::tr("The values are for 3-hour means.")
-            : Text::tr("The values are for records as sampled, mostly every %1, and not for 3-hour means.")
+            : Text::tr("The values are for observations as sampled, mostly every %1, and not for 3-hour means.")
                   .arg(interval);
-    return minutes >= 180.0 ? Text::tr("The values are for records as sampled, mostly every %1.").arg(interval) : note;
+    return minutes >= 180.0 ? Text::tr("The values are for observations as sampled, mostly every %1.").arg(interval)
+                            : note;
 }
 
 TableColumn Study::returnPeriodColumn() const

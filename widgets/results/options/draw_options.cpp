@@ -18,7 +18,7 @@ namespace draw_option {
 WholeNumberOption size()
 {
     return Option{.name = "size",
-                  .label = Text::tr("Records in the subset"),
+                  .label = Text::tr("Sea states in the subset"),
                   .lowest = 1.0,
                   .highest = 20000.0,
                   .help = Text::tr("Left empty: the stored subset, or else 400."),
@@ -42,7 +42,7 @@ SiteOption windSite()
 {
     return Option{.name = "wind-site",
                   .label = Text::tr("Wind from"),
-                  .help = Text::tr("The site whose wind gives the long-term table and classes the records."),
+                  .help = Text::tr("The site whose wind gives the long-term table and classes the sea states."),
                   .topics = topicsOfDraw(),
                   .inCaption = false,
                   .emptyText = Text::tr("This site")};
@@ -52,7 +52,7 @@ SwitchOption spectraOnly()
 {
     return Option{.name = "spectra-only",
                   .label = Text::tr("Only with spectra"),
-                  .help = Text::tr("Draw only records that have a spectrum."),
+                  .help = Text::tr("Draw only sea states that have a spectrum."),
                   .topics = topicsOfDraw()};
 }
 

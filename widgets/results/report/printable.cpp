@@ -5,23 +5,6 @@ namespace {
 
 constexpr double shortestClimateDays = 27.0; // Lets a February through.
 
-bool holdsData(const Layer &layer)
-{
-    if (const auto *curve = std::get_if<Curve>(&layer))
-        return std::ranges::any_of(curve->points,
-                                   [](const QPointF &point) { return hasValue(point.x()) && hasValue(point.y()); });
-    if (const auto *band = std::get_if<Band>(&layer))
-        return !band->samples.empty();
-    if (const auto *bars = std::get_if<Bars>(&layer))
-        return !bars->bars.empty();
-    return !std::holds_alternative<Guide>(layer) && !std::holds_alternative<Spans>(layer);
-}
-
-bool isEmptyFrame(const Panel &panel)
-{
-    return std::ranges::none_of(panel.layers, holdsData);
-}
-
 } // namespace
 
 double spanDays(const Request &request)
@@ -37,10 +20,10 @@ double spanDays(const Request &request)
 Presentation presentForPrinting(const Analysis &analysis, const Topic &topic, const Request &request)
 {
     if (analysis.topicsNeedingWeeks.contains(topic.id) && spanDays(request) < shortestClimateDays)
-        return {.whyEmpty = Text::tr("The records span less than four weeks.")};
+        return {.whyEmpty = Text::tr("The observations span less than four weeks.")};
     Presentation presentation = presentTopic(topic, request);
     std::erase_if(presentation.figures,
-                  [](const Figure &figure) { return std::ranges::all_of(figure.panels, isEmptyFrame); });
+                  [](const Figure &figure) { return std::ranges::none_of(figure.panels, holdsData); });
     return presentation;
 }
 

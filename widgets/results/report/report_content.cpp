@@ -138,7 +138,7 @@ private:
                 figure.caption += ' ' + Text::tr("The data are synthetic.");
             m_content.blocks.emplace_back(FigureBlock{std::move(figure)}, m_item);
         }
-        for (const QString &warning : presentation.warnings) {
+        for (const QString &warning : textsOf(presentation.warnings)) {
             if (!m_sectionWarnings.contains(warning))
                 addText(warning, Look::Warning);
             m_sectionWarnings.append(warning);
@@ -175,8 +175,9 @@ private:
         addText(selection->empty() ? whyNoValues(m_request, leading)
                                    : describeSelection(m_request, *selection, leading));
         if (!selection->empty() && spanDays(m_request) < 360.0)
-            addText(Text::tr("The records span less than a year. These results describe that time, not the climate."),
-                    Look::Warning);
+            addText(
+                Text::tr("The observations span less than a year. These results describe that time, not the climate."),
+                Look::Warning);
         QStringList findings;
         std::map<QString, QStringList> omittedByReason;
         for (std::size_t i = 0; i < m_results.size(); ++i) {

@@ -31,13 +31,14 @@ struct ExtentFinder
     DataExtent &x;
     DataExtent &y;
     bool needsY;
+    Range shown{-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()}; ///< Of x.
 
     void operator()(const Curve &curve) const
     {
         if (!curve.setsRange)
             return;
         for (const QPointF &point : curve.points) {
-            if (std::isfinite(point.x() + point.y())) {
+            if (std::isfinite(point.x() + point.y()) && point.x() >= shown.from && point.x() <= shown.to) {
                 x.add(point.x());
                 y.add(point.y());
             }
@@ -67,13 +68,17 @@ struct ExtentFinder
     }
     void operator()(const TimeTrace &trace) const
     {
-        const std::vector<Row> &rows = *trace.rows;
+        const auto timeOf = [&trace](Row row) { return static_cast<double>(trace.times[row]) + trace.shiftSeconds; };
+        // The row before the first in view reaches into it.
+        const auto first = std::ranges::lower_bound(*trace.rows, shown.from, {}, timeOf);
+        const std::span<const Row> rows(first - (first == trace.rows->begin() ? 0 : 1),
+                                        std::ranges::upper_bound(*trace.rows, shown.to, {}, timeOf));
         if (rows.empty())
             return;
-        x.add(static_cast<double>(trace.times[rows.front()]) + trace.shiftSeconds);
+        x.add(timeOf(rows.front()));
         x.add(static_cast<double>(trace.times[rows.back()] + monthOfRow(*trace.months, rows.back()).intervalSeconds) +
               trace.shiftSeconds);
-        const auto [lowest, highest] = extremesOf(trace.values, needsY ? std::span(rows) : std::span<const Row>());
+        const auto [lowest, highest] = extremesOf(trace.values, needsY ? rows : std::span<const Row>());
         y.add(trace.shape == TimeTrace::Shape::Bars ? 0.0 : lowest);
         y.add(highest);
         y.padded = true;
@@ -90,6 +95,7 @@ struct ExtentFinder
     }
     void operator()(const Guide & /*guide*/) const {}
     void operator()(const Spans & /*spans*/) const {}
+    void operator()(const Land & /*land*/) const {}
 };
 
 Range rangeOf(const Axis &axis, const DataExtent &extent)
@@ -110,6 +116,18 @@ Range rangeOf(const Axis &axis, const DataExtent &extent)
     if (!hasValue(axis.from) && (logarithmic || from != 0.0))
         from -= margin;
     return logarithmic ? Range{std::pow(10.0, from), std::pow(10.0, to)} : Range{from, to};
+}
+
+bool layerHoldsData(const Layer &layer)
+{
+    if (const auto *curve = std::get_if<Curve>(&layer))
+        return std::ranges::any_of(curve->points,
+                                   [](const QPointF &point) { return hasValue(point.x()) && hasValue(point.y()); });
+    if (const auto *band = std::get_if<Band>(&layer))
+        return !band->samples.empty();
+    if (const auto *bars = std::get_if<Bars>(&layer))
+        return !bars->bars.empty();
+    return !std::holds_alternative<Guide>(layer) && !std::holds_alternative<Spans>(layer);
 }
 
 } // namespace
@@ -134,6 +152,20 @@ Viewport wholeViewport(const Figure &figure)
             {rangeOf(panel.x, extentOf(panel.x, 2 * i)), rangeOf(panel.y, extentOf(panel.y, 2 * i + 1))});
     }
     return viewport;
+}
+
+Range heightsWithin(const Panel &panel, Range x)
+{
+    DataExtent across;
+    DataExtent up;
+    for (const Layer &layer : panel.layers)
+        std::visit(ExtentFinder{across, up, true, x}, layer);
+    return rangeOf(panel.y, up);
+}
+
+bool holdsData(const Panel &panel)
+{
+    return std::ranges::any_of(panel.layers, layerHoldsData);
 }
 
 QString axisReadout(const Axis &axis, double position)

@@ -16,6 +16,7 @@ QString explainSymbolsIn(const QString &heading)
         {"Tz", Text::tr("mean period between upward crossings of the mean level")},
         {"Tp", Text::tr("period at the peak of the spectrum")},
         {"Te", Text::tr("energy period, which gives wave power together with Hs")},
+        {"ΔHs", Text::tr("how much Repair would change Hs")},
         {"FW", Text::tr("width of the band of frequencies that holds the middle 80 % of the power")},
         {"DW", Text::tr("width of the arc of directions that holds the middle 80 % of that band's power")},
         {"DP", Text::tr("direction of the most powerful part of the spectrum")},

@@ -46,4 +46,12 @@ std::vector<double> evenEdges(double first, double width, std::size_t count)
     return edges;
 }
 
+Ink statusInk(Status status)
+{
+    static const std::map<Status, Ink> inks{{Status::Good, Ink::Blue},      {Status::Calm, Ink::Sky},
+                                            {Status::Suspect, Ink::Orange}, {Status::Failed, Ink::Red},
+                                            {Status::Edited, Ink::Green},   {Status::Rejected, Ink::Grey}};
+    return inks.at(status);
+}
+
 } // namespace spindrift

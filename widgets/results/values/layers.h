@@ -47,7 +47,7 @@ struct Curve
     std::vector<QPointF> points;
     Style style;
     QString legend;
-    QString inlineLabel;   ///< Written on the curve, near where it leaves the panel.
+    QString inlineLabel;   ///< Written on the curve, near where it leaves the panel, or beside a lone point.
     bool setsRange = true; ///< False for reference lines, which should not stretch the axes.
     Probe probe;
     bool dotsWhenSparse = false; ///< Shows single points once the zoom has drawn them apart.
@@ -183,7 +183,22 @@ struct Wedges
     Probe probe;
 };
 
-using Layer = std::variant<Curve, Band, Bars, TimeTrace, Cells, Guide, Spans, Wedges>;
+/// The land of a map, with a scale bar. Its detail follows the zoom.
+struct Land
+{
+    struct Outlines
+    {
+        std::vector<std::vector<QPointF>> rings; ///< Land lies within an odd number of them.
+        std::vector<QPointF> shores;             ///< A point with `noValue` parts one from the next.
+    };
+
+    std::function<Outlines(Range x, Range y)> within;
+    std::function<double(double y)> kilometresPerUnitAt;
+};
+
+using Layer = std::variant<Curve, Band, Bars, TimeTrace, Cells, Guide, Spans, Wedges, Land>;
+
+[[nodiscard]] Ink statusInk(Status status);
 
 /// A trace of some rows of a quantity. Those of sea states open their records.
 [[nodiscard]] TimeTrace traceOf(const std::shared_ptr<const SiteData> &data, const QuantityId &id,

@@ -13,7 +13,8 @@ namespace spindrift {
 /// Where a number on screen leads. One time opens that record; several are listed; a span opens in the time series.
 struct Link
 {
-    enum class Dialog { None, SiteProperties, SourceFiles };
+    /// What the window is to do, as if chosen from its menus.
+    enum class Command { None, SiteProperties, SourceFiles, Deployments, ClearFilter, Manual };
 
     std::vector<UtcSeconds> times;
     std::optional<TimeRange> span;
@@ -21,13 +22,14 @@ struct Link
     SiteId site = 0;                          ///< Zero for the site on show.
     std::map<QString, QString> optionChanges; ///< Of the analysis on show, such as a lag picked from a curve.
     QString view;                             ///< The id of an analysis to open.
-    Dialog dialog = Dialog::None;
+    Command command = Command::None;
+    QString option; ///< The name of an option whose field is to be filled in.
 
     [[nodiscard]] bool leadsElsewhere() const
     {
-        return !times.empty() || span || !view.isEmpty() || dialog != Dialog::None;
+        return !times.empty() || span || !view.isEmpty() || command != Command::None;
     }
-    [[nodiscard]] bool empty() const { return !leadsElsewhere() && optionChanges.empty(); }
+    [[nodiscard]] bool empty() const { return !leadsElsewhere() && optionChanges.empty() && option.isEmpty(); }
 };
 
 } // namespace spindrift

@@ -88,16 +88,35 @@ QString displayText(const TableCell &cell, const TableColumn &column)
         text = term->name;
     else if (const auto *words = std::get_if<QString>(&cell.value))
         text = *words;
-    if (text.isEmpty() || cell.mark == TableCell::Mark::None)
+    if (text.isEmpty())
         return text;
-    if (cell.mark == TableCell::Mark::Unbounded)
+    switch (cell.mark) {
+    case TableCell::Mark::None:
+        break;
+    case TableCell::Mark::Starred:
+        return text + '*';
+    case TableCell::Mark::Bracketed:
+        return '(' + text + ')';
+    case TableCell::Mark::Unbounded:
         return Text::tr("not bounded");
-    return cell.mark == TableCell::Mark::Starred ? text + '*' : '(' + text + ')';
+    case TableCell::Mark::Blank:
+        return {};
+    case TableCell::Mark::NeverZero:
+        return text.toDouble() == 0.0 ? '<' + fixed(std::pow(10.0, -column.decimals), column.decimals) : text;
+    }
+    return text;
 }
 
 Term statusTerm(Status status)
 {
     return {toQString(statusId(status)), toQString(statusName(status))};
+}
+
+Term compassTerm(std::size_t eighth)
+{
+    const std::array names{Text::tr("N"), Text::tr("NE"), Text::tr("E"), Text::tr("SE"),
+                           Text::tr("S"), Text::tr("SW"), Text::tr("W"), Text::tr("NW")};
+    return {std::array{"N", "NE", "E", "SE", "S", "SW", "W", "NW"}.at(eighth), names.at(eighth)};
 }
 
 Term testsTerm(TestSet tests)

@@ -27,7 +27,14 @@ struct Term
 struct TableCell
 {
     /// How printed tables qualify a number. Files carry the plain number.
-    enum class Mark { None, Starred, Bracketed, Unbounded };
+    enum class Mark {
+        None,
+        Starred,
+        Bracketed,
+        Unbounded,
+        Blank,    ///< Nothing is printed.
+        NeverZero ///< A number too small for its decimals is printed as "<0.1".
+    };
 
     TableCell() = default;
     TableCell(double number);
@@ -97,6 +104,8 @@ struct SummaryItem
 [[nodiscard]] QString displayText(const TableCell &cell, const TableColumn &column);
 
 [[nodiscard]] Term statusTerm(Status status);
+/// One of eight sectors, clockwise from north: N, NE, E and so on.
+[[nodiscard]] Term compassTerm(std::size_t eighth);
 [[nodiscard]] Term testsTerm(TestSet tests);
 
 /// The table "summary" of a topic.

@@ -1,9 +1,11 @@
 #include "widgets/ui/dialogs/import_dialog.h"
 
 #include "core/project/importer.h"
+#include "widgets/results/analysis/import_outcome.h"
 #include "widgets/results/options/import_options.h"
 #include "widgets/ui/dialogs/import_columns.h"
 #include "widgets/ui/dialogs/import_preview.h"
+#include "widgets/ui/dialogs/project_place.h"
 #include "widgets/ui/dialogs/remembered_layouts.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
@@ -14,6 +16,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFile>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -25,13 +28,14 @@ namespace {
 class ImportDialog : public QDialog
 {
 public:
-    ImportDialog(QWidget *parent, std::vector<FileBatch> batches, const OptionValues &values)
+    ImportDialog(QWidget *parent, std::vector<FileBatch> batches, const OptionValues &values, bool makesProject)
         : QDialog(parent),
           m_batches(std::make_shared<const std::vector<FileBatch>>(std::move(batches))),
           m_options(new OptionPanel(values))
     {
         setWindowTitle(Text::tr("Import"));
         layOut();
+        m_place->setVisible(makesProject);
         for (const FileBatch &batch : *m_batches)
             m_files->addItem(toQString(batch.paths.front().filename().string()));
         connect(m_options, &OptionPanel::changed, this, &ImportDialog::preview);
@@ -54,7 +58,16 @@ public:
         preview();
     }
 
-    [[nodiscard]] const OptionValues &values() const { return m_options->values(); }
+    /// Without what the previewed file filled in: each file says that for itself, and a site keeps what it has.
+    [[nodiscard]] OptionValues values() const
+    {
+        OptionValues chosen = m_options->values();
+        for (const auto &[name, text] : m_filledFields)
+            if (chosen.textOf(chosen.named(name)) == text)
+                chosen.set(chosen.named(name), {});
+        return chosen;
+    }
+    [[nodiscard]] QString projectPath() const { return m_place->path(); }
     [[nodiscard]] const TableDescription &table() const { return m_table; }
 
 private:
@@ -100,6 +113,7 @@ private:
         right->addWidget(m_problem);
         right->addWidget(m_columns, 3);
         right->addWidget(m_figure, 2);
+        right->addWidget(m_place);
         right->addWidget(buttons);
         auto *whole = new QHBoxLayout(this);
         whole->addWidget(scroller);
@@ -109,6 +123,7 @@ private:
 
     void preview()
     {
+        m_place->proposeFor(values()[import_option::site()]);
         m_job.start([this, batches = m_batches, chosen = m_chosenBatch, values = values()](const JobControl &) {
             const auto result =
                 std::make_shared<ImportPreview>(previewImport(*batches, chosen, importOptionsFrom(values)));
@@ -123,6 +138,7 @@ private:
         m_options->showTopic(result.topic);
         m_summary->setText(result.summary);
         m_table = result.table;
+        fillFieldsFrom(result.site);
         offerRememberedChoices();
         m_columns->showColumns(result.table.columns, result.hasFixedColumns);
         m_columns->setVisible(!result.table.columns.empty());
@@ -132,6 +148,22 @@ private:
             m_figure->setFigure(result.figure);
         else
             showProblem(result.problem);
+    }
+
+    void fillFieldsFrom(const Site &site)
+    {
+        OptionValues shown = values();
+        m_filledFields.clear();
+        for (const auto &[option, number] : {std::pair{import_option::depth(), site.depthMetres},
+                                             {import_option::latitude(), site.latitudeDegrees},
+                                             {import_option::longitude(), site.longitudeDegrees}}) {
+            if (shown.isGiven(option) || !number || *number < option.lowest || *number > option.highest)
+                continue;
+            shown.set(option, brief(*number));
+            m_filledFields[option.name] = shown.textOf(option);
+        }
+        if (shown.save() != m_options->values().save())
+            m_options->setValues(shown);
     }
 
     void offerRememberedChoices()
@@ -156,7 +188,7 @@ private:
     {
         if (problem.contains("--column") && !m_columns->isHidden())
             return Text::tr("Choose each column's role and unit in the list above.");
-        for (const Option &option : values().options())
+        for (const Option &option : m_options->values().options())
             if (problem.contains("--" + option.name))
                 return Text::tr("Answer under “%1” on the left.").arg(option.label);
         return Text::tr("This file cannot be read.");
@@ -185,6 +217,8 @@ private:
     QLabel *m_problem = plainLabel();
     QLabel *m_remembered = plainLabel();
     QPushButton *m_useRemembered = new QPushButton(Text::tr("&Use These Choices"));
+    ProjectPlace *m_place = new ProjectPlace;
+    std::map<QString, QString> m_filledFields;
     TableDescription m_table;
     ImportColumns *m_columns = new ImportColumns;
     FigureWidget *m_figure = new FigureWidget;
@@ -206,46 +240,48 @@ ImportReport importAsChosen(Project &project, const std::vector<std::filesystem:
     }
 }
 
-// A message box holds only so much; the rest goes under its details.
-void showImportReport(QWidget *parent, const ImportReport &report)
+// A new project whose import fails or is cancelled is removed again.
+FinishedImport importIntoNewProject(const QString &path, const std::function<SiteId(Project &)> &import)
 {
-    constexpr int mostLines = 14;
-    const QStringList lines = toQStrings(describeImport(report));
-    QStringList warnings = toQStrings(report.warnings);
-    std::ranges::transform(warnings, warnings.begin(), withFieldsForFlags);
-    const auto fileLineCount = static_cast<int>(report.passedOver.size());
-    const auto countLineCount = static_cast<int>(lines.size()) - fileLineCount;
-    const QStringList all = lines.mid(0, countLineCount) + warnings + lines.mid(countLineCount);
-    if (all.size() <= mostLines)
-        showNotice(parent, all.join('\n'));
-    else
-        showNotice(parent, all.mid(0, mostLines).join('\n') + '\n' + Text::tr("More lines follow in the details."),
-                   all.join('\n'));
+    std::shared_ptr<Project> project = newProjectAt(path);
+    try {
+        const SiteId site = import(*project);
+        return {project, site};
+    } catch (...) {
+        project.reset();
+        QFile::remove(path);
+        throw;
+    }
 }
 
 } // namespace
 
-void importInteractively(QWidget *parent, Workspace &workspace, const QStringList &paths)
+std::optional<FinishedImport> importInteractively(QWidget *parent, const std::shared_ptr<Project> &project,
+                                                  const QStringList &paths)
 {
     std::vector<std::filesystem::path> files;
     std::ranges::transform(paths, std::back_inserter(files), toPath);
     OptionValues values(importOptionList());
     values.set(import_option::site(), toQString(siteNameFromPath(files.front())));
-    ImportDialog dialog(parent, batchesUnder(files), values);
+    ImportDialog dialog(parent, batchesUnder(files), values, project == nullptr);
+
     // After an error the dialog comes back as it was, since a setting in it may be the cure.
     while (dialog.exec() == QDialog::Accepted) {
-        ImportReport report;
-        const auto work = [&, chosen = dialog.values()](const JobControl &control) {
-            report = importAsChosen(*workspace.project(), files, chosen, control);
+        FinishedImport finished;
+        const auto work = [&, chosen = dialog.values(), path = dialog.projectPath()](const JobControl &control) {
+            const auto import = [&](Project &target) {
+                const ImportReport report = importAsChosen(target, files, chosen, control);
+                keepImportOutcome(target, report);
+                return report.sites.front().id;
+            };
+            finished = project ? FinishedImport{project, import(*project)} : importIntoNewProject(path, import);
         };
         if (runWithProgress(parent, Text::tr("Importing…"), work)) {
             rememberChoices(dialog.table(), dialog.values());
-            workspace.refresh();
-            workspace.showSite(report.sites.front().id);
-            showImportReport(parent, report);
-            return;
+            return finished;
         }
     }
+    return std::nullopt;
 }
 
 } // namespace spindrift

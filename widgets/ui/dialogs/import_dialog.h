@@ -1,10 +1,21 @@
 #pragma once
 
-#include "widgets/ui/views/workspace.h"
+#include "core/project/project.h"
+
+#include <QStringList>
+#include <QWidget>
 
 namespace spindrift {
 
-/// Asks how files and folders should be read, imports them, and says what was kept and left out.
-void importInteractively(QWidget *parent, Workspace &workspace, const QStringList &paths);
+struct FinishedImport
+{
+    std::shared_ptr<Project> project;
+    SiteId site = 0; ///< The first that it gave data.
+};
+
+/// Previews files and folders, asks how they should be read, and imports them: into a new project if `project` is null.
+/// What was kept and left out is stored for the overview. Nothing if the user declines.
+[[nodiscard]] std::optional<FinishedImport>
+importInteractively(QWidget *parent, const std::shared_ptr<Project> &project, const QStringList &paths);
 
 } // namespace spindrift

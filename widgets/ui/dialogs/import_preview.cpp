@@ -176,6 +176,10 @@ bool fillPreview(const InputFile &file, const ImportOptions &options, ImportPrev
             preview.summary += ' ' + zoneSentence(preview.table, options);
         preview.warnings =
             toQStrings(read.content.warnings).replaceInStrings(toQString(file.path), toQString(file.name()));
+        if (const StationData &station = read.content.stations.front(); station.name.empty())
+            preview.site = {.depthMetres = station.depthMetres,
+                            .latitudeDegrees = station.latitudeDegrees,
+                            .longitudeDegrees = station.longitudeDegrees};
         preview.figure.panels = {previewPanel(read.content.stations.front())};
     } catch (const DataError &error) {
         preview.problem = toQString(error.what()).replace(toQString(file.path), toQString(file.name()));

@@ -15,6 +15,7 @@ struct ImportPreview
     QString problem; ///< Why it cannot be read as things stand; empty if it can.
     QStringList warnings;
     TableDescription table;
+    Site site;                    ///< The depth and position that a file of one station gives.
     bool hasFixedColumns = false; ///< So that they are only shown.
     Figure figure;
 };

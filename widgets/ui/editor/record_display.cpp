@@ -4,6 +4,7 @@
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
+#include "widgets/ui/editor/queue_delegate.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_widget.h"
@@ -12,6 +13,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QScrollArea>
 #include <QSplitter>
 
 namespace spindrift {
@@ -30,6 +32,7 @@ Panel overviewOf(Panel trace)
     for (Layer &layer : trace.layers)
         if (auto *flags = std::get_if<Spans>(&layer))
             flags->style.opacity = 1.0;
+    trace.top.reset();
     trace.x.labelled = trace.y.labelled = trace.x.grid = trace.y.grid = false;
     return trace;
 }
@@ -47,10 +50,10 @@ Panel neighbourhoodOf(const std::shared_ptr<const SiteData> &data, Row row)
     }
     Panel panel{.x = {.title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time},
                 .y = {shownQuantity(quantity::hs).axisTitle(), 0.0, 1.3 * highestMetres}};
-    constexpr std::array inks{Ink::Blue, Ink::Sky, Ink::Orange, Ink::Red, Ink::Green, Ink::Grey};
+
     for (const auto &[status, rows] : byStatus) {
         TimeTrace trace = traceOf(data, quantity::hs, std::make_shared<const std::vector<Row>>(rows));
-        trace.style.ink = inks.at(static_cast<std::size_t>(status));
+        trace.style.ink = statusInk(status);
         trace.legend = statusTerm(status).name;
         trace.probe.readout = [data](std::size_t each) { return seaStateReadout(data->states, each); };
         panel.layers.emplace_back(std::move(trace));
@@ -68,6 +71,7 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
       m_heading(plainLabel()),
       m_overview(new FigureWidget),
       m_trace(new FigureWidget),
+      m_traceScroll(new QScrollArea),
       m_remark(plainLabel()),
       m_spectrum(new FigureWidget),
       m_values(new TableWidget),
@@ -85,7 +89,7 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
     m_overview->setFixedHeight(58);
     m_overview->setDragMode(FigureWidget::DragMode::SelectOnly);
     m_overview->setFocusPolicy(Qt::NoFocus);
-    m_trace->setDragMode(FigureWidget::DragMode::Select);
+
     m_trace->installEventFilter(this);
     setFocusProxy(m_trace);
     m_values->setObjectName("values");
@@ -104,7 +108,11 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
     column->setSpacing(1);
     column->addWidget(m_heading);
     column->addWidget(m_overview);
-    column->addWidget(m_trace, 1);
+    m_traceScroll->setWidget(m_trace);
+    m_traceScroll->setWidgetResizable(true);
+    m_traceScroll->setFrameShape(QFrame::NoFrame);
+    m_traceScroll->setFocusPolicy(Qt::NoFocus);
+    column->addWidget(m_traceScroll, 1);
     column->addWidget(m_remark);
     auto *lower = new QSplitter;
     for (QWidget *part : std::initializer_list<QWidget *>{m_spectrum, m_values, m_tests})
@@ -112,8 +120,8 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
     lower->setSizes({330, 190, 340});
     auto *rows = new QSplitter(Qt::Vertical);
     rows->addWidget(upper);
-    rows->addWidget(lower);
-    rows->setSizes({380, 220});
+    rows->addWidget(m_details = lower);
+    rows->setSizes({390, 190});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(rows);
@@ -144,7 +152,7 @@ void RecordDisplay::showTime(std::optional<UtcSeconds> time)
     m_stored.reset();
     m_selectedTimes.reset();
     select(std::nullopt);
-    m_overview->hide();
+    arrangeFor(0);
     m_shown = {data.site.id, time.value_or(0)};
     if (row) {
         showSeaState(*row);
@@ -157,11 +165,26 @@ void RecordDisplay::showTime(std::optional<UtcSeconds> time)
     m_tests->setTable({});
 }
 
+void RecordDisplay::setInRows(bool inRows)
+{
+    m_wantsRows = inRows;
+    m_overview->setMarkedRange(std::nullopt);
+    if (m_stored)
+        showRecord(*m_stored);
+}
+
+void RecordDisplay::arrangeFor(std::size_t traceRowCount)
+{
+    constexpr int leastRowPixels = 72;
+    m_overview->setVisible(m_stored && !m_wantsRows);
+    m_details->setVisible(!showsRows());
+    m_trace->setDragMode(showsRows() ? FigureWidget::DragMode::SelectOnly : FigureWidget::DragMode::Select);
+    m_trace->setMinimumHeight(leastRowPixels * static_cast<int>(traceRowCount));
+}
+
 QString RecordDisplay::heading(const SeaState &state) const
 {
-    const QString tests = testsTerm(state.raisedTests).name;
-    return Text::tr("%1 UTC: %2").arg(timeText(state.time), statusTerm(state.status).name) +
-           (tests.isEmpty() ? QString() : " (" + tests + ')');
+    return Text::tr("%1 UTC, %2").arg(timeText(state.time), standingText(state.status, state.raisedTests));
 }
 
 void RecordDisplay::showRecord(StoredRecord stored)
@@ -182,9 +205,13 @@ void RecordDisplay::showRecord(StoredRecord stored)
     const QString caption = siteLabel(site) + '.';
     const Panel trace = tracePanel(inMetres(m_stored->record, processing), m_analysis);
     m_heading->setText(heading(state));
-    m_overview->show();
+
     m_overview->setFigure({title, caption, {overviewOf(trace)}});
-    m_trace->setFigure({title, caption, {trace}}, isSame);
+    Figure shown = m_wantsRows ? inStackedRows(trace, m_stored->record.rateHz) : Figure{.panels = {trace}};
+    shown.title = title;
+    shown.caption = caption;
+    arrangeFor(shown.panels.size());
+    m_trace->setFigure(std::move(shown), isSame && !m_wantsRows);
     m_spectrum->setFigure(
         {title,
          caption,
@@ -308,7 +335,8 @@ bool RecordDisplay::stepToFlag(bool forwards)
     if (!forwards)
         std::ranges::reverse(flags);
     // A flag that was selected on opening is zoomed to first.
-    const bool isZoomed = m_trace->viewport().front().x.length() < static_cast<double>(m_stored->record.size()) - 0.5;
+    const bool isZoomed =
+        showsRows() || m_trace->viewport().front().x.length() < static_cast<double>(m_stored->record.size()) - 0.5;
     const auto next = std::ranges::find_if(flags, [&](SampleRange flag) {
         return !m_selection || (flag == *m_selection && !isZoomed) ||
                (forwards ? flag.first > m_selection->first : flag.first < m_selection->first);
@@ -323,6 +351,13 @@ bool RecordDisplay::stepToFlag(bool forwards)
 void RecordDisplay::centreOn(double sample, double width)
 {
     constexpr double fewestShownSamples = 8.0;
+    if (showsRows()) {
+        for (const PanelFrame &frame : m_trace->frames())
+            if (sample >= frame.xMap.s1() && sample <= frame.xMap.s2())
+                m_traceScroll->ensureVisible(0, static_cast<int>(frame.canvas.center().y()), 0,
+                                             static_cast<int>(frame.canvas.height()));
+        return;
+    }
     m_trace->showXRange(
         {sample - std::max(width, fewestShownSamples) / 2.0, sample + std::max(width, fewestShownSamples) / 2.0});
 }

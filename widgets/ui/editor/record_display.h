@@ -7,6 +7,7 @@
 #include <QWidget>
 
 class QLabel;
+class QScrollArea;
 
 namespace spindrift {
 
@@ -37,12 +38,17 @@ public:
     bool stepToFlag(bool forwards);
     /// Shows a remark under the trace until the selection or the record changes.
     void say(const QString &remark);
+    /// Shows the whole of each record in stacked rows, in place of all else.
+    void setInRows(bool inRows);
+    [[nodiscard]] bool isInRows() const { return m_wantsRows; }
     [[nodiscard]] FigureWidget *trace() const { return m_trace; }
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void arrangeFor(std::size_t traceRowCount);
+    [[nodiscard]] bool showsRows() const { return m_wantsRows && m_stored; }
     void showSeaState(Row row);
     void showValues(const SeaState &before, const SeaState &after);
     [[nodiscard]] QString heading(const SeaState &state) const;
@@ -55,6 +61,9 @@ private:
     QLabel *m_heading;
     FigureWidget *m_overview;
     FigureWidget *m_trace;
+    QScrollArea *m_traceScroll;
+    QWidget *m_details = nullptr;
+    bool m_wantsRows = false;
     QLabel *m_remark;
     FigureWidget *m_spectrum;
     TableWidget *m_values;

@@ -1,6 +1,8 @@
 #include "widgets/ui/editor/record_queue.h"
 
 #include "widgets/results/presenters/records/record_tables.h"
+#include "widgets/ui/editor/queue_delegate.h"
+#include "widgets/ui/editor/repair_effects.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/tables/table_widget.h"
 
@@ -20,7 +22,11 @@ constexpr unsigned statusBit(Status status)
     return 1U << static_cast<unsigned>(status);
 }
 
-Table queueTable(const std::shared_ptr<const SiteData> &data, const SharedRows &rows)
+constexpr unsigned statusesToReview = statusBit(Status::Suspect) | statusBit(Status::Failed);
+
+enum QueueColumn { TimeColumn, StatusColumn, HsColumn, TzColumn, TestsColumn, ChangeColumn };
+
+Table queueTable(const std::shared_ptr<const SiteData> &data, const SharedRows &rows, const RepairEffects *effects)
 {
     return {"queue",
             Text::tr("Records"),
@@ -28,12 +34,14 @@ Table queueTable(const std::shared_ptr<const SiteData> &data, const SharedRows &
              {"status", Text::tr("Status")},
              {"hs", "Hs (m)"},
              {"tz", "Tz (s)", 1},
-             {"tests", Text::tr("Tests raised")}},
+             {"tests", Text::tr("Tests raised")},
+             {"repair_change", "ΔHs (m)"}},
             rows->size(),
-            [data, rows](std::size_t i) -> TableRow {
+            [data, rows, effects](std::size_t i) -> TableRow {
                 const SeaState state = data->states.at((*rows)[i]);
-                return {Stamp{state.time}, statusTerm(state.status), state.hsMetres, state.tzSeconds,
-                        testsTerm(state.raisedTests)};
+                return {
+                    Stamp{state.time}, statusTerm(state.status),     state.hsMetres,
+                    state.tzSeconds,   testsTerm(state.raisedTests), effects->changeMetres(data->states, (*rows)[i])};
             }};
 }
 
@@ -45,13 +53,25 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
       m_status(new QComboBox),
       m_test(new QComboBox),
       m_table(new TableWidget),
-      m_return(plainLabel())
+      m_return(plainLabel()),
+      m_effects(new RepairEffects(this))
 {
     m_status->setObjectName("statusFilter");
     m_status->setAccessibleName(Text::tr("Status"));
     m_test->setObjectName("testFilter");
     m_test->setAccessibleName(Text::tr("Tests raised"));
     m_table->setObjectName("queue");
+    m_table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_table->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 2);
+    m_table->setItemDelegate(new QueueDelegate(
+        [this](int modelRow) {
+            return QueueDelegate::Standing{m_data->states.status[rowAt(modelRow)],
+                                           m_data->states.raisedTests[rowAt(modelRow)]};
+        },
+        this));
+    m_returnTimer.setSingleShot(true);
+    connect(&m_returnTimer, &QTimer::timeout, this, &RecordQueue::showReturn);
+    connect(m_effects, &RepairEffects::learned, this, &RecordQueue::followNewEffects);
     m_return->setObjectName("return");
     m_return->setWordWrap(true);
     auto *filters = new QHBoxLayout;
@@ -75,14 +95,25 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &index) {
         if (m_listing || !index.isValid())
             return;
-        m_current = m_data->states.time[(*m_rows)[m_table->tableModel().tableRow(index.row())]];
+        m_current = m_data->states.time[rowAt(index.row())];
+        m_isUntouched = false;
         emit currentChanged();
     });
     connect(m_table->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &RecordQueue::selectCurrent,
             Qt::QueuedConnection);
 }
 
-void RecordQueue::fillFilters(std::span<const Row> rows)
+bool RecordQueue::isBusy() const
+{
+    return m_effects->isBusy() || m_returnTimer.isActive();
+}
+
+Row RecordQueue::rowAt(int modelRow) const
+{
+    return (*m_rows)[m_table->tableModel().tableRow(modelRow)];
+}
+
+void RecordQueue::fillFilters(std::span<const Row> rows, bool isNewSite)
 {
     std::array<std::size_t, allStatuses.size()> byStatus{};
     std::array<std::size_t, qualityTestCount> byTest{};
@@ -96,16 +127,19 @@ void RecordQueue::fillFilters(std::span<const Row> rows)
     const auto addChoice = [](QComboBox *box, const QString &name, std::size_t count, unsigned bits) {
         box->addItem(QStringLiteral("%1 (%2)").arg(name, countText(count)), bits);
     };
-    const QVariant status = m_status->currentData();
+    const std::size_t reviewCount = countOf(Status::Suspect) + countOf(Status::Failed);
+    const unsigned usualStatuses = reviewCount > 0 ? statusesToReview : everyStatus;
+    const QVariant status = isNewSite ? usualStatuses : m_status->currentData();
     m_status->clear();
     addChoice(m_status, Text::tr("All"), rows.size(), everyStatus);
-    addChoice(m_status, Text::tr("To review"), countOf(Status::Suspect) + countOf(Status::Failed),
-              statusBit(Status::Suspect) | statusBit(Status::Failed));
-    for (const Status each : allStatuses)
+    addChoice(m_status, Text::tr("To review"), reviewCount, statusesToReview);
+    for (const Status each : allStatuses) {
         addChoice(m_status, toQString(statusName(each)), countOf(each), statusBit(each));
+        m_status->setItemIcon(m_status->count() - 1, statusIcon(each, palette()));
+    }
     m_status->setCurrentIndex(std::max(0, m_status->findData(status)));
 
-    const QVariant test = m_test->currentData();
+    const QVariant test = isNewSite ? 0U : m_test->currentData();
     m_test->clear();
     m_test->addItem(Text::tr("Any test"), 0U);
     for (const QualityTest each : testsIn(~TestSet{0}))
@@ -117,7 +151,35 @@ void RecordQueue::fillFilters(std::span<const Row> rows)
 
 void RecordQueue::refresh()
 {
-    if (m_data && m_data->site.id != m_workspace.data()->site.id)
+    listRows();
+    m_returnTimer.start(m_return->text().isEmpty() ? 0 : 150);
+    emit currentChanged();
+}
+
+// It goes through every sea state, so it waits for a pause in the operator's edits.
+void RecordQueue::showReturn()
+{
+    m_return->setText(m_data->states.empty() ? QString()
+                                             : describeReturns(*m_data, m_filter, select(*m_data, m_filter)));
+}
+
+void RecordQueue::followNewEffects()
+{
+    if (m_table->selectedTableRows().size() > 1 ||
+        m_data != m_workspace.data()) // Listing again would lose the selection.
+        return;
+    const std::optional<UtcSeconds> before = m_current;
+    if (m_isUntouched)
+        m_current.reset();
+    listRows();
+    if (m_current != before)
+        emit currentChanged();
+}
+
+void RecordQueue::listRows()
+{
+    const bool isNewSite = !m_data || m_data->site.id != m_workspace.data()->site.id;
+    if (isNewSite)
         m_current.reset();
     m_data = m_workspace.data();
     const SeaStateSeries &states = m_data->states;
@@ -125,37 +187,39 @@ void RecordQueue::refresh()
     if (std::exchange(m_filter, m_workspace.filter()) != m_workspace.filter() && m_current &&
         !std::ranges::binary_search(rows, *m_current, {}, [&states](Row row) { return states.time[row]; }))
         m_current.reset();
-    fillFilters(rows);
+    fillFilters(rows, isNewSite);
+
     const unsigned statuses = m_status->currentData().toUInt();
     const TestSet tests = m_test->currentData().toUInt();
-    std::erase_if(rows, [&](Row row) {
-        return (statuses & statusBit(states.status[row])) == 0 || (states.raisedTests[row] & tests) != tests;
-    });
-
-    if (const auto current = m_current ? rowAtTime(states.time, *m_current) : std::nullopt) {
-        if (!std::ranges::binary_search(rows, *current))
-            rows.insert(std::ranges::lower_bound(rows, *current), *current);
-    } else if (!rows.empty()) {
+    if (statuses != everyStatus || tests != 0)
+        std::erase_if(rows, [&](Row row) {
+            return (statuses & statusBit(states.status[row])) == 0 || (states.raisedTests[row] & tests) != tests;
+        });
+    const bool isReview = (statuses & ~statusesToReview) == 0;
+    m_effects->workOut(m_workspace, isReview ? std::span<const Row>(rows) : std::span<const Row>());
+    const auto current = m_current ? rowAtTime(states.time, *m_current) : std::nullopt;
+    if (current && !std::ranges::binary_search(rows, *current))
+        rows.insert(std::ranges::lower_bound(rows, *current), *current);
+    if (isReview)
+        m_effects->rank(rows, states);
+    if (!current) {
         // Samples are what this view is for, so it opens on the first record that has them.
-        const auto first = std::ranges::find(rows, Origin::Record, [&](Row row) { return states.origin[row]; });
-        m_current = states.time[first != rows.end() ? *first : rows.front()];
-    } else {
-        m_current.reset();
+        auto first = std::ranges::find(rows, Origin::Record, [&](Row row) { return states.origin[row]; });
+        first = first != rows.end() ? first : rows.begin();
+        m_current = rows.empty() ? std::nullopt : std::optional(states.time[*first]);
+        m_isUntouched = true;
     }
+
     m_rows = std::make_shared<const std::vector<Row>>(std::move(rows));
     {
         const QScopedValueRollback listing(m_listing, true);
-        m_table->setTable(queueTable(m_data, m_rows));
-        // Columns are fitted to a sample of the rows, which may all be good.
-        for (const Status status : allStatuses)
-            m_table->setColumnWidth(
-                1, std::max(m_table->columnWidth(1), fontMetrics().horizontalAdvance(statusTerm(status).name) + 12));
+        m_table->setTable(queueTable(m_data, m_rows, m_effects));
+        m_table->hideColumn(StatusColumn);
+        m_table->hideColumn(TestsColumn);
+        m_table->setColumnHidden(ChangeColumn, !isReview || m_data->records.empty());
+        m_table->horizontalHeader()->setSectionResizeMode(TimeColumn, QHeaderView::Stretch);
     }
     selectCurrent();
-    m_return->setText(states.empty()
-                          ? QString()
-                          : describeReturns(*m_data, m_workspace.filter(), select(*m_data, m_workspace.filter())));
-    emit currentChanged();
 }
 
 void RecordQueue::selectCurrent()
@@ -164,8 +228,8 @@ void RecordQueue::selectCurrent()
     if (!row)
         return;
     const QScopedValueRollback listing(m_listing, true);
-    const QModelIndex index = m_table->model()->index(
-        m_table->tableModel().modelRow(std::ranges::lower_bound(*m_rows, *row) - m_rows->begin()), 0);
+    const QModelIndex index =
+        m_table->model()->index(m_table->tableModel().modelRow(std::ranges::find(*m_rows, *row) - m_rows->begin()), 0);
     m_table->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     // Later, since the list may not have been laid out yet.
     QTimer::singleShot(0, m_table, [this] {
@@ -179,6 +243,7 @@ std::vector<UtcSeconds> RecordQueue::selectedTimes() const
     std::vector<UtcSeconds> times;
     for (const std::size_t position : m_table->selectedTableRows())
         times.push_back(m_data->states.time[(*m_rows)[position]]);
+    std::ranges::sort(times);
     return times;
 }
 
@@ -186,14 +251,17 @@ std::vector<UtcSeconds> RecordQueue::listedTimes() const
 {
     std::vector<UtcSeconds> times(m_rows->size());
     std::ranges::transform(*m_rows, times.begin(), [this](Row row) { return m_data->states.time[row]; });
+    std::ranges::sort(times);
     return times;
 }
 
 void RecordQueue::showTime(UtcSeconds time)
 {
-    m_data = m_workspace.data();
+    if (!m_data || m_data->site.id != m_workspace.data()->site.id)
+        listRows();
     m_filter = m_workspace.filter();
     m_current = time;
+    m_isUntouched = false;
     refresh();
 }
 

@@ -6,6 +6,7 @@
 #include "widgets/ui/editor/record_queue.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/icons.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -26,7 +27,7 @@ RecordsView::RecordsView(Workspace &workspace, Analysis analysis)
     splitter->addWidget(makeQueueColumn());
     splitter->addWidget(m_display);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({fontMetrics().horizontalAdvance('0') * 42, 830});
+    splitter->setSizes({fontMetrics().horizontalAdvance('0') * 44, 830});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
     layout->setSpacing(0);
@@ -42,40 +43,51 @@ RecordsView::RecordsView(Workspace &workspace, Analysis analysis)
 QToolBar *RecordsView::makeKeyBar()
 {
     auto *bar = new QToolBar;
-    const auto addKey = [this, bar](const QString &text, const char *key, const QString &help,
+    bar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    bar->setIconSize({2 * fontMetrics().height() + 4, fontMetrics().height() + 2});
+    const auto addKey = [this, bar](const char *name, const QString &text, const char *key, const QString &help,
                                     const std::function<void()> &run) {
-        QAction *action = bar->addAction(QStringLiteral("%2 [%1]").arg(key, text));
+        QAction *action = bar->addAction(iconWithKey(name, key), text);
+        action->setObjectName(name);
         action->setShortcut(QKeySequence(key));
         action->setToolTip(help);
         addAction(action); // The key must work even when the bar is too narrow to show its button.
         connect(action, &QAction::triggered, this, [this, run] {
+            m_queue->holdCurrent();
             attempt(this, run);
             m_display->setFocus();
         });
+        return action;
     };
     const auto toFlag = [this](bool forwards) {
         if (!m_display->stepToFlag(forwards))
             m_display->say(Text::tr("No sample is flagged."));
     };
-    addKey(Text::tr("Repair"), "R", Text::tr("Interpolate all that the tests flag"),
+    addKey("repair", Text::tr("Repair"), "R", Text::tr("Interpolate all that the tests flag"),
            [this] { edit(EditKind::Repair); });
-    addKey(Text::tr("Interpolate"), "I", Text::tr("Fill the selected samples from those around them"),
+    addKey("interpolate", Text::tr("Interpolate"), "I", Text::tr("Fill the selected samples from those around them"),
            [this] { editSelection(EditKind::Interpolate, false); });
-    addKey(Text::tr("Cut"), "X", Text::tr("Remove the selected samples and close the gap"),
+    addKey("cut", Text::tr("Cut"), "X", Text::tr("Remove the selected samples and close the gap"),
            [this] { editSelection(EditKind::Cut, false); });
-    addKey(Text::tr("Cut Wider"), "W", Text::tr("Cut out to the nearest points where level and slope match"),
+    addKey("cut_wider", Text::tr("Cut Wider"), "W",
+           Text::tr("Cut out to the nearest points where level and slope match"),
            [this] { editSelection(EditKind::Cut, true); });
     bar->addSeparator();
-    addKey(Text::tr("Accept"), "A", Text::tr("Let the record count as it is"), [this] { edit(EditKind::Accept); });
-    addKey(Text::tr("Reject"), "J", Text::tr("Leave the record out of all statistics"),
+    addKey("accept", Text::tr("Accept"), "A", Text::tr("Use the record as it is"), [this] { edit(EditKind::Accept); });
+    addKey("reject", Text::tr("Reject"), "J", Text::tr("Leave the record out of all statistics"),
            [this] { edit(EditKind::Reject); });
-    addKey(Text::tr("Revert"), "V", Text::tr("Go back to the record as it was imported"),
+    addKey("revert", Text::tr("Revert"), "V", Text::tr("Go back to the record as it was imported"),
            [this] { edit(EditKind::Revert); });
     bar->addSeparator();
-    addKey(Text::tr("Flag Back"), "D", Text::tr("Go to the flag before"), [toFlag] { toFlag(false); });
-    addKey(Text::tr("Next Flag"), "F", Text::tr("Go to the next flag"), [toFlag] { toFlag(true); });
-    addKey(Text::tr("Previous"), "P", Text::tr("Go to the record before in the list"), [this] { m_queue->step(-1); });
-    addKey(Text::tr("Next"), "N", Text::tr("Go to the next record in the list"), [this] { m_queue->step(1); });
+    addKey("flag_back", Text::tr("Flag Back"), "D", Text::tr("Go to the flag before"), [toFlag] { toFlag(false); });
+    addKey("flag_next", Text::tr("Next Flag"), "F", Text::tr("Go to the next flag"), [toFlag] { toFlag(true); });
+    addKey("previous", Text::tr("Previous"), "P", Text::tr("Go to the record before in the list"),
+           [this] { m_queue->step(-1); });
+    addKey("next", Text::tr("Next"), "N", Text::tr("Go to the next record in the list"), [this] { m_queue->step(1); });
+    bar->addSeparator();
+    addKey("page", Text::tr("Page"), "G", Text::tr("Show the whole record in rows, like a paper chart"), [this] {
+        m_display->setInRows(!m_display->isInRows());
+    })->setCheckable(true);
     return bar;
 }
 
@@ -119,10 +131,15 @@ TableWidget *RecordsView::currentTable() const
     return m_queue->table();
 }
 
+bool RecordsView::isBusy() const
+{
+    return m_queue->isBusy();
+}
+
 void RecordsView::addToReport()
 {
     if (const auto time = m_queue->currentTime()) {
-        const ReportItem item = m_analysis.recordItem(m_analysis, *time);
+        const ReportItem item = m_analysis.recordItem(m_analysis, *time, m_display->isInRows());
         emit workspace().reportRequested(m_analysis.id, item.topic, item.options.value_or(""),
                                          item.tables.value_or(QStringList()).value(0), workspace().filter());
     }

@@ -21,6 +21,7 @@ public:
 
     [[nodiscard]] FigureWidget *currentFigure() const override;
     [[nodiscard]] TableWidget *currentTable() const override;
+    [[nodiscard]] bool isBusy() const override;
     void addToReport() override;
     [[nodiscard]] RecordQueue &queue() const { return *m_queue; }
     [[nodiscard]] RecordDisplay &display() const { return *m_display; }

@@ -102,9 +102,10 @@ void FigureWidget::paintEvent(QPaintEvent * /*event*/)
     painter.setBrush(wash);
     for (const PanelFrame &frame : m_markedRange ? std::span(panelFrames) : std::span<const PanelFrame>()) {
         const double left = frame.xMap.transform(m_markedRange->from);
-        painter.drawRect(QRectF(left, frame.canvas.top(), std::max(1.0, frame.xMap.transform(m_markedRange->to) - left),
-                                frame.canvas.height()) &
-                         frame.canvas);
+        const QRectF box(left, frame.canvas.top(), std::max(1.0, frame.xMap.transform(m_markedRange->to) - left),
+                         frame.canvas.height());
+        if (box.intersects(frame.canvas))
+            painter.drawRect(box & frame.canvas);
     }
     for (const QRectF &outline : m_selectedCells.outlines(panelFrames))
         painter.drawRect(outline);

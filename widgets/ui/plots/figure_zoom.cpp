@@ -42,10 +42,11 @@ void FigureZoom::follow(const FigureZoom &earlier, bool exactly)
     for (std::size_t i = 0; i < m_viewport.size(); ++i) {
         const PanelRanges &before = earlier.m_viewport[i];
         if (before.x != earlier.m_whole[i].x)
-            m_viewport[i].x = keptWithin(before.x, m_whole[i].x, m_figure->panels[i].x);
+            m_viewport[i].x = keptWithin(before.x, limitsOf(i).x, m_figure->panels[i].x);
         if (before.y != earlier.m_whole[i].y)
-            m_viewport[i].y = keptWithin(before.y, m_whole[i].y, m_figure->panels[i].y);
+            m_viewport[i].y = keptWithin(before.y, limitsOf(i).y, m_figure->panels[i].y);
     }
+    frameHeights();
     if (exactly)
         m_viewport = earlier.m_viewport;
 }
@@ -69,7 +70,21 @@ void FigureZoom::setAxisRange(std::size_t panel, Axis Panel::*axis, Range range)
     const Axis &moved = m_figure->panels[panel].*axis;
     for (std::size_t i = 0; i < m_viewport.size(); ++i)
         if (i == panel || (moved.group > 0 && (m_figure->panels[i].*axis).group == moved.group))
-            m_viewport[i].*member = keptWithin(range, m_whole[panel].*member, moved);
+            m_viewport[i].*member = keptWithin(range, limitsOf(panel).*member, moved);
+    frameHeights();
+}
+
+PanelRanges FigureZoom::limitsOf(std::size_t panel) const
+{
+    return m_figure->panels[panel].zoomLimits.value_or(m_whole[panel]);
+}
+
+// Along time the user zooms only x, so y follows what is then in view, unless the figure fixes it.
+void FigureZoom::frameHeights()
+{
+    for (std::size_t i = 0; i < m_viewport.size(); ++i)
+        if (const Panel &panel = m_figure->panels[i]; panel.x.scale == Axis::Scale::Time && !hasValue(panel.y.to))
+            m_viewport[i].y = m_viewport[i].x == m_whole[i].x ? m_whole[i].y : heightsWithin(panel, m_viewport[i].x);
 }
 
 } // namespace spindrift

@@ -4,7 +4,7 @@
 
 namespace spindrift {
 
-/// Which part of each panel of a figure is on show. It never goes beyond the data.
+/// Which part of each panel of a figure is on show. Only a map goes beyond its data.
 class FigureZoom
 {
 public:
@@ -23,6 +23,9 @@ public:
     void setAxisRange(std::size_t panel, Axis Panel::*axis, Range range);
 
 private:
+    [[nodiscard]] PanelRanges limitsOf(std::size_t panel) const;
+    void frameHeights();
+
     std::shared_ptr<const Figure> m_figure;
     Viewport m_whole;
     Viewport m_viewport;

@@ -109,6 +109,7 @@ struct HitFinder
 
     std::optional<Hit> operator()(const Band & /*layer*/) const { return std::nullopt; }
     std::optional<Hit> operator()(const Guide & /*layer*/) const { return std::nullopt; }
+    std::optional<Hit> operator()(const Land & /*layer*/) const { return std::nullopt; }
 };
 
 } // namespace

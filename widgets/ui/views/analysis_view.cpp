@@ -4,9 +4,11 @@
 #include "widgets/results/values/held_figure.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/icons.h"
 #include "widgets/ui/tables/table_widget.h"
 #include "widgets/ui/views/option_panel.h"
 #include "widgets/ui/views/tool_panel.h"
+#include "widgets/ui/views/warning_list.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -48,7 +50,7 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
       m_page(new QSpinBox),
       m_figure(new FigureWidget),
       m_answer(plainLabel()),
-      m_warnings(plainLabel()),
+      m_warnings(new WarningList),
       m_busy(new QWidget),
       m_progress(new QProgressBar),
       m_tableTabs(flatTabBar("tables")),
@@ -89,17 +91,17 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
         splitter->setSizes(splitter->sizes().front() > splitter->sizes().back() ? QList<int>{200, 800}
                                                                                 : QList<int>{750, 250});
     });
-    connect(m_topics, &QTabBar::currentChanged, this, [this] { markStale(); });
+    connect(m_topics, &QTabBar::currentChanged, this, [this] {
+        m_isTabChosen = true;
+        markStale();
+    });
     connect(&workspace, &Workspace::marksChanged, this, [this] {
         if (!this->workspace().hasMarks())
             m_tableArea->setVisible(!m_tabTables.empty());
         if (m_analysis.purpose == Analysis::Purpose::ShowTimes)
             markStale();
     });
-    connect(m_options, &OptionPanel::changed, this, [this](bool finished) {
-        this->workspace().keepSetting(m_optionsSite, settingName(), m_options->values().save());
-        present(!finished);
-    });
+    connect(m_options, &OptionPanel::changed, this, &AnalysisView::takeOptions);
     m_slowTimer.setSingleShot(true);
     connect(&m_slowTimer, &QTimer::timeout, m_busy, &QWidget::show);
     connect(&m_job, &LatestJob::progressed, this, [this](double fraction) {
@@ -169,12 +171,7 @@ QWidget *AnalysisView::makeFigureArea()
     m_answer->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_answer->hide();
 
-    m_warnings->setObjectName("warnings");
-    m_warnings->setWordWrap(true);
-    m_warnings->setMargin(4);
-    m_warnings->setStyleSheet("QLabel { background: rgba(230, 159, 0, 50); }");
-    m_warnings->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_warnings->hide();
+    connect(m_warnings, &WarningList::linkFollowed, this, &AnalysisView::follow);
 
     auto *area = new QWidget;
     QVBoxLayout *layout = tightColumn(area);
@@ -217,7 +214,7 @@ void AnalysisView::connectFigure()
         Filter filter = workspace().filter();
         filter.from = std::llround(range.from / 60.0) * 60;
         filter.to = std::llround(range.to / 60.0) * 60;
-        workspace().setFilter(filter);
+        workspace().changeFilter(filter);
     });
 }
 
@@ -228,6 +225,7 @@ const Topic &AnalysisView::topic() const
 
 void AnalysisView::showTopic(const QString &topicId)
 {
+    m_isTabChosen = true;
     m_topics->setCurrentIndex(
         static_cast<int>(std::ranges::find(m_analysis.topics, topicId, &Topic::id) - m_analysis.topics.begin()));
 }
@@ -256,11 +254,15 @@ void AnalysisView::showSpan(TimeRange span)
 
 void AnalysisView::refresh()
 {
-    if (const SiteId site = workspace().data()->site.id; std::exchange(m_optionsSite, site) != site) {
+    if (const SiteId site = workspace().data()->site.id; m_optionsSite != site) {
+        m_isTabChosen = m_isTabChosen && m_optionsSite < 0;
+        m_optionsSite = site;
         OptionValues values(m_analysis.options);
         values.restore(workspace().setting(site, settingName()));
         m_options->setValues(values);
+        m_settledOptions = values.save();
     }
+    dimTabs();
     m_options->setSite(workspace().data(), workspace().sites());
     m_options->showTopic(topic().id);
     m_hold->setVisible(m_analysis.topicsToHold.contains(topic().id));
@@ -268,6 +270,54 @@ void AnalysisView::refresh()
     if (!m_analysis.followedSetting.isEmpty())
         workspace().writeSettings(); // Its presenters read the other view's options from the project.
     present(false);
+}
+
+// A dimmed tab can be opened, and says what it needs, but the view does not open on one.
+void AnalysisView::dimTabs()
+{
+    std::vector<int> usableTabs;
+    for (int tab = 0; tab < m_topics->count(); ++tab) {
+        const auto own = m_analysis.topicNeeds.find(m_analysis.topics[tab].id);
+        const QString lack = unmetNeed(own != m_analysis.topicNeeds.end() ? own->second : m_analysis.need,
+                                       *workspace().data(), workspace().sites());
+        m_topics->setTabTextColor(tab, lack.isEmpty() ? QColor() : dimmedTextColour());
+        m_topics->setTabToolTip(tab, lack);
+        if (lack.isEmpty())
+            usableTabs.push_back(tab);
+    }
+    if (!m_isTabChosen && !usableTabs.empty() && std::ranges::count(usableTabs, m_topics->currentIndex()) == 0) {
+        const QSignalBlocker blocker(m_topics);
+        m_topics->setCurrentIndex(usableTabs.front());
+    }
+}
+
+void AnalysisView::takeOptions(bool finished)
+{
+    const QString saved = m_options->values().save();
+    if (finished && saved != m_settledOptions)
+        workspace().perform(
+            choiceAction(Text::tr("Change Options of %1").arg(m_analysis.title), m_settledOptions, saved,
+                         [this, site = m_optionsSite](const QString &wanted) { setOptions(site, wanted); }));
+    else
+        present(!finished);
+}
+
+void AnalysisView::setOptions(SiteId site, const QString &saved)
+{
+    workspace().keepSetting(site, settingName(), saved);
+    if (site != m_optionsSite)
+        return;
+    m_settledOptions = saved;
+    if (m_options->values().save() != saved) {
+        OptionValues values(m_analysis.options);
+        values.restore(saved);
+        m_options->setValues(values);
+        m_options->showTopic(topic().id);
+    }
+    if (isVisible())
+        present(false);
+    else
+        markStale();
 }
 
 void AnalysisView::hideEvent(QHideEvent *event)
@@ -335,10 +385,7 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
     if (!m_dragging) { // Warnings that come and go would resize the figure under the pointer.
         m_answer->setText(m_presentation.answer);
         m_answer->setVisible(!m_presentation.answer.isEmpty());
-        constexpr int mostWarningLines = 4; // More run on, to leave the figure its room.
-        m_warnings->setText(
-            m_presentation.warnings.join(m_presentation.warnings.size() > mostWarningLines ? ' ' : '\n'));
-        m_warnings->setVisible(!m_presentation.warnings.isEmpty());
+        m_warnings->setWarnings(m_presentation.warnings);
         m_tableArea->setVisible(!m_tabTables.empty());
     }
     m_figure->setVisible(pageCount > 0 || m_tabTables.empty());
@@ -347,7 +394,7 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
     m_figureArea->setSizePolicy(policy);
     showPage(keepZoom);
     showTable();
-    if (!keepZoom && !m_presentation.answer.isEmpty())
+    if (!keepZoom && m_table->table().rowCount <= 7)
         makeRoomForShortTable();
     emit presented();
 }
@@ -355,7 +402,7 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
 // The few rows that go with an answer should be read without scrolling.
 void AnalysisView::makeRoomForShortTable()
 {
-    const std::size_t mostRows = m_table->table().columns.size() <= 3 ? 7 : 4; // A list of named values has more.
+    constexpr std::size_t mostRows = 4;
     auto *splitter = findChild<QSplitter *>();
     const int needed = m_tableTabs->sizeHint().height() + std::max(0, m_tableNote->heightForWidth(splitter->width())) +
                        m_table->heightForRows(static_cast<int>(std::min(m_table->table().rowCount, mostRows)));
@@ -406,6 +453,8 @@ void AnalysisView::follow(const Link &link)
 {
     for (const auto &[name, value] : link.optionChanges)
         m_options->change(name, value);
+    if (!link.option.isEmpty())
+        m_options->focusOn(link.option);
     if (link.leadsElsewhere())
         emit workspace().linkOpened(link);
 }

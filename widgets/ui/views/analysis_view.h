@@ -12,6 +12,7 @@ class QTabBar;
 namespace spindrift {
 
 class OptionPanel;
+class WarningList;
 
 /// The view of any analysis: a tab for each topic, the figure with its tables under it, and the options beside.
 class AnalysisView : public View
@@ -47,6 +48,9 @@ private:
     [[nodiscard]] QWidget *makeSideColumn();
     [[nodiscard]] QWidget *makeTableArea();
     void connectFigure();
+    void dimTabs();
+    void takeOptions(bool finished);
+    void setOptions(SiteId site, const QString &saved);
     void present(bool draft);
     void showPresentation(Presentation presentation, bool keepZoom);
     void showPage(bool keepZoom);
@@ -67,16 +71,18 @@ private:
     Presentation m_presentation;
     std::vector<std::size_t> m_tabTables; ///< Index into the presentation's tables, by tab.
     SiteId m_optionsSite = -1;
-    QString m_shownSubject; ///< Site, topic and dates of the figure on show: while they hold, so does the zoom.
-    QString m_tablesTopic;  ///< Whose tables are on show.
+    QString m_settledOptions; ///< As saved, before the change or the drag under way.
+    QString m_shownSubject;   ///< Site, topic and dates of the figure on show: while they hold, so does the zoom.
+    QString m_tablesTopic;    ///< Whose tables are on show.
     std::optional<TimeRange> m_spanToShow;
     bool m_dragging = false;
+    bool m_isTabChosen = false; ///< By the user, at this site.
 
     QTabBar *m_topics;
     QSpinBox *m_page;
     FigureWidget *m_figure;
     QLabel *m_answer;
-    QLabel *m_warnings;
+    WarningList *m_warnings;
     QWidget *m_busy;
     QProgressBar *m_progress;
     QTabBar *m_tableTabs;

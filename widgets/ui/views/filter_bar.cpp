@@ -52,7 +52,7 @@ FilterBar::FilterBar(Workspace &workspace, QWidget *parent)
     m_ranges = addAction({}, this, [this] {
         Filter filter = m_workspace.filter();
         filter.ranges = editRanges(this, *m_workspace.data(), filter.ranges).value_or(filter.ranges);
-        m_workspace.setFilter(filter);
+        m_workspace.changeFilter(filter);
         showFilter();
     });
     m_ranges->setObjectName("ranges");
@@ -60,9 +60,10 @@ FilterBar::FilterBar(Workspace &workspace, QWidget *parent)
     addSeparator();
     m_weighted = addAction(Text::tr("Weight by Month"), this, &FilterBar::readFilter);
     m_weighted->setCheckable(true);
-    m_weighted->setToolTip(Text::tr("Weigh records by their interval, and each calendar month by its days"));
+    m_weighted->setToolTip(Text::tr("Weigh observations by their interval, and each calendar month by its days"));
     m_clear = addAction(Text::tr("Clear Filter"), this,
-                        [this] { m_workspace.setFilter({.weighting = m_workspace.filter().weighting}); });
+                        [this] { m_workspace.changeFilter({.weighting = m_workspace.filter().weighting}); });
+    m_clear->setObjectName("clearFilter");
     connect(&workspace, &Workspace::filterChanged, this, &FilterBar::showFilter);
     connect(&workspace, &Workspace::dataChanged, this, &FilterBar::showFilter);
     showFilter();
@@ -140,7 +141,8 @@ void FilterBar::showFilter()
                                              .elidedText(ranges, Qt::ElideRight, 24 * fontMetrics().averageCharWidth())
                                              .replace('&', "&&"));
     m_ranges->setToolTip(asRichText(
-        ranges.isEmpty() ? Text::tr("Keep only records within a range of any quantity, such as Hs over 3 m") : ranges));
+        ranges.isEmpty() ? Text::tr("Keep only observations within a range of any quantity, such as Hs over 3 m")
+                         : ranges));
     m_weighted->setChecked(filter.weighting == Weighting::Month);
     m_clear->setEnabled(filter != Filter{.weighting = filter.weighting});
 }
@@ -177,7 +179,7 @@ void FilterBar::readFilter()
             complain(text, Text::tr("a list of months"));
     }
     filter.weighting = m_weighted->isChecked() ? Weighting::Month : Weighting::None;
-    m_workspace.setFilter(filter);
+    m_workspace.changeFilter(filter);
     showFilter();
 }
 

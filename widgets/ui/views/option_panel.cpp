@@ -253,6 +253,16 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
     emit changed(finished);
 }
 
+void OptionPanel::focusOn(const QString &name)
+{
+    auto *editor = findChild<QWidget *>(name);
+    if (editor == nullptr)
+        return;
+    m_more->setChecked(m_more->isChecked() || !editor->isVisibleTo(this));
+    editor->parentWidget()->show();
+    editor->setFocus(Qt::TabFocusReason);
+}
+
 void OptionPanel::resetToDefaults()
 {
     OptionValues values = m_values;

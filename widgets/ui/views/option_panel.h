@@ -25,6 +25,8 @@ public:
     void setValues(const OptionValues &values);
     /// Changes one value as the user would. `finished` is false in the middle of a drag.
     void change(const QString &name, const QString &value, bool finished = true);
+    /// Unfolds an option's field, and gives it the keyboard.
+    void focusOn(const QString &name);
     /// Of the options on show.
     void resetToDefaults();
     /// Throws `UsageError` if a field holds text that was refused.

@@ -103,8 +103,8 @@ std::optional<std::vector<QuantityRange>> editRanges(QWidget *parent, const Site
             quantities.push_back(quantityOfRange(data, range));
 
     ButtonDialog dialog(parent, Text::tr("Ranges"));
-    dialog.add(
-        plainLabel(Text::tr("A record counts only if it lies in every range. One without the quantity lies in none.")));
+    dialog.add(plainLabel(
+        Text::tr("An observation is used only if it lies in every range. One without the quantity lies in none.")));
     std::vector<RangeRow *> rows;
     const auto addRow = [&](const QuantityRange &range) {
         dialog.add(rows.emplace_back(new RangeRow(quantities, range)));

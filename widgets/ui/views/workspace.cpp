@@ -82,6 +82,13 @@ void Workspace::setFilter(const Filter &filter)
     emit filterChanged();
 }
 
+void Workspace::changeFilter(const Filter &filter)
+{
+    if (filter != m_filter)
+        perform(choiceAction(Text::tr("Change the Filter"), m_filter, filter,
+                             [this](const Filter &wanted) { setFilter(wanted); }));
+}
+
 void Workspace::markTimes(std::vector<UtcSeconds> times)
 {
     m_markedTimes = times.empty() ? nullptr : std::make_shared<const std::vector<UtcSeconds>>(std::move(times));

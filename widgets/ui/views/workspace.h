@@ -14,12 +14,23 @@ struct Action
     QString description;
     std::function<void(Project &, const JobControl &)> apply;
     std::function<void(Project &, const JobControl &)> revert;
-    bool slow = false; ///< Runs behind a progress dialog.
+    bool slow = false;       ///< Runs behind a progress dialog.
+    bool changesData = true; ///< False for the filter and for options, which only change what is shown.
 };
 
 /// An action that removes something, and puts it back when it is undone.
 [[nodiscard]] Action removalAction(const QString &description,
                                    std::function<Removal(Project &, const JobControl &)> remove);
+
+/// An action that sets a choice of what to show to `after`, and back to `before`.
+template <typename Choice, typename Set>
+[[nodiscard]] Action choiceAction(const QString &description, const Choice &before, const Choice &after, Set set)
+{
+    return {.description = description,
+            .apply = [=](Project &, const JobControl &) { set(after); },
+            .revert = [=](Project &, const JobControl &) { set(before); },
+            .changesData = false};
+}
 
 /// What all views of an open project share: the site on show, the filter, and the way to change and open things.
 class Workspace : public QObject
@@ -39,6 +50,8 @@ public:
 
     void showSite(SiteId id);
     void setFilter(const Filter &filter);
+    /// The same, as something that the user can undo.
+    void changeFilter(const Filter &filter);
     void markTimes(std::vector<UtcSeconds> times);
     [[nodiscard]] bool hasMarks() const { return m_markedTimes && !m_markedTimes->empty(); }
     /// Reads the project again if its data have changed, whoever changed them.

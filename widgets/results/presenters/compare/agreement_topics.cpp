@@ -104,7 +104,7 @@ Panel quantilePanel(const SitePair &pair, const std::shared_ptr<const PairedValu
             .arg(brief(quantiles[i].percent), fixed(quantiles[i].first, 2), fixed(quantiles[i].second, 2));
     };
     curve.probe.link = [quantiles, heights](std::size_t i) {
-        Link link{.title = Text::tr("Paired records with Hs of %1 m or more").arg(fixed(quantiles[i].first, 2))};
+        Link link{.title = Text::tr("Paired sea states with Hs of %1 m or more").arg(fixed(quantiles[i].first, 2))};
         for (const RecordPair &each : heights->pairs)
             if (heights->series.here.values[each.first] >= quantiles[i].first)
                 link.times.push_back(heights->series.here.times[each.first]);
@@ -131,7 +131,7 @@ QString whyNoAgreement(const SitePair &pair, const PairedValues &heights)
 {
     if (!pair.whyEmpty.isEmpty() || !heights.pairs.empty())
         return pair.whyEmpty;
-    return Text::tr("No records pair at a lag of %1.").arg(lagText(pair.lagSeconds));
+    return Text::tr("No sea states pair at a lag of %1.").arg(lagText(pair.lagSeconds));
 }
 
 } // namespace
@@ -153,6 +153,9 @@ Presentation presentOverlaidSeries(const Request &request)
     figure.panels.back().x.labelled = true;
     figure.panels.back().x.title = Text::tr("Time at %1 (UTC)").arg(siteLabel(pair->here->site));
     result.figures = {std::move(figure)};
+    result.answer = Text::tr("Over the common times, mean Hs is %1 m here and %2 m at %3.")
+                        .arg(fixed(heights->sums.x / heights->sums.count, 2),
+                             fixed(heights->sums.y / heights->sums.count, 2), siteLabel(pair->there->site));
     return result;
 }
 

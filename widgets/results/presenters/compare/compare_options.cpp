@@ -117,7 +117,7 @@ ChoiceOption<bool> infillsSubset()
                   .defaultValue = "series",
                   .choices = {{"series", Text::tr("The whole series"), false},
                               {"subset", Text::tr("The wind-matched subset"), true}},
-                  .help = Text::tr("The records whose bias is estimated."),
+                  .help = Text::tr("The sea states whose bias is estimated."),
                   .topics = {"infill"}};
 }
 

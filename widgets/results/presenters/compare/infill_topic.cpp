@@ -35,14 +35,14 @@ Table infillSummary(const Infill &infill, const InfillPower &power, std::size_t 
         {{"mean_power", Text::tr("Mean power as measured (kW/m)"), power.beforeKwPerMetre},
          {"infilled_mean_power", Text::tr("Mean power with infill (kW/m)"), power.afterKwPerMetre},
          {"change_percent", Text::tr("Change (%)"), 100.0 * (power.afterKwPerMetre / power.beforeKwPerMetre - 1.0), 1},
-         {"records", Text::tr("Records in the mean"), memberCount},
-         {"infill_records", Text::tr("Records from the other site"), infill.otherRows.size()},
+         {"records", Text::tr("Sea states in the mean"), memberCount},
+         {"infill_records", Text::tr("Sea states from the other site"), infill.otherRows.size()},
          {"missing_hours", Text::tr("Missing (h)"), infill.missingSeconds / secondsPerHour, 0},
          {"filled_percent", Text::tr("Of that, filled (%)"), 100.0 * infill.filledSeconds / infill.missingSeconds, 1},
          {"chi_squared", Text::tr("Chi-squared"), test.statistic, 1},
          {"degrees_of_freedom", Text::tr("Degrees of freedom"),
           hasValue(test.statistic) ? TableCell(test.degreesOfFreedom) : TableCell()},
-         {"p", Text::tr("p, for independent records"), test.probability(), 4},
+         {"p", Text::tr("p, for independent sea states"), test.probability(), 4},
          {"p_adjusted", Text::tr("p, allowing for autocorrelation"), test.probability(infill.recordsPerIndependent), 4},
          {"height_factor", Text::tr("Factor on the other site's Hs"), infill.options.heightFactor, 3}});
     table.note = Text::tr("An estimate of bias: the stored data are not changed.");
@@ -120,13 +120,15 @@ Figure infillFigure(const Request &request, const SitePair &pair, const std::sha
             .panels = {std::move(panel)}};
 }
 
-QStringList infillWarnings(const Request &request, const Infill &infill, double heightRatio, bool hasMembers)
+Warnings infillWarnings(const Request &request, const Infill &infill, double heightRatio, bool hasMembers)
 {
-    QStringList warnings;
+    Warnings warnings;
     if (request.filter.hasConditions())
-        warnings.append(Text::tr("Sectors do not apply to the infill, since a gap has no direction."));
+        warnings.append(Warning{Text::tr("Sectors do not apply to the infill, since a gap has no direction."),
+                                {.command = Link::Command::ClearFilter}});
     if (!hasMembers && request.options[compare_option::infillsSubset()])
-        warnings.append(Text::tr("This site has no wind-matched subset: it needs wind. See the Subsets view."));
+        warnings.append(Warning{Text::tr("This site has no wind-matched subset: it needs wind. See the Subsets view."),
+                                {.view = "subset"}});
     if (infill.missingSeconds == 0.0)
         warnings.append(Text::tr("This site has no gaps to fill."));
     else if (infill.filledSeconds < 0.5 * infill.missingSeconds)
@@ -135,9 +137,10 @@ QStringList infillWarnings(const Request &request, const Infill &infill, double 
     if (!infill.otherRows.empty() && !request.options[compare_option::matchHeights()] &&
         std::abs(1.0 / heightRatio - 1.0) > 0.05)
         warnings.append(
-            Text::tr("Over the common times the other site's mean Hs is %1 % of this one's. The infill carries "
-                     "that difference unless the heights are matched.")
-                .arg(fixed(100.0 / heightRatio, 0)));
+            Warning{Text::tr("Over the common times the other site's mean Hs is %1 % of this one's. The infill carries "
+                             "that difference unless the heights are matched.")
+                        .arg(fixed(100.0 / heightRatio, 0)),
+                    {.option = compare_option::matchHeights().name}});
     return warnings;
 }
 

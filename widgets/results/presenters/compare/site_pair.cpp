@@ -27,14 +27,14 @@ QString whyNothingToCompare(const SitePair &pair, const SiteData &data, const Fi
 {
     const QString name = siteLabel(data.site);
     if (select(data, {}).empty())
-        return Text::tr("%1 has no wave records that count.").arg(name);
+        return Text::tr("%1 has no sea states that can be used.").arg(name);
     if (comparedSeries(data, {}, pair.quantity).empty())
         return Text::tr("%1 has no wave periods, which power needs. Compare Hs instead.").arg(name);
     if (filter.windSector && !anyValue(pair.windSite->wind[quantity::windDirection]))
         return Text::
             tr("The filter asks for a wind sector, but %1 has no wind directions. Choose another site for the wind.")
                 .arg(siteLabel(pair.windSite->site));
-    return Text::tr("No record passes the filter.");
+    return Text::tr("No sea state passes the filter.");
 }
 
 QString whyNoPairs(const SitePair &pair)
@@ -44,27 +44,31 @@ QString whyNoPairs(const SitePair &pair)
         return whyNothingToCompare(pair, series.here.empty() ? *pair.here : *pair.there, pair.filter);
     if (std::ranges::any_of(pair.scan, [](const LagCorrelation &each) { return each.pairCount > 0; }))
         return {};
-    return Text::tr("The sites have no time in common: %1 has records from %2 to %3, and %4 from %5 to %6.")
+    return Text::tr("The sites have no time in common: %1 has sea states from %2 to %3, and %4 from %5 to %6.")
         .arg(siteLabel(pair.here->site), dateText(series.here.times.front()), dateText(series.here.times.back()),
              siteLabel(pair.there->site), dateText(series.there.times.front()), dateText(series.there.times.back()));
 }
 
-QStringList pairWarnings(const SitePair &pair)
+Warnings pairWarnings(const SitePair &pair)
 {
-    QStringList warnings;
+    Warnings warnings;
     if (!pair.best)
         warnings.append(Text::tr("There is no correlation: it needs three pairs, and values that vary at both sites."));
     else if (pair.best->pairCount < SitePair::fewestTellingPairs)
-        warnings.append(Text::tr("Only %1 records pair with those of %2: too few to say how the sites are related.")
+        warnings.append(Text::tr("Only %1 sea states pair with those of %2: too few to say how the sites are related.")
                             .arg(countText(pair.best->pairCount), siteLabel(pair.there->site)));
     else if (!pair.areRelated())
-        warnings.append(Text::tr("The correlation is at most %1, so %2 says little of the seas here.")
-                            .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)));
+        warnings.append(Warning{Text::tr("The correlation is at most %1, so %2 says little of the seas here.")
+                                    .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)),
+                                {.option = compare_option::with().name}});
     if (pair.best && pair.scan.size() > 1 && std::abs(pair.best->lagSeconds) == pair.scan.back().lagSeconds)
-        warnings.append(Text::tr("The highest correlation is at the end of the scan: try a greater lag, and check the "
-                                 "time zones of the sources."));
+        warnings.append(
+            Warning{Text::tr("The highest correlation is at the end of the scan: try a greater lag, and check the "
+                             "time zones of the sources."),
+                    {.option = compare_option::maxLag().name}});
     if (pair.pairs.empty())
-        warnings.append(Text::tr("No records pair at a lag of %1.").arg(lagText(pair.lagSeconds)));
+        warnings.append(Warning{Text::tr("No sea states pair at a lag of %1.").arg(lagText(pair.lagSeconds)),
+                                {.option = compare_option::lag().name}});
     return warnings;
 }
 

@@ -30,7 +30,7 @@ struct SitePair
     std::int64_t lagSeconds = 0;   ///< That of the option, or else the best.
     std::vector<RecordPair> pairs; ///< At that lag.
 
-    QStringList warnings;
+    Warnings warnings;
     QString whyEmpty;
 
     /// The filter applies to this site. The wind is read at its times, unless it is the other site's own.

@@ -30,6 +30,8 @@ Analysis contoursAnalysis()
             .order = 74,
             .group = ViewGroup::Design,
             .manualPage = "methods/design-values.md#contours",
+            .need = Need::Waves,
+            .topicNeeds = {{"models", Need::Periods}},
             .topicsToHold = {"contours"},
             .options = std::move(options),
             .topics = {{"contours",

@@ -79,7 +79,7 @@ Table contourSummaryTable(const ContourStudy &study, const std::vector<ShownCont
                  {"top", Text::tr("Top Hs (m)")},
                  study.other.column("value_at_top", Text::tr("%1 there").arg(study.other.symbol)),
                  study.other.column("greatest_value", Text::tr("Greatest %1").arg(study.other.symbol)),
-                 {"records_outside", Text::tr("Records outside")},
+                 {"records_outside", Text::tr("Sea states outside")},
                  {"storms_outside", Text::tr("Storms outside")},
                  {"storms_above", Text::tr("Above the top")},
                  {"storms_expected", Text::tr("Expected"), 1}}};
@@ -153,11 +153,11 @@ Cells densityCells(const PairedSample &pairs)
                 .scale = {.lowest = 1.0,
                           .highest = std::max(10.0, std::ranges::max(density.counts)),
                           .logarithmic = true,
-                          .title = Text::tr("Records")}};
+                          .title = Text::tr("Sea states")}};
     for (const double count : density.counts)
         cells.cells.push_back({.value = count > 0.0 ? count : noValue});
     cells.probe.readout = [counts = density.counts](std::size_t i) {
-        return Text::tr("Records: %1").arg(brief(counts[i]));
+        return Text::tr("Sea states: %1").arg(brief(counts[i]));
     };
     return cells;
 }
@@ -229,10 +229,10 @@ Panel contoursPanel(const ContourStudy &study, const std::vector<ShownContour> &
     return panel;
 }
 
-QStringList mainContourWarnings(const ContourStudy &study, const ShownContour &main)
+Warnings mainContourWarnings(const ContourStudy &study, const ShownContour &main)
 {
     const QString years = brief(main.contour.years);
-    QStringList warnings;
+    Warnings warnings;
     if (std::abs(main.anchoringFactor - 1.0) > 0.1)
         warnings.append(
             Text::tr("Anchoring scales the %1-year contour by %2. Its sides are then rough, and contours may cross.")
@@ -251,9 +251,9 @@ QStringList mainContourWarnings(const ContourStudy &study, const ShownContour &m
     return warnings;
 }
 
-QStringList contourWarnings(const ContourStudy &study, const std::vector<ShownContour> &shown)
+Warnings contourWarnings(const ContourStudy &study, const std::vector<ShownContour> &shown)
 {
-    QStringList warnings = mainContourWarnings(study, mainContourOf(study, shown));
+    Warnings warnings = mainContourWarnings(study, mainContourOf(study, shown));
     if (shown.size() < study.heights.years.size())
         warnings.append(Text::tr("Some return periods have no contour: storms are too rare for them, or they are not "
                                  "bounded by these data."));

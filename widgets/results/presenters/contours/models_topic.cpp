@@ -20,14 +20,15 @@ Curve modelCurve(ConditionalKind kind)
 
 Curve recordedPoints()
 {
-    return {.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle}, .legend = Text::tr("Records")};
+    return {.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Circle},
+            .legend = Text::tr("Sea states")};
 }
 
 Panel modelHeightsPanel(const ContourStudy &study)
 {
     const auto count = static_cast<double>(study.pairs->size());
     Panel panel{.x = {"Hs (m)", 0.0},
-                .y = {.title = Text::tr("Share of records above"), .scale = Axis::Scale::Logarithmic}};
+                .y = {.title = Text::tr("Share of sea states above"), .scale = Axis::Scale::Logarithmic}};
     Curve recorded = recordedPoints();
     for (const double share : geometricSteps({0.9, 1.0 / count}, 24))
         recorded.points.emplace_back(highQuantile(study.pairs->levels, 1.0 - share), share);
@@ -80,7 +81,7 @@ Presentation presentContourModels(const Request &request)
                         .whyEmpty = study.isAgainstPeriod() ? study.whyEmpty()
                                                             : Text::tr("The conditional models are for periods.")};
     if (result.whyEmpty.isEmpty() && !study.model(ConditionalKind::Omae2020).exists())
-        result.whyEmpty = Text::tr("The models need three classes of Hs, of 0.5 m, with 50 records each.");
+        result.whyEmpty = Text::tr("The models need three classes of Hs, of 0.5 m, with 50 sea states each.");
     if (!result.whyEmpty.isEmpty())
         return result;
     std::vector<TableRow> rows;
@@ -94,7 +95,7 @@ Presentation presentContourModels(const Request &request)
         "OMAE 2020: μ = ln(a + b √(h/g)), σ = a + b/(1 + c h). DNV-RP-C205: μ = a + b h^c, σ = a + b exp(c h).");
     result.figures = {{.title = Text::tr("Fit of the conditional models"),
                        .caption = study.subject() + ' ' +
-                                  Text::tr("μ and σ are fitted to the classes of Hs that have 50 records or more."),
+                                  Text::tr("μ and σ are fitted to the classes of Hs that have 50 sea states or more."),
                        .panels = {modelHeightsPanel(study),
                                   modelClassesPanel(study, Text::tr("μ, the mean of ln %1").arg(study.other.symbol),
                                                     &PeriodClass::mean, &ConditionalModel::meanLogPeriod),

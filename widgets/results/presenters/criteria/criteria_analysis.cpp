@@ -32,13 +32,16 @@ StatedWind statedWind(const Request &request)
     StatedWind wind{.factor = conversion.factor};
     if (hasValue(conversion.measuredAtMetres)) {
         wind.note =
-            Text::tr("Wind is the mean over %1 at %2 m, from records at %3 m that are taken for 10-minute means.")
+            Text::tr("Wind is the mean over %1 at %2 m, from observations at %3 m that are taken for 10-minute means.")
                 .arg(time, brief(conversion.heightMetres), brief(conversion.measuredAtMetres));
     } else {
-        wind.note = Text::tr("Wind is the mean over %1 at the anemometer, whose records are taken for 10-minute means.")
-                        .arg(time);
-        wind.warnings.append(Text::tr("The wind is given as measured, since it is not all of one known height. The "
-                                      "height can be given on import."));
+        wind.note =
+            Text::tr("Wind is the mean over %1 at the anemometer, whose observations are taken for 10-minute means.")
+                .arg(time);
+        wind.warnings.append(
+            Warning{Text::tr("The wind is given as measured, since it is not all of one known height. The "
+                             "height can be given on import."),
+                    {.command = Link::Command::Deployments}});
     }
     if (seconds != standardWindAveragingSeconds && conversion.heightMetres != standardWindHeightMetres)
         wind.warnings.append(Text::tr("The factor for the wind's averaging time is that of a height of 10 m."));

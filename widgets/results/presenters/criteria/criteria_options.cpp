@@ -76,17 +76,17 @@ NumberOption windAt()
 
 NumberOption windAveraging()
 {
-    return Option{.name = "wind-averaging",
-                  .label = Text::tr("Wind averaged over"),
-                  .defaultValue = exactText(standardWindAveragingSeconds),
-                  .unit = "s",
-                  .lowest = 1.0,
-                  .highest = 10800.0,
-                  .step = 60.0,
-                  .help =
-                      Text::tr("3 s for a gust, 3600 s for an hourly mean. The records are taken for 10-minute means."),
-                  .inCaption = false,
-                  .neededQuantity = quantity::windSpeed};
+    return Option{
+        .name = "wind-averaging",
+        .label = Text::tr("Wind averaged over"),
+        .defaultValue = exactText(standardWindAveragingSeconds),
+        .unit = "s",
+        .lowest = 1.0,
+        .highest = 10800.0,
+        .step = 60.0,
+        .help = Text::tr("3 s for a gust, 3600 s for an hourly mean. The observations are taken for 10-minute means."),
+        .inCaption = false,
+        .neededQuantity = quantity::windSpeed};
 }
 
 ChoiceOption<Grouping> by()

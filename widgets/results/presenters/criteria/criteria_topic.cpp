@@ -16,7 +16,7 @@ struct CriteriaResults
     WaveCriteria waves;
     std::vector<ReturnValue> winds; ///< Empty unless the site has wind beside its waves.
     StatedWind wind;
-    QStringList windDoubts;
+    Warnings windDoubts;
 };
 
 ReturnValue scaledValue(const ReturnValue &value, double factor)
@@ -51,8 +51,8 @@ CriteriaResults criteriaResultsOf(const Study &study, const Request &request)
     };
     if (const auto first = std::ranges::find_if(study.years, isUnbounded);
         !results.winds.empty() && first != study.years.end())
-        results.windDoubts.append(
-            Text::tr("From %1 years, the wind is not bounded by these data. Do not design to it.").arg(brief(*first)));
+        results.windDoubts.append(grave(
+            Text::tr("From %1 years, the wind is not bounded by these data. Do not design to it.").arg(brief(*first))));
     return results;
 }
 
@@ -129,28 +129,34 @@ QString criteriaNote(const Study &study, const Request &request, const CriteriaR
     return notes.join(' ');
 }
 
-QStringList waveCriteriaWarnings(const Request &request, const CriteriaResults &results)
+Warnings waveCriteriaWarnings(const Request &request, const CriteriaResults &results)
 {
-    QStringList warnings;
+    Warnings warnings;
     const bool hasWaves = hasValue(results.waves.byYears.back().heightMetres);
     if (isDepthLimited(results))
-        warnings.append(request.options.isGiven(criteria_option::waterRise())
-                            ? Text::tr("The highest waves are limited by depth. Their crests lie beyond the range of "
-                                       "Forristall's law, and are rough.")
-                            : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
-                                       "and crests run high. Give the tide and surge to have them lowered."));
+        warnings.append(
+            Warning{request.options.isGiven(criteria_option::waterRise())
+                        ? Text::tr("The highest waves are limited by depth. Their crests lie beyond the range of "
+                                   "Forristall's law, and are rough.")
+                        : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
+                                   "and crests run high. Give the tide and surge to have them lowered."),
+                    {.option = criteria_option::waterRise().name}});
     constexpr double greatestHsOverDepth = 0.7;
     const double riseMetres = request.options[criteria_option::waterRise()];
     const double waterMetres =
         request.data->site.depthMetres.value_or(noValue) + (hasValue(riseMetres) ? riseMetres : 0.0);
     if (results.values.back().level > greatestHsOverDepth * waterMetres)
-        warnings.append(Text::tr("An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.")
-                            .arg(fixed(results.values.back().level, 1), brief(waterMetres)));
+        warnings.append(
+            grave({Text::tr("An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.")
+                       .arg(fixed(results.values.back().level, 1), brief(waterMetres)),
+                   {.command = Link::Command::SiteProperties}}));
     if (hasValue(riseMetres) && !request.data->site.depthMetres)
-        warnings.append(Text::tr("The tide and surge have no effect without the site's depth."));
+        warnings.append(Warning{Text::tr("The tide and surge have no effect without the site's depth."),
+                                {.command = Link::Command::SiteProperties}});
     if (hasWaves && !request.data->site.depthMetres)
-        warnings.append(Text::tr(
-            "The site has no depth, so deep water is assumed. In less depth, crests are higher and waves may break."));
+        warnings.append(Warning{Text::tr("The site has no depth, so deep water is assumed. In less depth, crests are "
+                                         "higher and waves may break."),
+                                {.command = Link::Command::SiteProperties}});
     if (hasWaves && results.waves.isTzEstimated)
         warnings.append(Text::tr("The site has no Tz, so the waves of a storm were counted with Te/1.2."));
     if (!hasValue(results.waves.periodFit.factor))
@@ -223,16 +229,21 @@ Panel associatedPeriodPanel(const Study &study, const CriteriaResults &results)
             .layers = {band, line, storms, design}};
 }
 
-QString criteriaSentence(const Study &study, const CriteriaResults &results)
+QString designLevelSentence(const Study &study, const CriteriaResults &results)
 {
-    const std::size_t main = study.mainIndex();
-    const WaveCriterion &wave = results.waves.byYears[main];
-    QStringList sentences{
-        study.quantity.id == quantity::windSpeed && results.wind.factor != 1.0
-            ? Text::tr("The %1 is %2.").arg(study.valueName(study.mainYears), study.valueText(results.values[main]))
-            : designValueSentence(study)};
+    if (study.quantity.id != quantity::windSpeed || results.wind.factor == 1.0)
+        return designValueSentence(study);
+    return Text::tr("The %1 is %2.")
+        .arg(study.valueName(study.mainYears), study.valueText(results.values[study.mainIndex()]));
+}
+
+// What follows from the design Hs.
+QStringList designWaveSentences(const Study &study, const CriteriaResults &results)
+{
     if (!isFitToQuote(study))
-        return sentences.front();
+        return {};
+    const WaveCriterion &wave = results.waves.byYears[study.mainIndex()];
+    QStringList sentences;
     if (hasValue(wave.period.seconds))
         sentences.append(Text::tr("The %1-year sea has a %2 of %3 s (%4 to %5).")
                              .arg(brief(study.mainYears), shownQuantity(results.waves.period).symbol,
@@ -250,7 +261,7 @@ QString criteriaSentence(const Study &study, const CriteriaResults &results)
         sentences.append(Text::tr("The %1-year wave is %2 m high, and the crest %3 m.")
                              .arg(brief(study.mainYears), fixed(wave.heightMetres, 1), fixed(wave.crestMetres, 1)));
 
-    return sentences.join(' ');
+    return sentences;
 }
 
 } // namespace
@@ -266,10 +277,8 @@ Presentation presentCriteria(const Request &request)
     if (!result.whyEmpty.isEmpty())
         return result;
     result.tables.front().note = criteriaNote(study, request, results, result.tables.front());
-    result.answer = criteriaSentence(study, results);
-    if (const QString beyondValue = QString(result.answer).remove(designValueSentence(study)).trimmed();
-        !beyondValue.isEmpty())
-        result.findings.append(beyondValue);
+    result.findings = designWaveSentences(study, results);
+    result.answer = (QStringList{designLevelSentence(study, results)} + result.findings).join(' ');
     result.warnings = designValueWarnings(study);
     if (study.quantity.id == quantity::hs)
         result.warnings += waveCriteriaWarnings(request, results);

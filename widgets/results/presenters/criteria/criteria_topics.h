@@ -13,7 +13,7 @@ struct StatedWind
 {
     double factor = 1.0;
     QString note;
-    QStringList warnings;
+    Warnings warnings;
 };
 
 [[nodiscard]] StatedWind statedWind(const Request &request);

@@ -18,9 +18,7 @@ Term groupTerm(Grouping grouping, int index)
     if (grouping == Grouping::Season)
         return {std::array{"DJF", "MAM", "JJA", "SON"}.at(place),
                 shortMonthName((3 * index + 11) % 12 + 1) + "–" + shortMonthName(3 * index + 2)};
-    const std::array names{Text::tr("N"), Text::tr("NE"), Text::tr("E"), Text::tr("SE"),
-                           Text::tr("S"), Text::tr("SW"), Text::tr("W"), Text::tr("NW")};
-    return {std::array{"N", "NE", "E", "SE", "S", "SW", "W", "NW"}.at(place), names.at(place)};
+    return compassTerm(place);
 }
 
 /// The values of each group, by return period.
@@ -198,7 +196,7 @@ QString worstGroupSentence(const Study &study, const GroupResults &results)
              study.valueText({results.factor * study.design().at(study.mainYears).level}));
 }
 
-QStringList passedGroupWarnings(const Study &study, const GroupResults &results)
+Warnings passedGroupWarnings(const Study &study, const GroupResults &results)
 {
     const std::size_t main = study.mainIndex();
     QStringList passed;
@@ -211,7 +209,7 @@ QStringList passedGroupWarnings(const Study &study, const GroupResults &results)
         Text::tr("%1: a storm has already passed the %2.").arg(passed.join(", "), study.valueName(study.mainYears))};
 }
 
-QStringList lackingDirectionWarnings(const Study &study, const GroupResults &results)
+Warnings lackingDirectionWarnings(const Study &study, const GroupResults &results)
 {
     if (results.grouping != Grouping::Sector)
         return {};
@@ -236,7 +234,7 @@ Presentation presentGroups(const Request &request)
     if (result.whyEmpty.isEmpty() && study.design().law().laws.empty())
         result.whyEmpty = toQString(study.design().recommended().whyNone());
     if (result.whyEmpty.isEmpty() && results.fits.empty())
-        result.whyEmpty = Text::tr("No record has a direction. Seasons and months need none.");
+        result.whyEmpty = Text::tr("No observation has a direction. Seasons and months need none.");
     if (result.whyEmpty.isEmpty() && results.fits.size() == 1)
         result.whyEmpty = Text::tr("The filter leaves one group, whose value is the all-round one.");
     if (!result.whyEmpty.isEmpty())

@@ -54,6 +54,7 @@ Presentation presentCumulative(const Request &request)
         table.columns.push_back(
             {'p' + QString::number(percent), QString::number(percent) + " %", shown.first.decimals()});
     std::vector<TableRow> rows;
+    QStringList sentences;
     for (const ShownQuantity &each : shown.all()) {
         Panel panel{.x = each.axis(),
                     .y = {Text::tr("Time at or below (%)"), 0.0, 100.0},
@@ -71,6 +72,10 @@ Presentation presentCumulative(const Request &request)
             curve.points.emplace_back(curve.points.back().x(), 100.0);
             panel.layers.emplace_back(std::move(curve));
             panel.note.clear();
+            if (i == 0)
+                sentences.append(
+                    Text::tr("For 80 % of the time %1 is between %2 and %3.")
+                        .arg(each.symbol, each.text(fine.levelExceeded(0.9)), each.text(fine.levelExceeded(0.1))));
             TableRow &row = rows.emplace_back(TableRow{Term{toQString(each.id), each.axisTitle()}, part.name});
             for (const int percent : percents)
                 row.emplace_back(fine.levelExceeded(1.0 - percent / 100.0));
@@ -78,7 +83,9 @@ Presentation presentCumulative(const Request &request)
         figure.panels.push_back(std::move(panel));
     }
     table.setRows(std::move(rows));
-    return framedDistribution(request, shown.all(), std::move(figure), {table});
+    Presentation result = framedDistribution(request, shown.all(), std::move(figure), {table});
+    result.answer = sentences.join(' ');
+    return result;
 }
 
 Presentation presentExceedance(const Request &request)

@@ -16,7 +16,7 @@ Table histogramTable(const QString &id, const ShownQuantity &shown, const Histog
     Table table{id,
                 Text::tr("Histogram of %1").arg(shown.symbol),
                 {shown.column("to", Text::tr("%1 up to").arg(shown.symbol)),
-                 {"count", Text::tr("Records")},
+                 {"count", Text::tr("Observations")},
                  {"percent", Text::tr("Time (%)"), 3},
                  {"percent_below", Text::tr("Cumulative (%)"), 3},
                  {"percent_above", Text::tr("Exceeded (%)"), 3}}};
@@ -44,16 +44,25 @@ Presentation presentHistograms(const Request &request)
                       (shown.hasPeriod ? Text::tr("Histograms of %1") : Text::tr("Histogram of %1")).arg(shown.names()),
                   .columnCount = shown.all().size(),
                   .heightOverWidth = 0.42};
+    QStringList sentences;
     const auto add = [&](const QString &tableId, const ShownQuantity &each, const NumberOption &width) {
         const auto selection = request.selection(each.id);
         const Histogram histogram = histogramFor(request, each, *selection, width);
         figure.panels.push_back(histogramPanel(request.data, selection, each, histogram));
+        if (const std::optional<std::size_t> modal = histogram.modalClass())
+            sentences.append(
+                Text::tr("Mean %1 is %2, and the commonest class is %3.")
+                    .arg(each.symbol,
+                         each.text(weightedMean(observationsOf(*request.data, each.id).values, *selection)),
+                         each.classText(histogram.classes, *modal)));
         return histogramTable(tableId, each, histogram);
     };
     std::vector<Table> tables{add("hs_histogram", shown.first, distributions_option::classWidth())};
     tables.push_back(shown.hasPeriod ? add("period_histogram", shown.period, distributions_option::periodClass())
                                      : histogramTable("period_histogram", shown.period, {}));
-    return framedDistribution(request, shown.all(), std::move(figure), std::move(tables));
+    Presentation result = framedDistribution(request, shown.all(), std::move(figure), std::move(tables));
+    result.answer = sentences.join(' ');
+    return result;
 }
 
 Presentation presentSeasonalHistograms(const Request &request)
@@ -88,7 +97,7 @@ Presentation presentSeasonalHistograms(const Request &request)
     Table table{"modal",
                 Text::tr("Means and modal classes"),
                 {{"season", Text::tr("Season")},
-                 {"count", Text::tr("Records")},
+                 {"count", Text::tr("Observations")},
                  shown.first.column("mean_%1", Text::tr("Mean %1").arg(shown.first.symbol)),
                  shown.first.column("modal_%1_to", Text::tr("Modal %1 up to").arg(shown.first.symbol))}};
     if (shown.hasPeriod)
@@ -104,7 +113,14 @@ Presentation presentSeasonalHistograms(const Request &request)
                   .columnCount = std::max<std::size_t>(1, upper.size()),
                   .heightOverWidth = shown.hasPeriod ? 0.58 : 0.34};
     figure.panels.insert(figure.panels.end(), lower.begin(), lower.end());
-    return framedDistribution(request, shown.all(), std::move(figure), {table});
+    Presentation result = framedDistribution(request, shown.all(), std::move(figure), {table});
+    std::vector<NamedValue> means;
+    for (const SeasonSample &sample : samples)
+        if (sample.part.name.id != "all")
+            means.push_back({sample.part.name.name,
+                             weightedMean(observationsOf(*request.data, shown.first.id).values, *sample.selection)});
+    result.answer = rangeSentence(Text::tr("Mean %1").arg(shown.first.symbol), shown.first, means);
+    return result;
 }
 
 } // namespace spindrift

@@ -49,6 +49,18 @@ Table tableOfRose(const QString &id, const DrawnRose &drawn)
     return table;
 }
 
+QString commonestSectorSentence(const QString &name, const Rose &rose)
+{
+    std::vector<double> shares(rose.options.sectorCount);
+    for (std::size_t petal = 0; petal < rose.shares.size(); ++petal)
+        shares[petal / rose.options.classCount()] += rose.shares[petal];
+    const auto commonest = std::ranges::max_element(shares);
+    const double width = rose.options.sectorDegrees();
+    return Text::tr("%1: the commonest sector is the %2° about %3°, with %4 of the time.")
+        .arg(name, brief(width), brief(width * static_cast<double>(commonest - shares.begin())),
+             withUnit(100.0 * *commonest, 0, "%"));
+}
+
 } // namespace
 
 Presentation presentRoses(const Request &request)
@@ -75,6 +87,7 @@ Presentation presentRoses(const Request &request)
         figure.caption += (figure.panels.empty() ? subject : Text::tr("%1: %2").arg(panel.title, subject)) + ' ';
         if (figure.panels.empty())
             result.warnings = weightingWarnings(request, *drawn.selection, drawn.size.id);
+        result.answer = (result.answer + ' ' + commonestSectorSentence(panel.title, drawn.rose)).trimmed();
         figure.panels.push_back(std::move(panel));
         names.append(drawn.size.symbol);
         pointsTowards = builtIn(drawn.direction).pointsTowards;

@@ -72,6 +72,7 @@ Analysis distributionsAnalysis()
             .order = 40,
             .group = ViewGroup::Climate,
             .manualPage = "methods/climate.md#distributions",
+            .topicNeeds = {{"roses", Need::Directions}},
             .topicsToHold = {"histograms", "cumulative", "exceedance", "roses"},
             .options = {distributions_option::quantity(), period(), classWidth(), periodClass(), sectors()},
             .topics = {{"histograms", Text::tr("Histograms"), {"hs_histogram", "period_histogram"}, presentHistograms},

@@ -170,7 +170,7 @@ Presentation presentAllFits(const Request &request)
          .columnCount = 2,
          .heightOverWidth = 0.55}};
     result.findings = returnValueFindings(study);
-    result.answer = result.findings.join(' ');
+    result.answer = result.findings.join(' '); // In place of a sentence for each method.
     return result;
 }
 

@@ -41,14 +41,16 @@ QString basisOf(const DesignWaves &waves)
     return basis;
 }
 
-QStringList warningsOf(const DesignWaves &waves)
+Warnings warningsOf(const DesignWaves &waves)
 {
-    QStringList warnings;
+    Warnings warnings;
     if (waves.isSteepnessAssumed())
-        warnings.append(Text::tr("There is no Tz to measure the steepness from: 1:%1 is assumed.")
-                            .arg(brief(waves.steepness().lengthOverHeight)));
+        warnings.append(Warning{Text::tr("There is no Tz to measure the steepness from: 1:%1 is assumed.")
+                                    .arg(brief(waves.steepness().lengthOverHeight)),
+                                {.option = extremes_option::steepness().name}});
     if (waves.waveRate() && !hasValue(waves.waveRate()->wavesPerSecond))
-        warnings.append(Text::tr("There is no Tz to count the waves from: set the number of waves a second."));
+        warnings.append(Warning{Text::tr("There is no Tz to count the waves from: set the number of waves a second."),
+                                {.option = extremes_option::waveRate().name}});
     return warnings;
 }
 
@@ -105,7 +107,7 @@ Panel designWavePanel(const Study &study, const QString &title,
         panel.layers.emplace_back(std::move(curve));
     }
     if (panel.layers.empty())
-        panel.note = Text::tr("No fit to every record");
+        panel.note = Text::tr("No fit to every observation");
     else
         panel.layers.emplace_back(
             Guide{Qt::Horizontal, study.mainYears, Text::tr("%1 years").arg(brief(study.mainYears))});
@@ -153,10 +155,9 @@ Presentation presentDesignWave(const Request &request)
     const Range individual = heightsOverMethods(study, individualOf);
     // The summary has no finding from here: it quotes the one wave of the design criteria.
     if (hasValue(hmax.from))
-        result.figures.front().caption +=
-            ' ' + Text::tr("The %1-year design wave is %2 to %3 m high as %4, according to the method.")
-                      .arg(brief(study.mainYears), fixed(hmax.from, 1), fixed(hmax.to, 1), hmaxName(study));
-    result.figures.front().caption += ' ' + Text::tr("The wave to quote is that of the design criteria.");
+        result.answer = Text::tr("The %1-year design wave is %2 to %3 m high as %4, according to the method.")
+                            .arg(brief(study.mainYears), fixed(hmax.from, 1), fixed(hmax.to, 1), hmaxName(study));
+    result.answer = (result.answer + ' ' + Text::tr("The wave to quote is that of the design criteria.")).trimmed();
     result.warnings = warningsOf(waves) + fitWarnings(study, allFitMethods);
     if (std::fmax(hmax.to, individual.to) > waves.breakingHeightMetres())
         result.warnings.append(Text::tr("Waves over about %1 m break in this depth; the heights do not allow for that.")

@@ -43,18 +43,16 @@ std::vector<Topic> extremesTopicList()
          Text::tr("All methods"),
          {"return_values", "fits"},
          presentAllFits,
-         Text::tr(
-             "Four laws are fitted to all records and three to the highest seas. Intervals allow for sampling error "
-             "alone; the spread between methods shows the error of choosing a law. A fit is too low or too high if the "
-             "storms above its "
-             "return values fail a Poisson test at 1 %.")},
+         Text::tr("Four laws are fitted to all observations and three to the highest seas. Intervals allow for "
+                  "sampling error alone; the spread between methods shows the error of choosing a law. A fit is too "
+                  "low or too high if the storms above its return values fail a Poisson test at 1 %.")},
         {"ft1",
          Text::tr("FT-1"),
          {"fits"},
          presentFt1,
-         Text::tr(
-             "The Fisher-Tippett I law, exp(-exp(-(h - A)/B)), is fitted to all records by moments. Intervals of the "
-             "fits to all records come from resampling whole years, or months if there are under five years.")},
+         Text::tr("The Fisher-Tippett I law, exp(-exp(-(h - A)/B)), is fitted to all observations by moments. "
+                  "Intervals of the fits to all observations come from resampling whole years, or months if there are "
+                  "under five years.")},
         {"weibull2",
          Text::tr("Weibull-2"),
          {"fits"},
@@ -64,9 +62,8 @@ std::vector<Topic> extremesTopicList()
          Text::tr("Weibull-3"),
          {"fits", "class_widths"},
          presentWeibull3,
-         Text::tr(
-             "The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all records, and the location "
-             "A, not below zero, with the least chi-squared over the classes.")},
+         Text::tr("The Weibull law 1 - exp(-((h - A)/B)^C) is given the mean and variance of all observations, and the "
+                  "location A, not below zero, with the least chi-squared over the classes.")},
         {"ft3",
          Text::tr("FT-3"),
          {"fits"},
@@ -115,6 +112,7 @@ Analysis extremesAnalysis()
             .order = 70,
             .group = ViewGroup::Design,
             .manualPage = "methods/design-values.md",
+            .topicNeeds = {{"design", Need::Waves}},
             .topicsToHold = {"recommended"},
             .options = extremes_option::all(),
             .topics = extremesTopicList(),

@@ -35,13 +35,13 @@ TableRow fitRow(const Study &study, FitMethod method, double years)
     return row;
 }
 
-QStringList recordLengthWarnings(const Study &study)
+Warnings recordLengthWarnings(const Study &study)
 {
     const FitDoubts doubts = doubtsAbout(*study.sample, study.years.back(), noValue);
     const double observedYears = study.sample->observedYears();
     const QString yearsText = fixed(observedYears, observedYears < 1.0 ? 2 : 1);
 
-    QStringList warnings;
+    Warnings warnings;
     if (doubts.shortRecord)
         warnings.append(Text::tr("Only %1 years were observed: under 20, intervals may be too narrow.").arg(yearsText));
     if (doubts.farBeyond) {
@@ -54,7 +54,7 @@ QStringList recordLengthWarnings(const Study &study)
 }
 
 // Where many heights are rounded to one value, the fit jumps as the cut-off passes it.
-QStringList roundingWarnings(const Study &study)
+Warnings roundingWarnings(const Study &study)
 {
     const Fit &fit = study.fit(FitMethod::Weibull2);
     if (!fit.exists() || study.quantity.id != quantity::hs || !study.sample->hasRecords() || study.request.draft)
@@ -68,9 +68,11 @@ QStringList roundingWarnings(const Study &study)
     });
     if (!(std::abs(values[1] / values[0] - 1.0) > 0.02))
         return {};
-    return {Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off "
-                     "reaches %4 m. A cut-off half way between two rounded values avoids both ends.")
-                .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth))};
+    return {Warning{
+        Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off "
+                 "reaches %4 m. A cut-off half way between two rounded values avoids both ends.")
+            .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth)),
+        {.option = extremes_option::cutoff().name}}};
 }
 
 Presentation tryClassWidths(const Study &study)
@@ -103,12 +105,13 @@ Presentation tryClassWidths(const Study &study)
     };
     Presentation result{.tables = {table}};
     if (values.to - study.sample->datum() > 1.05 * (values.from - study.sample->datum()))
-        result.warnings.append(Text::tr("With classes of %1 to %2, the %3 of Weibull-3 runs from %4 to %5.")
-                                   .arg(brief(widths.front() * study.sample->quantity.scale()),
-                                        study.quantity.briefText(widths.back() * study.sample->quantity.scale()),
-                                        study.valueName(study.mainYears),
-                                        fixed(values.from, study.quantity.decimals() - 1),
-                                        withUnit(values.to, study.quantity.decimals() - 1, study.quantity.unit)));
+        result.warnings.append(
+            Warning{Text::tr("With classes of %1 to %2, the %3 of Weibull-3 runs from %4 to %5.")
+                        .arg(brief(widths.front() * study.sample->quantity.scale()),
+                             study.quantity.briefText(widths.back() * study.sample->quantity.scale()),
+                             study.valueName(study.mainYears), fixed(values.from, study.quantity.decimals() - 1),
+                             withUnit(values.to, study.quantity.decimals() - 1, study.quantity.unit)),
+                    {.option = extremes_option::classWidth().name}});
     return result;
 }
 
@@ -176,11 +179,11 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
     return table;
 }
 
-QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
+Warnings fitWarnings(const Study &study, std::span<const FitMethod> methods)
 {
     if (study.sample->empty())
         return {};
-    QStringList warnings;
+    Warnings warnings;
     QStringList tooLow;
     QStringList tooHigh;
     QStringList unphysical;
@@ -207,13 +210,13 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
         warnings += classWidthTrials(study)->warnings;
     const QString name = study.valueName(study.mainYears);
     if (!tooLow.isEmpty())
-        warnings.append(Text::tr("%1: too low. More storms have passed the return values than chance allows.")
-                            .arg(tooLow.join(", ")));
+        warnings.append(grave(Text::tr("%1: too low. More storms have passed the return values than chance allows.")
+                                  .arg(tooLow.join(", "))));
     if (!tooHigh.isEmpty())
         warnings.append(Text::tr("%1: too high. Fewer storms have passed the return values than chance allows.")
                             .arg(tooHigh.join(", ")));
     if (!unphysical.isEmpty())
-        warnings.append(Text::tr("%1: the %2 is not bounded by these data.").arg(unphysical.join(", "), name));
+        warnings.append(grave(Text::tr("%1: the %2 is not bounded by these data.").arg(unphysical.join(", "), name)));
     if (!study.isFromFiles())
         warnings += weightingWarnings(study.request, *study.request.selection(study.quantity.id), study.quantity.id);
     warnings = cutDistributionWarnings(study) + warnings;
@@ -224,8 +227,17 @@ QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods)
 
 Presentation presentFits(const Study &study, const std::vector<FitMethod> &methods)
 {
-    return {
+    Presentation result{
         .tables = {fitsTable(study, methods)}, .warnings = fitWarnings(study, methods), .whyEmpty = study.whyEmpty()};
+    QStringList sentences;
+    for (const FitMethod method : methods)
+        if (const double level = study.fit(method).curve.level(study.mainYears);
+            hasValue(level) && isBoundedByData(*study.sample, level))
+            sentences.append(Text::tr("By the method %1, the %2 is %3.")
+                                 .arg(fitMethodTerm(method).name, study.valueName(study.mainYears),
+                                      study.mainValueText(study.fit(method))));
+    result.answer = sentences.join(' ');
+    return result;
 }
 
 } // namespace spindrift

@@ -13,7 +13,7 @@ namespace spindrift {
 [[nodiscard]] Table fitsTable(const Study &study, std::span<const FitMethod> methods);
 
 /// What a reader must know before using these methods' values.
-[[nodiscard]] QStringList fitWarnings(const Study &study, std::span<const FitMethod> methods);
+[[nodiscard]] Warnings fitWarnings(const Study &study, std::span<const FitMethod> methods);
 
 /// Weibull-3 with classes of several widths, as a table; and a warning if its value hangs on the width.
 [[nodiscard]] std::shared_ptr<const Presentation> classWidthTrials(const Study &study);

@@ -11,7 +11,7 @@ namespace {
 bool canDrawPaper(const Study &study, Presentation &result)
 {
     if (result.whyEmpty.isEmpty() && study.sample->levels.empty())
-        result.whyEmpty = Text::tr("This method needs records or a histogram.");
+        result.whyEmpty = Text::tr("This method needs observations or a histogram.");
     return result.whyEmpty.isEmpty();
 }
 
@@ -130,7 +130,8 @@ Presentation presentWeibull3(const Request &request)
     const bool isSet = hasValue(study.options.location);
     const double location = fit.exists() ? fit.curve.laws.front().a : summary.datum;
     if (fit.exists() && location >= highestLocation(summary.total, summary.classLimits))
-        result.warnings.append(Text::tr("A whole class of records lies below the location: chi-squared is infinite."));
+        result.warnings.append(
+            Text::tr("A whole class of observations lies below the location: chi-squared is infinite."));
     result.figures = {paperFigure(study,
                                   Text::tr("%1 on Weibull paper, with three parameters").arg(study.quantity.symbol),
                                   isSet ? Text::tr("B and C are fitted by moments.")

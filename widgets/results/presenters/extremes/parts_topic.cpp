@@ -1,6 +1,7 @@
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/maxima.h"
 #include "core/extremes/part_fits.h"
+#include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 #include "widgets/results/presenters/extremes/fit_layers.h"
 
@@ -60,7 +61,7 @@ Table partTable(const Study &study, const QString &id, const QString &title, con
                  study.quantity.column("lower", Text::tr("Lower")),
                  study.quantity.column("upper", Text::tr("Upper")),
                  study.quantity.column("highest", Text::tr("Highest %1").arg(study.quantity.symbol)),
-                 {"count", Text::tr("Records")}},
+                 {"count", Text::tr("Observations")}},
                 parts.size()};
     table.rowAt = [parts](std::size_t row) -> TableRow {
         const NamedPart &part = parts[row];
@@ -122,16 +123,16 @@ Presentation presentFt1ByPart(const Request &request)
                    partTable(study, "ft1_months", Text::tr("FT-1 by month"), {"month", Text::tr("Month")}, months),
                    partTable(study, "ft1_years", Text::tr("FT-1 by year"), {"year", Text::tr("Year")}, years)}};
     result.tables.back().note =
-        Text::tr("A year with a return under %1 % is not fitted.").arg(brief(100.0 * study.options.leastReturn));
+        Text::tr("A year with a data return under %1 % is not fitted.").arg(brief(100.0 * study.options.leastReturn));
     if (!hasRecords) {
-        result.whyEmpty = study.isFromFiles() ? Text::tr("This method needs records.") : study.whyEmpty();
+        result.whyEmpty = study.isFromFiles() ? Text::tr("This method needs observations.") : study.whyEmpty();
         return result;
     }
     result.figures = {
         {.title = Text::tr("FT-1 return values by season, month and year"),
          .caption = study.subject(true) + ' ' +
-                    Text::tr("The value of a season or month is exceeded in it once in %1 years. That of a "
-                             "year is what its records alone would predict.")
+                    Text::tr("The value of a season or month is exceeded in it once in %1 years. That of a year is "
+                             "what its observations alone would predict.")
                         .arg(brief(study.mainYears)),
          .panels = {partPanel(study, Text::tr("Season"), seasons), partPanel(study, Text::tr("Month"), months),
                     partPanel(study, Text::tr("Year"), years)},
@@ -140,6 +141,13 @@ Presentation presentFt1ByPart(const Request &request)
          .heightOverWidth = 0.48}};
     for (Panel &panel : std::span(result.figures.front().panels).subspan(1))
         panel.y.labelled = false;
+
+    std::vector<NamedValue> bySeason;
+    bySeason.reserve(seasons.size());
+    for (const NamedPart &season : seasons)
+        bySeason.push_back({season.name.name, season.value.level});
+    result.answer =
+        rangeSentence(Text::tr("By FT-1, the %1").arg(study.valueName(study.mainYears)), study.quantity, bySeason);
 
     QStringList belowHighest;
     QStringList aboveWhole;

@@ -41,7 +41,7 @@ Table annualMaximaTable(const Study &study, const std::vector<BlockMaximum> &max
                 {{"year", Text::tr("Year")},
                  study.quantity.column("%1", study.quantity.symbol),
                  {"time", Text::tr("Time (UTC)")},
-                 {"return_percent", Text::tr("Return (%)"), 1},
+                 {"return_percent", Text::tr("Data return (%)"), 1},
                  {"used", Text::tr("Used")}}};
     std::vector<TableRow> rows;
     std::vector<Peak> peaks;
@@ -85,7 +85,7 @@ Table monthlyFitsTable(const Study &study, const std::vector<BlockMaximum> &maxi
 }
 
 // A fit that leaves out the worst storm for want of data around it must say so.
-QStringList droppedMaximumWarning(const Study &study, const std::vector<BlockMaximum> &maxima, FitMethod method)
+Warnings droppedMaximumWarning(const Study &study, const std::vector<BlockMaximum> &maxima, FitMethod method)
 {
     const std::vector<double> used = countingLevels(maxima);
     double dropped = noValue;
@@ -108,7 +108,7 @@ Presentation presentMaximaFits(const Request &request)
     Presentation result = presentFits(study, {FitMethod::AnnualMaxima, FitMethod::MonthlyMaxima});
     result.tables.insert(result.tables.end(), {annualMaximaTable(study, annual), monthlyFitsTable(study, monthly)});
     if (result.whyEmpty.isEmpty() && annual.empty())
-        result.whyEmpty = Text::tr("This method needs records or a table of monthly maxima.");
+        result.whyEmpty = Text::tr("This method needs observations or a table of monthly maxima.");
     if (!result.whyEmpty.isEmpty())
         return result;
     result.warnings += droppedMaximumWarning(study, annual, FitMethod::AnnualMaxima) +
@@ -119,9 +119,10 @@ Presentation presentMaximaFits(const Request &request)
         if (maximum.counts)
             peaks.push_back(maximum.peak);
     Figure figure{.title = Text::tr("Return levels from annual and monthly maxima"),
-                  .caption = study.subject(false) + ' ' +
-                             Text::tr("FT-1 by maximum likelihood, for years and months with a return of %1 % or more.")
-                                 .arg(brief(100.0 * study.options.leastReturn)),
+                  .caption =
+                      study.subject(false) + ' ' +
+                      Text::tr("FT-1 by maximum likelihood, for years and months with a data return of %1 % or more.")
+                          .arg(brief(100.0 * study.options.leastReturn)),
                   .columnCount = 2,
                   .heightOverWidth = 0.55};
     for (const FitMethod method : {FitMethod::AnnualMaxima, FitMethod::MonthlyMaxima}) {
@@ -152,7 +153,7 @@ Presentation presentStormPeaks(const Request &request)
     linkRowsToStorms(table, study, falling);
     result.tables.push_back(std::move(table));
     if (result.whyEmpty.isEmpty() && !study.sample->hasRecords())
-        result.whyEmpty = Text::tr("This method needs records.");
+        result.whyEmpty = Text::tr("This method needs observations.");
     if (!result.whyEmpty.isEmpty())
         return result;
 

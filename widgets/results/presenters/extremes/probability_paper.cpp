@@ -137,7 +137,7 @@ Curve classSymbols(const Study &study, const std::vector<PaperPoint> &points, co
 Curve recordSymbols(const Study &study, const std::vector<PaperPoint> &points, const PaperScales &scales)
 {
     Curve curve = paperSymbols(points, scales, {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Dot},
-                               Text::tr("Highest records"));
+                               Text::tr("Highest observations"));
     curve.probe.readout = [points, sample = study.sample, shown = study.quantity](std::size_t i) {
         return QStringLiteral("%1 UTC\n%2 %3")
             .arg(timeText(sample->times[points[i].index]), shown.symbol, shown.text(points[i].level));

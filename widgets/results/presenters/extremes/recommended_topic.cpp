@@ -135,11 +135,10 @@ Presentation presentRecommended(const Request &request)
     Presentation result{.tables = {recommendedTable(study), highestStormsTable(study)},
                         .whyEmpty = whyNoDesignValue(study)};
     if (result.whyEmpty.isEmpty() && !study.sample->hasRecords())
-        result.whyEmpty = Text::tr("This method needs records.");
+        result.whyEmpty = Text::tr("This method needs observations.");
     if (!result.whyEmpty.isEmpty())
         return result;
-    result.answer = designValueSentence(study);
-    result.findings = QStringList(result.answer);
+    result.findings = QStringList(designValueSentence(study));
     result.warnings = designValueWarnings(study);
     result.figures = {{.title = Text::tr("Return values of %1, with the storms observed").arg(study.quantity.symbol),
                        .caption = QStringList{study.subject(false), study.samplingNote(),

@@ -12,7 +12,7 @@ Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const 
     const std::vector<MonthSummary> months = summariseMonths(
         wind, select(station, {.months = filter.months}, quantity::windSpeed).rows, longTerm.rows, filter.months);
     Curve means{.style = {.ink = Ink::Grey, .width = 1.0, .symbol = Symbol::Circle},
-                .legend = Text::tr("Years with 80 % return")};
+                .legend = Text::tr("Years with 80 % data return")};
     for (const YearSummary &year : summariseYears(wind, {}, months, 1, filter.months))
         means.points.emplace_back(year.firstYear + 0.5, year.returnFraction >= 0.8 ? year.mean : noValue);
     const auto yearOf = [](UtcSeconds time) { return 1970.0 + static_cast<double>(time) / secondsPerYear; };
@@ -20,7 +20,7 @@ Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const 
             .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
             .layers = {Spans{.ranges = {{yearOf(measured.from), yearOf(measured.to)}},
                              .style = {.ink = Ink::Grey, .opacity = 0.15},
-                             .legend = Text::tr("First to last wave record")},
+                             .legend = Text::tr("First to last sea state")},
                        means}};
 }
 
@@ -70,7 +70,7 @@ Presentation presentLongTermWind(const Request &request)
             .arg(describeRecords(station, {.months = filter.months, .windSector = filter.windSector}, station.wind.time,
                                  longTerm.rows)) +
         ' ' + windHeightNote(station) + ' ' +
-        Text::tr("The measuring period is the time within 12 hours of a wave record at %1.")
+        Text::tr("The measuring period is the time within 12 hours of a sea state at %1.")
             .arg(siteLabel(request.data->site));
     Presentation result{{{.title = Text::tr("Wind of the measuring period and of the long term"),
                           .caption = caption,
@@ -79,8 +79,9 @@ Presentation presentLongTermWind(const Request &request)
                           .heightOverWidth = 0.45}},
                         {table}};
     if (!wind.isTelling())
-        result.warnings.append(
-            Text::tr("The wind record is hardly longer than the wave record, so it says little of the long term."));
+        result.warnings.append(Warning{
+            Text::tr("The wind series is hardly longer than the wave series, so it says little of the long term."),
+            {.option = monthly_option::windFrom().name}});
     else
         result.findings.append(Text::tr("Mean wind while waves were measured was %1 % of its long-term value.")
                                    .arg(fixed(100.0 * wind.overall.ratio(), 0)));
@@ -103,7 +104,7 @@ Presentation presentGapBias(const Request &request)
         summaryTable("gap_bias", Text::tr("Gap bias"),
                      {{"gaps", Text::tr("Gaps"), bias.beforeGaps.size()},
                       {"mean_hs_before_gaps", Text::tr("Mean Hs just before a gap (m)"), meanBeforeMetres},
-                      {"mean_hs", Text::tr("Mean Hs of all records (m)"), meanMetres},
+                      {"mean_hs", Text::tr("Mean Hs of all sea states (m)"), meanMetres},
                       {"winds_with_waves", Text::tr("Winds with wave data"), countOrNone(bias.withWaves)},
                       {"mean_wind_with_waves", Text::tr("Their mean (m/s)"), bias.withWaves.meanMetresPerSecond},
                       {"winds_without_waves", Text::tr("Winds without wave data"), countOrNone(bias.withoutWaves)},
@@ -114,7 +115,7 @@ Presentation presentGapBias(const Request &request)
                        bias.probabilityAllowingForPersistence, 4}});
     if (bias.beforeGaps.empty())
         return {.tables = {table},
-                .whyEmpty = all->empty() ? whyNoRecords(request) : Text::tr("The selected records have no gaps.")};
+                .whyEmpty = all->empty() ? whyNoRecords(request) : Text::tr("The selected sea states have no gaps.")};
 
     Panel panel;
     for (const auto &selection : {all, std::make_shared<const Selection>(bias.beforeGaps)}) {
@@ -126,25 +127,26 @@ Presentation presentGapBias(const Request &request)
         for (Bars::Bar &bar : bars.bars)
             (isAll ? bar.to : bar.from) = (bar.from + bar.to) / 2.0;
         bars.style.ink = isAll ? Ink::Sky : Ink::Red;
-        bars.legend = isAll ? Text::tr("All records") : Text::tr("Just before a gap");
+        bars.legend = isAll ? Text::tr("All sea states") : Text::tr("Just before a gap");
         panel.x = own.x;
-        panel.y = {Text::tr("Records (%)"), 0.0};
+        panel.y = {Text::tr("Sea states (%)"), 0.0};
         panel.layers.emplace_back(std::move(bars));
     }
-    const QString finding = Text::tr("Mean Hs just before a gap is %1 m, against %2 m for all records.")
+    const QString finding = Text::tr("Mean Hs just before a gap is %1 m, against %2 m for all sea states.")
                                 .arg(fixed(meanBeforeMetres, 2), fixed(meanMetres, 2));
     Presentation result{{{.title = Text::tr("Hs just before gaps"),
-                          .caption = describeRecords(*request.data, filter, states.time, all->rows) + ' ' + finding,
+                          .caption = describeRecords(*request.data, filter, states.time, all->rows),
                           .panels = {panel},
                           .heightOverWidth = 0.42}},
                         {table},
                         {},
                         {finding}};
     if (bias.t > 0.0 && bias.probabilityAllowingForPersistence < 0.05)
-        result.warnings.append(
-            Text::tr(
-                "Wind was stronger during gaps (%1 m/s against %2 m/s), so high seas are probably under-represented.")
-                .arg(fixed(bias.withoutWaves.meanMetresPerSecond, 1), fixed(bias.withWaves.meanMetresPerSecond, 1)));
+        result.warnings.append(grave(
+            {Text::tr(
+                 "Wind was stronger during gaps (%1 m/s against %2 m/s), so high seas are probably under-represented.")
+                 .arg(fixed(bias.withoutWaves.meanMetresPerSecond, 1), fixed(bias.withWaves.meanMetresPerSecond, 1)),
+             {.view = "compare"}}));
     return result;
 }
 

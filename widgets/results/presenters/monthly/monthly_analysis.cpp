@@ -51,6 +51,7 @@ Analysis monthlyAnalysis()
         .order = 50,
         .group = ViewGroup::Climate,
         .manualPage = "methods/climate.md#months-and-years",
+        .topicNeeds = {{"trend", Need::ThreeYears}, {"wind", Need::Wind}, {"gaps", Need::Waves}},
         .topicsToHold = {"cycle"},
         .options = {monthly_option::quantity(), monthly_option::statistic(), monthly_option::firstMonth(),
                     monthly_option::leastReturn(), monthly_option::windFrom(), monthly_option::shortestGap()},
@@ -62,8 +63,8 @@ Analysis monthlyAnalysis()
                     Text::tr("Data return"),
                     {"return", "count"},
                     presentDataReturn,
-                    Text::tr("A record stands for the commonest spacing of records in its month. Data return is the "
-                             "sum of those intervals over the time that could have been observed.")},
+                    Text::tr("An observation stands for the commonest spacing of observations in its month. Data "
+                             "return is the sum of those intervals over the time that could have been observed.")},
                    {"cycle", Text::tr("Annual cycle"), {"cycle"}, presentAnnualCycle},
                    {"largest", Text::tr("Largest"), {"years"}, presentLargest},
                    {"trend",

@@ -45,7 +45,7 @@ ChoiceOption<QString> statistic()
 NumberOption leastReturn()
 {
     return Option{.name = "least-return",
-                  .label = Text::tr("Least return of a month"),
+                  .label = Text::tr("Least data return of a month"),
                   .defaultValue = "50",
                   .unit = "%",
                   .highest = 100.0,
@@ -59,7 +59,7 @@ SiteOption windFrom()
 {
     return Option{.name = "wind-from",
                   .label = Text::tr("Long-term wind from"),
-                  .help = Text::tr("A station with a longer record of wind."),
+                  .help = Text::tr("A station with a longer series of wind."),
                   .topics = {"wind"},
                   .inCaption = false,
                   .emptyText = Text::tr("this site")};

@@ -32,7 +32,7 @@ std::vector<Statistic> statisticsOf(const ShownQuantity &quantity)
              [](const MonthSummary &month) { return month.count > 0 ? static_cast<double>(month.calms) : noValue; }},
             {"return", Text::tr("Data return"), "%", 0,
              [](const MonthSummary &month) { return 100.0 * month.returnFraction; }},
-            {"count", Text::tr("Records"), {}, 0, [](const MonthSummary &month) {
+            {"count", Text::tr("Observations"), {}, 0, [](const MonthSummary &month) {
                  return static_cast<double>(month.count);
              }}};
 }
@@ -179,8 +179,8 @@ Table longTable(const std::shared_ptr<const MonthlySeries> &series)
             Text::tr("Month by month"),
             {{"year", Text::tr("Year")},
              {"month", Text::tr("Month")},
-             {"count", Text::tr("Records")},
-             {"return_percent", Text::tr("Return (%)"), 1},
+             {"count", Text::tr("Observations")},
+             {"return_percent", Text::tr("Data return (%)"), 1},
              shown.column("mean", Text::tr("Mean")),
              shown.column("max", Text::tr("Maximum")),
              shown.column("median", Text::tr("Median")),
@@ -220,6 +220,12 @@ Presentation presentMonthlyTables(const Request &request)
     if (std::ranges::all_of(series->months, [](const MonthSummary &month) { return month.calms == 0; }))
         result.tables.back().rowCount = 0;
     result.tables.insert(result.tables.begin(), longTable(series));
+    std::vector<NamedValue> means;
+    for (const MonthSummary &month : series->months)
+        if (month.returnFraction >= 0.8)
+            means.push_back({monthName(month.month) + ' ' + QString::number(month.year), month.mean});
+    result.answer = rangeSentence(Text::tr("In months with 80 % data return, mean %1").arg(series->quantity.symbol),
+                                  series->quantity, means);
     return result;
 }
 
@@ -227,9 +233,11 @@ Presentation presentDataReturn(const Request &request)
 {
     Presentation result = gridsOf(request, {"return", "count"}, "return");
     if (request.filter.hasConditions() && !result.figures.empty()) {
-        result.warnings.append(
-            Text::tr("Data return takes in every record, whether or not it meets the filter's sectors and ranges."));
-        result.figures.front().caption += ' ' + result.warnings.back();
+        result.warnings.append(Warning{
+            Text::tr(
+                "Data return takes in every observation, whether or not it meets the filter's sectors and ranges."),
+            {.command = Link::Command::ClearFilter}});
+        result.figures.front().caption += ' ' + result.warnings.back().text;
     }
     if (const Selection &used = *monthlySeries(request)->used; result.whyEmpty.isEmpty())
         result.findings.append(

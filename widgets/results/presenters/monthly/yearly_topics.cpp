@@ -69,7 +69,7 @@ Presentation presentAnnualCycle(const Request &request)
                  shown.column("highest_mean", Text::tr("Highest mean")),
                  shown.column("max", Text::tr("Maximum"))}};
     Curve overall{.style = {.ink = Ink::Black, .width = 2.5, .symbol = Symbol::Square},
-                  .legend = Text::tr("All records")};
+                  .legend = Text::tr("All observations")};
     std::vector<TableRow> rows;
     for (int month = 1; month <= 12 && series->whyEmpty.isEmpty(); ++month) {
         double lowest = noValue, highest = noValue, maximum = noValue;
@@ -102,11 +102,15 @@ Presentation presentAnnualCycle(const Request &request)
         first = end;
     }
     panel.layers.emplace_back(std::move(overall));
-    return {{{.title = Text::tr("Monthly means of %1 for each year").arg(series->quantity.symbol),
-              .caption = series->caption + ' ' + returnRule(request),
-              .panels = {panel},
-              .heightOverWidth = 0.48}},
-            {table}};
+    std::vector<NamedValue> byMonth;
+    for (int month = 1; month <= 12; ++month)
+        byMonth.push_back({monthName(month), means[month - 1]});
+    return {.figures = {{.title = Text::tr("Monthly means of %1 for each year").arg(shown.symbol),
+                         .caption = series->caption + ' ' + returnRule(request),
+                         .panels = {panel},
+                         .heightOverWidth = 0.48}},
+            .tables = {table},
+            .answer = rangeSentence(Text::tr("Mean %1").arg(shown.symbol), shown, byMonth)};
 }
 
 Presentation presentLargest(const Request &request)
@@ -123,8 +127,8 @@ Presentation presentLargest(const Request &request)
     Table table{"years",
                 Text::tr("Largest values of %1 in each year").arg(series->quantity.axisTitle()),
                 {{"year", firstMonth == 1 ? Text::tr("Year") : Text::tr("Year from %1").arg(monthName(firstMonth))},
-                 {"count", Text::tr("Records")},
-                 {"return_percent", Text::tr("Return (%)"), 0},
+                 {"count", Text::tr("Observations")},
+                 {"return_percent", Text::tr("Data return (%)"), 0},
                  {"mean", Text::tr("Mean"), series->quantity.decimals()},
                  {"max", Text::tr("Maximum"), series->quantity.decimals()}}};
     Panel panel{.x = {.title = table.columns[0].heading, .scale = Axis::Scale::WholeNumbers},
@@ -163,11 +167,18 @@ Presentation presentLargest(const Request &request)
         return {.tables = {table}, .whyEmpty = series->whyEmpty};
     panel.x.from = years->front().firstYear - 0.5;
     panel.x.to = years->back().firstYear + 0.5;
-    return {{{.title = table.title,
-              .caption = series->caption + ' ' + table.note,
-              .panels = {panel},
-              .heightOverWidth = 0.5}},
-            {table}};
+    std::vector<NamedValue> maxima;
+    for (const YearSummary &year : *years)
+        if (year.returnFraction >= 0.8)
+            maxima.push_back({QString::number(year.firstYear), year.maximum});
+    return {.figures = {{.title = table.title,
+                         .caption = series->caption + ' ' + table.note,
+                         .panels = {panel},
+                         .heightOverWidth = 0.5}},
+            .tables = {table},
+            .answer =
+                rangeSentence(Text::tr("In years with 80 % data return, the highest %1").arg(series->quantity.symbol),
+                              series->quantity, maxima)};
 }
 
 Presentation presentTrend(const Request &request)
@@ -240,20 +251,20 @@ Presentation presentTrend(const Request &request)
     const QString finding =
         Text::tr("The trend of mean %1 is %2 %3 (%4).")
             .arg(series->quantity.symbol, fixed(10.0 * trend.slopePerYear, decimals), perDecade, interval);
-    const QString caption = QStringList{series->caption, returnRule(request), finding,
+    const QString caption = QStringList{series->caption, returnRule(request),
                                         Text::tr("Below: the slope for each calendar month, with its 90 % interval.")}
                                 .join(' ');
-    return {{{.title = table.title,
-              .caption = caption,
-              .panels = {history, byMonth},
-              .rowWeights = {3.0, 2.0},
-              .heightOverWidth = 0.6}},
-            {table},
-            lastYear - firstYear < 20.0
-                ? QStringList{Text::tr(
-                      "Over less than 20 years a trend may be no more than a run of rough or quiet winters.")}
-                : QStringList(),
-            {finding}};
+    Presentation result{.figures = {{.title = table.title,
+                                     .caption = caption,
+                                     .panels = {history, byMonth},
+                                     .rowWeights = {3.0, 2.0},
+                                     .heightOverWidth = 0.6}},
+                        .tables = {table},
+                        .findings = {finding}};
+    if (lastYear - firstYear < 20.0)
+        result.warnings.append(
+            Text::tr("Over less than 20 years a trend may be no more than a run of rough or quiet winters."));
+    return result;
 }
 
 } // namespace spindrift

@@ -35,6 +35,13 @@ std::vector<Concern> concernsOf(const Study &heights)
                                 Text::tr("One of the highest storms is suspect: %1 at %2 UTC.")
                                     .arg(heights.quantity.text(storm.level), timeText(storm.time.value())),
                                 {.times = {*storm.time}}});
+    const auto hasFailed = [](const RecordSummary &record) { return record.state.status == Status::Failed; };
+    if (const auto count = std::ranges::count_if(data.records, hasFailed); count > 0)
+        concerns.push_back(
+            {"failed_records",
+             Text::tr("Records that failed a test, and are left out until they are repaired or accepted: %1.")
+                 .arg(count),
+             {.view = "records"}});
     if (const auto count = std::ranges::count(data.states.status, Status::Suspect); count > 0)
         concerns.push_back({"review",
                             Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(count),
@@ -42,20 +49,19 @@ std::vector<Concern> concernsOf(const Study &heights)
     if (!data.site.depthMetres && !data.states.empty())
         concerns.push_back({"no_depth",
                             Text::tr("The site has no depth, so power and design waves are for deep water."),
-                            {.dialog = Link::Dialog::SiteProperties}});
+                            {.command = Link::Command::SiteProperties}});
     if (!data.site.latitudeDegrees)
         concerns.push_back({"no_position",
                             Text::tr("The site has no position, so its seasons are those of the northern hemisphere."),
-                            {.dialog = Link::Dialog::SiteProperties}});
+                            {.command = Link::Command::SiteProperties}});
     if (const QStringList unused = unusedColumnsOf(*heights.request.project, data.site.id); !unused.isEmpty())
         concerns.push_back({"unused_columns",
                             Text::tr("Columns of the source files that are not used: %1.").arg(unused.join(", ")),
-                            {.dialog = Link::Dialog::SourceFiles}});
+                            {.command = Link::Command::SourceFiles}});
     if (!std::ranges::all_of(data.windHeightsMetres, hasValue))
-        concerns.push_back(
-            {"wind_height",
-             Text::tr("The height of the wind is not known. To give it, remove the import and import the files again."),
-             {.dialog = Link::Dialog::SourceFiles}});
+        concerns.push_back({"wind_height",
+                            Text::tr("The height of the wind is not known. A deployment can give it."),
+                            {.command = Link::Command::Deployments}});
     return concerns;
 }
 
@@ -66,6 +72,8 @@ Table attentionTable(const Study &heights)
     const std::vector<Concern> concerns = concernsOf(heights);
     Table table{"attention", Text::tr("Needs attention"), {{"id"}, {"text", Text::tr("To settle")}}, concerns.size()};
     table.rowAt = [concerns](std::size_t row) { return TableRow{concerns[row].id, concerns[row].text}; };
+    if (concerns.empty())
+        table.note = Text::tr("Nothing needs attention.");
     table.linkAt = [concerns](std::size_t row, std::size_t) { return concerns[row].link; };
     return table;
 }

@@ -1,66 +1,141 @@
+#include "core/project/series_store.h"
+#include "core/project/source_store.h"
+#include "core/series/observations.h"
 #include "core/support/parallel.h"
+#include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/overview/overview_parts.h"
 
 namespace spindrift {
 namespace {
 
-// Gaps too short to see are closed.
-std::vector<TimeRange> stretchesWithValues(const Request &request, const QuantityId &id)
+struct TimelineRow
 {
-    constexpr UtcSeconds finestParts = 600;
-    const Observations series = observationsOf(*request.data, id);
-    const auto selection = request.selection(id);
-    if (selection->empty())
-        return {};
-    const UtcSeconds shortestGapSeconds =
-        (series.times[selection->rows.back()] - series.times[selection->rows.front()]) / finestParts;
+    QString label;
+    QString name; ///< In full.
+    Ink ink = Ink::Blue;
     std::vector<TimeRange> stretches;
+};
+
+// A value that lasts an interval joins the last stretch, unless a gap that can be seen lies between them.
+void extendStretches(std::vector<TimeRange> &stretches, UtcSeconds time, UtcSeconds intervalSeconds,
+                     UtcSeconds shortestGapSeconds)
+{
+    if (stretches.empty() || time - stretches.back().to > std::max(shortestGapSeconds, intervalSeconds / 2))
+        stretches.push_back({time, time});
+    stretches.back().to = time + intervalSeconds;
+}
+
+TimelineRow rowOfQuantity(const Request &request, const Quantity &shown, UtcSeconds shortestGapSeconds)
+{
+    const Observations series = observationsOf(*request.data, shown.id);
+    TimelineRow row{toQString(shown.symbol()), toQString(shown.symbolWithUnit()),
+                    shown.isOfWaves() ? Ink::Blue : Ink::Sky};
     auto month = series.months->begin();
-    for (const Row row : selection->rows) {
-        while (row >= month->endRow)
+    for (const Row each : request.selection(shown.id)->rows) {
+        while (each >= month->endRow)
             ++month;
-        const UtcSeconds time = series.times[row];
-        if (stretches.empty() || time - stretches.back().to > std::max(shortestGapSeconds, month->intervalSeconds / 2))
-            stretches.push_back({time, time});
-        stretches.back().to = time + month->intervalSeconds;
+        extendStretches(row.stretches, series.times[each], month->intervalSeconds, shortestGapSeconds);
     }
-    return stretches;
+    return row;
+}
+
+// A row for each file; where there are too many, for each import; and where there still are, one for the last ones.
+std::vector<std::vector<Source>> sourcesByRow(const std::vector<Source> &sources)
+{
+    constexpr std::size_t mostRows = 5;
+    std::vector<std::vector<Source>> rows;
+    for (const Source &source : sources) {
+        if (rows.empty() || sources.size() <= mostRows ||
+            (source.importId != rows.back().back().importId && rows.size() < mostRows))
+            rows.emplace_back();
+        rows.back().push_back(source);
+    }
+    return rows;
+}
+
+std::vector<TimelineRow> rowsOfSources(const Request &request, UtcSeconds shortestGapSeconds)
+{
+    constexpr int longestLabel = 22;
+    auto timesOfSource = timesBySource(*request.project, request.data->site.id);
+    std::vector<Source> sources = sourcesOf(*request.project, request.data->site.id);
+    std::erase_if(sources, [&](const Source &source) { return !timesOfSource.contains(source.id); });
+    std::vector<TimelineRow> rows;
+    for (const std::vector<Source> &group : sourcesByRow(sources)) {
+        const QString first = toQString(group.front().fileName);
+        TimelineRow row{.label = first.size() > longestLabel ? "…" + first.right(longestLabel) : first,
+                        .name = first,
+                        .ink = Ink::Grey};
+        if (group.size() > 1) {
+            row.label = Text::tr("%1 files").arg(countText(group.size()));
+            row.name = Text::tr("%1 to %2").arg(first, toQString(group.back().fileName));
+        }
+        std::vector<UtcSeconds> times;
+        for (const Source &source : group)
+            std::ranges::copy(timesOfSource[source.id], std::back_inserter(times));
+        if (!std::ranges::is_sorted(times))
+            std::ranges::sort(times);
+        times.erase(std::ranges::unique(times).begin(), times.end());
+        for (const MonthBlock &month : monthBlocks(times))
+            for (const UtcSeconds time : std::span(times).subspan(month.firstRow, month.endRow - month.firstRow))
+                if (time >= request.filter.from.value_or(time) && time <= request.filter.to.value_or(time))
+                    extendStretches(row.stretches, time, month.intervalSeconds, shortestGapSeconds);
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
+Bars barsOfRow(const TimelineRow &row, double place)
+{
+    Bars bars{.style = {.ink = row.ink}, .horizontal = true};
+    for (const TimeRange &stretch : row.stretches)
+        bars.bars.push_back(
+            {place - 0.35, place + 0.35, static_cast<double>(stretch.to), static_cast<double>(stretch.from)});
+    bars.probe.readout = [row](std::size_t bar) {
+        return row.name + '\n' +
+               Text::tr("%1 to %2").arg(dateText(row.stretches[bar].from), dateText(row.stretches[bar].to));
+    };
+    bars.probe.link = [stretches = row.stretches](std::size_t bar) { return Link{.span = stretches[bar]}; };
+    return bars;
 }
 
 } // namespace
 
 Figure timelineFigure(const Request &request)
 {
+    constexpr UtcSeconds finestParts = 400;
     const SiteData &data = *request.data;
-    std::vector<std::vector<TimeRange>> stretches(data.quantities.size());
-    parallelFor(stretches.size(), [&](std::size_t i) {
+    const auto leadingTimes = observationsOf(data, data.leadingQuantity()).times;
+    const auto leading = request.selection(data.leadingQuantity());
+    const UtcSeconds shortestGapSeconds =
+        (leadingTimes[leading->rows.back()] - leadingTimes[leading->rows.front()]) / finestParts;
+
+    std::vector<TimelineRow> rows(data.quantities.size());
+    std::vector<TimelineRow> sourceRows;
+    parallelFor(rows.size() + 1, [&](std::size_t job) {
         request.control.throwIfCancelled();
-        stretches[i] = stretchesWithValues(request, data.quantities[i].id);
+        if (job == 0)
+            sourceRows = rowsOfSources(request, shortestGapSeconds);
+        else
+            rows[job - 1] = rowOfQuantity(request, data.quantities[job - 1], shortestGapSeconds);
     });
-    const auto rowCount = static_cast<double>(stretches.size());
-    Panel panel{.x = {.title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time},
-                .y = {.from = -0.6, .to = rowCount - 0.4, .grid = false}};
-    for (std::size_t i = 0; i < stretches.size(); ++i) {
+    std::ranges::move(sourceRows, std::back_inserter(rows));
+
+    const auto rowCount = static_cast<double>(rows.size());
+    Panel panel{.x = {.scale = Axis::Scale::Time}, .y = {.from = -0.6, .to = rowCount - 0.4, .grid = false}};
+    for (std::size_t i = 0; i < rows.size(); ++i) {
         const double place = rowCount - 1.0 - static_cast<double>(i);
-        const QString symbol = toQString(data.quantities[i].symbol());
-        panel.y.ticks.push_back({place, symbol});
-        Bars bars{.style = {.ink = data.quantities[i].isOfWaves() ? Ink::Blue : Ink::Sky}, .horizontal = true};
-        for (const TimeRange &stretch : stretches[i]) {
-            bars.bars.push_back(
-                {place - 0.35, place + 0.35, static_cast<double>(stretch.to), static_cast<double>(stretch.from)});
-            panel.x.from = std::fmin(panel.x.from, bars.bars.back().base);
-            panel.x.to = std::fmax(panel.x.to, bars.bars.back().value);
+        panel.y.ticks.push_back({place, rows[i].label});
+        panel.layers.emplace_back(barsOfRow(rows[i], place));
+        for (const TimeRange &stretch : rows[i].stretches) {
+            panel.x.from = std::fmin(panel.x.from, static_cast<double>(stretch.from));
+            panel.x.to = std::fmax(panel.x.to, static_cast<double>(stretch.to));
         }
-        bars.probe.readout = [symbol, own = stretches[i]](std::size_t bar) {
-            return symbol + '\n' + Text::tr("%1 to %2").arg(dateText(own[bar].from), dateText(own[bar].to));
-        };
-        bars.probe.link = [own = stretches[i]](std::size_t bar) { return Link{.span = own[bar]}; };
-        panel.layers.emplace_back(std::move(bars));
     }
     return {.title = Text::tr("What the site holds"),
-            .caption = selectionName(data, request.filter) + ". " + Text::tr("Gaps too short to see are closed."),
+            .caption = selectionName(data, request.filter) + ". " +
+                       Text::tr("Quantities are in blue and source files in grey. Gaps too short to see are closed."),
             .panels = {panel},
-            .heightOverWidth = 0.45};
+            .heightOverWidth = 0.08 + 0.024 * rowCount};
 }
 
 } // namespace spindrift

@@ -28,8 +28,8 @@ Presentation framedPersistence(const Request &request, Figure figure, std::vecto
     const auto selection = plain.selection(id);
     if (selection->size() < 2)
         return {.tables = std::move(tables),
-                .whyEmpty =
-                    selection->empty() ? whyNoValues(plain, id) : Text::tr("Persistence needs more than one record.")};
+                .whyEmpty = selection->empty() ? whyNoValues(plain, id)
+                                               : Text::tr("Persistence needs more than one observation.")};
     const std::span<const UtcSeconds> times = observationsOf(*request.data, id).times;
     const auto isBridged = [&times, longestSeconds = request.options[persistence_option::maxGap()] *
                                                      secondsPerHour](Row row, Row next) {
@@ -39,8 +39,8 @@ Presentation framedPersistence(const Request &request, Figure figure, std::vecto
         for (Table &table : tables)
             table.rowCount = 0;
         return {.tables = std::move(tables),
-                .whyEmpty = Text::tr("The records are over %1 h apart, so no spell can be followed. Raise the longest "
-                                     "spacing bridged (--max-gap).")
+                .whyEmpty = Text::tr("The observations are over %1 h apart, so no spell can be followed. Raise the "
+                                     "longest spacing bridged (--max-gap).")
                                 .arg(request.options.textOf(persistence_option::maxGap()))};
     }
     figure.caption =
@@ -52,8 +52,9 @@ Presentation framedPersistence(const Request &request, Figure figure, std::vecto
             .trimmed();
     Presentation result{{std::move(figure)}, std::move(tables)};
     if (request.filter.hasConditions())
-        result.warnings.append(
-            Text::tr("The filter's sectors and ranges are not applied here: persistence needs an unbroken series."));
+        result.warnings.append(Warning{
+            Text::tr("The filter's sectors and ranges are not applied here: persistence needs an unbroken series."),
+            {.command = Link::Command::ClearFilter}});
     if (selection->monthsWithoutData != 0)
         result.warnings.append(weightingWarnings(plain, *selection, id));
     return result;
@@ -62,37 +63,36 @@ Presentation framedPersistence(const Request &request, Figure figure, std::vecto
 Analysis persistenceAnalysis()
 {
 
-    return {
-        .id = "persistence",
-        .title = Text::tr("Persistence"),
-        .summary = Text::tr("Durations of storms and calms, and weather windows"),
-        .order = 60,
-        .group = ViewGroup::Climate,
-        .manualPage = "methods/climate.md#persistence",
-        .topicsToHold = {"summary", "durations"},
-        .options = {persistence_option::quantity(), persistence_option::calms(), persistence_option::thresholds(),
-                    persistence_option::threshold(), persistence_option::durations(),
-                    persistence_option::wholeRecords(), persistence_option::jobHours(), persistence_option::hsLimit(),
-                    persistence_option::windLimit(), persistence_option::maxGap()},
-        .topics =
-            {{"summary",
-              Text::tr("Storms and calms"),
-              {"summary", "seasons"},
-              presentSpellSummary,
-              Text::tr("A storm is a spell above a threshold, and a calm one at or below it. Its ends "
-                       "are interpolated between records. "
-                       "A spell that meets a long gap, or the edge of a season, is counted and marked as cut short.")},
-             {"durations", Text::tr("Least duration"), {"durations"}, presentLeastDurations},
-             {"events", Text::tr("Events"), {"longest", "events"}, presentSpellList},
-             {"windows",
-              Text::tr("Weather windows"),
-              {"windows"},
-              presentWeatherWindows,
-              Text::tr(
-                  "A start is tried every hour. No window spans a gap, and waits that run into one are allowed for "
-                  "by the Kaplan–Meier estimate.")}},
-        .topicsNeedingWeeks = {"summary", "durations", "events", "windows"},
-        .reportSections = persistenceSections};
+    return {.id = "persistence",
+            .title = Text::tr("Persistence"),
+            .summary = Text::tr("Durations of storms and calms, and weather windows"),
+            .order = 60,
+            .group = ViewGroup::Climate,
+            .manualPage = "methods/climate.md#persistence",
+            .topicsToHold = {"summary", "durations"},
+            .options = {persistence_option::quantity(), persistence_option::calms(), persistence_option::thresholds(),
+                        persistence_option::threshold(), persistence_option::durations(),
+                        persistence_option::wholeRecords(), persistence_option::jobHours(),
+                        persistence_option::hsLimit(), persistence_option::windLimit(), persistence_option::maxGap()},
+            .topics =
+                {{"summary",
+                  Text::tr("Storms and calms"),
+                  {"summary", "seasons"},
+                  presentSpellSummary,
+                  Text::tr("A storm is a spell above a threshold, and a calm one at or below it. Its ends are "
+                           "interpolated between observations. A spell that meets a long gap, or the edge of a season, "
+                           "is counted and marked as cut short.")},
+                 {"durations", Text::tr("Least duration"), {"durations"}, presentLeastDurations},
+                 {"events", Text::tr("Events"), {"longest", "events"}, presentSpellList},
+                 {"windows",
+                  Text::tr("Weather windows"),
+                  {"windows"},
+                  presentWeatherWindows,
+                  Text::tr(
+                      "A start is tried every hour. No window spans a gap, and waits that run into one are allowed for "
+                      "by the Kaplan–Meier estimate.")}},
+            .topicsNeedingWeeks = {"summary", "durations", "events", "windows"},
+            .reportSections = persistenceSections};
 }
 
 } // namespace spindrift

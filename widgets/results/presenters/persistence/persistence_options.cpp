@@ -56,8 +56,8 @@ NumbersOption durations()
 SwitchOption wholeRecords()
 {
     return Option{.name = "whole-records",
-                  .label = Text::tr("Count whole records"),
-                  .help = Text::tr("A spell lasts the intervals of its records; crossings are not interpolated."),
+                  .label = Text::tr("Count whole observations"),
+                  .help = Text::tr("A spell lasts the intervals of its observations; crossings are not interpolated."),
                   .topics = {"summary", "durations", "events"}};
 }
 

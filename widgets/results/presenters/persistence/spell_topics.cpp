@@ -79,9 +79,10 @@ void warnOfCutSpells(Presentation &result, const ShownQuantity &shown, const std
         if (isMostlyCut(each))
             thresholds.append(shown.briefText(each.threshold));
     if (!thresholds.isEmpty() && result.whyEmpty.isEmpty())
-        result.warnings.append(
+        result.warnings.append(Warning{
             Text::tr("At %1 over a quarter of the spells are cut short by gaps, so their durations are too low.")
-                .arg(thresholds.join(", ")));
+                .arg(thresholds.join(", ")),
+            {.option = persistence_option::maxGap().name}});
 }
 
 Table spellTable(const QString &id, const QString &title, const std::shared_ptr<const std::vector<Spell>> &spells,
@@ -209,6 +210,11 @@ Presentation presentLeastDurations(const Request &request)
         {.title = Text::tr("%1: least duration").arg(spellsTitle(request)), .panels = {panel}, .heightOverWidth = 0.5},
         {table});
     warnOfCutSpells(result, followedQuantity(request), results);
+    if (!results.empty())
+        if (const Persistence &middle = results[(results.size() - 1) / 2]; !middle.spells.empty())
+            result.answer = Text::tr("Of the spells with %1, %2 last a day or more.")
+                                .arg(spellName(request, middle.threshold),
+                                     withUnit(100.0 * middle.sharesLasting(std::vector{24.0}).front(), 0, "%"));
     return result;
 }
 
@@ -244,10 +250,14 @@ Presentation presentSpellList(const Request &request)
     }
     const QString name = spellName(request, threshold);
     panel.note = panel.layers.empty() ? Text::tr("There is no spell with %1.").arg(name) : QString();
-    return framedPersistence(
+    Presentation result = framedPersistence(
         request, {.title = Text::tr("Spells with %1").arg(name), .panels = {panel}, .heightOverWidth = 0.4},
         {spellTable("longest", Text::tr("Longest spells with %1").arg(name), longest, followedQuantity(request), calms),
          spellTable("events", Text::tr("All spells with %1").arg(name), spells, followedQuantity(request), calms)});
+    if (!longest->empty())
+        result.answer = Text::tr("The longest spell with %1 began on %2 and lasted %3 h.")
+                            .arg(name, dateText(longest->front().span().from), fixed(longest->front().hours, 0));
+    return result;
 }
 
 } // namespace spindrift

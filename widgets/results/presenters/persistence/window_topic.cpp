@@ -45,6 +45,7 @@ Presentation presentWeatherWindows(const Request &request)
     Curve longWait{.style = {.ink = Ink::Orange, .dash = Qt::DashLine, .symbol = Symbol::Triangle},
                    .legend = Text::tr("90 % start within")};
     std::vector<TableRow> tableRows;
+    std::vector<NamedValue> percents;
     for (int month = 1; month <= 12; ++month) {
         const MonthWindows each = hasMonth(request.filter.months, month) ? windows[month - 1] : MonthWindows{};
         chances.bars.push_back({month - 0.4, month + 0.4, 100.0 * each.chance});
@@ -54,6 +55,7 @@ Presentation presentWeatherWindows(const Request &request)
             continue;
         tableRows.push_back({monthTerm(month), 100.0 * each.chance, each.meanWaitHours, each.medianWaitHours,
                              each.wait90Hours, each.startCount, each.meanIsLowerBound ? 1 : 0});
+        percents.push_back({monthName(month), 100.0 * each.chance});
         if (each.meanIsLowerBound) {
             tableRows.back()[2].mark = TableCell::Mark::Starred;
             table.note = Text::tr("* At least: the data end before the longest waits do.");
@@ -76,6 +78,13 @@ Presentation presentWeatherWindows(const Request &request)
          .columnCount = 2,
          .heightOverWidth = 0.42},
         {table});
+    if (percents.size() > 1) {
+        const auto [worst, best] = std::ranges::minmax(percents, {}, &NamedValue::value);
+        result.answer =
+            Text::tr("A job of %1 h with %2 up to %3 can start at once for %4 % of the time in %5, and for %6 % in %7.")
+                .arg(brief(jobHours), shown.symbol, shown.briefText(limits.ofQuantity), fixed(best.value, 0), best.name,
+                     fixed(worst.value, 0), worst.name);
+    }
     if (table.rowCount > 0 || !result.whyEmpty.isEmpty())
         return result;
     return {.tables = {table},

@@ -34,7 +34,7 @@ Table levelsTable(const Request &request, const std::shared_ptr<const Selection>
     Table table{"exceedance",
                 Text::tr("Exceedance"),
                 {quantityColumn("power", 1),
-                 {"count", Text::tr("Records above")},
+                 {"count", Text::tr("Sea states above")},
                  {"percent_time", Text::tr("Time (%)")},
                  {"hours", Text::tr("Hours a year"), 0},
                  {"percent_energy", Text::tr("Energy (%)")}}};
@@ -111,8 +111,16 @@ Presentation presentPowerExceedance(const Request &request)
     Panel tail = exceedancePanel(shownQuantity(quantity::power).axis());
     tail.layers = {exceedanceCurve(histogramOf(states[quantity::power], *selection, Classes{0.1}), seriesStyle(0),
                                    Text::tr("Time"))};
+    const auto medianOf = [&states](const Selection &weighed) {
+        return withUnit(histogramOf(states[quantity::power], weighed, Classes{0.1}).levelExceeded(0.5), 1, "kW/m");
+    };
+    const QString answer =
+        selection->empty()
+            ? QString()
+            : Text::tr("Power is above %1 for half of the time, and half of the energy comes in seas above %2.")
+                  .arg(medianOf(*selection), medianOf(byEnergy));
     return withPowerFigure(
-        {.tables = {levelsTable(request, selection, byEnergy)}}, request, *selection,
+        {.tables = {levelsTable(request, selection, byEnergy)}, .answer = answer}, request, *selection,
         {.title = Text::tr("Exceedance of wave power"),
          .caption =
              Text::tr("Left: the shares of time and of energy in seas above each power. Right: the rarest seas."),
@@ -134,7 +142,7 @@ Presentation presentEnergyDiagram(const Request &request)
                 Text::tr("Cells"),
                 {{"hs_to", Text::tr("Hs up to (m)")},
                  {"te_to", Text::tr("Te up to (s)")},
-                 {"count", Text::tr("Records")},
+                 {"count", Text::tr("Sea states")},
                  {"ppt", Text::tr("Time (ppt)"), 3},
                  {"energy_ppt", Text::tr("Energy (ppt)"), 3},
                  {"energy", Text::tr("Yearly energy (kWh/m)"), 0}}};
@@ -186,12 +194,12 @@ Presentation presentPowerRose(const Request &request)
     }
     const QString key = byWind ? Text::tr("The site has no wave directions, so energy is shown by the direction of the "
                                           "wind, which swell need not follow.")
-                               : Text::tr("All of a record's energy is put at its one wave direction.");
+                               : Text::tr("All of a sea state's energy is put at its one wave direction.");
     if (byWind)
         result.warnings.append(key);
     if (const std::size_t all = request.selection(quantity::power)->size(); rose.recordCount < all)
         result.warnings.append(
-            Text::tr("Records left out for lack of a direction: %1.").arg(countText(all - rose.recordCount)));
+            Text::tr("Sea states left out for lack of a direction: %1.").arg(countText(all - rose.recordCount)));
     if (const Table &table = result.tables.front(); !byWind && table.rowCount > 0) {
         TableRow best = table.rowAt(0);
         for (std::size_t row = 1; row < table.rowCount; ++row)
@@ -201,7 +209,7 @@ Presentation presentPowerRose(const Request &request)
                                                withUnit(best.back().number(), 0, "%"))};
         if (const auto all = static_cast<double>(request.selection(quantity::power)->size());
             static_cast<double>(rose.recordCount) < 0.9 * all)
-            result.findings.front() += ' ' + Text::tr("Only %1 % of the records have a direction.")
+            result.findings.front() += ' ' + Text::tr("Only %1 % of the sea states have a direction.")
                                                  .arg(fixed(100.0 * static_cast<double>(rose.recordCount) / all, 0));
     }
     return withPowerFigure(std::move(result), request, *selection,

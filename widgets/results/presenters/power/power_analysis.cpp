@@ -20,6 +20,8 @@ Analysis powerAnalysis()
         .order = 80,
         .group = ViewGroup::Energy,
         .manualPage = "methods/power.md",
+        .need = Need::Periods,
+        .topicNeeds = {{"rose", Need::Directions}, {"spectrum", Need::Spectra}, {"directional", Need::Spectra}},
         .topicsToHold = {"exceedance", "rose"},
         .options = {power_option::levels(), power_option::hsClass(), power_option::periodClass(),
                     power_option::sectors(), power_option::record()},

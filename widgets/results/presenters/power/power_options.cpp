@@ -55,7 +55,7 @@ ChoiceOption<int> sectors()
 TimeOption record()
 {
     return Option{.name = "record",
-                  .label = Text::tr("Record"),
+                  .label = Text::tr("Sea state"),
                   .help = Text::tr("Draw the directional spectrum nearest to this time."),
                   .topics = {"directional"},
                   .inCaption = false,

@@ -39,7 +39,7 @@ Table partsTable(const Request &request, const QString &id, const QString &title
     Table table{id,
                 title,
                 {nameColumn,
-                 {"count", Text::tr("Records")},
+                 {"count", Text::tr("Sea states")},
                  {"mean_power", Text::tr("Mean (kW/m)")},
                  {"p10", Text::tr("10 % (kW/m)"), 1},
                  {"median", Text::tr("Median (kW/m)"), 1},
@@ -101,10 +101,10 @@ Table resourceSummary(const SiteData &data, const Selection &selection, const Po
          {"median_power", Text::tr("Median power (kW/m)"), power.medianKwPerMetre},
          {"max_power", Text::tr("Highest power (kW/m)"), power.highestKwPerMetre, 1},
          {"variation", Text::tr("Standard deviation over mean"), power.variation},
-         {"count", Text::tr("Records"), power.count},
-         {"from_spectra", Text::tr("Records with a spectrum"),
+         {"count", Text::tr("Sea states"), power.count},
+         {"from_spectra", Text::tr("Sea states with a spectrum"),
           countRows([&data](Row row) { return data.states.origin[row] >= Origin::Spectrum; })},
-         {"te_estimated", Text::tr("Records with an estimated Te"),
+         {"te_estimated", Text::tr("Sea states with an estimated Te"),
           countRows([&data](Row row) { return data.states.teRule[row] != TeRule::Measured; })},
          {"depth", Text::tr("Depth (m)"), data.site.depthMetres.value_or(noValue), 1}});
     if (!selection.empty())
@@ -154,7 +154,7 @@ Presentation presentPowerResource(const Request &request)
     result.warnings = weightingWarnings(request, *selection) + partYearWarnings(request.filter);
     if (const std::size_t all = request.selection()->size(); all > selection->size())
         result.warnings.append(
-            Text::tr("Records left out for lack of a period: %1.").arg(countText(all - selection->size())));
+            Text::tr("Sea states left out for lack of a period: %1.").arg(countText(all - selection->size())));
     result.findings = QStringList{Text::tr("The mean wave power is %1, or %2 a year.")
                                       .arg(withUnit(power.meanKwPerMetre, 1, "kW/m"),
                                            withUnit(power.meanKwPerMetre * hoursPerEnergyYear / 1000.0, 1, "MWh/m")) +

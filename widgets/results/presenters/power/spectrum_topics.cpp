@@ -184,15 +184,17 @@ Presentation presentMeanSpectra(const Request &request)
     const QString peak = Text::tr("The mean power spectrum peaks at %1, a period of %2.")
                              .arg(withUnit(peakHz, 3, "Hz"), withUnit(1.0 / peakHz, 1, "s"));
     result.figures = {{.title = Text::tr("Mean spectrum and mean power spectrum"),
-                       .caption = describeSelection(request, selection) + ' ' + peak,
+                       .caption = describeSelection(request, selection),
                        .panels = {bandsPanel(mean, mean.densityM2PerHz, Text::tr("Density (m²/Hz)")),
                                   bandsPanel(mean, powers, Text::tr("Power (kW/m/Hz)"))},
                        .columnCount = 2,
                        .heightOverWidth = 0.45}};
     result.warnings = weightingWarnings(request, *all);
     if (selection.size() < all->size())
-        result.warnings.append(Text::tr("Only %1 of the %2 records have a spectrum, and the means are of those alone.")
-                                   .arg(countText(selection.size()), countText(all->size())));
+        result.warnings.append(
+            Text::tr("Only %1 of the %2 sea states have a spectrum, and the means are of those alone.")
+                .arg(countText(selection.size()), countText(all->size())));
+    result.answer = peak;
     if (2 * selection.size() >= all->size())
         result.findings = QStringList{peak};
     statePowerBasis(result, data, selection.rows);
@@ -213,10 +215,14 @@ Presentation presentDirectionalSpectrum(const Request &request)
         return result;
     }
     result.figures = {directionalFigure(data, rows[*position], *spectrum, shapes[*position])};
+    result.answer =
+        Text::tr("At %1 UTC the waves brought %2, from a mean direction of %3.")
+            .arg(timeText(spectrum->time), withUnit(data.states[quantity::power][rows[*position]], 1, "kW/m"),
+                 withUnit(shapes[*position].meanDirectionDegrees, 0, "°"));
     if (const auto asked = request.options[power_option::record()];
         asked && (spectrum->time < asked->from || spectrum->time > asked->to))
         result.warnings.append(
-            Text::tr("No selected record at %1 has a directional spectrum. The nearest is that of %2.")
+            Text::tr("No selected sea state at %1 has a directional spectrum. The nearest is that of %2.")
                 .arg(timeText(asked->from), timeText(spectrum->time)));
     statePowerBasis(result, data, rows);
     return result;

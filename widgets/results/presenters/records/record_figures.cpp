@@ -76,6 +76,22 @@ void addFlags(Panel &panel, const RecordAnalysis &analysis, Range heights)
     addIfDrawn(panel, std::move(beyond));
 }
 
+// The time of day, at positions that are sample numbers.
+Axis clockAxis(const Record &record)
+{
+    return {.ticksWithin = [start = record.start, rateHz = record.rateHz](Range samples, int mostSteps) {
+        const auto stepSeconds = static_cast<UtcSeconds>(sexagesimalStep(samples.length() / rateHz / mostSteps));
+        const auto sampleAt = [=](UtcSeconds time) { return static_cast<double>(time - start) * rateHz; };
+        std::vector<Tick> ticks;
+        for (UtcSeconds time = (start + std::llround(samples.from / rateHz)) / stepSeconds * stepSeconds - stepSeconds;
+             sampleAt(time) <= samples.to; time += stepSeconds)
+            if (sampleAt(time) >= samples.from)
+                ticks.push_back(
+                    {sampleAt(time), toQString(formatIsoTime(time)).mid(11, stepSeconds < secondsPerMinute ? 8 : 5)});
+        return ticks;
+    }};
+}
+
 Curve spectrumCurve(const Spectrum &spectrum)
 {
     Curve curve;
@@ -97,9 +113,10 @@ Panel tracePanel(const Record &imported, const RecordAnalysis &analysis)
     const auto importedPoint = [&imported](std::size_t i) {
         return QPointF(static_cast<double>(i), imported.heaveMetres[i]);
     };
-    Panel panel{.x = {Text::tr("Sample, at %1 Hz").arg(brief(imported.rateHz)), -0.5,
+    Panel panel{.x = {Text::tr("Sample, at %1 Hz (above: time, UTC)").arg(brief(imported.rateHz)), -0.5,
                       static_cast<double>(imported.size()) - 0.5, Axis::Scale::WholeNumbers},
                 .y = {Text::tr("Heave (m)"), heights.from, heights.to},
+                .top = clockAxis(imported),
                 .keepsHeight = true};
     panel.x.readout = [start = imported.start, rateHz = imported.rateHz](double sample) {
         return Text::tr("Sample %1: %2")
@@ -131,6 +148,34 @@ Panel tracePanel(const Record &imported, const RecordAnalysis &analysis)
     addIfDrawn(panel, std::move(joins));
     addFlags(panel, analysis, heights);
     return panel;
+}
+
+Figure inStackedRows(const Panel &trace, double rateHz)
+{
+    constexpr double samplesAcrossAScreen = 360.0;
+    constexpr double mostRows = 24.0;
+    const double sampleCount = trace.x.to - trace.x.from;
+    const double rowSamples = rateHz * sexagesimalStep(std::max(samplesAcrossAScreen, sampleCount / mostRows) / rateHz);
+    Figure figure;
+    for (int row = 0; row * rowSamples < sampleCount - 1.0; ++row) {
+        Panel &panel = figure.panels.emplace_back(trace);
+        panel.x = {.from = trace.x.from + row * rowSamples,
+                   .to = trace.x.from + (row + 1) * rowSamples,
+                   .ticksWithin = trace.top.value().ticksWithin,
+                   .readout = trace.x.readout};
+        panel.y.title = "m";
+        panel.y.readout = [heave = trace.y](double metres) { return axisReadout(heave, metres); };
+        panel.top.reset();
+        const auto isElsewhere = [&panel](QPointF point) {
+            return point.x() < panel.x.from - 1.0 || point.x() > panel.x.to + 1.0;
+        };
+        for (Layer &layer : panel.layers)
+            if (auto *curve = std::get_if<Curve>(&layer);
+                curve != nullptr && !curve->probe.readout) // A read-out counts the points.
+                std::erase_if(curve->points, isElsewhere);
+    }
+    figure.heightOverWidth = std::min(1.25, 0.05 + 0.18 * static_cast<double>(figure.panels.size()));
+    return figure;
 }
 
 Panel spectrumPanel(const Spectrum &spectrum, const Spectrum &beforeEdits)

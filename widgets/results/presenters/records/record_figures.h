@@ -10,6 +10,9 @@ namespace spindrift {
 /// The height fits the sound waves; a sample beyond it is marked at the edge. `imported` is in metres.
 [[nodiscard]] Panel tracePanel(const Record &imported, const RecordAnalysis &analysis);
 
+/// Such a trace cut into rows of a few minutes, like a paper chart, with the time of day under each.
+[[nodiscard]] Figure inStackedRows(const Panel &trace, double rateHz);
+
 /// The spectrum with its 90 % confidence band, where its degrees of freedom are known.
 /// `beforeEdits`, if it has bands, is drawn beside it without stretching the axes.
 [[nodiscard]] Panel spectrumPanel(const Spectrum &spectrum, const Spectrum &beforeEdits = {});

@@ -19,6 +19,16 @@ TimeOption record()
                   .inCaption = false};
 }
 
+SwitchOption inRows()
+{
+    return Option{.name = "in-rows",
+                  .label = Text::tr("In rows"),
+                  .defaultValue = "no",
+                  .help = Text::tr("Draw the whole record in stacked rows, like a paper chart."),
+                  .topics = {"record"},
+                  .inCaption = false};
+}
+
 } // namespace records_option
 
 namespace {
@@ -85,7 +95,7 @@ TableRow recordRow(const RecordSummary &record)
             record.waves.tuckerDraperHsMetres};
 }
 
-QStringList warningsOfResolution(const Request &request)
+Warnings warningsOfResolution(const Request &request)
 {
     const SpectrumSettings settings = processingAskedFor(request).spectrum;
     if (request.data->records.empty() || settings.preset == SpectrumPreset::Scilly)
@@ -185,6 +195,11 @@ Presentation presentOneRecord(const Request &request)
                          spectrumPanel(analysis.spectrum, analysis.edited.changed
                                                               ? analyseRecord(stored.record, processing).spectrum
                                                               : Spectrum{})};
+        if (request.options[records_option::inRows()]) {
+            Figure rows = inStackedRows(figure.panels.front(), stored.record.rateHz);
+            rows.title = figure.title;
+            figure = std::move(rows);
+        }
         method =
             Text::tr("Status: %1. Spectrum by the %2 preset.")
                 .arg(statusTerm(analysis.summary.state.status).name, toQString(presetId(processing.spectrum.preset)));
@@ -223,16 +238,14 @@ Presentation presentQuality(const Request &request)
         testRows.push_back({testsTerm(testBit(test)), tally.first, tally.second});
     const QString returns = describeReturns(data, request.filter, *request.selection());
     Table statuses{.id = "statuses",
-                   .title = Text::tr("Records by status"),
+                   .title = Text::tr("Sea states by status"),
                    .columns = {{"status", Text::tr("Status")},
                                {"before", Text::tr("Before editing")},
                                {"after", Text::tr("After editing")}},
                    .note = returns};
     Table tests{"raised",
                 Text::tr("Tests raised"),
-                {{"test", Text::tr("Test")},
-                 {"counted", Text::tr("Records that count")},
-                 {"not_counted", Text::tr("Records left out")}}};
+                {{"test", Text::tr("Test")}, {"counted", Text::tr("Used")}, {"not_counted", Text::tr("Left out")}}};
     statuses.setRows(std::move(statusRows));
     tests.setRows(std::move(testRows));
     if (rows.empty())
@@ -240,7 +253,8 @@ Presentation presentQuality(const Request &request)
     Presentation result{.tables = {statuses, tests}};
     if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
         result.warnings.append(
-            Text::tr("Suspect records that count but have not been reviewed: %1.").arg(countText(waiting)));
+            Warning{Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(countText(waiting)),
+                    {.view = "records"}});
     return result;
 }
 
@@ -296,12 +310,13 @@ Analysis recordsAnalysis()
                       .order = 10,
                       .group = ViewGroup::Data,
                       .manualPage = "guide/editing-records.md",
+                      .need = Need::Waves,
                       .options = spectrumOptions(),
                       .reportSections = recordSections,
                       .purpose = Analysis::Purpose::EditRecords};
     for (Option &option : analysis.options)
         option.topics = QStringList{"list", "record"};
-    analysis.options.push_back(records_option::record());
+    analysis.options.insert(analysis.options.end(), {records_option::record(), records_option::inRows()});
     analysis.topics = {
         {.id = "list",
          .title = Text::tr("Records"),
@@ -321,8 +336,8 @@ Analysis recordsAnalysis()
          .method = Text::tr(
              "Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and "
              "impossible shapes. Imported sea states keep their source's flags; "
-             "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect records count; "
-             "failed and rejected ones do not."),
+             "a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect sea states are used; "
+             "failed and rejected ones are left out."),
          .settingsInWords = limitsInWords},
         {"log", Text::tr("Edit log"), {"log"}, presentEditLog},
         {"record",
@@ -330,9 +345,10 @@ Analysis recordsAnalysis()
          {"tests", "spectrum"},
          presentOneRecord,
          Text::tr("Hs is 4√m0, Tz is √(m0/m2) and Te is m(−1)/m0, where m(n) is the nth moment of the spectrum.")}};
-    analysis.recordItem = [](const Analysis &records, UtcSeconds time) {
-        return records.withOption(withDefaults("record", QStringList{"tests"}), records_option::record(),
-                                  timeText(time));
+    analysis.recordItem = [](const Analysis &records, UtcSeconds time, bool inRows) {
+        const ReportItem item =
+            records.withOption(withDefaults("record", QStringList{"tests"}), records_option::record(), timeText(time));
+        return records.withOption(item, records_option::inRows(), inRows ? "yes" : "no");
     };
     return analysis;
 }

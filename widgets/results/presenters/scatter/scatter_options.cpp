@@ -67,7 +67,7 @@ ChoiceOption<ScatterMeasure> measure()
                   .label = Text::tr("Numbers"),
                   .defaultValue = "time",
                   .choices = {{"time", Text::tr("Share of time"), ScatterMeasure::Time},
-                              {"count", Text::tr("Records"), ScatterMeasure::Count},
+                              {"count", Text::tr("Observations"), ScatterMeasure::Count},
                               {"energy", Text::tr("Share of energy"), ScatterMeasure::Energy}},
                   .help = Text::tr("What each cell of the figure shows."),
                   .inCaption = false};
@@ -81,7 +81,7 @@ ChoiceOption<ShareForm> shareForm()
                   .choices = {{"ppt", Text::tr("Parts per thousand"), ShareForm::Ppt},
                               {"percent", Text::tr("Per cent"), ShareForm::PerCent},
                               {"ppt-or-count", Text::tr("ppt, small ones as counts"), ShareForm::PptOrCount}},
-                  .help = Text::tr("Old reports give a cell under 1 ppt as its number of records, underlined."),
+                  .help = Text::tr("Old reports give a cell under 1 ppt as its number of observations, underlined."),
                   .inCaption = false};
 }
 
@@ -91,6 +91,7 @@ SwitchOption contours()
                   .label = Text::tr("Contour lines"),
                   .defaultValue = "yes",
                   .help = Text::tr("Draw contours through the cells."),
+                  .topics = {"diagram", "seasons"},
                   .inCaption = false};
 }
 
@@ -100,6 +101,7 @@ SwitchOption lines()
                   .label = Text::tr("Steepness or power"),
                   .defaultValue = "yes",
                   .help = Text::tr("Draw lines of steepness against Tz, and of power against Te."),
+                  .topics = {"diagram", "seasons"},
                   .inCaption = false};
 }
 

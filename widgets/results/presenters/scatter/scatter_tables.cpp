@@ -5,10 +5,18 @@ namespace {
 
 std::vector<TableColumn> shareColumns(std::vector<TableColumn> leading)
 {
-    leading.insert(leading.end(), {{"count", Text::tr("Records")},
+    leading.insert(leading.end(), {{"count", Text::tr("Observations")},
                                    {"ppt", Text::tr("Time (ppt)"), 3},
                                    {"energy_ppt", Text::tr("Energy (ppt)"), 3}});
     return leading;
+}
+
+// A zero in every empty cell would hide the few seas that matter.
+TableCell matrixCell(const ScatterCell &cell, const ScatterLook &look)
+{
+    TableCell shown(measured(cell, look));
+    shown.mark = cell.count == 0 ? TableCell::Mark::Blank : TableCell::Mark::NeverZero;
+    return shown;
 }
 
 Table marginTable(const QString &id, const ShownQuantity &shown, const TableColumn &limit,
@@ -23,14 +31,16 @@ Table marginTable(const QString &id, const ShownQuantity &shown, const TableColu
     return table;
 }
 
+} // namespace
+
 // Calms lie in no column, but count in the totals.
-Table matrixTable(const Scatter &scatter, const ScatterLook &look)
+Table matrixTable(const Scatter &scatter, const ScatterLook &look, std::size_t firstColumn)
 {
     const int shareDecimals = look.isInPerCent() ? 2 : 1;
     const int decimals = look.measure == ScatterMeasure::Count ? 0 : shareDecimals;
     const std::vector<ScatterCell> rowTotals = scatter.yMargin();
     const std::vector<ScatterCell> columnTotals = scatter.xMargin();
-    const std::size_t firstColumn = scatter.firstFilledColumn();
+
     Table table{
         "matrix",
         Text::tr("Matrix"),
@@ -47,14 +57,14 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look)
         TableRow &cells =
             rows.emplace_back(TableRow{scatter.pair.yClasses.lowerLimit(row), scatter.pair.yClasses.upperLimit(row)});
         for (std::size_t column = firstColumn; column < scatter.columnCount; ++column)
-            cells.emplace_back(measured(scatter.at(row, column), look));
-        cells.emplace_back(measured(rowTotals[row], look));
+            cells.push_back(matrixCell(scatter.at(row, column), look));
+        cells.push_back(matrixCell(rowTotals[row], look));
     }
     if (!rows.empty()) {
-        TableRow &totals = rows.emplace_back(TableRow{{}, {}});
+        TableRow &totals = rows.emplace_back(TableRow{Term{{}, Text::tr("Total")}, {}});
         ScatterCell whole = scatter.calms;
         for (const ScatterCell &total : std::span(columnTotals).subspan(firstColumn)) {
-            totals.emplace_back(measured(total, look));
+            totals.push_back(matrixCell(total, look));
             whole += total;
         }
         totals.emplace_back(measured(whole, look));
@@ -62,8 +72,6 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look)
     table.setRows(std::move(rows));
     return table;
 }
-
-} // namespace
 
 std::vector<TableColumn> cellColumns(const ScatterLook &look)
 {
@@ -104,7 +112,7 @@ std::vector<Table> scatterTables(const std::shared_ptr<const SiteData> &data,
     };
     if (scatter.pair.along.areSeaStates())
         cells.note = estimatedTeNote(data->states, selection->rows);
-    return {matrixTable(scatter, look), cells,
+    return {matrixTable(scatter, look, scatter.firstFilledColumn()), cells,
             marginTable("hs_margin", look.y, cells.columns[0], scatter.yMargin(), scatter.pair.yClasses),
             marginTable("period_margin", look.x, cells.columns[1], scatter.xMargin(), scatter.pair.xClasses)};
 }

@@ -14,7 +14,7 @@ Table seriesSummary(const Request &request, const Selection &selection)
         selection.empty() ? nullptr
                           : &*std::ranges::max_element(selection.rows, {}, [&](Row row) { return heightsMetres[row]; });
     Table table = topicSummary(
-        {{"count", Text::tr("Records that count"), selection.size()},
+        {{"count", Text::tr("Sea states used"), selection.size()},
          {"first", Text::tr("First (UTC)"), highest ? Stamp{states.time[selection.rows.front()]} : TableCell()},
          {"last", Text::tr("Last (UTC)"), highest ? Stamp{states.time[selection.rows.back()]} : TableCell()},
          {"observed_years", Text::tr("Years observed"), selection.observedYears(), 3},
@@ -69,7 +69,7 @@ Figure stackedSeries(const Request &request, const Quantity &first, const Select
                   .panels = {leadingPanel(request, first.id)},
                   .rowWeights = {2.2}};
     if (first.isWaveHeight())
-        figure.caption += ' ' + Text::tr("Where records share a bar, the highest is drawn.");
+        figure.caption += ' ' + Text::tr("Where sea states share a bar, the highest is drawn.");
     bool needsTeNote = restsOnTe(first.id);
     for (const QuantityId &id : companionIds(request, first)) {
         if (auto panel = companionPanel(request, id)) {

@@ -84,9 +84,9 @@ Panel leadingPanel(const Request &request, const QuantityId &id)
     for (const Row row : hasBars ? std::span(selection->rows) : std::span<const Row>())
         if (series.statuses[row] != Status::Good)
             unusual[series.statuses[row]].push_back(row);
-    overlay(unusual[Status::Calm], Ink::Sky, Text::tr("Calm"));
-    overlay(unusual[Status::Suspect], Ink::Orange, Text::tr("Suspect"));
-    overlay(unusual[Status::Edited], Ink::Green, Text::tr("Edited"));
+    overlay(unusual[Status::Calm], statusInk(Status::Calm), Text::tr("Calm"));
+    overlay(unusual[Status::Suspect], statusInk(Status::Suspect), Text::tr("Suspect"));
+    overlay(unusual[Status::Edited], statusInk(Status::Edited), Text::tr("Edited"));
     if (request.markedTimes) {
         std::vector<Row> marked;
         for (const UtcSeconds time : *request.markedTimes)

@@ -62,12 +62,12 @@ Presentation presentSeriesInRows(const Request &request)
         whole.y.to = whole.y.from + 1.08 * (highest - whole.y.from);
     }
 
-    const QString caption =
-        describeRows(request, selection->rows, id) + ' ' +
-        (series.quantity->isWaveHeight() && byYear ? Text::tr("Where records share a bar, the highest is drawn.") + ' '
-                                                   : QString()) +
-        (byYear ? Text::tr("Years without data are left out.")
-                : Text::tr("Days of the month, UTC. Months without data are left out."));
+    const QString caption = describeRows(request, selection->rows, id) + ' ' +
+                            (series.quantity->isWaveHeight() && byYear
+                                 ? Text::tr("Where observations share a bar, the highest is drawn.") + ' '
+                                 : QString()) +
+                            (byYear ? Text::tr("Years without data are left out.")
+                                    : Text::tr("Days of the month, UTC. Months without data are left out."));
     Presentation result;
     for (auto row = selection->rows.begin(); row != selection->rows.end();) {
         const CivilTime civil = toCivil(series.times[*row]);

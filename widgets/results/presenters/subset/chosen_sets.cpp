@@ -49,7 +49,7 @@ TestSetOptions testSetOptionsFrom(const OptionValues &values)
 void takeSourceRows(ChosenSets &chosen, const Request &request)
 {
     const SiteData &data = *request.data;
-    QString origin = Text::tr("Each record counts once.");
+    QString origin = Text::tr("Each sea state counts once.");
     if (request.options[set_option::fromSubset()]) {
         const auto subset = subsetFor(request);
         chosen.rows = subset->rows;
@@ -80,20 +80,21 @@ void warnOfSet(ChosenSets &chosen)
                     .arg(timeText(time)));
     if (std::abs(set.meanKwPerMetre / set.coveredMeanKwPerMetre - 1.0) > 0.05)
         chosen.warnings.append(
-            Text::tr("The set's mean power is %1, but that of the records it stands for is %2.")
+            Text::tr("The set's mean power is %1, but that of the sea states it stands for is %2.")
                 .arg(withUnit(set.meanKwPerMetre, 1, "kW/m"), withUnit(set.coveredMeanKwPerMetre, 1, "kW/m")));
     if (std::abs(chosen.sets.meanKwPerMetre / chosen.siteKwPerMetre - 1.0) > 0.05)
-        chosen.warnings.append(
-            Text::tr("The weights are counts of records, whose mean power is %1; weighted by month it is %2. A set "
+        chosen.warnings.append(Warning{
+            Text::tr("The weights are counts of sea states, whose mean power is %1; weighted by month it is %2. A set "
                      "chosen from the wind-matched subset is free of this bias.")
-                .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")));
+                .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")),
+            {.option = set_option::fromSubset().name}});
     if (set.coveredEnergyShare < 0.5)
         chosen.warnings.append(
             Text::tr("The set covers only %1 of the energy: its classes and exclusions may not suit this site.")
                 .arg(withUnit(100.0 * set.coveredEnergyShare, 1, "%")));
     if (set.cells.empty() && chosen.whyEmpty.isEmpty())
         chosen.whyEmpty =
-            Text::tr("Set %1 leaves out every record. Widen its limits of power and Te, or class the cells by less.")
+            Text::tr("Set %1 leaves out every sea state. Widen its limits of power and Te, or class the cells by less.")
                 .arg(chosen.number);
 }
 

@@ -16,7 +16,7 @@ struct ChosenSets
     double siteKwPerMetre = noValue; ///< The mean of the subset, or the weighted mean of all records.
     Filter filter;                   ///< The request's, or that with which the subset was drawn.
     QString caption;
-    QStringList warnings;
+    Warnings warnings;
     QString whyEmpty;
 
     [[nodiscard]] const RepresentativeSet &shown() const { return sets.sets[number == 1 ? 0 : 1]; }

@@ -146,7 +146,7 @@ Presentation presentNumberedSet(const std::vector<NumberedSea> &seas, const QStr
         figure.panels.resize(spectraPerPage);
         if (!std::ranges::all_of(page, [](const NumberedSea &sea) { return sea.spectrum.has_value(); }))
             figure.caption +=
-                ' ' + Text::tr("Dashed: not measured, but a Bretschneider spectrum of the record's Hs and Te.");
+                ' ' + Text::tr("Dashed: not measured, but a Bretschneider spectrum of the sea state's Hs and Te.");
         result.figures.push_back(std::move(figure));
     }
     if (const std::size_t lacking = countWithoutSpectra(seas); lacking > 0)
@@ -155,9 +155,9 @@ Presentation presentNumberedSet(const std::vector<NumberedSea> &seas, const QStr
     return result;
 }
 
-Outcome filesOfNumberedSet(const Site &site, const std::vector<NumberedSea> &seas, const QStringList &warnings)
+Outcome filesOfNumberedSet(const Site &site, const std::vector<NumberedSea> &seas, const Warnings &warnings)
 {
-    Outcome outcome{.files = {{"index.csv", indexTable(seas)}}, .warnings = warnings};
+    Outcome outcome{.files = {{"index.csv", indexTable(seas)}}, .warnings = textsOf(warnings)};
     std::vector<const NumberedSea *> measured;
     for (const NumberedSea &sea : seas)
         if (sea.spectrum)

@@ -25,6 +25,6 @@ void loadSpectraOf(const Request &request, std::span<const Row> rows, std::span<
 
 /// index.csv and, for the members that have a spectrum, spectra.csv, spectra.nc and foula/spectrum_NNN.txt.
 [[nodiscard]] Outcome filesOfNumberedSet(const Site &site, const std::vector<NumberedSea> &seas,
-                                         const QStringList &warnings);
+                                         const Warnings &warnings);
 
 } // namespace spindrift

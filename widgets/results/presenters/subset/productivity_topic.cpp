@@ -18,7 +18,7 @@ struct DeviceTrial : DeviceYield
     std::optional<PowerMatrix> matrix;
     ShownQuantity period;
     std::optional<MatrixYield> fromAllRecords;
-    QStringList warnings;
+    Warnings warnings;
 };
 
 DeviceTrial trialOfMatrix(const Request &request, const SharedSets &chosen, const KeptTable &table,
@@ -76,7 +76,8 @@ DeviceTrial runDeviceTrial(const Request &request)
                                   .arg(lacking)
                                   .arg(trial.outputsKw.size()));
     if (trial.ofSet.efficiency > 1.0 && trial.device.widthMetres == 1.0)
-        trial.warnings.append(Text::tr("The efficiency is that of a device 1 m wide: give the device's width."));
+        trial.warnings.append(Warning{Text::tr("The efficiency is that of a device 1 m wide: give the device's width."),
+                                      {.option = device_option::width().name}});
     return trial;
 }
 
@@ -100,7 +101,7 @@ Table estimatesTable(const DeviceTrial &trial)
     add({"set", Text::tr("Set %1, seas covered").arg(trial.chosen->number)}, trial.ofSet);
     add({"set_all_seas", Text::tr("Set %1, all seas").arg(trial.chosen->number)}, trial.ofSetAllYear);
     if (trial.fromAllRecords)
-        add({"all_records", Text::tr("All records")}, trial.fromAllRecords->productivity);
+        add({"all_records", Text::tr("All sea states")}, trial.fromAllRecords->productivity);
     table.setRows(std::move(rows));
     return table;
 }
@@ -225,7 +226,7 @@ QStringList productivityFindings(const DeviceTrial &trial)
     if (const auto &all = trial.fromAllRecords)
         findings.append(
             Text::tr(
-                "From all records the device gives %1 a year, and the sea is outside its matrix for %2 of the time.")
+                "From all sea states the device gives %1 a year, and the sea is outside its matrix for %2 of the time.")
                 .arg(yearlyEnergyText(all->productivity), withUnit(100.0 * all->outsideTimeShare, 1, "%")));
     if (hasValue(trial.ofSet.yearlyKwh))
         findings.append(
@@ -235,13 +236,14 @@ QStringList productivityFindings(const DeviceTrial &trial)
     return findings;
 }
 
-QStringList disagreementWarnings(const DeviceTrial &trial)
+Warnings disagreementWarnings(const DeviceTrial &trial)
 {
     if (!trial.fromAllRecords ||
         !(std::abs(trial.ofSet.yearlyKwh / trial.fromAllRecords->productivity.yearlyKwh - 1.0) > 0.1))
         return {};
     return {
-        Text::tr("Test Set %1 gives %2 a year and all records %3, over 10 % apart. Quote the figure from all records.")
+        Text::tr(
+            "Test Set %1 gives %2 a year and all sea states %3, over 10 % apart. Quote the figure from all sea states.")
             .arg(QString::number(trial.chosen->number), yearlyEnergyText(trial.ofSet),
                  yearlyEnergyText(trial.fromAllRecords->productivity))};
 }

@@ -58,14 +58,14 @@ std::vector<CommandAction> subsetActions()
 
 Analysis subsetAnalysis()
 {
-    const QString drawMethod = Text::tr(
-        "The long-term distribution of wind, in classes of speed and 30° sectors, is turned into whole quotas "
-        "and split among the seasons by largest remainder. Each quota is drawn at random from the wave records "
-        "whose wind in the hour before was in that class, or failing that within 2 hours.");
+    const QString drawMethod =
+        Text::tr("The long-term distribution of wind, in classes of speed and 30° sectors, is turned into whole quotas "
+                 "and split among the seasons by largest remainder. Each quota is drawn at random from the sea states "
+                 "whose wind in the hour before was in that class, or failing that within 2 hours.");
     const QString setMethod = Text::tr(
-        "Records are sorted into cells by energy period Te and, where there are spectra, by the widths FW and "
-        "DW of their power in frequency and direction. One record near each cell's mean power stands for the "
-        "cell, weighted by its count. Set 2 splits the cells by power and leaves out seas that bring little energy.");
+        "Sea states are sorted into cells by energy period Te and, where there are spectra, by the widths FW and DW of "
+        "their power in frequency and direction. One sea state near each cell's mean power stands for the cell, "
+        "weighted by its count. Set 2 splits the cells by power and leaves out seas that bring little energy.");
     const QString yieldMethod =
         Text::tr("Efficiency is the weighted mean output over the weighted mean power of the set. Yearly energy is the "
                  "efficiency times the share of energy that the set covers, the site's mean power and 8760 hours; a "
@@ -73,10 +73,12 @@ Analysis subsetAnalysis()
     return {
         .id = "subset",
         .title = Text::tr("Subsets"),
-        .summary = Text::tr("A few hundred records matched to the long-term wind"),
+        .summary = Text::tr("A few hundred sea states matched to the long-term wind"),
         .order = 90,
         .group = ViewGroup::Energy,
         .manualPage = "methods/representative-sets.md",
+        .need = Need::Periods,
+        .topicNeeds = {{"match", Need::Wind}, {"quotas", Need::Wind}, {"index", Need::Wind}},
         .options = subsetOptions(),
         .topics =
             {{"match", Text::tr("Subset"), {"summary", "members"}, presentSubsetMatch, drawMethod},

@@ -60,8 +60,8 @@ ChoiceOption<bool> fromSubset()
     return Option{.name = "source",
                   .label = Text::tr("Chosen from"),
                   .defaultValue = "all",
-                  .choices = {{"all", Text::tr("All records"), false}, {"subset", Text::tr("The subset"), true}},
-                  .help = Text::tr("All the records that pass the filter, or the wind-matched subset."),
+                  .choices = {{"all", Text::tr("All sea states"), false}, {"subset", Text::tr("The subset"), true}},
+                  .help = Text::tr("All the sea states that pass the filter, or the wind-matched subset."),
                   .inCaption = false};
 }
 
@@ -73,7 +73,8 @@ ChoiceOption<CellBasis> classes()
         .choices = {{"directions", Text::tr("Te, FW and DW"), CellBasis::Directions},
                     {"spectra", Text::tr("Te and FW"), CellBasis::Spectra},
                     {"period", Text::tr("Te alone"), CellBasis::Period}},
-        .help = Text::tr("Records that lack what is chosen are left out. Left empty: all that half the records have."),
+        .help = Text::tr(
+            "Sea states that lack what is chosen are left out. Left empty: all that half the sea states have."),
         .emptyText = Text::tr("Automatic")};
 }
 
@@ -163,19 +164,18 @@ WholeNumberOption minMembers()
                   .label = Text::tr("Set 2: smallest cell"),
                   .defaultValue = countText(TestSetOptions{}.fewestMembers),
                   .highest = 1e6,
-                  .help = Text::tr("Set 2 leaves out cells with fewer records than this.")};
+                  .help = Text::tr("Set 2 leaves out cells with fewer sea states than this.")};
 }
 
 NumberOption near()
 {
-    return Option{
-        .name = "near",
-        .label = Text::tr("Near the mean"),
-        .defaultValue = brief(100.0 * TestSetOptions{}.nearFraction),
-        .unit = "%",
-        .highest = 100.0,
-        .help = Text::tr("Among records this near to their cell's mean power, those in both sets or in the preferred "
-                         "sectors win.")};
+    return Option{.name = "near",
+                  .label = Text::tr("Near the mean"),
+                  .defaultValue = brief(100.0 * TestSetOptions{}.nearFraction),
+                  .unit = "%",
+                  .highest = 100.0,
+                  .help = Text::tr("Among sea states this near to their cell's mean power, those in both sets or in "
+                                   "the preferred sectors win.")};
 }
 
 NumbersOption prefer()
@@ -200,7 +200,7 @@ TextOption ownPicks(int setNumber)
 {
     return Option{.name = QStringLiteral("pick-%1").arg(setNumber),
                   .label = Text::tr("Own picks in Set %1").arg(setNumber),
-                  .help = Text::tr("Times of records that replace the picks of their cells, separated by commas."),
+                  .help = Text::tr("Times of sea states that replace the picks of their cells, separated by commas."),
                   .inCaption = false,
                   .repeats = true};
 }

@@ -70,10 +70,10 @@ Table testSetSummary(const ChosenSets &chosen)
          {"size", Text::tr("Seas in the set"), set.cells.size()},
          {"overlap", Text::tr("Seas in both sets"), overlapOf(chosen)},
          {"mean_power", Text::tr("Weighted mean power of the set (kW/m)"), set.meanKwPerMetre},
-         {"covered_mean_power", Text::tr("Mean power of the records covered (kW/m)"), set.coveredMeanKwPerMetre},
-         {"whole_mean_power", Text::tr("Mean power of all the records (kW/m)"), chosen.sets.meanKwPerMetre},
-         {"covered", Text::tr("Records covered"), set.coveredCount},
-         {"count", Text::tr("Records in all"), chosen.seas.size()},
+         {"covered_mean_power", Text::tr("Mean power of the sea states covered (kW/m)"), set.coveredMeanKwPerMetre},
+         {"whole_mean_power", Text::tr("Mean power of all the sea states (kW/m)"), chosen.sets.meanKwPerMetre},
+         {"covered", Text::tr("Sea states covered"), set.coveredCount},
+         {"count", Text::tr("Sea states in all"), chosen.seas.size()},
          {"energy_share", Text::tr("Share of energy covered"), set.coveredEnergyShare, 3},
          {"preferred_dp", Text::tr("Preferred sectors of DP (°)"),
           sectors.isEmpty() ? TableCell() : sectors.join(' ')}});
@@ -98,8 +98,8 @@ Table leftOutTable(const SharedSets &chosen)
     Table table{"left_out",
                 Text::tr("Left out"),
                 {{"reason", Text::tr("Reason")},
-                 {"count", Text::tr("Records")},
-                 {"percent_records", Text::tr("Records (%)"), 1},
+                 {"count", Text::tr("Sea states")},
+                 {"percent_records", Text::tr("Sea states (%)"), 1},
                  {"percent_energy", Text::tr("Energy (%)"), 1}},
                 chosen->shown().leftOut.size()};
     table.rowAt = [chosen](std::size_t row) -> TableRow {
@@ -112,7 +112,7 @@ Table leftOutTable(const SharedSets &chosen)
         const LeftOut &group = chosen->shown().leftOut[row];
         return chosen->linkTo(group.members, exclusionTerm(group.reason, chosen->options).name);
     };
-    table.note = Text::tr("A record is counted under the first reason that applies.");
+    table.note = Text::tr("A sea state is counted under the first reason that applies.");
     return table;
 }
 
@@ -151,7 +151,7 @@ Panel cellHistogramPanel(const SharedSets &chosen, std::size_t dwClass)
         cells.cells.push_back({seas.empty() ? noValue : static_cast<double>(seas.size()),
                                seas.empty() ? QString() : QString::number(seas.size())});
     cells.probe.readout = [members, pickCounts](std::size_t place) {
-        return Text::tr("Records: %1\nSeas in the set: %2")
+        return Text::tr("Sea states: %1\nSeas in the set: %2")
             .arg(countText((*members)[place].size()), countText(pickCounts[place]));
     };
     cells.probe.link = [chosen, members](std::size_t place) {
@@ -195,7 +195,7 @@ Panel overlapPanel(const SharedSets &chosen)
 std::vector<Figure> testSetFigures(const SharedSets &chosen)
 {
     Figure histogram{.title = Text::tr("The cells of Test Set %1").arg(chosen->number),
-                     .caption = chosen->caption + ' ' + Text::tr("Numbers are of records."),
+                     .caption = chosen->caption + ' ' + Text::tr("Numbers are of sea states."),
                      .heightOverWidth = 0.45};
     if (chosen->number == 2 && chosen->options.basis >= CellBasis::Spectra)
         histogram.caption += ' ' + Text::tr("Each cell is further split by power.");

@@ -133,7 +133,7 @@ std::vector<Panel> windMatchPanels(const SiteData &data, const SiteSubset &subse
         Bars bars{.legend = Text::tr("Subset")};
         Curve target{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Diamond},
                      .legend = Text::tr("Long-term wind")};
-        Curve all{.style = seriesStyle(1), .legend = Text::tr("All records")};
+        Curve all{.style = seriesStyle(1), .legend = Text::tr("All sea states")};
         for (std::size_t i = 0; i < (bySector ? windSectorCount : speedClassesToShow(subset.drawn)); ++i) {
             const auto x = static_cast<double>(i);
             bars.bars.push_back({x - 0.4, x + 0.4, windMargin(ofMembers, bySector)[i]});
@@ -163,7 +163,7 @@ std::vector<Figure> quotaFigures(const std::shared_ptr<const SiteSubset> &subset
     std::vector<Figure> figures{{.title = Text::tr("The long-term wind and the quotas"),
                                  .caption = key,
                                  .panels = {windCellsPanel(subset, {}, false, Text::tr("Per cent of time")),
-                                            windCellsPanel(subset, {}, true, Text::tr("Records to draw"))},
+                                            windCellsPanel(subset, {}, true, Text::tr("Sea states to draw"))},
                                  .columnCount = 2,
                                  .heightOverWidth = 0.45}};
     for (std::size_t season = 0; season < allSeasons.size(); ++season) {

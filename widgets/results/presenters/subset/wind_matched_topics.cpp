@@ -87,12 +87,12 @@ Table subsetSummary(const SeaStateSeries &states, const SiteSubset &subset, cons
         {{"state", Text::tr("State"), state},
          {"mean_power", Text::tr("Mean power of the subset (kW/m)"), power.mean},
          {"standard_error", Text::tr("Its standard error (kW/m)"), power.standardError},
-         {"whole_mean_power", Text::tr("Mean power of all records (kW/m)"),
+         {"whole_mean_power", Text::tr("Mean power of all sea states (kW/m)"),
           weightedMean(states[quantity::power], whole)},
          {"mean_hs", Text::tr("Mean Hs of the subset (m)"), sampleMean(states[quantity::hs], subset.rows).mean},
-         {"whole_mean_hs", Text::tr("Mean Hs of all records (m)"), weightedMean(states[quantity::hs], whole)},
-         {"size", Text::tr("Records asked for"), subset.settings.size},
-         {"count", Text::tr("Records in the subset"), subset.rows.size()},
+         {"whole_mean_hs", Text::tr("Mean Hs of all sea states (m)"), weightedMean(states[quantity::hs], whole)},
+         {"size", Text::tr("Sea states asked for"), subset.settings.size},
+         {"count", Text::tr("Sea states in the subset"), subset.rows.size()},
          {"within_2_hours", Text::tr("Matched only within 2 hours"),
           std::ranges::count(subset.drawn.members, true, &SubsetMember::looselyMatched)},
          {"seed", Text::tr("Seed"), subset.settings.seed}});
@@ -104,13 +104,13 @@ Figure scatterBesideWhole(const std::shared_ptr<const SiteData> &data, const std
     const ScatterLook look{shownQuantity(quantity::hs), shownQuantity(quantity::te), measure, false, false};
     const ScatterPair pair = scatterPair(*data, quantity::hs, quantity::te, 1.0, 1.0);
     Figure figure{.title = measure == ScatterMeasure::Time
-                               ? Text::tr("The subset beside all records: time by Hs and Te")
-                               : Text::tr("The subset beside all records: energy by Hs and Te"),
+                               ? Text::tr("The subset beside all sea states: time by Hs and Te")
+                               : Text::tr("The subset beside all sea states: energy by Hs and Te"),
                   .columnCount = 2};
     for (const auto &selection : {members, whole}) {
         const Scatter scatter = scatterDiagram(*data, pair, *selection);
         figure.panels.push_back(scatterPanel(data, selection, scatter, look));
-        figure.panels.back().title = selection == members ? Text::tr("Subset") : Text::tr("All records");
+        figure.panels.back().title = selection == members ? Text::tr("Subset") : Text::tr("All sea states");
         figure.caption = caption + ' ' + scatterKey(scatter, look);
     }
     return figure;
@@ -132,19 +132,19 @@ Presentation presentSubsetMatch(const Request &request)
     const auto members = selectionOfMembers(*subset);
     const SampleMean power = sampleMean(data.states[quantity::power], subset->rows);
     const QString finding =
-        Text::tr("The wind-matched subset has a mean power of %1, with a standard error of %2; all records give %3.")
+        Text::tr("The wind-matched subset has a mean power of %1, with a standard error of %2; all sea states give %3.")
             .arg(withUnit(power.mean, 1, "kW/m"), withUnit(power.standardError, 1, "kW/m"),
                  withUnit(weightedMean(data.states[quantity::power], *whole), 1, "kW/m"));
     Panel exceedance = exceedancePanel(shownQuantity(quantity::power).axis());
     const Curve ofMembers =
         exceedanceCurve(histogramOf(data.states[quantity::power], *members, Classes{0.1}), seriesStyle(0), {});
     exceedance.layers = {ofMembers, exceedanceCurve(histogramOf(data.states[quantity::power], *whole, Classes{0.1}),
-                                                    seriesStyle(1), Text::tr("All records"))};
+                                                    seriesStyle(1), Text::tr("All sea states"))};
     exceedance.x.to = 1.3 * ofMembers.points.back().x();
     exceedance.y.from = 40.0 / static_cast<double>(members->size());
     const QString caption = subsetCaption(data, *subset);
     result.figures = {{.title = Text::tr("The subset beside the whole, in wind and power"),
-                       .caption = caption + ' ' + finding,
+                       .caption = caption,
                        .panels = windMatchPanels(data, *subset, *whole),
                        .columnCount = 3,
                        .heightOverWidth = 0.42},

@@ -1,0 +1,223 @@
+#include "widgets/results/presenters/scatter/scatter_parts.h"
+
+#include "core/climate/distribution.h"
+#include "core/series/joining.h"
+#include "widgets/results/analysis/calendar.h"
+#include "widgets/results/analysis/captions.h"
+#include "widgets/results/presenters/scatter/scatter_subject.h"
+#include "widgets/results/presenters/scatter/scatter_tables.h"
+
+namespace spindrift {
+namespace {
+
+constexpr std::size_t scatterSectorCount = 8;
+
+struct ScatterParts
+{
+    std::vector<Term> names;
+    std::vector<Selection> selections;
+    ShareBasis basis = ShareBasis::Whole;
+    QString title;
+    QString key; ///< What the shares are of.
+};
+
+std::vector<Term> allMonthTerms()
+{
+    std::vector<Term> terms;
+    for (int month = 1; month <= 12; ++month)
+        terms.push_back(monthTerm(month));
+    return terms;
+}
+
+std::vector<Term> allSectorTerms()
+{
+    std::vector<Term> terms;
+    for (std::size_t sector = 0; sector < scatterSectorCount; ++sector)
+        terms.push_back(compassTerm(sector));
+    return terms;
+}
+
+QStringList matrixIdsOf(const std::vector<Term> &names)
+{
+    QStringList ids;
+    for (const Term &name : names)
+        ids.append("matrix_" + name.id);
+    return ids;
+}
+
+// The panels are too small for numbers, which are in the tables. They share one shading, and the labels of their edges.
+void shareAxesAndShading(Figure &figure)
+{
+    std::vector<Cells *> grids;
+    for (Panel &panel : figure.panels)
+        for (Layer &layer : panel.layers)
+            if (auto *cells = std::get_if<Cells>(&layer))
+                grids.push_back(cells);
+    const double highest =
+        std::ranges::max(grids, {}, [](const Cells *cells) { return cells->scale.highest; })->scale.highest;
+    for (Cells *cells : grids) {
+        cells->scale = {cells->scale.lowest, highest, true,
+                        cells == grids[figure.columnCount - 1] ? cells->scale.title : QString()};
+        for (Cells::Cell &cell : cells->cells)
+            cell.text.clear();
+    }
+    for (std::size_t i = 0; i < figure.panels.size(); ++i) {
+        figure.panels[i].x.labelled = i + figure.columnCount >= figure.panels.size();
+        figure.panels[i].y.labelled = i % figure.columnCount == 0;
+    }
+}
+
+Presentation presentParts(const Request &request, const ScatterSubject &subject, const Selection &all,
+                          const ScatterParts &parts)
+{
+    ScatterLook look = subject.look;
+    look.contours = look.referenceLines = false;
+    const Scatter whole = scatterDiagram(*request.data, subject.pair, all);
+    Presentation result;
+    Figure figure{.title = parts.title.arg(look.y.symbol, look.x.symbol)};
+    for (std::size_t i = 0; i < parts.names.size(); ++i) {
+        const Scatter scatter = scatterOfPart(*request.data, whole, parts.selections[i], parts.basis);
+        Table &table = result.tables.emplace_back(matrixTable(scatter, look, whole.firstFilledColumn()));
+        table.id = matrixIdsOf(parts.names)[static_cast<int>(i)];
+        table.title = parts.names[i].name;
+        table.note += ' ' + parts.key;
+        table.rowCount = scatter.recordCount > 0 ? table.rowCount : 0;
+        Panel panel = scatterPanel(request.data, std::make_shared<const Selection>(parts.selections[i]), scatter, look);
+        panel.title = parts.names[i].name;
+        if (!panel.layers.empty())
+            figure.panels.push_back(std::move(panel));
+    }
+    if (figure.panels.empty()) {
+        result.whyEmpty = whyNoPairs(request, subject);
+        return result;
+    }
+    figure.columnCount = std::min<std::size_t>(figure.panels.size(), parts.names.size() / 2);
+    figure.caption =
+        QStringList{describeSelection(request, all, subject.alongId()), scatterKey(whole, look), parts.key}.join(' ');
+    shareAxesAndShading(figure);
+    result.figures = {std::move(figure)};
+    addScatterNotes(result, request, *selectedPairs(request, subject), subject);
+    return result;
+}
+
+// The part whose mean of y is the highest.
+QString roughestPartSentence(const ScatterSubject &subject, const ScatterParts &parts, const QString &pattern)
+{
+    if (subject.look.y.definition.isDirection())
+        return {};
+    std::vector<double> means;
+    for (const Selection &part : parts.selections)
+        means.push_back(std::fmax(weightedMean(subject.pair.y, part), std::numeric_limits<double>::lowest()));
+    const auto highest = std::ranges::max_element(means);
+    return pattern.arg(subject.look.y.symbol, parts.names[highest - means.begin()].name, subject.look.y.text(*highest));
+}
+
+} // namespace
+
+QStringList monthMatrixIds()
+{
+    return matrixIdsOf(allMonthTerms());
+}
+
+QStringList sectorMatrixIds()
+{
+    return matrixIdsOf(allSectorTerms());
+}
+
+Presentation presentMonthlyScatter(const Request &request)
+{
+    const ScatterSubject subject = scatterSubjectOf(request);
+    const auto all = selectedPairs(request, subject);
+    const auto monthOf = [&months = *subject.pair.along.months](Row row) {
+        return static_cast<std::size_t>(monthOfRow(months, row).month - 1);
+    };
+    const ScatterParts parts{.names = allMonthTerms(),
+                             .selections = splitSelection(*all, 12, monthOf),
+                             .basis = ShareBasis::Part,
+                             .title = Text::tr("Scatter diagrams of %1 and %2 by month"),
+                             .key = Text::tr("Shares are of the month itself.")};
+    Presentation result = presentParts(request, subject, *all, parts);
+    if (result.whyEmpty.isEmpty())
+        result.answer = roughestPartSentence(subject, parts, Text::tr("Mean %1 is highest in %2, at %3."));
+    return result;
+}
+
+Presentation presentSectorScatter(const Request &request)
+{
+    const ScatterSubject subject = scatterSubjectOf(request);
+    const auto paired = selectedPairs(request, subject);
+    const std::string_view ownDirection = subject.pair.along.quantity->directionId;
+    const bool byWind = !request.data->has(ownDirection) && request.data->has(quantity::windDirection);
+    const QuantityId direction(byWind || ownDirection.empty() ? quantity::windDirection : ownDirection);
+    const std::span<const double> degrees = valuesAtTimesOf(*request.data, subject.pair.along, direction);
+    const RoseOptions sectors{.sectorCount = scatterSectorCount};
+    const Selection all =
+        splitSelection(*paired, 1, [&](Row row) { return sectors.petalOf(0.0, degrees[row]) ? 0U : 1U; }).front();
+    const QString directionName = shownQuantity(direction).symbol;
+    const ScatterParts parts{
+        .names = allSectorTerms(),
+        .selections = splitSelection(all, scatterSectorCount,
+                                     [&](Row row) { return sectors.petalOf(0.0, degrees[row]).value(); }),
+        .title = Text::tr("Scatter diagrams of %1 and %2 by direction"),
+        .key = Text::tr("Sectors of 45°, by %1. Shares are of all the sectors together.").arg(directionName)};
+    Presentation result = presentParts(request, subject, all, parts);
+    if (all.empty() && !paired->empty())
+        result.whyEmpty = Text::tr("This needs directions.");
+    if (!result.whyEmpty.isEmpty())
+        return result;
+    result.answer = roughestPartSentence(subject, parts, Text::tr("Mean %1 is highest in the sector %2, at %3."));
+    if (byWind)
+        result.warnings.append(Text::tr("The sectors are those of the wind, which swell need not follow."));
+    if (all.size() < paired->size())
+        result.warnings.append(
+            Text::tr("Observations left out for lack of a direction: %1.").arg(countText(paired->size() - all.size())));
+    return result;
+}
+
+Presentation presentSeasonalScatter(const Request &request)
+{
+    const ScatterSubject subject = scatterSubjectOf(request);
+    const auto &[look, pair] = subject;
+    const bool southern = request.data->site.isSouthern();
+    Figure figure{.title = Text::tr("Scatter diagrams of %1 and %2 by season").arg(look.y.symbol, look.x.symbol),
+                  .columnCount = 2,
+                  .heightOverWidth = 0.95};
+    Table table{"season_cells", Text::tr("Cells by season"), cellColumns(look)};
+    table.columns.insert(table.columns.begin(), {"season", Text::tr("Season")});
+    std::vector<TableRow> rows;
+    QString key;
+    QStringList commonest;
+    for (const Season season : allSeasons) {
+        const MonthSet months = seasonMonths(season, southern);
+        const auto selection =
+            std::make_shared<const Selection>(pair.select(*request.data, request.filter.within(months)));
+        const Scatter scatter = scatterDiagram(*request.data, pair, *selection);
+        figure.panels.push_back(scatterPanel(request.data, selection, scatter, look));
+        figure.panels.back().title =
+            Text::tr("%1, %2 observations").arg(monthsText(months, southern), countText(selection->size()));
+        for (TableRow row : cellRows(scatter)) {
+            row.insert(row.begin(), Term{toQString(seasonId(season)), seasonName(season)});
+            rows.push_back(std::move(row));
+        }
+        key = scatterKey(scatter, look);
+        if (const std::optional<std::size_t> modal = scatter.modalCell())
+            commonest.append(Text::tr("%1: %2").arg(
+                seasonName(season), Text::tr("%1 and %2")
+                                        .arg(look.y.classText(pair.yClasses, *modal / scatter.columnCount),
+                                             look.x.classText(pair.xClasses, *modal % scatter.columnCount))));
+    }
+    table.setRows(std::move(rows));
+    Presentation result{.tables = {table}};
+    const auto selection = selectedPairs(request, subject);
+    if (selection->empty()) {
+        result.whyEmpty = whyNoPairs(request, subject);
+        return result;
+    }
+    figure.caption = describeSelection(request, *selection, subject.alongId()) + ' ' + key;
+    result.figures = {std::move(figure)};
+    result.answer = Text::tr("The commonest class in each season. %1.").arg(commonest.join("; "));
+    addScatterNotes(result, request, *selection, subject);
+    return result;
+}
+
+} // namespace spindrift

@@ -1,0 +1,77 @@
+#include "widgets/ui/editor/queue_delegate.h"
+
+#include "widgets/render/figures/theme.h"
+#include "widgets/results/values/table.h"
+#include "widgets/results/values/text.h"
+#include "widgets/ui/support/icons.h"
+
+#include <QAbstractItemView>
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace spindrift {
+namespace {
+
+QColor statusColour(Status status, const QPalette &palette)
+{
+    return Theme::forScreen(palette, 1.0).colour({.ink = statusInk(status)});
+}
+
+} // namespace
+
+QIcon statusIcon(Status status, const QPalette &palette)
+{
+    static const std::map<Status, QString> names{{Status::Good, "accept"},     {Status::Calm, "calm"},
+                                                 {Status::Suspect, "suspect"}, {Status::Failed, "failed"},
+                                                 {Status::Edited, "edited"},   {Status::Rejected, "reject"}};
+    return iconNamed(names.at(status), statusColour(status, palette));
+}
+
+QString standingText(Status status, TestSet raisedTests)
+{
+    const QString name = statusTerm(status).name;
+    return raisedTests == 0 ? name : Text::tr("%1: %2").arg(name, testsTerm(raisedTests).name);
+}
+
+void QueueDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const
+{
+    constexpr int gapPixels = 4;
+    const auto [status, raisedTests] = m_standingOf(index.row());
+    const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+    const int lineHeight = option.rect.height() / 2;
+    QColor wash = statusColour(status, option.palette);
+    wash.setAlpha(status == Status::Good ? 0 : 28);
+    painter->save();
+    painter->setClipRect(option.rect);
+    painter->fillRect(option.rect, isSelected ? option.palette.color(QPalette::Highlight) : wash);
+    painter->setPen(option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text));
+    painter->drawText(option.rect.adjusted(gapPixels, 1, -gapPixels, 1 - lineHeight),
+                      index.data(Qt::TextAlignmentRole).toInt(), index.data().toString());
+
+    // The second line runs across all the cells, each of which draws its own part.
+    const QRect mark(gapPixels, option.rect.top() + lineHeight + 1, lineHeight - 4, lineHeight - 4);
+    const QRect words(QPoint(mark.right() + gapPixels, mark.top() - 1),
+                      QPoint(option.widget->contentsRect().width() - 5 * gapPixels, mark.bottom() + 1));
+    if (mark.intersects(option.rect))
+        statusIcon(status, option.palette)
+            .paint(painter, mark, Qt::AlignCenter, isSelected ? QIcon::Selected : QIcon::Normal);
+    QFont small = option.font;
+    small.setPointSizeF(0.85 * QFontInfo(small).pointSizeF());
+    painter->setFont(small);
+    painter->drawText(words, Qt::AlignVCenter | Qt::TextDontClip,
+                      QFontMetrics(small).elidedText(standingText(status, raisedTests), Qt::ElideRight, words.width()));
+    painter->restore();
+}
+
+bool QueueDelegate::helpEvent(QHelpEvent *event, QAbstractItemView *view, const QStyleOptionViewItem & /*option*/,
+                              const QModelIndex &index)
+{
+    if (!index.isValid())
+        return false;
+    const auto [status, raisedTests] = m_standingOf(index.row());
+    QToolTip::showText(event->globalPos(), asRichText(standingText(status, raisedTests)), view);
+    return true;
+}
+
+} // namespace spindrift
