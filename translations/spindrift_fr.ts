@@ -391,7 +391,7 @@ Temps&#xa0;: %2
     </message>
     <message>
         <source>Sea states above</source>
-        <translation>Enreg. au-dessus</translation>
+        <translation>Relevés au-dessus</translation>
     </message>
     <message>
         <source>All of a sea state&apos;s energy is put at its one wave direction.</source>
@@ -1278,18 +1278,6 @@ Mers du jeu&#xa0;: %2</translation>
     <message>
         <source>Drag, or use Shift and the arrow keys, to select. + and − zoom; Home shows all.</source>
         <translation>Sélection&#xa0;: glisser, ou Maj et les flèches. + et − zooment&#xa0;; Début montre tout.</translation>
-    </message>
-    <message>
-        <source>%1 is cut. %2</source>
-        <translation>%1&#xa0;: coupé. %2</translation>
-    </message>
-    <message>
-        <source>%1 selected. %2</source>
-        <translation>Sélection&#xa0;: %1. %2</translation>
-    </message>
-    <message>
-        <source>%1 selected. If cut: %2</source>
-        <translation>Si %1 est coupé&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 to %2 selected.</source>
@@ -6019,7 +6007,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1-year</source>
-        <translation>%1 ans</translation>
+        <translation>%1 an(s)</translation>
     </message>
     <message>
         <source>%1-year lower</source>
@@ -7450,10 +7438,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>%1 états de mer</translation>
     </message>
     <message>
-        <source>%1 runs from %2 (%3) to %4 (%5).</source>
-        <translation>%1 va de %2 (%3) à %4 (%5).</translation>
-    </message>
-    <message>
         <source>This needs data. Import files, or drop them on the window.</source>
         <translation>Il faut des données. Importez des fichiers, ou déposez-les sur la fenêtre.</translation>
     </message>
@@ -7484,7 +7468,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Mercator projection; coast from GSHHG.</source>
-        <translation>Projection de Mercator ; côte d’après GSHHG.</translation>
+        <translation>Projection de Mercator&#xa0;; côte d’après GSHHG.</translation>
     </message>
     <message>
         <source>Over the common times, mean Hs is %1 m here and %2 m at %3.</source>
@@ -7496,15 +7480,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>For 80 % of the time %1 is between %2 and %3.</source>
-        <translation>Pendant 80 % du temps, %1 est entre %2 et %3.</translation>
+        <translation>Pendant 80&#xa0;% du temps, %1 est entre %2 et %3.</translation>
     </message>
     <message>
         <source>Mean %1 is %2, and the commonest class is %3.</source>
         <translation>La moyenne de %1 est de %2, et la classe la plus fréquente est %3.</translation>
-    </message>
-    <message>
-        <source>%1: the commonest sector is the %2° about %3°, with %4 of the time.</source>
-        <translation>%1 : le secteur le plus fréquent est celui de %2° centré sur %3°, avec %4 du temps.</translation>
     </message>
     <message>
         <source>By the method %1, the %2 is %3.</source>
@@ -7516,15 +7496,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>In months with 80 % data return, mean %1</source>
-        <translation>Dans les mois à 80 % de taux de retour, la moyenne de %1</translation>
+        <translation>Dans les mois à 80&#xa0;% de couverture, la moyenne de %1</translation>
     </message>
     <message>
         <source>In years with 80 % data return, the highest %1</source>
-        <translation>Dans les années à 80 % de taux de retour, le maximum de %1</translation>
+        <translation>Dans les années à 80&#xa0;% de couverture, le maximum de %1</translation>
     </message>
     <message>
         <source>Records that failed a test, and are left out until they are repaired or accepted: %1.</source>
-        <translation>Enregistrements qui ont échoué à un test, écartés jusqu’à leur réparation ou acceptation : %1.</translation>
+        <translation>Enregistrements qui ont échoué à un test, écartés jusqu’à leur réparation ou acceptation&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The height of the wind is not known. A deployment can give it.</source>
@@ -7544,7 +7524,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The site has no position, so there is no map.</source>
-        <translation>Le site n’a pas de position : il n’y a donc pas de carte.</translation>
+        <translation>Le site n’a pas de position&#xa0;: il n’y a donc pas de carte.</translation>
     </message>
     <message>
         <source>Map</source>
@@ -7572,7 +7552,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>A job of %1 h with %2 up to %3 can start at once for %4 % of the time in %5, and for %6 % in %7.</source>
-        <translation>Un travail de %1 h avec %2 jusqu’à %3 peut commencer aussitôt %4 % du temps en %5, et %6 % en %7.</translation>
+        <translation>Un travail de %1 h avec %2 jusqu’à %3 peut commencer aussitôt %4&#xa0;% du temps en %5, et %6&#xa0;% en %7.</translation>
     </message>
     <message>
         <source>Power is above %1 for half of the time, and half of the energy comes in seas above %2.</source>
@@ -7584,7 +7564,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Sample, at %1 Hz (above: time, UTC)</source>
-        <translation>Échantillon, à %1 Hz (en haut : heure, UTC)</translation>
+        <translation>Échantillon, à %1 Hz (en haut&#xa0;: heure, UTC)</translation>
     </message>
     <message>
         <source>In rows</source>
@@ -7600,7 +7580,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Wave records are tested for missing samples, flat runs, spikes, excursions, shifts in mean and impossible shapes. Imported sea states keep their source&apos;s flags; a height of exactly zero fails, and flat lines and lone jumps are suspect. Suspect sea states are used; failed and rejected ones are left out.</source>
-        <translation>Les enregistrements de vagues sont testés : échantillons manquants, paliers, pics, excursions, sauts de moyenne et formes impossibles. Les états de mer importés gardent les indicateurs de leur source ; une hauteur exactement nulle échoue, et les paliers et sauts isolés sont suspects. Les états de mer suspects sont retenus ; ceux qui ont échoué ou sont rejetés sont écartés.</translation>
+        <translation>Les enregistrements de vagues sont testés&#xa0;: échantillons manquants, paliers, pics, excursions, sauts de moyenne et formes impossibles. Les états de mer importés gardent les indicateurs de leur source&#xa0;; une hauteur exactement nulle échoue, et les paliers et sauts isolés sont suspects. Les états de mer suspects sont retenus&#xa0;; ceux qui ont échoué ou sont rejetés sont écartés.</translation>
     </message>
     <message>
         <source>Scatter diagrams of %1 and %2 by month</source>
@@ -7617,10 +7597,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Scatter diagrams of %1 and %2 by direction</source>
         <translation>Diagrammes de dispersion de %1 et %2 par direction</translation>
-    </message>
-    <message>
-        <source>Sectors of 45°, by %1. Shares are of all the sectors together.</source>
-        <translation>Secteurs de 45°, selon « %1 ». Les parts sont celles de l’ensemble des secteurs.</translation>
     </message>
     <message>
         <source>Mean %1 is highest in the sector %2, at %3.</source>
@@ -7640,7 +7616,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Keep it in the new &amp;project:</source>
-        <translation>À garder dans le nouveau &amp;projet :</translation>
+        <translation>À garder dans le nouveau &amp;projet&#xa0;:</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -7683,10 +7659,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Lire pourquoi</translation>
     </message>
     <message>
-        <source>Set the option</source>
-        <translation>Régler l’option</translation>
-    </message>
-    <message>
         <source>Open %1</source>
         <translation>Ouvrir %1</translation>
     </message>
@@ -7696,7 +7668,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Further lines: %1.</source>
-        <translation>Autres lignes : %1.</translation>
+        <translation>Autres lignes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Show fewer warnings</source>
@@ -7713,6 +7685,66 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Synthetic sites with ten years of sea states, a year of spectra, and a month of records to edit</source>
         <translation>Des sites synthétiques avec dix ans d’états de mer, un an de spectres et un mois d’enregistrements à corriger</translation>
+    </message>
+    <message>
+        <source>%1 runs from %2 in %3 to %4 in %5.</source>
+        <translation>%1 va de %2 (%3) à %4 (%5).</translation>
+    </message>
+    <message>
+        <source>It is for %1 alone, and a year is one such season.</source>
+        <translation>Elle vaut pour %1 seulement, et une année compte une telle saison.</translation>
+    </message>
+    <message>
+        <source>A season&apos;s own value rests on few storms, and can even pass the all-year value. The design criteria by season are made to agree with it.</source>
+        <translation>La valeur propre à une saison repose sur peu de tempêtes, et peut même dépasser celle de l’année entière. Les critères de dimensionnement par saison sont rendus cohérents avec celle-ci.</translation>
+    </message>
+    <message>
+        <source>No lag makes the two sites agree.</source>
+        <translation>Aucun décalage ne fait concorder les deux sites.</translation>
+    </message>
+    <message>
+        <source>%1: the commonest sector is %2° to %3°, with %4 of the time.</source>
+        <translation>%1 : le secteur le plus fréquent va de %2° à %3°, pendant %4 du temps.</translation>
+    </message>
+    <message>
+        <source>Sea states that failed a test, and are left out until they are accepted: %1.</source>
+        <translation>États de mer invalidés par un test, et écartés tant qu’ils ne sont pas acceptés : %1.</translation>
+    </message>
+    <message>
+        <source>Those without observations are not drawn.</source>
+        <translation>Ceux qui n’ont aucun relevé ne sont pas tracés.</translation>
+    </message>
+    <message>
+        <source>Sectors are 45° wide, and shares are of all the sectors together.</source>
+        <translation>Les secteurs font 45°, et les parts sont celles de tous les secteurs réunis.</translation>
+    </message>
+    <message>
+        <source>Samples %1 are selected. %2</source>
+        <translation>Les échantillons %1 sont sélectionnés. %2</translation>
+    </message>
+    <message>
+        <source>Samples %1 are selected. If cut: %2</source>
+        <translation>Les échantillons %1 sont sélectionnés. En cas de coupe : %2</translation>
+    </message>
+    <message>
+        <source>Samples %1 have been cut. %2</source>
+        <translation>Les échantillons %1 ont été coupés. %2</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Stop Comparing</source>
+        <translation>Cesser de comparer</translation>
+    </message>
+    <message>
+        <source>Held (%1): %2</source>
+        <translation>Résultat figé (%1) : %2</translation>
+    </message>
+    <message>
+        <source>Set “%1”</source>
+        <translation>Régler « %1 »</translation>
     </message>
 </context>
 <context>
@@ -8910,10 +8942,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>beaucoup d’échantillons différents ont la même heure&#xa0;: les fractions de seconde semblent perdues. Si une colonne les contient, nommez-la avec --column EN-TÊTE=millisecond.</translation>
     </message>
     <message>
-        <source>Records that failed a quality test, and do not count until they are repaired or accepted: %1.</source>
-        <translation>Enregistrements en échec à un test de qualité, qui ne comptent qu’une fois réparés ou acceptés&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Datawell Waverider heave</source>
         <translation>Pilonnement Datawell Waverider</translation>
     </message>
@@ -8995,7 +9023,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Waves from</source>
-        <translation>Houle de</translation>
+        <translation>Direction des vagues</translation>
     </message>
     <message>
         <source>Tm01</source>
@@ -9507,7 +9535,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Records whose maker&apos;s flags change nothing, and no longer make them suspect: %1.</source>
-        <translation>Enregistrements dont les indicateurs du fabricant ne changent rien, et qui ne sont plus suspects : %1.</translation>
+        <translation>Enregistrements dont les indicateurs du fabricant ne changent rien, et qui ne sont plus suspects&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Records that failed a quality test as they were read, and are left out unless repaired or accepted: %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -250,7 +250,9 @@ void ProjectPage::open(const Link &link)
         showView(m_timeSeries->objectName());
         m_timeSeries->showSpan(*link.span);
     } else if (!link.view.isEmpty()) {
-        showView(link.view);
+        auto *view = qobject_cast<AnalysisView *>(&showView(link.view));
+        if (view != nullptr && !link.topic.isEmpty())
+            view->showTopic(link.topic);
     } else if (link.command != Link::Command::None) {
         emit commandRequested(link.command);
     }

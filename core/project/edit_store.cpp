@@ -33,7 +33,7 @@ std::vector<Edit> editsIn(const Database &database, Statement &&rows)
 void reprocessEdited(Project &project, SiteId site, std::set<RecordId> records, const JobControl &control)
 {
     records.erase(0);
-    reprocessRecords(project, site, std::vector(records.begin(), records.end()), control);
+    reprocessEditedRecords(project, site, std::vector(records.begin(), records.end()), control);
 }
 
 } // namespace

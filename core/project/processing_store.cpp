@@ -116,6 +116,20 @@ void reprocessRecords(Project &project, SiteId site, std::span<const RecordId> r
     });
 }
 
+void reprocessEditedRecords(Project &project, SiteId site, std::span<const RecordId> records, const JobControl &control)
+{
+    const Processing processing = loadProcessing(project, site);
+    std::vector<Status> beforeEdits;
+    for (const RecordId id : records)
+        beforeEdits.push_back(loadStatusBeforeEdits(project, id));
+    forEachStoredRecord(project, records, control, [&](std::size_t index, const StoredRecord &stored) -> OrderedStep {
+        return [&project, id = stored.id,
+                analysis = analyseRecord(stored.record, processing, stored.edits, beforeEdits[index])] {
+            storeRecordAnalysis(project, id, analysis);
+        };
+    });
+}
+
 std::vector<RecordSummary> summariesUnder(const Project &project, std::span<const RecordId> records,
                                           const Processing &processing, const JobControl &control)
 {

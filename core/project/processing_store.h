@@ -17,6 +17,10 @@ void changeLimits(Project &project, SiteId site, const QualityLimits &limits, co
 void reprocessSite(Project &project, SiteId site, const JobControl &control = {});
 void reprocessRecords(Project &project, SiteId site, std::span<const RecordId> records, const JobControl &control = {});
 
+/// The same after edits alone, which leave a record's status before edits as it was.
+void reprocessEditedRecords(Project &project, SiteId site, std::span<const RecordId> records,
+                            const JobControl &control);
+
 /// What the records would give under other settings. Nothing is stored.
 [[nodiscard]] std::vector<RecordSummary> summariesUnder(const Project &project, std::span<const RecordId> records,
                                                         const Processing &processing, const JobControl &control = {});

@@ -110,6 +110,8 @@ void Project::changeSetting(SiteId site, std::string_view name, std::string_view
 DataChange::~DataChange()
 {
     m_project.m_snapshots.clear();
+    if (!m_snapshot)
+        m_project.m_editedSnapshots.reset();
     if (m_committedRevision && m_snapshot) {
         m_project.m_snapshotRevision = *m_committedRevision;
         m_project.m_snapshots.emplace(m_snapshot->site.id, m_snapshot);

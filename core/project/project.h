@@ -14,6 +14,8 @@
 
 namespace spindrift {
 
+struct EditedSnapshots;
+
 /// An open project file. There is no saving: each change is on disk when its call returns. Thread-safe.
 class Project
 {
@@ -53,6 +55,7 @@ private:
     mutable Database m_database;
     mutable std::int64_t m_snapshotRevision = -1; ///< Like the snapshots, guarded by the database's lock.
     mutable std::map<SiteId, std::shared_ptr<const SiteData>> m_snapshots;
+    std::shared_ptr<EditedSnapshots> m_editedSnapshots; ///< Null unless the last change was an edit.
 };
 
 /// A transaction that changes data, and so makes every snapshot and every result out of date.
@@ -69,6 +72,8 @@ public:
     void commit(const JobControl &control = {});
     /// The site as it was before this change, if it is loaded and this is no part of a larger change; otherwise null.
     [[nodiscard]] std::shared_ptr<const SiteData> snapshotBefore(SiteId site) const;
+    /// What `commitEdits` keeps from one edit to the next.
+    [[nodiscard]] std::shared_ptr<EditedSnapshots> &editedSnapshots() { return m_project.m_editedSnapshots; }
     /// A snapshot of a site as the change leaves it, which then need not be loaded again.
     void leaveSnapshot(std::shared_ptr<const SiteData> data) { m_snapshot = std::move(data); }
 

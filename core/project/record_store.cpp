@@ -94,6 +94,14 @@ Record editedRecord(const Project &project, RecordId id)
     return applyEdits(inMetres(std::move(stored.record), processing), stored.edits).record;
 }
 
+Status loadStatusBeforeEdits(const Project &project, RecordId id)
+{
+    Statement row(project.database(), "SELECT status_before_edits FROM record_result WHERE record_id = ?", id);
+    if (!row.next() || row.count(0) >= allStatuses.size())
+        project.database().failAsDamaged();
+    return allStatuses[row.count(0)];
+}
+
 std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time)
 {
     Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? AND time = ?", site, time);

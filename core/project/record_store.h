@@ -17,6 +17,7 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
 [[nodiscard]] Record loadRecord(const Project &project, RecordId id);
 /// The record in metres, with the edits in force replayed over it.
 [[nodiscard]] Record editedRecord(const Project &project, RecordId id);
+[[nodiscard]] Status loadStatusBeforeEdits(const Project &project, RecordId id);
 [[nodiscard]] std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time);
 [[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site,
                                                              TimeRange span = {std::numeric_limits<UtcSeconds>::min(),

@@ -6,9 +6,16 @@
 #include "core/records/sea_state_checks.h"
 #include "core/spectra/wave_power.h"
 
-#include <future>
-
 namespace spindrift {
+
+/// What the project now holds for one span.
+struct EditedSpan
+{
+    TimeRange span;
+    std::vector<RecordSummary> records;
+    std::vector<Edit> decisions; ///< Cut to the span.
+};
+
 namespace {
 
 struct RowSpan
@@ -59,14 +66,6 @@ bool changesOnlyStatuses(const SiteData &data, TimeRange span)
     return true;
 }
 
-/// What the project now holds for one span.
-struct EditedSpan
-{
-    TimeRange span;
-    std::vector<RecordSummary> records;
-    std::vector<Edit> decisions; ///< Cut to the span.
-};
-
 // Nothing if the site must be loaded again.
 std::optional<EditedSpan> readEditedSpan(const Project &project, const SiteData &before, TimeRange span)
 {
@@ -87,7 +86,7 @@ std::optional<EditedSpan> readEditedSpan(const Project &project, const SiteData 
     return isContained ? std::optional(std::move(edited)) : std::nullopt;
 }
 
-void carryInto(SiteData &data, const EditedSpan &edited)
+void carrySpanInto(SiteData &data, const EditedSpan &edited)
 {
     SeaStateSeries &states = data.states;
     const RowSpan rows = rowsDuring(states, edited.span);
@@ -105,10 +104,25 @@ void carryInto(SiteData &data, const EditedSpan &edited)
         data.statusBeforeEdits[row] = record.statusBeforeEdits;
         *std::ranges::find(data.records, record.id, &RecordSummary::id) = record;
     }
+}
+
+void carryInto(SiteData &data, std::span<const EditedSpan> spans)
+{
+    for (const EditedSpan &span : spans)
+        carrySpanInto(data, span);
     data.joinedColumns = {};
 }
 
 } // namespace
+
+/// Even a copy of a long site takes too long. So two snapshots take turns: once nothing else holds the older, the next
+/// edit brings that one up to date.
+struct EditedSnapshots
+{
+    std::shared_ptr<SiteData> latest;
+    std::shared_ptr<SiteData> previous;
+    std::vector<EditedSpan> edited; ///< What the previous one lacks.
+};
 
 void commitEdits(Project &project, DataChange &change, SiteId site, std::span<const TimeRange> spans,
                  const JobControl &control)
@@ -127,12 +141,19 @@ void commitEdits(Project &project, DataChange &change, SiteId site, std::span<co
         return;
     }
 
-    // The copy is made while the commit waits for the disk.
-    auto copying = std::async(std::launch::async, [before] { return std::make_shared<SiteData>(*before); });
     change.commit(control);
-    const std::shared_ptr<SiteData> after = copying.get();
-    for (const EditedSpan &span : edited)
-        carryInto(*after, span);
+    const std::shared_ptr<EditedSnapshots> last = change.editedSnapshots();
+    const bool followsLast = last && last->latest == before;
+    std::shared_ptr<SiteData> after;
+    if (followsLast && last->previous.use_count() == 1) {
+        after = last->previous;
+        carryInto(*after, last->edited);
+    } else {
+        after = std::make_shared<SiteData>(*before);
+    }
+    carryInto(*after, edited);
+    change.editedSnapshots() = std::make_shared<EditedSnapshots>(EditedSnapshots{
+        .latest = after, .previous = followsLast ? last->latest : nullptr, .edited = std::move(edited)});
     change.leaveSnapshot(after);
 }
 

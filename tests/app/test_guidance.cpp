@@ -188,7 +188,12 @@ private slots:
         const Curve outline = std::get<Curve>(view.currentFigure()->figure().panels.front().layers.back());
         QCOMPARE(outline.points.at(2).y(), allYear.bars.at(1).value);
         VERIFY_CONTAINS(view.currentFigure()->figure().caption, "In grey: Outer Bank (synthetic).");
+        VERIFY_CONTAINS(view.findChild<QLabel *>("held")->text(), "Held (Outer Bank (synthetic)): ");
+        view.showTopic("exceedance");
+        driver.waitUntilIdle();
+        VERIFY_CONTAINS(view.currentFigure()->figure().caption, "In grey");
         view.findChild<QPushButton *>("hold")->click();
+        driver.waitUntilIdle();
         QVERIFY(!view.currentFigure()->figure().caption.contains("In grey"));
     }
 

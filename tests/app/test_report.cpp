@@ -91,7 +91,7 @@ private slots:
         QVERIFY(text.count(name) > 10);
         VERIFY_CONTAINS(text, "Gap bias: The selected sea states have no gaps.");
         VERIFY_CONTAINS(text, "No data for Feb–Dec");
-        VERIFY_CONTAINS(text, "Environmental contours; Persistence: The records span less than four weeks.");
+        VERIFY_CONTAINS(text, "Environmental contours; Persistence: The observations span less than four weeks.");
         QVERIFY(!text.contains("50-year"));
         VERIFY_CONTAINS(QString(text).remove(' '), toQString(sha256Hex(fileBytes(dayOfData()).toStdString())).left(20));
         VERIFY_CONTAINS(QString::fromLatin1(fileBytes(m_scratch.path("day.pdf")).replace('\0', ' ')),

@@ -9,6 +9,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QTemporaryDir>
 
 using namespace spindrift;
@@ -68,21 +69,25 @@ void timeFilterChanges(MainWindow &window)
     window.document()->setFilter({});
 }
 
-// From the key of an edit to the next record drawn, through the window's own actions.
+// From a key until the change is on disk and its record is drawn, through the window's own actions.
 void timeEditsOfALargeSite(MainWindow &window)
 {
     View &editor = window.page()->showView("records");
     drawWhenReady(window);
-    for (const char *edit : {"repair", "reject"}) {
-        printTime(QStringLiteral("Key to next record with 700,000 sea states: %1").arg(edit),
-                  medianMilliseconds(25,
-                                     [&] {
-                                         editor.findChild<QAction *>(edit)->trigger();
-                                         editor.findChild<QAction *>("next")->trigger();
-                                         QApplication::processEvents();
-                                     }),
-                  30.0);
-    }
+    const auto press = [&editor](const char *key) {
+        QElapsedTimer timer;
+        timer.start();
+        editor.findChild<QAction *>(key)->trigger();
+        QApplication::processEvents();
+        return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    };
+    std::map<QString, std::vector<double>> milliseconds;
+    for (int round = 0; round < 20; ++round)
+        for (const char *key : {"repair", "next", "reject", "next", "accept", "next"})
+            milliseconds[key].push_back(press(key));
+    for (auto &[key, times] : milliseconds)
+        printTime(QStringLiteral("Key to its record drawn, with 700,000 sea states: %1").arg(key),
+                  quantileInPlace(times, 0.5), 30.0);
 }
 
 } // namespace
@@ -116,8 +121,20 @@ SPINDRIFT_BENCHMARK(window)
                                      series.repaint();
                                  }),
               16.0);
-    timeEditsOfALargeSite(window);
     timeFilterChanges(window);
+}
+
+SPINDRIFT_BENCHMARK(edits)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("large.spindrift");
+    makeProject(path, 700'000, 17'520);
+    MainWindow window;
+    window.resize(1366, 700);
+    window.show();
+    window.openProject(path);
+    drawWhenReady(window);
+    timeEditsOfALargeSite(window);
 }
 
 SPINDRIFT_BENCHMARK(editor)

@@ -114,7 +114,9 @@ AxisTicks timeTicks(Range range, int mostSteps)
             return time == monthStart(civil.year, wholeYears ? 1 : civil.month);
         });
     };
-    const QwtDate::IntervalType step = allStart(true) ? QwtDate::Year : allStart(false) ? QwtDate::Month : QwtDate::Day;
+    QwtDate::IntervalType step = QwtDate::Day;
+    if (allStart(false))
+        step = allStart(true) ? QwtDate::Year : QwtDate::Month;
 
     AxisTicks ticks{.minor = lesserTicks(division)};
     for (double &position : ticks.minor)
@@ -218,6 +220,11 @@ AxisTicks ticksFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation ori
         ticks = automaticTicks(axis, range, steps);
         if (dropTouchingLabels(ticks.major, map, orientation, metrics))
             break;
+    }
+    // One number gives no scale, so a short axis is divided more finely and its labels are thinned.
+    for (int steps = 3; ticks.major.size() < 2 && steps <= 6; ++steps) {
+        ticks = automaticTicks(axis, range, steps);
+        thinLabels(ticks.major, map, orientation, metrics);
     }
     return ticks;
 }

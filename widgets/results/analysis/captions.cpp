@@ -81,11 +81,11 @@ Warnings weightingWarnings(const Request &request, const Selection &selection, c
     if (!selection.empty() && selection.monthsWithoutData != 0)
         warnings.append(grave({Text::tr("No data for %1: the result stands only for the other months.")
                                    .arg(monthsText(selection.monthsWithoutData, southern)),
-                               {.view = "monthly"}}));
+                               {.view = "monthly", .topic = "return"}}));
     if (request.filter.weighting == Weighting::Month && selection.thinMonths != 0)
         warnings.append(Warning{Text::tr("Few data for %1: month weighting gives those observations a large weight.")
                                     .arg(monthsText(selection.thinMonths, southern)),
-                                {.view = "monthly"}});
+                                {.view = "monthly", .topic = "return"}});
     const auto &deployments = request.data->deployments;
     if (const auto count = deployments.empty() || !request.data->quantity(id).isOfWaves()
                                ? 0
@@ -183,8 +183,18 @@ QString rangeSentence(const QString &subject, const ShownQuantity &shown, std::v
     if (values.size() < 2)
         return {};
     const auto [lowest, highest] = std::ranges::minmax(values, {}, &NamedValue::value);
-    return Text::tr("%1 runs from %2 (%3) to %4 (%5).")
+    return Text::tr("%1 runs from %2 in %3 to %4 in %5.")
         .arg(subject, shown.text(lowest.value), lowest.name, shown.text(highest.value), highest.name);
+}
+
+void sayLeftOut(Presentation &result, const Warning &warning, std::size_t leftOutCount, std::size_t allCount)
+{
+    if (leftOutCount == 0)
+        return;
+    if (100 * leftOutCount > allCount || result.figures.empty())
+        result.warnings.append(warning);
+    else
+        result.figures.front().caption += ' ' + warning.text;
 }
 
 } // namespace spindrift

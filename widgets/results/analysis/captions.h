@@ -55,10 +55,13 @@ struct NamedValue
     double value = noValue;
 };
 
-/// As "Mean Hs runs from 0.90 m (July) to 2.10 m (January)." Empty for fewer than two values.
+/// As "Mean Hs runs from 0.90 m in July to 2.10 m in January." Empty for fewer than two values.
 [[nodiscard]] QString rangeSentence(const QString &subject, const ShownQuantity &shown, std::vector<NamedValue> values);
 
 /// As "1.0–1.5".
 [[nodiscard]] QString classText(std::size_t index, double width);
+
+/// Says that observations were left out: as a warning if they are over 1 % of all, and otherwise in the caption.
+void sayLeftOut(Presentation &result, const Warning &warning, std::size_t leftOutCount, std::size_t allCount);
 
 } // namespace spindrift

@@ -43,14 +43,14 @@ Warnings adoptionWarnings(const Study &study)
     if (verdict == FitVerdict::TooLow)
         warnings.append(
             grave({Text::tr("More storms have passed the values of %1 than chance allows: they are too low.").arg(name),
-                   {.option = extremes_option::adopt().name}}));
+                   linkToField(extremes_option::adopt())}));
     if (verdict == FitVerdict::TooHigh)
         warnings.append(Warning{
             Text::tr("Fewer storms have passed the values of %1 than chance allows: they are too high.").arg(name),
-            {.option = extremes_option::adopt().name}});
+            linkToField(extremes_option::adopt())});
     if (!study.request.options.isGiven(extremes_option::reason()))
-        warnings.append(Warning{Text::tr("No reason is given for adopting %1.").arg(name),
-                                {.option = extremes_option::reason().name}});
+        warnings.append(
+            Warning{Text::tr("No reason is given for adopting %1.").arg(name), linkToField(extremes_option::reason())});
     return warnings;
 }
 
@@ -70,6 +70,9 @@ QString designValueSentence(const Study &study)
     const QString name = study.valueName(study.mainYears);
     QString basis = Text::tr("The limits are those of a %1, from %2 years of observations.")
                         .arg(study.intervalName(), fixed(study.sample->observedYears(), 1));
+    if (const MonthSet months = study.request.filter.months; months != allMonths)
+        basis += ' ' + Text::tr("It is for %1 alone, and a year is one such season.")
+                           .arg(monthsText(months, study.request.data->site.isSouthern()));
     if (study.quantity.id == quantity::windSpeed)
         basis += ' ' + windHeightNote(*study.request.data);
     const std::optional<Fit> &adopted = study.design().adopted();
@@ -107,6 +110,10 @@ Warnings designValueWarnings(const Study &study)
     const Request &request = study.request;
     const double observedYears = study.sample->observedYears();
     Warnings warnings = cutDistributionWarnings(study) + adoptionWarnings(study) + suspectStormWarnings(study);
+    if (request.filter.months != allMonths)
+        warnings.append(Warning{Text::tr("A season's own value rests on few storms, and can even pass the all-year "
+                                         "value. The design criteria by season are made to agree with it."),
+                                {.view = "criteria", .topic = "groups"}});
     if (request.filter.waveSector || request.filter.windSector)
         warnings.append(
             Warning{Text::tr("Only time with a direction counts as observed. The sector's value can differ from "
@@ -116,7 +123,7 @@ Warnings designValueWarnings(const Study &study)
         warnings.append(
             grave({Text::tr("There are no observations from %1. If storms come then, the values are too low.")
                        .arg(monthsText(lacking, request.data->site.isSouthern())),
-                   {.view = "monthly"}}));
+                   {.view = "monthly", .topic = "return"}}));
     if (!isFitToQuote(study))
         warnings.append(
             grave(Text::tr("Do not design to the %1 or what follows from it. A longer series or a hindcast is needed.")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/site.h"
+#include "widgets/results/values/link.h"
 #include "widgets/results/values/text.h"
 
 #include <algorithm>
@@ -151,5 +152,11 @@ private:
     std::vector<Option> m_options;
     std::map<QString, QString> m_values;
 };
+
+/// Leads to the field of an option of the view on show.
+[[nodiscard]] inline Link linkToField(const Option &option)
+{
+    return {.title = option.label, .option = option.name};
+}
 
 } // namespace spindrift

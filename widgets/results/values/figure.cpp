@@ -108,9 +108,13 @@ Range rangeOf(const Axis &axis, const DataExtent &extent)
         from = std::isfinite(to) ? to - 1.0 : 0.0;
     if (!std::isfinite(to) || (to <= from && !hasValue(axis.to)))
         to = from;
-    const double margin = to == from      ? std::max(0.5, axis.scale == Axis::Scale::Time ? 1800.0 : 0.1 * std::abs(to))
-                               : extent.padded ? 0.05 * (to - from)
-                                          : 0.0;
+    const bool isTime = axis.scale == Axis::Scale::Time;
+    // Along time, a little room keeps a last few hours of data from hiding under the frame.
+    double margin = (to - from) * (isTime ? 0.004 : 0.0);
+    if (extent.padded)
+        margin = 0.05 * (to - from);
+    if (to == from)
+        margin = std::max(0.5, isTime ? 1800.0 : 0.1 * std::abs(to));
     if (!hasValue(axis.to) || to == from)
         to += margin;
     if (!hasValue(axis.from) && (logarithmic || from != 0.0))

@@ -59,6 +59,10 @@ void ImportColumns::showColumns(const std::vector<ColumnDescription> &columns, b
         });
     m_columns.assign(shown.begin(), shown.end());
     setRowCount(static_cast<int>(m_columns.size()));
+    const bool hasValues =
+        std::ranges::any_of(m_columns, [](const ColumnDescription &column) { return !column.firstValues.empty(); });
+    setColumnHidden(ValuesField, !hasValues);
+    horizontalHeader()->setStretchLastSection(!hasValues);
     for (int row = 0; row < rowCount(); ++row) {
         if (!isSameFile)
             addRow(row);

@@ -8,7 +8,7 @@
 
 namespace spindrift {
 
-bool editOptions(QWidget *parent, const QString &title, OptionValues &values)
+bool editOptions(QWidget *parent, const QString &title, OptionValues &values, const QString &firstField)
 {
     constexpr std::size_t mostRows = 9;
     const std::size_t columnCount = (values.options().size() + mostRows - 1) / mostRows;
@@ -20,6 +20,8 @@ bool editOptions(QWidget *parent, const QString &title, OptionValues &values)
     if (columnCount > 1)
         dialog.addButton("defaults", Text::tr("Defaults"), [panel] { panel->resetToDefaults(); });
     dialog.setCheck([panel] { panel->throwIfInvalid(); });
+    if (!firstField.isEmpty())
+        panel->findChild<QWidget *>(firstField)->setFocus();
     if (dialog.exec() != QDialog::Accepted)
         return false;
     values = panel->values();

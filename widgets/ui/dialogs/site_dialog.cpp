@@ -15,7 +15,12 @@ std::optional<Site> editSite(QWidget *parent, Site site)
                              std::pair{import_option::longitude(), &site.longitudeDegrees}};
     for (const auto &[option, number] : numbers)
         values.setNumber(option, *number);
-    if (!editOptions(parent, Text::tr("Site"), values))
+    // Whoever opens a site that has a name mostly comes to give what it lacks.
+    QString firstField;
+    for (const auto &[option, number] : numbers)
+        if (firstField.isEmpty() && !site.name.empty() && !*number)
+            firstField = option.name;
+    if (!editOptions(parent, Text::tr("Site"), values, firstField))
         return std::nullopt;
     site.name = values[import_option::site()].trimmed().toStdString();
     for (const auto &[option, number] : numbers)

@@ -65,7 +65,8 @@ void repairWithPreview(QWidget *parent, Workspace &workspace, const std::vector<
         std::ranges::count(plan.previews, Status::Failed, [](const EditPreview &each) { return each.after.status; });
     auto *table = new TableWidget;
     table->setTable(editPlanTable(plan));
-    ButtonDialog dialog(parent, Text::tr("Repair Records"), {940, 480});
+    table->horizontalHeader()->setStretchLastSection(true);
+    ButtonDialog dialog(parent, Text::tr("Repair Records"), {1200, 520});
     dialog.add(
         plainLabel(Text::tr("Records to repair: %1. Still failing afterwards: %2. One Undo takes all of it back.")
                        .arg(countText(plan.edits.size()), countText(stillFailing))));

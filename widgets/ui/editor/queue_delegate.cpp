@@ -8,6 +8,7 @@
 #include <QAbstractItemView>
 #include <QHelpEvent>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QToolTip>
 
 namespace spindrift {
@@ -16,6 +17,39 @@ namespace {
 QColor statusColour(Status status, const QPalette &palette)
 {
     return Theme::forScreen(palette, 1.0).colour({.ink = statusInk(status)});
+}
+
+constexpr int gapPixels = 4;
+
+// Few of these differ, and drawing one takes longer than all the rest of its row.
+QPixmap standingPicture(Status status, TestSet raisedTests, const QStyleOptionViewItem &option)
+{
+    const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+    const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text);
+    const QSize size(option.widget->width() - 5 * gapPixels, option.rect.height() / 2);
+    const QString words = standingText(status, raisedTests);
+    const QString key = QStringList{words, ink.name(), QString::number(size.width())}.join(' ');
+    QPixmap picture;
+    if (QPixmapCache::find(key, &picture))
+        return picture;
+
+    picture = QPixmap(size * option.widget->devicePixelRatioF());
+    picture.setDevicePixelRatio(option.widget->devicePixelRatioF());
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    const QRect mark(gapPixels, 1, size.height() - 4, size.height() - 4);
+    statusIcon(status, option.palette)
+        .paint(&painter, mark, Qt::AlignCenter, isSelected ? QIcon::Selected : QIcon::Normal);
+    QFont small = option.font;
+    small.setPointSizeF(0.85 * QFontInfo(small).pointSizeF());
+    painter.setFont(small);
+    painter.setPen(ink);
+    const QRect line(QPoint(mark.right() + gapPixels, 0), QPoint(size.width(), mark.bottom() + 1));
+    painter.drawText(line, Qt::AlignVCenter | Qt::TextDontClip,
+                     QFontMetrics(small).elidedText(words, Qt::ElideRight, line.width()));
+    painter.end();
+    QPixmapCache::insert(key, picture);
+    return picture;
 }
 
 } // namespace
@@ -36,7 +70,7 @@ QString standingText(Status status, TestSet raisedTests)
 
 void QueueDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
-    constexpr int gapPixels = 4;
+
     const auto [status, raisedTests] = m_standingOf(index.row());
     const bool isSelected = option.state.testFlag(QStyle::State_Selected);
     const int lineHeight = option.rect.height() / 2;
@@ -50,17 +84,7 @@ void QueueDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                       index.data(Qt::TextAlignmentRole).toInt(), index.data().toString());
 
     // The second line runs across all the cells, each of which draws its own part.
-    const QRect mark(gapPixels, option.rect.top() + lineHeight + 1, lineHeight - 4, lineHeight - 4);
-    const QRect words(QPoint(mark.right() + gapPixels, mark.top() - 1),
-                      QPoint(option.widget->contentsRect().width() - 5 * gapPixels, mark.bottom() + 1));
-    if (mark.intersects(option.rect))
-        statusIcon(status, option.palette)
-            .paint(painter, mark, Qt::AlignCenter, isSelected ? QIcon::Selected : QIcon::Normal);
-    QFont small = option.font;
-    small.setPointSizeF(0.85 * QFontInfo(small).pointSizeF());
-    painter->setFont(small);
-    painter->drawText(words, Qt::AlignVCenter | Qt::TextDontClip,
-                      QFontMetrics(small).elidedText(standingText(status, raisedTests), Qt::ElideRight, words.width()));
+    painter->drawPixmap(0, option.rect.top() + lineHeight, standingPicture(status, raisedTests, option));
     painter->restore();
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/ui/editor/record_display.h"
 
 #include "core/project/spectrum_store.h"
+#include "core/support/parallel.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
@@ -195,10 +196,14 @@ void RecordDisplay::showRecord(StoredRecord stored)
     const Processing processing = loadProcessing(*m_workspace.project(), site.id);
     m_stored = std::move(stored);
     m_selectedTimes.reset();
-    const RecordAnalysis before = analyseRecord(m_stored->record, processing);
-    m_analysis = m_stored->edits.empty()
-                     ? before
-                     : analyseRecord(m_stored->record, processing, m_stored->edits, before.summary.state.status);
+    // With its edits and without, side by side.
+    std::array<RecordAnalysis, 2> analyses;
+    parallelFor(m_stored->edits.empty() ? 1 : 2, [&](std::size_t i) {
+        analyses[i] = analyseRecord(m_stored->record, processing,
+                                    i == 0 ? std::span(m_stored->edits) : std::span<Edit>(), Status::Good);
+    });
+    m_analysis = std::move(analyses.front());
+    const RecordAnalysis &before = m_stored->edits.empty() ? m_analysis : analyses.back();
 
     const SeaState &state = m_analysis.summary.state;
     const QString title = Text::tr("Record of %1 UTC").arg(timeText(state.time));
@@ -217,7 +222,8 @@ void RecordDisplay::showRecord(StoredRecord stored)
          caption,
          {spectrumPanel(m_analysis.spectrum, m_analysis.edited.changed ? before.spectrum : Spectrum{})}});
     showValues(before.summary.state, state);
-    m_tests->setTable(testResultsTable(m_analysis.quality, m_analysis.edited));
+    m_tests->setTable(testResultsTable(m_analysis.quality, m_analysis.edited),
+                      isSame ? TableWidget::Widths::Kept : TableWidget::Widths::Fitted);
     if (isSame) {
         select(m_selection);
         return;
@@ -293,10 +299,11 @@ void RecordDisplay::select(std::optional<SampleRange> samples)
     const bool isCut = !std::ranges::binary_search(m_analysis.edited.sources, samples->first);
     const QString range = toQString(rangesToText(std::array{*samples}));
     const QString aboutJoin = describeJoin(join());
-    say((isCut                 ? Text::tr("%1 is cut. %2")
-         : aboutJoin.isEmpty() ? Text::tr("%1 selected. %2")
-                               : Text::tr("%1 selected. If cut: %2"))
-            .arg(range, aboutJoin));
+    QString pattern =
+        aboutJoin.isEmpty() ? Text::tr("Samples %1 are selected. %2") : Text::tr("Samples %1 are selected. If cut: %2");
+    if (isCut)
+        pattern = Text::tr("Samples %1 have been cut. %2");
+    say(pattern.arg(range, aboutJoin));
 }
 
 void RecordDisplay::say(const QString &remark)

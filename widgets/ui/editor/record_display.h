@@ -33,6 +33,7 @@ public:
     [[nodiscard]] std::optional<TimeRange> selectedTimes() const { return m_selectedTimes; }
     /// The join that cutting the selection makes, or has made.
     [[nodiscard]] Join join() const;
+    [[nodiscard]] bool hasSamples() const { return static_cast<bool>(m_stored); }
     void select(std::optional<SampleRange> samples);
     /// Selects and zooms to the next flagged run, or the one before. Returns false if there is none at all.
     bool stepToFlag(bool forwards);

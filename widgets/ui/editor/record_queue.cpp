@@ -1,5 +1,6 @@
 #include "widgets/ui/editor/record_queue.h"
 
+#include "core/series/review_list.h"
 #include "widgets/results/presenters/records/record_tables.h"
 #include "widgets/ui/editor/queue_delegate.h"
 #include "widgets/ui/editor/repair_effects.h"
@@ -15,17 +16,9 @@
 namespace spindrift {
 namespace {
 
-constexpr unsigned everyStatus = ~0U;
-
-constexpr unsigned statusBit(Status status)
-{
-    return 1U << static_cast<unsigned>(status);
-}
-
-constexpr unsigned statusesToReview = statusBit(Status::Suspect) | statusBit(Status::Failed);
-
 enum QueueColumn { TimeColumn, StatusColumn, HsColumn, TzColumn, TestsColumn, ChangeColumn };
 
+// It reads the data that the queue holds at the time.
 Table queueTable(const std::shared_ptr<const SiteData> &data, const SharedRows &rows, const RepairEffects *effects)
 {
     return {"queue",
@@ -37,7 +30,7 @@ Table queueTable(const std::shared_ptr<const SiteData> &data, const SharedRows &
              {"tests", Text::tr("Tests raised")},
              {"repair_change", "ΔHs (m)"}},
             rows->size(),
-            [data, rows, effects](std::size_t i) -> TableRow {
+            [&data, rows, effects](std::size_t i) -> TableRow {
                 const SeaState state = data->states.at((*rows)[i]);
                 return {
                     Stamp{state.time}, statusTerm(state.status),     state.hsMetres,
@@ -69,8 +62,12 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
                                            m_data->states.raisedTests[rowAt(modelRow)]};
         },
         this));
-    m_returnTimer.setSingleShot(true);
-    connect(&m_returnTimer, &QTimer::timeout, this, &RecordQueue::showReturn);
+    m_table->setTable(queueTable(m_data, m_rows, m_effects));
+    m_table->hideColumn(StatusColumn);
+    m_table->hideColumn(TestsColumn);
+    m_table->horizontalHeader()->setSectionResizeMode(TimeColumn, QHeaderView::Stretch);
+    m_pauseTimer.setSingleShot(true);
+    connect(&m_pauseTimer, &QTimer::timeout, this, &RecordQueue::catchUp);
     connect(m_effects, &RepairEffects::learned, this, &RecordQueue::followNewEffects);
     m_return->setObjectName("return");
     m_return->setWordWrap(true);
@@ -81,7 +78,8 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
         filters->addWidget(box);
         connect(box, qOverload<int>(&QComboBox::activated), this, [this] {
             m_current.reset();
-            refresh();
+            listRows();
+            emit currentChanged();
             m_table->setFocus();
         });
     }
@@ -105,7 +103,7 @@ RecordQueue::RecordQueue(Workspace &workspace, QWidget *parent)
 
 bool RecordQueue::isBusy() const
 {
-    return m_effects->isBusy() || m_returnTimer.isActive();
+    return m_effects->isBusy() || m_pauseTimer.isActive();
 }
 
 Row RecordQueue::rowAt(int modelRow) const
@@ -115,26 +113,18 @@ Row RecordQueue::rowAt(int modelRow) const
 
 void RecordQueue::fillFilters(std::span<const Row> rows, bool isNewSite)
 {
-    std::array<std::size_t, allStatuses.size()> byStatus{};
-    std::array<std::size_t, qualityTestCount> byTest{};
-    for (const Row row : rows) {
-        ++byStatus[static_cast<std::size_t>(m_data->states.status[row])];
-        if (const TestSet raised = m_data->states.raisedTests[row]; raised != 0)
-            for (const QualityTest test : testsIn(raised))
-                ++byTest[static_cast<std::size_t>(test)];
-    }
-    const auto countOf = [&byStatus](Status status) { return byStatus[static_cast<std::size_t>(status)]; };
+    const StatusTally tally = tallyStatuses(m_data->states, rows);
     const auto addChoice = [](QComboBox *box, const QString &name, std::size_t count, unsigned bits) {
         box->addItem(QStringLiteral("%1 (%2)").arg(name, countText(count)), bits);
     };
-    const std::size_t reviewCount = countOf(Status::Suspect) + countOf(Status::Failed);
-    const unsigned usualStatuses = reviewCount > 0 ? statusesToReview : everyStatus;
+    const std::size_t reviewCount = tally.countOf(statusesToReview);
+    const StatusSet usualStatuses = reviewCount > 0 ? statusesToReview : everyStatus;
     const QVariant status = isNewSite ? usualStatuses : m_status->currentData();
     m_status->clear();
     addChoice(m_status, Text::tr("All"), rows.size(), everyStatus);
     addChoice(m_status, Text::tr("To review"), reviewCount, statusesToReview);
     for (const Status each : allStatuses) {
-        addChoice(m_status, toQString(statusName(each)), countOf(each), statusBit(each));
+        addChoice(m_status, toQString(statusName(each)), tally.countOf(statusBit(each)), statusBit(each));
         m_status->setItemIcon(m_status->count() - 1, statusIcon(each, palette()));
     }
     m_status->setCurrentIndex(std::max(0, m_status->findData(status)));
@@ -143,7 +133,7 @@ void RecordQueue::fillFilters(std::span<const Row> rows, bool isNewSite)
     m_test->clear();
     m_test->addItem(Text::tr("Any test"), 0U);
     for (const QualityTest each : testsIn(~TestSet{0}))
-        if (const std::size_t count = byTest[static_cast<std::size_t>(each)];
+        if (const std::size_t count = tally.byTest[static_cast<std::size_t>(each)];
             count > 0 || test.toUInt() == testBit(each))
             addChoice(m_test, toQString(testName(each)), count, testBit(each));
     m_test->setCurrentIndex(std::max(0, m_test->findData(test)));
@@ -151,14 +141,27 @@ void RecordQueue::fillFilters(std::span<const Row> rows, bool isNewSite)
 
 void RecordQueue::refresh()
 {
-    listRows();
-    m_returnTimer.start(m_return->text().isEmpty() ? 0 : 150);
+    // After an edit the rows are the same. Sifting them all again waits for a pause in the operator's work.
+    const SiteData &now = *m_workspace.data();
+    const bool hasSameRows = m_data && m_data.get() != &now && m_data->site.id == now.site.id &&
+                             m_data->states.size() == now.states.size() && m_filter == m_workspace.filter();
+    if (hasSameRows) {
+        m_data = m_workspace.data();
+        m_needsSifting = true;
+        m_table->showNewValues();
+    } else {
+        listRows();
+    }
+    m_pauseTimer.start(hasSameRows ? 200 : 0);
     emit currentChanged();
 }
 
-// It goes through every sea state, so it waits for a pause in the operator's edits.
-void RecordQueue::showReturn()
+void RecordQueue::catchUp()
 {
+    if (m_data != m_workspace.data())
+        return; // The view is hidden, and is refreshed when it is shown.
+    if (m_needsSifting)
+        listRows();
     m_return->setText(m_data->states.empty() ? QString()
                                              : describeReturns(*m_data, m_filter, select(*m_data, m_filter)));
 }
@@ -182,6 +185,7 @@ void RecordQueue::listRows()
     if (isNewSite)
         m_current.reset();
     m_data = m_workspace.data();
+    m_needsSifting = false;
     const SeaStateSeries &states = m_data->states;
     std::vector<Row> rows = rowsPassing(*m_data, m_workspace.filter());
     if (std::exchange(m_filter, m_workspace.filter()) != m_workspace.filter() && m_current &&
@@ -189,12 +193,9 @@ void RecordQueue::listRows()
         m_current.reset();
     fillFilters(rows, isNewSite);
 
-    const unsigned statuses = m_status->currentData().toUInt();
+    const StatusSet statuses = m_status->currentData().toUInt();
     const TestSet tests = m_test->currentData().toUInt();
-    if (statuses != everyStatus || tests != 0)
-        std::erase_if(rows, [&](Row row) {
-            return (statuses & statusBit(states.status[row])) == 0 || (states.raisedTests[row] & tests) != tests;
-        });
+    keepRowsWith(rows, states, statuses, tests);
     const bool isReview = (statuses & ~statusesToReview) == 0;
     m_effects->workOut(m_workspace, isReview ? std::span<const Row>(rows) : std::span<const Row>());
     const auto current = m_current ? rowAtTime(states.time, *m_current) : std::nullopt;
@@ -213,11 +214,9 @@ void RecordQueue::listRows()
     m_rows = std::make_shared<const std::vector<Row>>(std::move(rows));
     {
         const QScopedValueRollback listing(m_listing, true);
-        m_table->setTable(queueTable(m_data, m_rows, m_effects));
-        m_table->hideColumn(StatusColumn);
-        m_table->hideColumn(TestsColumn);
+        m_table->setTable(queueTable(m_data, m_rows, m_effects), TableWidget::Widths::Kept);
+
         m_table->setColumnHidden(ChangeColumn, !isReview || m_data->records.empty());
-        m_table->horizontalHeader()->setSectionResizeMode(TimeColumn, QHeaderView::Stretch);
     }
     selectCurrent();
 }
@@ -258,11 +257,13 @@ std::vector<UtcSeconds> RecordQueue::listedTimes() const
 void RecordQueue::showTime(UtcSeconds time)
 {
     if (!m_data || m_data->site.id != m_workspace.data()->site.id)
-        listRows();
+        listRows(); // Or the new site would forget the time.
     m_filter = m_workspace.filter();
     m_current = time;
     m_isUntouched = false;
-    refresh();
+    listRows();
+    m_pauseTimer.start(0);
+    emit currentChanged();
 }
 
 void RecordQueue::step(int rowCount)

@@ -41,7 +41,7 @@ signals:
 private:
     void fillFilters(std::span<const Row> rows, bool isNewSite);
     void listRows();
-    void showReturn();
+    void catchUp();
     void followNewEffects();
     [[nodiscard]] Row rowAt(int modelRow) const;
     void selectCurrent();
@@ -51,9 +51,10 @@ private:
     QComboBox *m_test;
     TableWidget *m_table;
     QLabel *m_return;
-    QTimer m_returnTimer;
+    QTimer m_pauseTimer;
     RepairEffects *m_effects;
     std::shared_ptr<const SiteData> m_data;
+    bool m_needsSifting = false;
     SharedRows m_rows = std::make_shared<const std::vector<Row>>();
     std::optional<UtcSeconds> m_current;
     Filter m_filter; ///< That of the list on show.

@@ -36,8 +36,11 @@ RecordsView::RecordsView(Workspace &workspace, Analysis analysis)
     setFocusProxy(m_display);
     for (FigureWidget *figure : m_display->findChildren<FigureWidget *>())
         offerForReport(*figure);
-    connect(m_queue, &RecordQueue::currentChanged, this,
-            [this] { attempt(this, [this] { m_display->showTime(m_queue->currentTime()); }); });
+    connect(m_queue, &RecordQueue::currentChanged, this, [this] {
+        attempt(this, [this] { m_display->showTime(m_queue->currentTime()); });
+        for (const char *name : {"repair", "interpolate", "cut", "cut_wider", "flag_back", "flag_next", "page"})
+            findChild<QAction *>(name)->setEnabled(m_display->hasSamples());
+    });
 }
 
 QToolBar *RecordsView::makeKeyBar()

@@ -10,10 +10,12 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QPainter>
+#include <QToolButton>
+#include <QVBoxLayout>
 
 namespace spindrift {
 
-FigureWidget::FigureWidget(QWidget *parent) : QWidget(parent), m_hover(new HoverTool(*this))
+FigureWidget::FigureWidget(QWidget *parent) : QWidget(parent), m_hover(new HoverTool(*this)), m_showAll(new QToolButton)
 {
     new ZoomTool(*this);
     setMouseTracking(true);
@@ -21,6 +23,14 @@ FigureWidget::FigureWidget(QWidget *parent) : QWidget(parent), m_hover(new Hover
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(160, 50);
     setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_showAll->setText(Text::tr("Show All"));
+    m_showAll->setFocusPolicy(Qt::NoFocus);
+    connect(m_showAll, &QToolButton::clicked, this, &FigureWidget::resetZoom);
+    auto *corner = new QVBoxLayout(this);
+    corner->setContentsMargins(0, 2, 2, 0);
+    corner->setSizeConstraint(QLayout::SetNoConstraint);
+    corner->addWidget(m_showAll, 0, Qt::AlignTop | Qt::AlignRight);
+    m_showAll->hide();
     const auto addItem = [this](const QString &text, void (FigureWidget::*slot)()) {
         auto *action = new QAction(text, this);
         connect(action, &QAction::triggered, this, slot);
@@ -62,6 +72,7 @@ void FigureWidget::invalidate()
 {
     m_picture = {};
     m_hover->forget();
+    m_showAll->setVisible(m_dragMode == DragMode::Pan && m_zoom.isZoomed());
 }
 
 const std::vector<PanelFrame> &FigureWidget::frames()

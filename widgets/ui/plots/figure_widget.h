@@ -8,6 +8,8 @@
 #include <QPixmap>
 #include <QWidget>
 
+class QToolButton;
+
 namespace spindrift {
 
 class HoverTool;
@@ -94,6 +96,7 @@ private:
     CellSelection m_selectedCells;
 
     HoverTool *m_hover;
+    QToolButton *m_showAll;                 ///< In the corner, while the figure is zoomed.
     std::shared_ptr<const DragTool> m_tool; ///< Null unless a button is down.
     Drag m_drag;
     bool m_hasMoved = false; ///< Far enough since the press to be no click.

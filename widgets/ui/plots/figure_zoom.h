@@ -14,6 +14,7 @@ public:
     /// The times on show, if the first panel runs along time and is zoomed.
     [[nodiscard]] std::optional<TimeRange> zoomedTimes() const;
 
+    [[nodiscard]] bool isZoomed() const { return m_viewport != m_whole; }
     void reset() { m_viewport = m_whole; }
     /// Takes over the axes that were zoomed in an earlier figure of as many panels, or with `exactly` all of them.
     void follow(const FigureZoom &earlier, bool exactly);

@@ -21,6 +21,13 @@ void TableModel::setTable(Table table)
     endResetModel();
 }
 
+void TableModel::announceNewValues()
+{
+    m_lastRow = {};
+    if (rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
 std::size_t TableModel::tableRow(int modelRow) const
 {
     return m_order.empty() ? modelRow : m_order[modelRow];

@@ -16,6 +16,7 @@ public:
 
     /// A table with the same id as the last is sorted as that was.
     void setTable(Table table);
+    void announceNewValues();
     [[nodiscard]] const Table &table() const { return m_table; }
     [[nodiscard]] std::size_t tableRow(int modelRow) const;
     [[nodiscard]] int modelRow(std::size_t tableRow) const;

@@ -39,7 +39,7 @@ TableWidget::TableWidget(QWidget *parent) : QTableView(parent), m_model(new Tabl
     setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
-void TableWidget::setTable(const Table &table)
+void TableWidget::setTable(const Table &table, Widths widths)
 {
     const bool isAnother = table.id != m_table.id;
     m_table = table;
@@ -47,7 +47,8 @@ void TableWidget::setTable(const Table &table)
     if (isAnother)
         horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setAccessibleName(table.title);
-    fitColumns();
+    if (widths == Widths::Fitted)
+        fitColumns();
 }
 
 // Measures a spread of rows: Qt's own fitting reads a thousand, and only from the top.

@@ -14,7 +14,10 @@ class TableWidget : public QTableView
 public:
     explicit TableWidget(QWidget *parent = nullptr);
 
-    void setTable(const Table &table);
+    enum class Widths { Fitted, Kept };
+    void setTable(const Table &table, Widths widths = Widths::Fitted);
+    /// For a table whose rows now give other values. The selection and the order stay.
+    void showNewValues() { m_model->announceNewValues(); }
     [[nodiscard]] const Table &table() const { return m_table; }
     [[nodiscard]] const TableModel &tableModel() const { return *m_model; }
     /// The height that shows the heading and this many rows.

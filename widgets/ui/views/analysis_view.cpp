@@ -50,6 +50,7 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
       m_page(new QSpinBox),
       m_figure(new FigureWidget),
       m_answer(plainLabel()),
+      m_heldAnswer(plainLabel()),
       m_warnings(new WarningList),
       m_busy(new QWidget),
       m_progress(new QProgressBar),
@@ -170,12 +171,17 @@ QWidget *AnalysisView::makeFigureArea()
     m_answer->setStyleSheet("QLabel { font-weight: bold; }");
     m_answer->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_answer->hide();
+    m_heldAnswer->setObjectName("held");
+    m_heldAnswer->setWordWrap(true);
+    m_heldAnswer->setContentsMargins(6, 0, 6, 4);
+    m_heldAnswer->hide();
 
     connect(m_warnings, &WarningList::linkFollowed, this, &AnalysisView::follow);
 
     auto *area = new QWidget;
     QVBoxLayout *layout = tightColumn(area);
     layout->addWidget(m_answer);
+    layout->addWidget(m_heldAnswer);
     layout->addWidget(m_figure, 1);
     layout->addWidget(m_warnings);
     layout->addWidget(m_busy);
@@ -266,7 +272,6 @@ void AnalysisView::refresh()
     m_options->setSite(workspace().data(), workspace().sites());
     m_options->showTopic(topic().id);
     m_hold->setVisible(m_analysis.topicsToHold.contains(topic().id));
-    m_hold->setChecked(m_held.contains(topic().id));
     if (!m_analysis.followedSetting.isEmpty())
         workspace().writeSettings(); // Its presenters read the other view's options from the project.
     present(false);
@@ -331,19 +336,29 @@ void AnalysisView::present(bool draft)
 {
     Request request = workspace().request(m_options->values());
     request.draft = draft;
-    const QString subject = QStringLiteral("%1 %2 %3 %4")
+    const QString subject = QStringLiteral("%1 %2 %3 %4 %5")
                                 .arg(request.data->site.id)
                                 .arg(topic().id)
                                 .arg(request.filter.from.value_or(0))
-                                .arg(request.filter.to.value_or(0));
+                                .arg(request.filter.to.value_or(0))
+                                .arg(request.filter.months);
     m_progress->setRange(0, 0);
     if (!m_slowTimer.isActive() && !draft)
         m_slowTimer.start(600);
-    LatestJob::Work work = [this, request, subject,
-                            topic = topic()](const JobControl &control) mutable -> std::function<void()> {
+    const bool lacksHeld = m_held && m_analysis.topicsToHold.contains(topic().id) && heldPresentation() == nullptr;
+    LatestJob::Work work = [this, request, subject, topic = topic(), held = lacksHeld ? m_held : nullptr](
+                               const JobControl &control) mutable -> std::function<void()> {
         request.control = control;
         auto presentation = std::make_shared<Presentation>(presentTopic(topic, request));
-        return [this, presentation, subject] {
+        Presentation ofHeld;
+        if (held) {
+            Request earlier = held->request;
+            earlier.control = control;
+            ofHeld = presentTopic(topic, earlier);
+        }
+        return [this, presentation, subject, held, ofHeld, id = topic.id] {
+            if (held)
+                held->byTopic[id] = ofHeld;
             showPresentation(std::move(*presentation), std::exchange(m_shownSubject, subject) == subject);
         };
     };
@@ -383,8 +398,7 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
         }
     }
     if (!m_dragging) { // Warnings that come and go would resize the figure under the pointer.
-        m_answer->setText(m_presentation.answer);
-        m_answer->setVisible(!m_presentation.answer.isEmpty());
+        showAnswer();
         m_warnings->setWarnings(m_presentation.warnings);
         m_tableArea->setVisible(!m_tabTables.empty());
     }
@@ -417,9 +431,10 @@ void AnalysisView::showPage(bool keepZoom)
         return;
     }
     const Figure &figure = m_presentation.figures.at(m_page->value() - 1);
-    const auto held = m_held.find(topic().id);
-    m_figure->setFigure(held == m_held.end() ? figure : withHeldFigure(figure, held->second.figure, held->second.name),
-                        keepZoom);
+    const Presentation *held = heldPresentation();
+    m_figure->setFigure(
+        held == nullptr || held->figures.empty() ? figure : withHeldFigure(figure, held->figures.front(), m_held->name),
+        keepZoom);
     if (const auto span = std::exchange(m_spanToShow, std::nullopt)) {
         const double marginSeconds = std::max(12.0 * secondsPerHour, 0.25 * static_cast<double>(span->to - span->from));
         m_figure->showXRange(
@@ -432,13 +447,27 @@ void AnalysisView::showPage(bool keepZoom)
 
 void AnalysisView::hold(bool wanted)
 {
-    m_held.erase(topic().id);
-    // While a job runs, the figure on show is not that of the present site and filter.
-    if (wanted && !m_presentation.figures.empty() && !isBusy())
-        m_held[topic().id] = {m_presentation.figures.at(m_page->value() - 1),
-                              selectionName(*workspace().data(), workspace().filter())};
-    m_hold->setChecked(m_held.contains(topic().id));
-    showPage(true);
+    m_held = nullptr;
+    if (wanted)
+        m_held = std::make_shared<Held>(Held{.request = workspace().request(m_options->values()),
+                                             .name = selectionName(*workspace().data(), workspace().filter())});
+    m_hold->setText(wanted ? Text::tr("Stop Comparing") : Text::tr("Hold for Comparison"));
+    present(false);
+}
+
+const Presentation *AnalysisView::heldPresentation() const
+{
+    return m_held && m_held->byTopic.contains(topic().id) ? &m_held->byTopic.at(topic().id) : nullptr;
+}
+
+void AnalysisView::showAnswer()
+{
+    m_answer->setText(m_presentation.answer);
+    m_answer->setVisible(!m_presentation.answer.isEmpty());
+    const Presentation *held = heldPresentation();
+    const bool differs = held != nullptr && !held->answer.isEmpty() && held->answer != m_presentation.answer;
+    m_heldAnswer->setText(differs ? Text::tr("Held (%1): %2").arg(m_held->name, held->answer) : QString());
+    m_heldAnswer->setVisible(differs);
 }
 
 void AnalysisView::showTable()

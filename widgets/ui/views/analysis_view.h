@@ -57,23 +57,27 @@ private:
     void showTable();
     void makeRoomForShortTable();
     void hold(bool wanted);
+    [[nodiscard]] const Presentation *heldPresentation() const;
+    void showAnswer();
     void follow(const Link &link);
     [[nodiscard]] QString settingName() const { return optionsSettingName(m_analysis); }
 
-    struct HeldFigure
+    /// A site, filter and options kept for comparison. Each tab works out its own result of them, once.
+    struct Held
     {
-        Figure figure;
+        Request request;
         QString name;
+        std::map<QString, Presentation> byTopic;
     };
 
     Analysis m_analysis;
-    std::map<QString, HeldFigure> m_held; ///< By topic.
+    std::shared_ptr<Held> m_held; ///< Null if nothing is held.
     Presentation m_presentation;
     std::vector<std::size_t> m_tabTables; ///< Index into the presentation's tables, by tab.
     SiteId m_optionsSite = -1;
     QString m_settledOptions; ///< As saved, before the change or the drag under way.
-    QString m_shownSubject;   ///< Site, topic and dates of the figure on show: while they hold, so does the zoom.
-    QString m_tablesTopic;    ///< Whose tables are on show.
+    QString m_shownSubject; ///< Site, topic, dates and months of the figure on show: while they hold, so does the zoom.
+    QString m_tablesTopic;  ///< Whose tables are on show.
     std::optional<TimeRange> m_spanToShow;
     bool m_dragging = false;
     bool m_isTabChosen = false; ///< By the user, at this site.
@@ -82,6 +86,7 @@ private:
     QSpinBox *m_page;
     FigureWidget *m_figure;
     QLabel *m_answer;
+    QLabel *m_heldAnswer;
     WarningList *m_warnings;
     QWidget *m_busy;
     QProgressBar *m_progress;

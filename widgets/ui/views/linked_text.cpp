@@ -17,7 +17,7 @@ QString whereLinkLeads(const Link &link)
     if (commands.contains(link.command))
         return commands.at(link.command);
     if (!link.option.isEmpty())
-        return Text::tr("Set the option");
+        return Text::tr("Set “%1”").arg(link.title);
     for (const Analysis &analysis : link.view.isEmpty() ? std::vector<Analysis>() : allAnalyses())
         if (analysis.id == link.view)
             return Text::tr("Open %1").arg(analysis.title);

@@ -16,6 +16,7 @@
 #include <QScopedValueRollback>
 #include <QSlider>
 #include <QStyle>
+#include <QTimer>
 #include <QToolButton>
 
 namespace spindrift {
@@ -261,6 +262,16 @@ void OptionPanel::focusOn(const QString &name)
     m_more->setChecked(m_more->isChecked() || !editor->isVisibleTo(this));
     editor->parentWidget()->show();
     editor->setFocus(Qt::TabFocusReason);
+    // The ring of the focus is easily missed, so the row is tinted for a moment.
+    QWidget *row = editor->parentWidget();
+    QPalette tinted = row->palette();
+    tinted.setColor(QPalette::Window, QColor(230, 159, 0, 120));
+    row->setPalette(tinted);
+    row->setAutoFillBackground(true);
+    QTimer::singleShot(2500, row, [row] {
+        row->setAutoFillBackground(false);
+        row->setPalette({});
+    });
 }
 
 void OptionPanel::resetToDefaults()

@@ -140,7 +140,7 @@ Warnings infillWarnings(const Request &request, const Infill &infill, double hei
             Warning{Text::tr("Over the common times the other site's mean Hs is %1 % of this one's. The infill carries "
                              "that difference unless the heights are matched.")
                         .arg(fixed(100.0 / heightRatio, 0)),
-                    {.option = compare_option::matchHeights().name}});
+                    linkToField(compare_option::matchHeights())});
     return warnings;
 }
 

@@ -154,7 +154,7 @@ Presentation presentLagScan(const Request &request)
                        .columnCount = 2,
                        .heightOverWidth = 0.56}};
     if (const auto &best = pair->best; best && !pair->areRelated())
-        result.findings = QStringList{pair->warnings.front().text};
+        result.findings = QStringList{Text::tr("No lag makes the two sites agree.")};
     else if (best)
         result.findings = QStringList{
             Text::tr("%1 at %2 follows that here best at a lag of %3, with a correlation of %4 over %5 pairs.")

@@ -60,15 +60,15 @@ Warnings pairWarnings(const SitePair &pair)
     else if (!pair.areRelated())
         warnings.append(Warning{Text::tr("The correlation is at most %1, so %2 says little of the seas here.")
                                     .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)),
-                                {.option = compare_option::with().name}});
+                                linkToField(compare_option::with())});
     if (pair.best && pair.scan.size() > 1 && std::abs(pair.best->lagSeconds) == pair.scan.back().lagSeconds)
         warnings.append(
             Warning{Text::tr("The highest correlation is at the end of the scan: try a greater lag, and check the "
                              "time zones of the sources."),
-                    {.option = compare_option::maxLag().name}});
+                    linkToField(compare_option::maxLag())});
     if (pair.pairs.empty())
         warnings.append(Warning{Text::tr("No sea states pair at a lag of %1.").arg(lagText(pair.lagSeconds)),
-                                {.option = compare_option::lag().name}});
+                                linkToField(compare_option::lag())});
     return warnings;
 }
 

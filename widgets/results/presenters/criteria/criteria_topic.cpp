@@ -140,7 +140,7 @@ Warnings waveCriteriaWarnings(const Request &request, const CriteriaResults &res
                                    "Forristall's law, and are rough.")
                         : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
                                    "and crests run high. Give the tide and surge to have them lowered."),
-                    {.option = criteria_option::waterRise().name}});
+                    linkToField(criteria_option::waterRise())});
     constexpr double greatestHsOverDepth = 0.7;
     const double riseMetres = request.options[criteria_option::waterRise()];
     const double waterMetres =

@@ -56,8 +56,9 @@ QString commonestSectorSentence(const QString &name, const Rose &rose)
         shares[petal / rose.options.classCount()] += rose.shares[petal];
     const auto commonest = std::ranges::max_element(shares);
     const double width = rose.options.sectorDegrees();
-    return Text::tr("%1: the commonest sector is the %2° about %3°, with %4 of the time.")
-        .arg(name, brief(width), brief(width * static_cast<double>(commonest - shares.begin())),
+    const double middle = width * static_cast<double>(commonest - shares.begin());
+    return Text::tr("%1: the commonest sector is %2° to %3°, with %4 of the time.")
+        .arg(name, brief(std::fmod(middle - width / 2.0 + 360.0, 360.0)), brief(middle + width / 2.0),
              withUnit(100.0 * *commonest, 0, "%"));
 }
 

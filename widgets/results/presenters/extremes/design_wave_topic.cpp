@@ -47,10 +47,10 @@ Warnings warningsOf(const DesignWaves &waves)
     if (waves.isSteepnessAssumed())
         warnings.append(Warning{Text::tr("There is no Tz to measure the steepness from: 1:%1 is assumed.")
                                     .arg(brief(waves.steepness().lengthOverHeight)),
-                                {.option = extremes_option::steepness().name}});
+                                linkToField(extremes_option::steepness())});
     if (waves.waveRate() && !hasValue(waves.waveRate()->wavesPerSecond))
         warnings.append(Warning{Text::tr("There is no Tz to count the waves from: set the number of waves a second."),
-                                {.option = extremes_option::waveRate().name}});
+                                linkToField(extremes_option::waveRate())});
     return warnings;
 }
 

@@ -97,9 +97,11 @@ Panel floorPanel(const Study &study, const Fit &fit)
     Band band{.setsRange = false};
     Curve curve{.style = {.symbol = Symbol::Dot}};
     double topLevel = fitAxisTop(study, fit);
+    double bottomLevel = topLevel;
     for (const FloorTrial &trial : trials) {
         band.samples.push_back({trial.floorLevel, trial.value.lower, trial.value.upper});
         curve.points.emplace_back(trial.floorLevel, trial.value.level);
+        bottomLevel = std::fmin(bottomLevel, std::fmin(trial.value.level, trial.value.lower));
         topLevel = std::fmax(topLevel, datum + std::min(1.06 * (trial.value.level - datum),
                                                         2.0 * (study.sample->highestLevel() - datum)));
     }
@@ -118,7 +120,9 @@ Panel floorPanel(const Study &study, const Fit &fit)
               .from =
                   trials.empty() ? 0.0 : datum + 0.95 * (std::min(trials.front().floorLevel, fit.floorLevel) - datum),
               .to = trials.empty() ? 1.0 : datum + 1.03 * (std::max(trials.back().floorLevel, fit.floorLevel) - datum)},
-        .y = {.title = study.mainValueTitle(), .from = datum, .to = topLevel},
+        .y = {.title = study.mainValueTitle(),
+              .from = std::fmax(datum, std::lerp(datum, bottomLevel, 0.85)),
+              .to = topLevel},
         .layers = {band, curve, chosen, levelHandle(study, Qt::Vertical, fit.floorLevel, name, option)}};
 }
 

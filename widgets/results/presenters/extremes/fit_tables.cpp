@@ -72,7 +72,7 @@ Warnings roundingWarnings(const Study &study)
         Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off "
                  "reaches %4 m. A cut-off half way between two rounded values avoids both ends.")
             .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth)),
-        {.option = extremes_option::cutoff().name}}};
+        linkToField(extremes_option::cutoff())}};
 }
 
 Presentation tryClassWidths(const Study &study)
@@ -111,7 +111,7 @@ Presentation tryClassWidths(const Study &study)
                              study.quantity.briefText(widths.back() * study.sample->quantity.scale()),
                              study.valueName(study.mainYears), fixed(values.from, study.quantity.decimals() - 1),
                              withUnit(values.to, study.quantity.decimals() - 1, study.quantity.unit)),
-                    {.option = extremes_option::classWidth().name}});
+                    linkToField(extremes_option::classWidth())});
     return result;
 }
 

@@ -24,9 +24,13 @@ Panel returnLevelPanel(const Study &study, const Fit &fit, Curve symbols)
     const double shortestYears = fit.curve.eventsPerYear > 0.0 ? 1.0 / fit.curve.eventsPerYear : 1.0;
     const double longestYears = 1.3 * std::max({study.years.back(), 2.0 * shortestYears,
                                                 symbols.points.empty() ? 0.0 : symbols.points.front().x()});
+    const double top = fitAxisTop(study, fit);
+    double bottom = std::fmin(fit.floorLevel, fit.curve.level(study.years.front()));
+    for (const QPointF &point : symbols.points)
+        bottom = std::fmin(bottom, point.y());
+    bottom = std::fmax(study.sample->datum(), std::lerp(bottom, top, -0.08));
     Panel panel{.x = {Text::tr("Return period (years)"), 0.9 * shortestYears, longestYears, Axis::Scale::Logarithmic},
-                .y = {study.quantity.axisTitle(), study.sample->datum(),
-                      std::lerp(study.sample->datum(), fitAxisTop(study, fit), 1.08)},
+                .y = {study.quantity.axisTitle(), bottom, std::lerp(bottom, top, 1.1)},
                 .layers =
                     fitLayers(study, fit, {1.02 * shortestYears, longestYears}, {std::identity(), std::identity()}),
                 .note = fitNote(study, fit)};
@@ -132,6 +136,7 @@ Presentation presentMaximaFits(const Request &request)
                                                                        : Text::tr("Product of the fits to each month");
     }
     figure.panels[0].y.to = figure.panels[1].y.to = std::max(figure.panels[0].y.to, figure.panels[1].y.to);
+    figure.panels[0].y.from = figure.panels[1].y.from = std::min(figure.panels[0].y.from, figure.panels[1].y.from);
     result.figures = {std::move(figure)};
     return result;
 }

@@ -78,13 +78,14 @@ Presentation presentLongTermWind(const Request &request)
                           .columnCount = 2,
                           .heightOverWidth = 0.45}},
                         {table}};
+    result.answer = Text::tr("Mean wind while waves were measured was %1 % of its long-term value.")
+                        .arg(fixed(100.0 * wind.overall.ratio(), 0));
     if (!wind.isTelling())
         result.warnings.append(Warning{
             Text::tr("The wind series is hardly longer than the wave series, so it says little of the long term."),
-            {.option = monthly_option::windFrom().name}});
+            linkToField(monthly_option::windFrom())});
     else
-        result.findings.append(Text::tr("Mean wind while waves were measured was %1 % of its long-term value.")
-                                   .arg(fixed(100.0 * wind.overall.ratio(), 0)));
+        result.findings.append(result.answer);
     return result;
 }
 

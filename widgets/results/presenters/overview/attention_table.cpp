@@ -42,6 +42,11 @@ std::vector<Concern> concernsOf(const Study &heights)
              Text::tr("Records that failed a test, and are left out until they are repaired or accepted: %1.")
                  .arg(count),
              {.view = "records"}});
+    if (const auto count = std::ranges::count(data.states.status, Status::Failed); count > 0 && data.records.empty())
+        concerns.push_back(
+            {"failed_sea_states",
+             Text::tr("Sea states that failed a test, and are left out until they are accepted: %1.").arg(count),
+             {.view = "records"}});
     if (const auto count = std::ranges::count(data.states.status, Status::Suspect); count > 0)
         concerns.push_back({"review",
                             Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(count),

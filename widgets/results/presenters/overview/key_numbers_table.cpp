@@ -78,7 +78,7 @@ std::vector<KeyNumber> keyNumbersOf(const Study &heights)
     std::vector<KeyNumber> numbers{{{"data_return", Text::tr("Data return")},
                                     returnPercent,
                                     withUnit(returnPercent, 1, "%"),
-                                    {.view = "monthly"}}};
+                                    {.view = "monthly", .topic = "return"}}};
     if (heights.quantity.definition.isDirection())
         return numbers;
     numbers.insert(numbers.begin(),

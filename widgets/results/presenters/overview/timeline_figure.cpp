@@ -98,6 +98,18 @@ Bars barsOfRow(const TimelineRow &row, double place)
     return bars;
 }
 
+// A line at the start of each stretch, so that even one of under a pixel is seen.
+Curve startsOfRow(const TimelineRow &row, double place)
+{
+    Curve starts{.style = {.ink = row.ink, .width = 1.0}};
+    for (const TimeRange &stretch : row.stretches) {
+        const auto time = static_cast<double>(stretch.from);
+        starts.points.insert(starts.points.end(), {{time, place - 0.33}, {time, place + 0.33}, {noValue, noValue}});
+    }
+    starts.setsRange = false;
+    return starts;
+}
+
 } // namespace
 
 Figure timelineFigure(const Request &request)
@@ -126,10 +138,7 @@ Figure timelineFigure(const Request &request)
         const double place = rowCount - 1.0 - static_cast<double>(i);
         panel.y.ticks.push_back({place, rows[i].label});
         panel.layers.emplace_back(barsOfRow(rows[i], place));
-        for (const TimeRange &stretch : rows[i].stretches) {
-            panel.x.from = std::fmin(panel.x.from, static_cast<double>(stretch.from));
-            panel.x.to = std::fmax(panel.x.to, static_cast<double>(stretch.to));
-        }
+        panel.layers.emplace_back(startsOfRow(rows[i], place));
     }
     return {.title = Text::tr("What the site holds"),
             .caption = selectionName(data, request.filter) + ". " +

@@ -82,7 +82,7 @@ void warnOfCutSpells(Presentation &result, const ShownQuantity &shown, const std
         result.warnings.append(Warning{
             Text::tr("At %1 over a quarter of the spells are cut short by gaps, so their durations are too low.")
                 .arg(thresholds.join(", ")),
-            {.option = persistence_option::maxGap().name}});
+            linkToField(persistence_option::maxGap())});
 }
 
 Table spellTable(const QString &id, const QString &title, const std::shared_ptr<const std::vector<Spell>> &spells,

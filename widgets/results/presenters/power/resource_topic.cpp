@@ -65,7 +65,7 @@ Panel partsPanel(const Request &request, const std::vector<PartOfYear> &parts, c
 {
     Panel panel{.x = {.from = -0.6, .to = static_cast<double>(parts.size()) - 0.4, .grid = false},
                 .y = {.title = shownQuantity(quantity::power).axisTitle(), .from = 0.0, .group = 1}};
-    Bars means{.style = {.ink = Ink::Sky}, .legend = Text::tr("Mean")};
+    Bars means{.style = {.ink = Ink::Blue, .opacity = 0.5}, .legend = Text::tr("Mean")};
     Curve medians{.style = {.ink = Ink::Black, .dash = Qt::NoPen, .symbol = Symbol::Diamond},
                   .legend = Text::tr("Median")};
     Curve ranges{.style = {.ink = Ink::Black, .width = 1.0}, .legend = Text::tr("10 to 90 % of the time")};
@@ -152,9 +152,9 @@ Presentation presentPowerResource(const Request &request)
     figure.panels.back().y.labelled = false;
     result.figures = {std::move(figure)};
     result.warnings = weightingWarnings(request, *selection) + partYearWarnings(request.filter);
-    if (const std::size_t all = request.selection()->size(); all > selection->size())
-        result.warnings.append(
-            Text::tr("Sea states left out for lack of a period: %1.").arg(countText(all - selection->size())));
+    const std::size_t lacking = request.selection()->size() - selection->size();
+    sayLeftOut(result, Text::tr("Sea states left out for lack of a period: %1.").arg(countText(lacking)), lacking,
+               request.selection()->size());
     result.findings = QStringList{Text::tr("The mean wave power is %1, or %2 a year.")
                                       .arg(withUnit(power.meanKwPerMetre, 1, "kW/m"),
                                            withUnit(power.meanKwPerMetre * hoursPerEnergyYear / 1000.0, 1, "MWh/m")) +

@@ -156,6 +156,8 @@ Figure inStackedRows(const Panel &trace, double rateHz)
     constexpr double mostRows = 24.0;
     const double sampleCount = trace.x.to - trace.x.from;
     const double rowSamples = rateHz * sexagesimalStep(std::max(samplesAcrossAScreen, sampleCount / mostRows) / rateHz);
+    const double middle = (trace.y.from + trace.y.to) / 2.0;
+    const double reach = roundStep(trace.y.to - middle);
     Figure figure;
     for (int row = 0; row * rowSamples < sampleCount - 1.0; ++row) {
         Panel &panel = figure.panels.emplace_back(trace);
@@ -163,7 +165,9 @@ Figure inStackedRows(const Panel &trace, double rateHz)
                    .to = trace.x.from + (row + 1) * rowSamples,
                    .ticksWithin = trace.top.value().ticksWithin,
                    .readout = trace.x.readout};
-        panel.y.title = "m";
+        panel.y.title.clear();
+        panel.y.ticks = {
+            {middle + reach, '+' + brief(reach) + " m"}, {middle - reach, "−" + brief(reach) + " m"}, {middle}};
         panel.y.readout = [heave = trace.y](double metres) { return axisReadout(heave, metres); };
         panel.top.reset();
         const auto isElsewhere = [&panel](QPointF point) {

@@ -25,7 +25,7 @@ std::vector<Term> allMonthTerms()
 {
     std::vector<Term> terms;
     for (int month = 1; month <= 12; ++month)
-        terms.push_back(monthTerm(month));
+        terms.push_back({monthTerm(month).id, monthName(month)});
     return terms;
 }
 
@@ -94,6 +94,8 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
     figure.columnCount = std::min<std::size_t>(figure.panels.size(), parts.names.size() / 2);
     figure.caption =
         QStringList{describeSelection(request, all, subject.alongId()), scatterKey(whole, look), parts.key}.join(' ');
+    if (figure.panels.size() < parts.names.size())
+        figure.caption += ' ' + Text::tr("Those without observations are not drawn.");
     shareAxesAndShading(figure);
     result.figures = {std::move(figure)};
     addScatterNotes(result, request, *selectedPairs(request, subject), subject);
@@ -153,13 +155,13 @@ Presentation presentSectorScatter(const Request &request)
     const RoseOptions sectors{.sectorCount = scatterSectorCount};
     const Selection all =
         splitSelection(*paired, 1, [&](Row row) { return sectors.petalOf(0.0, degrees[row]) ? 0U : 1U; }).front();
-    const QString directionName = shownQuantity(direction).symbol;
-    const ScatterParts parts{
-        .names = allSectorTerms(),
-        .selections = splitSelection(all, scatterSectorCount,
-                                     [&](Row row) { return sectors.petalOf(0.0, degrees[row]).value(); }),
-        .title = Text::tr("Scatter diagrams of %1 and %2 by direction"),
-        .key = Text::tr("Sectors of 45°, by %1. Shares are of all the sectors together.").arg(directionName)};
+
+    const ScatterParts parts{.names = allSectorTerms(),
+                             .selections =
+                                 splitSelection(all, scatterSectorCount,
+                                                [&](Row row) { return sectors.petalOf(0.0, degrees[row]).value(); }),
+                             .title = Text::tr("Scatter diagrams of %1 and %2 by direction"),
+                             .key = Text::tr("Sectors are 45° wide, and shares are of all the sectors together.")};
     Presentation result = presentParts(request, subject, all, parts);
     if (all.empty() && !paired->empty())
         result.whyEmpty = Text::tr("This needs directions.");
@@ -168,9 +170,11 @@ Presentation presentSectorScatter(const Request &request)
     result.answer = roughestPartSentence(subject, parts, Text::tr("Mean %1 is highest in the sector %2, at %3."));
     if (byWind)
         result.warnings.append(Text::tr("The sectors are those of the wind, which swell need not follow."));
-    if (all.size() < paired->size())
-        result.warnings.append(
-            Text::tr("Observations left out for lack of a direction: %1.").arg(countText(paired->size() - all.size())));
+    const std::size_t lacking = paired->size() - all.size();
+    sayLeftOut(
+        result,
+        {Text::tr("Observations left out for lack of a direction: %1.").arg(countText(lacking)), {.view = "overview"}},
+        lacking, paired->size());
     return result;
 }
 

@@ -37,11 +37,13 @@ void addScatterNotes(Presentation &result, const Request &request, const Selecti
 {
     const ScatterLook &look = subject.look;
     result.warnings = weightingWarnings(request, selection, subject.alongId());
-    if (const std::size_t lacking = request.selection(subject.alongId())->size() - selection.size(); lacking > 0)
-        result.warnings.append(
-            Warning{Text::tr("Observations left out for lack of %1: %2.")
-                        .arg(toQString(request.data->quantity(subject.pair.joined).symbol()), countText(lacking)),
-                    {.option = scatter_option::against().name}});
+    const std::size_t allCount = request.selection(subject.alongId())->size();
+    const std::size_t lacking = allCount - selection.size();
+    sayLeftOut(result,
+               {Text::tr("Observations left out for lack of %1: %2.")
+                    .arg(toQString(request.data->quantity(subject.pair.joined).symbol()), countText(lacking)),
+                linkToField(scatter_option::against())},
+               lacking, allCount);
     if (subject.pair.joined == quantity::windSpeed)
         result.figures.front().caption += ' ' + windHeightNote(*request.data);
 

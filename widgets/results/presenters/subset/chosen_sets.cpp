@@ -87,7 +87,7 @@ void warnOfSet(ChosenSets &chosen)
             Text::tr("The weights are counts of sea states, whose mean power is %1; weighted by month it is %2. A set "
                      "chosen from the wind-matched subset is free of this bias.")
                 .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")),
-            {.option = set_option::fromSubset().name}});
+            linkToField(set_option::fromSubset())});
     if (set.coveredEnergyShare < 0.5)
         chosen.warnings.append(
             Text::tr("The set covers only %1 of the energy: its classes and exclusions may not suit this site.")

@@ -77,7 +77,7 @@ DeviceTrial runDeviceTrial(const Request &request)
                                   .arg(trial.outputsKw.size()));
     if (trial.ofSet.efficiency > 1.0 && trial.device.widthMetres == 1.0)
         trial.warnings.append(Warning{Text::tr("The efficiency is that of a device 1 m wide: give the device's width."),
-                                      {.option = device_option::width().name}});
+                                      linkToField(device_option::width())});
     return trial;
 }
 
