@@ -2,10 +2,12 @@
 
 build_packages=(g++ cmake ninja-build ccache pkg-config libboost-dev libeigen3-dev libfftw3-dev libsqlite3-dev zlib1g-dev
     libdeflate-dev libzip-dev libpugixml-dev libnetcdf-dev libxlsxwriter-dev libminizip-dev nettle-dev
-    nlohmann-json3-dev libcctz-dev tzdata libgl-dev fonts-dejavu-core gmt-gshhg-low)
+    libqpdf-dev nlohmann-json3-dev libcctz-dev tzdata libgl-dev fonts-dejavu-core gmt-gshhg-low)
 qt5_packages=(qtbase5-dev libqt5svg5-dev qttools5-dev qttools5-dev-tools libqwt-qt5-dev)
 qt6_packages=(qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins)
 test_packages=(fonts-droid-fallback poppler-utils netcdf-bin)
+# Large, so only CI installs them: the test of the Word file skips without.
+office_packages=(libreoffice-writer fonts-liberation)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 as_root() {

@@ -1,4 +1,4 @@
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(DOCUMENT_LIBRARIES REQUIRED IMPORTED_TARGET xlsxwriter libqpdf libzip pugixml)
 
 # Each folder results/presenters/NAME holds one analysis and defines NAMEAnalysis(). Their list is made from the names.
 file(GLOB presenter_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true
@@ -17,7 +17,7 @@ target_precompile_headers(spindrift_results PRIVATE ${SPINDRIFT_STANDARD_HEADERS
 
 spindrift_sources(sources render)
 spindrift_library(spindrift_render STATIC ${sources})
-target_link_libraries(spindrift_render PUBLIC spindrift_results Qt::Svg Qwt::Qwt PRIVATE PkgConfig::XLSXWRITER)
+target_link_libraries(spindrift_render PUBLIC spindrift_results Qt::Svg Qwt::Qwt PRIVATE PkgConfig::DOCUMENT_LIBRARIES)
 
 spindrift_sources(sources ui)
 spindrift_library(spindrift_ui STATIC ${sources})

@@ -1,5 +1,9 @@
 #include "app/commands/sources.h"
+#include "widgets/render/files/report_folder.h"
+#include "widgets/render/files/save_file.h"
 #include "widgets/render/pages/report_pages.h"
+#include "widgets/render/word/word_document.h"
+#include "widgets/results/report/report_templates.h"
 #include "widgets/results/values/translation.h"
 
 namespace spindrift {
@@ -9,14 +13,39 @@ namespace report_flag {
 
 FileOption output()
 {
-    return Option{.name = "output", .label = "File (-o)", .help = "The PDF to write.", .isOutput = true};
+    return Option{.name = "output", .label = "File (-o)", .help = "The PDF or Word file to write.", .isOutput = true};
 }
 
 SwitchOption standard()
 {
     return Option{.name = "standard",
                   .label = "Standard",
-                  .help = "Print the standard report, even if the project holds another layout."};
+                  .help = "Print the climate template on standard pages, even if the project holds another layout."};
+}
+
+FileOption files()
+{
+    return Option{.name = "files",
+                  .label = "Files",
+                  .help = "Write every figure and table, and one workbook, into this new or empty folder."};
+}
+
+FileOption layout()
+{
+    return Option{.name = "layout", .label = "Layout", .help = "Print by a saved layout, in place of the project's."};
+}
+
+FileOption saveLayout()
+{
+    return Option{.name = "save-layout",
+                  .label = "Save layout",
+                  .help = "Write the layout to this file, for other sites and projects.",
+                  .isOutput = true};
+}
+
+FileOption logo()
+{
+    return Option{.name = "logo", .label = "Logo", .help = "A PNG or JPEG picture for the title page."};
 }
 
 ChoiceOption<Language> language()
@@ -39,34 +68,73 @@ JobControl reportProgress(const Console &console, const char *stage)
     }};
 }
 
+ReportLayout layoutAskedFor(const OptionValues &flags, const Project &project, const SiteData &data)
+{
+    ReportLayout layout{OptionValues(pageOptions())};
+    if (flags.isGiven(report_flag::layout()))
+        layout = readLayoutFile(flags[report_flag::layout()], project, data);
+    else if (flags[report_flag::standard()])
+        layout.items = itemsOfTemplate(layout.basis, project, data);
+    else
+        layout = reportOf(project, data);
+    if (flags.isGiven(templateOption())) {
+        layout.basis = flags[templateOption()];
+        layout.items = itemsOfTemplate(layout.basis, project, data);
+    }
+    if (flags.isGiven(report_flag::logo()))
+        layout.logoPng = readLogo(flags[report_flag::logo()]);
+    applyGivenFlags(layout.pages, flags);
+    return layout;
+}
+
 void runReport(const Invocation &invocation)
 {
-    const QString path = invocation.flags[report_flag::output()];
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive))
-        throw UsageError("Name the report with -o FILE.pdf.");
+    const OptionValues &flags = invocation.flags;
+    const Console &console = invocation.console;
+    const QString path = flags[report_flag::output()];
+    const bool isPdf = path.endsWith(".pdf", Qt::CaseInsensitive);
+    const bool isWord = path.endsWith(".docx", Qt::CaseInsensitive);
+    const bool hasOtherOutput = flags.isGiven(report_flag::files()) || flags.isGiven(report_flag::saveLayout());
+    if (!isPdf && !isWord && (!path.isEmpty() || !hasOtherOutput))
+        throw UsageError("Name the report with -o FILE.pdf or -o FILE.docx.");
     Request request = requestFrom(invocation, openSources(invocation));
-    request.control = reportProgress(invocation.console, "working out results,");
+    request.control = reportProgress(console, "working out results,");
     const DrawingScope drawing;
-    const Translation translation(invocation.flags[report_flag::language()]);
-    ReportLayout layout = invocation.flags[report_flag::standard()] ? standardReport(*request.data)
-                                                                    : reportOf(*request.project, *request.data);
-    applyGivenFlags(layout.pages, invocation.flags);
+    const Translation translation(flags[report_flag::language()]);
+    const ReportLayout layout = layoutAskedFor(flags, *request.project, *request.data);
+    if (flags.isGiven(report_flag::saveLayout()))
+        saveBytes(flags[report_flag::saveLayout()], layoutFileText(layout, *request.project, *request.data));
+
     ReportResults results;
     const ReportContent content = composeReport(layout, request, results);
     for (const QString &failure : content.failures)
-        invocation.console.warn(failure);
-    const ReportPages pages(content, layout);
-    pages.savePdf(path, reportProgress(invocation.console, "drawing pages,"));
-    invocation.console.out << "Wrote " << pages.pageCount() << " pages to " << path.toStdString() << ".\n";
+        console.warn(failure);
+    for (const auto &[item, remark] : content.outdatedWords)
+        console.warn(remark);
+    const JobControl progress = reportProgress(console, "drawing pages,");
+    if (isPdf) {
+        const ReportPages pages(content, layout);
+        pages.savePdf(path, progress);
+        console.out << "Wrote " << pages.pageCount() << " pages to " << path.toStdString() << ".\n";
+    } else if (isWord) {
+        saveWordDocument(content, layout, path, progress);
+        console.out << "Wrote " << path.toStdString() << ".\n";
+    }
+    if (const QString folder = flags[report_flag::files()]; !folder.isEmpty()) {
+        writeReportFolder(content, layout.pages[page_option::grey()], folder);
+        console.out << "Wrote the figures and tables to " << folder.toStdString() << ".\n";
+    }
 }
 
 } // namespace
 
 Command reportCommand()
 {
-    const std::vector<Option> own{report_flag::output(), report_flag::standard(), report_flag::language()};
+    const std::vector<Option> own{report_flag::output(),     templateOption(),       report_flag::layout(),
+                                  report_flag::saveLayout(), report_flag::files(),   report_flag::logo(),
+                                  report_flag::standard(),   report_flag::language()};
     return {"report",
-            "SOURCE... -o FILE.pdf",
+            "SOURCE... -o FILE.pdf|FILE.docx",
             "Print a site's wave climate report",
             1,
             own + withoutDefaults(pageOptions()) + filterFlags() + sourceFlags(),

@@ -22,7 +22,8 @@ struct LongTermWind
     std::size_t measuredCount = 0;     ///< Of those rows.
     std::optional<TimeRange> waveSpan; ///< From the first wave record to the last.
     std::array<WindMeans, 12> months;  ///< From January.
-    WindMeans overall;                 ///< Over the calendar months in which waves were measured, by their days.
+
+    WindMeans overall; ///< Over the calendar months in which waves were measured, by their days.
 
     /// False if the wind record is hardly longer than that of the waves.
     [[nodiscard]] bool isTelling() const { return measuredCount <= longTerm.size() * 4 / 5; }

@@ -25,6 +25,21 @@ std::vector<double> valuesAt(const Observations &series, std::span<const Row> ro
     return values;
 }
 
+double meanOfSample(std::span<const double> values)
+{
+    return values.empty() ? noValue
+                          : std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double varianceOfSample(std::span<const double> values)
+{
+    const double mean = meanOfSample(values);
+    double sum = 0.0;
+    for (const double value : values)
+        sum += squared(value - mean);
+    return values.size() < 2 ? noValue : sum / static_cast<double>(values.size() - 1);
+}
+
 void summariseMonth(MonthSummary &summary, const Observations &series, std::span<const Row> observed,
                     std::span<const Row> used)
 {
@@ -45,9 +60,8 @@ void summariseMonth(MonthSummary &summary, const Observations &series, std::span
         }
     }
     std::vector<double> values = valuesAt(series, used);
-    summary.mean = values.empty()
-                       ? noValue
-                       : std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+    summary.mean = meanOfSample(values);
+    summary.variance = varianceOfSample(values);
     summary.median = quantileInPlace(values, 0.5);
     summary.percentile90 = quantileInPlace(values, 0.9);
 }
@@ -135,6 +149,39 @@ std::array<double, 12> calendarMonthMeans(const Observations &series, std::span<
     std::ranges::transform(means, seconds, means.begin(),
                            [](double sum, double time) { return time > 0.0 ? sum / time : noValue; });
     return means;
+}
+
+SpreadOfMeans spreadOfMonthlyMeans(std::span<const MonthSummary> months, int month)
+{
+    std::vector<double> means;
+    for (const MonthSummary &each : months)
+        if (each.month == month && hasValue(each.mean))
+            means.push_back(each.mean);
+    return {.mean = meanOfSample(means), .deviation = std::sqrt(varianceOfSample(means))};
+}
+
+std::array<CalmEffect, 12> calmEffects(const Observations &heights, std::span<const Row> rows)
+{
+    std::array<CalmEffect, 12> effects;
+    std::array<std::vector<double>, 12> asStored;
+    std::array<std::vector<double>, 12> withZero;
+    auto block = heights.months->begin();
+    for (const Row row : rows) {
+        while (row >= block->endRow)
+            ++block;
+        const bool isCalm = heights.isCalmSea(row);
+        asStored[block->month - 1].push_back(heights.values[row]);
+        withZero[block->month - 1].push_back(isCalm ? 0.0 : heights.values[row]);
+        effects[block->month - 1].calms += isCalm ? 1 : 0;
+    }
+    for (std::size_t i = 0; i < effects.size(); ++i)
+        effects[i] = {.count = asStored[i].size(),
+                      .calms = effects[i].calms,
+                      .meanMetres = meanOfSample(asStored[i]),
+                      .varianceM2 = varianceOfSample(asStored[i]),
+                      .meanWithZeroMetres = meanOfSample(withZero[i]),
+                      .varianceWithZeroM2 = varianceOfSample(withZero[i])};
+    return effects;
 }
 
 } // namespace spindrift

@@ -20,6 +20,7 @@ struct MonthSummary
     std::size_t calms = 0;
     double returnFraction = 0.0; ///< Of the whole month.
     double mean = noValue;
+    double variance = noValue; ///< Of the sample, over n - 1.
     double maximum = noValue;
     double median = noValue;
     double percentile90 = noValue;
@@ -54,5 +55,28 @@ struct YearSummary
 
 /// For each calendar month, from January, the mean of all its records in all years, by the time that they stand for.
 [[nodiscard]] std::array<double, 12> calendarMonthMeans(const Observations &series, std::span<const Row> rows);
+
+/// How the means of one calendar month differ from year to year (Fortnum 1981, IOS Report 126, Figure 2.1).
+struct SpreadOfMeans
+{
+    double mean = noValue;
+    double deviation = noValue; ///< Over n - 1, so it needs two years.
+};
+
+[[nodiscard]] SpreadOfMeans spreadOfMonthlyMeans(std::span<const MonthSummary> months, int month);
+
+/// A calendar month's Hs under two values for its calms (Bacon 1989, IOS Report 262, Appendix IV).
+struct CalmEffect
+{
+    std::size_t count = 0;
+    std::size_t calms = 0;
+    double meanMetres = noValue; ///< With calms as they are stored.
+    double varianceM2 = noValue;
+    double meanWithZeroMetres = noValue; ///< With calms as no waves at all.
+    double varianceWithZeroM2 = noValue;
+};
+
+/// From January. Each row counts once.
+[[nodiscard]] std::array<CalmEffect, 12> calmEffects(const Observations &heights, std::span<const Row> rows);
 
 } // namespace spindrift

@@ -127,4 +127,12 @@ Persistence persistenceOf(const Track &track, const SpellOptions &options, Month
     return result;
 }
 
+std::vector<double> Persistence::perYearLasting(std::span<const double> hours) const
+{
+    std::vector<double> counts = sharesLasting(hours);
+    for (double &count : counts)
+        count = spells.empty() ? 0.0 : count * perYear;
+    return counts;
+}
+
 } // namespace spindrift

@@ -55,6 +55,8 @@ struct Persistence
 
     /// For each of the rising durations, the share of spells that last at least so long.
     [[nodiscard]] std::vector<double> sharesLasting(std::span<const double> hours) const;
+    /// The same as a number of spells a year (Bacon 1987, IOS Report 246, Figure 12).
+    [[nodiscard]] std::vector<double> perYearLasting(std::span<const double> hours) const;
 };
 
 [[nodiscard]] Persistence persistenceOf(const Track &track, const SpellOptions &options, MonthSet months = allMonths);

@@ -126,6 +126,27 @@ private:
         return cell;
     }
 
+    // Only Set 2 leaves out seas that could be classed.
+    [[nodiscard]] std::vector<LeftOutClass> classesOfLeftOut(const std::vector<LeftOut> &groups) const
+    {
+        std::map<CellClasses, std::vector<std::size_t>> byClass;
+        for (const LeftOut &group : groups) {
+            if (group.reason == Exclusion::Calm || group.reason == Exclusion::NoSpectrum ||
+                group.reason == Exclusion::NoDirections)
+                continue;
+            for (const std::size_t sea : group.members)
+                byClass[classesOfSea(m_seas[sea], m_options, true)].push_back(sea);
+        }
+        std::vector<LeftOutClass> listed;
+        listed.reserve(byClass.size());
+        for (const auto &[classes, members] : byClass)
+            listed.push_back({.classes = classes,
+                              .members = members,
+                              .meanKwPerMetre = powerSum(members) / static_cast<double>(members.size()),
+                              .energyShare = powerSum(members) / m_totalKwPerMetre});
+        return listed;
+    }
+
     // Set 2 is the one that is given the first.
     [[nodiscard]] RepresentativeSet chooseSet(const RepresentativeSet *firstSet) const
     {
@@ -151,6 +172,7 @@ private:
         }
         for (const auto &[reason, members] : excluded)
             set.leftOut.push_back({reason, members, powerSum(members) / m_totalKwPerMetre});
+        set.leftOutByClass = classesOfLeftOut(set.leftOut);
         set.coveredEnergyShare = coveredSum / m_totalKwPerMetre;
         set.coveredMeanKwPerMetre = coveredSum / static_cast<double>(set.coveredCount);
         set.meanKwPerMetre = pickedSum / static_cast<double>(set.coveredCount);

@@ -78,10 +78,19 @@ struct LeftOut
     double energyShare = 0.0;
 };
 
+struct LeftOutClass
+{
+    CellClasses classes;
+    std::vector<std::size_t> members;
+    double meanKwPerMetre = 0.0;
+    double energyShare = 0.0;
+};
+
 struct RepresentativeSet
 {
     std::vector<TestCell> cells; ///< In the order of their classes.
     std::vector<LeftOut> leftOut;
+    std::vector<LeftOutClass> leftOutByClass; ///< Those of them that have all that the classes need.
     std::size_t coveredCount = 0;
     double coveredEnergyShare = noValue;
     double coveredMeanKwPerMetre = noValue; ///< Of all the members of the cells.

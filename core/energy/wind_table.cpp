@@ -126,10 +126,58 @@ WindTable windTableOf(const SiteData &data, const Filter &filter)
     return table;
 }
 
+double WindAmounts::total() const
+{
+    return sumOf(directed) + sumOf(variable);
+}
+
+double WindAmounts::ofSpeed(std::size_t speedClass) const
+{
+    return sumOf(std::span(directed).subspan(speedClass * windSectorCount, windSectorCount)) + variable[speedClass];
+}
+
+std::array<WindAmounts, 12> monthlyWindAmounts(const SiteData &data, const Filter &filter)
+{
+    std::array<WindAmounts, 12> months;
+    const auto speeds = data.wind[quantity::windSpeed];
+    const auto directions = data.wind[quantity::windDirection];
+    auto block = data.windMonths.begin();
+    for (const Row row : select(data, filter, quantity::windSpeed).rows) {
+        while (row >= block->endRow)
+            ++block;
+        WindAmounts &amounts = months[block->month - 1];
+        if (const auto cell = windCellOf(speeds[row], directions[row], true))
+            ++amounts.directed[*cell];
+        else
+            ++amounts.variable[windSpeedClassOf(speeds[row])];
+    }
+    return months;
+}
+
+WindTable windTableOf(const std::array<WindAmounts, 12> &months, MonthSet wanted)
+{
+    double wantedDays = 0.0;
+    for (int month = 1; month <= 12; ++month)
+        wantedDays += hasMonth(wanted, month) ? meanDaysInMonth(month) : 0.0;
+    WindTable table{.byDirection = false};
+    for (int month = 1; month <= 12; ++month) {
+        const WindAmounts &amounts = months[month - 1];
+        if (!hasMonth(wanted, month))
+            continue;
+        table.byDirection = table.byDirection || anyDirectedWind(amounts.directed);
+        const CellAmounts parts = partsOfVariableWinds(amounts.directed);
+        const double weight = meanDaysInMonth(month) / wantedDays / amounts.total();
+        for (std::size_t cell = 0; cell < windCellCount; ++cell)
+            table.shares[seasonIndexOf(month)][cell] +=
+                weight * (amounts.directed[cell] + parts[cell] * amounts.variable[cell / windSectorCount]);
+    }
+    return table;
+}
+
 WindTable windTableOf(const WindAmounts &amounts, const WindTable &seasonsLike)
 {
     const auto &[directed, variable] = amounts;
-    const double total = sumOf(directed) + sumOf(variable);
+    const double total = amounts.total();
 
     WindTable table{.byDirection = anyDirectedWind(directed)};
     const CellAmounts parts = partsOfVariableWinds(directed);

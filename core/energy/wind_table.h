@@ -48,14 +48,22 @@ struct WindTable
 /// speed in proportion.
 [[nodiscard]] WindTable windTableOf(const SiteData &data, const Filter &filter);
 
-/// Counts or shares of wind over the whole year.
+/// Counts or shares of wind.
 struct WindAmounts
 {
     std::array<double, windCellCount> directed{};       ///< With the calms.
     std::array<double, windSpeedClassCount> variable{}; ///< Winds without a direction, by class of speed.
+
+    [[nodiscard]] double total() const;
+    [[nodiscard]] double ofSpeed(std::size_t speedClass) const;
 };
 
-/// Such amounts have no seasons, so each cell is split among them as it is in `seasonsLike`.
+/// A site's wind in each calendar month, from January. Each observation counts once.
+[[nodiscard]] std::array<WindAmounts, 12> monthlyWindAmounts(const SiteData &data, const Filter &filter);
+/// From a table for each month, as at Foula. A wanted month counts by its days, however many winds its table has.
+[[nodiscard]] WindTable windTableOf(const std::array<WindAmounts, 12> &months, MonthSet wanted);
+
+/// Amounts of the whole year have no seasons, so each cell is split among them as it is in `seasonsLike`.
 [[nodiscard]] WindTable windTableOf(const WindAmounts &amounts, const WindTable &seasonsLike);
 
 /// Whole numbers in proportion to the shares that sum to `total`, by rounding the cumulative shares. Largest remainders

@@ -4,7 +4,9 @@
 #include "core/support/strings.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace spindrift {
@@ -61,6 +63,61 @@ std::size_t speedClassOfHeading(const NamedGrid &grid, const std::string &headin
                         .with(excerpt(heading)));
 }
 
+std::optional<int> monthOfCell(const std::string &cell)
+{
+    const std::string text = lowerCase(trimmed(cell));
+    const std::optional<MonthSet> months =
+        parseMonths(text.empty() || isDigit(text.front()) ? text : text.substr(0, 3), false);
+    return months && std::has_single_bit(*months)
+               ? std::optional(std::countr_zero(*months) - std::countr_zero(monthBit(1)) + 1)
+               : std::nullopt;
+}
+
+bool namesOnlyAMonth(const std::vector<std::string> &row)
+{
+    return row.size() == 1 && monthOfCell(row.front());
+}
+
+using GridsByMonth = std::array<NamedGrid, 12>;
+
+// A row that names no month belongs to that of the row above.
+GridsByMonth gridsByMonthColumn(const NamedGrid &grid)
+{
+    GridsByMonth months;
+    std::optional<int> month;
+    for (const std::vector<std::string> &row : std::span(grid.rows).subspan(1)) {
+        if (isTotalHeading(lowerCase(row.front())))
+            continue;
+        month = row.front().empty() ? month : monthOfCell(row.front());
+        if (!month)
+            throw DataError(grid.name, Words::tr("\"%1\" is not a month.").with(excerpt(row.front())));
+        auto &rows = months[*month - 1].rows;
+        if (rows.empty())
+            rows.emplace_back(grid.rows.front().begin() + 1, grid.rows.front().end());
+        rows.emplace_back(row.begin() + 1, row.end());
+    }
+    return months;
+}
+
+// Headings above the first month serve for all the tables.
+GridsByMonth gridsByMonthLines(const NamedGrid &grid)
+{
+    GridsByMonth months;
+    NamedGrid common;
+    NamedGrid *current = &common;
+    for (const std::vector<std::string> &row : grid.rows) {
+        if (namesOnlyAMonth(row)) {
+            current = &months[monthOfCell(row.front()).value() - 1];
+            if (!current->rows.empty())
+                throw DataError(grid.name, Words::tr("the month \"%1\" has two tables.").with(excerpt(row.front())));
+            current->rows = common.rows;
+        } else if (row.size() > 1 && (current->rows.empty() || row != current->rows.front())) {
+            current->rows.push_back(row);
+        }
+    }
+    return months;
+}
+
 } // namespace
 
 WindAmounts windAmountsOf(const NamedGrid &grid)
@@ -107,6 +164,30 @@ WindAmounts windAmountsOf(const NamedGrid &grid)
     if (!(total > 0.0) || !std::isfinite(total))
         throw DataError(grid.name, Words::tr("the wind table holds no winds."));
     return {.directed = amounts, .variable = variable};
+}
+
+std::optional<std::array<WindAmounts, 12>> monthlyWindAmountsOf(const NamedGrid &grid)
+{
+    const bool hasMonthColumn = !grid.rows.empty() && lowerCase(trimmed(grid.rows.front().front())) == "month";
+    if (!hasMonthColumn && std::ranges::count_if(grid.rows, namesOnlyAMonth) < 2)
+        return std::nullopt;
+    GridsByMonth grids = hasMonthColumn ? gridsByMonthColumn(grid) : gridsByMonthLines(grid);
+    std::array<WindAmounts, 12> months;
+    for (std::size_t i = 0; i < months.size(); ++i) {
+        if (grids[i].rows.empty())
+            throw DataError(
+                grid.name,
+                Words::tr("monthly wind tables need all twelve months, and month %1 is lacking.").with(i + 1));
+        grids[i].name = Words::tr("%1, month %2").with(grid.name, i + 1);
+        months[i] = windAmountsOf(grids[i]);
+    }
+    return months;
+}
+
+void checkWindGrid(const NamedGrid &grid)
+{
+    if (!monthlyWindAmountsOf(grid))
+        std::ignore = windAmountsOf(grid);
 }
 
 } // namespace spindrift

@@ -10,4 +10,12 @@ namespace spindrift {
 /// Throws `DataError`.
 [[nodiscard]] WindAmounts windAmountsOf(const NamedGrid &grid);
 
+/// The same for a grid with a table for each month: either its first column is headed "month", or each table follows a
+/// line that holds only its month, by name or number. No value for a grid of the whole year.
+/// Throws `DataError`, also if a month is lacking.
+[[nodiscard]] std::optional<std::array<WindAmounts, 12>> monthlyWindAmountsOf(const NamedGrid &grid);
+
+/// Throws `DataError` unless the grid is one of those two.
+void checkWindGrid(const NamedGrid &grid);
+
 } // namespace spindrift

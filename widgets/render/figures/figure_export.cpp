@@ -4,6 +4,7 @@
 #include "widgets/render/files/save_file.h"
 #include "widgets/results/values/text.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
@@ -111,6 +112,21 @@ QImage figureImage(const FigureView &view, const FigureFormat &format)
     QPainter painter(&image);
     paintSheet(painter, view, format, format.dotsPerInch);
     return image;
+}
+
+QByteArray figureSvg(const FigureView &view, const FigureFormat &format)
+{
+    QBuffer bytes;
+    writeFigureSvg(view, bytes, format);
+    return bytes.data();
+}
+
+QByteArray pngBytes(const QImage &image)
+{
+    constexpr int quickQuality = 75; // Packs lightly: twice as fast, and little larger.
+    QBuffer bytes;
+    image.save(&bytes, "PNG", quickQuality);
+    return bytes.data();
 }
 
 void printFigure(const FigureView &view, QPagedPaintDevice &printer, bool monochrome)

@@ -36,6 +36,9 @@ void checkFigurePath(const QString &path);
 void exportFigures(std::span<const FigureView> views, const QString &path, const FigureFormat &format);
 
 [[nodiscard]] QImage figureImage(const FigureView &view, const FigureFormat &format);
+[[nodiscard]] QByteArray figureSvg(const FigureView &view, const FigureFormat &format);
+/// Any thread may call it.
+[[nodiscard]] QByteArray pngBytes(const QImage &image);
 
 /// Draws the figure across the top of the printer's page.
 void printFigure(const FigureView &view, QPagedPaintDevice &printer, bool monochrome);

@@ -22,7 +22,7 @@ void exportTable(const Table &whole, const QString &path, const JobControl &cont
     };
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == "xlsx") {
-        saveBytes(path, workbookBytes(table, path), control);
+        saveBytes(path, workbookBytes({&table, 1}, path), control);
         return;
     }
     std::ostringstream text;

@@ -104,10 +104,8 @@ void writeJson(std::ostream &out, const Table &table)
         for (std::size_t column = 0; column < cells.size(); ++column) {
             const std::string text = scriptText(cells[column]);
             const bool quoted = cells[column].isText() || std::holds_alternative<Stamp>(cells[column].value);
-            out << (column == 0 ? "" : ", ") << keys[column]
-                << (text.empty() ? "null"
-                    : quoted     ? jsonString(toQString(text))
-                                 : text);
+            const std::string value = quoted ? jsonString(toQString(text)) : text;
+            out << (column == 0 ? "" : ", ") << keys[column] << (text.empty() ? "null" : value);
         }
         out << '}';
     }
@@ -117,6 +115,36 @@ void writeJson(std::ostream &out, const Table &table)
 std::string jsonString(const QString &text)
 {
     return QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).mid(1).chopped(1).toStdString();
+}
+
+QString tableHtml(const Table &table)
+{
+    const Table shown = forReading(table);
+    const std::vector<std::size_t> columns = shown.shownColumns();
+    // A spreadsheet takes this form too, and must not run text as a formula.
+    const QString asText = R"( style="mso-number-format:'\@'")";
+    QString html = R"(<html><head><meta charset="utf-8"></head><body>)"
+                   R"(<table border="1" cellspacing="0" cellpadding="3" style="border-collapse:collapse"><thead><tr>)";
+    for (const std::size_t column : columns)
+        html += "<th" + asText + '>' + shown.columns[column].heading.toHtmlEscaped() + "</th>";
+    html += "</tr></thead>";
+    for (std::size_t row = 0; row < shown.rowCount; ++row) {
+        const TableRow cells = shown.rowAt(row);
+        html += "<tr>";
+        for (const std::size_t column : columns) {
+            const TableCell &cell = cells[column];
+            QString text = displayText(cell, shown.columns[column]).toHtmlEscaped();
+            if (cell.isText() && text.startsWith('='))
+                text.prepend("&#8203;"); // Nor may one that ignores the style.
+            const bool isNumber =
+                !cell.isText() && cell.mark != TableCell::Mark::Bracketed; // Brackets would be read as a minus.
+            html += "<td" + QString(cell.isText() ? "" : R"( align="right")") + (isNumber ? QString() : asText) + '>' +
+                    (cell.underlined ? "<u>" + text + "</u>" : text) + "</td>";
+        }
+        html += "</tr>";
+    }
+    return html + "</table>" + (shown.note.isEmpty() ? QString() : "<p>" + shown.note.toHtmlEscaped() + "</p>") +
+           "</body></html>";
 }
 
 } // namespace spindrift

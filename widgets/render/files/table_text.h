@@ -19,4 +19,7 @@ void writeJson(std::ostream &out, const Table &table);
 /// A JSON string, with its quotes.
 [[nodiscard]] std::string jsonString(const QString &text);
 
+/// The table as people read it, in the HTML that word processors take from the clipboard.
+[[nodiscard]] QString tableHtml(const Table &table);
+
 } // namespace spindrift

@@ -37,7 +37,7 @@ void writeSheetCell(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const
     }
 }
 
-void fillWorkbook(lxw_workbook *book, const Table &table)
+void addSheet(lxw_workbook *book, const Table &table)
 {
     const QString name = QString(table.id).remove(QRegularExpression("[^A-Za-z0-9_-]")).left(LXW_SHEETNAME_MAX);
     lxw_worksheet *sheet = workbook_add_worksheet(book, name.isEmpty() ? "table" : qPrintable(name));
@@ -65,11 +65,12 @@ void fillWorkbook(lxw_workbook *book, const Table &table)
 
 } // namespace
 
-std::string workbookBytes(const Table &table, const QString &path)
+std::string workbookBytes(std::span<const Table> tables, const QString &path)
 {
-    if (table.rowCount >= LXW_ROW_MAX || table.columns.size() > LXW_COL_MAX)
-        throw DataError(path.toStdString(),
-                        Text::tr("the table is larger than a worksheet. Export it as CSV.").toStdString());
+    for (const Table &table : tables)
+        if (table.rowCount >= LXW_ROW_MAX || table.columns.size() > LXW_COL_MAX)
+            throw DataError(path.toStdString(),
+                            Text::tr("the table is larger than a worksheet. Export it as CSV.").toStdString());
     // The library writes only to a named file, so the workbook is made aside.
     const QTemporaryDir folder;
     QFile draft(folder.filePath("table.xlsx"));
@@ -78,8 +79,8 @@ std::string workbookBytes(const Table &table, const QString &path)
     std::unique_ptr<lxw_workbook, decltype(&workbook_close)> book(
         folder.isValid() ? workbook_new_opt(QFile::encodeName(draft.fileName()).constData(), &options) : nullptr,
         workbook_close);
-    if (book)
-        fillWorkbook(book.get(), table);
+    for (const Table &table : book ? tables : std::span<const Table>())
+        addSheet(book.get(), table);
     const lxw_error error = book ? workbook_close(book.release()) : LXW_ERROR_CREATING_TMPFILE;
     if (error != LXW_NO_ERROR || !draft.open(QIODevice::ReadOnly))
         throw DataError(path.toStdString(), Text::tr("cannot be written (%1).").arg(lxw_strerror(error)).toStdString());

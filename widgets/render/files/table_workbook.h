@@ -2,9 +2,12 @@
 
 #include "widgets/results/values/table.h"
 
+#include <span>
+
 namespace spindrift {
 
-/// An Excel workbook of one sheet, with the columns' ids as headings. `path` is for messages.
-[[nodiscard]] std::string workbookBytes(const Table &table, const QString &path);
+/// An Excel workbook with a sheet for each table, named by its id, and the columns' ids as headings. `path` is for
+/// messages.
+[[nodiscard]] std::string workbookBytes(std::span<const Table> tables, const QString &path);
 
 } // namespace spindrift

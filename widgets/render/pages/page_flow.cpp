@@ -65,11 +65,19 @@ void PageFlow::drawText(const QRectF &box, const QString &text, const QFont &fon
     });
 }
 
+void PageFlow::drawBar(const QRectF &box, const QColor &colour)
+{
+    draw([=](QPainter &painter) { painter.fillRect(box, colour); });
+}
+
 void PageFlow::drawRule(double left, double right, double y, double widthPixels)
 {
-    draw([=, ink = m_theme.tint(0.7)](QPainter &painter) {
-        painter.fillRect(QRectF(left, y - widthPixels / 2.0, right - left, widthPixels), ink);
-    });
+    drawBar({left, y - widthPixels / 2.0, right - left, widthPixels}, m_theme.tint(0.7));
+}
+
+double PageFlow::heightOf(const QString &text, const QFont &font, double indentPixels) const
+{
+    return static_cast<double>(wrappedLines(text, font, m_body.width() - indentPixels).size()) * lineHeightOf(font);
 }
 
 void PageFlow::paragraph(const QString &text, const QFont &font, double indentPixels, Qt::Alignment alignment)

@@ -21,6 +21,12 @@ struct ReportPage
 /// Text broken into lines of a given width. A word that is too long is broken too.
 [[nodiscard]] QStringList wrappedLines(const QString &text, const QFont &font, double widthPixels);
 
+struct PagePlace
+{
+    std::size_t page = 0;
+    double y = 0.0;
+};
+
 /// Fills pages from the top down.
 class PageFlow
 {
@@ -32,7 +38,10 @@ public:
     [[nodiscard]] double y() const { return m_y; }
     [[nodiscard]] double room() const { return m_body.bottom() - m_y; }
     [[nodiscard]] bool isAtTop() const { return m_y <= m_body.top(); }
-    [[nodiscard]] std::size_t pageIndex() const { return m_pages.size() - 1; }
+    [[nodiscard]] PagePlace place() const { return {m_pages.size() - 1, m_y}; }
+    /// Whether a break here would leave no large hole.
+    [[nodiscard]] bool isMostlyFull() const { return room() <= 0.42 * m_body.height(); }
+    [[nodiscard]] double heightOf(const QString &text, const QFont &font, double indentPixels = 0.0) const;
     [[nodiscard]] std::vector<ReportPage> takePages() { return std::move(m_pages); }
 
     /// Does nothing on a page that is still empty.
@@ -46,6 +55,7 @@ public:
 
     void draw(std::function<void(QPainter &)> drawing) { m_pages.back().drawings.push_back(std::move(drawing)); }
     void drawText(const QRectF &box, const QString &text, const QFont &font, Qt::Alignment alignment = Qt::AlignLeft);
+    void drawBar(const QRectF &box, const QColor &colour);
     void drawRule(double left, double right, double y, double widthPixels = 0.6);
     /// Wraps plain text, running on to the next page if need be.
     void paragraph(const QString &text, const QFont &font, double indentPixels = 0.0,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/render/pages/page_flow.h"
+#include "widgets/render/pages/pdf_navigation.h"
 #include "widgets/results/report/report_content.h"
 
 class QPagedPaintDevice;
@@ -23,17 +24,19 @@ public:
     void paintPage(QPainter &painter, std::size_t page) const;
     /// Prints the pages from `first` to before `end`, scaled to the device's sheet.
     void print(QPagedPaintDevice &device, std::size_t first, std::size_t end, const JobControl &control) const;
-    /// Vector PDF with searchable text. If it fails or is cancelled, any earlier file stays as it was.
+    /// Vector PDF with searchable text, bookmarks and linked contents. If it fails or is cancelled, any earlier file
+    /// stays as it was.
     void savePdf(const QString &path, const JobControl &control = {}) const;
 
 private:
-    void addRunningHeads(const ReportContent &content, const QRectF &body, const Theme &theme, bool withHeads);
+    void addRunningHeads(const QRectF &body, const Theme &theme, bool withHeads);
 
     QString m_title;
     QPageLayout m_pageLayout;
     QSizeF m_pagePixels;
     std::vector<ReportPage> m_pages;
     std::map<std::size_t, std::size_t> m_itemPages;
+    PdfNavigation m_navigation;
 };
 
 } // namespace spindrift

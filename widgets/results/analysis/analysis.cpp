@@ -112,12 +112,12 @@ const Topic *Analysis::findTopic(const QString &topicId) const
     return found == topics.end() ? nullptr : &*found;
 }
 
-std::vector<ReportItem> Analysis::reportedTopics() const
+std::vector<OfferedItem> Analysis::offeredTopics(ReportTemplates templates) const
 {
-    std::vector<ReportItem> items;
+    std::vector<OfferedItem> items;
     for (const Topic &topic : topics)
         if (topic.inStandardReport)
-            items.push_back(asInView(topic.id));
+            items.push_back({templates, asInView(topic.id)});
     return items;
 }
 

@@ -6,7 +6,7 @@
 #include "core/support/memo.h"
 #include "widgets/results/analysis/actions.h"
 #include "widgets/results/analysis/needs.h"
-#include "widgets/results/analysis/report_item.h"
+#include "widgets/results/analysis/report_part.h"
 #include "widgets/results/options/option.h"
 #include "widgets/results/values/figure.h"
 #include "widgets/results/values/table.h"
@@ -72,17 +72,25 @@ struct Request
     [[nodiscard]] QString describe(const Option &option) const;
 };
 
+/// A line of the table that opens a report.
+struct KeyResult
+{
+    QString name;
+    QString value; ///< With its unit.
+};
+
 /// What a topic shows. Figures after the first are further pages.
 struct Presentation
 {
     std::vector<Figure> figures;
     std::vector<Table> tables; ///< Given even when there is nothing to show, so that scripts get their headings.
     Warnings warnings;
-    QStringList findings; ///< The key results as sentences, for the report's summary.
+    QStringList findings; ///< What was found, as sentences.
     QString whyEmpty;     ///< If there is nothing to show: what data it needs.
     Link remedy;          ///< Where that is put right, if anywhere.
     QString answer;       ///< The one result that the reader came for, as a sentence. It stands above all else.
-    ///< If it is left empty, the findings serve.
+                          ///< If it is left empty, the findings serve.
+    std::vector<KeyResult> keyResults;
 };
 
 /// One tab of a view, one item of a report, and some of the tables of a command.
@@ -139,8 +147,7 @@ struct Analysis
     std::vector<CommandAction> actions;
     /// Topics that say nothing sound of a few days' records, and which a report then leaves out.
     QStringList topicsNeedingWeeks;
-    /// Without it, the standard report gives the analysis one section after the others, with all its topics.
-    std::vector<ReportSection> (*reportSections)(const Analysis &analysis, const SiteData &data) = nullptr;
+    ReportPart report;
     /// The setting with another view's options, if its results rest on those too.
     QString followedSetting;
     Purpose purpose = Purpose::Results;
@@ -149,8 +156,8 @@ struct Analysis
     bool listsEveryQuantity = false; ///< Otherwise a command reads only the columns of files that it needs.
     std::optional<FileCommand> fileCommand;
 
-    /// The topics for the standard report, as set in the view.
-    [[nodiscard]] std::vector<ReportItem> reportedTopics() const;
+    /// Its topics as they are set in the view, but for those that are not `inStandardReport`.
+    [[nodiscard]] std::vector<OfferedItem> offeredTopics(ReportTemplates templates) const;
     /// The item with one more option set.
     [[nodiscard]] ReportItem withOption(ReportItem item, const Option &option, const QString &value) const;
 

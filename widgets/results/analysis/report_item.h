@@ -6,6 +6,15 @@
 
 namespace spindrift {
 
+/// An author's text, in place of the sentences that an item makes from its results.
+struct OwnWords
+{
+    QString text;
+    QString basis; ///< The sentences that it replaced. If their numbers change, the author is told.
+
+    bool operator==(const OwnWords &) const = default;
+};
+
 /// One entry of a report. It holds no results, only how to get them, so the report follows the data.
 struct ReportItem
 {
@@ -21,16 +30,10 @@ struct ReportItem
     std::optional<Filter> filter;      ///< Without one, that of the report.
     std::optional<QStringList> tables; ///< Their ids; without them, all that are short.
     bool showsFigures = true;
+    std::optional<OwnWords> ownWords;
+    bool isAppendix = false; ///< Of a heading.
 
     bool operator==(const ReportItem &) const = default;
-};
-
-/// A section that an analysis gives the standard report. Its items need not name the analysis.
-struct ReportSection
-{
-    int order = 0; ///< Its place among the sections of all analyses.
-    QString title;
-    std::vector<ReportItem> items;
 };
 
 /// A topic with the analysis' defaults, so that exploring a view does not change the report.

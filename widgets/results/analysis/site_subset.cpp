@@ -39,10 +39,11 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
         }
     }
     if (subset.changedCount > 0)
-        subset.warnings.append(
+        subset.warnings.append(withAdvice(
             Text::tr("The stored subset is out of date: of its sea states %1 have changed since the draw, and %2 of "
-                     "those no longer count. Store it again to draw afresh with the same seed.")
-                .arg(countText(subset.changedCount), countText(subset.drawn.members.size() - subset.rows.size())));
+                     "those are now left out.")
+                .arg(countText(subset.changedCount), countText(subset.drawn.members.size() - subset.rows.size())),
+            Text::tr("Store it again to draw afresh with the same seed.")));
     if (const auto lacking = subset.settings.size - std::ssize(subset.drawn.members); lacking > 0)
         subset.warnings.append(
             Text::tr("The subset falls %1 short of %2, because too few sea states have the winds it needs.")
@@ -50,13 +51,13 @@ void findMembersRows(SiteSubset &subset, const SeaStateSeries &states)
                 .arg(subset.settings.size));
     if (const double ratio = subset.drawn.windEnergyRatio(); ratio < 0.92)
         subset.warnings.append(Text::tr("%1 sea states are too few to hold the rare strong winds: their quotas have %2 "
-                                        "% of the wind's energy, so mean power tends to come out low. Draw more.")
+                                        "% of the wind's energy, so mean power tends to come out low.")
                                    .arg(QString::number(subset.settings.size), fixed(100.0 * ratio, 0)));
     if (!subset.drawn.longTerm.byDirection)
         subset.warnings.append(Text::tr("The wind has no directions, so the subset is matched by speed alone."));
     if (subset.rows.empty())
         subset.whyEmpty = subset.isStored
-                              ? subset.warnings.front().text
+                              ? subset.warnings.front().fullText()
                               : Text::tr("No selected sea state has a wind that the quotas need within 2 hours of it.");
 }
 
@@ -89,7 +90,9 @@ SiteSubset drawFor(Request request, const SubsetSettings &settings)
     if (!settings.windSite.empty() && !referredSite(settings.windSite))
         subset.windSource = siteLabel(windSite->site).toStdString() + ", " + subset.windPeriod;
     if (const auto table = windTableFor(request)) {
-        longTerm = windTableOf(windAmountsOf(table->grid), longTerm);
+        const auto months = monthlyWindAmountsOf(table->grid);
+        longTerm =
+            months ? windTableOf(*months, settings.filter.months) : windTableOf(windAmountsOf(table->grid), longTerm);
         subset.windSource = Text::tr("the table %1").arg(toQString(table->grid.name)).toStdString();
     }
     subset.windInWords = describeWind(subset, request);
@@ -142,8 +145,9 @@ std::shared_ptr<const SiteSubset> subsetFor(const Request &request)
             if (!stored) {
                 SiteSubset fresh = drawFor(request, settingsOver({}, request));
                 if (storedSubset(request))
-                    fresh.warnings.append(Text::tr("This is not the stored subset: the options, the filter or the wind "
-                                                   "table ask for another draw."));
+                    fresh.warnings.append(
+                        withAdvice(QString(), Text::tr("This is not the stored subset: the options, the filter or the "
+                                                       "wind table ask for another draw.")));
                 return fresh;
             }
             findMembersRows(*stored, request.data->states);

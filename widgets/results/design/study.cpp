@@ -200,20 +200,17 @@ QString Study::samplingNote() const
 {
     if (!sample->hasRecords())
         return {};
-    const double minutes =
-        static_cast<double>(
-            commonestSpacing(std::span(sample->times).last(std::min<std::size_t>(sample->times.size(), 20000)))
-                .seconds) /
-        60.0;
-    const QString interval =
-        minutes < 60.0 ? Text::tr("%1 min").arg(brief(minutes)) : Text::tr("%1 h").arg(brief(minutes / 60.0));
+    const auto seconds = static_cast<double>(
+        commonestSpacing(std::span(sample->times).last(std::min<std::size_t>(sample->times.size(), 20000))).seconds);
+    const QString interval = durationText(seconds);
     const QString note =
         request.options[extremes_option::meanHours()] > 0
             ? Text::tr("The values are for 3-hour means.")
             : Text::tr("The values are for observations as sampled, mostly every %1, and not for 3-hour means.")
                   .arg(interval);
-    return minutes >= 180.0 ? Text::tr("The values are for observations as sampled, mostly every %1.").arg(interval)
-                            : note;
+    return seconds >= 3.0 * secondsPerHour
+               ? Text::tr("The values are for observations as sampled, mostly every %1.").arg(interval)
+               : note;
 }
 
 TableColumn Study::returnPeriodColumn() const

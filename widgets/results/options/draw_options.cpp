@@ -60,8 +60,8 @@ FileOption windTable()
 {
     return Option{.name = "wind-table",
                   .label = Text::tr("Wind table"),
-                  .help =
-                      Text::tr("The long-term wind, with a row for each class of knots and a column for each sector."),
+                  .help = Text::tr("The long-term wind, with a row for each class of knots and a column for each "
+                                   "sector: one table for the year, or one for each month."),
                   .topics = {"command:subset", "command:testset", "command:yield"}};
 }
 

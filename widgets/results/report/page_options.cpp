@@ -11,12 +11,39 @@ TextOption title()
     return Option{.name = "title",
                   .label = Text::tr("Title"),
                   .help = Text::tr("For the title page and the running head."),
-                  .emptyText = Text::tr("Wave climate report")};
+                  .emptyText = Text::tr("that of the template")};
+}
+
+TextOption client()
+{
+    return Option{.name = "client",
+                  .label = Text::tr("Client"),
+                  .help = Text::tr("For the title page."),
+                  .emptyText = Text::tr("none")};
+}
+
+TextOption reference()
+{
+    return Option{.name = "reference",
+                  .label = Text::tr("Reference"),
+                  .help = Text::tr("The number of the report or of the job, for the title page."),
+                  .emptyText = Text::tr("none")};
+}
+
+TextOption date()
+{
+    return Option{.name = "date",
+                  .label = Text::tr("Date of issue"),
+                  .help = Text::tr("For the title page, as it is to be printed."),
+                  .emptyText = Text::tr("today")};
 }
 
 TextOption author()
 {
-    return Option{.name = "author", .label = Text::tr("Author"), .help = Text::tr("For the title page.")};
+    return Option{.name = "author",
+                  .label = Text::tr("Author"),
+                  .help = Text::tr("For the title page."),
+                  .emptyText = Text::tr("none")};
 }
 
 ChoiceOption<QPageSize::PageSizeId> paper()
@@ -69,8 +96,9 @@ SwitchOption grey()
 
 std::vector<Option> pageOptions()
 {
-    return {page_option::title(),  page_option::author(),       page_option::paper(), page_option::orientation(),
-            page_option::margin(), page_option::runningHeads(), page_option::grey()};
+    return {page_option::title(),        page_option::client(), page_option::author(),      page_option::reference(),
+            page_option::date(),         page_option::paper(),  page_option::orientation(), page_option::margin(),
+            page_option::runningHeads(), page_option::grey()};
 }
 
 } // namespace spindrift

@@ -8,7 +8,10 @@ namespace spindrift {
 
 namespace page_option {
 [[nodiscard]] TextOption title();
+[[nodiscard]] TextOption client();
 [[nodiscard]] TextOption author();
+[[nodiscard]] TextOption reference();
+[[nodiscard]] TextOption date();
 [[nodiscard]] ChoiceOption<QPageSize::PageSizeId> paper();
 [[nodiscard]] ChoiceOption<QPageLayout::Orientation> orientation();
 [[nodiscard]] NumberOption margin();

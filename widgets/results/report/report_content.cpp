@@ -1,291 +1,222 @@
 #include "widgets/results/report/report_content.h"
 
-#include "core/project/processing_store.h"
-#include "core/support/version.h"
 #include "widgets/results/analysis/captions.h"
-#include "widgets/results/analysis/project_tables.h"
-#include "widgets/results/report/printable.h"
-
-#include <set>
+#include "widgets/results/analysis/site_map.h"
+#include "widgets/results/report/methods_piece.h"
+#include "widgets/results/report/page_options.h"
+#include "widgets/results/report/report_templates.h"
+#include "widgets/results/report/result_pieces.h"
+#include "widgets/results/report/site_pieces.h"
+#include "widgets/results/report/summary_piece.h"
 
 namespace spindrift {
 namespace {
 
-using Look = TextBlock::Look;
 using Part = ReportItem::Kind;
 
-constexpr std::size_t longestUnaskedTableRows = 48;
-constexpr std::size_t longestTableRows = 1000;
-
-QString settingsText(const Topic &topic, const Request &request)
+ReportCover coverOf(const ReportLayout &layout, const Request &request)
 {
-    if (topic.settingsInWords != nullptr)
-        return topic.settingsInWords(request);
-    constexpr int longestValue = 100;
-    QStringList settings;
-    for (const Option &option : request.options.options()) {
-        const QString &value = request.options.textOf(option);
-        const bool matters = option.affects(topic.id) && (option.kind != Option::Kind::Switch || option.inCaption);
-        if (matters && !value.isEmpty() && value != "no" && value.size() < longestValue)
-            settings.append(request.describe(option));
+    const SiteData &data = *request.data;
+    const OptionValues &pages = layout.pages;
+    ReportCover cover{.title = pages.isGiven(page_option::title()) ? pages[page_option::title()]
+                                                                   : usualTitleOf(layout.basis, data),
+                      .site = siteLabel(data.site),
+                      .logo = QImage::fromData(layout.logoPng)};
+    if (const auto selection = request.selection(data.leadingQuantity()); !selection->empty()) {
+        const auto times = observationsOf(data, data.leadingQuantity()).times;
+        const QString first = dateText(times[selection->rows.front()]);
+        const QString last = dateText(times[selection->rows.back()]);
+        cover.scope.append(first == last ? first : Text::tr("%1 to %2").arg(first, last));
     }
-    return settings.isEmpty() ? QString() : settings.join("; ") + '.';
+    cover.scope.append(describeFilter(request.filter, data));
+    cover.scope.removeAll({});
+    for (const TextOption &option : {page_option::client(), page_option::author(), page_option::reference()})
+        if (pages.isGiven(option))
+            cover.details.emplace_back(option.label, pages[option]);
+    cover.details.emplace_back(page_option::date().label, pages.isGiven(page_option::date())
+                                                              ? pages[page_option::date()]
+                                                              : dateText(currentTime()));
+    return cover;
+}
+
+// A, B ... Z, AA, BB, as Word counts.
+QString appendixLetter(int index)
+{
+    constexpr int letterCount = 26;
+    return {index / letterCount + 1, QChar('A' + index % letterCount)};
 }
 
 class Composer
 {
 public:
-    Composer(const ReportLayout &layout, const Request &request, ReportResults &results)
-        : m_layout(layout), m_request(request), m_cache(results)
+    Composer(const ReportLayout &layout, const Request &request, ReportResults &cache)
+        : m_items(layout.items),
+          m_request(request),
+          m_results(resultsOfItems(m_items, m_analyses, request, cache)),
+          m_pieces(m_items.size()),
+          m_content{.cover = coverOf(layout, request)}
     {}
 
     ReportContent compose()
     {
-        m_results = resultsOfItems(m_layout.items, m_analyses, m_request, m_cache);
-        for (const ItemResult &result : m_results)
-            if (!result.failure.isEmpty())
-                m_content.failures.append(result.failure);
-        for (m_item = 0; m_item < m_layout.items.size(); ++m_item) {
-            const ReportItem &item = m_layout.items[m_item];
-            switch (item.kind) {
-            case Part::Heading:
-                addHeading(item);
-                break;
-            case Part::Paragraph:
-                addText(item.text);
-                break;
-            case Part::Result:
-                addResult(item, m_results[m_item]);
-                break;
-            case Part::Summary:
-                addSummary();
-                break;
-            case Part::SiteDetails:
-                addSiteDetails();
-                break;
-            case Part::Methods:
-                addMethods();
-                break;
-            case Part::Sources:
-                addSources();
-                break;
-            case Part::PageBreak:
-                m_content.blocks.emplace_back(BreakBlock{}, m_item);
-                break;
-            }
-        }
-        describeTitlePage();
+        makePiecesOfData();
+        numberSections();
+        makePiecesOfTheWhole();
+        for (std::size_t item = 0; item < m_items.size(); ++item)
+            addItem(item);
+        addContents();
         return std::move(m_content);
     }
 
 private:
-    [[nodiscard]] std::size_t sectionEnd(std::size_t heading) const
+    void makePiecesOfData()
     {
-        return std::ranges::find(m_layout.items.begin() + static_cast<std::ptrdiff_t>(heading) + 1,
-                                 m_layout.items.end(), Part::Heading, &ReportItem::kind) -
-               m_layout.items.begin();
+        ResultPieces resultPieces;
+        for (std::size_t i = 0; i < m_items.size(); ++i) {
+            const ReportItem &item = m_items[i];
+            if (item.kind == Part::Heading)
+                resultPieces.beginSection();
+            if (item.kind == Part::SiteDetails)
+                m_pieces[i] = siteDetailsPiece(m_request);
+            if (item.kind == Part::Sources)
+                m_pieces[i] = sourcesPiece(m_request, item.tables == QStringList{"imports"});
+            if (item.kind != Part::Result)
+                continue;
+            m_pieces[i] = resultPieces.pieceOf(item, m_results[i]);
+            if (!m_results[i].failure.isEmpty())
+                m_content.failures.append(m_results[i].failure);
+            else if (m_pieces[i].introduction.isEmpty())
+                m_content.whyLeftOut[i] = m_results[i].presentation ? m_results[i].presentation->whyEmpty : QString();
+        }
     }
 
-    // A section is left out if it has results and none of them has data.
+    [[nodiscard]] std::size_t sectionEnd(std::size_t item) const
+    {
+        return std::ranges::find(m_items.begin() + static_cast<std::ptrdiff_t>(item) + 1, m_items.end(), Part::Heading,
+                                 &ReportItem::kind) -
+               m_items.begin();
+    }
+
+    // A section is left out if it has items and all of them are.
     [[nodiscard]] bool isSectionEmpty(std::size_t heading) const
     {
         for (std::size_t i = heading + 1; i < sectionEnd(heading); ++i)
-            if (m_layout.items[i].kind != Part::Result || m_results[i].isShown() || !m_results[i].failure.isEmpty())
+            if (!m_content.whyLeftOut.contains(i))
                 return false;
         return sectionEnd(heading) > heading + 1;
     }
 
-    void addText(const QString &text, Look look = Look::Body)
+    void numberSections()
+    {
+        int sectionCount = 0;
+        int appendixCount = 0;
+        QString number;
+        for (std::size_t i = 0; i < m_items.size(); ++i) {
+            const ReportItem &item = m_items[i];
+            if (item.kind == Part::Heading && isSectionEmpty(i))
+                m_content.whyLeftOut[i] = m_content.whyLeftOut[i + 1];
+            else if (item.kind == Part::Heading)
+                number = item.isAppendix ? appendixLetter(appendixCount++) : QString::number(++sectionCount);
+            m_sectionNumbers.append(number);
+        }
+    }
+
+    void makePiecesOfTheWhole()
+    {
+        std::vector<SummarisedResult> summarised;
+        QStringList omittedTitles;
+        for (std::size_t i = 0; i < m_items.size(); ++i) {
+            const ReportItem &item = m_items[i];
+            if (m_results[i].isShown() && item.filter.value_or(Filter{}) == Filter{})
+                summarised.push_back({&m_results[i], m_sectionNumbers[static_cast<int>(i)]});
+            if (item.kind == Part::Heading && !item.isAppendix && m_content.whyLeftOut.contains(i))
+                omittedTitles.append(item.title);
+        }
+        bool hasMap = false;
+        for (std::size_t i = 0; i < m_items.size(); ++i) {
+            if (m_items[i].kind != Part::Summary)
+                continue;
+            m_pieces[i] = summaryPiece(m_request, summarised, omittedTitles);
+            hasMap = !m_pieces[i].figures.empty();
+        }
+        for (std::size_t i = 0; i < m_items.size(); ++i)
+            if (m_items[i].kind == Part::Methods)
+                m_pieces[i] = methodsPiece(m_results, m_pieces, hasMap);
+    }
+
+    void addUsersText(const QString &text, std::size_t item)
     {
         for (const QString &paragraph : text.split('\n', Qt::SkipEmptyParts))
-            m_content.blocks.emplace_back(TextBlock{paragraph, look}, m_item);
+            m_content.blocks.push_back({TextBlock{paragraph}, item});
     }
 
-    void addHeading(const ReportItem &item)
+    void addWords(std::size_t item)
     {
-        m_sectionWarnings.clear();
-        if (!isSectionEmpty(m_item))
-            m_content.blocks.emplace_back(
-                HeadingBlock{QStringLiteral("%1  %2").arg(QString::number(++m_sectionCount), item.title)}, m_item);
-    }
-
-    void addTable(const Table &whole)
-    {
-        Table table = forReading(whole);
-        table.title = Text::tr("Table %1. %2").arg(QString::number(++m_tableCount), table.title);
-        if (table.rowCount > longestTableRows) {
-            table.note = (table.note + ' ' +
-                          Text::tr("Only the first %1 of %2 rows are printed; export the table for all.")
-                              .arg(countText(longestTableRows), countText(table.rowCount)))
-                             .trimmed();
-            table.rowCount = longestTableRows;
-        }
-        m_content.blocks.emplace_back(TableBlock{std::move(table)}, m_item);
-    }
-
-    void addResult(const ReportItem &item, const ItemResult &result)
-    {
-        addText(result.failure, Look::Warning);
-        if (!result.isShown())
+        const std::vector<TextBlock> paragraphs = paragraphsOf(m_pieces[item], m_figureCount + 1, m_tableCount + 1);
+        QStringList made;
+        for (const TextBlock &paragraph : paragraphs)
+            made.append(paragraph.text);
+        m_content.madeWords[item] = made.join('\n');
+        const std::optional<OwnWords> &own = m_items[item].ownWords;
+        if (!own) {
+            for (const TextBlock &paragraph : paragraphs)
+                m_content.blocks.push_back({paragraph, item});
             return;
-        const Presentation &presentation = *result.presentation;
-        addText(presentation.answer, Look::Answer);
-        for (Figure figure : item.showsFigures ? presentation.figures : std::vector<Figure>()) {
-            figure.title = Text::tr("Figure %1. %2")
-                               .arg(QString::number(++m_figureCount), item.title.isEmpty() ? figure.title : item.title);
-            figure.caption = item.text.isEmpty() ? figure.caption : item.text;
-            if (m_request.data->site.synthetic && !figure.caption.contains(siteLabel(m_request.data->site)))
-                figure.caption += ' ' + Text::tr("The data are synthetic.");
-            m_content.blocks.emplace_back(FigureBlock{std::move(figure)}, m_item);
         }
-        for (const QString &warning : textsOf(presentation.warnings)) {
-            if (!m_sectionWarnings.contains(warning))
-                addText(warning, Look::Warning);
-            m_sectionWarnings.append(warning);
-        }
-        bool isFirst = !item.showsFigures || presentation.figures.empty();
-        for (Table table : presentation.tables) {
-            if (table.rowCount == 0 || !printsTable(item, table))
-                continue;
-            // Topics of one command may each give their part of a table that the first gives whole.
-            const QString key = result.analysis->commandOf(*result.topic) + ' ' + table.id;
-            if (!item.tables && !item.options && !m_printedTables.insert(key).second)
-                continue;
-            if (table.needsTopicInTitle) // On paper there is no tab above it to say of what.
-                table.title = Text::tr("%1: %2").arg(result.topic->title, Text::tr("summary"));
-            if (std::exchange(isFirst, false)) { // Without a figure, the user's words go to the first table.
-                table.title = item.title.isEmpty() ? table.title : item.title;
-                table.note = (item.text + ' ' + table.note).trimmed();
-            }
-            if (const QString limits = item.filter ? describeFilter(*item.filter, *m_request.data) : QString();
-                !limits.isEmpty())
-                table.title += " (" + limits + ')';
-            addTable(table);
-        }
+        addUsersText(own->text, item);
+        if (!haveSameNumbers(own->basis, made.join('\n')))
+            m_content.outdatedWords[item] =
+                Text::tr("The numbers under your own text for \"%1\" have changed. The results now say: %2")
+                    .arg(itemName(m_items[item], m_analyses), made.join(' '));
     }
 
-    void addSummary()
+    void addItem(std::size_t index)
     {
-        const SiteData &data = *m_request.data;
-        if (data.site.synthetic)
-            addText(Text::tr("These data are synthetic. They describe no real place and must not be used for design."),
-                    Look::Warning);
-        const QuantityId leading = data.leadingQuantity();
-        const auto selection = m_request.selection(leading);
-        addText(selection->empty() ? whyNoValues(m_request, leading)
-                                   : describeSelection(m_request, *selection, leading));
-        if (!selection->empty() && spanDays(m_request) < 360.0)
-            addText(
-                Text::tr("The observations span less than a year. These results describe that time, not the climate."),
-                Look::Warning);
-        QStringList findings;
-        std::map<QString, QStringList> omittedByReason;
-        for (std::size_t i = 0; i < m_results.size(); ++i) {
-            const ReportItem &item = m_layout.items[i];
-            // A finding does not name its filter, so only those that stand for all the records belong here.
-            if (m_results[i].isShown() && item.filter.value_or(Filter{}) == Filter{})
-                findings += m_results[i].presentation->findings;
-            if (item.kind == Part::Heading && isSectionEmpty(i) && m_results[i + 1].presentation) {
-                omittedByReason[m_results[i + 1].presentation->whyEmpty].append(item.title);
-                i = sectionEnd(i) - 1;
-            } else if (m_results[i].presentation && !m_results[i].isShown()) {
-                omittedByReason[m_results[i].presentation->whyEmpty].append(itemName(item, m_analyses));
-            }
+        const ReportItem &item = m_items[index];
+        if (m_content.whyLeftOut.contains(index))
+            return;
+        switch (item.kind) {
+        case Part::Heading:
+            m_content.blocks.push_back(
+                {HeadingBlock{m_sectionNumbers[static_cast<int>(index)], item.title, item.isAppendix}, index});
+            return;
+        case Part::Paragraph:
+            addUsersText(item.text, index);
+            return;
+        case Part::PageBreak:
+            m_content.blocks.push_back({BreakBlock{}, index});
+            return;
+        default:
+            break;
         }
-        findings.removeDuplicates();
-        for (const QString &finding : findings)
-            addText(finding, Look::Bullet);
-        if (std::ranges::any_of(m_results, [](const ItemResult &result) {
-                return result.isShown() && !result.presentation->warnings.isEmpty();
-            }))
-            addText(Text::tr("Read these results with the warnings in their sections."));
-        for (const QString &failure : m_content.failures)
-            addText(failure, Look::Warning);
-        if (!omittedByReason.empty())
-            addText(Text::tr("Left out"), Look::Subheading);
-        for (auto &[reason, names] : omittedByReason) {
-            names.removeDuplicates();
-            addText(Text::tr("%1: %2").arg(names.join("; "), reason), Look::Bullet);
-        }
+        addWords(index);
+        for (const Figure &figure : m_pieces[index].figures)
+            m_content.blocks.push_back({FigureBlock{figure, ++m_figureCount}, index});
+        for (const Table &table : m_pieces[index].tables)
+            m_content.blocks.push_back({TableBlock{table, ++m_tableCount}, index});
+        for (const TextBlock &text : m_pieces[index].closingTexts)
+            m_content.blocks.push_back({text, index});
     }
 
-    void addSiteDetails()
+    // The reader meets the answer first: if the report opens with its summary, the contents come after it.
+    void addContents()
     {
-        Table table = sitesTable(*m_request.project, std::array{m_request.data->site});
-        table.title = Text::tr("The site and its data");
-        table.isSummary = true;
-        for (TableColumn &column : table.columns)
-            if (column.id == "latitude" || column.id == "longitude")
-                column = {column.id, column.id == "latitude" ? Text::tr("Latitude (°N)") : Text::tr("Longitude (°E)"),
-                          4};
-        // A site of current alone is not one of no sea states.
-        const TableRow values = table.rowAt(0);
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            const bool isZeroCount = std::holds_alternative<std::int64_t>(values[i].value) && values[i].number() == 0.0;
-            if (isZeroCount || (values[i].isEmpty() && m_request.data->states.empty()))
-                table.columns[i].heading.clear();
-        }
-        addTable(table);
+        if (entriesOf<HeadingBlock>(m_content).empty())
+            return;
+        const auto firstSection = std::span(m_items).first(sectionEnd(0));
+        const std::size_t itemsBefore =
+            std::ranges::count(firstSection, Part::Summary, &ReportItem::kind) > 0 ? firstSection.size() : 0;
+        const auto place = std::ranges::lower_bound(m_content.blocks, itemsBefore, {}, &ReportBlock::item);
+        m_content.blocks.insert(place, {ContentsBlock{}, m_items.size()});
     }
 
-    void addMethods()
-    {
-        addText(Text::tr("Units are SI and times are UTC. Directions are those from which waves or wind come, "
-                         "clockwise from true north. A class includes its upper limit. "
-                         "g is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days."));
-        QStringList stated;
-        for (const ItemResult &result : m_results) {
-            if (!result.isShown() || result.topic->method.isEmpty() || stated.contains(result.topic->method))
-                continue;
-            stated.append(result.topic->method);
-            addText(result.topic->title, Look::Subheading);
-            const QString settings = settingsText(*result.topic, result.request);
-            addText(settings.isEmpty() ? result.topic->method
-                                       : Text::tr("%1 Settings. %2").arg(result.topic->method, settings));
-        }
-    }
-
-    void addSources()
-    {
-        addText(Text::tr("Made by Spindrift %1. Each checksum is the SHA-256 of the file as it was imported.")
-                    .arg(toQString(programVersion())));
-        if (const Table table = sourcesTable(*m_request.project, std::array{m_request.data->site}); table.rowCount > 0)
-            addTable(table);
-        if (const Table table = distinctColumnsTable(*m_request.project, m_request.data->site); table.rowCount > 0)
-            addTable(table);
-    }
-
-    void describeTitlePage()
-    {
-        const SiteData &data = *m_request.data;
-        const auto selection = m_request.selection(data.leadingQuantity());
-        const auto times = observationsOf(data, data.leadingQuantity()).times;
-        const QString usualTitle = data.states.empty() ? Text::tr("Climate report") : Text::tr("Wave climate report");
-        m_content.title =
-            m_layout.pages[page_option::title()].isEmpty() ? usualTitle : m_layout.pages[page_option::title()];
-        m_content.site = siteLabel(data.site);
-        QStringList &lines = m_content.titleLines;
-        if (!selection->empty()) {
-            const QString first = dateText(times[selection->rows.front()]);
-            const QString last = dateText(times[selection->rows.back()]);
-            lines.append(first == last ? first : Text::tr("%1 to %2").arg(first, last));
-        }
-        lines += QStringList{
-            describeFilter(m_request.filter, data), m_layout.pages[page_option::author()],
-            Text::tr("Prepared on %1 with Spindrift %2").arg(dateText(currentTime()), toQString(programVersion()))};
-        lines.removeAll({});
-    }
-
-    const ReportLayout &m_layout;
+    const std::vector<ReportItem> &m_items;
     const Request &m_request;
-    ReportResults &m_cache;
     std::vector<Analysis> m_analyses = allAnalyses();
-    std::vector<ItemResult> m_results;
+    std::vector<ItemResult> m_results; ///< By item, like the next two.
+    std::vector<ReportPiece> m_pieces;
+    QStringList m_sectionNumbers;
     ReportContent m_content;
-    std::size_t m_item = 0;
-    QStringList m_sectionWarnings;
-    std::set<QString> m_printedTables;
-    int m_sectionCount = 0;
     int m_figureCount = 0;
     int m_tableCount = 0;
 };
@@ -297,11 +228,6 @@ Presentation presentItem(const ReportItem &item, const Request &request)
     const std::vector<Analysis> analyses = allAnalyses();
     const auto [analysis, topic] = topicOf(item, analyses);
     return topic != nullptr ? presentTopic(*topic, requestForItem(item, *analysis, request)) : Presentation{};
-}
-
-bool printsTable(const ReportItem &item, const Table &table)
-{
-    return item.tables ? item.tables->contains(table.id) : table.rowCount <= longestUnaskedTableRows;
 }
 
 ReportContent composeReport(const ReportLayout &layout, const Request &request, ReportResults &results)

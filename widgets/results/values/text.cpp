@@ -128,4 +128,15 @@ std::optional<double> typedNumber(const QString &text)
     return parseNumber(text.trimmed().replace(',', '.').toStdString());
 }
 
+QString durationText(double seconds)
+{
+    if (seconds < secondsPerHour)
+        return Text::tr("%1 min").arg(significant(seconds / 60.0, 3));
+    if (seconds < 2.0 * secondsPerDay)
+        return Text::tr("%1 h").arg(significant(seconds / secondsPerHour, 3));
+    if (seconds < 1.05 * secondsPerYear)
+        return Text::tr("%1 days").arg(significant(seconds / secondsPerDay, 3));
+    return Text::tr("%1 years").arg(fixed(seconds / secondsPerYear, 1));
+}
+
 } // namespace spindrift

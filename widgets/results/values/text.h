@@ -37,6 +37,8 @@ struct Text
 [[nodiscard]] QString withUnit(double value, int decimals, const QString &unit);
 [[nodiscard]] QString countText(std::size_t count);
 
+/// In the unit that suits it: "30 min", "23.5 h", "12 days" or "3.2 years".
+[[nodiscard]] QString durationText(double seconds);
 [[nodiscard]] QString dateText(UtcSeconds time);
 /// As 2005-07-01 00:30, with seconds only if there are any.
 [[nodiscard]] QString timeText(UtcSeconds time);

@@ -10,12 +10,18 @@ Warning grave(Warning warning)
     return warning;
 }
 
+Warning withAdvice(Warning warning, const QString &advice)
+{
+    warning.advice = advice;
+    return warning;
+}
+
 Warnings inOrderOfGravity(const Warnings &warnings)
 {
     Warnings ordered;
     for (const bool isGrave : {true, false})
         for (const Warning &warning : warnings)
-            if (warning.isGrave == isGrave && !textsOf(ordered).contains(warning.text))
+            if (warning.isGrave == isGrave && !textsOf(ordered).contains(warning.fullText()))
                 ordered.append(warning);
     return ordered;
 }
@@ -24,7 +30,7 @@ QStringList textsOf(const Warnings &warnings)
 {
     QStringList texts;
     for (const Warning &warning : warnings)
-        texts.append(warning.text);
+        texts.append(warning.fullText());
     return texts;
 }
 

@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
+#include <QMimeData>
 #include <QPainter>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -257,8 +258,13 @@ void FigureWidget::resetZoom()
 
 void FigureWidget::copyToClipboard()
 {
-    if (const Figure figure = figureForPaper(); !figure.panels.empty())
-        QApplication::clipboard()->setImage(figureImage({&figure, viewport()}, {}));
+    const Figure figure = figureForPaper();
+    if (figure.panels.empty())
+        return;
+    auto *forms = new QMimeData;
+    forms->setImageData(figureImage({&figure, viewport()}, {}));
+    forms->setData("image/svg+xml", figureSvg({&figure, viewport()}, {}));
+    QApplication::clipboard()->setMimeData(forms);
 }
 
 void FigureWidget::exportToFile()

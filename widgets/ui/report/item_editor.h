@@ -6,7 +6,8 @@ class QWidget;
 
 namespace spindrift {
 
-/// Lets the user change an item's words, and which figures and tables it prints. Returns whether they accepted.
-[[nodiscard]] bool editReportItem(QWidget *parent, ReportItem &item, const Request &request);
+/// Lets the user change an item's words, and which figures and tables it prints. `madeWords` are the sentences that it
+/// makes from its results. Returns whether they accepted.
+[[nodiscard]] bool editReportItem(QWidget *parent, ReportItem &item, const Request &request, const QString &madeWords);
 
 } // namespace spindrift

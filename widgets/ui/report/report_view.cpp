@@ -1,23 +1,25 @@
 #include "widgets/ui/report/report_view.h"
 
-#include "core/support/held_files.h"
+#include "widgets/render/files/save_file.h"
+#include "widgets/results/report/report_templates.h"
 #include "widgets/ui/report/item_editor.h"
 #include "widgets/ui/report/page_preview.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/support/icons.h"
 #include "widgets/ui/views/option_panel.h"
 
+#include <QComboBox>
+#include <QFileDialog>
 #include <QGridLayout>
 #include <QHideEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
 #include <QPointer>
-#include <QPrintDialog>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 #include <QProgressBar>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 
 namespace spindrift {
@@ -37,17 +39,29 @@ QPushButton *actionButton(QWidget *view, const char *name, const QString &text, 
 
 ReportView::ReportView(Workspace &workspace)
     : View(workspace, "report", Text::tr("Report")),
+      m_template(new QComboBox),
+      m_notice(plainLabel()),
       m_items(new QListWidget),
       m_preview(new PagePreview),
       m_progress(new QProgressBar),
       m_pageSetup(new OptionPanel(OptionValues(pageOptions())))
 {
+    m_notice->setObjectName("notice");
+    m_notice->setWordWrap(true);
+    m_notice->setMargin(4);
+    m_notice->setStyleSheet("QLabel { background: rgba(230, 159, 0, 50); }");
+    m_notice->hide();
+    auto *middle = new QWidget;
+    auto *column = new QVBoxLayout(middle);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(m_notice);
+    column->addWidget(m_preview, 1);
     auto *splitter = new QSplitter;
     splitter->addWidget(makeItemColumn());
-    splitter->addWidget(m_preview);
+    splitter->addWidget(middle);
     splitter->addWidget(makePageColumn());
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({260, 720, 180});
+    splitter->setSizes({250, 710, 200});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 4, 0);
     layout->addWidget(splitter);
@@ -64,8 +78,44 @@ ReportView::ReportView(Workspace &workspace)
             [this](const QString &message) { m_preview->setPages(nullptr, message); });
 }
 
+QMenu *ReportView::makeAddMenu()
+{
+    auto *menu = new QMenu(this);
+    const std::vector<Analysis> analyses = allAnalyses();
+    const std::map<EntryKind, QString> worded{{EntryKind::Heading, Text::tr("Section…")},
+                                              {EntryKind::Paragraph, Text::tr("Paragraph…")}};
+    for (const EntryKind kind : {EntryKind::Heading, EntryKind::Paragraph, EntryKind::PageBreak, EntryKind::Summary,
+                                 EntryKind::SiteDetails, EntryKind::Methods, EntryKind::Sources}) {
+        const bool needsWords = worded.contains(kind);
+        QAction *action =
+            menu->addAction(needsWords ? worded.at(kind) : itemName({kind}, analyses), this, [this, kind, needsWords] {
+                if (ReportItem item{kind}; !needsWords || editReportItem(this, item, {}, {}))
+                    insert(item);
+            });
+        action->setObjectName("add" + QString::number(static_cast<int>(kind)));
+    }
+    menu->addSeparator();
+    for (const Analysis &analysis : analyses) {
+        QMenu *topics = menu->addMenu(analysis.title);
+        for (const Topic &topic : analysis.topics)
+            topics->addAction(
+                topic.title, this,
+                [this, item = ReportItem{.kind = EntryKind::Result, .analysis = analysis.id, .topic = topic.id}] {
+                    insert(item);
+                });
+    }
+    return menu;
+}
+
 QWidget *ReportView::makeItemColumn()
 {
+    m_template->setObjectName("template");
+    m_template->setAccessibleName(templateOption().label);
+    m_template->setToolTip(Text::tr("Choosing a template replaces the items below. Undo brings them back."));
+    for (const OptionChoice &choice : templateOption().choices)
+        m_template->addItem(Text::tr("%1: %2").arg(templateOption().label, choice.label), choice.meaning);
+    connect(m_template, qOverload<int>(&QComboBox::activated), this,
+            [this] { chooseTemplate(static_cast<ReportTemplate>(m_template->currentData().toInt())); });
     m_items->setObjectName("items");
     m_items->setAccessibleName(Text::tr("Items of the report"));
     m_items->setDragDropMode(QAbstractItemView::InternalMove);
@@ -81,52 +131,32 @@ QWidget *ReportView::makeItemColumn()
         Qt::QueuedConnection);
 
     auto *add = new QPushButton(Text::tr("&Add"));
-    add->setMenu(new QMenu(add));
-    const std::vector<Analysis> analyses = allAnalyses();
-    for (const EntryKind kind : {EntryKind::Heading, EntryKind::Paragraph, EntryKind::PageBreak, EntryKind::Summary,
-                                 EntryKind::SiteDetails, EntryKind::Methods, EntryKind::Sources}) {
-        const QString name = kind == EntryKind::Heading     ? Text::tr("Section…")
-                             : kind == EntryKind::Paragraph ? Text::tr("Paragraph…")
-                                                            : itemName({kind}, analyses);
-        add->menu()
-            ->addAction(name, this,
-                        [this, kind] {
-                            if (ReportItem item{kind}; (kind != EntryKind::Heading && kind != EntryKind::Paragraph) ||
-                                                       editReportItem(this, item, {}))
-                                insert(item);
-                        })
-            ->setObjectName("add" + QString::number(static_cast<int>(kind)));
-    }
-    add->menu()->addSeparator();
-    for (const Analysis &analysis : analyses) {
-        QMenu *topics = add->menu()->addMenu(analysis.title);
-        for (const Topic &topic : analysis.topics)
-            topics->addAction(
-                topic.title, this,
-                [this, item = ReportItem{.kind = EntryKind::Result, .analysis = analysis.id, .topic = topic.id}] {
-                    insert(item);
-                });
-    }
+    add->setMenu(makeAddMenu());
     const auto remove = [this] {
         if (m_currentItem >= 0)
             change(Text::tr("Remove from Report"),
                    [this](ReportLayout &report) { report.items.erase(report.items.begin() + m_currentItem); });
     };
-    const auto reset = [this] {
-        change(Text::tr("Standard Report"),
-               [this](ReportLayout &report) { report.items = standardReport(*workspace().data()).items; });
-    };
+    auto *layouts = new QPushButton(Text::tr("&Layout"));
+    layouts->setMenu(new QMenu(layouts));
+    layouts->menu()
+        ->addAction(Text::tr("Save for Other Sites…"), this, [this] { attempt(this, [this] { saveLayout(); }); })
+        ->setObjectName("saveLayout");
+    layouts->menu()
+        ->addAction(Text::tr("Use a Saved Layout…"), this, [this] { attempt(this, [this] { loadLayout(); }); })
+        ->setObjectName("loadLayout");
     auto *column = new QWidget;
     auto *grid = new QGridLayout(column);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(3);
-    grid->addWidget(m_items, 0, 0, 1, 3);
-    grid->addWidget(add, 1, 0);
-    grid->addWidget(actionButton(this, "edit", Text::tr("E&dit…"), [this] { editCurrent(); }), 1, 1);
-    grid->addWidget(actionButton(this, "remove", Text::tr("&Remove"), remove), 1, 2);
-    grid->addWidget(actionButton(this, "up", Text::tr("&Up"), [this] { moveCurrent(m_currentItem - 1); }), 2, 0);
-    grid->addWidget(actionButton(this, "down", Text::tr("Dow&n"), [this] { moveCurrent(m_currentItem + 1); }), 2, 1);
-    grid->addWidget(actionButton(this, "standard", Text::tr("Standard"), reset), 2, 2);
+    grid->addWidget(m_template, 0, 0, 1, 3);
+    grid->addWidget(m_items, 1, 0, 1, 3);
+    grid->addWidget(add, 2, 0);
+    grid->addWidget(actionButton(this, "edit", Text::tr("E&dit…"), [this] { editCurrent(); }), 2, 1);
+    grid->addWidget(actionButton(this, "remove", Text::tr("&Remove"), remove), 2, 2);
+    grid->addWidget(actionButton(this, "up", Text::tr("&Up"), [this] { moveCurrent(m_currentItem - 1); }), 3, 0);
+    grid->addWidget(actionButton(this, "down", Text::tr("Dow&n"), [this] { moveCurrent(m_currentItem + 1); }), 3, 1);
+    grid->addWidget(layouts, 3, 2);
     return column;
 }
 
@@ -139,11 +169,21 @@ QWidget *ReportView::makePageColumn()
     auto *layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(3);
-    layout->addWidget(m_pageSetup, 1);
+    auto *scroll = new QScrollArea;
+    scroll->setWidget(m_pageSetup);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    m_pageSetup->showTopic("pages");
+    layout->addWidget(scroll, 1);
+    layout->addWidget(m_logo = actionButton(this, "logo", {}, [this] { chooseLogo(); }));
     layout->addWidget(remark);
     layout->addWidget(m_progress);
     layout->addWidget(actionButton(this, "savePdf", Text::tr("Save as PD&F…"), [this] { exportFigure(); }));
-    layout->addWidget(actionButton(this, "preview", Text::tr("Print Previe&w…"), [this] { preview(); }));
+    layout->addWidget(
+        actionButton(this, "saveWord", Text::tr("Save for W&ord…"), [this] { output(saveReportAsWord); }));
+    layout->addWidget(
+        actionButton(this, "saveFiles", Text::tr("Figures and Tables…"), [this] { output(saveReportFiles); }));
+    layout->addWidget(actionButton(this, "preview", Text::tr("Print Previe&w…"), [this] { output(previewReport); }));
     layout->addWidget(actionButton(this, "printReport", Text::tr("&Print…"), [this] { print(); }));
     return column;
 }
@@ -156,7 +196,7 @@ void ReportView::refresh()
         m_preview->setPages(nullptr, Text::tr("Working…"));
     }
     setEnabled(m_site != 0);
-    m_pages.reset();
+    m_report = {};
     if (m_site == 0) {
         m_preview->setPages(nullptr, Text::tr("The project is empty. Import files, or drop them on the window."));
         return;
@@ -164,6 +204,8 @@ void ReportView::refresh()
     workspace().writeSettings(); // Items that follow a view read its options from the project.
     m_layout = reportOf(*workspace().project(), *data);
     m_pageSetup->setValues(m_layout.pages);
+    m_template->setCurrentIndex(m_template->findData(static_cast<int>(m_layout.basis)));
+    m_logo->setText(m_layout.logoPng.isEmpty() ? Text::tr("Add a Logo…") : Text::tr("Remove the Logo"));
     listItems();
     if (std::exchange(m_resultsData, data) != data || !m_results)
         m_results = std::make_shared<ReportResults>();
@@ -174,8 +216,8 @@ void ReportView::refresh()
         request.control = control;
         return
             [this, layout, content = std::make_shared<const ReportContent>(composeReport(layout, request, *results))] {
-                m_pages = std::make_shared<const ReportPages>(*content, layout);
-                m_preview->setPages(m_pages);
+                m_report = {layout, content, std::make_shared<const ReportPages>(*content, layout)};
+                m_preview->setPages(m_report.pages);
                 listItems();
                 showCurrentPage();
             };
@@ -197,6 +239,8 @@ void ReportView::listItems()
 {
     const QSignalBlocker blocker(m_items);
     const std::vector<Analysis> analyses = allAnalyses();
+    const auto &content = m_report.content;
+    QStringList outdated;
     m_items->clear();
     for (std::size_t i = 0; i < m_layout.items.size(); ++i) {
         const bool isHeading = m_layout.items[i].kind == EntryKind::Heading;
@@ -205,18 +249,27 @@ void ReportView::listItems()
         QFont font = entry->font();
         font.setBold(isHeading);
         entry->setFont(font);
-        if (m_pages && !m_pages->pageOfItem(i)) {
+        if (content && content->whyLeftOut.contains(i)) {
             entry->setForeground(palette().color(QPalette::Disabled, QPalette::Text));
-            entry->setToolTip(Text::tr("Left out for want of data"));
+            entry->setToolTip(asRichText(Text::tr("Left out.") + ' ' + content->whyLeftOut.at(i)));
+        }
+        if (content && content->outdatedWords.contains(i)) {
+            entry->setIcon(iconNamed("suspect", QColor(230, 159, 0)));
+            entry->setToolTip(asRichText(content->outdatedWords.at(i)));
+            outdated.append(entry->text().trimmed());
         }
     }
+    m_notice->setText(Text::tr("The numbers under your own text have changed. Edit it before you send the report: %1.")
+                          .arg(outdated.join("; ")));
+    m_notice->setVisible(!outdated.isEmpty());
     m_currentItem = std::min(m_currentItem, m_items->count() - 1);
     m_items->setCurrentRow(m_currentItem);
 }
 
 void ReportView::showCurrentPage()
 {
-    if (const auto page = m_pages && m_currentItem >= 0 ? m_pages->pageOfItem(m_currentItem) : std::nullopt)
+    if (const auto page =
+            m_report.pages && m_currentItem >= 0 ? m_report.pages->pageOfItem(m_currentItem) : std::nullopt)
         m_preview->scrollToPage(*page);
 }
 
@@ -240,7 +293,7 @@ void ReportView::change(const QString &description, const std::function<void(Rep
                 view->markStale();
         };
     };
-    workspace().perform({description, storing(reportToText(layout)), storing(before)});
+    workspace().perform({description, storing(reportToText(layout, *workspace().project(), *data)), storing(before)});
 }
 
 void ReportView::insert(ReportItem item)
@@ -279,9 +332,12 @@ void ReportView::editCurrent()
     if (m_currentItem < 0)
         return;
     ReportItem item = m_layout.items.at(m_currentItem);
-    const bool hasWords =
-        item.kind == EntryKind::Heading || item.kind == EntryKind::Paragraph || item.kind == EntryKind::Result;
-    if (hasWords && editReportItem(this, item, {workspace().project(), workspace().data()}))
+    // Until the words are made, an edit could not know which numbers it rests on.
+    if (item.kind == EntryKind::PageBreak || !waitForPages())
+        return;
+    const auto made = m_report.content->madeWords.find(m_currentItem);
+    if (editReportItem(this, item, {workspace().project(), workspace().data()},
+                       made != m_report.content->madeWords.end() ? made->second : QString()))
         change(Text::tr("Edit Report Item"), [&](ReportLayout &report) { report.items.at(m_currentItem) = item; });
 }
 
@@ -297,6 +353,45 @@ void ReportView::moveCurrent(int to)
     });
 }
 
+void ReportView::chooseTemplate(ReportTemplate wanted)
+{
+    m_currentItem = -1;
+    change(Text::tr("Choose a Template"), [&](ReportLayout &report) {
+        report.basis = wanted;
+        report.items = itemsOfTemplate(wanted, *workspace().project(), *workspace().data());
+    });
+}
+
+void ReportView::chooseLogo()
+{
+    QByteArray png;
+    if (m_layout.logoPng.isEmpty()) {
+        const QString path = QFileDialog::getOpenFileName(this, Text::tr("Logo"), {},
+                                                          Text::tr("Pictures") + " (*.png *.jpg *.jpeg *.bmp *.svg)");
+        if (path.isEmpty())
+            return;
+        png = readLogo(path);
+    }
+    change(Text::tr("Change the Logo"), [&png](ReportLayout &report) { report.logoPng = png; });
+}
+
+void ReportView::saveLayout()
+{
+    if (const QString path = askSavePath(this, Text::tr("Save the Layout"), "layout.json", "JSON (*.json)");
+        !path.isEmpty())
+        saveBytes(path, layoutFileText(m_layout, *workspace().project(), *workspace().data()));
+}
+
+void ReportView::loadLayout()
+{
+    const QString path = QFileDialog::getOpenFileName(this, Text::tr("Use a Saved Layout"), {}, "JSON (*.json)");
+    if (path.isEmpty())
+        return;
+    const ReportLayout saved = readLayoutFile(path, *workspace().project(), *workspace().data());
+    m_currentItem = -1;
+    change(Text::tr("Use a Saved Layout"), [&saved](ReportLayout &report) { report = saved; });
+}
+
 bool ReportView::waitForPages()
 {
     if (m_job.isBusy()) {
@@ -304,61 +399,23 @@ bool ReportView::waitForPages()
         connect(&m_job, &LatestJob::finished, &dialog, &QDialog::accept);
         dialog.exec();
     }
-    return m_pages != nullptr;
+    return m_report.pages != nullptr;
 }
 
-void ReportView::paintWithProgress(const std::function<void(const JobControl &)> &paint)
+void ReportView::output(void (*send)(QWidget *, const FinishedReport &))
 {
-    QProgressDialog dialog(Text::tr("Drawing the pages…"), Text::tr("Cancel"), 0, 100, this);
-    dialog.setWindowModality(Qt::ApplicationModal);
-    dialog.setMinimumDuration(400);
-    std::stop_source stop;
-    connect(&dialog, &QProgressDialog::canceled, &dialog, [&stop] { stop.request_stop(); });
-    attempt(this, [&] {
-        paint({stop.get_token(), [&dialog](double fraction) { dialog.setValue(static_cast<int>(100.0 * fraction)); }});
-    });
+    if (waitForPages())
+        send(this, FinishedReport(m_report)); // A copy, since it may be made anew while a dialog is open.
 }
 
 void ReportView::exportFigure()
 {
-    const QString path = askSavePath(this, Text::tr("Save Report"), "report.pdf", "PDF (*.pdf)");
-    if (!path.isEmpty() && waitForPages())
-        paintWithProgress([pages = m_pages, path](const JobControl &control) { pages->savePdf(path, control); });
-}
-
-void ReportView::printOn(QPrinter &printer)
-{
-    printer.setFullPage(true);
-    paintWithProgress([pages = m_pages, &printer](const JobControl &control) {
-        refuseHeldFile(toPath(printer.outputFileName()));
-        const std::size_t end =
-            printer.toPage() > 0 ? std::min<std::size_t>(printer.toPage(), pages->pageCount()) : pages->pageCount();
-        pages->print(printer, std::min<std::size_t>(std::max(1, printer.fromPage()), end) - 1, end, control);
-    });
-}
-
-void ReportView::preview()
-{
-    if (!waitForPages())
-        return;
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setPageLayout(m_pages->pageLayout());
-    QPrintPreviewDialog dialog(&printer, this);
-    connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [this](QPrinter *device) { printOn(*device); });
-    dialog.resize(window()->size() * 0.9);
-    dialog.exec();
+    output(saveReportAsPdf);
 }
 
 void ReportView::print()
 {
-    if (!waitForPages())
-        return;
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setPageLayout(m_pages->pageLayout());
-    QPrintDialog dialog(&printer, this);
-    dialog.setMinMax(1, static_cast<int>(m_pages->pageCount()));
-    if (dialog.exec() == QDialog::Accepted)
-        printOn(printer);
+    output(printReport);
 }
 
 } // namespace spindrift

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "widgets/render/pages/report_pages.h"
+#include "widgets/ui/report/report_outputs.h"
 #include "widgets/ui/support/latest_job.h"
 #include "widgets/ui/views/view.h"
 
+class QComboBox;
+class QLabel;
 class QListWidget;
-class QPrinter;
+class QMenu;
+
 class QProgressBar;
+class QPushButton;
 
 namespace spindrift {
 
@@ -38,6 +43,7 @@ protected:
 private:
     [[nodiscard]] QWidget *makeItemColumn();
     [[nodiscard]] QWidget *makePageColumn();
+    [[nodiscard]] QMenu *makeAddMenu();
     void listItems();
     /// Stores the changed layout as one undo step.
     void change(const QString &description, const std::function<void(ReportLayout &)> &edit);
@@ -45,18 +51,22 @@ private:
     void editCurrent();
     void moveCurrent(int to);
     void showCurrentPage();
-    void preview();
-    void printOn(QPrinter &printer);
-    /// Painting must stay on this thread, so the dialog is kept alive between pages.
-    void paintWithProgress(const std::function<void(const JobControl &)> &paint);
+    void chooseTemplate(ReportTemplate wanted);
+    void chooseLogo();
+    void saveLayout();
+    void loadLayout();
     [[nodiscard]] bool waitForPages();
+    void output(void (*send)(QWidget *, const FinishedReport &));
 
     ReportLayout m_layout;
     SiteId m_site = 0;
     int m_currentItem = -1;
     std::shared_ptr<const SiteData> m_resultsData;
     std::shared_ptr<ReportResults> m_results;
-    std::shared_ptr<const ReportPages> m_pages;
+    FinishedReport m_report; ///< Without pages while they are being made.
+    QComboBox *m_template;
+    QLabel *m_notice;
+    QPushButton *m_logo = nullptr;
     QListWidget *m_items;
     PagePreview *m_preview;
     QProgressBar *m_progress;

@@ -7,6 +7,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMimeData>
 
 #include <sstream>
 
@@ -29,7 +30,12 @@ void copyTableToClipboard(const Table &table)
 {
     std::ostringstream text;
     writeDelimited(text, table, '\t');
-    QGuiApplication::clipboard()->setText(toQString(text.view()));
+    auto *forms = new QMimeData;
+    forms->setText(toQString(text.view()));
+    constexpr std::size_t mostRowsForWord = 2000;
+    if (table.rowCount <= mostRowsForWord)
+        forms->setHtml(tableHtml(table));
+    QGuiApplication::clipboard()->setMimeData(forms);
 }
 
 } // namespace spindrift

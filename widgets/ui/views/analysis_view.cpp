@@ -474,8 +474,8 @@ void AnalysisView::showTable()
 {
     const int tab = m_tableTabs->currentIndex();
     m_table->setTable(tab < 0 ? Table{} : m_presentation.tables.at(m_tabTables.at(tab)));
-    m_tableNote->setText(m_table->table().note);
-    m_tableNote->setVisible(!m_table->table().note.isEmpty());
+    m_tableNote->setText((m_table->table().note + ' ' + m_table->table().hint).trimmed());
+    m_tableNote->setVisible(!m_tableNote->text().isEmpty());
 }
 
 void AnalysisView::follow(const Link &link)

@@ -36,9 +36,9 @@ void WarningList::showLines()
     forgetLinks();
     QStringList lines;
     for (const Warning &warning : isLong && !m_showsAll ? m_warnings.mid(0, firstCount) : m_warnings)
-        lines.append(
-            QStringLiteral("<tr><td width=14>%1</td><td>%2 %3</td></tr>")
-                .arg(warning.isGrave ? "<b>!</b>" : "•", warning.text.toHtmlEscaped(), remedyAnchor(warning.remedy)));
+        lines.append(QStringLiteral("<tr><td width=14>%1</td><td>%2 %3</td></tr>")
+                         .arg(warning.isGrave ? "<b>!</b>" : "•", warning.fullText().toHtmlEscaped(),
+                              remedyAnchor(warning.remedy)));
     if (isLong)
         lines.append(QStringLiteral("<tr><td></td><td><a href=\"more\">%1</a></td></tr>")
                          .arg(m_showsAll ? Text::tr("Show fewer warnings")

@@ -1,4 +1,5 @@
 #include "widgets/results/presenters/compare/compare_options.h"
+#include "widgets/results/presenters/compare/compare_report.h"
 #include "widgets/results/presenters/compare/compare_topics.h"
 
 namespace spindrift {
@@ -45,7 +46,8 @@ Analysis compareAnalysis()
                     presentInfillBias,
                     Text::tr("The other site's sea states, at the lag, stand in for the times missing here. Each class "
                              "of Hs is scaled by its share of the combined data over its share of the measured data, "
-                             "and mean power is taken again from the means of the classes.")}}};
+                             "and mean power is taken again from the means of the classes.")}},
+        .report = compareReport()};
 }
 
 } // namespace spindrift

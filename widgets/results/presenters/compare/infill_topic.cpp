@@ -127,8 +127,7 @@ Warnings infillWarnings(const Request &request, const Infill &infill, double hei
         warnings.append(Warning{Text::tr("Sectors do not apply to the infill, since a gap has no direction."),
                                 {.command = Link::Command::ClearFilter}});
     if (!hasMembers && request.options[compare_option::infillsSubset()])
-        warnings.append(Warning{Text::tr("This site has no wind-matched subset: it needs wind. See the Subsets view."),
-                                {.view = "subset"}});
+        warnings.append(Warning{Text::tr("This site has no wind-matched subset: it needs wind."), {.view = "subset"}});
     if (infill.missingSeconds == 0.0)
         warnings.append(Text::tr("This site has no gaps to fill."));
     else if (infill.filledSeconds < 0.5 * infill.missingSeconds)

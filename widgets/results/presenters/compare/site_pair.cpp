@@ -62,10 +62,9 @@ Warnings pairWarnings(const SitePair &pair)
                                     .arg(fixed(pair.best->r, 2), siteLabel(pair.there->site)),
                                 linkToField(compare_option::with())});
     if (pair.best && pair.scan.size() > 1 && std::abs(pair.best->lagSeconds) == pair.scan.back().lagSeconds)
-        warnings.append(
-            Warning{Text::tr("The highest correlation is at the end of the scan: try a greater lag, and check the "
-                             "time zones of the sources."),
-                    linkToField(compare_option::maxLag())});
+        warnings.append(Warning{Text::tr("The highest correlation is at the end of the scan: the true lag may be "
+                                         "greater, or the times of one site may be wrong."),
+                                linkToField(compare_option::maxLag())});
     if (pair.pairs.empty())
         warnings.append(Warning{Text::tr("No sea states pair at a lag of %1.").arg(lagText(pair.lagSeconds)),
                                 linkToField(compare_option::lag())});

@@ -2,20 +2,9 @@
 #include "widgets/results/design/study.h"
 #include "widgets/results/presenters/contours/contour_study.h"
 #include "widgets/results/presenters/contours/contours_options.h"
+#include "widgets/results/presenters/contours/contours_report.h"
 
 namespace spindrift {
-namespace {
-
-std::vector<ReportSection> contoursSections(const Analysis & /*analysis*/, const SiteData &data)
-{
-    if (!data.has(quantity::tz) && !data.has(quantity::tp))
-        return {};
-    return {{.order = 94,
-             .title = Text::tr("Environmental contours"),
-             .items = {asInView("contours", QStringList{"contours", "sea_states"})}}};
-}
-
-} // namespace
 
 Analysis contoursAnalysis()
 {
@@ -39,7 +28,7 @@ Analysis contoursAnalysis()
                         {"contours", "sea_states", "outside", "points"},
                         presentContours,
                         Text::tr("A contour joins the sea states that are as rare as its return period. By direct "
-                                 "IFORM (Mackay and de Hauteclocque 2023), "
+                                 "IFORM, "
                                  "storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, "
                                  "and the contour is the region "
                                  "below all their return values. An anchored contour is scaled so that its top is the "
@@ -53,7 +42,7 @@ Analysis contoursAnalysis()
                                  "Weibull law by weighted least squares, and DNV-RP-C205 a Weibull law of three "
                                  "parameters by moments.")}},
             .topicsNeedingWeeks = {"contours", "models"},
-            .reportSections = contoursSections,
+            .report = contoursReport(),
             .followedSetting = returnValuesSetting};
 }
 

@@ -2,25 +2,10 @@
 #include "widgets/results/design/extremes_options.h"
 #include "widgets/results/design/study.h"
 #include "widgets/results/presenters/criteria/criteria_options.h"
+#include "widgets/results/presenters/criteria/criteria_report.h"
 #include "widgets/results/presenters/criteria/criteria_topics.h"
 
 namespace spindrift {
-namespace {
-
-std::vector<ReportSection> criteriaSections(const Analysis &analysis, const SiteData &data)
-{
-    ReportSection section{.order = 92, .title = analysis.title, .items = {asInView("criteria")}};
-    const auto addGroups = [&](const QString &grouping) {
-        section.items.push_back(
-            analysis.withOption(withDefaults("groups", QStringList{"by_period"}), criteria_option::by(), grouping));
-    };
-    if (data.has(data.quantity(data.leadingQuantity()).directionId))
-        addGroups("sector");
-    addGroups("season");
-    return {section};
-}
-
-} // namespace
 
 StatedWind statedWind(const Request &request)
 {
@@ -39,8 +24,7 @@ StatedWind statedWind(const Request &request)
             Text::tr("Wind is the mean over %1 at the anemometer, whose observations are taken for 10-minute means.")
                 .arg(time);
         wind.warnings.append(
-            Warning{Text::tr("The wind is given as measured, since it is not all of one known height. The "
-                             "height can be given on import."),
+            Warning{Text::tr("The wind is given as measured, since it is not all of one known height."),
                     {.command = Link::Command::Deployments}});
     }
     if (seconds != standardWindAveragingSeconds && conversion.heightMetres != standardWindHeightMetres)
@@ -88,7 +72,7 @@ Analysis criteriaAnalysis()
                                  "them, together, be passed "
                                  "once in the period.")}},
             .topicsNeedingWeeks = {"criteria", "groups"},
-            .reportSections = criteriaSections,
+            .report = criteriaReport(),
             .followedSetting = returnValuesSetting};
 }
 

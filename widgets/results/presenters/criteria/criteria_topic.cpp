@@ -133,28 +133,29 @@ Warnings waveCriteriaWarnings(const Request &request, const CriteriaResults &res
 {
     Warnings warnings;
     const bool hasWaves = hasValue(results.waves.byYears.back().heightMetres);
-    if (isDepthLimited(results))
-        warnings.append(
-            Warning{request.options.isGiven(criteria_option::waterRise())
-                        ? Text::tr("The highest waves are limited by depth. Their crests lie beyond the range of "
-                                   "Forristall's law, and are rough.")
-                        : Text::tr("The highest waves would break in the site's depth, where the laws of heights "
-                                   "and crests run high. Give the tide and surge to have them lowered."),
-                    linkToField(criteria_option::waterRise())});
+    if (isDepthLimited(results) && request.options.isGiven(criteria_option::waterRise()))
+        warnings.append(Text::tr("The highest waves are limited by depth. Their crests lie beyond the range of "
+                                 "Forristall's law, and are rough."));
+    else if (isDepthLimited(results))
+        warnings.append(withAdvice(
+            {Text::tr(
+                 "The highest waves would break in the site's depth, where the laws of heights and crests run high."),
+             linkToField(criteria_option::waterRise())},
+            Text::tr("Give the tide and surge to have them lowered.")));
     constexpr double greatestHsOverDepth = 0.7;
     const double riseMetres = request.options[criteria_option::waterRise()];
     const double waterMetres =
         request.data->site.depthMetres.value_or(noValue) + (hasValue(riseMetres) ? riseMetres : 0.0);
     if (results.values.back().level > greatestHsOverDepth * waterMetres)
         warnings.append(
-            grave({Text::tr("An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.")
+            grave({Text::tr("An Hs of %1 m can hardly occur in %2 m of water, so the depth or the tide may be wrong.")
                        .arg(fixed(results.values.back().level, 1), brief(waterMetres)),
                    {.command = Link::Command::SiteProperties}}));
     if (hasValue(riseMetres) && !request.data->site.depthMetres)
         warnings.append(Warning{Text::tr("The tide and surge have no effect without the site's depth."),
                                 {.command = Link::Command::SiteProperties}});
     if (hasWaves && !request.data->site.depthMetres)
-        warnings.append(Warning{Text::tr("The site has no depth, so deep water is assumed. In less depth, crests are "
+        warnings.append(Warning{Text::tr("The depth is not known, so deep water is assumed. In less depth, crests are "
                                          "higher and waves may break."),
                                 {.command = Link::Command::SiteProperties}});
     if (hasWaves && results.waves.isTzEstimated)
@@ -264,6 +265,28 @@ QStringList designWaveSentences(const Study &study, const CriteriaResults &resul
     return sentences;
 }
 
+std::vector<KeyResult> designWaveResults(const Study &study, const CriteriaResults &results)
+{
+    if (!isFitToQuote(study))
+        return {};
+    const WaveCriterion &wave = results.waves.byYears[study.mainIndex()];
+    const QString years = brief(study.mainYears);
+    std::vector<KeyResult> keyResults;
+    if (hasValue(wave.period.seconds))
+        keyResults.push_back({Text::tr("%1 of the %2-year sea").arg(shownQuantity(results.waves.period).symbol, years),
+                              Text::tr("%1 (%2 to %3)")
+                                  .arg(withUnit(wave.period.seconds, 1, "s"), fixed(wave.period.lowSeconds, 1),
+                                       fixed(wave.period.highSeconds, 1))});
+    if (hasValue(wave.breakingLimitMetres))
+        keyResults.push_back({Text::tr("%1-year wave").arg(years),
+                              Text::tr("limited by depth; it breaks at %1 m").arg(fixed(wave.breakingLimitMetres, 1))});
+    else if (hasValue(wave.heightMetres))
+        keyResults.push_back(
+            {Text::tr("%1-year wave").arg(years),
+             Text::tr("%1 m high, with a crest of %2 m").arg(fixed(wave.heightMetres, 1), fixed(wave.crestMetres, 1))});
+    return keyResults;
+}
+
 } // namespace
 
 Presentation presentCriteria(const Request &request)
@@ -279,6 +302,7 @@ Presentation presentCriteria(const Request &request)
     result.tables.front().note = criteriaNote(study, request, results, result.tables.front());
     result.findings = designWaveSentences(study, results);
     result.answer = (QStringList{designLevelSentence(study, results)} + result.findings).join(' ');
+    result.keyResults = designWaveResults(study, results);
     result.warnings = designValueWarnings(study);
     if (study.quantity.id == quantity::hs)
         result.warnings += waveCriteriaWarnings(request, results);

@@ -132,11 +132,13 @@ Presentation presentExceedance(const Request &request)
     Presentation result = framedDistribution(
         request, {&shown, 1}, std::move(figure), {table},
         hasMaxima ? Text::tr("Hmax(3 h) is the most likely highest wave in three hours.") : QString());
-    if (hasValue(levelExceededFor(whole, 1.0)))
-        result.findings.append(Text::tr("%1 is above %2 for half of the time, above %3 for 10 % and above %4 for 1 %.")
-                                   .arg(shown.symbol, shown.text(levelExceededFor(whole, 50.0)),
-                                        shown.text(levelExceededFor(whole, 10.0)),
-                                        shown.text(levelExceededFor(whole, 1.0))));
+    if (!hasValue(levelExceededFor(whole, 1.0)))
+        return result;
+    const auto level = [&](double percent) { return shown.text(levelExceededFor(whole, percent)); };
+    result.answer = Text::tr("%1 is above %2 for half of the time, above %3 for 10 % and above %4 for 1 %.")
+                        .arg(shown.symbol, level(50.0), level(10.0), level(1.0));
+    result.keyResults = {{Text::tr("%1 exceeded for 10 % and 1 % of the time").arg(shown.symbol),
+                          Text::tr("%1 and %2").arg(level(10.0), level(1.0))}};
     return result;
 }
 

@@ -1,19 +1,9 @@
 #include "core/support/parallel.h"
 #include "widgets/results/presenters/distributions/distributions_options.h"
+#include "widgets/results/presenters/distributions/distributions_report.h"
 #include "widgets/results/presenters/distributions/distributions_topics.h"
 
 namespace spindrift {
-namespace {
-
-std::vector<ReportSection> distributionSections(const Analysis & /*analysis*/, const SiteData & /*data*/)
-{
-    return {{.order = 70,
-             .title = Text::tr("Distributions"),
-             .items = {withDefaults("histograms", QStringList{"hs_histogram"}), withDefaults("seasons"),
-                       withDefaults("cumulative"), withDefaults("exceedance"), withDefaults("roses")}}};
-}
-
-} // namespace
 
 QString Distributed::names() const
 {
@@ -86,7 +76,7 @@ Analysis distributionsAnalysis()
                                  "number of waves in three hours, 10800 s/Tz.")},
                        {"roses", Text::tr("Roses"), {"wave_rose", "wind_rose", "rose"}, presentRoses}},
             .topicsNeedingWeeks = {"seasons"},
-            .reportSections = distributionSections};
+            .report = distributionsReport()};
 }
 
 } // namespace spindrift

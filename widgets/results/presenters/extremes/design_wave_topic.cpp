@@ -49,8 +49,9 @@ Warnings warningsOf(const DesignWaves &waves)
                                     .arg(brief(waves.steepness().lengthOverHeight)),
                                 linkToField(extremes_option::steepness())});
     if (waves.waveRate() && !hasValue(waves.waveRate()->wavesPerSecond))
-        warnings.append(Warning{Text::tr("There is no Tz to count the waves from: set the number of waves a second."),
-                                linkToField(extremes_option::waveRate())});
+        warnings.append(
+            Warning{Text::tr("There is no Tz to count the waves from, and no number of waves a second is given."),
+                    linkToField(extremes_option::waveRate())});
     return warnings;
 }
 

@@ -1,16 +1,10 @@
 #include "core/formats/grids/report_tables.h"
 #include "widgets/results/design/extremes_options.h"
+#include "widgets/results/presenters/extremes/extremes_report.h"
 #include "widgets/results/presenters/extremes/extremes_topics.h"
 
 namespace spindrift {
 namespace {
-
-std::vector<ReportSection> extremesSections(const Analysis &analysis, const SiteData &data)
-{
-    return {{.order = 90,
-             .title = data.states.empty() ? analysis.title : Text::tr("Return values and design waves"),
-             .items = analysis.reportedTopics()}};
-}
 
 FileCommand fitCommand()
 {
@@ -118,7 +112,7 @@ Analysis extremesAnalysis()
             .topics = extremesTopicList(),
             .topicsNeedingWeeks = {"recommended", "all", "ft1", "weibull2", "weibull3", "ft3", "maxima", "peaks",
                                    "parts", "design"},
-            .reportSections = extremesSections,
+            .report = extremesReport(),
             .fileCommand = fitCommand()};
 }
 

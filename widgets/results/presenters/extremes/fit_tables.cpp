@@ -68,11 +68,11 @@ Warnings roundingWarnings(const Study &study)
     });
     if (!(std::abs(values[1] / values[0] - 1.0) > 0.02))
         return {};
-    return {Warning{
-        Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off "
-                 "reaches %4 m. A cut-off half way between two rounded values avoids both ends.")
-            .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth)),
-        linkToField(extremes_option::cutoff())}};
+    return {withAdvice({Text::tr("Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as "
+                                 "the cut-off reaches %4 m.")
+                            .arg(brief(study.mainYears), fixed(values[0], 1), fixed(values[1], 1), brief(tenth)),
+                        linkToField(extremes_option::cutoff())},
+                       Text::tr("A cut-off half way between two rounded values avoids both ends."))};
 }
 
 Presentation tryClassWidths(const Study &study)
@@ -176,6 +176,8 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
     table.note = Text::tr("Lower and upper bound the %1. \"Less top\" is the value without the highest storm.")
                      .arg(study.intervalName());
     table.note = (table.note + ' ' + Study::unboundedNote(table)).trimmed();
+    table.printedInOrderOf = "years";
+    table.needsTopicInTitle = true;
     return table;
 }
 

@@ -139,6 +139,12 @@ Presentation presentRecommended(const Request &request)
     if (!result.whyEmpty.isEmpty())
         return result;
     result.findings = QStringList(designValueSentence(study));
+    for (const double years : study.years)
+        if (years == study.mainYears ||
+            (isFitToQuote(study) && (years == study.years.front() || years == study.years.back())))
+            result.keyResults.push_back({Text::tr("%1, with its %2").arg(study.valueName(years), study.intervalName()),
+                                         isFitToQuote(study) ? study.valueText(study.design().at(years))
+                                                             : Text::tr("not bounded by these data")});
     result.warnings = designValueWarnings(study);
     result.figures = {{.title = Text::tr("Return values of %1, with the storms observed").arg(study.quantity.symbol),
                        .caption = QStringList{study.subject(false), study.samplingNote(),

@@ -6,11 +6,9 @@
 namespace spindrift {
 namespace {
 
-Panel yearlyWindPanel(const SiteData &station, const Selection &longTerm, const Filter &filter, TimeRange measured)
+Panel yearlyWindPanel(const Observations &wind, const std::vector<MonthSummary> &months, const Filter &filter,
+                      TimeRange measured)
 {
-    const Observations wind = observationsOf(station, quantity::windSpeed);
-    const std::vector<MonthSummary> months = summariseMonths(
-        wind, select(station, {.months = filter.months}, quantity::windSpeed).rows, longTerm.rows, filter.months);
     Curve means{.style = {.ink = Ink::Grey, .width = 1.0, .symbol = Symbol::Circle},
                 .legend = Text::tr("Years with 80 % data return")};
     for (const YearSummary &year : summariseYears(wind, {}, months, 1, filter.months))
@@ -38,7 +36,8 @@ Presentation presentLongTermWind(const Request &request)
                 {{"month", Text::tr("Month")},
                  {"measuring", Text::tr("While measuring (m/s)")},
                  {"long_term", Text::tr("Long term (m/s)")},
-                 {"ratio", Text::tr("Ratio"), 3}}};
+                 {"ratio", Text::tr("Ratio"), 3},
+                 {"sd_of_means", Text::tr("Deviation of means (m/s)")}}};
     if (wind.measuredCount == 0)
         return {.tables = {table},
                 .whyEmpty =
@@ -46,35 +45,46 @@ Presentation presentLongTermWind(const Request &request)
                         ? whyNoRecords(request)
                         : Text::tr("This needs wind, here or at another site, for the time when waves were measured.")};
 
+    const Observations speeds = observationsOf(station, quantity::windSpeed);
+    const std::vector<MonthSummary> months = summariseMonths(
+        speeds, select(station, {.months = filter.months}, quantity::windSpeed).rows, longTerm.rows, filter.months);
+    std::vector<MonthSummary> fullMonths = months;
+    std::erase_if(fullMonths, [](const MonthSummary &month) { return month.returnFraction < 0.8; });
+    Curve deviations{.style = {.ink = Ink::Orange, .width = 1.0}};
     Curve measuringCurve{.style = {.symbol = Symbol::Square}, .legend = Text::tr("While waves were measured")};
     Curve longTermCurve{.style = {.ink = Ink::Orange, .dash = Qt::DashLine, .symbol = Symbol::Triangle},
                         .legend = Text::tr("Long term")};
-    const auto rowOf = [](const Term &months, const WindMeans &means) {
-        return TableRow{months, means.whileMeasuringMetresPerSecond, means.longTermMetresPerSecond, means.ratio()};
+    const auto rowOf = [](const Term &name, const WindMeans &means, double deviation) {
+        return TableRow{name, means.whileMeasuringMetresPerSecond, means.longTermMetresPerSecond, means.ratio(),
+                        deviation};
     };
-    std::vector<TableRow> rows{rowOf({"all", Text::tr("All")}, wind.overall)};
+    std::vector<TableRow> rows{rowOf({"all", Text::tr("All")}, wind.overall, noValue)};
     for (int month = 1; month <= 12; ++month) {
         const WindMeans &means = wind.months[month - 1];
         measuringCurve.points.emplace_back(month, means.whileMeasuringMetresPerSecond);
         longTermCurve.points.emplace_back(month, means.longTermMetresPerSecond);
+        const double deviation = spreadOfMonthlyMeans(fullMonths, month).deviation;
+        for (const double side : {-1.0, 1.0, noValue})
+            deviations.points.emplace_back(month, means.longTermMetresPerSecond + side * deviation);
         if (hasValue(means.whileMeasuringMetresPerSecond))
-            rows.push_back(rowOf(monthTerm(month), means));
+            rows.push_back(rowOf(monthTerm(month), means, deviation));
     }
     table.setRows(std::move(rows));
 
     const Panel byMonth{.x = monthAxis(),
                         .y = {.title = Text::tr("Mean wind (m/s)"), .from = 0.0, .group = 1},
-                        .layers = {longTermCurve, measuringCurve}};
+                        .layers = {deviations, longTermCurve, measuringCurve}};
     const QString caption =
         Text::tr("Wind: %1")
             .arg(describeRecords(station, {.months = filter.months, .windSector = filter.windSector}, station.wind.time,
                                  longTerm.rows)) +
         ' ' + windHeightNote(station) + ' ' +
         Text::tr("The measuring period is the time within 12 hours of a sea state at %1.")
-            .arg(siteLabel(request.data->site));
+            .arg(siteLabel(request.data->site)) +
+        ' ' + Text::tr("Bars reach one standard deviation of the monthly means to each side.");
     Presentation result{{{.title = Text::tr("Wind of the measuring period and of the long term"),
                           .caption = caption,
-                          .panels = {byMonth, yearlyWindPanel(station, longTerm, filter, *wind.waveSpan)},
+                          .panels = {byMonth, yearlyWindPanel(speeds, months, filter, *wind.waveSpan)},
                           .columnCount = 2,
                           .heightOverWidth = 0.45}},
                         {table}};

@@ -1,4 +1,5 @@
 #include "widgets/results/analysis/conditions.h"
+#include "widgets/results/presenters/monthly/monthly_report.h"
 #include "widgets/results/presenters/monthly/monthly_topics.h"
 
 namespace spindrift {
@@ -23,16 +24,6 @@ MonthlySeries makeMonthlySeries(const Request &request, const QuantityId &id)
     return result;
 }
 
-std::vector<ReportSection> monthlySections(const Analysis & /*analysis*/, const SiteData & /*data*/)
-{
-    return {{.order = 30, .title = Text::tr("Data return"), .items = {withDefaults("return", QStringList{"count"})}},
-            {.order = 60,
-             .title = Text::tr("Monthly statistics"),
-             .items = {withDefaults("tables", QStringList{"mean", "max", "median", "p90", "calms"}),
-                       withDefaults("cycle"), withDefaults("largest"), withDefaults("trend"), withDefaults("wind")}},
-            {.order = 110, .title = Text::tr("Gap bias"), .items = {withDefaults("gaps")}}};
-}
-
 } // namespace
 
 std::shared_ptr<const MonthlySeries> monthlySeries(const Request &request)
@@ -51,17 +42,17 @@ Analysis monthlyAnalysis()
         .order = 50,
         .group = ViewGroup::Climate,
         .manualPage = "methods/climate.md#months-and-years",
-        .topicNeeds = {{"trend", Need::ThreeYears}, {"wind", Need::Wind}, {"gaps", Need::Waves}},
+        .topicNeeds = {{"trend", Need::ThreeYears}, {"wind", Need::Wind}, {"winds", Need::Wind}, {"gaps", Need::Waves}},
         .topicsToHold = {"cycle"},
         .options = {monthly_option::quantity(), monthly_option::statistic(), monthly_option::firstMonth(),
                     monthly_option::leastReturn(), monthly_option::windFrom(), monthly_option::shortestGap()},
         .topics = {{"tables",
                     Text::tr("Monthly tables"),
-                    {"monthly", "mean", "max", "median", "p90", "calms"},
+                    {"monthly", "mean", "max", "median", "p90", "variance", "calms", "calm_effect"},
                     presentMonthlyTables},
                    {"return",
                     Text::tr("Data return"),
-                    {"return", "count"},
+                    {"return", "count", "return_by_month", "return_by_interval"},
                     presentDataReturn,
                     Text::tr("An observation stands for the commonest spacing of observations in its month. Data "
                              "return is the sum of those intervals over the time that could have been observed.")},
@@ -74,14 +65,15 @@ Analysis monthlyAnalysis()
                     Text::tr("A line plus an annual sine is fitted to the monthly means by least squares, and a line "
                              "to each calendar month. The intervals use the effective number of independent months.")},
                    {"wind", Text::tr("Long-term wind"), {"long_term_wind"}, presentLongTermWind},
+                   {"winds", Text::tr("Wind classes"), {"wind_classes", "wind_counts"}, presentWindClasses},
                    {"gaps",
                     Text::tr("Gap bias"),
                     {"gap_bias"},
                     presentGapBias,
                     Text::tr("The last sea state before each gap is compared with all sea states. Wind speeds during "
                              "gaps are compared with the rest by Welch's t-test on their logarithms.")}},
-        .topicsNeedingWeeks = {"tables", "cycle", "largest"},
-        .reportSections = monthlySections};
+        .topicsNeedingWeeks = {"tables", "cycle", "largest", "winds"},
+        .report = monthlyReport()};
 }
 
 } // namespace spindrift

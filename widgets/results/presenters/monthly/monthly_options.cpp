@@ -33,6 +33,7 @@ ChoiceOption<QString> statistic()
                   .label = Text::tr("Map of"),
                   .defaultValue = "mean",
                   .choices = {{"mean", Text::tr("Mean")},
+                              {"variance", Text::tr("Variance")},
                               {"max", Text::tr("Maximum")},
                               {"median", Text::tr("Median")},
                               {"p90", Text::tr("90th percentile")},

@@ -1,4 +1,6 @@
+#include "core/records/tucker_draper.h"
 #include "widgets/results/presenters/monthly/monthly_topics.h"
+#include "widgets/results/presenters/monthly/return_tables.h"
 
 namespace spindrift {
 namespace {
@@ -17,6 +19,9 @@ std::vector<Statistic> statisticsOf(const ShownQuantity &quantity)
 {
     const int decimals = quantity.unit == "s" ? 1 : quantity.definition.decimals;
     const QString &symbol = quantity.symbol;
+    QString squaredUnit = quantity.unit.size() > 1 ? '(' + quantity.unit + ')' : quantity.unit;
+    if (!squaredUnit.isEmpty())
+        squaredUnit += "²";
     return {{"mean", Text::tr("Monthly mean of %1").arg(symbol), quantity.unit, decimals,
              [](const MonthSummary &month) { return month.mean; }, true},
             {"max", Text::tr("Monthly maximum of %1").arg(symbol), quantity.unit, decimals,
@@ -25,6 +30,8 @@ std::vector<Statistic> statisticsOf(const ShownQuantity &quantity)
              [](const MonthSummary &month) { return month.median; }, true},
             {"p90", Text::tr("Monthly 90th percentile of %1").arg(symbol), quantity.unit, decimals,
              [](const MonthSummary &month) { return month.percentile90; }, true},
+            {"variance", Text::tr("Monthly variance of %1").arg(symbol), squaredUnit, 2,
+             [](const MonthSummary &month) { return month.variance; }, true},
             {"calms",
              Text::tr("Calms"),
              {},
@@ -46,6 +53,13 @@ Link linkToMonth(const MonthSummary &month, const Statistic &statistic, const Mo
 {
     const bool opensRecord = statistic.id == "max" && hasValue(month.maximum) && !series.series.statuses.empty();
     return opensRecord ? Link{.times = {month.timeOfMaximum}} : Link{.span = month.span()};
+}
+
+TableCell::Mark markOfReturn(double fraction)
+{
+    if (fraction < 0.8 - 1e-9)
+        return TableCell::Mark::Bracketed;
+    return fraction <= 0.9 + 1e-9 ? TableCell::Mark::Starred : TableCell::Mark::None;
 }
 
 /// The summaries laid out year by month. A place outside the series, or the filter, has none.
@@ -80,9 +94,7 @@ public:
                 TableCell &cell = cells[year][month + 1] = summary != nullptr ? statistic.of(*summary) : noValue;
                 if (cell.isEmpty() || !statistic.isMarked)
                     continue;
-                cell.mark = summary->returnFraction < 0.8 - 1e-9    ? TableCell::Mark::Bracketed
-                            : summary->returnFraction <= 0.9 + 1e-9 ? TableCell::Mark::Starred
-                                                                    : TableCell::Mark::None;
+                cell.mark = markOfReturn(summary->returnFraction);
                 highest = highest == nullptr || cell.number() > highest->number() ? &cell : highest;
             }
             if (highest != nullptr && yearCount() > 1)
@@ -161,11 +173,12 @@ Figure heatMap(const YearGrid &grid, const Statistic &statistic)
     std::swap(down.from, down.to);
     if (yearsAcross)
         std::swap(cells.xEdges, cells.yEdges);
-    const QString key =
-        !statistic.isMarked ? QString()
-        : yearsAcross
-            ? Text::tr("Corner marked: over 20 % of the month is missing. Underlined: the highest for that month.")
-            : marksKey();
+    QString key;
+    if (statistic.isMarked)
+        key =
+            yearsAcross
+                ? Text::tr("Corner marked: over 20 % of the month is missing. Underlined: the highest for that month.")
+                : marksKey();
     return {.title = withItsUnit(statistic),
             .caption = (grid.series().caption + ' ' + key).trimmed(),
             .panels = {{.x = yearsAcross ? years : months, .y = down, .layers = {std::move(cells)}}},
@@ -196,6 +209,31 @@ Table longTable(const std::shared_ptr<const MonthlySeries> &series)
             [series](std::size_t row, std::size_t) { return Link{.span = series->months[row].span()}; }};
 }
 
+Table calmEffectTable(const MonthlySeries &series, bool hasCalms)
+{
+    Table table{"calm_effect",
+                Text::tr("Effect of the value given to calms"),
+                {{"month", Text::tr("Month")},
+                 {"calms", Text::tr("Calms")},
+                 {"mean", Text::tr("Mean Hs (m)")},
+                 {"mean_with_zero", Text::tr("Mean with calms as 0 (m)")},
+                 {"variance", Text::tr("Variance (m²)")},
+                 {"variance_with_zero", Text::tr("Variance with calms as 0 (m²)")}}};
+    if (!hasCalms || series.quantity.id != quantity::hs)
+        return table;
+    std::vector<TableRow> rows;
+    int month = 0;
+    for (const CalmEffect &effect : calmEffects(series.series, series.used->rows)) {
+        ++month;
+        if (effect.count > 0)
+            rows.push_back({monthTerm(month), effect.calms, effect.meanMetres, effect.meanWithZeroMetres,
+                            effect.varianceM2, effect.varianceWithZeroM2});
+    }
+    table.setRows(std::move(rows));
+    table.note = Text::tr("All other results take a calm as %1 m.").arg(brief(calmHeightMetres));
+    return table;
+}
+
 Presentation gridsOf(const Request &request, const QStringList &tableIds, const QString &mappedId)
 {
     const YearGrid grid(monthlySeries(request));
@@ -215,17 +253,19 @@ Presentation gridsOf(const Request &request, const QStringList &tableIds, const 
 Presentation presentMonthlyTables(const Request &request)
 {
     const auto series = monthlySeries(request);
-    Presentation result =
-        gridsOf(request, {"mean", "max", "median", "p90", "calms"}, request.options[monthly_option::statistic()]);
+    Presentation result = gridsOf(request, {"mean", "max", "median", "p90", "variance", "calms"},
+                                  request.options[monthly_option::statistic()]);
     if (std::ranges::all_of(series->months, [](const MonthSummary &month) { return month.calms == 0; }))
         result.tables.back().rowCount = 0;
+    result.tables.push_back(calmEffectTable(*series, result.tables.back().rowCount > 0));
     result.tables.insert(result.tables.begin(), longTable(series));
     std::vector<NamedValue> means;
     for (const MonthSummary &month : series->months)
         if (month.returnFraction >= 0.8)
             means.push_back({monthName(month.month) + ' ' + QString::number(month.year), month.mean});
-    result.answer = rangeSentence(Text::tr("In months with 80 % data return, mean %1").arg(series->quantity.symbol),
-                                  series->quantity, means);
+    result.answer =
+        rangeSentence(Text::tr("In months with at least 80 % data return, mean %1").arg(series->quantity.symbol),
+                      series->quantity, means);
     return result;
 }
 
@@ -239,10 +279,20 @@ Presentation presentDataReturn(const Request &request)
             {.command = Link::Command::ClearFilter}});
         result.figures.front().caption += ' ' + result.warnings.back().text;
     }
-    if (const Selection &used = *monthlySeries(request)->used; result.whyEmpty.isEmpty())
-        result.findings.append(
-            Text::tr("Data return is %1 %, which makes %2 years of observation.")
-                .arg(fixed(100.0 * used.returnFraction, 1), toQString(formatNumber(used.observedYears(), 3))));
+    const auto series = monthlySeries(request);
+    const ReturnBreakdown breakdown = returnBreakdownOf(
+        series->series, withoutConditions(request).selection(series->quantity.id)->rows, request.filter.months);
+    result.tables.push_back(returnByMonthTable(breakdown));
+    result.tables.push_back(returnByIntervalTable(breakdown));
+    if (!result.whyEmpty.isEmpty())
+        return result;
+    const Selection &used = *series->used;
+    const QString percent = withUnit(100.0 * used.returnFraction, 1, "%");
+    result.answer = (Text::tr("Data return is %1, which makes %2 of observations.")
+                         .arg(percent, durationText(used.observedSeconds)) +
+                     ' ' + poorestMonthSentence(breakdown))
+                        .trimmed();
+    result.keyResults = {{Text::tr("Data return"), percent}};
     return result;
 }
 

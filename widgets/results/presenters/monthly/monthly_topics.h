@@ -25,6 +25,7 @@ struct MonthlySeries
 [[nodiscard]] Presentation presentLargest(const Request &request);
 [[nodiscard]] Presentation presentTrend(const Request &request);
 [[nodiscard]] Presentation presentLongTermWind(const Request &request);
+[[nodiscard]] Presentation presentWindClasses(const Request &request);
 [[nodiscard]] Presentation presentGapBias(const Request &request);
 
 } // namespace spindrift

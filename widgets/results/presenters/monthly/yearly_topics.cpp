@@ -67,7 +67,9 @@ Presentation presentAnnualCycle(const Request &request)
                  {"years", Text::tr("Years")},
                  shown.column("lowest_mean", Text::tr("Lowest mean")),
                  shown.column("highest_mean", Text::tr("Highest mean")),
-                 shown.column("max", Text::tr("Maximum"))}};
+                 shown.column("max", Text::tr("Maximum")),
+                 shown.column("sd_of_means", Text::tr("Deviation of means"))}};
+    Band spread{.style = {.ink = Ink::Grey, .opacity = 0.25}, .legend = Text::tr("Mean ± deviation")};
     Curve overall{.style = {.ink = Ink::Black, .width = 2.5, .symbol = Symbol::Square},
                   .legend = Text::tr("All observations")};
     std::vector<TableRow> rows;
@@ -80,9 +82,12 @@ Presentation presentAnnualCycle(const Request &request)
         for (const MonthSummary &each : series->months)
             maximum = each.month == month ? std::fmax(maximum, each.maximum) : maximum;
         overall.points.emplace_back(month, means[month - 1]);
+        const auto [meanOfMeans, deviation] = spreadOfMonthlyMeans(months, month);
+        if (hasValue(deviation))
+            spread.samples.push_back({1.0 * month, meanOfMeans - deviation, meanOfMeans + deviation});
         if (hasValue(means[month - 1]))
             rows.push_back({monthTerm(month), means[month - 1], std::ranges::count(months, month, &MonthSummary::month),
-                            lowest, highest, maximum});
+                            lowest, highest, maximum, deviation});
     }
     table.setRows(std::move(rows));
     if (!series->whyEmpty.isEmpty())
@@ -101,6 +106,8 @@ Presentation presentAnnualCycle(const Request &request)
         panel.layers.emplace_back(std::move(curve));
         first = end;
     }
+    if (spread.samples.size() == 12)
+        panel.layers.insert(panel.layers.begin(), std::move(spread));
     panel.layers.emplace_back(std::move(overall));
     std::vector<NamedValue> byMonth;
     for (int month = 1; month <= 12; ++month)
@@ -176,9 +183,9 @@ Presentation presentLargest(const Request &request)
                          .panels = {panel},
                          .heightOverWidth = 0.5}},
             .tables = {table},
-            .answer =
-                rangeSentence(Text::tr("In years with 80 % data return, the highest %1").arg(series->quantity.symbol),
-                              series->quantity, maxima)};
+            .answer = rangeSentence(
+                Text::tr("In years with at least 80 % data return, the highest %1").arg(series->quantity.symbol),
+                series->quantity, maxima)};
 }
 
 Presentation presentTrend(const Request &request)

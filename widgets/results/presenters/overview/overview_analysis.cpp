@@ -1,6 +1,7 @@
 #include "widgets/results/analysis/import_outcome.h"
 #include "widgets/results/analysis/site_map.h"
 #include "widgets/results/presenters/overview/overview_parts.h"
+#include "widgets/results/presenters/overview/overview_report.h"
 
 namespace spindrift {
 namespace {
@@ -54,12 +55,6 @@ Presentation presentTimeline(const Request &request)
     return {.figures = {timelineFigure(request)}};
 }
 
-// The report has a summary of its own.
-std::vector<ReportSection> overviewSections(const Analysis & /*analysis*/, const SiteData & /*data*/)
-{
-    return {};
-}
-
 } // namespace
 
 Analysis overviewAnalysis()
@@ -75,7 +70,7 @@ Analysis overviewAnalysis()
 
                        {"map", Text::tr("Map"), {}, presentMap},
                        {"timeline", Text::tr("Timeline"), {}, presentTimeline}},
-            .reportSections = overviewSections,
+            .report = overviewReport(),
             .followedSetting = returnValuesSetting,
             .purpose = Analysis::Purpose::Overview,
             .listsEveryQuantity = true};

@@ -1,20 +1,7 @@
+#include "widgets/results/presenters/persistence/persistence_report.h"
 #include "widgets/results/presenters/persistence/persistence_topics.h"
 
 namespace spindrift {
-
-namespace {
-
-std::vector<ReportSection> persistenceSections(const Analysis &analysis, const SiteData & /*data*/)
-{
-    ReportSection section{.order = 100, .title = Text::tr("Persistence")};
-    for (const char *calms : {"no", "yes"})
-        for (const char *topic : {"summary", "durations"})
-            section.items.push_back(analysis.withOption(withDefaults(topic), persistence_option::calms(), calms));
-    section.items.insert(section.items.end(), {withDefaults("events", QStringList{"longest"}), asInView("windows")});
-    return {section};
-}
-
-} // namespace
 
 ShownQuantity followedQuantity(const Request &request)
 {
@@ -82,7 +69,7 @@ Analysis persistenceAnalysis()
                   Text::tr("A storm is a spell above a threshold, and a calm one at or below it. Its ends are "
                            "interpolated between observations. A spell that meets a long gap, or the edge of a season, "
                            "is counted and marked as cut short.")},
-                 {"durations", Text::tr("Least duration"), {"durations"}, presentLeastDurations},
+                 {"durations", Text::tr("Least duration"), {"durations", "durations_per_year"}, presentLeastDurations},
                  {"events", Text::tr("Events"), {"longest", "events"}, presentSpellList},
                  {"windows",
                   Text::tr("Weather windows"),
@@ -92,7 +79,7 @@ Analysis persistenceAnalysis()
                       "A start is tried every hour. No window spans a gap, and waits that run into one are allowed for "
                       "by the Kaplan–Meier estimate.")}},
             .topicsNeedingWeeks = {"summary", "durations", "events", "windows"},
-            .reportSections = persistenceSections};
+            .report = persistenceReport()};
 }
 
 } // namespace spindrift

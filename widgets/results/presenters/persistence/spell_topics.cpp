@@ -85,6 +85,14 @@ void warnOfCutSpells(Presentation &result, const ShownQuantity &shown, const std
             linkToField(persistence_option::maxGap())});
 }
 
+Curve curveThrough(Curve curve, const std::vector<double> &hours, const std::vector<double> &values, double factor)
+{
+    for (std::size_t i = 0; i < hours.size(); ++i)
+        if (values[i] > 0.0)
+            curve.points.emplace_back(hours[i], factor * values[i]);
+    return curve;
+}
+
 Table spellTable(const QString &id, const QString &title, const std::shared_ptr<const std::vector<Spell>> &spells,
                  const ShownQuantity &shown, bool calms)
 {
@@ -182,39 +190,50 @@ Presentation presentLeastDurations(const Request &request)
     std::vector<TableRow> rows(results.empty() ? 0 : hours.size());
     for (std::size_t row = 0; row < rows.size(); ++row)
         rows[row].emplace_back(hours[row]);
-    Panel panel{.x = {.title = Text::tr("Duration (h)"), .from = 1.0, .scale = Axis::Scale::Logarithmic},
-                .y = {Text::tr("Spells that last at least so long (%)"), 0.0, 100.0}};
+    std::vector<TableRow> yearlyRows = rows;
+    Panel panel{
+        .x = {.title = Text::tr("Least duration (h)"), .from = 1.0, .scale = Axis::Scale::Logarithmic, .group = 1},
+        .y = {Text::tr("Share of the spells (%)"), 0.0, 100.0}};
+    Panel yearly{.x = panel.x, .y = {.title = Text::tr("Number a year"), .scale = Axis::Scale::Logarithmic}};
     for (const Persistence &each : results) {
         table.columns.push_back({toQString(followedQuantity(request).id) + '_' + brief(each.threshold),
                                  (request.options[persistence_option::calms()] ? "≤ " : "> ") +
                                      followedQuantity(request).briefText(each.threshold),
                                  1});
         const std::vector<double> shares = each.sharesLasting(hours);
-        for (std::size_t row = 0; row < rows.size(); ++row)
+        const std::vector<double> counts = each.perYearLasting(hours);
+        for (std::size_t row = 0; row < rows.size(); ++row) {
             rows[row].emplace_back(100.0 * shares[row]);
+            yearlyRows[row].emplace_back(counts[row]);
+        }
         if (!(each.longestHours > 1.0))
             continue;
         std::vector<double> steps = evenEdges(0.0, 1.0 / 80.0, 80);
         std::ranges::transform(steps, steps.begin(),
                                [&each](double share) { return std::pow(each.longestHours, share); });
-        const std::vector<double> along = each.sharesLasting(steps);
-        Curve curve{.style = seriesStyle(panel.layers.size()), .legend = spellName(request, each.threshold)};
-        for (std::size_t i = 0; i < steps.size(); ++i)
-            curve.points.emplace_back(steps[i], 100.0 * along[i]);
-        panel.layers.emplace_back(std::move(curve));
+        const Curve look{.style = seriesStyle(panel.layers.size()), .legend = spellName(request, each.threshold)};
+        panel.layers.emplace_back(curveThrough(look, steps, each.sharesLasting(steps), 100.0));
+        yearly.layers.emplace_back(curveThrough(look, steps, each.perYearLasting(steps), 1.0));
     }
+    Table perYear{"durations_per_year", Text::tr("Spells a year that last at least so long"), table.columns};
+    for (TableColumn &column : std::span(perYear.columns).subspan(1))
+        column.decimals = 2;
+    perYear.setRows(std::move(yearlyRows));
     table.setRows(std::move(rows));
     panel.note = panel.layers.empty() ? Text::tr("No spell lasts an hour.") : QString();
-    Presentation result = framedPersistence(
-        request,
-        {.title = Text::tr("%1: least duration").arg(spellsTitle(request)), .panels = {panel}, .heightOverWidth = 0.5},
-        {table});
+    Presentation result = framedPersistence(request,
+                                            {.title = Text::tr("%1: least duration").arg(spellsTitle(request)),
+                                             .panels = {panel, yearly},
+                                             .columnCount = 2,
+                                             .heightOverWidth = 0.46},
+                                            {table, perYear});
     warnOfCutSpells(result, followedQuantity(request), results);
     if (!results.empty())
         if (const Persistence &middle = results[(results.size() - 1) / 2]; !middle.spells.empty())
-            result.answer = Text::tr("Of the spells with %1, %2 last a day or more.")
+            result.answer = Text::tr("Of the spells with %1, %2 last a day or more, which is %3 a year.")
                                 .arg(spellName(request, middle.threshold),
-                                     withUnit(100.0 * middle.sharesLasting(std::vector{24.0}).front(), 0, "%"));
+                                     withUnit(100.0 * middle.sharesLasting(std::vector{24.0}).front(), 0, "%"),
+                                     fixed(middle.perYearLasting(std::vector{24.0}).front(), 1));
     return result;
 }
 

@@ -1,4 +1,5 @@
 #include "widgets/results/options/common_options.h"
+#include "widgets/results/presenters/power/power_report.h"
 #include "widgets/results/presenters/power/power_topics.h"
 
 namespace spindrift {
@@ -38,10 +39,7 @@ Analysis powerAnalysis()
               directionMethod,
               {},
               false}},
-        .reportSections = [](const Analysis &analysis, const SiteData &) {
-            return std::vector<ReportSection>{
-                {.order = 120, .title = Text::tr("Wave power"), .items = analysis.reportedTopics()}};
-        }};
+        .report = powerReport()};
 }
 
 } // namespace spindrift

@@ -135,9 +135,10 @@ Presentation presentPowerResource(const Request &request)
         seasonLabels.append(seasonName(season));
     }
     Presentation result{
-        .tables = {resourceSummary(data, *selection, power),
-                   partsTable(request, "months", Text::tr("By month"), {"month", Text::tr("Month")}, months),
-                   partsTable(request, "seasons", Text::tr("By season"), {"season", Text::tr("Season")}, seasons)}};
+        .tables = {
+            resourceSummary(data, *selection, power),
+            partsTable(request, "months", Text::tr("Power by month"), {"month", Text::tr("Month")}, months),
+            partsTable(request, "seasons", Text::tr("Power by season"), {"season", Text::tr("Season")}, seasons)}};
     if (selection->empty()) {
         result.whyEmpty = whyNoRecords(request, Text::tr("a wave period"));
         return result;
@@ -159,6 +160,7 @@ Presentation presentPowerResource(const Request &request)
                                       .arg(withUnit(power.meanKwPerMetre, 1, "kW/m"),
                                            withUnit(power.meanKwPerMetre * hoursPerEnergyYear / 1000.0, 1, "MWh/m")) +
                                   ' ' + powerBasisNote(data, selection->rows)};
+    result.keyResults = {{Text::tr("Mean wave power"), withUnit(power.meanKwPerMetre, 1, "kW/m")}};
     statePowerBasis(result, data, selection->rows);
     return result;
 }

@@ -112,7 +112,7 @@ Table shapesTable(const Request &request, const std::vector<Row> &rows, const st
         return column == 0 ? Link{.times = {time}}
                            : Link{.optionChanges = {{power_option::record().name, toQString(formatIsoTime(time))}}};
     };
-    table.note = Text::tr("In the window, a row's time opens its record and its numbers draw its spectrum.");
+    table.hint = Text::tr("A row's time opens its record and its numbers draw its spectrum.");
     return table;
 }
 

@@ -210,6 +210,32 @@ Panel spectrumPanel(const Spectrum &spectrum, const Spectrum &beforeEdits)
     return panel;
 }
 
+Figure tuckerAgainstPittFigure(const Deployment &deployment)
+{
+    Deployment byTucker = deployment;
+    Deployment byPitt = deployment;
+    byTucker.shipborne = ShipborneMethod::Tucker;
+    byPitt.shipborne = ShipborneMethod::Pitt;
+    Curve tucker{.style = seriesStyle(0), .legend = "Tucker"};
+    Curve pitt{.style = seriesStyle(1), .legend = "Pitt"};
+    Curve ratio{.style = {.ink = Ink::Black}};
+    for (const double seconds : evenEdges(3.0, 0.1, 120)) {
+        tucker.points.emplace_back(seconds, heightFactor(byTucker, seconds));
+        pitt.points.emplace_back(seconds, heightFactor(byPitt, seconds));
+        ratio.points.emplace_back(seconds, pitt.points.back().y() / tucker.points.back().y());
+    }
+    const Axis period{.title = "Tz (s)", .from = 3.0, .to = 15.0, .group = 1};
+    const Guide unity{.orientation = Qt::Horizontal, .position = 1.0};
+    return {.title = Text::tr("Tucker's and Pitt's corrections compared"),
+            .caption = Text::tr("Deployment from %1.").arg(dateText(deployment.from)) + ' ' +
+                       Text::tr("The sensors are %1 m deep, on a ship of %2 m.")
+                           .arg(brief(deployment.sensorDepthMetres), brief(deployment.shipLengthMetres)),
+            .panels = {{.x = period, .y = {Text::tr("Factor on height")}, .layers = {unity, tucker, pitt}},
+                       {.x = period, .y = {Text::tr("Pitt's over Tucker's")}, .layers = {unity, ratio}}},
+            .columnCount = 2,
+            .heightOverWidth = 0.4};
+}
+
 Figure responseFigure(const Deployment &deployment)
 {
     Panel byPeriod{.x = {Text::tr("Period (s)"), 2.0, 25.0}, .y = {Text::tr("Factor on height")}};

@@ -20,4 +20,7 @@ namespace spindrift {
 /// What a deployment multiplies heights by, against period and, if its sensitivity changes, against time.
 [[nodiscard]] Figure responseFigure(const Deployment &deployment);
 
+/// The two corrections of a shipborne recorder's Hs, and their ratio (Bacon 1989, IOS Report 262, Figure 9).
+[[nodiscard]] Figure tuckerAgainstPittFigure(const Deployment &deployment);
+
 } // namespace spindrift

@@ -6,6 +6,7 @@
 #include "widgets/results/options/processing_options.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
+#include "widgets/results/presenters/records/records_report.h"
 
 namespace spindrift {
 namespace records_option {
@@ -105,9 +106,10 @@ Warnings warningsOfResolution(const Request &request)
     // Foula's blocks are ten harmonics wide, and it leaves out the first two.
     if (seconds >= (settings.preset == SpectrumPreset::Foula ? 400.0 : 40.0))
         return {};
-    return {Text::tr("At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the "
-                     "periods come out low. Use the Scilly spectrum, or Welch's with a longer segment.")
-                .arg(toQString(formatNumber(record.rateHz)), toQString(formatNumber(seconds, 3)))};
+    return {withAdvice(Text::tr("At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs "
+                                "and the periods come out low.")
+                           .arg(toQString(formatNumber(record.rateHz)), toQString(formatNumber(seconds, 3))),
+                       Text::tr("Use the Scilly spectrum, or Welch's with a longer segment."))};
 }
 
 Presentation presentRecordList(const Request &request)
@@ -211,8 +213,13 @@ Presentation presentOneRecord(const Request &request)
     figure.caption = Text::tr("%1. Hs %2, Tz %3, Te %4. %5")
                          .arg(siteLabel(data.site), withUnit(state.hsMetres, 2, "m"), withUnit(state.tzSeconds, 2, "s"),
                               withUnit(state.teSeconds, 2, "s"), method);
+    const QString pattern =
+        request.options.isGiven(records_option::record())
+            ? Text::tr("At %1 UTC, Hs is %2 and Tp is %3.")
+            : Text::tr("The highest with a spectrum is that of %1 UTC, with an Hs of %2 and a Tp of %3.");
     return {.figures = {std::move(figure)},
-            .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)}};
+            .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)},
+            .answer = pattern.arg(timeText(time), withUnit(state.hsMetres, 2, "m"), withUnit(state.tpSeconds, 1, "s"))};
 }
 
 Presentation presentQuality(const Request &request)
@@ -250,7 +257,14 @@ Presentation presentQuality(const Request &request)
     tests.setRows(std::move(testRows));
     if (rows.empty())
         return {.tables = {statuses, tests}, .whyEmpty = whyNoRecords(request)};
-    Presentation result{.tables = {statuses, tests}};
+    const std::size_t usedCount = request.selection()->size();
+    Presentation result{.tables = {statuses, tests},
+                        .answer = usedCount == rows.size()
+                                      ? Text::tr("All %1 sea states are used.").arg(countText(usedCount))
+                                      : Text::tr("Of %1 sea states, %2 are used and the rest are left out.")
+                                            .arg(countText(rows.size()), countText(usedCount)),
+                        .keyResults = {{Text::tr("Sea states used"),
+                                        Text::tr("%1 of %2").arg(countText(usedCount), countText(rows.size()))}}};
     if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
         result.warnings.append(
             Warning{Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(countText(waiting)),
@@ -271,9 +285,12 @@ Presentation presentDeployments(const Request &request)
     for (const Deployment &deployment : data.deployments) {
         if (dependsOnFrequency(deployment) || deployment.sensitivityPercent != 0.0) {
             result.figures.push_back(responseFigure(deployment));
-            result.figures.back().caption.prepend(siteLabel(data.site) + ". ");
         }
+        if (deployment.shipborne != ShipborneMethod::None)
+            result.figures.push_back(tuckerAgainstPittFigure(deployment));
     }
+    for (Figure &figure : result.figures)
+        figure.caption.prepend(siteLabel(data.site) + ". ");
     if (data.deployments.empty())
         result.whyEmpty = Text::tr("No deployment has been entered, so no correction is applied.");
     return result;
@@ -289,17 +306,6 @@ QString limitsInWords(const Request &request)
     return settings.join("; ") + '.';
 }
 
-std::vector<ReportSection> recordSections(const Analysis & /*analysis*/, const SiteData & /*data*/)
-{
-    return {{.order = 20,
-             .title = Text::tr("Site, deployments and corrections"),
-             .items = {{.kind = ReportItem::Kind::SiteDetails}, withDefaults("deployments")}},
-            {.order = 40,
-             .title = Text::tr("Quality control and edits"),
-             .items = {withDefaults("quality"), withDefaults("log", QStringList{"log"}),
-                       withDefaults("record", QStringList{})}}};
-}
-
 } // namespace
 
 Analysis recordsAnalysis()
@@ -312,7 +318,7 @@ Analysis recordsAnalysis()
                       .manualPage = "guide/editing-records.md",
                       .need = Need::Waves,
                       .options = spectrumOptions(),
-                      .reportSections = recordSections,
+                      .report = recordsReport(),
                       .purpose = Analysis::Purpose::EditRecords};
     for (Option &option : analysis.options)
         option.topics = QStringList{"list", "record"};

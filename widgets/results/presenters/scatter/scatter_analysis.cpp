@@ -1,5 +1,6 @@
 #include "widgets/results/presenters/scatter/scatter_options.h"
 #include "widgets/results/presenters/scatter/scatter_parts.h"
+#include "widgets/results/presenters/scatter/scatter_report.h"
 #include "widgets/results/presenters/scatter/scatter_subject.h"
 #include "widgets/results/presenters/scatter/scatter_tables.h"
 
@@ -57,27 +58,14 @@ Presentation presentScatter(const Request &request)
     const QString pattern = pair.along.areSeaStates()
                                 ? Text::tr("The commonest sea state has %1 and %2, for %3 % of the time.")
                                 : Text::tr("The commonest class has %1 and %2, for %3 % of the time.");
-    result.findings.append(pattern.arg(look.y.classText(pair.yClasses, modal / scatter.columnCount),
-                                       look.x.classText(pair.xClasses, modal % scatter.columnCount),
-                                       fixed(scatter.cells[modal].timePpt / 10.0, 1)));
+    const QString down = look.y.classText(pair.yClasses, modal / scatter.columnCount);
+    const QString across = look.x.classText(pair.xClasses, modal % scatter.columnCount);
+    const QString percent = fixed(scatter.cells[modal].timePpt / 10.0, 1);
+    result.answer = pattern.arg(down, across, percent);
+    result.keyResults = {{pair.along.areSeaStates() ? Text::tr("Commonest sea") : Text::tr("Commonest class"),
+                          Text::tr("%1 and %2, for %3 % of the time").arg(down, across, percent)}};
     addScatterNotes(result, request, *selection, subject);
     return result;
-}
-
-// The numbers of four diagrams on one page would be too small to read, so each season has its own.
-std::vector<ReportSection> scatterSections(const Analysis &analysis, const SiteData &data)
-{
-    ReportSection section{
-        .order = 80, .title = Text::tr("Scatter diagrams"), .items = {withDefaults("diagram", QStringList{})}};
-    if (data.states.empty() || data.states.time.back() - data.states.time.front() <= 92 * secondsPerDay)
-        return {section};
-    for (const Season season : allSeasons) {
-        ReportItem item = analysis.withOption(withDefaults("diagram", QStringList{}), scatter_option::margins(), "no");
-        item.filter = {.months = seasonMonths(season, data.site.isSouthern())};
-        item.title = Text::tr("Scatter diagram of Hs and Tz: %1").arg(seasonName(season));
-        section.items.push_back(item);
-    }
-    return {section};
 }
 
 } // namespace
@@ -102,10 +90,10 @@ Analysis scatterAnalysis()
                         {"matrix", "cells", "hs_margin", "period_margin"},
                         presentScatter,
                         method},
-                       {"seasons", Text::tr("By season"), {"season_cells"}, presentSeasonalScatter},
+                       {"seasons", Text::tr("By season"), {"season_modes", "season_cells"}, presentSeasonalScatter},
                        {"months", Text::tr("By month"), monthMatrixIds(), presentMonthlyScatter},
                        {"sectors", Text::tr("By direction"), sectorMatrixIds(), presentSectorScatter}},
-            .reportSections = scatterSections};
+            .report = scatterReport()};
 }
 
 } // namespace spindrift

@@ -102,6 +102,38 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
     return result;
 }
 
+Table seasonModesTable(const ScatterLook &look)
+{
+    Table table{"season_modes",
+                Text::tr("The commonest classes in each season"),
+                {{"season", Text::tr("Season")},
+                 look.y.column("joint_y_to", Text::tr("Jointly, %1 up to").arg(look.y.symbol)),
+                 look.x.column("joint_x_to", Text::tr("Jointly, %1 up to").arg(look.x.symbol)),
+                 {"percent", Text::tr("Time (%)"), 1},
+                 look.y.column("y_to", Text::tr("Alone, %1 up to").arg(look.y.symbol)),
+                 look.x.column("x_to", Text::tr("Alone, %1 up to").arg(look.x.symbol))}};
+    for (TableColumn &column : table.columns)
+        column.decimals = column.id == "percent" ? 1 : TableColumn::significantDigits;
+    table.note =
+        Text::tr("The joint mode is the fullest cell of the scatter diagram. A mode alone is that of one histogram.");
+    return table;
+}
+
+TableRow modesRow(const Term &season, const Scatter &scatter, std::size_t modalCell)
+{
+    const auto fullest = [](const std::vector<ScatterCell> &margin) {
+        return static_cast<std::size_t>(std::ranges::max_element(margin, {}, &ScatterCell::timePpt) - margin.begin());
+    };
+    const Classes &down = scatter.pair.yClasses;
+    const Classes &across = scatter.pair.xClasses;
+    return {season,
+            down.upperLimit(modalCell / scatter.columnCount),
+            across.upperLimit(modalCell % scatter.columnCount),
+            scatter.cells[modalCell].timePpt / 10.0,
+            down.upperLimit(fullest(scatter.yMargin())),
+            across.upperLimit(fullest(scatter.xMargin()))};
+}
+
 // The part whose mean of y is the highest.
 QString roughestPartSentence(const ScatterSubject &subject, const ScatterParts &parts, const QString &pattern)
 {
@@ -191,6 +223,7 @@ Presentation presentSeasonalScatter(const Request &request)
     std::vector<TableRow> rows;
     QString key;
     QStringList commonest;
+    std::vector<TableRow> modes;
     for (const Season season : allSeasons) {
         const MonthSet months = seasonMonths(season, southern);
         const auto selection =
@@ -204,14 +237,17 @@ Presentation presentSeasonalScatter(const Request &request)
             rows.push_back(std::move(row));
         }
         key = scatterKey(scatter, look);
-        if (const std::optional<std::size_t> modal = scatter.modalCell())
-            commonest.append(Text::tr("%1: %2").arg(
-                seasonName(season), Text::tr("%1 and %2")
-                                        .arg(look.y.classText(pair.yClasses, *modal / scatter.columnCount),
-                                             look.x.classText(pair.xClasses, *modal % scatter.columnCount))));
+        if (const std::optional<std::size_t> modal = scatter.modalCell()) {
+            modes.push_back(modesRow({toQString(seasonId(season)), seasonName(season)}, scatter, *modal));
+            commonest.append(Text::tr("%1 and %2 in %3")
+                                 .arg(look.y.classText(pair.yClasses, *modal / scatter.columnCount),
+                                      look.x.classText(pair.xClasses, *modal % scatter.columnCount),
+                                      seasonName(season).toLower()));
+        }
     }
     table.setRows(std::move(rows));
-    Presentation result{.tables = {table}};
+    Presentation result{.tables = {seasonModesTable(look), table}};
+    result.tables.front().setRows(std::move(modes));
     const auto selection = selectedPairs(request, subject);
     if (selection->empty()) {
         result.whyEmpty = whyNoPairs(request, subject);
@@ -219,7 +255,7 @@ Presentation presentSeasonalScatter(const Request &request)
     }
     figure.caption = describeSelection(request, *selection, subject.alongId()) + ' ' + key;
     result.figures = {std::move(figure)};
-    result.answer = Text::tr("The commonest class in each season. %1.").arg(commonest.join("; "));
+    result.answer = Text::tr("The commonest class is %1.").arg(commonest.join("; "));
     addScatterNotes(result, request, *selection, subject);
     return result;
 }

@@ -43,7 +43,7 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look, std::size_t f
 
     Table table{
         "matrix",
-        Text::tr("Matrix"),
+        Text::tr("Matrix of %1 and %2").arg(look.y.symbol, look.x.symbol),
         {look.y.column("lower", Text::tr("%1 above").arg(look.y.symbol)), look.y.column("upper", Text::tr("Up to"))}};
     for (std::size_t column = firstColumn; column < scatter.columnCount; ++column) {
         const QString limit = brief(scatter.pair.xClasses.upperLimit(column));

@@ -2,6 +2,7 @@
 #include "widgets/results/analysis/sea_state_table.h"
 #include "widgets/results/presenters/series/series_figure.h"
 #include "widgets/results/presenters/series/series_options.h"
+#include "widgets/results/presenters/series/series_report.h"
 
 namespace spindrift {
 namespace {
@@ -32,16 +33,23 @@ Table seriesSummary(const Request &request, const Selection &selection)
     return table;
 }
 
-QStringList findingsOfHeights(const SeaStateSeries &states, const Table &summary)
+void stateLevels(Presentation &result, const Request &request, const Quantity &quantity)
 {
-    const auto cell = [&summary, row = summary.rowAt(0)](const char *id) {
-        return row[std::ranges::find(summary.columns, QString(id), &TableColumn::id) - summary.columns.begin()];
-    };
-    if (states.empty() || cell("max_hs").isEmpty())
-        return {};
-    return {Text::tr("Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.")
-                .arg(fixed(cell("mean_hs").number(), 2), fixed(cell("max_hs").number(), 2),
-                     displayText(cell("max_time"), {}))};
+    const Observations series = observationsOf(*request.data, quantity.id);
+    const auto selection = request.selection(quantity.id);
+    if (quantity.isDirection())
+        return;
+    const Row top = std::ranges::max(selection->rows, {}, [&series](Row row) {
+        return std::fmax(series.values[row], std::numeric_limits<double>::lowest());
+    });
+    const ShownQuantity shown = shownQuantity(quantity);
+    const QString mean = shown.text(weightedMean(series.values, *selection));
+    const QString highest = shown.text(series.values[top]);
+    result.answer = Text::tr("Mean %1 is %2. The highest measured is %3, at %4 UTC.")
+                        .arg(shown.symbol, mean, highest, timeText(series.times[top]));
+    result.keyResults = {
+        {Text::tr("Mean %1").arg(shown.symbol), mean},
+        {Text::tr("Highest %1").arg(shown.symbol), Text::tr("%1 at %2 UTC").arg(highest, timeText(series.times[top]))}};
 }
 
 std::vector<QuantityId> companionIds(const Request &request, const Quantity &first)
@@ -94,33 +102,20 @@ Presentation presentSeries(const Request &request)
     Presentation result{
         .tables = {summary, seaStateTable(request.data, request.selectedRows(listed), listed),
                    valuesTable("wind", request.data, request.selectedRows(quantity::windSpeed), quantity::windSpeed),
-                   valuesTable("values", request.data, request.selectedRows(first.id), first.id)},
-        .findings = findingsOfHeights(request.data->states, summary)};
+                   valuesTable("values", request.data, request.selectedRows(first.id), first.id)}};
     // The tables before it already list these.
     if (!request.options.isGiven(series_option::quantity()) && first.isBasic) {
         result.tables.back().rowCount = 0;
         result.tables.back().note = Text::tr("Choose a quantity to list its values.");
     }
-    if (const auto selection = request.selection(first.id); selection->empty())
+    const auto selection = request.selection(first.id);
+    if (selection->empty()) {
         result.whyEmpty = whyNoValues(request, first.id);
-    else
-        result.figures.push_back(stackedSeries(request, first, *selection));
+        return result;
+    }
+    result.figures.push_back(stackedSeries(request, first, *selection));
+    stateLevels(result, request, first);
     return result;
-}
-
-std::vector<ReportSection> seriesSections(const Analysis &analysis, const SiteData &data)
-{
-    const std::span<const UtcSeconds> times = observationsOf(data, data.leadingQuantity()).times;
-    const std::int64_t spanSeconds = times.empty() ? 0 : times.back() - times.front();
-    ReportSection section{
-        .order = 50,
-        .title = Text::tr("Time series"),
-        .items = {withDefaults("series", data.states.empty() ? QStringList{} : QStringList{"summary"})}};
-    if (spanSeconds > 7 * secondsPerDay)
-        section.items.push_back(analysis.withOption(withDefaults("rows"), series_option::row(),
-                                                    spanSeconds > 2 * 366 * secondsPerDay ? "year" : "month"));
-    section.items.push_back(withDefaults("quantities", QStringList{"quantities"}));
-    return {section};
 }
 
 } // namespace
@@ -140,7 +135,7 @@ Analysis seriesAnalysis()
                                   .zoomChoosesRecords = true},
                                  {"rows", Text::tr("Month by month"), {}, presentSeriesInRows},
                                  {"quantities", Text::tr("All quantities"), {"quantities"}, presentAllQuantities}},
-                      .reportSections = seriesSections,
+                      .report = seriesReport(),
                       .purpose = Analysis::Purpose::ShowTimes,
                       .listsEveryQuantity = true};
     for (const Quantity &each : catalogue())

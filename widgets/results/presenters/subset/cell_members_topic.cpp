@@ -86,8 +86,8 @@ Table cellMembersTable(const SharedSets &chosen)
         const auto [index, member] = (*places)[row];
         return column == 2 ? swapLink(*chosen, chosen->shown().cells[index], member) : chosen->linkTo({member}, {});
     };
-    table.note = Text::tr(
-        "In the window, a click on a point or a double click under Pick swaps the pick; doing so again takes it back.");
+    table.hint =
+        Text::tr("A click on a point or a double click under Pick swaps the pick; doing so again takes it back.");
     return table;
 }
 

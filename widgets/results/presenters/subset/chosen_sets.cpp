@@ -83,11 +83,11 @@ void warnOfSet(ChosenSets &chosen)
             Text::tr("The set's mean power is %1, but that of the sea states it stands for is %2.")
                 .arg(withUnit(set.meanKwPerMetre, 1, "kW/m"), withUnit(set.coveredMeanKwPerMetre, 1, "kW/m")));
     if (std::abs(chosen.sets.meanKwPerMetre / chosen.siteKwPerMetre - 1.0) > 0.05)
-        chosen.warnings.append(Warning{
-            Text::tr("The weights are counts of sea states, whose mean power is %1; weighted by month it is %2. A set "
-                     "chosen from the wind-matched subset is free of this bias.")
-                .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")),
-            linkToField(set_option::fromSubset())});
+        chosen.warnings.append(withAdvice(
+            {Text::tr("The weights are counts of sea states, whose mean power is %1; weighted by month it is %2.")
+                 .arg(withUnit(chosen.sets.meanKwPerMetre, 1, "kW/m"), withUnit(chosen.siteKwPerMetre, 1, "kW/m")),
+             linkToField(set_option::fromSubset())},
+            Text::tr("A set chosen from the wind-matched subset is free of this bias.")));
     if (set.coveredEnergyShare < 0.5)
         chosen.warnings.append(
             Text::tr("The set covers only %1 of the energy: its classes and exclusions may not suit this site.")

@@ -76,8 +76,9 @@ DeviceTrial runDeviceTrial(const Request &request)
                                   .arg(lacking)
                                   .arg(trial.outputsKw.size()));
     if (trial.ofSet.efficiency > 1.0 && trial.device.widthMetres == 1.0)
-        trial.warnings.append(Warning{Text::tr("The efficiency is that of a device 1 m wide: give the device's width."),
-                                      linkToField(device_option::width())});
+        trial.warnings.append(
+            Warning{Text::tr("The efficiency is that of a device 1 m wide, since its width is not known."),
+                    linkToField(device_option::width())});
     return trial;
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/results/analysis/kept_tables.h"
 #include "widgets/results/analysis/site_subset.h"
 #include "widgets/results/presenters/subset/subset_options.h"
+#include "widgets/results/presenters/subset/subset_report.h"
 #include "widgets/results/presenters/subset/subset_topics.h"
 
 namespace spindrift {
@@ -21,19 +22,6 @@ Outcome storeDevice(const Request &request)
         throw UsageError(Text::tr("--store needs --matrix or --outputs.").toStdString());
     checkDeviceTable(*table);
     return {.settings = {{deviceSetting, table->toText()}}};
-}
-
-std::vector<ReportSection> subsetSections(const Analysis &analysis, const SiteData &data)
-{
-    ReportItem index = asInView("index", QStringList{"index"});
-    // Fifty figures are worth printing only if they are of measured spectra.
-    index.showsFigures =
-        2 * std::ranges::count_if(data.states.origin, [](Origin origin) { return origin >= Origin::Spectrum; }) >
-        std::ssize(data.states);
-    std::vector<ReportItem> items = analysis.reportedTopics();
-    items.push_back(index);
-    items.push_back(asInView("spectra", QStringList{}));
-    return {{130, Text::tr("Representative sets"), items}};
 }
 
 std::vector<CommandAction> subsetActions()
@@ -70,39 +58,42 @@ Analysis subsetAnalysis()
         Text::tr("Efficiency is the weighted mean output over the weighted mean power of the set. Yearly energy is the "
                  "efficiency times the share of energy that the set covers, the site's mean power and 8760 hours; a "
                  "second estimate takes the same efficiency for the seas left out.");
-    return {
-        .id = "subset",
-        .title = Text::tr("Subsets"),
-        .summary = Text::tr("A few hundred sea states matched to the long-term wind"),
-        .order = 90,
-        .group = ViewGroup::Energy,
-        .manualPage = "methods/representative-sets.md",
-        .need = Need::Periods,
-        .topicNeeds = {{"match", Need::Wind}, {"quotas", Need::Wind}, {"index", Need::Wind}},
-        .options = subsetOptions(),
-        .topics =
-            {{"match", Text::tr("Subset"), {"summary", "members"}, presentSubsetMatch, drawMethod},
-             {"quotas",
-              Text::tr("Wind quotas"),
-              {"wind_table", "quotas", "shortfall"},
-              presentSubsetQuotas,
-              {},
-              {},
-              false},
-             {"index", Text::tr("Index and spectra"), {"index"}, presentSubsetIndex, {}, {}, false},
-             {"cells", Text::tr("Test sets"), {"members", "summary", "left_out"}, presentTestSet, setMethod, "testset"},
-             {"swap", Text::tr("Cell members"), {"cell_members"}, presentCellMembers, {}, "testset", false},
-             {"spectra", Text::tr("Test spectra"), {"index"}, presentTestSetSpectra, {}, "testset", false},
-             {"yield",
-              Text::tr("Productivity"),
-              {"yield", "summary", "outputs"},
-              presentProductivity,
-              yieldMethod,
-              "yield",
-              false}},
-        .tools = subsetTools(),
-        .actions = subsetActions(),
-        .reportSections = subsetSections};
+    return {.id = "subset",
+            .title = Text::tr("Subsets"),
+            .summary = Text::tr("A few hundred sea states matched to the long-term wind"),
+            .order = 90,
+            .group = ViewGroup::Energy,
+            .manualPage = "methods/representative-sets.md",
+            .need = Need::Periods,
+            .topicNeeds = {{"match", Need::Wind}, {"quotas", Need::Wind}, {"index", Need::Wind}},
+            .options = subsetOptions(),
+            .topics = {{"match", Text::tr("Subset"), {"summary", "members"}, presentSubsetMatch, drawMethod},
+                       {"quotas",
+                        Text::tr("Wind quotas"),
+                        {"wind_table", "quotas", "shortfall"},
+                        presentSubsetQuotas,
+                        {},
+                        {},
+                        false},
+                       {"index", Text::tr("Index and spectra"), {"index"}, presentSubsetIndex, {}, {}, false},
+                       {"cells",
+                        Text::tr("Test sets"),
+                        {"members", "summary", "left_out", "left_out_classes"},
+                        presentTestSet,
+                        setMethod,
+                        "testset"},
+                       {"swap", Text::tr("Cell members"), {"cell_members"}, presentCellMembers, {}, "testset", false},
+                       {"spectra", Text::tr("Test spectra"), {"index"}, presentTestSetSpectra, {}, "testset", false},
+                       {"yield",
+                        Text::tr("Productivity"),
+                        {"yield", "summary", "outputs"},
+                        presentProductivity,
+                        yieldMethod,
+                        "yield",
+                        false}},
+            .tools = subsetTools(),
+            .actions = subsetActions(),
+            .report = subsetReport()};
 }
 
 } // namespace spindrift

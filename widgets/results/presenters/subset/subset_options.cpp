@@ -218,4 +218,11 @@ std::vector<Option> subsetOptions()
     return options;
 }
 
+std::vector<Option> testSetOptions()
+{
+    std::vector<Option> options = setChoiceOptions();
+    std::ranges::move(cellOptions(), std::back_inserter(options));
+    return options;
+}
+
 } // namespace spindrift

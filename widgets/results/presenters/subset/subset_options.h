@@ -27,4 +27,7 @@ namespace set_option {
 /// The options of the subset, the test sets and the productivity.
 [[nodiscard]] std::vector<Option> subsetOptions();
 
+/// Those that choose a test set and its cells.
+[[nodiscard]] std::vector<Option> testSetOptions();
+
 } // namespace spindrift

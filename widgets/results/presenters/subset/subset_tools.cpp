@@ -37,7 +37,7 @@ std::optional<KeptTable> askForTable(ToolHost &host, const QString &title)
 void importWindTable(ToolHost &host)
 {
     if (const auto table = askForTable(host, Text::tr("Import a Wind Table"))) {
-        std::ignore = windAmountsOf(table->grid); // A faulty table is refused before it is kept.
+        checkWindGrid(table->grid); // A faulty table is refused before it is kept.
         host.keep(Text::tr("Import a wind table"), {windTableSetting, table->toText()});
     }
 }

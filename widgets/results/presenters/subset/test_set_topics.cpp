@@ -116,6 +116,37 @@ Table leftOutTable(const SharedSets &chosen)
     return table;
 }
 
+Table leftOutClassesTable(const SharedSets &chosen)
+{
+    const CellBasis basis = chosen->options.basis;
+    Table table{"left_out_classes",
+                Text::tr("Left out, by class"),
+                {{"dw", basis == CellBasis::Directions ? "DW (°)" : ""},
+                 {"te", "Te (s)"},
+                 {"fw", basis >= CellBasis::Spectra ? "FW (Hz)" : ""},
+                 {"power", shownQuantity(quantity::power).axisTitle()},
+                 {"count", Text::tr("Sea states")},
+                 {"mean_power", Text::tr("Mean (kW/m)"), 1},
+                 {"percent_energy", Text::tr("Energy (%)")}},
+                chosen->shown().leftOutByClass.size()};
+    table.rowAt = [chosen, basis](std::size_t row) -> TableRow {
+        const LeftOutClass &group = chosen->shown().leftOutByClass[row];
+        const TestSetOptions &options = chosen->options;
+        return {basis == CellBasis::Directions ? limitsText(options.dwLimitsDegrees, group.classes.dw) : TableCell(),
+                limitsText(options.teLimitsSeconds, group.classes.te),
+                basis >= CellBasis::Spectra ? limitsText(options.fwLimitsHz, group.classes.fw) : TableCell(),
+                limitsText(options.powerLimitsKwPerMetre, group.classes.power),
+                group.members.size(),
+                group.meanKwPerMetre,
+                100.0 * group.energyShare};
+    };
+    table.linkAt = [chosen](std::size_t row, std::size_t) {
+        const LeftOutClass &group = chosen->shown().leftOutByClass[row];
+        return chosen->linkTo(group.members, chosen->describe(group.classes));
+    };
+    return table;
+}
+
 // Each class is one unit wide, with its limits marked between the cells.
 Axis classAxis(const QString &title, const std::vector<double> &limits, double factor = 1.0)
 {
@@ -130,9 +161,9 @@ Panel cellHistogramPanel(const SharedSets &chosen, std::size_t dwClass)
 {
     const TestSetOptions &options = chosen->options;
     const bool byFw = options.basis >= CellBasis::Spectra;
-    const std::vector<double> across = byFw                  ? options.fwLimitsHz
-                                       : chosen->number == 2 ? options.powerLimitsKwPerMetre
-                                                             : std::vector<double>();
+    std::vector<double> across = byFw ? options.fwLimitsHz : std::vector<double>();
+    if (!byFw && chosen->number == 2)
+        across = options.powerLimitsKwPerMetre;
     const std::size_t columnCount = across.size() + 1;
     auto members =
         std::make_shared<std::vector<std::vector<std::size_t>>>(columnCount * (options.teLimitsSeconds.size() + 1));
@@ -236,7 +267,8 @@ std::vector<NumberedSea> numberedPicks(const Request &request, const ChosenSets 
 Presentation presentTestSet(const Request &request)
 {
     const SharedSets chosen = chosenSetsFor(request);
-    Presentation result{.tables = {picksTable(chosen), testSetSummary(*chosen), leftOutTable(chosen)}};
+    Presentation result{
+        .tables = {picksTable(chosen), testSetSummary(*chosen), leftOutTable(chosen), leftOutClassesTable(chosen)}};
     if (const RepresentativeSet &set = chosen->shown(); !set.cells.empty()) {
         result.figures = testSetFigures(chosen);
         result.findings = QStringList{

@@ -1,5 +1,7 @@
 #include "widgets/results/presenters/subset/wind_figures.h"
 
+#include "widgets/results/analysis/wind_classes.h"
+
 #include <numeric>
 
 namespace spindrift {
@@ -7,17 +9,6 @@ namespace {
 
 using WindShares = std::array<double, windCellCount>;
 using SeasonIndex = std::optional<std::size_t>; ///< None for the whole year.
-
-Term windSpeedTerm(std::size_t speed)
-{
-    if (speed == 0)
-        return {"calm", Text::tr("Calm")};
-    const int below = windClassLimitsKnots[speed - 1];
-    if (speed == windClassLimitsKnots.size())
-        return {QStringLiteral("over %1").arg(below), QStringLiteral("> %1").arg(below)};
-    const QString id = QStringLiteral("%1-%2").arg(below + 1).arg(windClassLimitsKnots[speed]);
-    return {id, QString(id).replace("-", "–")};
-}
 
 double sectorCentreOf(const WindTable &wind, std::size_t cell)
 {
@@ -183,9 +174,7 @@ std::vector<Figure> quotaFigures(const std::shared_ptr<const SiteSubset> &subset
 Table longTermWindTable(const WindTable &wind)
 {
     Table table{"wind_table", Text::tr("Long-term wind"), {{"knots", Text::tr("Knots")}}};
-    for (int degrees = 0; degrees < 360; degrees += 30)
-        table.columns.push_back({QString::number(degrees), QStringLiteral("%1°").arg(degrees)});
-    table.columns.push_back({"no_direction", Text::tr("No direction")});
+    std::ranges::move(windSectorColumns(2), std::back_inserter(table.columns));
     std::vector<TableRow> rows;
     for (std::size_t speed = 0; speed < windSpeedClassCount && !wind.empty(); ++speed) {
         const bool hasSectors = wind.byDirection && speed > 0;

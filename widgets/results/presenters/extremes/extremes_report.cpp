@@ -1,0 +1,54 @@
+#include "widgets/results/presenters/extremes/extremes_report.h"
+
+#include "widgets/results/analysis/analysis.h"
+
+namespace spindrift {
+namespace {
+
+std::vector<ReportSection> extremesSections(const ReportBrief & /*brief*/)
+{
+    using enum ReportTemplate;
+    const QStringList fits{"fits"};
+    return {{90,
+             Text::tr("Return values"),
+             {{Climate | Design | Energy | Full, asInView("recommended", QStringList{"recommended", "highest_storms"})},
+              {Climate | Design | Full, asInView("all", QStringList{"return_values"})}}},
+            {ReportSection::firstAppendixOrder + 40,
+             Text::tr("The fits, method by method"),
+             {{Design | Full, asInView("ft1", fits)},
+              {Full, asInView("weibull2", fits)},
+              {Design | Full, asInView("weibull3", fits)},
+              {Full, asInView("ft3", fits)},
+              {Full, asInView("maxima", QStringList{"fits", "annual_maxima", "monthly_fits"})},
+              {Design | Full, asInView("peaks", fits)},
+              {Full, asInView("parts")},
+              {Full, asInView("design")}}}};
+}
+
+} // namespace
+
+ReportPart extremesReport()
+{
+    return {
+        .sections = extremesSections,
+        .words = {
+            {"recommended",
+             {Text::tr("A return value is exceeded once in its return period, on average. Those to quote, and the "
+                       "storms that they rest on, are given in %1."),
+              {Citation::Coles2001}}},
+            {"all", {Text::tr("As a check, the usual methods are compared in %1."), {Citation::Bacon1989}}},
+            {"ft1", {Text::tr("The fit of the FT-1 law to all observations is shown in %1."), {Citation::Bacon1987}}},
+            {"weibull2",
+             {Text::tr("The fit of the Weibull law of two parameters is shown in %1."), {Citation::Bacon1987}}},
+            {"weibull3",
+             {Text::tr("The fit of the Weibull law of three parameters is shown in %1."), {Citation::Bacon1989}}},
+            {"ft3", {Text::tr("The fit of the FT-3 law is shown in %1."), {Citation::Fortnum1981}}},
+            {"maxima", {Text::tr("The fits to annual and monthly maxima are shown in %1."), {Citation::Bacon1989}}},
+            {"peaks",
+             {Text::tr("The fit to the peaks of storms, and the effect of its threshold, are shown in %1."),
+              {Citation::Coles2001}}},
+            {"parts", {Text::tr("The fits to each season, month and year are compared in %1."), {Citation::Bacon1987}}},
+            {"design", {Text::tr("The design wave of each method is shown in %1."), {Citation::Fortnum1981}}}}};
+}
+
+} // namespace spindrift
