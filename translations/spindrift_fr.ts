@@ -82,10 +82,6 @@ Time: %2</source>
 Temps&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Power from spectra (sea states: %1), otherwise from Hs and Te, for %2.</source>
-        <translation>Puissance d’après les spectres (états de mer&#xa0;: %1), sinon d’après Hs et Te, pour %2.</translation>
-    </message>
-    <message>
         <source>Number of observations</source>
         <translation>Nombre de relevés</translation>
     </message>
@@ -106,16 +102,8 @@ Temps&#xa0;: %2
         <translation>Souligné&#xa0;: nombre de relevés, en dessous de 1 ‰.</translation>
     </message>
     <message>
-        <source>The stored subset is out of date: of its sea states %1 have changed since the draw, and %2 of those no longer count. Store it again to draw afresh with the same seed.</source>
-        <translation>L’échantillon conservé est périmé&#xa0;: %1 de ses états de mer ont changé depuis le tirage, dont %2 ne comptent plus. Conservez-le de nouveau pour refaire le tirage avec la même graine.</translation>
-    </message>
-    <message>
         <source>The subset falls %1 short of %2, because too few sea states have the winds it needs.</source>
         <translation>Il manque à l’échantillon %1 états de mer sur %2, car trop peu ont les vents requis.</translation>
-    </message>
-    <message>
-        <source>%1 sea states are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low. Draw more.</source>
-        <translation>%1 états de mer sont trop peu pour contenir les vents forts et rares&#xa0;: leurs quotas ont %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée. Tirez-en davantage.</translation>
     </message>
     <message>
         <source>No selected sea state has a wind that the quotas need within 2 hours of it.</source>
@@ -472,10 +460,6 @@ Temps&#xa0;: %2
     <message>
         <source>The set&apos;s mean power is %1, but that of the sea states it stands for is %2.</source>
         <translation>La puissance moyenne du jeu est de %1, mais celle des états de mer qu’il représente est de %2.</translation>
-    </message>
-    <message>
-        <source>The weights are counts of sea states, whose mean power is %1; weighted by month it is %2. A set chosen from the wind-matched subset is free of this bias.</source>
-        <translation>Les poids sont des effectifs d’états de mer, dont la puissance moyenne est de %1&#xa0;; pondérée par mois, elle est de %2. Un jeu tiré de l’échantillon calé sur le vent n’a pas ce biais.</translation>
     </message>
     <message>
         <source>Set %1 leaves out every sea state. Widen its limits of power and Te, or class the cells by less.</source>
@@ -1928,10 +1912,6 @@ Indice de dispersion %3</translation>
         <translation>Les secteurs ne s’appliquent pas au comblement, car une lacune n’a pas de direction.</translation>
     </message>
     <message>
-        <source>This site has no wind-matched subset: it needs wind. See the Subsets view.</source>
-        <translation>Ce site n’a pas d’échantillon calé sur le vent&#xa0;: il lui faut du vent. Voir la vue Échantillons.</translation>
-    </message>
-    <message>
         <source>This site has no gaps to fill.</source>
         <translation>Ce site n’a pas de lacune à combler.</translation>
     </message>
@@ -2046,10 +2026,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>There is no correlation: it needs three pairs, and values that vary at both sites.</source>
         <translation>Pas de corrélation&#xa0;: il faut trois paires, et des valeurs qui varient aux deux sites.</translation>
-    </message>
-    <message>
-        <source>The highest correlation is at the end of the scan: try a greater lag, and check the time zones of the sources.</source>
-        <translation>La plus forte corrélation est en bout de balayage&#xa0;: essayez un plus grand décalage et vérifiez les fuseaux horaires des sources.</translation>
     </message>
     <message>
         <source>This needs a second site with waves. Import one, or name a file or folder with --with.</source>
@@ -2210,10 +2186,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>Individual waves are shares of %1 waves a second.</source>
         <translation>Les vagues individuelles sont des fractions de %1 vagues par seconde.</translation>
-    </message>
-    <message>
-        <source>There is no Tz to count the waves from: set the number of waves a second.</source>
-        <translation>Il n’y a pas de Tz pour compter les vagues&#xa0;: indiquez le nombre de vagues par seconde.</translation>
     </message>
     <message>
         <source>Design waves</source>
@@ -2616,20 +2588,12 @@ Indice de dispersion %3</translation>
         <translation>Maxima&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Return levels from annual and monthly maxima</source>
-        <translation>Niveaux de retour d’après les maxima annuels et mensuels</translation>
-    </message>
-    <message>
         <source>Fit to annual maxima</source>
         <translation>Ajustement aux maxima annuels</translation>
     </message>
     <message>
         <source>Product of the fits to each month</source>
         <translation>Produit des ajustements mensuels</translation>
-    </message>
-    <message>
-        <source>Return levels from storm peaks</source>
-        <translation>Niveaux de retour d’après les pics de tempête</translation>
     </message>
     <message>
         <source>Probability of non-exceedance</source>
@@ -2884,10 +2848,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Mois par mois</translation>
     </message>
     <message>
-        <source>Data return is %1 %, which makes %2 years of observation.</source>
-        <translation>Le taux de couverture est de %1&#xa0;%, soit %2 années d’observation.</translation>
-    </message>
-    <message>
         <source>Months with under %1 % data return are left out.</source>
         <translation>Les mois couverts à moins de %1&#xa0;% sont écartés.</translation>
     </message>
@@ -3136,10 +3096,6 @@ Couverture&#xa0;: %5</translation>
         <translation>Pourcentage des épisodes atteignant cette durée</translation>
     </message>
     <message>
-        <source>Spells that last at least so long (%)</source>
-        <translation>Épisodes atteignant cette durée (%)</translation>
-    </message>
-    <message>
         <source>No spell lasts an hour.</source>
         <translation>Aucun épisode ne dure une heure.</translation>
     </message>
@@ -3356,18 +3312,6 @@ Couverture&#xa0;: %5</translation>
         <translation>une profondeur infinie</translation>
     </message>
     <message>
-        <source>Power from Hs and Te, for %1.</source>
-        <translation>Puissance d’après Hs et Te, pour %1.</translation>
-    </message>
-    <message>
-        <source>Power from spectra, for %1.</source>
-        <translation>Puissance d’après les spectres, pour %1.</translation>
-    </message>
-    <message>
-        <source>The site has no depth, so power is for deep water.</source>
-        <translation>Le site n’a pas de profondeur&#xa0;: la puissance est calculée en eau profonde.</translation>
-    </message>
-    <message>
         <source>Yearly energy is for a whole year of seas like those that pass the filter.</source>
         <translation>L’énergie annuelle vaut pour une année entière de mers semblables à celles qui passent le filtre.</translation>
     </message>
@@ -3482,10 +3426,6 @@ Enregistrements&#xa0;: %3</translation>
     <message>
         <source>Mean direction (°)</source>
         <translation>Direction moyenne (°)</translation>
-    </message>
-    <message>
-        <source>In the window, a row&apos;s time opens its record and its numbers draw its spectrum.</source>
-        <translation>Dans la fenêtre, la date d’une ligne ouvre son enregistrement et ses nombres tracent son spectre.</translation>
     </message>
     <message>
         <source>Densities</source>
@@ -4024,10 +3964,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Spectre importé.</translation>
     </message>
     <message>
-        <source>Status: %1. Spectrum by the %2 preset.</source>
-        <translation>Statut&#xa0;: %1. Spectre selon le préréglage %2.</translation>
-    </message>
-    <message>
         <source>%1. Hs %2, Tz %3, Te %4. %5</source>
         <translation>%1. Hs %2, Tz %3, Te %4. %5</translation>
     </message>
@@ -4136,10 +4072,6 @@ Enregistrements&#xa0;: %3</translation>
         <translation>Les moyennes sont pondérées par intervalle et par mois.</translation>
     </message>
     <message>
-        <source>Mean Hs is %1 m. The highest measured is %2 m, at %3 UTC.</source>
-        <translation>La hauteur significative moyenne est de %1 m. La plus forte mesurée est de %2 m, le %3 UTC.</translation>
-    </message>
-    <message>
         <source>Each row is</source>
         <translation>Une ligne</translation>
     </message>
@@ -4210,10 +4142,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Cell</source>
         <translation>Case</translation>
-    </message>
-    <message>
-        <source>In the window, a click on a point or a double click under Pick swaps the pick; doing so again takes it back.</source>
-        <translation>Dans la fenêtre, un clic sur un point ou un double clic sous Représentant change de représentant&#xa0;; recommencer annule ce choix.</translation>
     </message>
     <message>
         <source>The limits of --%1 must rise.</source>
@@ -4322,10 +4250,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Seas of the set without an output, whose cells are left out: %1 of %2.</source>
         <translation>Mers du jeu sans production, dont les cases sont écartées&#xa0;: %1 sur %2.</translation>
-    </message>
-    <message>
-        <source>The efficiency is that of a device 1 m wide: give the device&apos;s width.</source>
-        <translation>Le rendement est celui d’un dispositif large de 1 m&#xa0;: indiquez sa largeur.</translation>
     </message>
     <message>
         <source>Productivity</source>
@@ -4538,10 +4462,6 @@ Cliquez pour en faire le représentant</translation>
     <message>
         <source>Wind table</source>
         <translation>Table des vents</translation>
-    </message>
-    <message>
-        <source>The long-term wind, with a row for each class of knots and a column for each sector.</source>
-        <translation>Le vent à long terme, avec une ligne par classe de nœuds et une colonne par secteur.</translation>
     </message>
     <message>
         <source>Period of the matrix</source>
@@ -5080,18 +5000,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Pages du rapport</translation>
     </message>
     <message>
-        <source>Table %1. %2</source>
-        <translation>Tableau %1. %2</translation>
-    </message>
-    <message>
-        <source>Only the first %1 of %2 rows are printed; export the table for all.</source>
-        <translation>Seules les %1 premières lignes sur %2 sont imprimées&#xa0;; exportez le tableau pour les avoir toutes.</translation>
-    </message>
-    <message>
-        <source>Figure %1. %2</source>
-        <translation>Figure %1. %2</translation>
-    </message>
-    <message>
         <source>The data are synthetic.</source>
         <translation>Les données sont synthétiques.</translation>
     </message>
@@ -5100,40 +5008,12 @@ Tirés&#xa0;: %4</translation>
         <translation>Ces données sont synthétiques. Elles ne décrivent aucun lieu réel et ne doivent pas servir au dimensionnement.</translation>
     </message>
     <message>
-        <source>Read these results with the warnings in their sections.</source>
-        <translation>Ces résultats sont à lire avec les avertissements de leurs sections.</translation>
-    </message>
-    <message>
         <source>The site and its data</source>
         <translation>Le site et ses données</translation>
     </message>
     <message>
-        <source>Latitude (°N)</source>
-        <translation>Latitude (°N)</translation>
-    </message>
-    <message>
-        <source>Longitude (°E)</source>
-        <translation>Longitude (°E)</translation>
-    </message>
-    <message>
-        <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from true north. A class includes its upper limit. g is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
-        <translation>Les unités sont celles du SI et les heures sont en UTC. Les directions sont celles d’où viennent la houle ou le vent, dans le sens horaire depuis le nord vrai. Une classe inclut sa limite supérieure. g vaut 9.81 m/s², l’eau de mer 1025 kg/m³ et une année 365.25 jours.</translation>
-    </message>
-    <message>
-        <source>%1 Settings. %2</source>
-        <translation>%1 Réglages. %2</translation>
-    </message>
-    <message>
-        <source>Made by Spindrift %1. Each checksum is the SHA-256 of the file as it was imported.</source>
-        <translation>Réalisé avec Spindrift %1. Chaque somme de contrôle est le SHA-256 du fichier tel qu’il a été importé.</translation>
-    </message>
-    <message>
         <source>Wave climate report</source>
         <translation>Rapport de climatologie de houle</translation>
-    </message>
-    <message>
-        <source>Prepared on %1 with Spindrift %2</source>
-        <translation>Établi le %1 avec Spindrift %2</translation>
     </message>
     <message>
         <source>Title</source>
@@ -5248,10 +5128,6 @@ Tirés&#xa0;: %4</translation>
         <translation>Retirer du rapport</translation>
     </message>
     <message>
-        <source>Standard Report</source>
-        <translation>Rapport type</translation>
-    </message>
-    <message>
         <source>E&amp;dit…</source>
         <translation>M&amp;odifier…</translation>
     </message>
@@ -5262,10 +5138,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>Dow&amp;n</source>
         <translation>Desce&amp;ndre</translation>
-    </message>
-    <message>
-        <source>Standard</source>
-        <translation>Rapport type</translation>
     </message>
     <message>
         <source>The filter above does not apply here. An item added from a view keeps the filter that it had.</source>
@@ -5286,10 +5158,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>The project is empty. Import files, or drop them on the window.</source>
         <translation>Le projet est vide. Importez des fichiers, ou déposez-les sur la fenêtre.</translation>
-    </message>
-    <message>
-        <source>Left out for want of data</source>
-        <translation>Omis faute de données</translation>
     </message>
     <message>
         <source>Add to Report</source>
@@ -5320,28 +5188,8 @@ Tirés&#xa0;: %4</translation>
         <translation>Enregistrer le rapport</translation>
     </message>
     <message>
-        <source>Monthly statistics</source>
-        <translation>Statistiques mensuelles</translation>
-    </message>
-    <message>
         <source>Scatter diagrams</source>
         <translation>Diagrammes de dispersion</translation>
-    </message>
-    <message>
-        <source>Scatter diagram of Hs and Tz: %1</source>
-        <translation>Dispersion Hs–Tz&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Site, deployments and corrections</source>
-        <translation>Site et instruments</translation>
-    </message>
-    <message>
-        <source>Quality control and edits</source>
-        <translation>Contrôle qualité et retouches</translation>
-    </message>
-    <message>
-        <source>Return values and design waves</source>
-        <translation>Valeurs extrêmes</translation>
     </message>
     <message>
         <source>Wave power</source>
@@ -5422,10 +5270,6 @@ Tirés&#xa0;: %4</translation>
     <message>
         <source>Sites</source>
         <translation>Sites</translation>
-    </message>
-    <message>
-        <source>Not counted</source>
-        <translation>Non comptés</translation>
     </message>
     <message>
         <source>Unweighted mean Hs (m)</source>
@@ -5812,18 +5656,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The %1-year and longer periods are over 5 times the observed years.</source>
         <translation>Les périodes de %1 an(s) et plus dépassent 5 fois la durée observée.</translation>
-    </message>
-    <message>
-        <source>Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off reaches %4 m. A cut-off half way between two rounded values avoids both ends.</source>
-        <translation>Beaucoup de hauteurs sont arrondies&#xa0;: le Hs à %1 ans de Weibull-2 saute de %2 à %3 m quand la coupure atteint %4 m. Une coupure à mi-chemin entre deux valeurs arrondies évite ces deux extrêmes.</translation>
-    </message>
-    <message>
-        <source>At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the periods come out low. Use the Scilly spectrum, or Welch&apos;s with a longer segment.</source>
-        <translation>À %1 Hz, ce spectre ne couvre que %2 s à la fois, trop peu pour les vagues longues&#xa0;: Hs et les périodes sont sous-estimés. Utilisez le spectre Scilly, ou celui de Welch avec un segment plus long.</translation>
-    </message>
-    <message>
-        <source>summary</source>
-        <translation>résumé</translation>
     </message>
     <message>
         <source>Added to the report, after the other results.</source>
@@ -6254,20 +6086,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Par %1</translation>
     </message>
     <message>
-        <source>Matrix</source>
-        <translation>Matrice</translation>
-    </message>
-    <message>
         <source>%1 above</source>
         <translation>%1 au-dessus de</translation>
     </message>
     <message>
         <source>Total</source>
         <translation>Total</translation>
-    </message>
-    <message>
-        <source>%1. Across: %2.</source>
-        <translation>%1. En colonnes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The site&apos;s quantities</source>
@@ -6518,10 +6342,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Seules %1 années ont été observées. Sur moins de dix ans, les valeurs sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure.</translation>
     </message>
     <message>
-        <source>The %1-year period is over 5 times the observed years.</source>
-        <translation>La période de %1 ans dépasse 5 fois la durée observée.</translation>
-    </message>
-    <message>
         <source>Values are for</source>
         <translation>Valeurs pour</translation>
     </message>
@@ -6588,10 +6408,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Environmental contours of Hs against a period or the wind</source>
         <translation>Contours environnementaux de Hs en fonction d’une période ou du vent</translation>
-    </message>
-    <message>
-        <source>A contour joins the sea states that are as rare as its return period. By direct IFORM (Mackay and de Hauteclocque 2023), storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, and the contour is the region below all their return values. An anchored contour is scaled so that its top is the return value of Hs.</source>
-        <translation>Un contour relie les états de mer aussi rares que sa période de retour. Par IFORM direct (Mackay et de Hauteclocque 2023), les pics de tempête sont ajustés selon 72 combinaisons de Hs et du carré de l’autre variable, et le contour borne la région située sous tous leurs niveaux de retour. Un contour ancré est mis à l’échelle pour que son sommet soit le niveau de retour de Hs.</translation>
     </message>
     <message>
         <source>Conditional models</source>
@@ -6934,10 +6750,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Les plus hautes vagues sont limitées par la profondeur. Leurs crêtes sortent du domaine de la loi de Forristall et sont approximatives.</translation>
     </message>
     <message>
-        <source>The site has no depth, so deep water is assumed. In less depth, crests are higher and waves may break.</source>
-        <translation>Le site n’a pas de profondeur&#xa0;: l’eau est supposée profonde. Par moins de fond, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
-    </message>
-    <message>
         <source>The site has no Tz, so the waves of a storm were counted with Te/1.2.</source>
         <translation>Le site n’a pas de Tz&#xa0;: les vagues d’une tempête ont été comptées avec Te/1,2.</translation>
     </message>
@@ -7074,10 +6886,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>%1 (non bornée)</translation>
     </message>
     <message>
-        <source>Methods that are consistent with the storms observed: %1.</source>
-        <translation>Méthodes cohérentes avec les tempêtes observées&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>The wave to quote is that of the design criteria.</source>
         <translation>La vague à citer est celle des critères de projet.</translation>
     </message>
@@ -7162,24 +6970,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Dans ces climats, la valeur recommandée est trop basse de 12 à 19&#xa0;%.</translation>
     </message>
     <message>
-        <source>The wind is given as measured, since it is not all of one known height. The height can be given on import.</source>
-        <translation>Le vent est donné tel que mesuré, faute d’une hauteur unique et connue. La hauteur peut être donnée à l’import.</translation>
-    </message>
-    <message>
-        <source>The highest waves would break in the site&apos;s depth, where the laws of heights and crests run high. Give the tide and surge to have them lowered.</source>
-        <translation>Les plus hautes vagues déferleraient à la profondeur du site, où les lois des hauteurs et des crêtes surestiment. Donnez la marée et la surcote pour les abaisser.</translation>
-    </message>
-    <message>
         <source>The %1-year wave is limited by depth to %2 m.</source>
         <translation>La vague à %1 ans est limitée par la profondeur à %2 m.</translation>
     </message>
     <message>
         <source>The %1-year wave is limited by depth: its law gives %2 m, but it breaks at %3 m before any tide and surge.</source>
         <translation>La vague à %1 ans est limitée par la profondeur&#xa0;: sa loi donne %2 m, mais elle déferle à %3 m hors marée et surcote.</translation>
-    </message>
-    <message>
-        <source>%1: under ten storms. They are not drawn, and the table gives them the all-round value.</source>
-        <translation>%1&#xa0;: moins de dix tempêtes. Ces groupes ne sont pas tracés, et le tableau leur donne la valeur toutes conditions.</translation>
     </message>
     <message>
         <source>The worst groups can exceed the all-round value: they must, to make up for the risk in the others.</source>
@@ -7212,10 +7008,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>From %1 years, the wind is not bounded by these data. Do not design to it.</source>
         <translation>À partir de %1 ans, ces données ne bornent pas le vent. Ne dimensionnez pas d’après lui.</translation>
-    </message>
-    <message>
-        <source>An Hs of %1 m can hardly occur in %2 m of water. Check the depth and the tide.</source>
-        <translation>Une Hs de %1 m ne peut guère se produire par %2 m d’eau. Vérifiez la profondeur et la marée.</translation>
     </message>
     <message>
         <source>The tide and surge have no effect without the site&apos;s depth.</source>
@@ -7304,10 +7096,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>What a site holds, its key numbers, and what needs attention</source>
         <translation>Le contenu d’un site, ses chiffres clés et ce qui est à vérifier</translation>
-    </message>
-    <message>
-        <source>What the site holds</source>
-        <translation>Contenu du site</translation>
     </message>
     <message>
         <source>Share of time</source>
@@ -7495,14 +7283,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Selon FT-1, %1</translation>
     </message>
     <message>
-        <source>In months with 80 % data return, mean %1</source>
-        <translation>Dans les mois à 80&#xa0;% de couverture, la moyenne de %1</translation>
-    </message>
-    <message>
-        <source>In years with 80 % data return, the highest %1</source>
-        <translation>Dans les années à 80&#xa0;% de couverture, le maximum de %1</translation>
-    </message>
-    <message>
         <source>Records that failed a test, and are left out until they are repaired or accepted: %1.</source>
         <translation>Enregistrements qui ont échoué à un test, écartés jusqu’à leur réparation ou acceptation&#xa0;: %1.</translation>
     </message>
@@ -7541,10 +7321,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Quantities are in blue and source files in grey. Gaps too short to see are closed.</source>
         <translation>Les grandeurs sont en bleu et les fichiers sources en gris. Les lacunes trop courtes pour être vues sont fermées.</translation>
-    </message>
-    <message>
-        <source>Of the spells with %1, %2 last a day or more.</source>
-        <translation>Parmi les épisodes avec %1, %2 durent un jour ou plus.</translation>
     </message>
     <message>
         <source>The longest spell with %1 began on %2 and lasted %3 h.</source>
@@ -7605,10 +7381,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>The sectors are those of the wind, which swell need not follow.</source>
         <translation>Les secteurs sont ceux du vent, que la houle ne suit pas toujours.</translation>
-    </message>
-    <message>
-        <source>The commonest class in each season. %1.</source>
-        <translation>La classe la plus fréquente de chaque saison. %1.</translation>
     </message>
     <message>
         <source>how much Repair would change Hs</source>
@@ -7703,12 +7475,8 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Aucun décalage ne fait concorder les deux sites.</translation>
     </message>
     <message>
-        <source>%1: the commonest sector is %2° to %3°, with %4 of the time.</source>
-        <translation>%1 : le secteur le plus fréquent va de %2° à %3°, pendant %4 du temps.</translation>
-    </message>
-    <message>
         <source>Sea states that failed a test, and are left out until they are accepted: %1.</source>
-        <translation>États de mer invalidés par un test, et écartés tant qu’ils ne sont pas acceptés : %1.</translation>
+        <translation>États de mer invalidés par un test, et écartés tant qu’ils ne sont pas acceptés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Those without observations are not drawn.</source>
@@ -7724,7 +7492,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Samples %1 are selected. If cut: %2</source>
-        <translation>Les échantillons %1 sont sélectionnés. En cas de coupe : %2</translation>
+        <translation>Les échantillons %1 sont sélectionnés. En cas de coupe&#xa0;: %2</translation>
     </message>
     <message>
         <source>Samples %1 have been cut. %2</source>
@@ -7740,11 +7508,1156 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Held (%1): %2</source>
-        <translation>Résultat figé (%1) : %2</translation>
+        <translation>Résultat figé (%1)&#xa0;: %2</translation>
     </message>
     <message>
         <source>Set “%1”</source>
-        <translation>Régler « %1 »</translation>
+        <translation>Régler «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figures</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tableaux</translation>
+    </message>
+    <message>
+        <source>The PDF could not be given its bookmarks (%1).</source>
+        <translation>Les signets n’ont pas pu être ajoutés au PDF (%1).</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>en-GB</source>
+        <comment>the language, for Word&apos;s spelling checker</comment>
+        <translation>fr-FR</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Annexe</translation>
+    </message>
+    <message>
+        <source>The document could not be packed.</source>
+        <translation>Le document n’a pas pu être compressé.</translation>
+    </message>
+    <message>
+        <source>The results are given in %1.</source>
+        <translation>Les résultats sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>Power from the spectra of %1 sea states and otherwise from Hs and Te, for %2.</source>
+        <translation>La puissance vient des spectres de %1 états de mer, et sinon de Hs et Te, pour %2.</translation>
+    </message>
+    <message>
+        <source>Power from Hs and Te, for %1.</source>
+        <translation>La puissance vient de Hs et Te, pour %1.</translation>
+    </message>
+    <message>
+        <source>Power from spectra, for %1.</source>
+        <translation>La puissance vient des spectres, pour %1.</translation>
+    </message>
+    <message>
+        <source>Power is in proportion to Te, and is no surer than that estimate.</source>
+        <translation>La puissance est proportionnelle à Te, et n’est pas plus sûre que cette estimation.</translation>
+    </message>
+    <message>
+        <source>The depth is not known, so power is for deep water.</source>
+        <translation>La profondeur n’est pas connue&#xa0;: la puissance vaut pour l’eau profonde.</translation>
+    </message>
+    <message>
+        <source>Wave records</source>
+        <translation>Enregistrements de houle</translation>
+    </message>
+    <message>
+        <source>Wind observations</source>
+        <translation>Relevés de vent</translation>
+    </message>
+    <message>
+        <source>The stored subset is out of date: of its sea states %1 have changed since the draw, and %2 of those are now left out.</source>
+        <translation>Le sous-ensemble conservé est périmé&#xa0;: %1 de ses états de mer ont changé depuis le tirage, dont %2 sont désormais écartés.</translation>
+    </message>
+    <message>
+        <source>Store it again to draw afresh with the same seed.</source>
+        <translation>Conservez-le à nouveau pour refaire le tirage avec la même graine.</translation>
+    </message>
+    <message>
+        <source>%1 sea states are too few to hold the rare strong winds: their quotas have %2 % of the wind&apos;s energy, so mean power tends to come out low.</source>
+        <translation>%1 états de mer ne suffisent pas à contenir les rares vents forts&#xa0;: leurs quotas portent %2&#xa0;% de l’énergie du vent, et la puissance moyenne tend à être sous-estimée.</translation>
+    </message>
+    <message>
+        <source>The %1-year period is over 5 times the observed years, so its value is far from sure.</source>
+        <translation>La période de %1 ans dépasse 5 fois la durée observée&#xa0;: sa valeur est loin d’être sûre.</translation>
+    </message>
+    <message>
+        <source>The long-term wind, with a row for each class of knots and a column for each sector: one table for the year, or one for each month.</source>
+        <translation>Le vent à long terme, avec une ligne par classe de nœuds et une colonne par secteur&#xa0;: un tableau pour l’année, ou un par mois.</translation>
+    </message>
+    <message>
+        <source>Comparison with another site</source>
+        <translation>Comparaison avec un autre site</translation>
+    </message>
+    <message>
+        <source>The delay with which the two sites agree best is sought in %1.</source>
+        <translation>Le décalage qui fait le mieux concorder les deux sites est recherché dans %1.</translation>
+    </message>
+    <message>
+        <source>Lag between two sites</source>
+        <translation>Décalage entre deux sites</translation>
+    </message>
+    <message>
+        <source>The sea states of the two sites are set against each other in %1.</source>
+        <translation>Les états de mer des deux sites sont confrontés dans %1.</translation>
+    </message>
+    <message>
+        <source>The distributions at the two sites are compared in %1.</source>
+        <translation>Les distributions des deux sites sont comparées dans %1.</translation>
+    </message>
+    <message>
+        <source>Agreement of two sites</source>
+        <translation>Concordance de deux sites</translation>
+    </message>
+    <message>
+        <source>The other site is used to estimate the effect of the gaps here in %1.</source>
+        <translation>L’autre site sert à estimer l’effet des lacunes de celui-ci dans %1.</translation>
+    </message>
+    <message>
+        <source>This site has no wind-matched subset: it needs wind.</source>
+        <translation>Ce site n’a pas de sous-ensemble calé sur le vent&#xa0;: il faut des données de vent.</translation>
+    </message>
+    <message>
+        <source>The highest correlation is at the end of the scan: the true lag may be greater, or the times of one site may be wrong.</source>
+        <translation>La plus forte corrélation est en bout de balayage&#xa0;: le vrai décalage est peut-être plus grand, ou les heures d’un site sont fausses.</translation>
+    </message>
+    <message>
+        <source>A contour joins the sea states that are as rare as its return period. By direct IFORM, storm peaks are fitted along 72 mixtures of Hs and the square of the other variable, and the contour is the region below all their return values. An anchored contour is scaled so that its top is the return value of Hs.</source>
+        <translation>Un contour relie les états de mer aussi rares que sa période de retour. Par l’IFORM directe, les pics de tempête sont ajustés selon 72 combinaisons de Hs et du carré de l’autre variable, et le contour borne la région située sous tous leurs niveaux de retour. Un contour ancré est mis à l’échelle pour que son sommet soit le niveau de retour de Hs.</translation>
+    </message>
+    <message>
+        <source>A structure may suffer most in a sea that is not the highest. The seas that are equally rare are given in %1.</source>
+        <translation>Un ouvrage peut souffrir davantage d’une mer qui n’est pas la plus haute. Les mers de même rareté sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>The conditional models are shown in %1.</source>
+        <translation>Les modèles conditionnels sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The wind is given as measured, since the height of the anemometer is not known or has changed.</source>
+        <translation>Le vent est donné tel que mesuré, car la hauteur de l’anémomètre est inconnue ou a changé.</translation>
+    </message>
+    <message>
+        <source>The conditions to design to are given for each return period in %1.</source>
+        <translation>Les conditions de dimensionnement sont données pour chaque période de retour dans %1.</translation>
+    </message>
+    <message>
+        <source>Values for each part of the year are given in %1.</source>
+        <translation>Les valeurs de chaque partie de l’année sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>Design values by sector or season</source>
+        <translation>Valeurs de dimensionnement par secteur ou par saison</translation>
+    </message>
+    <message>
+        <source>The highest waves would break in the site&apos;s depth, where the laws of heights and crests run high.</source>
+        <translation>Les plus hautes vagues déferleraient à la profondeur du site, où les lois des hauteurs et des crêtes surestiment.</translation>
+    </message>
+    <message>
+        <source>Give the tide and surge to have them lowered.</source>
+        <translation>Indiquez la marée et la surcote pour qu’elles soient réduites.</translation>
+    </message>
+    <message>
+        <source>An Hs of %1 m can hardly occur in %2 m of water, so the depth or the tide may be wrong.</source>
+        <translation>Un Hs de %1 m ne peut guère se produire dans %2 m d’eau&#xa0;: la profondeur ou la marée est peut-être fausse.</translation>
+    </message>
+    <message>
+        <source>The depth is not known, so deep water is assumed. In less depth, crests are higher and waves may break.</source>
+        <translation>La profondeur n’est pas connue&#xa0;: l’eau est supposée profonde. À moindre profondeur, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2-year sea</source>
+        <translation>%1 de la mer à %2 ans</translation>
+    </message>
+    <message>
+        <source>%1-year wave</source>
+        <translation>Vague à %1 ans</translation>
+    </message>
+    <message>
+        <source>%1 m, limited by depth</source>
+        <translation>%1 m, limitée par la profondeur</translation>
+    </message>
+    <message>
+        <source>%1 m by its law; it breaks at %2 m, before any tide and surge</source>
+        <translation>%1 m selon sa loi&#xa0;; elle déferle à %2 m, hors marée et surcote</translation>
+    </message>
+    <message>
+        <source>%1 m high, with a crest of %2 m</source>
+        <translation>%1 m de haut, avec une crête de %2 m</translation>
+    </message>
+    <message>
+        <source>The values are composite: one or other of them is passed once in the period</source>
+        <translation>Les valeurs sont composites&#xa0;: l’une ou l’autre est dépassée une fois dans la période</translation>
+    </message>
+    <message>
+        <source>The values follow the NORSOK rule</source>
+        <translation>Les valeurs suivent la règle NORSOK</translation>
+    </message>
+    <message>
+        <source>The values are each group&apos;s own</source>
+        <translation>Les valeurs sont propres à chaque groupe</translation>
+    </message>
+    <message>
+        <source>Values for each sector of the compass are given in %1.</source>
+        <translation>Les valeurs de chaque secteur sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>There are under ten storms in each of %1. These are not drawn, and the table gives them the all-round value.</source>
+        <translation>Il y a moins de dix tempêtes dans chacun des groupes %1. Ils ne sont pas tracés, et le tableau leur attribue la valeur toutes conditions.</translation>
+    </message>
+    <message>
+        <source>%1 exceeded for 10 % and 1 % of the time</source>
+        <translation>%1 dépassé 10&#xa0;% et 1&#xa0;% du temps</translation>
+    </message>
+    <message>
+        <source>The commonest sector is %1° to %2°, with %3 of the time.</source>
+        <translation>Le secteur le plus fréquent va de %1° à %2°, pendant %3 du temps.</translation>
+    </message>
+    <message>
+        <source>Waves come most often from the sector %1° to %2°, for %3 of the time.</source>
+        <translation>Les vagues viennent le plus souvent du secteur de %1° à %2°, pendant %3 du temps.</translation>
+    </message>
+    <message>
+        <source>The wind blows most often from %1° to %2°, for %3 of the time.</source>
+        <translation>Le vent souffle le plus souvent du secteur de %1° à %2°, pendant %3 du temps.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 values of %3 have a direction.</source>
+        <translation>Seules %1 des %2 valeurs de %3 ont une direction.</translation>
+    </message>
+    <message>
+        <source>The share of the time spent in each class is shown in %1.</source>
+        <translation>La part du temps passée dans chaque classe est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The seasons are compared in %1.</source>
+        <translation>Les saisons sont comparées dans %1.</translation>
+    </message>
+    <message>
+        <source>The share of the time spent at or below each value is shown in %1.</source>
+        <translation>La part du temps passée sous chaque valeur est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>How often each value is exceeded is shown in %1.</source>
+        <translation>La fréquence de dépassement de chaque valeur est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The directions are shown in %1.</source>
+        <translation>Les directions sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>Of these, %1 are consistent with the storms observed.</source>
+        <translation>Parmi elles, %1 sont compatibles avec les tempêtes observées.</translation>
+    </message>
+    <message>
+        <source>None is consistent with the storms observed.</source>
+        <translation>Aucune n’est compatible avec les tempêtes observées.</translation>
+    </message>
+    <message>
+        <source>One is consistent with the storms observed.</source>
+        <translation>Une seule est compatible avec les tempêtes observées.</translation>
+    </message>
+    <message>
+        <source>All are consistent with the storms observed.</source>
+        <translation>Toutes sont compatibles avec les tempêtes observées.</translation>
+    </message>
+    <message>
+        <source>There is no Tz to count the waves from, and no number of waves a second is given.</source>
+        <translation>Il n’y a pas de Tz pour compter les vagues, et aucun nombre de vagues par seconde n’est donné.</translation>
+    </message>
+    <message>
+        <source>The fits, method by method</source>
+        <translation>Les ajustements, méthode par méthode</translation>
+    </message>
+    <message>
+        <source>A return value is exceeded once in its return period, on average. Those to quote, and the storms that they rest on, are given in %1.</source>
+        <translation>Un niveau de retour est dépassé en moyenne une fois par période de retour. Les niveaux à retenir, et les tempêtes sur lesquelles ils reposent, sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>Recommended return values</source>
+        <translation>Niveaux de retour recommandés</translation>
+    </message>
+    <message>
+        <source>As a check, the usual methods are compared in %1.</source>
+        <translation>À titre de contrôle, les méthodes usuelles sont comparées dans %1.</translation>
+    </message>
+    <message>
+        <source>Comparison of methods</source>
+        <translation>Comparaison des méthodes</translation>
+    </message>
+    <message>
+        <source>The fit of the FT-1 law to all observations is shown in %1.</source>
+        <translation>L’ajustement de la loi FT-1 à tous les relevés est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>The fit of the Weibull law of two parameters is shown in %1.</source>
+        <translation>L’ajustement de la loi de Weibull à deux paramètres est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>The fit of the Weibull law of three parameters is shown in %1.</source>
+        <translation>L’ajustement de la loi de Weibull à trois paramètres est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>The fit of the FT-3 law is shown in %1.</source>
+        <translation>L’ajustement de la loi FT-3 est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>The fits to annual and monthly maxima are shown in %1.</source>
+        <translation>Les ajustements aux maxima annuels et mensuels sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The fit to the peaks of storms, and the effect of its threshold, are shown in %1.</source>
+        <translation>L’ajustement aux pics de tempête, et l’effet de son seuil, sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The fits to each season, month and year are compared in %1.</source>
+        <translation>Les ajustements par saison, par mois et par année sont comparés dans %1.</translation>
+    </message>
+    <message>
+        <source>Fits to parts of the year</source>
+        <translation>Ajustements par partie de l’année</translation>
+    </message>
+    <message>
+        <source>The design wave of each method is shown in %1.</source>
+        <translation>La vague de projet de chaque méthode est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>Many heights are rounded, so the %1-year Hs of Weibull-2 jumps from %2 to %3 m as the cut-off reaches %4 m.</source>
+        <translation>Beaucoup de hauteurs sont arrondies, si bien que le Hs à %1 ans de Weibull-2 saute de %2 à %3 m quand la coupure atteint %4 m.</translation>
+    </message>
+    <message>
+        <source>A cut-off half way between two rounded values avoids both ends.</source>
+        <translation>Une coupure à mi-chemin entre deux valeurs arrondies évite ces deux extrêmes.</translation>
+    </message>
+    <message>
+        <source>Return values from annual and monthly maxima</source>
+        <translation>Niveaux de retour d’après les maxima annuels et mensuels</translation>
+    </message>
+    <message>
+        <source>Return values from storm peaks</source>
+        <translation>Niveaux de retour d’après les pics de tempête</translation>
+    </message>
+    <message>
+        <source>%1, with its %2</source>
+        <translation>%1, avec son %2</translation>
+    </message>
+    <message>
+        <source>Deviation of means (m/s)</source>
+        <translation>Écart-type des moyennes (m/s)</translation>
+    </message>
+    <message>
+        <source>Bars reach one standard deviation of the monthly means to each side.</source>
+        <translation>Les barres s’étendent d’un écart-type des moyennes mensuelles de chaque côté.</translation>
+    </message>
+    <message>
+        <source>Wind classes</source>
+        <translation>Classes de vent</translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation>Variance</translation>
+    </message>
+    <message>
+        <source>Data return and quality</source>
+        <translation>Couverture et qualité des données</translation>
+    </message>
+    <message>
+        <source>Months and years</source>
+        <translation>Mois et années</translation>
+    </message>
+    <message>
+        <source>The share of the time for which there are valid data is given in %1.</source>
+        <translation>La part du temps couverte par des données valides est donnée dans %1.</translation>
+    </message>
+    <message>
+        <source>Data that are lost more often in storms would make the climate seem mild. This is tested in %1.</source>
+        <translation>Des données perdues plus souvent par tempête feraient paraître le climat plus doux. Ce point est examiné dans %1.</translation>
+    </message>
+    <message>
+        <source>The course of the year is shown in %1.</source>
+        <translation>L’évolution au fil de l’année est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The highest values of each year are shown in %1.</source>
+        <translation>Les plus fortes valeurs de chaque année sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>The monthly means are examined for a trend in %1.</source>
+        <translation>Une tendance des moyennes mensuelles est recherchée dans %1.</translation>
+    </message>
+    <message>
+        <source>The wind while waves were measured is compared with that of the long term in %1.</source>
+        <translation>Le vent pendant les mesures de houle est comparé à celui du long terme dans %1.</translation>
+    </message>
+    <message>
+        <source>The strength of the wind through the year is shown in %1.</source>
+        <translation>La force du vent au fil de l’année est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The statistics of each month are given in %1.</source>
+        <translation>Les statistiques de chaque mois sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>Monthly variance of %1</source>
+        <translation>Variance mensuelle de %1</translation>
+    </message>
+    <message>
+        <source>Effect of the value given to calms</source>
+        <translation>Effet de la valeur attribuée aux calmes</translation>
+    </message>
+    <message>
+        <source>Mean with calms as 0 (m)</source>
+        <translation>Moyenne, calmes à 0 (m)</translation>
+    </message>
+    <message>
+        <source>Variance (m²)</source>
+        <translation>Variance (m²)</translation>
+    </message>
+    <message>
+        <source>Variance with calms as 0 (m²)</source>
+        <translation>Variance, calmes à 0 (m²)</translation>
+    </message>
+    <message>
+        <source>All other results take a calm as %1 m.</source>
+        <translation>Tous les autres résultats comptent un calme pour %1 m.</translation>
+    </message>
+    <message>
+        <source>In months with at least 80 % data return, mean %1</source>
+        <translation>Dans les mois couverts à 80&#xa0;% au moins, la moyenne de %1</translation>
+    </message>
+    <message>
+        <source>Data return is %1, which makes %2 of observations.</source>
+        <translation>La couverture est de %1, soit %2 de relevés.</translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation>Possibles</translation>
+    </message>
+    <message>
+        <source>Data return by calendar month</source>
+        <translation>Couverture par mois de l’année</translation>
+    </message>
+    <message>
+        <source>Data return by recording interval</source>
+        <translation>Couverture par intervalle de mesure</translation>
+    </message>
+    <message>
+        <source>Interval (min)</source>
+        <translation>Intervalle (min)</translation>
+    </message>
+    <message>
+        <source>An interval need not have been in use for all the time between its first day and its last.</source>
+        <translation>Un intervalle n’a pas forcément été en usage tout le temps entre son premier et son dernier jour.</translation>
+    </message>
+    <message>
+        <source>It is lowest in %1, at %2 %, and highest in %3, at %4 %.</source>
+        <translation>Elle est la plus faible en %1, avec %2&#xa0;%, et la plus forte en %3, avec %4&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Wind by month and class of speed</source>
+        <translation>Vent par mois et par classe de vitesse</translation>
+    </message>
+    <message>
+        <source>Per cent of each month&apos;s observations. The classes are in knots.</source>
+        <translation>Pourcentage des relevés de chaque mois. Les classes sont en nœuds.</translation>
+    </message>
+    <message>
+        <source>Winds by month, speed and sector</source>
+        <translation>Vents par mois, vitesse et secteur</translation>
+    </message>
+    <message>
+        <source>Numbers of observations.</source>
+        <translation>Nombres de relevés.</translation>
+    </message>
+    <message>
+        <source>The wind never reaches 22 knots.</source>
+        <translation>Le vent n’atteint jamais 22 nœuds.</translation>
+    </message>
+    <message>
+        <source>Winds of 22 knots or more are commonest in %1, when they blow for %2 % of the time.</source>
+        <translation>Les vents de 22 nœuds ou plus sont les plus fréquents en %1, où ils soufflent %2&#xa0;% du temps.</translation>
+    </message>
+    <message>
+        <source>Deviation of means</source>
+        <translation>Écart-type des moyennes</translation>
+    </message>
+    <message>
+        <source>Mean ± deviation</source>
+        <translation>Moyenne ± écart-type</translation>
+    </message>
+    <message>
+        <source>In years with at least 80 % data return, the highest %1</source>
+        <translation>Dans les années couvertes à 80&#xa0;% au moins, le maximum de %1</translation>
+    </message>
+    <message>
+        <source>A change of instrument or of position can give a trend that is not in the sea.</source>
+        <translation>Un changement d’instrument ou de position peut créer une tendance qui n’existe pas en mer.</translation>
+    </message>
+    <message>
+        <source>The times for which each quantity is held are shown in %1.</source>
+        <translation>Les périodes couvertes par chaque grandeur sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>The position of the site is shown in %1.</source>
+        <translation>La position du site est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>Times covered by the data</source>
+        <translation>Périodes couvertes par les données</translation>
+    </message>
+    <message>
+        <source>The spells above each threshold are counted and timed in %1.</source>
+        <translation>Le nombre et la durée des épisodes au-dessus de chaque seuil sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>How many spells last at least a given time is shown in %1.</source>
+        <translation>Le nombre d’épisodes qui atteignent une durée donnée est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>The single spells are shown in %1.</source>
+        <translation>Les épisodes eux-mêmes sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The chance of starting a job without waiting, and the wait to expect, are given in %1.</source>
+        <translation>La probabilité de commencer un travail sans attendre, et l’attente à prévoir, sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>The spells at or below each threshold are counted and timed in %1.</source>
+        <translation>Le nombre et la durée des épisodes sous chaque seuil sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>Least duration (h)</source>
+        <translation>Durée minimale (h)</translation>
+    </message>
+    <message>
+        <source>Share of the spells (%)</source>
+        <translation>Part des épisodes (%)</translation>
+    </message>
+    <message>
+        <source>Number of spells a year, by least duration</source>
+        <translation>Nombre d’épisodes par an, selon la durée minimale</translation>
+    </message>
+    <message>
+        <source>Of the spells with %1, %2 last a day or more, which is %3 a year.</source>
+        <translation>Parmi les épisodes où %1, %2 durent un jour ou plus, soit %3 par an.</translation>
+    </message>
+    <message>
+        <source>The power that the waves bring to each metre of crest is given in %1.</source>
+        <translation>La puissance que les vagues apportent par mètre de crête est donnée dans %1.</translation>
+    </message>
+    <message>
+        <source>How often each level of power is exceeded is shown in %1.</source>
+        <translation>La fréquence de dépassement de chaque niveau de puissance est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The seas that bring the energy are shown in %1.</source>
+        <translation>Les mers qui apportent l’énergie sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>The directions that the energy comes from are shown in %1.</source>
+        <translation>Les directions d’où vient l’énergie sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>The mean spectra are shown in %1.</source>
+        <translation>Les spectres moyens sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>A directional spectrum is shown in %1.</source>
+        <translation>Un spectre directionnel est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>Power by month</source>
+        <translation>Puissance par mois</translation>
+    </message>
+    <message>
+        <source>Power by season</source>
+        <translation>Puissance par saison</translation>
+    </message>
+    <message>
+        <source>A row&apos;s time opens its record and its numbers draw its spectrum.</source>
+        <translation>L’heure d’une ligne ouvre son enregistrement, et ses nombres tracent son spectre.</translation>
+    </message>
+    <message>
+        <source>Tucker&apos;s and Pitt&apos;s corrections compared</source>
+        <translation>Comparaison des corrections de Tucker et de Pitt</translation>
+    </message>
+    <message>
+        <source>The sensors are %1 m deep, on a ship of %2 m.</source>
+        <translation>Les capteurs sont à %1 m de profondeur, sur un navire de %2 m.</translation>
+    </message>
+    <message>
+        <source>Pitt&apos;s over Tucker&apos;s</source>
+        <translation>Rapport de Pitt à Tucker</translation>
+    </message>
+    <message>
+        <source>At %1 Hz this spectrum covers only %2 s at a time, too little for long waves, so Hs and the periods come out low.</source>
+        <translation>À %1 Hz, ce spectre ne couvre que %2 s à la fois, trop peu pour les vagues longues&#xa0;: Hs et les périodes sont sous-estimés.</translation>
+    </message>
+    <message>
+        <source>Use the Scilly spectrum, or Welch&apos;s with a longer segment.</source>
+        <translation>Utilisez le spectre Scilly, ou celui de Welch avec un segment plus long.</translation>
+    </message>
+    <message>
+        <source>Status: %1.</source>
+        <translation>État&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>At %1 UTC, Hs is %2 and Tp is %3.</source>
+        <translation>Le %1 UTC, Hs vaut %2 et Tp vaut %3.</translation>
+    </message>
+    <message>
+        <source>It is the highest sea state that has a spectrum: at %1 UTC, Hs is %2 and Tp is %3.</source>
+        <translation>C’est le plus haut état de mer doté d’un spectre&#xa0;: le %1 UTC, Hs vaut %2 et Tp vaut %3.</translation>
+    </message>
+    <message>
+        <source>A sea state can raise more than one test.</source>
+        <translation>Un état de mer peut déclencher plusieurs tests.</translation>
+    </message>
+    <message>
+        <source>All %1 sea states are used.</source>
+        <translation>Les %1 états de mer sont tous utilisés.</translation>
+    </message>
+    <message>
+        <source>Of %1 sea states, %2 are used and the rest are left out.</source>
+        <translation>Sur %1 états de mer, %2 sont utilisés et les autres sont écartés.</translation>
+    </message>
+    <message>
+        <source>One sea state that the checks found suspect is used, and has not been reviewed.</source>
+        <translation>Un état de mer jugé suspect par les contrôles est utilisé, sans avoir été examiné.</translation>
+    </message>
+    <message>
+        <source>%1 sea states that the checks found suspect are used, and have not been reviewed.</source>
+        <translation>%1 états de mer jugés suspects par les contrôles sont utilisés, sans avoir été examinés.</translation>
+    </message>
+    <message>
+        <source>List of records</source>
+        <translation>Liste des enregistrements</translation>
+    </message>
+    <message>
+        <source>The instruments, and the corrections made to their readings, are given in %1.</source>
+        <translation>Les instruments, et les corrections apportées à leurs mesures, sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The outcome of the checks is given in %1.</source>
+        <translation>Le résultat des contrôles est donné dans %1.</translation>
+    </message>
+    <message>
+        <source>Every edit and decision is listed in %1. The imported data are kept unchanged.</source>
+        <translation>Chaque correction et chaque décision figure dans %1. Les données importées sont conservées telles quelles.</translation>
+    </message>
+    <message>
+        <source>A single record is shown in %1.</source>
+        <translation>Un enregistrement est présenté dans %1.</translation>
+    </message>
+    <message>
+        <source>Spectral parameters</source>
+        <translation>Paramètres spectraux</translation>
+    </message>
+    <message>
+        <source>The results of each record are listed in %1.</source>
+        <translation>Les résultats de chaque enregistrement figurent dans %1.</translation>
+    </message>
+    <message>
+        <source>Commonest class</source>
+        <translation>Classe la plus fréquente</translation>
+    </message>
+    <message>
+        <source>The commonest classes in each season</source>
+        <translation>Les classes les plus fréquentes de chaque saison</translation>
+    </message>
+    <message>
+        <source>Jointly, %1 up to</source>
+        <translation>Conjointement, %1 jusqu’à</translation>
+    </message>
+    <message>
+        <source>Alone, %1 up to</source>
+        <translation>Séparément, %1 jusqu’à</translation>
+    </message>
+    <message>
+        <source>The joint mode is the fullest cell of the scatter diagram. A mode alone is that of one histogram.</source>
+        <translation>Le mode conjoint est la case la plus remplie du diagramme de dispersion. Un mode pris séparément est celui d’un seul histogramme.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3</source>
+        <translation>%1 et %2 (%3)</translation>
+    </message>
+    <message>
+        <source>The commonest class is %1.</source>
+        <translation>La classe la plus fréquente est %1.</translation>
+    </message>
+    <message>
+        <source>Scatter in detail</source>
+        <translation>Diagrammes de dispersion en détail</translation>
+    </message>
+    <message>
+        <source>Scatter diagram: %1</source>
+        <translation>Diagramme de dispersion&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>How often each pair of classes occurs together is shown in %1.</source>
+        <translation>La fréquence de chaque couple de classes est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The months are compared in %1.</source>
+        <translation>Les mois sont comparés dans %1.</translation>
+    </message>
+    <message>
+        <source>The sectors are compared in %1.</source>
+        <translation>Les secteurs sont comparés dans %1.</translation>
+    </message>
+    <message>
+        <source>Matrix of %1 and %2</source>
+        <translation>Matrice de %1 et %2</translation>
+    </message>
+    <message>
+        <source>%1. Across: the upper limit of each class of %2.</source>
+        <translation>%1. En colonnes&#xa0;: la borne supérieure de chaque classe de %2.</translation>
+    </message>
+    <message>
+        <source>Mean %1 is %2. The highest measured is %3, at %4 UTC.</source>
+        <translation>Pour %1, la moyenne est de %2. Le maximum mesuré est de %3, le %4 UTC.</translation>
+    </message>
+    <message>
+        <source>Year by year</source>
+        <translation>Année par année</translation>
+    </message>
+    <message>
+        <source>The whole series is shown in %1.</source>
+        <translation>La série entière est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>The series is drawn at a larger scale in %1.</source>
+        <translation>La série est tracée à plus grande échelle dans %1.</translation>
+    </message>
+    <message>
+        <source>The quantities that the data hold are set out in %1.</source>
+        <translation>Les grandeurs que contiennent les données sont détaillées dans %1.</translation>
+    </message>
+    <message>
+        <source>The further quantities are shown in %1.</source>
+        <translation>Les autres grandeurs sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>A click on a point or a double click under Pick swaps the pick; doing so again takes it back.</source>
+        <translation>Un clic sur un point ou un double clic sous Choix remplace le choix&#xa0;; recommencer l’annule.</translation>
+    </message>
+    <message>
+        <source>The weights are counts of sea states, whose mean power is %1; weighted by month it is %2.</source>
+        <translation>Les poids sont des nombres d’états de mer, dont la puissance moyenne est de %1&#xa0;; pondérée par mois, elle est de %2.</translation>
+    </message>
+    <message>
+        <source>A set chosen from the wind-matched subset is free of this bias.</source>
+        <translation>Un jeu choisi dans le sous-ensemble calé sur le vent échappe à ce biais.</translation>
+    </message>
+    <message>
+        <source>The efficiency is that of a device 1 m wide, since its width is not known.</source>
+        <translation>Le rendement est celui d’un dispositif large de 1 m, car sa largeur n’est pas connue.</translation>
+    </message>
+    <message>
+        <source>Members of the sets</source>
+        <translation>Membres des jeux</translation>
+    </message>
+    <message>
+        <source>A subset of the sea states was drawn to match the long-term wind. It is compared with the whole in %1.</source>
+        <translation>Un sous-ensemble des états de mer a été tiré pour reproduire le vent à long terme. Il est comparé à l’ensemble dans %1.</translation>
+    </message>
+    <message>
+        <source>The winds that the subset is to match are given in %1.</source>
+        <translation>Les vents que le sous-ensemble doit reproduire sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The members of the subset are given in %1.</source>
+        <translation>Les membres du sous-ensemble sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>A small set of seas was chosen for testing a device. It is described in %1.</source>
+        <translation>Un petit jeu de mers a été choisi pour l’essai d’un dispositif. Il est décrit dans %1.</translation>
+    </message>
+    <message>
+        <source>The spectra of the test set are shown in %1.</source>
+        <translation>Les spectres du jeu d’essai sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s output is estimated in %1.</source>
+        <translation>La production du dispositif est estimée dans %1.</translation>
+    </message>
+    <message>
+        <source>Left out, by class</source>
+        <translation>Écartés, par classe</translation>
+    </message>
+    <message>
+        <source>Symbols</source>
+        <translation>Symboles</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbole</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>See %1.</source>
+        <translation>Voir %1.</translation>
+    </message>
+    <message>
+        <source>Settings. %1</source>
+        <translation>Réglages. %1</translation>
+    </message>
+    <message>
+        <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from true north. A class includes its upper limit. Gravity is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
+        <translation>Les unités sont celles du SI et les heures sont en UTC. Les directions sont celles d’où viennent les vagues ou le vent, dans le sens horaire depuis le nord vrai. Une classe inclut sa borne supérieure. La pesanteur vaut 9.81 m/s², la masse volumique de l’eau de mer 1025 kg/m³, et l’année 365.25 jours.</translation>
+    </message>
+    <message>
+        <source>The symbols are explained in %1.</source>
+        <translation>Les symboles sont expliqués dans %1.</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Références</translation>
+    </message>
+    <message>
+        <source>that of the template</source>
+        <translation>celui du modèle</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>The number of the report or of the job, for the title page.</source>
+        <translation>Le numéro du rapport ou de l’affaire, pour la page de titre.</translation>
+    </message>
+    <message>
+        <source>Date of issue</source>
+        <translation>Date d’émission</translation>
+    </message>
+    <message>
+        <source>For the title page, as it is to be printed.</source>
+        <translation>Pour la page de titre, telle qu’elle doit être imprimée.</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of %2 rows are printed.</source>
+        <translation>Seules les %1 premières lignes sur %2 sont imprimées.</translation>
+    </message>
+    <message>
+        <source>The numbers under your own text for &quot;%1&quot; have changed. The results now say: %2</source>
+        <translation>Les nombres sur lesquels repose votre texte pour «&#xa0;%1&#xa0;» ont changé. Les résultats disent maintenant&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>cannot be read (%1).</source>
+        <translation>ne peut pas être lu (%1).</translation>
+    </message>
+    <message>
+        <source>is not a saved layout of a report, or is damaged.</source>
+        <translation>n’est pas un plan de rapport enregistré, ou est endommagé.</translation>
+    </message>
+    <message>
+        <source>cannot be read as a picture (%1). PNG and JPEG can.</source>
+        <translation>ne peut pas être lu comme une image (%1). Les formats PNG et JPEG le peuvent.</translation>
+    </message>
+    <message>
+        <source>Figure %1</source>
+        <translation>la figure %1</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>le tableau %1</translation>
+    </message>
+    <message>
+        <source>Figures %1 and %2</source>
+        <translation>les figures %1 et %2</translation>
+    </message>
+    <message>
+        <source>Tables %1 and %2</source>
+        <translation>les tableaux %1 et %2</translation>
+    </message>
+    <message>
+        <source>Figures %1 to %2</source>
+        <translation>les figures %1 à %2</translation>
+    </message>
+    <message>
+        <source>Tables %1 to %2</source>
+        <translation>les tableaux %1 à %2</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Wave climate</source>
+        <translation>Climat de houle</translation>
+    </message>
+    <message>
+        <source>Survey data</source>
+        <translation>Données de campagne</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>What the report holds, in place of the items that the project keeps.</source>
+        <translation>Ce que contient le rapport, à la place des éléments conservés dans le projet.</translation>
+    </message>
+    <message>
+        <source>Design criteria report</source>
+        <translation>Rapport de critères de dimensionnement</translation>
+    </message>
+    <message>
+        <source>Survey data report</source>
+        <translation>Rapport de campagne de mesures</translation>
+    </message>
+    <message>
+        <source>Wave energy report</source>
+        <translation>Rapport de ressource houlomotrice</translation>
+    </message>
+    <message>
+        <source>What follows is for %1.</source>
+        <translation>Ce qui suit vaut pour %1.</translation>
+    </message>
+    <message>
+        <source>The water is %1 m deep; the position is not known.</source>
+        <translation>La profondeur est de %1 m&#xa0;; la position n’est pas connue.</translation>
+    </message>
+    <message>
+        <source>Neither the position of the site nor its depth is known.</source>
+        <translation>Ni la position du site ni sa profondeur ne sont connues.</translation>
+    </message>
+    <message>
+        <source>The site lies at %1, in %2 m of water.</source>
+        <translation>Le site se trouve par %1, dans %2 m d’eau.</translation>
+    </message>
+    <message>
+        <source>The site lies at %1; its depth is not known.</source>
+        <translation>Le site se trouve par %1&#xa0;; sa profondeur n’est pas connue.</translation>
+    </message>
+    <message>
+        <source>Each sea state was worked out from a record of the sea surface.</source>
+        <translation>Chaque état de mer a été calculé à partir d’un enregistrement de la surface.</translation>
+    </message>
+    <message>
+        <source>Each sea state was worked out from a spectrum.</source>
+        <translation>Chaque état de mer a été calculé à partir d’un spectre.</translation>
+    </message>
+    <message>
+        <source>The sea states were supplied as statistics, without records or spectra.</source>
+        <translation>Les états de mer ont été fournis sous forme de statistiques, sans enregistrements ni spectres.</translation>
+    </message>
+    <message>
+        <source>The sea states come from several kinds of data (records: %1; spectra: %2; tables: %3).</source>
+        <translation>Les états de mer viennent de plusieurs sortes de données (enregistrements&#xa0;: %1&#xa0;; spectres&#xa0;: %2&#xa0;; tableaux&#xa0;: %3).</translation>
+    </message>
+    <message>
+        <source>The measurements were made with: %1.</source>
+        <translation>Les mesures ont été faites avec&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The files are of this kind: %1.</source>
+        <translation>Les fichiers sont de ce type&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No correction has been made for the instrument.</source>
+        <translation>Aucune correction instrumentale n’a été appliquée.</translation>
+    </message>
+    <message>
+        <source>The first record lasts %1, with %2 samples at %3 Hz.</source>
+        <translation>Le premier enregistrement dure %1, avec %2 échantillons à %3 Hz.</translation>
+    </message>
+    <message>
+        <source>Source files, by delivery</source>
+        <translation>Fichiers sources, par livraison</translation>
+    </message>
+    <message>
+        <source>A row&apos;s checksum is that of the checksums of its files, sorted and written one to a line.</source>
+        <translation>L’empreinte d’une ligne est celle des empreintes de ses fichiers, triées et écrites une par ligne.</translation>
+    </message>
+    <message>
+        <source>The extent of the data is given in %1.</source>
+        <translation>L’étendue des données est donnée dans %1.</translation>
+    </message>
+    <message>
+        <source>The files that the results come from, and how they were read, are given in %1.</source>
+        <translation>Les fichiers d’où viennent les résultats, et la façon dont ils ont été lus, sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The checksums show whether a file is the one that was used. The calculations were made with Spindrift %1.</source>
+        <translation>Les empreintes permettent de vérifier qu’un fichier est bien celui qui a servi. Les calculs ont été faits avec Spindrift %1.</translation>
+    </message>
+    <message>
+        <source>There are no valid data from %1 to report.</source>
+        <translation>Il n’y a aucune donnée valide à présenter pour %1.</translation>
+    </message>
+    <message>
+        <source>This report describes the conditions at %1</source>
+        <translation>Ce rapport décrit les conditions au site %1</translation>
+    </message>
+    <message>
+        <source>This report describes the waves at %1</source>
+        <translation>Ce rapport décrit la houle au site %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2.</source>
+        <translation>%1, le %2.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3.</source>
+        <translation>%1, du %2 au %3.</translation>
+    </message>
+    <message>
+        <source>It is limited to: %1.</source>
+        <translation>Il se limite à&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>The key results are given in %1.</source>
+        <translation>Les résultats clés sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The site and the key results are given in %1.</source>
+        <translation>Le site et les résultats clés sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The data do not support these sections, which are left out: %1.</source>
+        <translation>Les données ne permettent pas d’établir ces sections, qui sont omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Main cautions</source>
+        <translation>Principales réserves</translation>
+    </message>
+    <message>
+        <source>mean height of the highest third of the waves</source>
+        <translation>hauteur moyenne du tiers des plus hautes vagues</translation>
+    </message>
+    <message>
+        <source>mean height of the highest tenth of the waves</source>
+        <translation>hauteur moyenne du dixième des plus hautes vagues</translation>
+    </message>
+    <message>
+        <source>mean period, m0/m1 of the spectrum</source>
+        <translation>période moyenne, m0/m1 du spectre</translation>
+    </message>
+    <message>
+        <source>inverse first-order reliability method</source>
+        <translation>méthode inverse de fiabilité du premier ordre</translation>
+    </message>
+    <message>
+        <source>Fisher-Tippett law of type I, or Gumbel law</source>
+        <translation>loi de Fisher-Tippett de type I, ou loi de Gumbel</translation>
+    </message>
+    <message>
+        <source>Fisher-Tippett law of type III, which has an upper bound</source>
+        <translation>loi de Fisher-Tippett de type III, bornée supérieurement</translation>
+    </message>
+    <message>
+        <source>Coordinated Universal Time</source>
+        <translation>temps universel coordonné</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 jours</translation>
+    </message>
+    <message>
+        <source>The results say</source>
+        <translation>Les résultats disent</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the Data</source>
+        <translation>&amp;Suivre les données</translation>
+    </message>
+    <message>
+        <source>Choosing a template replaces the items below. Undo brings them back.</source>
+        <translation>Choisir un modèle remplace les éléments ci-dessous. Annuler les rétablit.</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>P&amp;lan</translation>
+    </message>
+    <message>
+        <source>Save for Other Sites…</source>
+        <translation>Enregistrer pour d’autres sites…</translation>
+    </message>
+    <message>
+        <source>Use a Saved Layout…</source>
+        <translation>Utiliser un plan enregistré…</translation>
+    </message>
+    <message>
+        <source>Save for W&amp;ord…</source>
+        <translation>Enregistrer pour W&amp;ord…</translation>
+    </message>
+    <message>
+        <source>Figures and Tables…</source>
+        <translation>Figures et tableaux…</translation>
+    </message>
+    <message>
+        <source>Add a Logo…</source>
+        <translation>Ajouter un logo…</translation>
+    </message>
+    <message>
+        <source>Remove the Logo</source>
+        <translation>Retirer le logo</translation>
+    </message>
+    <message>
+        <source>Left out.</source>
+        <translation>Omis.</translation>
+    </message>
+    <message>
+        <source>The numbers under your own text have changed. Edit it before you send the report: %1.</source>
+        <translation>Les nombres sur lesquels repose votre texte ont changé. Modifiez-le avant d’envoyer le rapport&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Choose a Template</source>
+        <translation>Choisir un modèle</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Change the Logo</source>
+        <translation>Changer le logo</translation>
+    </message>
+    <message>
+        <source>Save the Layout</source>
+        <translation>Enregistrer le plan</translation>
+    </message>
+    <message>
+        <source>Use a Saved Layout</source>
+        <translation>Utiliser un plan enregistré</translation>
+    </message>
+    <message>
+        <source>The checksums show whether a file is the one that was used.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9539,7 +10452,23 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Records that failed a quality test as they were read, and are left out unless repaired or accepted: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements invalidés par un test de qualité à la lecture, et écartés sauf s’ils sont réparés ou acceptés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a month.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un mois.</translation>
+    </message>
+    <message>
+        <source>the month &quot;%1&quot; has two tables.</source>
+        <translation>le mois «&#xa0;%1&#xa0;» a deux tableaux.</translation>
+    </message>
+    <message>
+        <source>monthly wind tables need all twelve months, and month %1 is lacking.</source>
+        <translation>les tableaux de vent mensuels exigent les douze mois, et le mois %1 manque.</translation>
+    </message>
+    <message>
+        <source>%1, month %2</source>
+        <translation>%1, mois %2</translation>
     </message>
 </context>
 </TS>

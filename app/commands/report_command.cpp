@@ -1,6 +1,6 @@
 #include "app/commands/sources.h"
-#include "widgets/render/files/report_folder.h"
 #include "widgets/render/files/save_file.h"
+#include "widgets/render/pages/report_folder.h"
 #include "widgets/render/pages/report_pages.h"
 #include "widgets/render/word/word_document.h"
 #include "widgets/results/report/report_templates.h"

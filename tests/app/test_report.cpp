@@ -67,7 +67,7 @@ private slots:
             VERIFY_CONTAINS(page, "synthetic");
         // The contents give the page on which a section really starts.
         const QStringList contents =
-            pdfText(m_scratch.path("demo.pdf"), true).split('\f')[1].split('\n').filter("Persistence");
+            pdfText(m_scratch.path("demo.pdf"), true).section("Contents", 1).split('\n').filter("Persistence");
         VERIFY_CONTAINS(pages.at(contents.at(0).section(' ', -1).toInt() - 1),
                         QRegularExpression(R"(\d+\s+Persistence\n)"));
     }
@@ -89,13 +89,12 @@ private slots:
                  0);
         const QString text = pdfText(m_scratch.path("day.pdf")).simplified();
         QVERIFY(text.count(name) > 10);
-        VERIFY_CONTAINS(text, "Gap bias: The selected sea states have no gaps.");
         VERIFY_CONTAINS(text, "No data for Feb–Dec");
-        VERIFY_CONTAINS(text, "Environmental contours; Persistence: The observations span less than four weeks.");
+        VERIFY_CONTAINS(text, "The data do not support these sections, which are left out: Persistence; Return values");
         QVERIFY(!text.contains("50-year"));
         VERIFY_CONTAINS(QString(text).remove(' '), toQString(sha256Hex(fileBytes(dayOfData()).toStdString())).left(20));
         VERIFY_CONTAINS(QString::fromLatin1(fileBytes(m_scratch.path("day.pdf")).replace('\0', ' ')),
-                        QRegularExpression(R"(/MediaBox \[0 0 792\S* 612)"));
+                        QRegularExpression(R"(/MediaBox \[ ?0 0 792\S* 612)"));
     }
 
     void layoutIsEditedKeptAndFollowsTheData()
@@ -139,9 +138,10 @@ private slots:
 
     void longTableRepeatsItsHeadings()
     {
-        Table table{
-            "t", "Table 1. Long", {{"n", "Serial number"}}, 150, [](std::size_t row) { return TableRow{1000 + row}; }};
-        ReportPages({.blocks = {{TableBlock{table}}}}, {OptionValues(pageOptions())})
+        Table table{"t", "Long", {{"n", "Serial number"}}, 150, [](std::size_t row) {
+                        return TableRow{QStringLiteral("entry number %1").arg(1000 + row)};
+                    }};
+        ReportPages({.blocks = {{TableBlock{table, 1}}}}, {OptionValues(pageOptions())})
             .savePdf(m_scratch.path("long.pdf"));
         const QString text = pdfText(m_scratch.path("long.pdf"));
         QCOMPARE(text.count("Serial number"), 3);

@@ -48,6 +48,23 @@ private slots:
         }
     }
 
+    // The linker would silently take the functions of one for the other.
+    void noTwoTypesShareAName()
+    {
+        const QRegularExpression definition(R"(^(?:struct|class) (\w+)(?: final)?(?: :.*)?$)",
+                                            QRegularExpression::MultilineOption);
+        QStringList names;
+        for (const char *top : {"core", "widgets", "app"})
+            for (QDirIterator file(QDir(SPINDRIFT_SOURCE_DIR).filePath(top), {"*.h"}, QDir::Files,
+                                   QDirIterator::Subdirectories);
+                 file.hasNext();)
+                for (auto matches = definition.globalMatch(fileBytes(file.next())); matches.hasNext();)
+                    names.append(matches.next().captured(1));
+        QVERIFY(names.size() > 100);
+        for (const QString &name : names)
+            QVERIFY2(names.count(name) == 1, qPrintable(name));
+    }
+
     void noPresenterIncludesAnother()
     {
         for (const auto &[folder, included] : includesByFolder())

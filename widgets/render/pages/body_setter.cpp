@@ -30,6 +30,8 @@ TextStyle textStyleOf(TextLook look)
         return {.fontPixels = 11, .spaceAbovePixels = 6.0, .indentPixels = 12.0};
     case TextLook::Reference:
         return {.fontPixels = 11, .spaceAbovePixels = 4.0};
+    case TextLook::Small:
+        return {.fontPixels = 9, .spaceAbovePixels = 3.0};
     case TextLook::Body:
         break;
     }

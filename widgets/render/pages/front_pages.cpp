@@ -23,13 +23,14 @@ PageLink setEntry(PageFlow &flow, const ContentsEntry &entry, const QFont &font,
                   const std::shared_ptr<const BlockPlaces> &places)
 {
     const QFontMetricsF metrics(font);
-    const double height = 1.12 * lineHeightOf(font);
+    const double height = lineHeightOf(font);
     flow.need(height);
     const QRectF line(flow.body().left(), flow.y(), flow.body().width(), height);
     const QString text = metrics.elidedText(entry.text, Qt::ElideRight, line.width() - 50.0);
     flow.drawText(line, text, font);
-    flow.drawRule(line.left() + metrics.horizontalAdvance(text) + 8.0, line.right() - 28.0,
-                  line.center().y() + 0.35 * font.pixelSize(), 0.2);
+    const double textEnd = line.left() + metrics.horizontalAdvance(text) + 8.0;
+    flow.drawBar({textEnd, line.center().y() + 0.35 * font.pixelSize(), line.right() - 28.0 - textEnd, 0.3},
+                 flow.theme().tint(0.25));
     flow.draw([line, font, places, block = entry.block, ink = flow.theme().ink](QPainter &painter) {
         painter.setFont(font);
         painter.setPen(ink);

@@ -1,16 +1,29 @@
 #include "widgets/render/pages/page_flow.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace spindrift {
+
+namespace {
+
+// Letters of about the same width stand in where a line must not break: in "kW/m", "1–1.5", "2.9 m" and "Table 11".
+QString withoutBadBreaks(QString text)
+{
+    static const QRegularExpression joiningSpace(
+        R"((?<=\d) (?=(m|s|h|min|Hz|UTC|kW|MWh|kg|ppt)\b|%)|(?<=Table|Figure|figure|tableau|[>≤]) (?=\d))");
+    text.replace(joiningSpace, "l");
+    return text.replace('\n', QChar::LineSeparator).replace('/', 'l').replace(QChar(0x2013), '0');
+}
+
+} // namespace
 
 QStringList wrappedLines(const QString &text, const QFont &font, double widthPixels)
 {
     if (QFontMetricsF(font).horizontalAdvance(text) <= widthPixels && !text.contains('\n'))
         return {text};
-    // A letter of about the same width stands in for the slash, so that "kW/m" is not broken.
-    QTextLayout layout(QString(text).replace('\n', QChar::LineSeparator).replace('/', 'l'), font);
+    QTextLayout layout(withoutBadBreaks(text), font);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);

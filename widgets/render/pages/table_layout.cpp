@@ -10,7 +10,12 @@
 namespace spindrift {
 namespace {
 
-constexpr double gapEms = 1.1;
+// A matrix of short numbers is easier to read close and whole than in smaller type or in parts.
+double gapEmsOf(const std::vector<SetColumn> &columns)
+{
+    constexpr std::size_t mostSpacedColumns = 16;
+    return columns.size() > mostSpacedColumns ? 0.5 : 1.1;
+}
 
 std::vector<SetColumn> measuredColumns(const Table &table, const Theme &theme)
 {
@@ -42,8 +47,10 @@ std::vector<SetColumn> measuredColumns(const Table &table, const Theme &theme)
 
 double totalEms(const std::vector<SetColumn> &columns, double SetColumn::*width)
 {
-    return std::accumulate(columns.begin(), columns.end(), -gapEms,
-                           [width](double sum, const SetColumn &column) { return sum + column.*width + gapEms; });
+    const double gapEms = gapEmsOf(columns);
+    return std::accumulate(
+        columns.begin(), columns.end(), -gapEms,
+        [width, gapEms](double sum, const SetColumn &column) { return sum + column.*width + gapEms; });
 }
 
 // Room to spare goes first to unwrapping, and then a little to the gaps.
@@ -53,7 +60,7 @@ void placeColumns(std::vector<SetColumn> &columns, double widthPixels, int fontP
     const double least = totalEms(columns, &SetColumn::narrowestEms);
     const double most = totalEms(columns, &SetColumn::widestEms);
     const double share = most > least ? std::clamp((roomEms - least) / (most - least), 0.0, 1.0) : 1.0;
-    const double gap = gapEms + std::clamp((roomEms - most) / static_cast<double>(columns.size()), 0.0, 2.0);
+    const double gap = gapEmsOf(columns) + std::clamp((roomEms - most) / static_cast<double>(columns.size()), 0.0, 2.0);
     double left = 0.0;
     for (SetColumn &column : columns) {
         column.pixels = {left, left + fontPixels * std::lerp(column.narrowestEms, column.widestEms, share)};
@@ -74,9 +81,14 @@ FittedTable layOutTable(const Table &table, double widthPixels, const Theme &the
                            std::clamp(static_cast<int>(widthPixels / totalEms(rest, &SetColumn::narrowestEms)),
                                       smallestPixels, theme.font.pixelSize()),
                        .note = printed.note};
+    const auto pixelsOf = [&layout](const std::vector<SetColumn> &columns) {
+        return totalEms(columns, &SetColumn::narrowestEms) * layout.fontPixels;
+    };
+    // The parts are about as wide as each other, so that the last is not a lone column.
+    const double partPixels = std::min(widthPixels, 1.25 * pixelsOf(rest) / std::ceil(pixelsOf(rest) / widthPixels));
     while (!rest.empty()) {
         std::vector<SetColumn> &part = layout.parts.emplace_back(rest);
-        while (part.size() > 2 && totalEms(part, &SetColumn::narrowestEms) * layout.fontPixels > widthPixels)
+        while (part.size() > 2 && pixelsOf(part) > partPixels)
             part.pop_back();
         placeColumns(part, widthPixels, layout.fontPixels);
         rest.erase(rest.begin() + (part.size() == rest.size() ? 0 : 1), rest.begin() + std::ssize(part));

@@ -22,6 +22,8 @@ const char *wordStyleOf(TextBlock::Look look)
         return "Caution";
     case TextBlock::Look::Reference:
         return "Bibliography";
+    case TextBlock::Look::Small:
+        return "Note";
     case TextBlock::Look::Body:
         break;
     }
@@ -160,11 +162,12 @@ private:
         });
     }
 
-    // Word cannot move a figure to fill a page, so none but those meant for a whole page takes over 40 % of one.
+    // Word cannot move a figure to fill a page, so none but those meant for a whole page takes much over a third of
+    // one.
     [[nodiscard]] double figureHeightPixels(const Figure &figure) const
     {
         const double natural = naturalHeightPixels(figure, m_textPixels.width());
-        return std::min({natural, std::max(0.8 * natural, 0.4 * m_textPixels.height()), 0.78 * m_textPixels.height()});
+        return std::min({natural, std::max(0.8 * natural, 0.36 * m_textPixels.height()), 0.78 * m_textPixels.height()});
     }
 
     void add(const FigureBlock &block)

@@ -73,7 +73,7 @@ std::vector<ParagraphStyle> paragraphStyles(double textWidthPixels, const QColor
          .name = "table of figures",
          .points = 8.0,
          .beforeSpacing = dottedTab,
-         .pointsBelow = 1},
+         .pointsBelow = 0},
         {.id = "Picture", .name = "Picture", .beforeSpacing = keep, .pointsAbove = 6, .pointsBelow = 0},
         {.id = "Caption",
          .name = "caption",

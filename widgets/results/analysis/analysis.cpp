@@ -106,6 +106,12 @@ std::shared_ptr<const SiteData> Request::siteNamed(const QString &reference) con
                         [&] { return siteFromPath(reference, reading ? *reading : ImportOptions{}, control); });
 }
 
+TopicWords Analysis::wordsOf(const Topic &topic) const
+{
+    return report.words.contains(topic.id) ? report.words.at(topic.id)
+                                           : TopicWords{Text::tr("The results are given in %1.")};
+}
+
 const Topic *Analysis::findTopic(const QString &topicId) const
 {
     const auto found = std::ranges::find(topics, topicId, &Topic::id);

@@ -91,6 +91,7 @@ struct Presentation
     QString answer;       ///< The one result that the reader came for, as a sentence. It stands above all else.
                           ///< If it is left empty, the findings serve.
     std::vector<KeyResult> keyResults;
+    QString introduction; ///< In place of that of its `TopicWords`, where what is shown depends on the options.
 };
 
 /// One tab of a view, one item of a report, and some of the tables of a command.
@@ -161,6 +162,7 @@ struct Analysis
     /// The item with one more option set.
     [[nodiscard]] ReportItem withOption(ReportItem item, const Option &option, const QString &value) const;
 
+    [[nodiscard]] TopicWords wordsOf(const Topic &topic) const;
     [[nodiscard]] const Topic *findTopic(const QString &topicId) const;
     [[nodiscard]] const QString &commandOf(const Topic &topic) const
     {

@@ -13,11 +13,12 @@ QString powerBasisNote(const SiteData &data, std::span<const Row> rows)
         std::ranges::count_if(rows, [&data](Row row) { return data.states.origin[row] >= Origin::Spectrum; }));
     const QString water =
         data.site.depthMetres ? Text::tr("a depth of %1 m").arg(brief(*data.site.depthMetres)) : Text::tr("deep water");
-    const QString source = spectrumCount == 0 ? Text::tr("Power from Hs and Te, for %1.").arg(water)
-                           : spectrumCount == rows.size()
-                               ? Text::tr("Power from spectra, for %1.").arg(water)
-                               : Text::tr("Power from spectra (sea states: %1), otherwise from Hs and Te, for %2.")
-                                     .arg(countText(spectrumCount), water);
+    QString source = Text::tr("Power from the spectra of %1 sea states and otherwise from Hs and Te, for %2.")
+                         .arg(countText(spectrumCount), water);
+    if (spectrumCount == 0)
+        source = Text::tr("Power from Hs and Te, for %1.").arg(water);
+    else if (spectrumCount == rows.size())
+        source = Text::tr("Power from spectra, for %1.").arg(water);
     return (source + ' ' + estimatedTeNote(data.states, rows)).trimmed();
 }
 
@@ -31,9 +32,10 @@ void statePowerBasis(Presentation &result, const SiteData &data, std::span<const
     for (Table &table : result.tables)
         table.note = (table.note + ' ' + note).trimmed();
     if (const QString estimated = estimatedTeNote(data.states, rows); !estimated.isEmpty())
-        result.warnings.append(estimated);
+        result.warnings.append(estimated + ' ' +
+                               Text::tr("Power is in proportion to Te, and is no surer than that estimate."));
     if (!data.site.depthMetres)
-        result.warnings.append(Warning{Text::tr("The site has no depth, so power is for deep water."),
+        result.warnings.append(Warning{Text::tr("The depth is not known, so power is for deep water."),
                                        {.command = Link::Command::SiteProperties}});
 }
 

@@ -48,7 +48,7 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
                  {"depth", Text::tr("Depth (m)"), 1},
                  {"first", Text::tr("First (UTC)")},
                  {"last", Text::tr("Last (UTC)")},
-                 {"sea_states", Text::tr("Sea states")},
+                 {"sea_states", Text::tr("Sea states used")},
                  {"not_counted", Text::tr("Left out")},
                  {"records", Text::tr("Wave records")},
                  {"spectra", Text::tr("Spectra")},

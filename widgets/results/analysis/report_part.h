@@ -57,6 +57,8 @@ struct TopicWords
 {
     QString introduction;            ///< What is shown. %1 stands for words such as "Figure 3 and Table 2".
     std::vector<Citation> citations; ///< For its method.
+    QString methodTitle;             ///< If the title of its tab means little alone.
+    QString introductionOfFigures;   ///< If another is needed when no table is printed.
 };
 
 struct ReportPart

@@ -134,7 +134,8 @@ Warnings designValueWarnings(const Study &study)
                             .arg(fixed(observedYears, 1)));
     else if (study.years.back() > 5.0 * observedYears)
         warnings.append(
-            Text::tr("The %1-year period is over 5 times the observed years.").arg(brief(study.years.back())));
+            Text::tr("The %1-year period is over 5 times the observed years, so its value is far from sure.")
+                .arg(brief(study.years.back())));
     if (study.design().recommended().meanShape() > heavyTailShape)
         warnings.append(Text::tr("The tail is heavy, as with hurricanes: a few storms stand far above the rest.") +
                         (isFitToQuote(study) && study.sample->quantity.isWaveHeight()

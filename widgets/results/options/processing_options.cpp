@@ -160,4 +160,9 @@ Processing processingFromLimits(const OptionValues &values)
     return processing;
 }
 
+QString describeSpectrumPreset(SpectrumPreset preset)
+{
+    return spectrum_option::preset().describe(toQString(presetId(preset)));
+}
+
 } // namespace spindrift

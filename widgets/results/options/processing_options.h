@@ -18,4 +18,7 @@ namespace spindrift {
 /// Whether one of those also bears on a site without records.
 [[nodiscard]] bool isLimitOfSeaStates(const Option &option);
 
+/// As "Spectrum: Scilly".
+[[nodiscard]] QString describeSpectrumPreset(SpectrumPreset preset);
+
 } // namespace spindrift

@@ -15,7 +15,9 @@ QString settingsText(const Topic &topic, const Request &request)
     QStringList settings;
     for (const Option &option : request.options.options()) {
         const QString &value = request.options.textOf(option);
-        const bool matters = option.affects(topic.id) && (option.kind != Option::Kind::Switch || option.inCaption);
+        const bool canApply = option.neededQuantity.empty() || request.data->has(option.neededQuantity);
+        const bool matters =
+            option.affects(topic.id) && canApply && (option.kind != Option::Kind::Switch || option.inCaption);
         if (matters && !value.isEmpty() && value != "no" && value.size() < longestValue)
             settings.append(request.describe(option));
     }
@@ -30,9 +32,13 @@ QStringList headingsOf(const ReportPiece &piece)
         for (const Panel &panel : figure.panels)
             texts += {panel.x.title, panel.y.title};
     }
-    for (const Table &table : piece.tables)
+    for (const Table &table : piece.tables) {
+        constexpr std::size_t mostNamedRows = 30;
         for (const TableColumn &column : table.columns)
             texts.append(column.heading);
+        for (std::size_t row = 0; row < std::min(table.rowCount, mostNamedRows); ++row)
+            texts.append(displayText(table.rowAt(row).front(), {}));
+    }
     return texts + piece.limits;
 }
 
@@ -54,21 +60,20 @@ Table symbolsTable(std::span<const ReportPiece> pieces, const std::vector<TextBl
     return table;
 }
 
-QString methodParagraph(const ItemResult &result, std::set<Citation> &cited)
+void addMethod(std::vector<TextBlock> &texts, const ItemResult &result, std::set<Citation> &cited)
 {
-    const auto &words = result.analysis->report.words;
+    const TopicWords words = result.analysis->wordsOf(*result.topic);
     QStringList names;
-    for (const Citation citation :
-         words.contains(result.topic->id) ? words.at(result.topic->id).citations : std::vector<Citation>()) {
+    for (const Citation citation : words.citations) {
         cited.insert(citation);
         names.append(publicationOf(citation).shortName);
     }
-    QStringList sentences{result.topic->method};
-    if (!names.isEmpty())
-        sentences.append(Text::tr("See %1.").arg(names.join("; ")));
+    texts.push_back(
+        {words.methodTitle.isEmpty() ? result.topic->title : words.methodTitle, TextBlock::Look::Subheading});
+    texts.push_back(
+        {result.topic->method + (names.isEmpty() ? QString() : ' ' + Text::tr("See %1.").arg(names.join("; ")))});
     if (const QString settings = settingsText(*result.topic, result.request); !settings.isEmpty())
-        sentences.append(Text::tr("These values were used. %1").arg(settings));
-    return sentences.join(' ');
+        texts.push_back({Text::tr("Settings. %1").arg(settings), TextBlock::Look::Small});
 }
 
 } // namespace
@@ -88,13 +93,7 @@ ReportPiece methodsPiece(std::span<const ItemResult> results, std::span<const Re
         if (!result.isShown() || result.topic->method.isEmpty() || stated.contains(result.topic->method))
             continue;
         stated.append(result.topic->method);
-        // A tab's title may mean little without that of its view.
-        const bool isPlain = result.analysis->group == ViewGroup::Data ||
-                             result.topic->title.contains(result.analysis->title, Qt::CaseInsensitive);
-        piece.closingTexts.push_back(
-            {isPlain ? result.topic->title : Text::tr("%1: %2").arg(result.analysis->title, result.topic->title),
-             Look::Subheading});
-        piece.closingTexts.push_back({methodParagraph(result, cited)});
+        addMethod(piece.closingTexts, result, cited);
     }
     piece.tables = {symbolsTable(otherPieces, piece.closingTexts)};
     if (piece.tables.front().rowCount == 0)

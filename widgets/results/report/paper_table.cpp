@@ -43,6 +43,11 @@ struct Sheet
     }
 };
 
+QString asSentence(const QString &words)
+{
+    return words.left(1).toUpper() + words.mid(1) + (words.endsWith('.') ? "" : ".");
+}
+
 Sheet sheetOf(const Table &table)
 {
     constexpr std::size_t mostRows = 1000;
@@ -62,25 +67,27 @@ Sheet sheetOf(const Table &table)
 
 void moveConstantsToNote(Sheet &sheet)
 {
+    QStringList constants;
     for (std::size_t column = sheet.columns.size(); column-- > 0;) {
-        if (sheet.rows.size() < 3 || sheet.columns.size() < 3 || !sheet.holdsText(column) ||
-            sheet.countsOfTexts(column).size() > 1)
+        const bool canMove = sheet.holdsText(column) || sheet.columns[column].isParameter;
+        if (sheet.rows.size() < 3 || sheet.columns.size() < 3 || !canMove || sheet.countsOfTexts(column).size() > 1)
             continue;
-        const QString text = sheet.textAt(0, column);
-        sheet.notes.prepend(Text::tr("%1, in every row: %2").arg(sheet.columns[column].heading, text) +
-                            (text.endsWith('.') ? "" : "."));
+        constants.prepend(Text::tr("%1: %2").arg(sheet.columns[column].heading, sheet.textAt(0, column)));
         sheet.removeColumn(column);
     }
+    if (!constants.isEmpty())
+        sheet.notes.prepend(asSentence(constants.join("; ")));
 }
 
 // A long remark that repeats becomes a letter, with its words in the note.
 void letterRepeatedRemarks(Sheet &sheet)
 {
-    constexpr int longestLabel = 24;
+
     constexpr int letterCount = 26;
     QStringList remarks;
     for (std::size_t column = 1; column < sheet.columns.size(); ++column) {
         const auto counts = sheet.countsOfTexts(column);
+        const int longestLabel = QStringList{"note", "notes", "remarks"}.contains(sheet.columns[column].id) ? 8 : 30;
         for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
             const QString text = sheet.textAt(row, column);
             if (text.size() <= longestLabel || counts.at(text) < 3)
@@ -93,8 +100,7 @@ void letterRepeatedRemarks(Sheet &sheet)
         }
     }
     for (int i = 0; i < remarks.size(); ++i)
-        sheet.notes.append(QStringLiteral("(%1) ").arg(QChar('a' + i)) + remarks[i] +
-                           (remarks[i].endsWith('.') ? "" : "."));
+        sheet.notes.append(QStringLiteral("(%1) ").arg(QChar('a' + i)) + asSentence(remarks[i]));
 }
 
 // The name of a group of rows is given once.
@@ -107,30 +113,46 @@ void blankRepeatedGroups(Sheet &sheet)
             sheet.rows[row][0] = QString();
 }
 
+// Rows that begin alike make one part, if there are few such groups. Otherwise the parts are of one length.
+std::vector<std::vector<TableRow>> partsToFold(const Sheet &sheet, std::size_t mostParts)
+{
+    constexpr std::size_t leastRowsInPart = 6;
+    std::vector<std::vector<TableRow>> parts;
+    for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
+        if (row == 0 || sheet.textAt(row, 0) != sheet.textAt(row - 1, 0))
+            parts.emplace_back();
+        parts.back().push_back(sheet.rows[row]);
+    }
+    if (parts.size() > 1 && parts.size() <= mostParts && sheet.rows.size() >= 2 * leastRowsInPart)
+        return parts;
+    parts.assign(std::clamp<std::size_t>(sheet.rows.size() / leastRowsInPart, 1, mostParts), {});
+    const std::size_t height = (sheet.rows.size() + parts.size() - 1) / parts.size();
+    for (std::size_t row = 0; row < sheet.rows.size(); ++row)
+        parts[row / height].push_back(sheet.rows[row]);
+    return parts;
+}
+
 void foldIfNarrow(Sheet &sheet)
 {
-    constexpr std::size_t mostColumns = 12;
-    constexpr std::size_t leastRowsInPart = 6;
     constexpr int longestCell = 10;
+    constexpr std::array<std::size_t, 5> mostPartsByWidth{1, 4, 4, 4, 2};
+    const std::vector<TableColumn> columns = sheet.columns;
+    if (columns.size() >= mostPartsByWidth.size())
+        return;
     for (std::size_t row = 0; row < sheet.rows.size(); ++row)
-        for (std::size_t column = 0; column < sheet.columns.size(); ++column)
+        for (std::size_t column = 0; column < columns.size(); ++column)
             if (sheet.textAt(row, column).size() > longestCell)
                 return;
-    const std::size_t width = sheet.columns.size();
-    const std::size_t partCount =
-        std::min({width <= 3 ? mostColumns / width : 8 / width, sheet.rows.size() / leastRowsInPart, std::size_t{4}});
-    if (partCount < 2)
-        return;
-    const std::size_t height = (sheet.rows.size() + partCount - 1) / partCount;
-    sheet.rows.resize(height * partCount, TableRow(width));
-    const std::vector<TableColumn> columns = sheet.columns;
-    for (std::size_t part = 1; part < partCount; ++part) {
+    auto parts = partsToFold(sheet, mostPartsByWidth.at(columns.size()));
+    sheet.rows.assign(std::ranges::max(parts, {}, &std::vector<TableRow>::size).size(), {});
+    sheet.columns.clear();
+    for (std::vector<TableRow> &part : parts) {
         sheet.columns.insert(sheet.columns.end(), columns.begin(), columns.end());
-        sheet.columns[part * width].startsPart = true;
-        for (std::size_t row = 0; row < height; ++row)
-            std::ranges::copy(sheet.rows[part * height + row], std::back_inserter(sheet.rows[row]));
+        sheet.columns[sheet.columns.size() - columns.size()].startsPart = &part != &parts.front();
+        part.resize(sheet.rows.size(), TableRow(columns.size()));
+        for (std::size_t row = 0; row < part.size(); ++row)
+            std::ranges::copy(part[row], std::back_inserter(sheet.rows[row]));
     }
-    sheet.rows.resize(height);
 }
 
 } // namespace
@@ -145,8 +167,12 @@ Table tableInOrder(const Table &table)
     rows.reserve(ordered.rowCount);
     for (std::size_t row = 0; row < ordered.rowCount; ++row)
         rows.push_back(ordered.rowAt(row));
-    std::ranges::stable_sort(
-        rows, {}, [column = key - ordered.columns.begin()](const TableRow &row) { return row[column].number(); });
+    const auto lead = [place = key - ordered.columns.begin()](auto &cells) {
+        std::rotate(cells.begin(), cells.begin() + place, cells.begin() + place + 1);
+    };
+    lead(ordered.columns);
+    std::ranges::for_each(rows, lead);
+    std::ranges::stable_sort(rows, {}, [](const TableRow &row) { return row.front().number(); });
     ordered.setRows(std::move(rows));
     return ordered;
 }

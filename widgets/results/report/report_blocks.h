@@ -32,7 +32,7 @@ struct Mention
 
 struct TextBlock
 {
-    enum class Look { Body, Subheading, Bullet, Caution, Reference };
+    enum class Look { Body, Subheading, Bullet, Caution, Reference, Small };
 
     QString text;
     Look look = Look::Body;

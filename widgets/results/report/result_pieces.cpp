@@ -29,9 +29,11 @@ ReportPiece ResultPieces::pieceOf(const ReportItem &item, const ItemResult &resu
     if (piece.figures.empty() && piece.tables.empty())
         return {};
 
-    const auto &words = result.analysis->report.words;
-    piece.introduction =
-        words.contains(item.topic) ? words.at(item.topic).introduction : Text::tr("The results are given in %1.");
+    const TopicWords words = result.analysis->wordsOf(*result.topic);
+    piece.introduction = piece.tables.empty() && !words.introductionOfFigures.isEmpty() ? words.introductionOfFigures
+                                                                                        : words.introduction;
+    if (!result.presentation->introduction.isEmpty())
+        piece.introduction = result.presentation->introduction;
     // An answer does not name its filter, and must not be taken for one of all the data.
     if (item.filter && *item.filter != Filter{})
         piece.opening = Text::tr("What follows is for %1.").arg(selectionName(*result.request.data, *item.filter));

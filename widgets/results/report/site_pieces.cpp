@@ -1,6 +1,7 @@
 #include "widgets/results/report/site_pieces.h"
 
 #include "core/formats/input/input_file.h"
+#include "core/formats/registry.h"
 #include "core/project/record_store.h"
 #include "core/project/source_store.h"
 #include "core/support/version.h"
@@ -35,6 +36,27 @@ QString originSentence(const SiteData &data)
     return Text::tr("The sea states come from several kinds of data (records: %1; spectra: %2; tables: %3).")
         .arg(countText(data.records.size()), countText(spectrumCount),
              countText(data.states.size() - data.records.size() - spectrumCount));
+}
+
+QString instrumentSentence(const Request &request)
+{
+    QStringList names;
+    for (const Deployment &deployment : request.data->deployments)
+        if (!deployment.instrument.empty())
+            names.append(toQString(deployment.instrument));
+    names.removeDuplicates();
+    if (!names.isEmpty())
+        return Text::tr("The measurements were made with: %1.").arg(names.join("; "));
+    // The format is all that is known of the instrument, and that of a plain table says nothing.
+    const std::vector<Source> sources = sourcesOf(*request.project, request.data->site.id);
+    for (const Reader *reader : allReaders())
+        if (reader->id != "table" && std::ranges::count(sources, reader->id, &Source::format) > 0)
+            names.append(toQString(reader->title.translated()));
+    const QString formats =
+        names.isEmpty() ? QString() : Text::tr("The files are of this kind: %1.").arg(names.join("; "));
+    return request.data->deployments.empty()
+               ? formats + ' ' + Text::tr("No correction has been made for the instrument.")
+               : formats;
 }
 
 QString samplingSentence(const Request &request)
@@ -91,7 +113,8 @@ ReportPiece siteDetailsPiece(const Request &request)
         if (isZeroCount || table.columns[i].id.endsWith("_hs"))
             table.columns[i].heading.clear();
     }
-    return {.opening = QStringList{placeSentence(data.site), originSentence(data), samplingSentence(request)}
+    return {.opening = QStringList{placeSentence(data.site), originSentence(data), samplingSentence(request),
+                                   instrumentSentence(request)}
                            .join(' ')
                            .simplified(),
             .introduction = Text::tr("The extent of the data is given in %1."),
@@ -113,6 +136,8 @@ ReportPiece sourcesPiece(const Request &request, bool byImport)
                                        .arg(toQString(programVersion())),
                       .tables = {files, distinctColumnsTable(*request.project, site)}};
     std::erase_if(piece.tables, [](const Table &table) { return table.rowCount == 0; });
+    if (files.rowCount > 0)
+        piece.statement.prepend(Text::tr("The checksums show whether a file is the one that was used.") + ' ');
     return piece;
 }
 

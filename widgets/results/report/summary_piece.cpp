@@ -83,7 +83,7 @@ ReportPiece summaryPiece(const Request &request, std::span<const SummarisedResul
     if (const Table table = keyResultsTable(results); table.rowCount > 0)
         piece.tables = {table};
     if (std::optional<Figure> map = siteMap(request.data->site, {})) {
-        map->heightOverWidth = 0.45;
+        map->heightOverWidth = 0.52;
         piece.figures = {*map};
         piece.introduction = piece.tables.empty() ? Text::tr("The position of the site is shown in %1.")
                                                   : Text::tr("The site and the key results are given in %1.");

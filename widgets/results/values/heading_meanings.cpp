@@ -11,6 +11,9 @@ namespace spindrift {
 std::map<QString, QString> symbolMeanings()
 {
     return {{"H1/3", Text::tr("mean height of the highest third of the waves")},
+            {"H1/10", Text::tr("mean height of the highest tenth of the waves")},
+            {"Tm01", Text::tr("mean period, m0/m1 of the spectrum")},
+            {"IFORM", Text::tr("inverse first-order reliability method")},
             {"FT-1", Text::tr("Fisher-Tippett law of type I, or Gumbel law")},
             {"FT-3", Text::tr("Fisher-Tippett law of type III, which has an upper bound")},
             {"UTC", Text::tr("Coordinated Universal Time")},

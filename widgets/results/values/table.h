@@ -64,7 +64,8 @@ struct TableColumn
     QString id;      ///< The name that scripts use. Once released it never changes.
     QString heading; ///< With its unit. A column without one appears only in files.
     int decimals = 2;
-    bool startsPart = false; ///< On paper, a rule parts it from the column before.
+    bool isParameter = false; ///< On paper it goes to the note, if it is the same in every row. So does text.
+    bool startsPart = false;  ///< On paper, a rule parts it from the column before.
 };
 
 using TableRow = std::vector<TableCell>;
@@ -80,7 +81,7 @@ struct Table
     std::function<Link(std::size_t row, std::size_t column)> linkAt; ///< Optional.
     QString note;                                                    ///< Explains marks and terms.
     QString hint;                                                    ///< On working the table in the window.
-    QString printedInOrderOf; ///< The id of a column, if on paper the rows are to rise by it.
+    QString printedInOrderOf; ///< The id of a column, if on paper it is to lead and the rows are to rise by it.
     bool isSummary = false;
     bool needsTopicInTitle = false; ///< Its title means something only under its tab.
 

@@ -1,7 +1,7 @@
 #include "widgets/ui/report/report_outputs.h"
 
 #include "core/support/held_files.h"
-#include "widgets/render/files/report_folder.h"
+#include "widgets/render/pages/report_folder.h"
 #include "widgets/render/word/word_document.h"
 #include "widgets/results/report/page_options.h"
 #include "widgets/ui/support/dialogs.h"

@@ -19,9 +19,15 @@ std::vector<ReportSection> compareSections(const ReportBrief &brief)
 ReportPart compareReport()
 {
     return {.sections = compareSections,
-            .words = {{"lags", {Text::tr("The delay with which the two sites agree best is sought in %1.")}},
+            .words = {{"lags",
+                       {Text::tr("The delay with which the two sites agree best is sought in %1."),
+                        {},
+                        Text::tr("Lag between two sites")}},
                       {"histogram", {Text::tr("The sea states of the two sites are set against each other in %1.")}},
-                      {"agreement", {Text::tr("The distributions at the two sites are compared in %1.")}},
+                      {"agreement",
+                       {Text::tr("The distributions at the two sites are compared in %1."),
+                        {},
+                        Text::tr("Agreement of two sites")}},
                       {"infill", {Text::tr("The other site is used to estimate the effect of the gaps here in %1.")}}}};
 }
 

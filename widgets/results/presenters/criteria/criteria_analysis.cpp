@@ -23,9 +23,9 @@ StatedWind statedWind(const Request &request)
         wind.note =
             Text::tr("Wind is the mean over %1 at the anemometer, whose observations are taken for 10-minute means.")
                 .arg(time);
-        wind.warnings.append(
-            Warning{Text::tr("The wind is given as measured, since it is not all of one known height."),
-                    {.command = Link::Command::Deployments}});
+        wind.warnings.append(Warning{
+            Text::tr("The wind is given as measured, since the height of the anemometer is not known or has changed."),
+            {.command = Link::Command::Deployments}});
     }
     if (seconds != standardWindAveragingSeconds && conversion.heightMetres != standardWindHeightMetres)
         wind.warnings.append(Text::tr("The factor for the wind's averaging time is that of a height of 10 m."));

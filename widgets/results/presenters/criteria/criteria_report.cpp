@@ -28,8 +28,12 @@ ReportPart criteriaReport()
     return {.sections = criteriaSections,
             .words = {{"criteria",
                        {Text::tr("The conditions to design to are given for each return period in %1."),
-                        {Citation::Forristall1978, Citation::Forristall2000}}},
-                      {"groups", {Text::tr("Values for parts of the compass or of the year are given in %1.")}}}};
+                        {Citation::Forristall1978, Citation::Forristall2000},
+                        Text::tr("Design criteria")}},
+                      {"groups",
+                       {Text::tr("Values for each part of the year are given in %1."),
+                        {},
+                        Text::tr("Design values by sector or season")}}}};
 }
 
 } // namespace spindrift

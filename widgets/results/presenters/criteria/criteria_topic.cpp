@@ -277,9 +277,13 @@ std::vector<KeyResult> designWaveResults(const Study &study, const CriteriaResul
                               Text::tr("%1 (%2 to %3)")
                                   .arg(withUnit(wave.period.seconds, 1, "s"), fixed(wave.period.lowSeconds, 1),
                                        fixed(wave.period.highSeconds, 1))});
-    if (hasValue(wave.breakingLimitMetres))
+    if (wave.isLowered)
+        keyResults.push_back(
+            {Text::tr("%1-year wave").arg(years), Text::tr("%1 m, limited by depth").arg(fixed(wave.heightMetres, 1))});
+    else if (hasValue(wave.breakingLimitMetres))
         keyResults.push_back({Text::tr("%1-year wave").arg(years),
-                              Text::tr("limited by depth; it breaks at %1 m").arg(fixed(wave.breakingLimitMetres, 1))});
+                              Text::tr("%1 m by its law; it breaks at %2 m, before any tide and surge")
+                                  .arg(fixed(wave.heightMetres, 1), fixed(wave.breakingLimitMetres, 1))});
     else if (hasValue(wave.heightMetres))
         keyResults.push_back(
             {Text::tr("%1-year wave").arg(years),

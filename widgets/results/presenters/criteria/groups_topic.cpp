@@ -42,11 +42,15 @@ GroupResults groupResultsOf(const Study &study, const Request &request)
 {
     static const std::map<QString, double GroupValue::*> members{
         {"composite", &GroupValue::composite}, {"norsok", &GroupValue::norsok}, {"own", &GroupValue::own}};
+    const std::map<QString, QString> kinds{
+        {"composite", Text::tr("The values are composite: one or other of them is passed once in the period")},
+        {"norsok", Text::tr("The values follow the NORSOK rule")},
+        {"own", Text::tr("The values are each group's own")}};
     const ChoiceOption<QString> drawn = criteria_option::groupValue();
     GroupResults results{.grouping = request.options[criteria_option::by()],
                          .factor = study.quantity.id == quantity::windSpeed ? statedWind(request).factor : 1.0,
                          .drawn = members.at(request.options[drawn]),
-                         .drawnName = request.describe(drawn)};
+                         .drawnName = kinds.at(request.options[drawn])};
     if (!request.options.isGiven(criteria_option::by()) && !request.data->has(study.sample->quantity.directionId))
         results.grouping = Grouping::Season;
     if (!whyNoDesignValue(study).isEmpty() || study.design().law().laws.empty())
@@ -245,12 +249,14 @@ Presentation presentGroups(const Request &request)
         if (!results.fits[group].isFitted())
             unfitted.append(results.term(group).name);
     result.answer = worstGroupSentence(study, results);
+    if (results.grouping == Grouping::Sector)
+        result.introduction = Text::tr("Values for each sector of the compass are given in %1.");
     if (results.drawn == &GroupValue::own)
         result.warnings.append(result.tables.back().note);
     if (!unfitted.isEmpty())
-        result.warnings.append(
-            Text::tr("%1: under ten storms. They are not drawn, and the table gives them the all-round value.")
-                .arg(unfitted.join(", ")));
+        result.warnings.append(Text::tr("There are under ten storms in each of %1. These are not drawn, and the table "
+                                        "gives them the all-round value.")
+                                   .arg(unfitted.join(", ")));
     result.warnings +=
         passedGroupWarnings(study, results) + lackingDirectionWarnings(study, results) + designValueWarnings(study);
     QStringList caption{study.subject(false), results.drawnName + '.'};

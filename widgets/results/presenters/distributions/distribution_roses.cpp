@@ -49,7 +49,7 @@ Table tableOfRose(const QString &id, const DrawnRose &drawn)
     return table;
 }
 
-QString commonestSectorSentence(const QString &name, const Rose &rose)
+QString commonestSectorSentence(const ShownQuantity &size, const Rose &rose)
 {
     std::vector<double> shares(rose.options.sectorCount);
     for (std::size_t petal = 0; petal < rose.shares.size(); ++petal)
@@ -57,9 +57,13 @@ QString commonestSectorSentence(const QString &name, const Rose &rose)
     const auto commonest = std::ranges::max_element(shares);
     const double width = rose.options.sectorDegrees();
     const double middle = width * static_cast<double>(commonest - shares.begin());
-    return Text::tr("%1: the commonest sector is %2° to %3°, with %4 of the time.")
-        .arg(name, brief(std::fmod(middle - width / 2.0 + 360.0, 360.0)), brief(middle + width / 2.0),
-             withUnit(100.0 * *commonest, 0, "%"));
+    QString pattern = Text::tr("The commonest sector is %1° to %2°, with %3 of the time.");
+    if (size.id == quantity::hs)
+        pattern = Text::tr("Waves come most often from the sector %1° to %2°, for %3 of the time.");
+    else if (size.id == quantity::windSpeed)
+        pattern = Text::tr("The wind blows most often from %1° to %2°, for %3 of the time.");
+    return pattern.arg(brief(std::fmod(middle - width / 2.0 + 360.0, 360.0)), brief(middle + width / 2.0),
+                       withUnit(100.0 * *commonest, 0, "%"));
 }
 
 } // namespace
@@ -88,7 +92,13 @@ Presentation presentRoses(const Request &request)
         figure.caption += (figure.panels.empty() ? subject : Text::tr("%1: %2").arg(panel.title, subject)) + ' ';
         if (figure.panels.empty())
             result.warnings = weightingWarnings(request, *drawn.selection, drawn.size.id);
-        result.answer = (result.answer + ' ' + commonestSectorSentence(panel.title, drawn.rose)).trimmed();
+        result.answer = (result.answer + ' ' + commonestSectorSentence(drawn.size, drawn.rose)).trimmed();
+        if (const std::size_t allCount = request.selection(drawn.size.id)->size();
+            2 * drawn.selection->size() < allCount)
+            result.warnings.append(
+                Warning{Text::tr("Only %1 of the %2 values of %3 have a direction.")
+                            .arg(countText(drawn.selection->size()), countText(allCount), drawn.size.symbol),
+                        {.view = "overview"}});
         figure.panels.push_back(std::move(panel));
         names.append(drawn.size.symbol);
         pointsTowards = builtIn(drawn.direction).pointsTowards;

@@ -147,7 +147,14 @@ QStringList returnValueFindings(const Study &study)
     });
     if (!study.sample->hasRecords())
         return {values};
-    return {values + ' ' + Text::tr("Methods that are consistent with the storms observed: %1.").arg(consistentCount)};
+    QString verdict = Text::tr("Of these, %1 are consistent with the storms observed.").arg(consistentCount);
+    if (consistentCount == 0)
+        verdict = Text::tr("None is consistent with the storms observed.");
+    else if (consistentCount == 1)
+        verdict = Text::tr("One is consistent with the storms observed.");
+    else if (consistentCount == std::ssize(fitted))
+        verdict = Text::tr("All are consistent with the storms observed.");
+    return {values + ' ' + verdict};
 }
 
 } // namespace

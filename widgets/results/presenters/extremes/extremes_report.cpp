@@ -35,8 +35,12 @@ ReportPart extremesReport()
             {"recommended",
              {Text::tr("A return value is exceeded once in its return period, on average. Those to quote, and the "
                        "storms that they rest on, are given in %1."),
-              {Citation::Coles2001}}},
-            {"all", {Text::tr("As a check, the usual methods are compared in %1."), {Citation::Bacon1989}}},
+              {Citation::Coles2001},
+              Text::tr("Recommended return values")}},
+            {"all",
+             {Text::tr("As a check, the usual methods are compared in %1."),
+              {Citation::Bacon1989},
+              Text::tr("Comparison of methods")}},
             {"ft1", {Text::tr("The fit of the FT-1 law to all observations is shown in %1."), {Citation::Bacon1987}}},
             {"weibull2",
              {Text::tr("The fit of the Weibull law of two parameters is shown in %1."), {Citation::Bacon1987}}},
@@ -47,7 +51,10 @@ ReportPart extremesReport()
             {"peaks",
              {Text::tr("The fit to the peaks of storms, and the effect of its threshold, are shown in %1."),
               {Citation::Coles2001}}},
-            {"parts", {Text::tr("The fits to each season, month and year are compared in %1."), {Citation::Bacon1987}}},
+            {"parts",
+             {Text::tr("The fits to each season, month and year are compared in %1."),
+              {Citation::Bacon1987},
+              Text::tr("Fits to parts of the year")}},
             {"design", {Text::tr("The design wave of each method is shown in %1."), {Citation::Fortnum1981}}}}};
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 TableColumn parameterColumn(const Study &study, const QString &letter)
 {
-    return {letter.toLower(), study.quantity.withItsUnit(letter), study.quantity.decimals() + 1};
+    return {letter.toLower(), study.quantity.withItsUnit(letter), study.quantity.decimals() + 1, true};
 }
 
 TableRow fitRow(const Study &study, FitMethod method, double years)
@@ -158,7 +158,7 @@ Table fitsTable(const Study &study, std::span<const FitMethod> methods)
                 {{"method", Text::tr("Method")},
                  parameterColumn(study, "A"),
                  parameterColumn(study, "B"),
-                 {"c", "C", 3},
+                 {"c", "C", 3, true},
                  study.quantity.column("return_value", study.quantity.symbol),
                  study.quantity.column("lower", Text::tr("Lower")),
                  study.quantity.column("upper", Text::tr("Upper")),

@@ -122,7 +122,7 @@ Presentation presentMaximaFits(const Request &request)
     for (const BlockMaximum &maximum : annual)
         if (maximum.counts)
             peaks.push_back(maximum.peak);
-    Figure figure{.title = Text::tr("Return levels from annual and monthly maxima"),
+    Figure figure{.title = Text::tr("Return values from annual and monthly maxima"),
                   .caption =
                       study.subject(false) + ' ' +
                       Text::tr("FT-1 by maximum likelihood, for years and months with a data return of %1 % or more.")
@@ -167,7 +167,7 @@ Presentation presentStormPeaks(const Request &request)
     levels.layers.emplace_back(
         levelHandle(study, Qt::Horizontal, fit.floorLevel, Text::tr("Threshold"), extremes_option::threshold()));
     result.figures = {
-        {.title = Text::tr("Return levels from storm peaks"),
+        {.title = Text::tr("Return values from storm peaks"),
          .caption =
              study.subject(false) + ' ' +
              Text::tr(

@@ -48,6 +48,9 @@ Table returnByIntervalTable(const ReturnBreakdown &breakdown)
                               {{"minutes", Text::tr("Interval (min)"), TableColumn::significantDigits},
                                {"first", Text::tr("First")},
                                {"last", Text::tr("Last")}});
+    if (rows.size() > 1)
+        table.note =
+            Text::tr("An interval need not have been in use for all the time between its first day and its last.");
     table.setRows(std::move(rows));
     return table;
 }

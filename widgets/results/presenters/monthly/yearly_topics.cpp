@@ -271,6 +271,9 @@ Presentation presentTrend(const Request &request)
     if (lastYear - firstYear < 20.0)
         result.warnings.append(
             Text::tr("Over less than 20 years a trend may be no more than a run of rough or quiet winters."));
+    else if (trend.lowerPerYear > 0.0 || trend.upperPerYear < 0.0)
+        result.warnings.append(
+            Text::tr("A change of instrument or of position can give a trend that is not in the sea."));
     return result;
 }
 

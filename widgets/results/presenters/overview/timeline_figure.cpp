@@ -140,7 +140,7 @@ Figure timelineFigure(const Request &request)
         panel.layers.emplace_back(barsOfRow(rows[i], place));
         panel.layers.emplace_back(startsOfRow(rows[i], place));
     }
-    return {.title = Text::tr("What the site holds"),
+    return {.title = Text::tr("Times covered by the data"),
             .caption = selectionName(data, request.filter) + ". " +
                        Text::tr("Quantities are in blue and source files in grey. Gaps too short to see are closed."),
             .panels = {panel},

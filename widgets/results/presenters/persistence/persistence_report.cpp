@@ -29,16 +29,15 @@ std::vector<ReportSection> persistenceSections(const ReportBrief &brief)
 
 ReportPart persistenceReport()
 {
-    return {.sections = persistenceSections,
-            .words = {
-                {"summary",
-                 {Text::tr("The number of spells, and how long they last, are given for a range of thresholds in %1."),
-                  {Citation::Fortnum1981}}},
-                {"durations", {Text::tr("How many spells last at least a given time is shown in %1.")}},
-                {"events", {Text::tr("The single spells are shown in %1.")}},
-                {"windows",
-                 {Text::tr("The chance of starting a job without waiting, and the wait to expect, are given in %1."),
-                  {Citation::KaplanMeier1958}}}}};
+    return {
+        .sections = persistenceSections,
+        .words = {{"summary",
+                   {Text::tr("The spells above each threshold are counted and timed in %1."), {Citation::Fortnum1981}}},
+                  {"durations", {Text::tr("How many spells last at least a given time is shown in %1.")}},
+                  {"events", {Text::tr("The single spells are shown in %1.")}},
+                  {"windows",
+                   {Text::tr("The chance of starting a job without waiting, and the wait to expect, are given in %1."),
+                    {Citation::KaplanMeier1958}}}}};
 }
 
 } // namespace spindrift

@@ -170,6 +170,8 @@ Presentation presentSpellSummary(const Request &request)
                                              .heightOverWidth = 0.48},
                                             {summary, seasons});
     warnOfCutSpells(result, shown, whole);
+    if (request.options[persistence_option::calms()])
+        result.introduction = Text::tr("The spells at or below each threshold are counted and timed in %1.");
     if (!whole.empty() && result.whyEmpty.isEmpty())
         if (const Persistence &middle = whole[(whole.size() - 1) / 2];
             middle.observedHours > 30.0 * 24.0 && hasValue(middle.meanHours))
@@ -215,7 +217,7 @@ Presentation presentLeastDurations(const Request &request)
         panel.layers.emplace_back(curveThrough(look, steps, each.sharesLasting(steps), 100.0));
         yearly.layers.emplace_back(curveThrough(look, steps, each.perYearLasting(steps), 1.0));
     }
-    Table perYear{"durations_per_year", Text::tr("Spells a year that last at least so long"), table.columns};
+    Table perYear{"durations_per_year", Text::tr("Number of spells a year, by least duration"), table.columns};
     for (TableColumn &column : std::span(perYear.columns).subspan(1))
         column.decimals = 2;
     perYear.setRows(std::move(yearlyRows));

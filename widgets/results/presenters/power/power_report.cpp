@@ -26,7 +26,8 @@ ReportPart powerReport()
             .words = {
                 {"resource",
                  {Text::tr("The power that the waves bring to each metre of crest is given in %1."),
-                  {Citation::TuckerPitt2001}}},
+                  {Citation::TuckerPitt2001},
+                  Text::tr("Wave power")}},
                 {"exceedance", {Text::tr("How often each level of power is exceeded is shown in %1.")}},
                 {"energy", {Text::tr("The seas that bring the energy are shown in %1.")}},
                 {"rose", {Text::tr("The directions that the energy comes from are shown in %1.")}},

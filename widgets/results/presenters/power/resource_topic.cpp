@@ -158,8 +158,7 @@ Presentation presentPowerResource(const Request &request)
                request.selection()->size());
     result.findings = QStringList{Text::tr("The mean wave power is %1, or %2 a year.")
                                       .arg(withUnit(power.meanKwPerMetre, 1, "kW/m"),
-                                           withUnit(power.meanKwPerMetre * hoursPerEnergyYear / 1000.0, 1, "MWh/m")) +
-                                  ' ' + powerBasisNote(data, selection->rows)};
+                                           withUnit(power.meanKwPerMetre * hoursPerEnergyYear / 1000.0, 1, "MWh/m"))};
     result.keyResults = {{Text::tr("Mean wave power"), withUnit(power.meanKwPerMetre, 1, "kW/m")}};
     statePowerBasis(result, data, selection->rows);
     return result;

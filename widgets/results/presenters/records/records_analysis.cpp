@@ -202,9 +202,8 @@ Presentation presentOneRecord(const Request &request)
             rows.title = figure.title;
             figure = std::move(rows);
         }
-        method =
-            Text::tr("Status: %1. Spectrum by the %2 preset.")
-                .arg(statusTerm(analysis.summary.state.status).name, toQString(presetId(processing.spectrum.preset)));
+        method = Text::tr("Status: %1.").arg(statusTerm(analysis.summary.state.status).name) + ' ' +
+                 describeSpectrumPreset(processing.spectrum.preset) + '.';
     } else {
         analysis.spectrum = loadSpectrum(*request.project, data.site.id, time).value_or(Spectrum{});
         figure.panels = {spectrumPanel(analysis.spectrum)};
@@ -216,7 +215,7 @@ Presentation presentOneRecord(const Request &request)
     const QString pattern =
         request.options.isGiven(records_option::record())
             ? Text::tr("At %1 UTC, Hs is %2 and Tp is %3.")
-            : Text::tr("The highest with a spectrum is that of %1 UTC, with an Hs of %2 and a Tp of %3.");
+            : Text::tr("It is the highest sea state that has a spectrum: at %1 UTC, Hs is %2 and Tp is %3.");
     return {.figures = {std::move(figure)},
             .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)},
             .answer = pattern.arg(timeText(time), withUnit(state.hsMetres, 2, "m"), withUnit(state.tpSeconds, 1, "s"))};
@@ -253,6 +252,8 @@ Presentation presentQuality(const Request &request)
     Table tests{"raised",
                 Text::tr("Tests raised"),
                 {{"test", Text::tr("Test")}, {"counted", Text::tr("Used")}, {"not_counted", Text::tr("Left out")}}};
+    if (byTest.size() > 1)
+        tests.note = Text::tr("A sea state can raise more than one test.");
     statuses.setRows(std::move(statusRows));
     tests.setRows(std::move(testRows));
     if (rows.empty())
@@ -265,10 +266,14 @@ Presentation presentQuality(const Request &request)
                                             .arg(countText(rows.size()), countText(usedCount)),
                         .keyResults = {{Text::tr("Sea states used"),
                                         Text::tr("%1 of %2").arg(countText(usedCount), countText(rows.size()))}}};
+    if (editLog(*request.project, data.site.id).empty())
+        result.answer += ' ' + Text::tr("Nothing has been edited.");
     if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
-        result.warnings.append(
-            Warning{Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(countText(waiting)),
-                    {.view = "records"}});
+        result.warnings.append(Warning{
+            waiting == 1 ? Text::tr("One sea state that the checks found suspect is used, and has not been reviewed.")
+                         : Text::tr("%1 sea states that the checks found suspect are used, and have not been reviewed.")
+                               .arg(countText(waiting)),
+            {.view = "records"}});
     return result;
 }
 

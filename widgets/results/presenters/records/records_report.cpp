@@ -43,7 +43,10 @@ ReportPart recordsReport()
                     {Citation::Bacon1989}}},
                   {"quality", {Text::tr("The outcome of the checks is given in %1.")}},
                   {"log", {Text::tr("Every edit and decision is listed in %1. The imported data are kept unchanged.")}},
-                  {"record", {Text::tr("A single record is shown in %1."), {Citation::TuckerPitt2001}}},
+                  {"record",
+                   {Text::tr("A single record is shown in %1."),
+                    {Citation::TuckerPitt2001},
+                    Text::tr("Spectral parameters")}},
                   {"list", {Text::tr("The results of each record are listed in %1.")}}}};
 }
 

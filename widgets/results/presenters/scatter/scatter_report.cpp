@@ -10,7 +10,10 @@ std::vector<ReportSection> scatterSections(const ReportBrief &brief)
 {
     using enum ReportTemplate;
     const QString title = Text::tr("Scatter diagrams");
-    ReportSection section{80, title, {{everyTemplate, withDefaults("diagram", QStringList{})}}};
+    ReportItem diagram = withDefaults("diagram", QStringList{});
+    if (brief.spanDays() < 60.0) // Contours would follow single sea states.
+        diagram = brief.analysis.withOption(diagram, scatter_option::contours(), "no");
+    ReportSection section{80, title, {{everyTemplate, diagram}}};
     ReportItem matrix = withDefaults("diagram", QStringList{"matrix"});
     matrix.showsFigures = false;
     ReportSection appendix{ReportSection::firstAppendixOrder + 30,

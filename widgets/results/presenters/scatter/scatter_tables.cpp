@@ -47,10 +47,11 @@ Table matrixTable(const Scatter &scatter, const ScatterLook &look, std::size_t f
         {look.y.column("lower", Text::tr("%1 above").arg(look.y.symbol)), look.y.column("upper", Text::tr("Up to"))}};
     for (std::size_t column = firstColumn; column < scatter.columnCount; ++column) {
         const QString limit = brief(scatter.pair.xClasses.upperLimit(column));
-        table.columns.push_back({"to_" + limit, "≤ " + limit, decimals});
+        table.columns.push_back({"to_" + limit, limit, decimals});
     }
     table.columns.push_back({"total", Text::tr("Total"), decimals});
-    table.note = Text::tr("%1. Across: %2.").arg(measureName(look), look.x.axisTitle());
+    table.note =
+        Text::tr("%1. Across: the upper limit of each class of %2.").arg(measureName(look), look.x.axisTitle());
 
     std::vector<TableRow> rows;
     for (std::size_t row = 0; row < scatter.rowCount; ++row) {

@@ -1,4 +1,4 @@
-#include "widgets/render/files/report_folder.h"
+#include "widgets/render/pages/report_folder.h"
 
 #include "widgets/render/figures/figure_export.h"
 #include "widgets/render/files/output_folder.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/job_control.h"
 #include "widgets/results/report/report_blocks.h"
 
 namespace spindrift {
