@@ -8508,10 +8508,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Les fichiers d’où viennent les résultats, et la façon dont ils ont été lus, sont donnés dans %1.</translation>
     </message>
     <message>
-        <source>The checksums show whether a file is the one that was used. The calculations were made with Spindrift %1.</source>
-        <translation>Les empreintes permettent de vérifier qu’un fichier est bien celui qui a servi. Les calculs ont été faits avec Spindrift %1.</translation>
-    </message>
-    <message>
         <source>There are no valid data from %1 to report.</source>
         <translation>Il n’y a aucune donnée valide à présenter pour %1.</translation>
     </message>
@@ -8657,7 +8653,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The checksums show whether a file is the one that was used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les empreintes permettent de vérifier qu’un fichier est bien celui qui a servi.</translation>
+    </message>
+    <message>
+        <source>The calculations were made with Spindrift %1.</source>
+        <translation>Les calculs ont été faits avec Spindrift %1.</translation>
     </message>
 </context>
 <context>

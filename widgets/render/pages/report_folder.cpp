@@ -21,7 +21,9 @@ Table sheetOfTable(const Table &table, const QString &name)
         TableRow cells;
         for (const std::size_t column : shown) {
             const bool isWords = all[column].isText() || all[column].mark == TableCell::Mark::Unbounded;
-            cells.push_back(isWords ? displayText(all[column], ordered.columns[column]) : all[column]);
+            cells.push_back(all[column]);
+            if (isWords)
+                cells.back().value.emplace<QString>(displayText(all[column], ordered.columns[column]));
         }
         return cells;
     };

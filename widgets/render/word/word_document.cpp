@@ -108,7 +108,7 @@ private:
         addValue(top.child("w:pPr"), "w:jc", "right");
         if (!cover.logo.isNull())
             m_package.addPicture(
-                top, pngBytes(cover.logo), {},
+                top, cover.logo, {},
                 QSizeF(cover.logo.size()).scaled(logoBoxMillimetres * figurePixelsPerMillimetre, Qt::KeepAspectRatio),
                 Text::tr("Logo"));
         addRun(nextParagraph("Title"), cover.title);
@@ -179,8 +179,8 @@ private:
                                   .monochrome = m_theme.monochrome,
                                   .captioning = Captioning::Omit};
         const FigureView view{&block.figure, wholeViewport(block.figure)};
-        m_package.addPicture(nextParagraph("Picture"), pngBytes(figureImage(view, format)), figureSvg(view, format),
-                             pixels, block.figure.title);
+        m_package.addPicture(nextParagraph("Picture"), figureImage(view, format), figureSvg(view, format), pixels,
+                             block.figure.title);
         addCaption(true, block.number, block.figure.title);
         addRun(nextParagraph("Note"), block.figure.caption);
     }

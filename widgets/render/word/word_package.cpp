@@ -1,5 +1,6 @@
 #include "widgets/render/word/word_package.h"
 
+#include "widgets/render/figures/figure_export.h"
 #include "widgets/render/word/zip_archive.h"
 
 #include <cmath>
@@ -65,7 +66,7 @@ QString WordPackage::addPart(const QString &kind, const QByteArray &xml)
     return addRelated(kind, kind + ".xml", xml);
 }
 
-void WordPackage::addPicture(XmlNode paragraph, const QByteArray &png, const QByteArray &svg, QSizeF pixels,
+void WordPackage::addPicture(XmlNode paragraph, const QImage &bitmap, const QByteArray &svg, QSizeF pixels,
                              const QString &description)
 {
     constexpr double unitsPerPixel = 9525.0; // Drawings are measured in 1/914400 inch.
@@ -85,7 +86,8 @@ void WordPackage::addPicture(XmlNode paragraph, const QByteArray &png, const QBy
         picture,
         QStringLiteral("<pic:nvPicPr><pic:cNvPr id='%1' name='%2'/><pic:cNvPicPr/></pic:nvPicPr>").arg(number, name));
     XmlNode fill = picture.append_child("pic:blipFill");
-    XmlNode image = addElement(fill, "a:blip", {{"r:embed", addRelated("image", "media/" + name + ".png", png)}});
+    m_pngFiles["word/media/" + name.toStdString() + ".png"] = std::async(std::launch::async, pngBytes, bitmap);
+    XmlNode image = addElement(fill, "a:blip", {{"r:embed", addRelated("image", "media/" + name + ".png", {})}});
     if (!svg.isEmpty())
         addElement(
             addElement(image.append_child("a:extLst"), "a:ext", {{"uri", "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"}}),
@@ -109,6 +111,8 @@ QByteArray WordPackage::pack(const pugi::xml_document &document, const QString &
                {{"Id", "rId2"},
                 {"Type", QString(packageSchemas) + "relationships/metadata/core-properties"},
                 {"Target", "docProps/core.xml"}});
+    for (auto &[path, bytes] : m_pngFiles)
+        m_files[path] = bytes.get();
     m_files["[Content_Types].xml"] = bytesOfXml(m_types);
     m_files["_rels/.rels"] = bytesOfXml(top);
     m_files["docProps/core.xml"] = corePropertiesOf(title, author);

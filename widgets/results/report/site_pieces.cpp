@@ -129,12 +129,10 @@ ReportPiece sourcesPiece(const Request &request, bool byImport)
     for (TableColumn &column : files.columns)
         if (column.id == "import")
             column.heading.clear();
-    ReportPiece piece{.introduction =
-                          Text::tr("The files that the results come from, and how they were read, are given in %1."),
-                      .statement = Text::tr("The checksums show whether a file is the one that was used. The "
-                                            "calculations were made with Spindrift %1.")
-                                       .arg(toQString(programVersion())),
-                      .tables = {files, distinctColumnsTable(*request.project, site)}};
+    ReportPiece piece{
+        .introduction = Text::tr("The files that the results come from, and how they were read, are given in %1."),
+        .statement = Text::tr("The calculations were made with Spindrift %1.").arg(toQString(programVersion())),
+        .tables = {files, distinctColumnsTable(*request.project, site)}};
     std::erase_if(piece.tables, [](const Table &table) { return table.rowCount == 0; });
     if (files.rowCount > 0)
         piece.statement.prepend(Text::tr("The checksums show whether a file is the one that was used.") + ' ');
