@@ -23,6 +23,14 @@ struct Spectrum
     /// All four are empty without directions; single bands may be `noValue`.
     std::vector<double> a1, b1, a2, b2;
 
+    /// Of a full two-dimensional spectrum, as models give; otherwise both are empty. The directions are those that
+    /// waves come from, rising from 0 to under 360 in even steps, and may cover only a sector. The shares run band by
+    /// band, and those of a band with energy sum to 1.
+    std::vector<double> directionsDegrees;
+    std::vector<double> directionShares;
+
+    double splitHz = noValue; ///< Between swell and wind sea, if the file gives it.
+
     /// Bands centred outside these limits are kept for display and enter no statistic.
     double lowestHz = 0.0;
     double highestHz = std::numeric_limits<double>::max();
@@ -30,6 +38,7 @@ struct Spectrum
 
     [[nodiscard]] std::size_t size() const { return frequencyHz.size(); }
     [[nodiscard]] bool hasDirections() const { return !a1.empty(); }
+    [[nodiscard]] bool isTwoDimensional() const { return !directionsDegrees.empty(); }
     [[nodiscard]] bool inBand(std::size_t band) const
     {
         return frequencyHz[band] > 0.0 && frequencyHz[band] >= lowestHz && frequencyHz[band] <= highestHz;

@@ -38,6 +38,7 @@ public:
 
     void appendColumn(std::vector<double> &values);
     [[nodiscard]] std::vector<double> column();
+    [[nodiscard]] bool atEnd() const { return m_rest.empty(); }
 
     /// Values outside `lowest` to `highest` are damage.
     template <typename Whole>

@@ -37,6 +37,13 @@ std::optional<Spectrum> firstSpectrum(const Database &database, Statement &row, 
         spectrum.*column = values.column();
         whole = whole && (spectrum.*column).size() == (spectrum.hasDirections() ? spectrum.size() : 0);
     }
+    if (!values.atEnd()) { // Most spectra have none of these.
+        const std::vector<double> split = values.column();
+        spectrum.splitHz = split.empty() ? noValue : split.front();
+        spectrum.directionsDegrees = values.column();
+        spectrum.directionShares = values.column();
+        whole = whole && spectrum.directionShares.size() == spectrum.size() * spectrum.directionsDegrees.size();
+    }
     if (!whole)
         database.failAsDamaged();
     spectrum.lowestHz = limits[0];
@@ -75,6 +82,11 @@ void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin
     (origin == Origin::Record ? packRoundedColumn : packColumn)(block, spectrum.densityM2PerHz);
     for (const auto column : coefficientColumns)
         packRoundedColumn(block, spectrum.*column);
+    if (spectrum.isTwoDimensional() || hasValue(spectrum.splitHz)) {
+        packColumn(block, std::array{spectrum.splitHz});
+        packColumn(block, spectrum.directionsDegrees);
+        packRoundedColumn(block, spectrum.directionShares);
+    }
     Statement(database,
               "INSERT OR REPLACE INTO spectrum (source_id, site_id, time, origin, bands_id, columns) VALUES (?, ?, ?, "
               "?, ?, ?)",

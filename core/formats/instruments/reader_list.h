@@ -1,0 +1,1 @@
+// The readers of this folder: a part of core/formats/reader_list.h.
