@@ -5655,7 +5655,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The %1-year and longer periods are over 5 times the observed years.</source>
-        <translation>Les périodes de %1 an(s) et plus dépassent 5 fois la durée observée.</translation>
+        <translation>Les périodes de %1 a et plus dépassent 5 fois la durée observée.</translation>
     </message>
     <message>
         <source>Added to the report, after the other results.</source>
@@ -5691,7 +5691,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>The wind is at %1.</source>
-        <translation>Le vent est mesuré à %1.</translation>
+        <translation>Le vent est donné à %1.</translation>
     </message>
     <message>
         <source>The height of the wind is not known.</source>
@@ -5839,7 +5839,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>%1-year</source>
-        <translation>%1 an(s)</translation>
+        <translation>%1 a</translation>
     </message>
     <message>
         <source>%1-year lower</source>
@@ -6339,7 +6339,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit.</source>
-        <translation>Seules %1 années ont été observées. Sur moins de dix ans, les valeurs sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure.</translation>
+        <translation>Seulement %1 années ont été observées. Sur moins de dix ans, les valeurs sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure.</translation>
     </message>
     <message>
         <source>Values are for</source>
@@ -6519,7 +6519,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Only %1 years of the sea states have a %2.</source>
-        <translation>Seules %1 années d’états de mer ont une valeur de %2.</translation>
+        <translation>Seulement %1 années d’états de mer ont une valeur de %2.</translation>
     </message>
     <message>
         <source>From %1 years, part of the contour is steeper than 1 in 7, which no sea can be.</source>
@@ -7460,7 +7460,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 runs from %2 in %3 to %4 in %5.</source>
-        <translation>%1 va de %2 (%3) à %4 (%5).</translation>
+        <translation>%1 : de %2 (%3) à %4 (%5).</translation>
     </message>
     <message>
         <source>It is for %1 alone, and a year is one such season.</source>

@@ -77,10 +77,8 @@ ReportLayout layoutAskedFor(const OptionValues &flags, const Project &project, c
         layout.items = itemsOfTemplate(layout.basis, project, data);
     else
         layout = reportOf(project, data);
-    if (flags.isGiven(templateOption())) {
-        layout.basis = flags[templateOption()];
-        layout.items = itemsOfTemplate(layout.basis, project, data);
-    }
+    if (flags.isGiven(templateOption()))
+        layout.adopt(flags[templateOption()], project, data);
     if (flags.isGiven(report_flag::logo()))
         layout.logoPng = readLogo(flags[report_flag::logo()]);
     applyGivenFlags(layout.pages, flags);
@@ -118,7 +116,8 @@ void runReport(const Invocation &invocation)
         console.out << "Wrote " << pages.pageCount() << " pages to " << path.toStdString() << ".\n";
     } else if (isWord) {
         saveWordDocument(content, layout, path, progress);
-        console.out << "Wrote " << path.toStdString() << ".\n";
+        console.out << "Wrote " << path.toStdString()
+                    << ". Its contents get their page numbers when Word updates them.\n";
     }
     if (const QString folder = flags[report_flag::files()]; !folder.isEmpty()) {
         writeReportFolder(content, layout.pages[page_option::grey()], folder);

@@ -79,4 +79,9 @@ const MonthBlock &monthOfRow(const std::vector<MonthBlock> &months, Row row)
     return *std::ranges::upper_bound(months, row, {}, &MonthBlock::endRow);
 }
 
+bool SiteData::hasSpectra() const
+{
+    return std::ranges::any_of(states.origin, [](Origin origin) { return origin >= Origin::Spectrum; });
+}
+
 } // namespace spindrift

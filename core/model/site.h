@@ -6,6 +6,7 @@
 #include "core/model/source_account.h"
 #include "core/support/memo.h"
 
+#include <any>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -70,9 +71,11 @@ struct SiteData
     std::function<OtherSeries(std::string_view series)> unpackSeries;
     Memo<OtherSeries> unpackedSeries;
     Memo<std::vector<double>> joinedColumns; ///< For `valuesAtTimesOf`.
+    Memo<std::any> resultsOfSpectra;         ///< What is worked out from all the spectra, which is slow.
 
     [[nodiscard]] const RecordSummary *recordAt(UtcSeconds time) const;
     [[nodiscard]] bool has(std::string_view quantityId) const;
+    [[nodiscard]] bool hasSpectra() const;
     [[nodiscard]] const OtherSeries &otherSeries(std::string_view series) const;
     /// The site's quantity, fitted to its values, or else the catalogue's. Throws `UsageError` if there is neither.
     [[nodiscard]] const Quantity &quantity(std::string_view id) const;

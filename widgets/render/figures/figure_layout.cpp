@@ -31,12 +31,21 @@ PanelSide sideFor(const Axis &axis, const QwtScaleMap &map, Qt::Orientation orie
     return side;
 }
 
+const ShadeScale *shadeScaleOf(const Layer &layer)
+{
+    if (const auto *cells = std::get_if<Cells>(&layer))
+        return &cells->scale;
+    if (const auto *raster = std::get_if<Raster>(&layer))
+        return &raster->scale;
+    const auto *wedges = std::get_if<Wedges>(&layer);
+    return wedges != nullptr ? &wedges->scale : nullptr;
+}
+
 std::optional<Axis> shadeAxisOf(const Panel &panel, const PanelFrame &frame, const Theme &theme)
 {
     for (const Layer &layer : panel.layers) {
         const auto *cells = std::get_if<Cells>(&layer);
-        const auto *wedges = std::get_if<Wedges>(&layer);
-        const ShadeScale *scale = cells != nullptr ? &cells->scale : wedges != nullptr ? &wedges->scale : nullptr;
+        const ShadeScale *scale = shadeScaleOf(layer);
         if (scale == nullptr || scale->title.isEmpty() || !(scale->highest > scale->lowest))
             continue;
         if (cells == nullptr || !scale->onlyWithoutNumbers || !cellFont(*cells, frame, theme))

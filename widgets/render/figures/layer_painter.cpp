@@ -3,6 +3,7 @@
 #include "widgets/render/figures/contours.h"
 #include "widgets/render/figures/label_painter.h"
 #include "widgets/render/figures/qt_compat.h"
+#include "widgets/render/figures/raster_painter.h"
 #include "widgets/render/figures/trace_painter.h"
 
 #include <QPainter>
@@ -117,6 +118,8 @@ public:
     }
 
     void operator()(const TimeTrace &layer) const { paintTrace(m_painter, layer, m_frame, m_theme); }
+
+    void operator()(const Raster &layer) const { paintRaster(m_painter, layer, m_frame, m_theme); }
 
     // Qwt's spectrogram is a bitmap, which would blur on paper.
     void operator()(const Cells &layer) const
@@ -287,9 +290,9 @@ void paintSymbols(QPainter &painter, const QPolygonF &pixels, const Style &style
     static constexpr std::array shapes{QwtSymbol::NoSymbol, QwtSymbol::Ellipse, QwtSymbol::Ellipse, QwtSymbol::Rect,
                                        QwtSymbol::Triangle, QwtSymbol::Diamond, QwtSymbol::XCross};
     const QColor colour = theme.colour(style);
-    const int size = style.symbol == Symbol::Dot                                        ? 3
-                     : style.symbol == Symbol::Square || style.symbol == Symbol::Circle ? 6
-                                                                                        : 7;
+    int size = style.symbol == Symbol::Square || style.symbol == Symbol::Circle ? 6 : 7;
+    if (style.symbol == Symbol::Dot)
+        size = 3;
     QwtSymbol symbol(
         shapes.at(static_cast<std::size_t>(style.symbol)), style.symbol == Symbol::Circle ? QBrush() : QBrush(colour),
         QPen(colour, style.symbol == Symbol::Cross || style.symbol == Symbol::Circle ? 1.2 : 0.5), QSize(size, size));

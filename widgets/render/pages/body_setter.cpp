@@ -110,8 +110,9 @@ private:
             setAllWaiting();
         // A figure stays within its section, and ahead of the next result's words, unless that leaves a large hole.
         const bool beginsItem = index == 0 || m_content.blocks[index - 1].item != m_content.blocks[index].item;
-        while (beginsItem && !m_waiting.empty() &&
-               (isHeading ? m_flow.isMostlyFull() : m_flow.room() < 0.2 * m_flow.body().height()))
+        const bool isOwnPart = isHeading || (text != nullptr && text->look == TextLook::Subheading);
+        while (!m_waiting.empty() &&
+               (isOwnPart ? m_flow.isMostlyFull() : beginsItem && m_flow.room() < 0.2 * m_flow.body().height()))
             turnPage();
         while (!fits(index))
             turnPage();
@@ -149,7 +150,10 @@ private:
     [[nodiscard]] double drawingHeight(const FigureBlock &block) const
     {
         const double usualWidth = std::min(m_flow.body().width(), 185.0 * figurePixelsPerMillimetre);
-        return std::min(naturalHeightPixels(block.figure, usualWidth), m_flow.body().height() - captionHeight(block));
+        // On a page that lies on its side, a figure must leave room for the words that go with it.
+        const double mostShare = block.figure.heightOverWidth < 0.9 ? 0.58 : 1.0;
+        return std::min({naturalHeightPixels(block.figure, usualWidth), mostShare * m_flow.body().height(),
+                         m_flow.body().height() - captionHeight(block)});
     }
 
     void set(std::size_t index)

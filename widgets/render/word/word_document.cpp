@@ -143,7 +143,7 @@ private:
         int done = 0;
         for (const Mention &mention : block.mentions) {
             const QString number = QString::number(mention.number);
-            addRun(paragraph, block.text.mid(done, mention.position - done));
+            addRun(paragraph, block.text.mid(done, mention.position - done - 1) + QChar(QChar::Nbsp));
             addField(paragraph, "REF " + bookmarkOfNumber(mention.isFigure, mention.number) + " \\h", number);
             done = mention.position + static_cast<int>(number.size());
         }
@@ -181,6 +181,7 @@ private:
         const FigureView view{&block.figure, wholeViewport(block.figure)};
         m_package.addPicture(nextParagraph("Picture"), figureImage(view, format), figureSvg(view, format), pixels,
                              block.figure.title);
+        m_hasFigure = true;
         addCaption(true, block.number, block.figure.title);
         addRun(nextParagraph("Note"), block.figure.caption);
     }
@@ -214,7 +215,7 @@ private:
 
     void add(const ContentsBlock & /*block*/)
     {
-        m_breaksPage = true;
+        m_breaksPage = m_breaksPage || m_hasFigure; // A summary without its map would leave most of a page empty.
         addList(Text::tr("Contents"), R"(TOC \o "1-1" \h \z)", "TOC1", entriesOf<HeadingBlock>(m_content));
         const QString ofCaptions = R"(TOC \h \z \c "%1")";
         addList(Text::tr("Figures"), ofCaptions.arg(captionLabel(true)), "TableofFigures",
@@ -265,6 +266,7 @@ private:
     XmlNode m_body;
     std::size_t m_block = 0;
     int m_bookmarkCount = 0;
+    bool m_hasFigure = false;
     bool m_breaksPage = false; ///< Before the next paragraph.
 };
 

@@ -5,19 +5,18 @@
 namespace spindrift {
 namespace {
 
-constexpr double cellMarginPixels = 3.0;
+constexpr double cellMarginPixels = 1.5;
 
 // Each cell reaches half way to its neighbours.
-std::vector<double> cellWidthsOf(const std::vector<SetColumn> &columns)
+std::vector<Range> cellSpansOf(const std::vector<SetColumn> &columns)
 {
-    std::vector<double> widths;
-    double left = -cellMarginPixels;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        const double right = i + 1 < columns.size() ? (columns[i].pixels.to + columns[i + 1].pixels.from) / 2.0
-                                                    : columns[i].pixels.to + cellMarginPixels;
-        widths.push_back(right - std::exchange(left, right));
-    }
-    return widths;
+    std::vector<Range> spans;
+    spans.reserve(columns.size());
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        spans.push_back({i == 0 ? -cellMarginPixels : spans.back().to,
+                         i + 1 < columns.size() ? (columns[i].pixels.to + columns[i + 1].pixels.from) / 2.0
+                                                : columns[i].pixels.to + cellMarginPixels});
+    return spans;
 }
 
 void addThinBorder(XmlNode borders, const char *side)
@@ -26,11 +25,11 @@ void addThinBorder(XmlNode borders, const char *side)
 }
 
 /// Without a row, the heading. Returns its paragraph.
-XmlNode addWordCell(XmlNode line, const SetColumn &column, std::optional<int> row, double widthPixels, int fontPixels)
+XmlNode addWordCell(XmlNode line, const SetColumn &column, std::optional<int> row, Range span, int fontPixels)
 {
     XmlNode cell = line.append_child("w:tc");
     XmlNode properties = cell.append_child("w:tcPr");
-    addElement(properties, "w:tcW", {{"w:w", twipsOf(widthPixels)}, {"w:type", "dxa"}});
+    addElement(properties, "w:tcW", {{"w:w", twipsOf(span.length())}, {"w:type", "dxa"}});
     const XmlNode borders = !row || column.startsPart ? properties.append_child("w:tcBorders") : XmlNode();
     if (column.startsPart)
         addThinBorder(borders, "w:left");
@@ -38,6 +37,10 @@ XmlNode addWordCell(XmlNode line, const SetColumn &column, std::optional<int> ro
         addThinBorder(borders, "w:bottom");
 
     const XmlNode paragraph = addParagraph(cell, "TableText");
+    const double insetPixels =
+        (column.isText ? column.pixels.from - span.from : span.to - column.pixels.to) - cellMarginPixels;
+    if (insetPixels > 1.0)
+        addElement(paragraph.child("w:pPr"), "w:ind", {{column.isText ? "w:left" : "w:right", twipsOf(insetPixels)}});
     if (!column.isText)
         addValue(paragraph.child("w:pPr"), "w:jc", "right");
     XmlNode letters = addRun(paragraph, row ? column.texts[*row] : column.heading).prepend_child("w:rPr");
@@ -54,7 +57,7 @@ XmlNode addWordCell(XmlNode line, const SetColumn &column, std::optional<int> ro
 
 void addWordTablePart(XmlNode body, const std::vector<SetColumn> &columns, int fontPixels)
 {
-    const std::vector<double> widths = cellWidthsOf(columns);
+    const std::vector<Range> spans = cellSpansOf(columns);
     XmlNode table = body.append_child("w:tbl");
     addMarkup(
         table,
@@ -63,8 +66,8 @@ void addWordTablePart(XmlNode body, const std::vector<SetColumn> &columns, int f
             "<w:tblCellMar><w:left w:w='%2' w:type='dxa'/><w:right w:w='%2' w:type='dxa'/></w:tblCellMar></w:tblPr>")
             .arg(twipsOf(columns.back().pixels.to + 2.0 * cellMarginPixels), twipsOf(cellMarginPixels)));
     const XmlNode grid = table.append_child("w:tblGrid");
-    for (const double width : widths)
-        addElement(grid, "w:gridCol", {{"w:w", twipsOf(width)}});
+    for (const Range &span : spans)
+        addElement(grid, "w:gridCol", {{"w:w", twipsOf(span.length())}});
 
     constexpr int mostRowsKeptTogether = 16;
     constexpr int endRowCount = 3;
@@ -76,7 +79,7 @@ void addWordTablePart(XmlNode body, const std::vector<SetColumn> &columns, int f
             rowCount <= mostRowsKeptTogether || row < endRowCount || row >= rowCount - endRowCount;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             const XmlNode paragraph =
-                addWordCell(line, columns[i], row < 0 ? std::nullopt : std::optional(row), widths[i], fontPixels);
+                addWordCell(line, columns[i], row < 0 ? std::nullopt : std::optional(row), spans[i], fontPixels);
             if (staysWithNext)
                 keepWithNext(paragraph);
         }

@@ -2,6 +2,7 @@
 
 #include "core/project/importer.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/site_parts.h"
 
 #include <QFileInfo>
 
@@ -145,7 +146,15 @@ std::vector<Analysis> allAnalyses()
 
 Presentation presentTopic(const Topic &topic, const Request &request)
 {
-    Presentation presentation = topic.present(request);
+    Request shown = request;
+    const bool needsParts = asksForDerivedParts(request);
+    if (needsParts)
+        shown.data = dataWithParts(request);
+    Presentation presentation = topic.present(shown);
+    if (presentation.answer.isEmpty() && presentation.whyEmpty.isEmpty())
+        presentation.answer = presentation.findings.join(' ');
+    if (needsParts)
+        stateSplit(presentation, request);
     std::ranges::for_each(presentation.figures, removeEmptyFrames);
     QStringList settings;
     for (const Option &option : request.options.options())
@@ -155,8 +164,6 @@ Presentation presentTopic(const Topic &topic, const Request &request)
         if (!settings.isEmpty())
             figure.caption += ' ' + settings.join("; ") + '.';
     presentation.warnings = inOrderOfGravity(presentation.warnings);
-    if (presentation.answer.isEmpty() && presentation.whyEmpty.isEmpty())
-        presentation.answer = presentation.findings.join(' ');
     return presentation;
 }
 

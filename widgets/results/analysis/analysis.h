@@ -91,6 +91,8 @@ struct Presentation
     QString answer;       ///< The one result that the reader came for, as a sentence. It stands above all else.
                           ///< If it is left empty, the findings serve.
     std::vector<KeyResult> keyResults;
+    Link earlier; ///< With `later`: where the arrow keys lead, for a result of one time.
+    Link later;
     QString introduction; ///< In place of that of its `TopicWords`, where what is shown depends on the options.
 };
 

@@ -20,8 +20,7 @@ QString unmetNeed(Need need, const SiteData &data, std::span<const Site> sites)
     case Need::Wind:
         return unless(!data.wind.empty(), Text::tr("This needs wind, measured here or at another site."));
     case Need::Spectra:
-        return unless(std::ranges::any_of(data.states.origin, [](Origin origin) { return origin >= Origin::Spectrum; }),
-                      Text::tr("This needs wave records or spectra."));
+        return unless(data.hasSpectra(), Text::tr("This needs wave records or spectra."));
     case Need::ThreeYears: {
         const auto times = observationsOf(data, data.leadingQuantity()).times;
         return unless(!times.empty() && toCivil(times.back()).year - toCivil(times.front()).year >= 2,

@@ -1,9 +1,6 @@
 #include "widgets/results/analysis/power_basis.h"
 
-#include "core/project/spectrum_store.h"
-#include "core/support/parallel.h"
-
-#include <atomic>
+#include "widgets/results/analysis/all_spectra.h"
 
 namespace spindrift {
 
@@ -49,17 +46,9 @@ Warnings partYearWarnings(const Filter &filter)
 
 std::vector<SpectrumShape> shapesOfRows(const Request &request, std::span<const Row> rows)
 {
-    constexpr std::size_t chunkRows = 256;
-    const std::size_t chunkCount = (rows.size() + chunkRows - 1) / chunkRows;
     std::vector<SpectrumShape> shapes(rows.size());
-    std::atomic<std::size_t> started = 0;
-    parallelFor(chunkCount, [&](std::size_t chunk) {
-        request.control.checkpoint(started++, chunkCount);
-        const std::size_t first = chunk * chunkRows;
-        forEachSpectrum(*request.project, *request.data, rows.subspan(first, std::min(chunkRows, rows.size() - first)),
-                        [&](std::size_t position, const Spectrum &spectrum) {
-                            shapes[first + position] = shapeOf(spectrum, request.data->site.depthMetres);
-                        });
+    visitSpectra(request, rows, [&](std::size_t position, const Spectrum &spectrum) {
+        shapes[position] = shapeOf(spectrum, request.data->site.depthMetres);
     });
     return shapes;
 }

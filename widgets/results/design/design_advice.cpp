@@ -130,7 +130,7 @@ Warnings designValueWarnings(const Study &study)
                       .arg(study.valueName(study.mainYears))));
     else if (observedYears < fewYearsOfStorms)
         warnings.append(Text::tr("Only %1 years were observed. Values from under ten years are often too low, so "
-                                 "design to the upper limit.")
+                                 "design to the upper limit, where there is one.")
                             .arg(fixed(observedYears, 1)));
     else if (study.years.back() > 5.0 * observedYears)
         warnings.append(

@@ -119,6 +119,20 @@ QPageLayout ReportLayout::pageLayout() const
             QPageLayout::Millimeter};
 }
 
+void ReportLayout::adopt(ReportTemplate wanted, const Project &project, const SiteData &data)
+{
+    basis = wanted;
+    for (const ReportItem &earlier : std::exchange(items, itemsOfTemplate(wanted, project, data))) {
+        const auto subjectOf = [](const ReportItem &item) {
+            return std::tie(item.kind, item.analysis, item.topic, item.options, item.filter);
+        };
+        const auto same = std::ranges::find_if(
+            items, [&](const ReportItem &item) { return !item.ownWords && subjectOf(item) == subjectOf(earlier); });
+        if (earlier.ownWords && same != items.end())
+            same->ownWords = earlier.ownWords;
+    }
+}
+
 ReportLayout reportOf(const Project &project, const SiteData &data)
 {
     const QByteArray text = QByteArray::fromStdString(project.setting(data.site.id, reportSetting).value_or(""));
@@ -185,7 +199,7 @@ QString itemName(const ReportItem &item, const std::vector<Analysis> &analyses)
     case ItemKind::Paragraph:
         return "¶ " + item.text.simplified().left(40);
     case ItemKind::Summary:
-        return Text::tr("Key results");
+        return Text::tr("Text, map and key results");
     case ItemKind::SiteDetails:
         return Text::tr("Site details");
     case ItemKind::Methods:

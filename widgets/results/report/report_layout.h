@@ -21,6 +21,8 @@ struct ReportLayout
     QByteArray logoPng; ///< Kept whole, so that the project needs no other file.
 
     [[nodiscard]] QPageLayout pageLayout() const;
+    /// Takes a template's items. The author's own words stay with any item that it has too.
+    void adopt(ReportTemplate wanted, const Project &project, const SiteData &data);
 };
 
 /// The site's stored report, or else the climate template.

@@ -54,9 +54,7 @@ QString instrumentSentence(const Request &request)
             names.append(toQString(reader->title.translated()));
     const QString formats =
         names.isEmpty() ? QString() : Text::tr("The files are of this kind: %1.").arg(names.join("; "));
-    return request.data->deployments.empty()
-               ? formats + ' ' + Text::tr("No correction has been made for the instrument.")
-               : formats;
+    return request.data->deployments.empty() ? formats + ' ' + Text::tr("No corrections have been applied.") : formats;
 }
 
 QString samplingSentence(const Request &request)

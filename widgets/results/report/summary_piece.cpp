@@ -67,6 +67,8 @@ QStringList cautionsOf(const Request &request, std::span<const SummarisedResult>
     if (!request.selection(request.data->leadingQuantity())->empty() && spanDays(request) < 360.0)
         cautions.append(
             Text::tr("The observations span less than a year. These results describe that time, not the climate."));
+    if (!request.data->site.latitudeDegrees && spanDays(request) > 180.0)
+        cautions.append(Text::tr("The position is not known, so the seasons are named as in the northern hemisphere."));
     for (const Warning &warning : mainWarnings(results))
         if (!warning.text.isEmpty() && (warning.isGrave || cautions.size() < mostCautions))
             cautions.append(warning.text);

@@ -93,6 +93,15 @@ struct ExtentFinder
         y.add(0.0);
         std::ranges::for_each(layer.wedges, [this](const Wedges::Wedge &wedge) { y.add(wedge.outer); });
     }
+    void operator()(const Raster &raster) const
+    {
+        if (raster.columns->spans.empty())
+            return;
+        x.add(raster.columns->spans.front().from);
+        x.add(raster.columns->spans.back().to);
+        y.add(raster.y.from);
+        y.add(raster.y.to);
+    }
     void operator()(const Guide & /*guide*/) const {}
     void operator()(const Spans & /*spans*/) const {}
     void operator()(const Land & /*land*/) const {}

@@ -196,7 +196,26 @@ struct Land
     std::function<double(double y)> kilometresPerUnitAt;
 };
 
-using Layer = std::variant<Curve, Band, Bars, TimeTrace, Cells, Guide, Spans, Wedges, Land>;
+/// Shades in very many columns, as of a spectrogram. Where columns share a pixel the deepest shade is drawn, so that no
+/// storm is lost. Elements are columns.
+struct Raster
+{
+    static constexpr int deepestLevel = 255;
+
+    struct Columns
+    {
+        std::vector<Range> spans;         ///< On the x axis, rising.
+        std::size_t rowCount = 0;         ///< Of equal height.
+        std::vector<std::uint8_t> levels; ///< Column by column, from the bottom. Zero is left blank.
+    };
+
+    std::shared_ptr<const Columns> columns;
+    Range y;
+    ShadeScale scale;
+    Probe probe;
+};
+
+using Layer = std::variant<Curve, Band, Bars, TimeTrace, Cells, Guide, Spans, Wedges, Land, Raster>;
 
 [[nodiscard]] Ink statusInk(Status status);
 

@@ -22,7 +22,7 @@ struct Link
     SiteId site = 0;                          ///< Zero for the site on show.
     std::map<QString, QString> optionChanges; ///< Of the analysis on show, such as a lag picked from a curve.
     QString view;                             ///< The id of an analysis to open.
-    QString topic;                            ///< The tab of that analysis.
+    QString topic;                            ///< The tab of that analysis, or of the one on show.
     Command command = Command::None;
     QString option; ///< The name of an option whose field is to be filled in. `title` is then its label.
 

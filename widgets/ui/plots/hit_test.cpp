@@ -107,6 +107,19 @@ struct HitFinder
         return std::nullopt;
     }
 
+    std::optional<Hit> operator()(const Raster &layer) const
+    {
+        const std::vector<Range> &spans = layer.columns->spans;
+        const auto span = std::ranges::upper_bound(spans, frame.xMap.invTransform(pixel.x() - 0.5), {}, &Range::to);
+        if (span == spans.end() || frame.xMap.transform(span->from) > pixel.x() + grabPixels)
+            return std::nullopt;
+        const QRectF outline(QPointF(frame.xMap.transform(span->from), frame.canvas.top()),
+                             QPointF(frame.xMap.transform(span->to), frame.canvas.bottom()));
+        Hit hit = hitOn(layer.probe, static_cast<std::size_t>(span - spans.begin()), outline, {});
+        hit.readout += '\n' + axisReadout(panel.y, frame.toData(pixel).y());
+        return hit;
+    }
+
     std::optional<Hit> operator()(const Band & /*layer*/) const { return std::nullopt; }
     std::optional<Hit> operator()(const Guide & /*layer*/) const { return std::nullopt; }
     std::optional<Hit> operator()(const Land & /*layer*/) const { return std::nullopt; }

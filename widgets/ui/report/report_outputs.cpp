@@ -15,14 +15,14 @@ namespace spindrift {
 namespace {
 
 // Painting must stay on this thread, so the dialog is kept alive between pages.
-void paintWithProgress(QWidget *parent, const std::function<void(const JobControl &)> &paint)
+bool paintWithProgress(QWidget *parent, const std::function<void(const JobControl &)> &paint)
 {
     QProgressDialog dialog(Text::tr("Drawing the pages…"), Text::tr("Cancel"), 0, 100, parent);
     dialog.setWindowModality(Qt::ApplicationModal);
     dialog.setMinimumDuration(400);
     std::stop_source stop;
     QObject::connect(&dialog, &QProgressDialog::canceled, &dialog, [&stop] { stop.request_stop(); });
-    attempt(parent, [&] {
+    return attempt(parent, [&] {
         paint({stop.get_token(), [&dialog](double fraction) { dialog.setValue(static_cast<int>(100.0 * fraction)); }});
     });
 }
@@ -40,31 +40,34 @@ void printPagesOn(QWidget *parent, QPrinter &printer, const ReportPages &pages)
 
 } // namespace
 
-void saveReportAsPdf(QWidget *parent, const FinishedReport &report)
+QString saveReportAsPdf(QWidget *parent, const FinishedReport &report)
 {
-    if (const QString path = askSavePath(parent, Text::tr("Save Report"), "report.pdf", "PDF (*.pdf)"); !path.isEmpty())
-        paintWithProgress(parent, [&](const JobControl &control) { report.pages->savePdf(path, control); });
+    const QString path = askSavePath(parent, Text::tr("Save Report"), "report.pdf", "PDF (*.pdf)");
+    const bool isSaved = !path.isEmpty() && paintWithProgress(parent, [&](const JobControl &control) {
+        report.pages->savePdf(path, control);
+    });
+    return isSaved ? path : QString();
 }
 
-void saveReportAsWord(QWidget *parent, const FinishedReport &report)
+QString saveReportAsWord(QWidget *parent, const FinishedReport &report)
 {
-    if (const QString path = askSavePath(parent, Text::tr("Save Report"), "report.docx", "Word (*.docx)");
-        !path.isEmpty())
-        paintWithProgress(parent, [&](const JobControl &control) {
-            saveWordDocument(*report.content, report.layout, path, control);
-        });
+    const QString path = askSavePath(parent, Text::tr("Save Report"), "report.docx", "Word (*.docx)");
+    const bool isSaved = !path.isEmpty() && paintWithProgress(parent, [&](const JobControl &control) {
+        saveWordDocument(*report.content, report.layout, path, control);
+    });
+    return isSaved ? path : QString();
 }
 
-void saveReportFiles(QWidget *parent, const FinishedReport &report)
+QString saveReportFiles(QWidget *parent, const FinishedReport &report)
 {
-    if (const QString folder = askSavePath(parent, Text::tr("Name a New Folder for the Files"), "report-files", {});
-        !folder.isEmpty())
-        paintWithProgress(parent, [&](const JobControl &control) {
-            writeReportFolder(*report.content, report.layout.pages[page_option::grey()], folder, control);
-        });
+    const QString folder = askSavePath(parent, Text::tr("Name a New Folder for the Files"), "report-files", {});
+    const bool isSaved = !folder.isEmpty() && paintWithProgress(parent, [&](const JobControl &control) {
+        writeReportFolder(*report.content, report.layout.pages[page_option::grey()], folder, control);
+    });
+    return isSaved ? folder : QString();
 }
 
-void previewReport(QWidget *parent, const FinishedReport &report)
+QString previewReport(QWidget *parent, const FinishedReport &report)
 {
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageLayout(report.pages->pageLayout());
@@ -73,9 +76,10 @@ void previewReport(QWidget *parent, const FinishedReport &report)
                      [&](QPrinter *device) { printPagesOn(parent, *device, *report.pages); });
     dialog.resize(parent->window()->size() * 0.9);
     dialog.exec();
+    return {};
 }
 
-void printReport(QWidget *parent, const FinishedReport &report)
+QString printReport(QWidget *parent, const FinishedReport &report)
 {
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageLayout(report.pages->pageLayout());
@@ -83,6 +87,7 @@ void printReport(QWidget *parent, const FinishedReport &report)
     dialog.setMinMax(1, static_cast<int>(report.pages->pageCount()));
     if (dialog.exec() == QDialog::Accepted)
         printPagesOn(parent, printer, *report.pages);
+    return {};
 }
 
 } // namespace spindrift

@@ -8,7 +8,8 @@
 
 namespace spindrift {
 
-/// A report as it stands, for the outputs. Each asks the user where to, and shows its progress and its error.
+/// A report as it stands, for the outputs. Each asks the user where to, and shows its progress and its error. It
+/// returns the path that it saved to, if any.
 struct FinishedReport
 {
     ReportLayout layout;
@@ -16,10 +17,10 @@ struct FinishedReport
     std::shared_ptr<const ReportPages> pages;
 };
 
-void saveReportAsPdf(QWidget *parent, const FinishedReport &report);
-void saveReportAsWord(QWidget *parent, const FinishedReport &report);
-void saveReportFiles(QWidget *parent, const FinishedReport &report);
-void previewReport(QWidget *parent, const FinishedReport &report);
-void printReport(QWidget *parent, const FinishedReport &report);
+QString saveReportAsPdf(QWidget *parent, const FinishedReport &report);
+QString saveReportAsWord(QWidget *parent, const FinishedReport &report);
+QString saveReportFiles(QWidget *parent, const FinishedReport &report);
+QString previewReport(QWidget *parent, const FinishedReport &report);
+QString printReport(QWidget *parent, const FinishedReport &report);
 
 } // namespace spindrift

@@ -69,6 +69,7 @@ ReportView::ReportView(Workspace &workspace)
 
     connect(&workspace, &Workspace::reportRequested, this, &ReportView::addResult);
     connect(m_pageSetup, &OptionPanel::changed, this, [this] {
+        showCover();
         change(Text::tr("Change Page Set-up"), [this](ReportLayout &report) { report.pages = m_pageSetup->values(); });
     });
     connect(&m_job, &LatestJob::progressed, this,
@@ -248,6 +249,7 @@ void ReportView::listItems()
         entry->setData(Qt::UserRole, static_cast<int>(i));
         QFont font = entry->font();
         font.setBold(isHeading);
+        font.setItalic(m_layout.items[i].ownWords.has_value());
         entry->setFont(font);
         if (content && content->whyLeftOut.contains(i)) {
             entry->setForeground(palette().color(QPalette::Disabled, QPalette::Text));
@@ -264,6 +266,12 @@ void ReportView::listItems()
     m_notice->setVisible(!outdated.isEmpty());
     m_currentItem = std::min(m_currentItem, m_items->count() - 1);
     m_items->setCurrentRow(m_currentItem);
+}
+
+void ReportView::showCover()
+{
+    m_currentItem = -1;
+    m_preview->scrollToPage(0);
 }
 
 void ReportView::showCurrentPage()
@@ -356,10 +364,8 @@ void ReportView::moveCurrent(int to)
 void ReportView::chooseTemplate(ReportTemplate wanted)
 {
     m_currentItem = -1;
-    change(Text::tr("Choose a Template"), [&](ReportLayout &report) {
-        report.basis = wanted;
-        report.items = itemsOfTemplate(wanted, *workspace().project(), *workspace().data());
-    });
+    change(Text::tr("Choose a Template"),
+           [&](ReportLayout &report) { report.adopt(wanted, *workspace().project(), *workspace().data()); });
 }
 
 void ReportView::chooseLogo()
@@ -372,6 +378,7 @@ void ReportView::chooseLogo()
             return;
         png = readLogo(path);
     }
+    showCover();
     change(Text::tr("Change the Logo"), [&png](ReportLayout &report) { report.logoPng = png; });
 }
 
@@ -402,10 +409,13 @@ bool ReportView::waitForPages()
     return m_report.pages != nullptr;
 }
 
-void ReportView::output(void (*send)(QWidget *, const FinishedReport &))
+void ReportView::output(QString (*send)(QWidget *, const FinishedReport &))
 {
-    if (waitForPages())
-        send(this, FinishedReport(m_report)); // A copy, since it may be made anew while a dialog is open.
+    if (!waitForPages())
+        return;
+    const FinishedReport report = m_report; // A copy, since it may be made anew while a dialog is open.
+    if (const QString path = send(this, report); !path.isEmpty())
+        emit workspace().remark(Text::tr("Saved: %1").arg(path));
 }
 
 void ReportView::exportFigure()

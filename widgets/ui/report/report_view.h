@@ -50,13 +50,14 @@ private:
     void insert(ReportItem item);
     void editCurrent();
     void moveCurrent(int to);
+    void showCover();
     void showCurrentPage();
     void chooseTemplate(ReportTemplate wanted);
     void chooseLogo();
     void saveLayout();
     void loadLayout();
     [[nodiscard]] bool waitForPages();
-    void output(void (*send)(QWidget *, const FinishedReport &));
+    void output(QString (*send)(QWidget *, const FinishedReport &));
 
     ReportLayout m_layout;
     SiteId m_site = 0;

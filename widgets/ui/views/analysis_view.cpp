@@ -10,6 +10,7 @@
 #include "widgets/ui/views/tool_panel.h"
 #include "widgets/ui/views/warning_list.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QHideEvent>
 #include <QLabel>
@@ -20,6 +21,7 @@
 #include <QSpinBox>
 #include <QSplitter>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace spindrift {
 namespace {
@@ -75,6 +77,13 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     auto *heading = new QHBoxLayout;
     heading->addWidget(m_topics, 1);
     heading->addWidget(m_page, 0, Qt::AlignRight);
+    m_stepButtons = new QWidget;
+    auto *steps = new QHBoxLayout(m_stepButtons);
+    steps->setContentsMargins(0, 0, 0, 0);
+    steps->addWidget(makeStepButton(&Presentation::earlier));
+    steps->addWidget(makeStepButton(&Presentation::later));
+    m_stepButtons->hide();
+    heading->addWidget(m_stepButtons);
     auto *middle = new QWidget;
     QVBoxLayout *middleLayout = tightColumn(middle);
     middleLayout->addLayout(heading);
@@ -115,6 +124,20 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
         m_slowTimer.stop();
         m_busy->hide();
     });
+}
+
+QWidget *AnalysisView::makeStepButton(Link Presentation::*step)
+{
+    const bool isLater = step == &Presentation::later;
+    auto *action = new QAction(isLater ? Text::tr("Later ▸") : Text::tr("◂ Earlier"), this);
+    action->setObjectName(isLater ? "later" : "earlier");
+    action->setShortcut(isLater ? Qt::Key_Right : Qt::Key_Left);
+    action->setEnabled(false);
+    connect(action, &QAction::triggered, this, [this, step] { follow(Link(m_presentation.*step)); });
+    m_steps[action] = step;
+    auto *button = new QToolButton;
+    button->setDefaultAction(action);
+    return button;
 }
 
 QWidget *AnalysisView::makeSideColumn()
@@ -402,6 +425,9 @@ void AnalysisView::showPresentation(Presentation presentation, bool keepZoom)
         m_warnings->setWarnings(m_presentation.warnings);
         m_tableArea->setVisible(!m_tabTables.empty());
     }
+    for (const auto &[action, step] : m_steps)
+        action->setEnabled(!(m_presentation.*step).empty());
+    m_stepButtons->setVisible(!m_presentation.earlier.empty() || !m_presentation.later.empty());
     m_figure->setVisible(pageCount > 0 || m_tabTables.empty());
     QSizePolicy policy = m_figureArea->sizePolicy(); // It also holds the splitter's stretch.
     policy.setVerticalPolicy(m_figure->isHidden() ? QSizePolicy::Fixed : QSizePolicy::Preferred);
@@ -482,6 +508,8 @@ void AnalysisView::follow(const Link &link)
 {
     for (const auto &[name, value] : link.optionChanges)
         m_options->change(name, value);
+    if (link.view.isEmpty() && !link.topic.isEmpty())
+        showTopic(link.topic);
     if (!link.option.isEmpty())
         m_options->focusOn(link.option);
     if (link.leadsElsewhere())

@@ -56,6 +56,7 @@ private:
     void showPage(bool keepZoom);
     void showTable();
     void makeRoomForShortTable();
+    [[nodiscard]] QWidget *makeStepButton(Link Presentation::*step);
     void hold(bool wanted);
     [[nodiscard]] const Presentation *heldPresentation() const;
     void showAnswer();
@@ -84,6 +85,8 @@ private:
 
     QTabBar *m_topics;
     QSpinBox *m_page;
+    std::map<QAction *, Link Presentation::*> m_steps;
+    QWidget *m_stepButtons = nullptr;
     FigureWidget *m_figure;
     QLabel *m_answer;
     QLabel *m_heldAnswer;

@@ -1,6 +1,7 @@
 #include "widgets/ui/views/option_panel.h"
 
 #include "core/support/errors.h"
+#include "widgets/results/analysis/site_parts.h"
 #include "widgets/results/values/text.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/views/number_box.h"
@@ -100,8 +101,10 @@ std::vector<OptionChoice> OptionPanel::choicesOf(const Option &option) const
     if (option.kind == Option::Kind::Site)
         for (const Site &site : m_sites)
             choices.emplace_back(toQString(siteReference(site.id)), siteLabel(site));
-    if (option.kind == Option::Kind::Quantity || option.kind == Option::Kind::Quantities)
-        for (const Quantity &each : m_data->quantities)
+    if (option.kind != Option::Kind::Quantity && option.kind != Option::Kind::Quantities)
+        return choices;
+    for (const std::vector<Quantity> &quantities : {m_data->quantities, derivableParts(*m_data)})
+        for (const Quantity &each : quantities)
             if (option.suits == nullptr || option.suits(each))
                 choices.emplace_back(toQString(each.id), toQString(each.symbolWithUnit()));
     return choices;

@@ -155,9 +155,10 @@ Warnings waveCriteriaWarnings(const Request &request, const CriteriaResults &res
         warnings.append(Warning{Text::tr("The tide and surge have no effect without the site's depth."),
                                 {.command = Link::Command::SiteProperties}});
     if (hasWaves && !request.data->site.depthMetres)
-        warnings.append(Warning{Text::tr("The depth is not known, so deep water is assumed. In less depth, crests are "
-                                         "higher and waves may break."),
-                                {.command = Link::Command::SiteProperties}});
+        warnings.append(
+            Warning{Text::tr("The depth is not known, so deep water is assumed. In shallower water, crests are "
+                             "higher and waves may break."),
+                    {.command = Link::Command::SiteProperties}});
     if (hasWaves && results.waves.isTzEstimated)
         warnings.append(Text::tr("The site has no Tz, so the waves of a storm were counted with Te/1.2."));
     if (!hasValue(results.waves.periodFit.factor))

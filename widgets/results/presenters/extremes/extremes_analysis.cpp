@@ -29,8 +29,8 @@ std::vector<Topic> extremesTopicList()
          {"recommended", "highest_storms"},
          presentRecommended,
          Text::tr("Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 "
-                  "percentiles. Each law is "
-                  "weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is "
+                  "percentiles. Each law is weighted by its likelihood, and by a prior that keeps its shape near zero. "
+                  "The recommended value is "
                   "the median of all their "
                   "return values, and the interval is taken from their spread.")},
         {"all",

@@ -5,21 +5,29 @@
 namespace spindrift {
 namespace {
 
-std::vector<ReportSection> extremesSections(const ReportBrief & /*brief*/)
+std::vector<ReportSection> extremesSections(const ReportBrief &brief)
 {
     using enum ReportTemplate;
     const QStringList fits{"fits"};
+    const OfferedItem recommended{Climate | Design | Energy | Full,
+                                  asInView("recommended", QStringList{"recommended", "highest_storms"})};
+    // Under a year there is no value to quote, and the other methods would offer one all the same.
+    const double years =
+        select(brief.data, {.weighting = Weighting::None}, brief.data.leadingQuantity()).observedYears();
+    if (years < 1.0)
+        return {{90, Text::tr("Return values"), {recommended}}};
+    constexpr double fewestYearsOfMaxima = 4.0;
     return {{90,
              Text::tr("Return values"),
-             {{Climate | Design | Energy | Full, asInView("recommended", QStringList{"recommended", "highest_storms"})},
-              {Climate | Design | Full, asInView("all", QStringList{"return_values"})}}},
+             {recommended, {Climate | Design | Full, asInView("all", QStringList{"return_values"})}}},
             {ReportSection::firstAppendixOrder + 40,
              Text::tr("The fits, method by method"),
              {{Design | Full, asInView("ft1", fits)},
               {Full, asInView("weibull2", fits)},
               {Design | Full, asInView("weibull3", fits)},
               {Full, asInView("ft3", fits)},
-              {Full, asInView("maxima", QStringList{"fits", "annual_maxima", "monthly_fits"})},
+              {years >= fewestYearsOfMaxima ? Full : ReportTemplates(),
+               asInView("maxima", QStringList{"fits", "annual_maxima", "monthly_fits"})},
               {Design | Full, asInView("peaks", fits)},
               {Full, asInView("parts")},
               {Full, asInView("design")}}}};

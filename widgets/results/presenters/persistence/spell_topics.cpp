@@ -230,12 +230,16 @@ Presentation presentLeastDurations(const Request &request)
                                              .heightOverWidth = 0.46},
                                             {table, perYear});
     warnOfCutSpells(result, followedQuantity(request), results);
-    if (!results.empty())
-        if (const Persistence &middle = results[(results.size() - 1) / 2]; !middle.spells.empty())
-            result.answer = Text::tr("Of the spells with %1, %2 last a day or more, which is %3 a year.")
-                                .arg(spellName(request, middle.threshold),
-                                     withUnit(100.0 * middle.sharesLasting(std::vector{24.0}).front(), 0, "%"),
-                                     fixed(middle.perYearLasting(std::vector{24.0}).front(), 1));
+    if (results.empty())
+        return result;
+    const Persistence &middle = results[(results.size() - 1) / 2];
+    if (!(middle.longestHours >= 24.0))
+        result.answer = Text::tr("No spell with %1 lasts a day.").arg(spellName(request, middle.threshold));
+    else
+        result.answer = Text::tr("Of the spells with %1, %2 last a day or more, which is %3 a year.")
+                            .arg(spellName(request, middle.threshold),
+                                 withUnit(100.0 * middle.sharesLasting(std::vector{24.0}).front(), 0, "%"),
+                                 fixed(middle.perYearLasting(std::vector{24.0}).front(), 1));
     return result;
 }
 

@@ -10,6 +10,10 @@ Analysis powerAnalysis()
         Text::tr("Power per metre of crest is the sum over the spectrum of energy times group velocity at the site's "
                  "depth. Without a spectrum, all the energy travels at the group velocity of the energy period Te, "
                  "which in deep water gives 0.49 Hs² Te kW/m. Yearly energy is the mean power times 8760 hours.");
+    const QString parametersMethod = Text::tr(
+        "The parameters are those named in IEC TS 62600-101, with no claim of compliance. The spectral width is √(m0 "
+        "m(−2)/m(−1)² − 1). The power that crosses a line is worked out for each whole degree that the line may face. "
+        "The direction of power is where that is greatest, and the directionality is its share of the whole power.");
     const QString directionMethod =
         Text::tr("Each frequency's spreading is that of greatest entropy with the four measured Fourier coefficients. "
                  "FW is the band that holds the middle 80 % of the power, DW the arc that holds the middle 80 % of the "
@@ -28,6 +32,11 @@ Analysis powerAnalysis()
                     power_option::sectors(), power_option::record()},
         .topics =
             {{"resource", Text::tr("Resource"), {"summary", "months", "seasons"}, presentPowerResource, powerMethod},
+             {"parameters",
+              Text::tr("Resource parameters"),
+              {"parameter_means", "parameter_year", "parameter_statistics", "parameters"},
+              presentResourceParameters,
+              parametersMethod},
              {"exceedance", Text::tr("Exceedance"), {"exceedance"}, presentPowerExceedance},
              {"energy", Text::tr("Energy diagram"), {"energy_cells"}, presentEnergyDiagram},
              {"rose", Text::tr("Power rose"), {"rose"}, presentPowerRose},

@@ -6,6 +6,7 @@
 namespace spindrift {
 
 [[nodiscard]] Presentation presentPowerResource(const Request &request);
+[[nodiscard]] Presentation presentResourceParameters(const Request &request);
 [[nodiscard]] Presentation presentPowerExceedance(const Request &request);
 [[nodiscard]] Presentation presentEnergyDiagram(const Request &request);
 [[nodiscard]] Presentation presentPowerRose(const Request &request);

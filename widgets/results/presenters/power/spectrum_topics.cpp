@@ -1,47 +1,9 @@
 #include "core/project/spectrum_store.h"
+#include "widgets/results/analysis/spectrum_panels.h"
 #include "widgets/results/presenters/power/power_topics.h"
 
 namespace spindrift {
 namespace {
-
-Panel bandsPanel(const Spectrum &spectrum, std::span<const double> densities, const QString &title)
-{
-    Curve curve;
-    for (std::size_t band = 0; band < spectrum.size(); ++band)
-        if (spectrum.inBand(band))
-            curve.points.emplace_back(spectrum.frequencyHz[band], densities[band]);
-    return {.x = {Text::tr("Frequency (Hz)"), 0.0, highestShownHz(spectrum)},
-            .y = {title, 0.0},
-            .layers = {std::move(curve)}};
-}
-
-Panel polarSpectrumPanel(const Spectrum &spectrum)
-{
-    const std::vector<Spreading> densities = directionalDensities(spectrum);
-    const double outerHz = std::min(highestShownHz(spectrum), 4.0 / parametersOf(spectrum).tpSeconds);
-    double highest = 0.0;
-    for (std::size_t band = 0; band < spectrum.size(); ++band)
-        highest = spectrum.inBand(band) ? std::max(highest, std::ranges::max(densities[band])) : highest;
-    Wedges layer{.scale = {highest / 1000.0, highest, true, Text::tr("Density (m²/Hz/°)")}};
-    for (std::size_t band = 0; band < spectrum.size(); ++band) {
-        const double frequencyHz = spectrum.frequencyHz[band];
-        const double halfHz = spectrum.bandwidthHz[band] / 2.0;
-        for (std::size_t bin = 0; bin < directionBinCount && spectrum.inBand(band) && frequencyHz - halfHz < outerHz;
-             ++bin) {
-            const double fromDegrees = (static_cast<double>(bin) - 0.5) * directionBinDegrees;
-            if (densities[band][bin] >= layer.scale.lowest)
-                layer.wedges.push_back({fromDegrees, fromDegrees + directionBinDegrees, frequencyHz - halfHz,
-                                        frequencyHz + halfHz, densities[band][bin]});
-        }
-    }
-    layer.probe.readout = [wedges = layer.wedges](std::size_t index) {
-        const Wedges::Wedge &wedge = wedges[index];
-        return Text::tr("%1 Hz from %2°\n%3 m²/Hz/°")
-            .arg(fixed((wedge.inner + wedge.outer) / 2.0, 3), brief((wedge.fromDegrees + wedge.toDegrees) / 2.0),
-                 toQString(formatNumber(wedge.value, 3)));
-    };
-    return {.y = {Text::tr("Rings: frequency (Hz)"), 0.0, outerHz}, .layers = {std::move(layer)}, .polar = true};
-}
 
 // The axis is cut where DW is, opposite the mean direction, so that the arc is never split.
 Panel powerByDirectionPanel(const Spectrum &spectrum, const SpectrumShape &shape, std::optional<double> depthMetres)

@@ -73,9 +73,10 @@ Presentation presentScatter(const Request &request)
 Analysis scatterAnalysis()
 {
     using namespace scatter_option;
-    const QString method = Text::tr("Each observation is weighed by its recording interval, and each calendar month is "
-                                    "then scaled to its days, which removes the effect of changes of interval and of "
-                                    "data lost in one season. Classes include their upper limit.");
+    const QString method =
+        Text::tr("Each observation is weighted by its recording interval, and each calendar month is "
+                 "then scaled to its days, which removes the effect of changes of interval and of "
+                 "data lost in one season. Classes include their upper limit.");
     return {.id = "scatter",
             .title = Text::tr("Scatter"),
             .summary = Text::tr("The joint distribution of wave height and period, or of any pair"),

@@ -9,6 +9,8 @@ namespace {
 std::vector<ReportSection> scatterSections(const ReportBrief &brief)
 {
     using enum ReportTemplate;
+    if (brief.data.states.empty())
+        return {}; // A rose says more of wind or current, and keeps the calms in view.
     const QString title = Text::tr("Scatter diagrams");
     ReportItem diagram = withDefaults("diagram", QStringList{});
     if (brief.spanDays() < 60.0) // Contours would follow single sea states.

@@ -53,7 +53,9 @@ Presentation presentAllQuantities(const Request &request)
         table.note = Text::tr("The mean of a direction is that of its unit vectors.");
     if (request.filter.weighting == Weighting::Month)
         table.note += ' ' + Text::tr("Means are weighted by interval and month.");
-    table.note = (table.note + ' ' + windHeightNote(data)).trimmed();
+    table.note = QStringList{table.note, estimatedTeNote(data.states, request.selection()->rows), windHeightNote(data)}
+                     .join(' ')
+                     .simplified();
 
     Presentation result{.tables = {table}, .whyEmpty = data.quantities.empty() ? whyNoRecords(request) : QString()};
     const QString limits = describeFilter(request.filter, data);
