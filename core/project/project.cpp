@@ -36,6 +36,8 @@ bool Project::looksLikeOne(const std::filesystem::path &path)
 {
     if (lowerCase(path.extension().string()) == ".spindrift" || isHeldFile(path))
         return true;
+    if (lowerCase(path.extension().string()) == ".rsk") // RBR's loggers write SQLite databases too.
+        return false;
     std::array<char, 16> start{};
     if (std::error_code error; std::filesystem::is_regular_file(path, error))
         std::ifstream(path, std::ios::binary).read(start.data(), start.size() - 1);

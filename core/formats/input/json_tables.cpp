@@ -3,6 +3,7 @@
 #include "core/formats/input/column_roles.h"
 #include "core/formats/input/compression.h"
 #include "core/formats/input/limits.h"
+#include "core/formats/input/sofar_reply.h"
 #include "core/formats/input/time_stamps.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
@@ -405,7 +406,10 @@ std::vector<JsonTable> tablesInJson(std::string_view text, const std::string &pa
     std::size_t place = 0;
     try {
         const Json noUnits;
-        finder.visit(parseJsonOrLines(mended, place), {.units = &noUnits});
+        Json root = parseJsonOrLines(mended, place);
+        if (mended.find("\"varianceDensity\"") != std::string::npos)
+            prepareSofarSpectra(root);
+        finder.visit(root, {.units = &noUnits});
     } catch (const Json::exception &error) {
         // A program's settings in a folder of data must not stop the import.
         const std::string start = lowerCase(text.substr(0, 2000));

@@ -1,1 +1,11 @@
 // The readers of this folder: a part of core/formats/reader_list.h.
+SPINDRIFT_READER(triaxysReader)
+SPINDRIFT_READER(spotterSpcReader)
+SPINDRIFT_READER(spotterParserReader)
+SPINDRIFT_READER(sofarJsonReader)
+SPINDRIFT_READER(datawellHxvReader)
+SPINDRIFT_READER(datawellHiwReader)
+SPINDRIFT_READER(datawellHisWithHiwReader)
+SPINDRIFT_READER(nortekWapReader)
+SPINDRIFT_READER(nortekWadReader)
+SPINDRIFT_READER(nortekNmeaReader)

@@ -24,6 +24,15 @@ std::optional<SpectrumFileName> spectrumFileName(const std::filesystem::path &pa
         if (const std::size_t found = name.find(kind); found != std::string::npos)
             return SpectrumFileName{(path.parent_path() / name.substr(0, found + 1)).string(), part};
 
+    for (const auto &[suffix, part] : {std::pair{".his", Density}, {".hiw", WaveByWave}})
+        if (name.ends_with(suffix))
+            return SpectrumFileName{(path.parent_path() / name).replace_extension(".his").string(), part};
+
+    for (const auto &[whole, part] :
+         {std::pair{"szz.csv", Density}, {"a1.csv", A1}, {"b1.csv", B1}, {"a2.csv", A2}, {"b2.csv", B2}})
+        if (name == whole)
+            return SpectrumFileName{(path.parent_path() / "szz.csv").string(), part};
+
     const std::size_t dot = name.rfind('.');
     if (const auto product = ndbcProducts.find(name.substr(dot + 1));
         dot != std::string::npos && product != ndbcProducts.end())

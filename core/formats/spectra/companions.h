@@ -7,8 +7,23 @@
 namespace spindrift {
 
 /// NDBC and Datawell spread one series of spectra over several files, which only their names tell apart.
-/// A Spotter's FLT file, which stands where the densities do, likewise has its SYS file.
-enum class SpectrumPart { Density, Alpha1, Alpha2, R1, R2, MeanAndSpread, SecondMoments, SystemLog };
+/// A Spotter's FLT file, which stands where the densities do, likewise has its SYS file, a Datawell .his file its
+/// .hiw, and the Szz.csv of Sofar's parser its a1.csv to b2.csv.
+enum class SpectrumPart {
+    Density,
+    Alpha1,
+    Alpha2,
+    R1,
+    R2,
+    MeanAndSpread,
+    SecondMoments,
+    SystemLog,
+    WaveByWave,
+    A1,
+    B1,
+    A2,
+    B2
+};
 
 struct SpectrumFileName
 {

@@ -76,6 +76,9 @@ Spectrum ndbcRow(const NdbcHeading &heading, const Lines &lines, const Fields &f
         lines.fail(Words::tr("\"%1\" is not a date and time.").with(excerpt(lines.text().substr(0, 16))));
 
     Spectrum row{.time = *time, .frequencyHz = heading.frequencyHz};
+    if (const double splitHz = heading.hasSeparationColumn ? cellNumber(fields[first - 1]) : noValue;
+        splitHz > 0.0 && splitHz < 9.0) // 9.999 is the missing code.
+        row.splitHz = splitHz;
     row.densityM2PerHz.reserve(bandCount);
     for (std::size_t band = 0; band < bandCount; ++band) {
         const std::size_t column = first + band * (hasPairs ? 2 : 1);

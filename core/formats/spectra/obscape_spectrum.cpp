@@ -1,7 +1,10 @@
 #include "core/formats/input/lines.h"
 #include "core/formats/input/reader.h"
 #include "core/formats/input/time_stamps.h"
+#include "core/formats/spectra/densities.h"
 #include "core/formats/spectra/spreading.h"
+#include "core/spectra/two_dimensional.h"
+#include "core/support/strings.h"
 
 #include <cmath>
 #include <map>
@@ -30,27 +33,6 @@ bool isObscapeSpectrum(const InputFile &file, const ImportOptions & /*options*/)
     return header.contains("rowshz") && header.contains("columnsdeg") && header.contains("variancedensitym2hzrad");
 }
 
-// The directions part the circle evenly, from `firstDegrees`.
-void addObscapeBand(const Lines &lines, const Fields &densities, double firstDegrees, Spectrum &spectrum)
-{
-    const double stepRadians = 2.0 * pi / static_cast<double>(densities.size());
-    double sum = 0.0;
-    SpreadingCoefficients sums{0.0, 0.0, 0.0, 0.0};
-    for (std::size_t i = 0; i < densities.size(); ++i) {
-        const double density =
-            isMissingWord(densities[i]) ? noValue : lines.numberIn(densities[i], LateWords::tr("the density"));
-        const double radians = firstDegrees * radiansPerDegree + static_cast<double>(i) * stepRadians;
-        sum += density;
-        sums.a1 += density * std::cos(radians);
-        sums.b1 += density * std::sin(radians);
-        sums.a2 += density * std::cos(2.0 * radians);
-        sums.b2 += density * std::sin(2.0 * radians);
-    }
-    spectrum.densityM2PerHz.push_back(sum * stepRadians);
-    setSpreading(spectrum, spectrum.densityM2PerHz.size() - 1,
-                 {sums.a1 / sum, sums.b1 / sum, sums.a2 / sum, sums.b2 / sum});
-}
-
 FileContent readObscapeSpectrum(const InputFile &file, const ImportOptions & /*options*/)
 {
     Lines lines(file);
@@ -59,7 +41,11 @@ FileContent readObscapeSpectrum(const InputFile &file, const ImportOptions & /*o
     Spectrum spectrum;
     for (const std::string_view hertz : splitAt(header["rowshz"], ','))
         spectrum.frequencyHz.push_back(cellNumber(trimmed(hertz)));
-    const double firstDegrees = cellNumber(header["columnsdeg"].substr(0, header["columnsdeg"].find(',')));
+    // The list is abbreviated, as "0,3,6,... 357".
+    Fields listedDegrees;
+    splitFields(header["columnsdeg"], ',', listedDegrees);
+    listedDegrees.resize(2);
+    const double firstDegrees = cellNumber(listedDegrees[0]);
     if (!isPlausibleTime(utcSeconds) || !areBandCentres(spectrum.frequencyHz) || !hasValue(firstDegrees))
         lines.fail(Words::tr("the lines above do not give a Timestamp, rising frequencies and directions."));
     spectrum.time = std::llround(utcSeconds);
@@ -68,15 +54,23 @@ FileContent readObscapeSpectrum(const InputFile &file, const ImportOptions & /*o
     Fields densities;
     lines.split(',', densities);
     const std::size_t directionCount = densities.size();
+    const double stepDegrees = 360.0 / static_cast<double>(directionCount);
+    if (directionCount == 0 || std::abs(cellNumber(listedDegrees[1]) - firstDegrees - stepDegrees) > 0.02 * stepDegrees)
+        lines.fail(Words::tr("its %1 columns do not go once round the circle in the steps listed above.")
+                       .with(directionCount));
+    std::vector<double> m2PerHzDegree;
     std::size_t rowCount = 0;
     do {
         lines.split(',', densities);
         lines.expectColumns(densities, directionCount);
-        if (rowCount++ < spectrum.size())
-            addObscapeBand(lines, densities, firstDegrees, spectrum);
+        for (std::size_t i = 0; i < directionCount; ++i)
+            m2PerHzDegree.push_back(densityIn(densities[i], lines) * radiansPerDegree);
+        ++rowCount;
     } while (lines.next());
     if (rowCount != spectrum.size())
         lines.fail(Words::tr("expected %1 bands of rising frequency but found %2.").with(spectrum.size(), rowCount));
+    setDirectionalDensities(spectrum, directionsRoundTheCircle(firstDegrees, directionCount), stepDegrees,
+                            m2PerHzDegree);
 
     StationData station{.label = std::string(header["stationname"]), .spectra = {std::move(spectrum)}, .rowsRead = 1};
     if (std::abs(cellNumber(header["latitudedeg"])) <= 90.0 && std::abs(cellNumber(header["longitudedeg"])) <= 180.0) {
@@ -84,6 +78,11 @@ FileContent readObscapeSpectrum(const InputFile &file, const ImportOptions & /*o
         station.longitudeDegrees = cellNumber(header["longitudedeg"]);
     }
     FileContent content;
+    if (plainKey(header["directions"]) == "truenorth")
+        content.warnings.push_back(
+            Words::tr("%1: its directions were taken as coming from, which it does not state.").with(file.path));
+    else
+        content.warnings.push_back(compassDirectionsWarning(file.path));
     content.stations.push_back(std::move(station));
     return content;
 }

@@ -83,11 +83,8 @@ FileContent readSpotterSpectra(const InputFile &file, const ImportOptions &optio
 
         spectrum.bandwidthHz = columns["df"].empty() ? bandwidthsFromCentres(spectrum.frequencyHz) : bands("df", count);
         spectrum.densityM2PerHz = bands("variancedensity", count);
-        const std::array coefficients{bands("a1", count), bands("b1", count), bands("a2", count), bands("b2", count)};
-        for (std::size_t band = 0; band < count; ++band)
-            setSpreading(spectrum, band,
-                         spreadingFromCartesian({coefficients[0][band], coefficients[1][band], coefficients[2][band],
-                                                 coefficients[3][band]}));
+        setCartesianSpreading(spectrum,
+                              {bands("a1", count), bands("b1", count), bands("a2", count), bands("b2", count)});
         spectra.push_back(std::move(spectrum));
         rowOfSpectrum.push_back(row);
     } while (lines.next());

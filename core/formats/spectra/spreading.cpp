@@ -1,5 +1,7 @@
 #include "core/formats/spectra/spreading.h"
 
+#include "core/support/words.h"
+
 #include <algorithm>
 
 namespace spindrift {
@@ -43,6 +45,28 @@ void setSpreading(Spectrum &spectrum, std::size_t band, const SpreadingCoefficie
         spectrum.a2[band] = spreading.a2;
         spectrum.b2[band] = spreading.b2;
     }
+}
+
+void setCartesianSpreading(Spectrum &spectrum, const std::array<std::vector<double>, 4> &towards)
+{
+    for (std::size_t band = 0; band < spectrum.size(); ++band)
+        setSpreading(spectrum, band,
+                     spreadingFromCartesian({towards[0][band], towards[1][band], towards[2][band], towards[3][band]}));
+}
+
+std::vector<double> directionsRoundTheCircle(double firstDegrees, std::size_t count)
+{
+    std::vector<double> degrees(count);
+    for (std::size_t i = 0; i < count; ++i)
+        degrees[i] = firstDegrees + 360.0 * static_cast<double>(i) / static_cast<double>(count);
+    return degrees;
+}
+
+std::string compassDirectionsWarning(const std::string &path)
+{
+    return Words::tr("%1: its wave directions were taken as coming from, and were not corrected for magnetic "
+                     "declination. The file states neither.")
+        .with(path);
 }
 
 bool areBandCentres(std::span<const double> frequencyHz)

@@ -32,6 +32,15 @@ struct SpreadingCoefficients
 /// Gives one band its directions. The spectrum gets coefficients only when a band has some.
 void setSpreading(Spectrum &spectrum, std::size_t band, const SpreadingCoefficients &spreading);
 
+/// Gives all bands their directions from Sofar's a1, b1, a2 and b2, each of which has a value for every band.
+void setCartesianSpreading(Spectrum &spectrum, const std::array<std::vector<double>, 4> &towards);
+
+/// So many directions that part the circle evenly.
+[[nodiscard]] std::vector<double> directionsRoundTheCircle(double firstDegrees, std::size_t count);
+
+/// For a file that says neither which way its directions point nor from which north.
+[[nodiscard]] std::string compassDirectionsWarning(const std::string &path);
+
 /// Whether frequencies are at least two, not negative, and rising.
 [[nodiscard]] bool areBandCentres(std::span<const double> frequencyHz);
 

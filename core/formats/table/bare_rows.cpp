@@ -65,6 +65,17 @@ Headings hisHeadings(std::span<const std::string_view> fields, bool hasDirection
                           row.isRising({"Tc", "Tz", "T1", "TI"}) && !(row["eps"] > 1.0) && !(row["Dirp"] > 360.0));
 }
 
+// The share that was received without error has a per cent sign.
+Headings hiwHeadings(std::span<const std::string_view> fields)
+{
+    const TrialRow row{fields,
+                       {"Time", "Received", "Hmax (cm)", "THmax (s)", "H1/10 (cm)", "T1/10 (s)", "H1/3 (cm)",
+                        "T1/3 (s)", "Hav (cm)", "Tz (s)", "eps", "Number of waves"}};
+    return row.headingsIf(fields.size() == row.headings.size() && fields[1].ends_with('%') &&
+                          parseTimeStamp(fields[0]) && row.isRising({"Hav (cm)", "H1/3 (cm)", "Hmax (cm)"}) &&
+                          !(row["eps"] > 1.0));
+}
+
 // Its status is 0 or "-" for a sound sample.
 Headings displacementHeadings(std::span<const std::string_view> fields)
 {
@@ -104,7 +115,7 @@ std::vector<std::string> headingsOfBareRow(std::span<const std::string_view> fie
     if (fields.empty())
         return {};
     for (Headings headings : {waverider4Headings(fields), hisHeadings(fields, true), hisHeadings(fields, false),
-                              displacementHeadings(fields), wavesMonHeadings(fields)})
+                              hiwHeadings(fields), displacementHeadings(fields), wavesMonHeadings(fields)})
         if (!headings.empty())
             return headings;
     return {};
