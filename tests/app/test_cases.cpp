@@ -56,7 +56,7 @@ private slots:
         row("layouts/15-open-meteo.json", "", 12, "hs=1.55 direction=251");
         row("layouts/16-drifters.nc", "--column hs=hs,tp=tz --station Birch", 12, "hs=0.775 tz=5.55 tp=none");
         row("layouts/17-wavesmon-log9.txt", "", 12, "hs=1.55 tp=11.1 direction=251 hmax=2.48");
-        row("layouts/18-obscape.csv", "", 1, "hs=1.4530 tz=8.578 te=9.874 tp=11.111 direction=270");
+        row("layouts/18-obscape.csv", "", 1, "hs=1.4530 tz=8.578 te=9.874 tp=11.111 direction=270", "coming from");
         row("layouts/21-round-off-density.nc", "", 12, "hs=1.6346");
         row("layouts/22-impossible-rows.csv", "", 11, "hs=1.5727", "failed the check");
         row("standards/flag-words.nc", "", 3, "hs=1.1667", "failed the check");

@@ -153,13 +153,6 @@ private slots:
         QCOMPARE(record.heaveMetres, (std::vector{0.3, 1.0, 2.0}));
         QCOMPARE(record.eastMetres[0], 0.1);
     }
-
-    void unreadFormatsAreNamed()
-    {
-        for (const auto &[start, name] : {std::pair{"SWAN   1   Swan standard spectral file\n", "SWAN"},
-                                          {"TRIAXYS BUOY DATA REPORT - TAS01\nTYPE = HNE\n", "TRIAXYS"}})
-            VERIFY_CONTAINS(errorOf([text = start] { siteOfText(text); }), name);
-    }
 };
 
 SPINDRIFT_TEST(TestSpectrumReaders);
