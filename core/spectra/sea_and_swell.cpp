@@ -80,7 +80,7 @@ public:
             if (!isSea && sums[basin].totalM2() > 0.0)
                 m_swells.push_back(partOf(sums[basin]));
         }
-        std::ranges::stable_sort(m_swells, std::greater(), &WaveSystem::hsMetres);
+        std::ranges::stable_sort(m_swells, std::greater(), &PartOfSea::hsMetres);
     }
 
     [[nodiscard]] SeaAndSwell result(SplitMethod method, double splitHz) const
@@ -125,9 +125,9 @@ private:
         }
     }
 
-    [[nodiscard]] WaveSystem partOf(const PartSum &sum) const
+    [[nodiscard]] PartOfSea partOf(const PartSum &sum) const
     {
-        WaveSystem part{.densityM2PerHz = std::vector<double>(m_spectrum.size())};
+        PartOfSea part{.densityM2PerHz = std::vector<double>(m_spectrum.size())};
         const double totalM2 = sum.totalM2();
         if (!(totalM2 > 0.0))
             return part;
@@ -158,7 +158,7 @@ private:
     std::vector<double> m_powerDensities;
     PartSum m_sea;
     PartSum m_swell;
-    std::vector<WaveSystem> m_swells;
+    std::vector<PartOfSea> m_swells;
 };
 
 // Models space their frequencies in equal ratios. An instrument that gives two dimensions spaces them evenly.

@@ -29,7 +29,7 @@ struct WindAtTenMetres
 };
 
 /// A share of a spectrum. One without energy has a height of zero, and no period or direction.
-struct WaveSystem
+struct PartOfSea
 {
     std::vector<double> densityM2PerHz; ///< On the spectrum's bands.
     double hsMetres = 0.0;
@@ -44,9 +44,9 @@ struct SeaAndSwell
 {
     SplitMethod method = SplitMethod::Steepness; ///< That which was used.
     double splitHz = noValue;                    ///< Of the methods that split at a frequency.
-    WaveSystem sea;
-    WaveSystem swell;
-    std::vector<WaveSystem> swells; ///< Of the watershed, the highest first.
+    PartOfSea sea;
+    PartOfSea swell;
+    std::vector<PartOfSea> swells; ///< Of the watershed, the highest first.
 };
 
 /// NDBC's split: 0.75 times the frequency at which m2/sqrt(m0), both summed from that band upwards, is greatest. With

@@ -48,6 +48,16 @@ void drawWhenReady(MainWindow &window)
     QApplication::processEvents();
 }
 
+double panStepMilliseconds(FigureWidget &figure)
+{
+    const Range whole = figure.viewport().front().x;
+    double step = 0.0;
+    return medianMilliseconds(25, [&] {
+        figure.showXRange({whole.from + 0.001 * ++step * whole.length(), whole.to});
+        figure.repaint();
+    });
+}
+
 void timeFilterChanges(MainWindow &window)
 {
     for (const char *id : {"series", "scatter", "distributions", "monthly", "persistence"}) {
@@ -112,16 +122,28 @@ SPINDRIFT_BENCHMARK(window)
 
     FigureWidget &series = *window.page()->showView("series").currentFigure();
     drawWhenReady(window);
-    const Range whole = series.viewport().front().x;
-    double step = 0.0;
-    printTime("Pan or zoom step on 700,000 sea states, three panels",
-              medianMilliseconds(25,
-                                 [&] {
-                                     series.showXRange({whole.from + 0.001 * ++step * whole.length(), whole.to});
-                                     series.repaint();
-                                 }),
-              16.0);
+    printTime("Pan or zoom step on 700,000 sea states, three panels", panStepMilliseconds(series), 16.0);
     timeFilterChanges(window);
+}
+
+SPINDRIFT_BENCHMARK(spectra)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("spectra.spindrift");
+    RandomEngine random(1);
+    StationData station{.windHeightMetres = 10.0};
+    for (const SimulatedHour &hour : simulateWeather(monthStart(2020, 1), 8760, true, random)) {
+        station.spectra.push_back(simulateSpectrum(std::array{hour.windSea, hour.swell}, hour.time, random));
+        appendWind(station.wind, hour.time, hour.windMetresPerSecond, hour.windDirectionDegrees);
+    }
+    importStation(*Project::openOrCreate(toPath(path)), std::move(station), "spectra", {.siteName = "Year"});
+    MainWindow window;
+    window.resize(1366, 700);
+    window.show();
+    window.openProject(path);
+    FigureWidget &spectrogram = *window.page()->showView("spectra").currentFigure();
+    drawWhenReady(window);
+    printTime("Pan or zoom step on a year of hourly spectra", panStepMilliseconds(spectrogram), 16.0);
 }
 
 SPINDRIFT_BENCHMARK(edits)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/spectrum.h"
 #include "widgets/results/analysis/analysis.h"
 
 namespace spindrift {

@@ -11,22 +11,22 @@ namespace {
 struct PartColumn
 {
     const char *id;
-    WaveSystem SeaAndSwell::*part;
-    double WaveSystem::*value;
+    PartOfSea SeaAndSwell::*part;
+    double PartOfSea::*value;
     double factor = 1.0;
 };
 
 constexpr std::array<PartColumn, 10> partColumns{
-    {{"swell_hs", &SeaAndSwell::swell, &WaveSystem::hsMetres},
-     {"swell_tp", &SeaAndSwell::swell, &WaveSystem::tpSeconds},
-     {"swell_te", &SeaAndSwell::swell, &WaveSystem::teSeconds},
-     {"swell_direction", &SeaAndSwell::swell, &WaveSystem::directionDegrees},
-     {"swell_power_share", &SeaAndSwell::swell, &WaveSystem::powerShare, 100.0},
-     {"sea_hs", &SeaAndSwell::sea, &WaveSystem::hsMetres},
-     {"sea_tp", &SeaAndSwell::sea, &WaveSystem::tpSeconds},
-     {"sea_te", &SeaAndSwell::sea, &WaveSystem::teSeconds},
-     {"sea_direction", &SeaAndSwell::sea, &WaveSystem::directionDegrees},
-     {"sea_power_share", &SeaAndSwell::sea, &WaveSystem::powerShare, 100.0}}};
+    {{"swell_hs", &SeaAndSwell::swell, &PartOfSea::hsMetres},
+     {"swell_tp", &SeaAndSwell::swell, &PartOfSea::tpSeconds},
+     {"swell_te", &SeaAndSwell::swell, &PartOfSea::teSeconds},
+     {"swell_direction", &SeaAndSwell::swell, &PartOfSea::directionDegrees},
+     {"swell_power_share", &SeaAndSwell::swell, &PartOfSea::powerShare, 100.0},
+     {"sea_hs", &SeaAndSwell::sea, &PartOfSea::hsMetres},
+     {"sea_tp", &SeaAndSwell::sea, &PartOfSea::tpSeconds},
+     {"sea_te", &SeaAndSwell::sea, &PartOfSea::teSeconds},
+     {"sea_direction", &SeaAndSwell::sea, &PartOfSea::directionDegrees},
+     {"sea_power_share", &SeaAndSwell::sea, &PartOfSea::powerShare, 100.0}}};
 
 std::string keyOfSplit(const SplitOptions &options)
 {

@@ -133,7 +133,8 @@ ReportPiece sourcesPiece(const Request &request, bool byImport)
         .tables = {files, distinctColumnsTable(*request.project, site)}};
     std::erase_if(piece.tables, [](const Table &table) { return table.rowCount == 0; });
     if (files.rowCount > 0)
-        piece.statement.prepend(Text::tr("The checksums show whether a file is the one that was used.") + ' ');
+        piece.statement.prepend(Text::tr("Where no time zone was stated or given, times were taken as UTC.") + ' ' +
+                                Text::tr("The checksums show whether a file is the one that was used.") + ' ');
     return piece;
 }
 

@@ -35,7 +35,7 @@ Table systemsTable(const std::optional<SeaAndSwell> &split)
                  {"power_percent", Text::tr("Power (%)"), 0}}};
     if (!split)
         return table;
-    const auto rowOf = [](const Term &name, const WaveSystem &part) {
+    const auto rowOf = [](const Term &name, const PartOfSea &part) {
         return TableRow{name,           part.hsMetres,         part.tpSeconds,
                         part.teSeconds, part.directionDegrees, 100.0 * part.powerShare};
     };
