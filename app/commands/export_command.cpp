@@ -10,8 +10,8 @@ FileOption output()
 {
     return Option{.name = "output",
                   .label = "File (-o)",
-                  .help =
-                      "Its suffix chooses the format: .csv, .json, .xlsx, or .nc for every quantity and the spectra.",
+                  .help = "Its suffix chooses the format: .csv, .json, .xlsx, .nc for every quantity and the spectra, "
+                          "or .spc, .sp2 or .sp1 for the spectra as a SWAN boundary file.",
                   .isOutput = true};
 }
 
@@ -48,8 +48,7 @@ void runExport(const Invocation &invocation)
         exportQuantity(request, request.chosenQuantity(export_flag::quantity()).id, path);
         return;
     }
-    exportSiteData(request, kind, path);
-    if (const QString warning = warningOfExport(request, kind, path); !warning.isEmpty())
+    for (const QString &warning : exportSiteData(request, kind, path))
         invocation.console.warn(warning);
 }
 

@@ -18,9 +18,6 @@ void refuseKnownFormat(const InputFile &file)
                                std::string(trimmed(Words::tr("its format, %1, is not one that Spindrift reads. %2")
                                                        .with(format, std::string(advice)))));
     };
-    refuseIf(start.starts_with("swan ") && holds("spectral file"), Words::tr("SWAN spectra"));
-    refuseIf(start.starts_with('%') && holds("swan version"), Words::tr("SWAN table"));
-    refuseIf(start.starts_with("'wavewatch iii"), Words::tr("WAVEWATCH III (WW3) spectra"));
     refuseIf(start.starts_with("triaxys buoy data"), "TRIAXYS");
     refuseIf(holds("ens_count") && holds("szz_re"), "Spotter SPC", Words::tr("Import the FLT files beside it."));
     refuseIf(start.starts_with("frequency\t") && holds("\tvariancedensity\t"), Words::tr("Sofar's spectra in JSON"));

@@ -121,7 +121,7 @@ public:
 };
 
 /// Which of the `ImportOptions` a format can use, besides those of the site.
-enum class FormatFamily { Records, Table, Gauges, Netcdf };
+enum class FormatFamily { Records, Table, Gauges, Netcdf, Model };
 
 /// One file format, listed in `reader_list.h`. Both functions are pure and may run on any thread.
 struct Reader

@@ -4,13 +4,14 @@
 
 namespace spindrift {
 
-/// The variables of a file's spectra, and the ids of their dimensions of time and frequency.
+/// The variables of a file's spectra, and the ids of their dimensions of time, frequency and any direction.
 struct SpectrumVariables
 {
     const NetcdfVariable *density = nullptr;
     const NetcdfVariable *time = nullptr;
     const NetcdfVariable *frequency = nullptr;
-    std::array<int, 2> alongIds{};
+    const NetcdfVariable *direction = nullptr; ///< Of two-dimensional spectra.
+    std::vector<int> alongIds;
 };
 
 [[nodiscard]] std::optional<SpectrumVariables> findSpectrumVariables(const NetcdfFile &file);

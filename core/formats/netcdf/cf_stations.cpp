@@ -111,6 +111,10 @@ std::string nameOfOnlyStation(const NetcdfFile &file)
         if (variable.attributes.text("cf_role").ends_with("_id"))
             if (const std::vector<std::string> names = file.texts(variable); names.size() == 1)
                 return names.front();
+    if (const NetcdfVariable *ofWw3 = file.find({"station_name"});
+        ofWw3 != nullptr && file.find({"efth", "ef"}) != nullptr)
+        if (const std::vector<std::string> names = file.texts(*ofWw3); names.size() == 1)
+            return names.front();
     return std::string(file.attributes().text("platform_code"));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/input/limits.h"
 #include "core/formats/input/lines.h"
+#include "core/formats/models/model_points.h"
 #include "core/support/strings.h"
 
 #include <algorithm>
@@ -52,31 +53,6 @@ std::vector<double> positionsOver(const NetcdfFile &file, const NetcdfVariable *
     return positions;
 }
 
-double degreesApart(double latitudeA, double longitudeA, double latitudeB, double longitudeB)
-{
-    return std::hypot(latitudeA - latitudeB,
-                      std::remainder(longitudeA - longitudeB, 360.0) * std::cos(latitudeA * radiansPerDegree));
-}
-
-std::size_t nearestSite(const NetcdfFile &file, const std::vector<double> &latitudes,
-                        const std::vector<double> &longitudes, const GridPoint &point, bool isGrid)
-{
-    const auto nearestTo = [&](double latitude, double longitude, std::optional<std::size_t> except) {
-        std::pair<double, std::size_t> nearest{1e9, 0};
-        for (std::size_t i = 0; i < latitudes.size(); ++i)
-            if (const double apart = degreesApart(latitude, longitude, latitudes[i], longitudes[i]);
-                apart < nearest.first && i != except)
-                nearest = {apart, i};
-        return nearest;
-    };
-    const auto [apartDegrees, site] = nearestTo(point.latitudeDegrees, point.longitudeDegrees, {});
-    const double spacingDegrees = isGrid ? nearestTo(latitudes[site], longitudes[site], site).first : 0.0;
-    if (apartDegrees > std::max(1.5 * spacingDegrees, 0.25))
-        file.fail(Words::tr("it does not cover the point %1,%2. Its nearest is %3,%4.")
-                      .with(point.latitudeDegrees, point.longitudeDegrees, latitudes[site], longitudes[site]));
-    return site;
-}
-
 } // namespace
 
 const NetcdfVariable *timeVariableOf(const NetcdfFile &file, const NetcdfVariable &variable)
@@ -107,7 +83,7 @@ int timeDimensionOf(const NetcdfVariable &time)
 
 const NetcdfVariable *depthVariableOf(const NetcdfFile &file)
 {
-    if (const NetcdfVariable *named = file.find({"metaWaterDepth", "Meta/WaterDepth", "water_depth"}))
+    if (const NetcdfVariable *named = file.find({"metaWaterDepth", "Meta/WaterDepth", "water_depth", "dpt"}))
         return named;
     for (const NetcdfVariable &variable : file.variables())
         if (variable.attributes.text("standard_name").starts_with("sea_floor_depth_below_"))
@@ -167,10 +143,11 @@ std::vector<CfSite> sitesToRead(const NetcdfFile &file, const NetcdfVariable &va
     };
     const bool isGrid = dimensions.size() > 1 || isAxis(latitude) || isAxis(longitude) || count > 2000;
     if (options.point)
-        return {siteAt(nearestSite(file, latitudes, longitudes, *options.point, isGrid), "")};
+        return {siteAt(nearestPlace(file.path(), latitudes, longitudes, *options.point, isGrid), "")};
     if (isGrid && options.latitudeDegrees && options.longitudeDegrees)
-        return {siteAt(
-            nearestSite(file, latitudes, longitudes, {*options.latitudeDegrees, *options.longitudeDegrees}, true), "")};
+        return {siteAt(nearestPlace(file.path(), latitudes, longitudes,
+                                    {*options.latitudeDegrees, *options.longitudeDegrees}, true),
+                       "")};
     if (isGrid)
         file.fail(Words::tr("it holds a grid from %1,%2 to %3,%4. Choose a point with --point LATITUDE,LONGITUDE.")
                       .with(latitudes.front(), longitudes.front(), latitudes.back(), longitudes.back()));

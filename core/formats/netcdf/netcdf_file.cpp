@@ -56,10 +56,12 @@ void unpackValues(const NetcdfVariable &variable, std::vector<double> &values)
     // An unsigned variable's limits are stored as signed, like its values.
     const double wrap = wrapOfUnsigned(variable);
     const auto unsignedOf = [wrap](double stored) { return stored < 0.0 ? stored + wrap : stored; };
-    // A limit of another type than the values may be meant for them unpacked, so it is not used.
+    // A limit of another type than the values may be meant for them unpacked, so it is not used. Nor is one of
+    // logarithms, to which WAVEWATCH III gives the limits of the densities.
+    const bool holdsLogarithms = attributes.text("units").starts_with("log10");
     const auto limit = [&](std::string_view name, std::size_t index) {
         const auto found = attributes.byName.find(name);
-        const bool usable = found != attributes.byName.end() && found->second.type == variable.type;
+        const bool usable = !holdsLogarithms && found != attributes.byName.end() && found->second.type == variable.type;
         return usable && index < found->second.numbers.size() ? unsignedOf(found->second.numbers[index]) : noValue;
     };
     const double lowest = std::fmax(limit("valid_min", 0), limit("valid_range", 0));
@@ -161,6 +163,11 @@ void NetcdfFile::open(const InputFile &file)
 void NetcdfFile::close()
 {
     m_library->function<decltype(nc_close)>("nc_close")(m_id);
+}
+
+std::string NetcdfFile::path() const
+{
+    return std::string(m_library->path());
 }
 
 void NetcdfFile::fail(const std::string &cause) const

@@ -62,6 +62,7 @@ public:
     NetcdfFile &operator=(const NetcdfFile &) = delete;
     ~NetcdfFile();
 
+    [[nodiscard]] std::string path() const;
     [[nodiscard]] const NetcdfAttributes &attributes() const { return m_attributes; }
     [[nodiscard]] const std::vector<NetcdfVariable> &variables() const { return m_variables; }
     [[nodiscard]] std::size_t indexOf(const NetcdfVariable &variable) const

@@ -71,6 +71,11 @@ bool readHeaveIfWanted(const NetcdfFile &file, const ImportOptions &options, Fil
     return true;
 }
 
+bool holdsWavesOrWind(const StationData &station)
+{
+    return !station.states.empty() || !station.spectra.empty() || !station.wind.empty();
+}
+
 bool isNetcdfInput(const InputFile &file, const ImportOptions & /*options*/)
 {
     return isNetcdf(file);
@@ -81,9 +86,10 @@ void readSeriesAndSpectra(const NetcdfFile &file, const InputFile &input, const 
 {
     const std::optional<SpectrumVariables> spectra = findSpectrumVariables(file);
     const NetcdfVariable *leading = leadingVariable(file, options);
-    if (!spectra && file.find({"efth", "d2fd"}) != nullptr)
-        throw UnreadFormat(input.path, Words::tr("its format, WAVEWATCH III (WW3) or other model spectra by frequency "
-                                                 "and direction, is not one that Spindrift reads."));
+    if (const NetcdfVariable *density = file.find({"efth", "d2fd"}); !spectra && density != nullptr)
+        throw UnreadFormat(
+            input.path,
+            Words::tr("its spectra, %1, lack a variable of times, frequencies or directions.").with(density->name));
     if (!spectra && leading == nullptr)
         return;
     const std::vector<CfSite> sites =
@@ -104,7 +110,9 @@ void readSeriesAndSpectra(const NetcdfFile &file, const InputFile &input, const 
             for (const std::string &warning : warnings)
                 content.warnings.push_back(input.path + ": " + warning);
         }
-        if (content.stations.size() == first && sites.size() == 1 && site.place.size() > 1)
+        const bool isEmpty =
+            content.stations.size() == first || (spectra && !holdsWavesOrWind(content.stations[first]));
+        if (isEmpty && sites.size() == 1 && site.place.size() > 1)
             file.fail(
                 Words::tr(
                     "it has no values at its grid point %1,%2, which may lie on land. Choose another with --point.")
@@ -114,11 +122,6 @@ void readSeriesAndSpectra(const NetcdfFile &file, const InputFile &input, const 
             keepExportedStates(file, station);
         }
     }
-}
-
-bool holdsWavesOrWind(const StationData &station)
-{
-    return !station.states.empty() || !station.spectra.empty() || !station.wind.empty();
 }
 
 // Elevations come before the summaries beside them only if the user asks.

@@ -159,7 +159,7 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + R"(time:calendar = "360_day";)")}); }), "Gregorian");
         VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + R"(hs:units = "fathom"; data: hs = 1;)")}); }),
                         "--column hs=hs:UNIT");
-        VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + "float efth(time);")}); }), "WW3");
+        VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + "float efth(time);")}); }), "efth, lack");
         for (const char *kind : {"classic", "nc4"})
             VERIFY_CONTAINS(
                 errorOf([&] { siteOfText(fileBytes(made(start + "data: hs = 1;", kind)).chopped(100), "cut.nc"); }),
@@ -203,9 +203,16 @@ private slots:
                        .tpSeconds = 10.0,
                        .status = Status::Suspect,
                        .teRule = TeRule::FromTp});
-        const std::vector<Spectrum> spectra{
-            {0, {0.1, 0.2}, {0.1, 0.1}, {2.0, 0.5}, {0.5, 0.0}, {0.0, 0.5}, {0.25, 0.0}, {0.0, 0.25}, 0.04, 0.6},
-            {10800, {0.05, 0.1, 0.15}, {0.05, 0.05, 0.05}, {0.0, 5.0, 0.0}}};
+        const std::vector<Spectrum> spectra{{.frequencyHz = {0.1, 0.2},
+                                             .bandwidthHz = {0.1, 0.1},
+                                             .densityM2PerHz = {2.0, 0.5},
+                                             .a1 = {0.5, 0.0},
+                                             .b1 = {0.0, 0.5},
+                                             .a2 = {0.25, 0.0},
+                                             .b2 = {0.0, 0.25},
+                                             .lowestHz = 0.04,
+                                             .highestHz = 0.6},
+                                            {10800, {0.05, 0.1, 0.15}, {0.05, 0.05, 0.05}, {0.0, 5.0, 0.0}}};
 
         const std::string bytes =
             netcdfBytes("out.nc", {.site = {.name = "=A1", .depthMetres = 20.0, .latitudeDegrees = -30.0},

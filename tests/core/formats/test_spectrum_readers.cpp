@@ -156,8 +156,7 @@ private slots:
 
     void unreadFormatsAreNamed()
     {
-        for (const auto &[start, name] : {std::pair{"SWAN   1   Swan standard spectral file\n", "SWAN"},
-                                          {"TRIAXYS BUOY DATA REPORT - TAS01\n", "TRIAXYS"},
+        for (const auto &[start, name] : {std::pair{"TRIAXYS BUOY DATA REPORT - TAS01\n", "TRIAXYS"},
                                           {"type,millis,t0,tN,ens_count,Sxx_re,Syy_re,Szz_re\n", "Spotter SPC"}})
             VERIFY_CONTAINS(errorOf([text = start] { siteOfText(text); }), name);
     }

@@ -6,6 +6,7 @@
 #include "core/project/spectrum_store.h"
 #include "core/records/instruments.h"
 #include "widgets/render/files/save_file.h"
+#include "widgets/render/files/swan_export.h"
 #include "widgets/render/files/table_export.h"
 #include "widgets/results/analysis/sea_state_table.h"
 #include "widgets/results/values/text.h"
@@ -77,35 +78,6 @@ Table withOwnHeadings(Table table, const SiteData &data)
     return table;
 }
 
-} // namespace
-
-void exportQuantity(const Request &request, const QuantityId &id, const QString &path)
-{
-    if (path.endsWith(".nc", Qt::CaseInsensitive))
-        throw UsageError(
-            Text::tr("%1: one quantity is written as a table. NetCDF holds them all.").arg(path).toStdString());
-    const Table table =
-        valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, request.selectedRows(id), id);
-    exportTable(withOwnHeadings(table, *request.data), path, request.control);
-}
-
-void exportSiteData(const Request &request, ExportKind kind, const QString &path)
-{
-    const SiteData &data = *request.data;
-    const QuantityId leading = data.leadingQuantity();
-    const bool hasOnlyWind = leading == quantity::windSpeed &&
-                             std::ranges::all_of(data.quantities, [](const Quantity &each) { return each.isBasic; });
-    if (kind == ExportKind::Records)
-        exportEditedRecords(request, path);
-    else if (kind == ExportKind::SeaStates && path.endsWith(".nc", Qt::CaseInsensitive))
-        exportAsNetcdf(request, path);
-    else if (kind == ExportKind::Wind || hasOnlyWind)
-        exportQuantity(request, quantity::windSpeed, path);
-    else
-        exportTable(withOwnHeadings(seaStateTable(request.data, request.selectedRows(leading), leading), data), path,
-                    request.control);
-}
-
 QString warningOfExport(const Request &request, ExportKind kind, const QString &path)
 {
     const auto corrects = [](const Deployment &each) {
@@ -130,6 +102,39 @@ QString warningOfExport(const Request &request, ExportKind kind, const QString &
                : Text::tr("These have times of their own, and the table holds only the value nearest to each row: %1. "
                           "For all their values, export NetCDF or one quantity.")
                      .arg(joined.join(", "));
+}
+
+} // namespace
+
+void exportQuantity(const Request &request, const QuantityId &id, const QString &path)
+{
+    if (path.endsWith(".nc", Qt::CaseInsensitive))
+        throw UsageError(
+            Text::tr("%1: one quantity is written as a table. NetCDF holds them all.").arg(path).toStdString());
+    const Table table =
+        valuesTable(id == quantity::windSpeed ? "wind" : "values", request.data, request.selectedRows(id), id);
+    exportTable(withOwnHeadings(table, *request.data), path, request.control);
+}
+
+QStringList exportSiteData(const Request &request, ExportKind kind, const QString &path)
+{
+    if (kind == ExportKind::SeaStates && isSwanPath(path))
+        return exportSwanSpectra(request, path);
+    const SiteData &data = *request.data;
+    const QuantityId leading = data.leadingQuantity();
+    const bool hasOnlyWind = leading == quantity::windSpeed &&
+                             std::ranges::all_of(data.quantities, [](const Quantity &each) { return each.isBasic; });
+    if (kind == ExportKind::Records)
+        exportEditedRecords(request, path);
+    else if (kind == ExportKind::SeaStates && path.endsWith(".nc", Qt::CaseInsensitive))
+        exportAsNetcdf(request, path);
+    else if (kind == ExportKind::Wind || hasOnlyWind)
+        exportQuantity(request, quantity::windSpeed, path);
+    else
+        exportTable(withOwnHeadings(seaStateTable(request.data, request.selectedRows(leading), leading), data), path,
+                    request.control);
+    const QString warning = warningOfExport(request, kind, path);
+    return warning.isEmpty() ? QStringList() : QStringList{warning};
 }
 
 } // namespace spindrift

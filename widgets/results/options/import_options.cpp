@@ -65,7 +65,7 @@ TextOption zone()
         .name = "zone",
         .label = Text::tr("Time zone"),
         .help = Text::tr("Of times that have none of their own, as +10, AEST or, with summer time, Europe/London."),
-        .topics = {"table", "records", "gauges"},
+        .topics = {"table", "records", "gauges", "model"},
         .emptyText = Text::tr("the file's, or UTC")};
 }
 
@@ -106,7 +106,7 @@ TextOption station()
     return Option{.name = "station",
                   .label = Text::tr("Only the station"),
                   .help = Text::tr("Of a file with several, which otherwise become a site each."),
-                  .topics = {"table", "netcdf"},
+                  .topics = {"table", "netcdf", "model"},
                   .emptyText = Text::tr("all")};
 }
 
@@ -115,7 +115,7 @@ TextOption point()
     return Option{.name = "point",
                   .label = Text::tr("Grid point (°N, °E)"),
                   .help = Text::tr("As 53.5,3. The nearest point of a model's grid is read."),
-                  .topics = {"netcdf"},
+                  .topics = {"netcdf", "model"},
                   .emptyText = Text::tr("the site's position")};
 }
 
@@ -183,7 +183,7 @@ TimeOption start()
     return Option{.name = "start",
                   .label = Text::tr("Start (UTC)"),
                   .help = Text::tr("Of a record whose file holds no date."),
-                  .topics = {"records", "gauges"}};
+                  .topics = {"records", "gauges", "model"}};
 }
 
 NumberOption recordMinutes()

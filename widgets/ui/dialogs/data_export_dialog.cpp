@@ -7,21 +7,22 @@ namespace spindrift {
 
 void exportSiteDataInteractively(QWidget *parent, const Request &request, ExportKind kind)
 {
-    const QString filters = kind == ExportKind::Records ? "CSV (*.csv)"
-                            : kind == ExportKind::Wind
-                                ? tableFileFilters()
-                                : tableFileFilters() + ";;" + Text::tr("NetCDF, with spectra") + " (*.nc)";
+    QString filters = kind == ExportKind::Records ? "CSV (*.csv)" : tableFileFilters();
+    if (kind == ExportKind::SeaStates)
+        filters += ";;" + Text::tr("NetCDF, with spectra") + " (*.nc);;" + Text::tr("SWAN spectra") +
+                   " (*.spc *.sp2);;" + Text::tr("SWAN spectra in one dimension") + " (*.sp1)";
     const QString path =
         askSavePath(parent, Text::tr("Export Data"), toQString(request.data->site.name).replace('/', '-'), filters);
     if (path.isEmpty())
         return;
+    QStringList warnings;
     const bool done = runWithProgress(parent, Text::tr("Exporting…"), [&](const JobControl &control) {
         Request controlled = request;
         controlled.control = control;
-        exportSiteData(controlled, kind, path);
+        warnings = exportSiteData(controlled, kind, path);
     });
-    if (const QString warning = warningOfExport(request, kind, path); done && !warning.isEmpty())
-        showNotice(parent, warning);
+    if (done && !warnings.isEmpty())
+        showNotice(parent, warnings.join(' '));
 }
 
 } // namespace spindrift

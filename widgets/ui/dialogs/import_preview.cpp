@@ -148,7 +148,8 @@ QString topicOf(const Reader *reader, bool isTable)
     static const std::map<FormatFamily, QString> topics{{FormatFamily::Records, "records"},
                                                         {FormatFamily::Table, "table"},
                                                         {FormatFamily::Gauges, "gauges"},
-                                                        {FormatFamily::Netcdf, "netcdf"}};
+                                                        {FormatFamily::Netcdf, "netcdf"},
+                                                        {FormatFamily::Model, "model"}};
     return topics.at(reader != nullptr ? reader->family : (isTable ? FormatFamily::Table : FormatFamily::Records));
 }
 
@@ -163,7 +164,8 @@ bool fillPreview(const InputFile &file, const ImportOptions &options, ImportPrev
             preview.table = describeTable(file, options);
         const bool isTable = !preview.table.columns.empty();
         preview.topic = topicOf(reader, isTable);
-        preview.hasFixedColumns = family == FormatFamily::Records && reader->id != "elevation";
+        preview.hasFixedColumns = (family == FormatFamily::Records && reader->id != "elevation") ||
+                                  (family == FormatFamily::Model && !reader->fixedColumns.empty());
         if (reader != nullptr)
             preview.summary = formatTitle(*reader, preview.table.agency) + '.';
         if (family == FormatFamily::Netcdf)
