@@ -23,7 +23,7 @@ bool isSeriesOfNumbers(const NetcdfFile &file, const NetcdfVariable &variable)
 bool describesSpectra(const NetcdfVariable &variable)
 {
     return variable.name == "lowest_frequency" || variable.name == "highest_frequency" ||
-           variable.name == "degrees_of_freedom";
+           variable.name == "degrees_of_freedom" || variable.name == "split_frequency";
 }
 
 // No value for a variable that is not to be kept.

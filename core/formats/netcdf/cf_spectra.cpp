@@ -1,6 +1,7 @@
 #include "core/formats/netcdf/cf_spectra.h"
 
 #include "core/formats/netcdf/cf_flags.h"
+#include "core/formats/netcdf/cf_further.h"
 #include "core/formats/netcdf/model_conventions.h"
 #include "core/formats/spectra/band_widths.h"
 #include "core/formats/spectra/spreading.h"
@@ -182,6 +183,40 @@ private:
     BandValues m_upperEdge;
 };
 
+/// The two-dimensional spectra of Spindrift's own files.
+class ExportedShares
+{
+public:
+    ExportedShares(const NetcdfFile &file, SpectrumVariables variables, const CfSite &site)
+    {
+        const NetcdfVariable *shares = siblingOf(file, *variables.density, {"bin_share"});
+        if (!isExported(file) || shares == nullptr || shares->dimensions.size() != 3 || variables.direction != nullptr)
+            return;
+        variables.alongIds.push_back(shares->dimensions.back().id);
+        m_binCount = shares->dimensions.back().length;
+        m_directions.emplace(file, siblingOf(file, *shares, {"bin_direction"}), variables, site);
+        m_shares.emplace(file, shares, variables, site);
+    }
+
+    void addTo(Spectrum &spectrum, std::size_t row, std::span<const std::size_t> bands) const
+    {
+        std::vector<double> degrees;
+        for (std::size_t bin = 0; bin < m_binCount && hasValue((*m_directions)(row, 0, bin)); ++bin)
+            degrees.push_back(wrappedDegrees((*m_directions)(row, 0, bin)));
+        if (!std::ranges::is_sorted(degrees) || !evenDirectionBins(degrees))
+            return;
+        for (const std::size_t band : bands)
+            for (std::size_t bin = 0; bin < degrees.size(); ++bin)
+                spectrum.directionShares.push_back(std::fmax((*m_shares)(row, band, bin), 0.0));
+        spectrum.directionsDegrees = std::move(degrees);
+    }
+
+private:
+    std::size_t m_binCount = 0;
+    std::optional<BandValues> m_directions;
+    std::optional<BandValues> m_shares;
+};
+
 // No value unless the density varies with a time and a frequency, and with a direction if it is to.
 std::optional<SpectrumVariables> axesOfDensity(const NetcdfFile &file, const NetcdfVariable *density, bool byDirection)
 {
@@ -243,10 +278,11 @@ std::optional<SpectrumVariables> findSpectrumVariables(const NetcdfFile &file)
 std::vector<const NetcdfVariable *> variablesOfSpectra(const NetcdfFile &file, const SpectrumVariables &spectra)
 {
     std::string names =
-        "waveBandwidth bandwidth lowest_frequency highest_frequency degrees_of_freedom wave_spectrum_r1 "
+        "waveBandwidth bandwidth lowest_frequency highest_frequency degrees_of_freedom split_frequency "
+        "wave_spectrum_r1 "
         "wave_spectrum_r2 mean_wave_dir principal_wave_dir THETA1 STHETA1 frequency1 frequency2 th1m sth1m th2m sth2m";
     if (hasKnownAxes(file, spectra))
-        names += " waveA1Value waveB1Value waveA2Value waveB2Value a1 b1 a2 b2";
+        names += " waveA1Value waveB1Value waveA2Value waveB2Value a1 b1 a2 b2 bin_direction bin_share";
     std::vector<const NetcdfVariable *> found{spectra.density, spectra.frequency};
     if (spectra.direction != nullptr)
         found.push_back(spectra.direction);
@@ -264,6 +300,8 @@ void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, c
         return BandValues(file, siblingOf(file, *variables.density, names), variables, site);
     };
     const SpectrumRows rows(file, variables, site, options);
+    const ExportedShares shares(file, variables, site);
+    const BandValues split = read({"split_frequency"});
     const BandValues lowest = read({"lowest_frequency"});
     const BandValues highest = read({"highest_frequency"});
     const BandValues freedom = read({"degrees_of_freedom"});
@@ -280,6 +318,8 @@ void readCfSpectra(const NetcdfFile &file, const SpectrumVariables &variables, c
             continue;
         }
         spectrum.time = std::llround(times[row]);
+        shares.addTo(spectrum, row, bands);
+        spectrum.splitHz = split(row);
         spectrum.lowestHz = std::fmax(lowest(row), 0.0);
         spectrum.highestHz = std::fmin(highest(row), spectrum.highestHz);
         spectrum.degreesOfFreedom = freedom(row);

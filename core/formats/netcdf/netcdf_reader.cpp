@@ -76,6 +76,13 @@ bool holdsWavesOrWind(const StationData &station)
     return !station.states.empty() || !station.spectra.empty() || !station.wind.empty();
 }
 
+bool isIgnoredByUser(const NetcdfVariable &variable, const ImportOptions &options)
+{
+    return std::ranges::any_of(options.columns, [&variable](const ColumnChoice &choice) {
+        return choice.role == ColumnRole::Ignored && isHeadingNamed(variable.name, choice.column);
+    });
+}
+
 bool isNetcdfInput(const InputFile &file, const ImportOptions & /*options*/)
 {
     return isNetcdf(file);
@@ -84,9 +91,12 @@ bool isNetcdfInput(const InputFile &file, const ImportOptions & /*options*/)
 void readSeriesAndSpectra(const NetcdfFile &file, const InputFile &input, const ImportOptions &options,
                           FileContent &content, AccountsByVariable &accounts)
 {
-    const std::optional<SpectrumVariables> spectra = findSpectrumVariables(file);
+    std::optional<SpectrumVariables> spectra = findSpectrumVariables(file);
+    if (spectra && isIgnoredByUser(*spectra->density, options))
+        spectra.reset();
     const NetcdfVariable *leading = leadingVariable(file, options);
-    if (const NetcdfVariable *density = file.find({"efth", "d2fd"}); !spectra && density != nullptr)
+    if (const NetcdfVariable *density = file.find({"efth", "d2fd"});
+        !spectra && density != nullptr && !isIgnoredByUser(*density, options))
         throw UnreadFormat(
             input.path,
             Words::tr("its spectra, %1, lack a variable of times, frequencies or directions.").with(density->name));

@@ -162,6 +162,33 @@ void addStatusVariables(NetcdfBuilder &file, int time, const SeaStateSeries &sta
                   "origin of the energy period", coordinates);
 }
 
+// Of two-dimensional spectra. Each time has its own directions, padded to the greatest number of them.
+void addDirectionShares(NetcdfBuilder &file, int time, int band, std::size_t bandCount,
+                        std::span<const Spectrum> spectra)
+{
+    std::size_t binCount = 0;
+    for (const Spectrum &spectrum : spectra)
+        binCount = std::max(binCount, spectrum.directionsDegrees.size());
+    if (binCount == 0)
+        return;
+    std::vector<double> directions(spectra.size() * binCount, noValue);
+    std::vector<double> shares(directions.size() * bandCount, noValue);
+    for (std::size_t row = 0; row < spectra.size(); ++row) {
+        const Spectrum &spectrum = spectra[row];
+        const std::size_t count = spectrum.directionsDegrees.size();
+        for (std::size_t bin = 0; bin < count; ++bin) {
+            directions[row * binCount + bin] = spectrum.directionsDegrees[bin];
+            for (std::size_t i = 0; i < spectrum.size(); ++i)
+                shares[(row * bandCount + i) * binCount + bin] = spectrum.directionShares[i * count + bin];
+        }
+    }
+    const int bin = file.addDimension("bin", binCount);
+    file.addNumbers("bin_direction", {time, bin}, std::move(directions),
+                    {{"long_name", "direction that the bin's waves come from"}, {"units", "degree"}});
+    file.addNumbers("bin_share", {time, band, bin}, std::move(shares),
+                    {{"long_name", "share of the band's energy in the bin"}, {"units", "1"}});
+}
+
 // Bands that change with time are given for each time, padded to the greatest number of them.
 void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectrum> spectra,
                           const std::string &coordinates)
@@ -195,6 +222,7 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
     add("b1", &Spectrum::b1, true, coefficient("sin(d)"));
     add("a2", &Spectrum::a2, true, coefficient("cos(2d)"));
     add("b2", &Spectrum::b2, true, coefficient("sin(2d)"));
+    addDirectionShares(file, time, band, bandCount, spectra);
 
     const auto lowest = [](const Spectrum &s) { return s.lowestHz > 0.0 ? s.lowestHz : noValue; };
     const auto highest = [](const Spectrum &s) { return s.highestHz < Spectrum().highestHz ? s.highestHz : noValue; };
@@ -204,6 +232,10 @@ void addSpectrumVariables(NetcdfBuilder &file, int time, std::span<const Spectru
     file.addNumbers(
         "highest_frequency", {time}, numbersOf(spectra, highest),
         {{"long_name", "bands centred above this enter no statistic"}, {"units", "Hz"}, {"coordinates", coordinates}});
+    file.addNumbers("split_frequency", {time}, numbersOf(spectra, &Spectrum::splitHz),
+                    {{"long_name", "between swell and wind sea, as the source gave it"},
+                     {"units", "Hz"},
+                     {"coordinates", coordinates}});
     file.addNumbers(
         "degrees_of_freedom", {time}, numbersOf(spectra, &Spectrum::degreesOfFreedom),
         {{"long_name", "degrees of freedom of each density"}, {"units", "1"}, {"coordinates", coordinates}});

@@ -1,5 +1,6 @@
 #include "core/formats/file_batches.h"
 #include "core/formats/models/swan_writer.h"
+#include "core/formats/netcdf/netcdf_writer.h"
 #include "core/project/spectrum_store.h"
 #include "core/spectra/two_dimensional.h"
 #include "core/support/strings.h"
@@ -171,7 +172,7 @@ private slots:
         VERIFY_CONTAINS(errorOfText(swanTwoDimensions().chopped(5)), "cut short");
     }
 
-    void twoDimensionsSurviveTheProjectFile()
+    void twoDimensionsSurviveTheProjectFileAndExports()
     {
         const auto project = projectOf({m_scratch.write(
             "a.sp2", swanTwoDimensions("NDIR\n4\n10\n0\n-10\n-20\n").replace(" 0 100 0 0", " 0 75 0 25"))});
@@ -179,6 +180,13 @@ private slots:
         QCOMPARE(spectrum.directionsDegrees, (std::vector{0.0, 10.0, 340.0, 350.0}));
         QCOMPARE(spectrum.directionShares, (std::vector{0.75, 0.0, 0.25, 0.0, 0.0, 0.0, 0.0, 0.0}));
         QCOMPARE(directionStepDegrees(spectrum), 10.0);
+
+        Spectrum split = spectrum;
+        split.splitHz = 0.15;
+        const Spectrum ofNetcdf = firstSpectrumOf(QByteArray::fromStdString(netcdfBytes("a.nc", {.spectra = {split}})));
+        QCOMPARE(ofNetcdf.directionsDegrees, spectrum.directionsDegrees);
+        QCOMPARE(ofNetcdf.directionShares, spectrum.directionShares);
+        QCOMPARE(ofNetcdf.splitHz, 0.15);
 
         const SwanGrid grid = swanGridOf(spectrum);
         const std::string text = swanHeaderText({}, grid) + swanSpectrumText(spectrum, grid);
@@ -320,6 +328,8 @@ private slots:
         COMPARE_NEAR(meanDirectionOf(spectrum), 270.0, 1e-9);
         COMPARE_NEAR(spectrum.a2[0], -(1.0 - 2.0 * squared(pi / 6.0)), 1e-9);
         VERIFY_CONTAINS(warningsOf(content), "0.8 times its own");
+        const auto own = siteOf({m_scratch.path("made.nc")}, {.columns = parseColumnChoices("ef=ignore")});
+        QCOMPARE(own->states[quantity::hs][0], 2.5);
     }
 
     void era5FromTheWest()
