@@ -24,9 +24,22 @@ private slots:
         const QString table = scratch.write("a.csv", "time,Hs\n2020-01-01,1\n");
         VERIFY_CONTAINS(runCommand({"export", table, "-o", scratch.path("a.spc")}).err, "no spectra");
         scratch.write("b/46042w1996.txt", "YY MM DD hh .100 .200\n96 01 01 00 2.00 .50\n");
-        scratch.write("b/46042w1997.txt", "YY MM DD hh .100 .150\n97 01 01 00 2.00 .50\n");
+        scratch.write("b/46042w1997.txt", "YY MM DD hh .200 .400\n97 01 01 00 .10 .10\n");
         VERIFY_CONTAINS(runCommand({"export", scratch.path("b"), "-o", scratch.path("a.spc")}).err,
-                        "change at 1997-01-01");
+                        "spectrum of 1997-01-01T00:00:00Z reaches beyond");
+        QVERIFY(!QFile::exists(scratch.path("a.spc")));
+    }
+
+    void otherBandsKeepTheirVariance()
+    {
+        const Scratch scratch;
+        scratch.write("b/46042w1996.txt", "YY MM DD hh .100 .200\n96 01 01 00 2.00 .50\n");
+        scratch.write("b/46042w1997.txt", "YY MM DD hh .100 .150\n97 01 01 00 3.00 2.00\n");
+        VERIFY_CONTAINS(runCommand({"export", scratch.path("b"), "-o", scratch.path("a.spc")}).err, "keeps Hs");
+        // Half of the band at 0.15 Hz goes each way, which leaves 0.2 m2 at 0.1 Hz and 0.05 m2 at 0.2 Hz.
+        const auto data = siteOf({scratch.path("a.spc")});
+        COMPARE_NEAR(data->states[quantity::hs][1], 2.0, 1e-6);
+        COMPARE_NEAR(data->states[quantity::te][1], 9.0, 1e-6);
     }
 
     void realSpectraImportAgain_data()

@@ -49,7 +49,8 @@ std::optional<SpareColumn> spareVariable(const NetcdfFile &file, std::size_t ind
         const std::string words = std::string(standardName) + ' ' + std::string(variable.attributes.text("long_name"));
         if (saysTowards(words) && standardName.find("from_direction") == std::string_view::npos)
             further.unit = "towards";
-        else if (standardName.find("from_direction") != std::string_view::npos)
+        else if (standardName.find("from_direction") != std::string_view::npos ||
+                 variable.attributes.text("long_name").starts_with("direction from")) // WAVEWATCH III's current.
             further.unit = "from";
     }
     if (isExported(file)) {

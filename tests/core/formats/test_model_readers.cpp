@@ -451,6 +451,7 @@ private slots:
         QCOMPARE(largest.time, utc("2016-05-25T12:00"));
         QCOMPARE(month.wind.size(), 744U);
         QVERIFY(month.depthMetres);
+        COMPARE_NEAR(month.others["current_direction"][0], 323.3, 1e-4); // The file has it coming from 143.3.
 
         REAL_DATA(path, "spectra/ww3/ww3file.nc");
         const FileContent two = contentOf(path);
