@@ -1,4 +1,5 @@
 #include "tests/support/commands.h"
+#include "widgets/ui/dialogs/import_preview.h"
 
 using namespace spindrift;
 using namespace spindrift::testing;
@@ -40,6 +41,21 @@ private slots:
         const auto data = siteOf({scratch.path("a.spc")});
         COMPARE_NEAR(data->states[quantity::hs][1], 2.0, 1e-6);
         COMPARE_NEAR(data->states[quantity::te][1], 9.0, 1e-6);
+    }
+
+    void previewShowsPointsAndColumns()
+    {
+        REAL_DATA(folder, "instruments/swan");
+        const auto previewOf = [&folder](const char *name) {
+            return previewImport(batchesUnder(std::array{std::filesystem::path(folder.toStdString()) / name}), {}, {});
+        };
+        const ImportPreview table = previewOf("TBL2NS.tbl");
+        QCOMPARE(table.topic, "model");
+        VERIFY_CONTAINS(table.summary, "8 stations");
+        QCOMPARE(table.table.columns.at(4).heading, "Hsig");
+        QVERIFY(!table.hasFixedColumns);
+        QVERIFY(previewOf("spectrum.spc").hasFixedColumns);
+        QCOMPARE(previewOf("table.txt").table.columns.size(), 9U);
     }
 
     void realSpectraImportAgain_data()

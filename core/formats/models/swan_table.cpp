@@ -7,6 +7,7 @@
 #include "core/support/strings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace spindrift {
 namespace {
