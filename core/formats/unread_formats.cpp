@@ -36,9 +36,6 @@ void refuseKnownFormat(const InputFile &file)
                                std::string(trimmed(Words::tr("its format, %1, is not one that Spindrift reads. %2")
                                                        .with(format, std::string(advice)))));
     };
-    refuseIf(start.starts_with("swan ") && holds("spectral file"), Words::tr("SWAN spectra"));
-    refuseIf(start.starts_with('%') && holds("swan version"), Words::tr("SWAN table"));
-    refuseIf(start.starts_with("'wavewatch iii"), Words::tr("WAVEWATCH III (WW3) spectra"));
     refuseIf(name.find("{0xf21}") != std::string::npos || name.find("{0xf28}") != std::string::npos,
              Words::tr("Datawell directions without densities"), Words::tr("Import it together with its 0xF20 file."));
     refuseIf(name.ends_with(".rdt"), "Datawell .rdt", Words::tr("Convert it to .raw files with Datawell's software."));

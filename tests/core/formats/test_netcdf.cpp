@@ -159,7 +159,7 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + R"(time:calendar = "360_day";)")}); }), "Gregorian");
         VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + R"(hs:units = "fathom"; data: hs = 1;)")}); }),
                         "--column hs=hs:UNIT");
-        VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + "float efth(time);")}); }), "WW3");
+        VERIFY_CONTAINS(errorOf([&] { siteOf({made(start + "float efth(time);")}); }), "efth, lack");
         for (const char *kind : {"classic", "nc4"})
             VERIFY_CONTAINS(
                 errorOf([&] { siteOfText(fileBytes(made(start + "data: hs = 1;", kind)).chopped(100), "cut.nc"); }),
