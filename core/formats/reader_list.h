@@ -1,5 +1,6 @@
 // Every reader, by the name of its `Reader`. The first that recognises a file reads it, so the stricter a format's
 // signature, the earlier it stands. Only registry.cpp includes this list.
+SPINDRIFT_READER(pressureReader)
 SPINDRIFT_READER(netcdfReader)
 #include "core/formats/instruments/reader_list.h"
 #include "core/formats/models/reader_list.h"

@@ -4,13 +4,14 @@
 #include "core/support/time.h"
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace spindrift {
 
 using RecordId = std::int64_t;
 
-/// Evenly spaced samples of the sea surface. A sample that was not received is `noValue`.
+/// Evenly spaced samples of the sea surface, or of the pressure under it. A sample that was not received is `noValue`.
 struct Record
 {
     UtcSeconds start = 0;
@@ -24,6 +25,10 @@ struct Record
     /// Of a record that was cut on the clock and has not been stored: the exact time of its first sample.
     double firstSampleSeconds = noValue;
 
+    /// Of a pressure sensor, above the bed. `heaveMetres` is then the head of water over it, and not yet the surface.
+    std::optional<double> sensorHeightMetres;
+
+    [[nodiscard]] bool isOfPressure() const { return sensorHeightMetres.has_value(); }
     [[nodiscard]] std::size_t size() const { return heaveMetres.size(); }
     [[nodiscard]] bool hasHorizontalAxes() const { return !northMetres.empty(); }
 };

@@ -50,10 +50,10 @@ std::vector<QualityTest> testsIn(TestSet tests)
 std::string_view testId(QualityTest test)
 {
     static constexpr std::array<std::string_view, qualityTestCount> ids{
-        "missing",    "maker-flags",  "short",       "flat",        "spike",      "excursion",
-        "rate",       "acceleration", "mean-shift",  "long-period", "skewness",   "kurtosis",
-        "steepness",  "source-flag",  "zero-height", "range",       "flat-line",  "jump",
-        "correction", "false-height", "snatch",      "above-hmax",  "lone-period"};
+        "missing",    "maker-flags",  "short",       "flat",        "spike",       "excursion",
+        "rate",       "acceleration", "mean-shift",  "long-period", "skewness",    "kurtosis",
+        "steepness",  "source-flag",  "zero-height", "range",       "flat-line",   "jump",
+        "correction", "false-height", "snatch",      "above-hmax",  "lone-period", "in-air"};
     return ids.at(static_cast<std::size_t>(test));
 }
 
@@ -106,6 +106,8 @@ std::string testName(QualityTest test)
         return Words::tr("Hs above Hmax");
     case QualityTest::LonePeriod:
         return Words::tr("Lone period");
+    case QualityTest::InAir:
+        return Words::tr("Sensor in air");
     }
     return {};
 }

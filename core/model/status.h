@@ -52,9 +52,11 @@ enum class QualityTest : std::uint8_t {
     MooringSnatch,
     AboveHmax,
     LonePeriod,
+    // Of records of pressure.
+    InAir,
 };
 
-inline constexpr std::size_t qualityTestCount = static_cast<std::size_t>(QualityTest::LonePeriod) + 1;
+inline constexpr std::size_t qualityTestCount = static_cast<std::size_t>(QualityTest::InAir) + 1;
 
 /// A set of tests, one bit each.
 using TestSet = std::uint32_t;

@@ -31,6 +31,28 @@ bool hasWavesAboveBand(const PreparedRecord &record)
            summary.waves.highestThirdMetres > std::max(0.02, 2.0 * summary.state.hsMetres);
 }
 
+// Each record of pressure gives the depth of water, unless its sensor came into the air, stuck or ran wild.
+void addWaterLevels(StationData &station, std::span<const PreparedRecord> records, PreparedFile &file)
+{
+    constexpr TestSet faultsOfLevel =
+        testBit(QualityTest::InAir) | testBit(QualityTest::FlatRun) | testBit(QualityTest::Excursion);
+    bool hasLevels = false;
+    for (const PreparedRecord &record : records) {
+        const RecordAnalysis &analysis = record.analysis;
+        if (!analysis.pressure || (analysis.summary.failedTests & faultsOfLevel) != 0)
+            continue;
+        const double millimetres = std::round(1000.0 * analysis.pressure->place.waterDepthMetres);
+        station.others.appendRow(analysis.summary.state.time, {{"water_level", millimetres / 1000.0}});
+        hasLevels = true;
+    }
+    if (hasLevels)
+        file.content.warnings.push_back(
+            Words::tr(
+                "%1: its waves were worked out from pressure by linear theory, without those too short to reach "
+                "the sensor, so heights are somewhat low and Tz is long. Its water level is the depth above the bed.")
+                .with(file.source.fileName));
+}
+
 // Done only after the rows of each time are joined, since a row without a height may have the period.
 void dropRowsWithoutHeight(SeaStateSeries &states)
 {
@@ -119,6 +141,7 @@ PreparedFile ImportWriter::prepare(Source source, FileContent content) const
             m_control.throwIfCancelled();
             records.push_back({packedSamples(record), analyseRecord(record, processing)});
         }
+        addWaterLevels(station, records, file);
         if (std::ranges::any_of(records, hasWavesAboveBand))
             file.content.warnings.push_back(
                 Words::tr("%1: its waves are too short for the spectrum's band, so Hs and the periods miss them. "

@@ -31,6 +31,8 @@ Blob packedSamples(const Record &record)
     packColumn(block, record.northMetres);
     packColumn(block, record.eastMetres);
     packWholeColumn(block, record.flaggedByMaker);
+    if (record.sensorHeightMetres)
+        packColumn(block, std::array{*record.sensorHeightMetres});
     return block;
 }
 
@@ -83,6 +85,12 @@ Record loadRecord(const Project &project, RecordId id)
         record.eastMetres.size() != horizontalCount)
         project.database().failAsDamaged();
     reader.appendWholeColumn(record.flaggedByMaker, 0U, static_cast<std::uint32_t>(record.size() - 1));
+    if (!reader.atEnd()) {
+        const std::vector<double> heightMetres = reader.column();
+        if (heightMetres.size() != 1 || !(heightMetres.front() >= 0.0))
+            project.database().failAsDamaged();
+        record.sensorHeightMetres = heightMetres.front();
+    }
     return record;
 }
 
@@ -91,6 +99,14 @@ Record editedRecord(const Project &project, RecordId id)
     StoredRecord stored = loadStoredRecord(project, id);
     Statement owner(project.database(), "SELECT site_id FROM record WHERE id = ?", id);
     const Processing processing = owner.next() ? loadProcessing(project, owner.integer(0)) : Processing{};
+    if (stored.record.isOfPressure()) {
+        const RecordAnalysis analysis = analyseRecord(stored.record, processing, stored.edits, Status::Good);
+        const Record &head = analysis.edited.record;
+        return {.start = head.start,
+                .rateHz = head.rateHz,
+                .heaveMetres = surfaceFromHead(head, analysis.spectrum.lowestHz, analysis.spectrum.highestHz),
+                .usualSampleCount = head.usualSampleCount};
+    }
     return applyEdits(inMetres(std::move(stored.record), processing), stored.edits).record;
 }
 

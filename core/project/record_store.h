@@ -15,7 +15,7 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
 
 /// The record as it was imported.
 [[nodiscard]] Record loadRecord(const Project &project, RecordId id);
-/// The record in metres, with the edits in force replayed over it.
+/// The record in metres, with the edits in force replayed over it. Pressure is turned into the surface.
 [[nodiscard]] Record editedRecord(const Project &project, RecordId id);
 [[nodiscard]] Status loadStatusBeforeEdits(const Project &project, RecordId id);
 [[nodiscard]] std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time);

@@ -30,6 +30,9 @@ struct QualityLimits
     double flatLineHours = 12.0;
     double jumpFactor = 2.0;
     double jumpMetres = 1.5;
+    // Of records of pressure.
+    double leastResponse = 0.2; ///< The spectrum is cut off where the sensor feels less than this share of a wave.
+    double inAirMetres = 0.3;   ///< Above zero, to allow for the sensor's offset and for errors in the air pressure.
 };
 
 /// The names under which limits are stored, and by which flags set them.
@@ -55,6 +58,8 @@ inline constexpr auto qualityLimitNames = std::to_array<std::pair<std::string_vi
     {"flat-line", &QualityLimits::flatLineHours},
     {"jump-factor", &QualityLimits::jumpFactor},
     {"jump-height", &QualityLimits::jumpMetres},
+    {"least-response", &QualityLimits::leastResponse},
+    {"in-air", &QualityLimits::inAirMetres},
 });
 
 } // namespace spindrift

@@ -1,6 +1,7 @@
 #include "core/records/quality_tests.h"
 
 #include "core/records/editing.h"
+#include "core/records/pressure.h"
 #include "core/records/robust_scale.h"
 #include "core/records/spike_finder.h"
 #include "core/records/wave_by_wave.h"
@@ -36,7 +37,10 @@ class RecordTester
 {
 public:
     RecordTester(const Record &record, const SampleMask &filled, const QualityLimits &limits)
-        : m_record(record), m_heave(record.heaveMetres), m_limits(limits), m_unknown(filled)
+        : m_record(record),
+          m_heave(record.isOfPressure() ? withoutTide(record.heaveMetres) : record.heaveMetres),
+          m_limits(limits),
+          m_unknown(filled)
     {
         m_unknown.resize(record.size());
         for (std::size_t test = 0; test <= static_cast<std::size_t>(QualityTest::Steepness); ++test)
@@ -69,6 +73,8 @@ public:
         } else if (m_report.testsWith(Verdict::Fail) == 0) {
             resultOf(QualityTest::ShortRecord).verdict = Verdict::Fail;
         }
+        if (m_record.isOfPressure())
+            testInAir();
         SampleMask marks(m_heave.size());
         for (const QualityTest test : {QualityTest::MissingSamples, QualityTest::MakerFlags, QualityTest::FlatRun,
                                        QualityTest::Spike, QualityTest::Excursion, QualityTest::RateOfChange})
@@ -105,6 +111,13 @@ private:
              lengthPercent, m_limits.shortestPercent});
     }
 
+    void testInAir()
+    {
+        std::vector<SampleRange> stretches = stretchesInAir(m_record, m_limits.inAirMetres);
+        const double seconds = static_cast<double>(sampleCountOf(stretches)) / m_record.rateHz;
+        m_report.results.push_back(judged(QualityTest::InAir, seconds, never, 0.0, std::move(stretches)));
+    }
+
     // Some buoys flag a sample or two in most records, and nearly all of those are sound.
     void testEffectOfMakerFlags(const SpectralParameters &parameters, std::span<const Wave> waves,
                                 const SpectrumSettings &settings)
@@ -129,10 +142,11 @@ private:
     // Also finds the record's scale, which stuck samples must not shrink.
     void testFlatRuns()
     {
+        const std::vector<double> &readings = m_record.heaveMetres; // Taking out a tide would tilt a flat run.
         std::vector<SampleRange> runs;
         std::size_t longest = 1;
         for (std::size_t first = 0, end = 1; first < m_heave.size(); first = end++) {
-            while (end < m_heave.size() && m_heave[end] == m_heave[first] && m_unknown[end] == 0)
+            while (end < m_heave.size() && readings[end] == readings[first] && m_unknown[end] == 0)
                 ++end;
             longest = std::max(longest, end - first);
             if (static_cast<double>(end - first) >= std::max(2.0, m_limits.flatSuspectSeconds * m_record.rateHz))
@@ -143,7 +157,7 @@ private:
         const RobustScale scale = robustScaleOf(m_heave, stuck);
         double smallestStep = never;
         for (std::size_t i = 1; i < m_heave.size(); ++i)
-            if (const double step = std::abs(m_heave[i] - m_heave[i - 1]);
+            if (const double step = std::abs(readings[i] - readings[i - 1]);
                 step < smallestStep && step > 0.0 && (m_unknown[i] | m_unknown[i - 1]) == 0)
                 smallestStep = step;
         m_resolutionMetres = smallestStep;

@@ -33,7 +33,7 @@ struct QualityReport
 };
 
 /// Runs every test. `filled` marks samples made by an edit, which are not judged as spikes; it may be empty.
-/// `parameters` and `waves` are those of the record as it stands, under `settings`.
+/// `parameters` and `waves` are those of the record as it stands, under `settings`; of pressure, without its tide.
 [[nodiscard]] QualityReport testRecord(const Record &record, const SampleMask &filled,
                                        const SpectralParameters &parameters, std::span<const Wave> waves,
                                        const SpectrumSettings &settings, const QualityLimits &limits);

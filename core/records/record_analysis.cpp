@@ -49,6 +49,93 @@ Status statusAfterEdits(Status tested, const EditedRecord &edited, const SeaStat
     return !accepted ? tested : calm ? Status::Calm : Status::Good;
 }
 
+struct MeasuredSea
+{
+    SpectralEstimate estimate;
+    std::vector<Wave> waves;
+};
+
+// `response` is any correction that the estimate already has.
+void correctForDeployment(MeasuredSea &sea, const Record &samples, const SpectrumSettings &settings,
+                          const Deployment *deployment, const DensityCorrection &response = {})
+{
+    const SpectralParameters measured = sea.estimate.parameters;
+    if (deployment == nullptr || !hasValue(measured.tzSeconds) ||
+        (!dependsOnFrequency(*deployment) && deployment->sensitivityPercent == 0.0))
+        return;
+    sea.estimate = estimateSpectrum(samples, settings, [&](double frequencyHz) {
+        return densityFactor(*deployment, samples.start, measured.tzSeconds, frequencyHz) *
+               (response ? response(frequencyHz) : 1.0);
+    });
+    // Single waves have no one frequency, so they are scaled as Hs was.
+    for (Wave &wave : sea.waves) {
+        wave.crestMetres *= sea.estimate.parameters.hsMetres / measured.hsMetres;
+        wave.troughMetres *= sea.estimate.parameters.hsMetres / measured.hsMetres;
+    }
+}
+
+// It also runs the quality tests.
+MeasuredSea seaFromHeave(RecordAnalysis &analysis, const SpectrumSettings &settings, const QualityLimits &limits,
+                         const Deployment *deployment)
+{
+    const Record &samples = analysis.edited.record;
+    MeasuredSea sea{.estimate = estimateSpectrum(samples, settings),
+                    .waves = upCrossingWaves(samples.heaveMetres, samples.rateHz)};
+    analysis.quality =
+        testRecord(samples, analysis.edited.filled, sea.estimate.parameters, sea.waves, settings, limits);
+    correctForDeployment(sea, samples, settings, deployment);
+    return sea;
+}
+
+// A spectrum that is still high at its cut-off has lost much of the sea, or has made waves of noise.
+TestResult judgedCutOff(const PressureCorrection &pressure, const SpectralEstimate &estimate, bool calm)
+{
+    constexpr double mostTailPercent = 15.0;
+    constexpr double lowestCutOffOfCalmHz = 0.2; // Deeper down, a calm may hide a wind sea.
+    TestResult result{.test = QualityTest::UnreliableCorrection, .limit = mostTailPercent};
+    if (estimate.spectrum.size() == 0 || (calm && pressure.cutOffHz >= lowestCutOffOfCalmHz))
+        return result;
+    result.statistic = 100.0 * (pressure.withTail.hsMetres / parametersOf(estimate.spectrum).hsMetres - 1.0);
+    if (!hasValue(result.statistic))
+        result.verdict = Verdict::Fail;
+    else if (result.statistic > mostTailPercent)
+        result.verdict = Verdict::Suspect;
+    return result;
+}
+
+// The tests judge the head, in which faults stand out as they were measured. All results are of the surface.
+MeasuredSea seaFromPressure(RecordAnalysis &analysis, SpectrumSettings settings, QualityLimits limits,
+                            const Deployment *deployment)
+{
+    const Record &head = analysis.edited.record;
+    const Record level{.start = head.start, .rateHz = head.rateHz, .heaveMetres = withoutTide(head.heaveMetres)};
+    PressureCorrection pressure{.place = sensorPlaceOf(head), .leastResponse = limits.leastResponse};
+    pressure.cutOffHz = cutOffHz(pressure.place, limits.leastResponse);
+    // The cut-off takes the place of a preset's upper limit, which is that of a buoy.
+    settings.highestHz = std::fmin(settings.highestHz, pressure.cutOffHz);
+    const DensityCorrection response = [&](double frequencyHz) {
+        return frequencyHz <= pressure.cutOffHz ? 1.0 / squared(pressureResponse(pressure.place, frequencyHz)) : 0.0;
+    };
+    SpectralEstimate ofHead = estimateSpectrum(level, settings);
+    MeasuredSea sea{.estimate = estimateSpectrum(level, settings, response)};
+    if (sea.estimate.parameters.hsMetres > 0.0) {
+        sea.waves =
+            upCrossingWaves(surfaceFromHead(head, sea.estimate.spectrum.lowestHz, settings.highestHz), head.rateHz);
+        // Calm and steepness are limits on the surface.
+        limits.calmMetres *= ofHead.parameters.hsMetres / sea.estimate.parameters.hsMetres;
+        ofHead.parameters.steepness = sea.estimate.parameters.steepness;
+    }
+    analysis.quality = testRecord(head, analysis.edited.filled, ofHead.parameters,
+                                  upCrossingWaves(level.heaveMetres, level.rateHz), settings, limits);
+    correctForDeployment(sea, level, settings, deployment, response);
+
+    pressure.ofHead = std::move(ofHead.spectrum);
+    pressure.withTail = parametersOf(sea.estimate.spectrum, momentsWithTail(sea.estimate.spectrum));
+    analysis.quality.results.push_back(judgedCutOff(pressure, sea.estimate, analysis.quality.calm));
+    analysis.pressure = std::move(pressure);
+    return sea;
+}
+
 } // namespace
 
 double calmLimitAt(const Processing &processing, UtcSeconds time)
@@ -61,7 +148,7 @@ double calmLimitAt(const Processing &processing, UtcSeconds time)
 Record inMetres(Record imported, const Processing &processing)
 {
     if (const Deployment *deployment = deploymentAt(processing.deployments, imported.start);
-        deployment != nullptr && deployment->samplesAreCounts)
+        deployment != nullptr && deployment->samplesAreCounts && !imported.isOfPressure())
         std::ranges::transform(imported.heaveMetres, imported.heaveMetres.begin(), countsToMetres);
     return imported;
 }
@@ -76,27 +163,14 @@ RecordAnalysis analyseRecord(const Record &record, const Processing &processing,
 
     RecordAnalysis analysis{.edited = applyEdits(inMetres(record, processing), edits)};
     const Record &samples = analysis.edited.record;
-    SpectralEstimate estimate = estimateSpectrum(samples, processing.spectrum);
-    std::vector<Wave> waves = upCrossingWaves(samples.heaveMetres, samples.rateHz);
-    analysis.quality =
-        testRecord(samples, analysis.edited.filled, estimate.parameters, waves, processing.spectrum, limits);
-    if (deployment != nullptr && hasValue(estimate.parameters.tzSeconds) &&
-        (dependsOnFrequency(*deployment) || deployment->sensitivityPercent != 0.0)) {
-        const SpectralParameters measured = estimate.parameters;
-        estimate = estimateSpectrum(samples, processing.spectrum, [&](double frequencyHz) {
-            return densityFactor(*deployment, record.start, measured.tzSeconds, frequencyHz);
-        });
-        // Single waves have no one frequency, so they are scaled as Hs was.
-        for (Wave &wave : waves) {
-            wave.crestMetres *= estimate.parameters.hsMetres / measured.hsMetres;
-            wave.troughMetres *= estimate.parameters.hsMetres / measured.hsMetres;
-        }
-    }
+    auto [estimate, waves] = samples.isOfPressure() ? seaFromPressure(analysis, processing.spectrum, limits, deployment)
+                                                    : seaFromHeave(analysis, processing.spectrum, limits, deployment);
+    const std::optional<double> depthMetres =
+        analysis.pressure ? analysis.pressure->place.waterDepthMetres : depthFor(deployment, processing);
 
     RecordSummary &summary = analysis.summary;
     SeaState &state = summary.state;
-    summary = {.state = stateFrom(record.start, estimate.parameters,
-                                  powerOf(estimate, depthFor(deployment, processing)), Origin::Record),
+    summary = {.state = stateFrom(record.start, estimate.parameters, powerOf(estimate, depthMetres), Origin::Record),
                .sampleCount = samples.size(),
                .failedTests = analysis.quality.testsWith(Verdict::Fail),
                .t1Seconds = estimate.parameters.t1Seconds,

@@ -3,6 +3,7 @@
 #include "core/model/deployment.h"
 #include "core/model/record.h"
 #include "core/records/editing.h"
+#include "core/records/pressure.h"
 #include "core/records/quality_tests.h"
 #include "core/records/spectral_estimate.h"
 
@@ -19,12 +20,23 @@ struct Processing
     std::vector<Deployment> deployments;
 };
 
+/// How a record of pressure was turned into waves at the surface.
+struct PressureCorrection
+{
+    SensorPlace place;
+    double leastResponse = noValue;
+    double cutOffHz = noValue;
+    Spectrum ofHead;             ///< As measured.
+    SpectralParameters withTail; ///< An estimate of what the whole sea would give. It enters no statistic.
+};
+
 struct RecordAnalysis
 {
     RecordSummary summary;
     Spectrum spectrum;
     EditedRecord edited;
     QualityReport quality; ///< Of the edited record, in its sample numbers.
+    std::optional<PressureCorrection> pressure;
 };
 
 /// The deployment's limit of A + C for a calm, or else the site's.

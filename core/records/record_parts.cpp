@@ -31,7 +31,7 @@ bool arePartsOfOneRecord(const Record &one, const Record &other)
     const Record &later = isOneFirst ? other : one;
     // The two files may share the sample at which they meet.
     return slotOf(one) == slotOf(other) && std::abs(one.rateHz / other.rateHz - 1.0) < 0.01 &&
-           one.hasHorizontalAxes() == other.hasHorizontalAxes() &&
+           one.hasHorizontalAxes() == other.hasHorizontalAxes() && one.sensorHeightMetres == other.sensorHeightMetres &&
            offsetOfLaterPart(earlier, later) + 1 >= earlier.size();
 }
 

@@ -31,7 +31,9 @@ ImportOptions optionsThatLetAllBeRead()
 
 bool fuzzReader(std::string_view readerId, std::string_view bytes)
 {
-    const ImportOptions options = optionsThatLetAllBeRead();
+    ImportOptions options = optionsThatLetAllBeRead();
+    if (readerId == "pressure")
+        options.pressure.sensorHeightMetres = 0.5;
     for (const InputFile &file : unpackInputFiles("fuzzed", std::string(bytes))) {
         const Reader *reader = readerFor(file, options);
         if (reader == nullptr || (readerId != "any" && reader->id != readerId))

@@ -31,7 +31,14 @@ constexpr std::array knownUnits{
     Unit{.id = "cartesian", .measure = Measure::Angle, .multiplier = -1.0, .zero = 270.0},
     Unit{"°C", Measure::Temperature},
     Unit{.id = "K", .measure = Measure::Temperature, .zero = 273.15},
-    Unit{.id = "°F", .measure = Measure::Temperature, .multiplier = 5.0, .divisor = 9.0, .zero = 32.0}};
+    Unit{.id = "°F", .measure = Measure::Temperature, .multiplier = 5.0, .divisor = 9.0, .zero = 32.0},
+    Unit{"Pa", Measure::Pressure},
+    Unit{"hPa", Measure::Pressure, 100.0},
+    Unit{"mbar", Measure::Pressure, 100.0},
+    Unit{"kPa", Measure::Pressure, 1e3},
+    Unit{"dbar", Measure::Pressure, 1e4},
+    Unit{"bar", Measure::Pressure, 1e5},
+    Unit{"psi", Measure::Pressure, 6894.757}};
 
 ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning)
 {
@@ -51,8 +58,8 @@ ColumnChoice parseColumnChoice(std::string_view column, std::string_view meaning
         return {.column = std::string(column),
                 .role = role->role,
                 .ownHeading = parts.size() == 2 ? std::string(trimmed(parts[1])) : ""};
-    const auto unit = parts.size() == 2 ? unitNamed(parts[1]) : std::nullopt;
-    if (parts.size() == 2 && (!unit || unit->measure != role->measure))
+    const auto unit = parts.size() == 2 ? unitNamed(parts[1], role->measure) : std::nullopt;
+    if (parts.size() == 2 && !unit)
         throw UsageError(Words::tr("--column: \"%1\" is not a unit of %2.").with(parts[1], role->id));
     return {std::string(column), role->role, unit};
 }
@@ -112,6 +119,7 @@ std::vector<RoleInfo> rolesOfOtherNumbers()
             {North, "north", LateWords::tr("Displacement north"), Measure::Length},
             {East, "east", LateWords::tr("Displacement east"), Measure::Length},
             {West, "west", LateWords::tr("Displacement west"), Measure::Length},
+            {Pressure, "pressure", LateWords::tr("Bottom pressure"), Measure::Pressure},
             {SampleFlag, "sample-flag", LateWords::tr("Flagged by the maker")}};
 }
 
@@ -194,6 +202,15 @@ std::optional<Unit> unitNamed(std::string_view text)
     return *std::ranges::find(knownUnits, found->second, &Unit::id);
 }
 
+std::optional<Unit> unitNamed(std::string_view text, Measure measure)
+{
+    for (const Unit &unit : knownUnits)
+        if (measure == Measure::Pressure && unit.measure == measure && plainKey(unit.id) == plainKey(text))
+            return unit;
+    const std::optional<Unit> unit = unitNamed(text);
+    return unit && unit->measure == measure ? unit : std::nullopt;
+}
+
 std::string plainKey(std::string_view text)
 {
     std::string key;
@@ -249,7 +266,8 @@ std::string accountIdOf(const ColumnRole &role)
         return "record_start";
     case ColumnRole::TeEstimated:
         return "te_estimated";
-
+    case ColumnRole::Pressure:
+        return "bottom_pressure"; // A table's own quantity is often called "pressure".
     default:
         return idFromWords(roleInfo(role).id);
     }

@@ -51,6 +51,7 @@ struct ColumnRole
         North,
         East,
         West,
+        Pressure, ///< Samples from a sensor under water.
         SampleFlag,
     };
     static constexpr std::size_t kindCount = SampleFlag + 1;
@@ -70,7 +71,7 @@ struct ColumnRole
     auto operator<=>(const ColumnRole &) const = default;
 };
 
-enum class Measure { None, Length, Duration, Speed, Angle, Temperature };
+enum class Measure { None, Length, Duration, Speed, Angle, Temperature, Pressure };
 
 struct RoleInfo
 {
@@ -100,7 +101,7 @@ struct Unit
     double zero = 0.0;        ///< What it reads where the standard unit reads 0.
     bool isFrequency = false; ///< Of a period.
 
-    /// In metres, seconds, metres per second, degrees or degrees Celsius.
+    /// In metres, seconds, metres per second, degrees, degrees Celsius or pascals.
     [[nodiscard]] double toStandard(double value) const
     {
         return isFrequency ? 1.0 / value : (value - zero) * multiplier / divisor;
@@ -113,6 +114,8 @@ struct Unit
 [[nodiscard]] Unit standardUnit(Measure measure);
 /// The unit that a spelling such as "m s-1", "knots" or "degT" names.
 [[nodiscard]] std::optional<Unit> unitNamed(std::string_view text);
+/// The same among the units of one measure. Only this finds those of pressure, which other tables keep as written.
+[[nodiscard]] std::optional<Unit> unitNamed(std::string_view text, Measure measure);
 
 /// Lower-case letters and digits only, so that "Wave_Height" and "wave height" are one word.
 [[nodiscard]] std::string plainKey(std::string_view text);

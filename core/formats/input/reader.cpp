@@ -4,6 +4,25 @@
 #include "core/support/strings.h"
 
 namespace spindrift {
+namespace {
+
+void addPressureFlags(const PressureOptions &pressure, std::vector<std::string> &flags)
+{
+    if (pressure.sensorHeightMetres)
+        flags.push_back("--sensor-height " + formatNumber(*pressure.sensorHeightMetres));
+    if (pressure.airHectopascals)
+        flags.push_back("--air-pressure " + formatNumber(*pressure.airHectopascals));
+    if (pressure.barometer)
+        flags.push_back("--air-pressure \"" + pressure.barometer->fileName + '"');
+    if (pressure.offsetHectopascals)
+        flags.push_back("--sensor-offset " + formatNumber(*pressure.offsetHectopascals));
+    if (pressure.burstSamples)
+        flags.push_back("--burst-samples " + std::to_string(*pressure.burstSamples));
+    if (pressure.burstIntervalMinutes)
+        flags.push_back("--burst-interval " + formatNumber(*pressure.burstIntervalMinutes));
+}
+
+} // namespace
 
 std::string describeOptions(const ImportOptions &options)
 {
@@ -36,6 +55,7 @@ std::string describeOptions(const ImportOptions &options)
         flags.push_back("--wind-height " + formatNumber(*options.windHeightMetres));
     if (options.skipHeave)
         flags.emplace_back("--skip-heave");
+    addPressureFlags(options.pressure, flags);
     return joined(flags, " ");
 }
 
@@ -62,6 +82,15 @@ void refuseIdleFlags(const ImportOptions &options, const std::set<ReadingFlag> &
     check(options.point.has_value(), Point, "point", Words::tr("no file is a NetCDF file."));
     check(options.skipHeave, SkipHeave, "skip-heave", Words::tr("no file is a NetCDF file."));
     check(options.windHeightMetres.has_value(), WindHeight, "wind-height", Words::tr("no file holds wind."));
+
+    const PressureOptions &pressure = options.pressure;
+    const std::string noPressure =
+        Words::tr("no file holds bottom pressure. If one does, name its column, as in --column 1=pressure:dbar.");
+    check(pressure.sensorHeightMetres.has_value(), Pressure, "sensor-height", noPressure);
+    check(pressure.airHectopascals || pressure.barometer, Pressure, "air-pressure", noPressure);
+    check(pressure.offsetHectopascals.has_value(), Pressure, "sensor-offset", noPressure);
+    check(pressure.burstSamples.has_value(), Bursts, "burst-samples",
+          Words::tr("no file holds pressure without times."));
 }
 
 } // namespace spindrift

@@ -2,6 +2,7 @@
 
 #include "core/formats/input/column_roles.h"
 #include "core/formats/input/input_file.h"
+#include "core/formats/input/pressure_options.h"
 #include "core/formats/input/source_flags.h"
 #include "core/formats/input/time_zone.h"
 #include "core/model/chart_record.h"
@@ -50,6 +51,7 @@ struct ImportOptions
     std::optional<GridPoint> point;
     bool skipHeave = false; ///< Reads the maker's spectra of a file that also holds the heave behind them.
     std::optional<double> windHeightMetres; ///< It replaces a heading's.
+    PressureOptions pressure;
 
     // The rest are not the user's.
     /// For a command that stores nothing, and shows neither further columns nor checksums: it spares the reading both.
@@ -73,7 +75,9 @@ enum class ReadingFlag {
     Station,
     Point,
     SkipHeave,
-    WindHeight
+    WindHeight,
+    Pressure,
+    Bursts
 };
 
 /// Throws `UsageError` for an option that was given but applies to none of the files.
@@ -121,7 +125,7 @@ public:
 };
 
 /// Which of the `ImportOptions` a format can use, besides those of the site.
-enum class FormatFamily { Records, Table, Gauges, Netcdf };
+enum class FormatFamily { Records, Table, Gauges, Netcdf, Pressure };
 
 /// One file format, listed in `reader_list.h`. Both functions are pure and may run on any thread.
 struct Reader

@@ -1,5 +1,6 @@
 #include "widgets/results/options/import_options.h"
 
+#include "core/formats/heave/barometer.h"
 #include "core/formats/input/time_stamps.h"
 #include "core/support/strings.h"
 #include "widgets/results/values/text.h"
@@ -44,6 +45,33 @@ std::optional<GridPoint> pointOption(const QString &text)
     return point;
 }
 
+// The barometer's times are read as those of the records are, so the rest of `options` must be filled in first.
+void takePressureOptions(const OptionValues &values, ImportOptions &options)
+{
+    using namespace import_option;
+    PressureOptions &pressure = options.pressure;
+    pressure = {.sensorHeightMetres = values.optionalNumber(sensorHeight()),
+                .offsetHectopascals = values.optionalNumber(sensorOffset()),
+                .burstIntervalMinutes = values.optionalNumber(burstInterval())};
+    if (values.isGiven(burstSamples()))
+        pressure.burstSamples = static_cast<std::size_t>(values[burstSamples()]);
+    if (pressure.burstIntervalMinutes && !pressure.burstSamples)
+        throw UsageError(Text::tr("--burst-interval needs --burst-samples.").toStdString());
+    if (pressure.burstSamples && options.recordMinutes)
+        throw UsageError(Text::tr("Give either --burst-samples or --record-minutes.").toStdString());
+
+    const QString air = values[airPressure()].trimmed();
+    pressure.airHectopascals = parseNumber(air.toStdString());
+    if (!air.isEmpty() && !pressure.airHectopascals)
+        pressure.barometer = readBarometer(loadInputFile(toPath(air)), options);
+    if (const double hectopascals = pressure.airHectopascals.value_or(0.0);
+        hectopascals != 0.0 && !isPlausibleAirPressure(hectopascals))
+        throw UsageError(Text::tr("--air-pressure takes 500 to 1100 hPa, 0 for a gauge pressure, or a barometer's "
+                                  "file, not \"%1\".")
+                             .arg(air)
+                             .toStdString());
+}
+
 } // namespace
 
 namespace import_option {
@@ -56,7 +84,7 @@ ChoiceOption<DateOrder> dateOrder()
                               {"mdy", Text::tr("Month first"), DateOrder::MonthFirst},
                               {"ymd", Text::tr("Year first"), DateOrder::YearFirst}},
                   .help = Text::tr("For dates such as 01/02/2003, where the file does not settle it."),
-                  .topics = {"table"}};
+                  .topics = {"table", "pressure"}};
 }
 
 TextOption zone()
@@ -65,7 +93,7 @@ TextOption zone()
         .name = "zone",
         .label = Text::tr("Time zone"),
         .help = Text::tr("Of times that have none of their own, as +10, AEST or, with summer time, Europe/London."),
-        .topics = {"table", "records", "gauges"},
+        .topics = {"table", "records", "gauges", "pressure"},
         .emptyText = Text::tr("the file's, or UTC")};
 }
 
@@ -76,7 +104,7 @@ TextOption missing()
                   .help =
                       Text::tr("Numbers or words for no value, separated by commas. Blanks, NaN, MM and codes such as "
                                "99.00, 999 and -99.9 are known already."),
-                  .topics = {"table", "netcdf"},
+                  .topics = {"table", "netcdf", "pressure"},
                   .repeats = true,
                   .emptyText = Text::tr("99.00, -999, MM are known")};
 }
@@ -96,7 +124,7 @@ TextOption column()
                   .label = Text::tr("Columns"),
                   .help = Text::tr("HEADING=ROLE or HEADING=ROLE:UNIT, as Period=tz or 3=hs:ft. The role ignore drops "
                                    "a column, and keep keeps it under its own name."),
-                  .topics = {"table", "netcdf", "gauges"},
+                  .topics = {"table", "netcdf", "gauges", "records", "pressure"},
                   .repeats = true,
                   .emptyText = Text::tr("by their headings")};
 }
@@ -175,7 +203,7 @@ NumberOption rate()
                   .highest = 1000.0,
                   .step = 0.1,
                   .help = Text::tr("Of records whose file does not give it."),
-                  .topics = {"records", "gauges"}};
+                  .topics = {"records", "gauges", "pressure"}};
 }
 
 TimeOption start()
@@ -183,7 +211,7 @@ TimeOption start()
     return Option{.name = "start",
                   .label = Text::tr("Start (UTC)"),
                   .help = Text::tr("Of a record whose file holds no date."),
-                  .topics = {"records", "gauges"}};
+                  .topics = {"records", "gauges", "pressure"}};
 }
 
 NumberOption recordMinutes()
@@ -209,6 +237,63 @@ NumberOption windHeight()
                   .emptyText = Text::tr("the heading's, or not known")};
 }
 
+NumberOption sensorHeight()
+{
+    return Option{.name = "sensor-height",
+                  .label = Text::tr("Sensor above the bed"),
+                  .unit = "m",
+                  .highest = 12000.0,
+                  .step = 0.05,
+                  .help = Text::tr("The height of a pressure sensor. Records of pressure cannot be read without it."),
+                  .topics = {"pressure"},
+                  .emptyText = Text::tr("not known")};
+}
+
+TextOption airPressure()
+{
+    return Option{.name = "air-pressure",
+                  .label = Text::tr("Air pressure (hPa or file)"),
+                  .help = Text::tr("What to subtract from an absolute pressure: a constant in hPa, or the file of a "
+                                   "barometer's times and readings. 0 says that the air is already removed."),
+                  .topics = {"pressure"},
+                  .emptyText = Text::tr("assumed")};
+}
+
+NumberOption sensorOffset()
+{
+    return Option{.name = "sensor-offset",
+                  .label = Text::tr("Sensor's offset"),
+                  .unit = "hPa",
+                  .lowest = -1000.0,
+                  .highest = 1000.0,
+                  .help = Text::tr("By how much a pressure sensor reads too high, as found while it is in air."),
+                  .topics = {"pressure"},
+                  .emptyText = Text::tr("none")};
+}
+
+WholeNumberOption burstSamples()
+{
+    return Option{.name = "burst-samples",
+                  .label = Text::tr("Samples in a burst"),
+                  .lowest = 64,
+                  .highest = 1e7,
+                  .help = Text::tr("Of a file of pressure without times. Each burst becomes a record."),
+                  .topics = {"pressure"},
+                  .emptyText = Text::tr("no bursts")};
+}
+
+NumberOption burstInterval()
+{
+    return Option{.name = "burst-interval",
+                  .label = Text::tr("Time between bursts"),
+                  .unit = "min",
+                  .lowest = 1.0,
+                  .highest = 1440.0,
+                  .help = Text::tr("From the start of one such burst to the start of the next."),
+                  .topics = {"pressure"},
+                  .emptyText = Text::tr("no pause")};
+}
+
 } // namespace import_option
 
 std::vector<Option> siteOptions()
@@ -221,7 +306,8 @@ std::vector<Option> importOptionList()
     using namespace import_option;
     std::vector<Option> options = siteOptions();
     options.insert(options.end(), {rate(), start(), recordMinutes(), dateOrder(), zone(), missing(), flags(), column(),
-                                   windHeight(), station(), point(), skipHeave()});
+                                   windHeight(), station(), point(), skipHeave(), sensorHeight(), airPressure(),
+                                   sensorOffset(), burstSamples(), burstInterval()});
     return options;
 }
 
@@ -253,6 +339,7 @@ ImportOptions importOptionsFrom(const OptionValues &values)
         else
             options.missingWords.push_back(word);
     }
+    takePressureOptions(values, options);
     return options;
 }
 

@@ -22,6 +22,11 @@ namespace import_option {
 [[nodiscard]] TimeOption start();
 [[nodiscard]] NumberOption recordMinutes();
 [[nodiscard]] NumberOption windHeight();
+[[nodiscard]] NumberOption sensorHeight();
+[[nodiscard]] TextOption airPressure();
+[[nodiscard]] NumberOption sensorOffset();
+[[nodiscard]] WholeNumberOption burstSamples();
+[[nodiscard]] NumberOption burstInterval();
 } // namespace import_option
 
 /// The options "site", "depth", "latitude" and "longitude".
@@ -30,6 +35,7 @@ namespace import_option {
 /// Those and all else that can be said of files being read, for the import dialog and the command line alike.
 [[nodiscard]] std::vector<Option> importOptionList();
 
+/// It reads the barometer's file, if one is named.
 [[nodiscard]] ImportOptions importOptionsFrom(const OptionValues &values);
 
 /// A reader's message for the window, where a flag is a field: --zone +10 becomes “Time zone” set to +10.

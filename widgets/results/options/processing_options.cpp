@@ -83,6 +83,8 @@ std::vector<Option> limitOptions()
                       .highest = highest,
                       .step = step};
     };
+    Option leastResponse = leastResponseOption();
+    leastResponse.defaultValue = exactText(QualityLimits{}.leastResponse);
     std::vector<Option> options{
         limit(&QualityLimits::makerFlagsFailPercent, Text::tr("Maker's flags fail over"), "%", 100, 0.5),
         limit(&QualityLimits::shortestPercent, Text::tr("Short record fails under"), "%", 100, 5),
@@ -104,8 +106,9 @@ std::vector<Option> limitOptions()
         limit(&QualityLimits::calmMetres, Text::tr("Calm if crest to trough is under"), "m", 5, 0.1),
         limit(&QualityLimits::flatLineHours, Text::tr("Sea states: flat line from"), "h", 10000, 1),
         limit(&QualityLimits::jumpFactor, Text::tr("Sea states: lone jump, factor"), "", 100, 0.1),
-        limit(&QualityLimits::jumpMetres, Text::tr("Sea states: lone jump over"), "m", 100, 0.1)};
-
+        limit(&QualityLimits::jumpMetres, Text::tr("Sea states: lone jump over"), "m", 100, 0.1),
+        leastResponse,
+        limit(&QualityLimits::inAirMetres, Text::tr("Pressure: in air under a head of"), "m", 100, 0.05)};
     return options;
 }
 
@@ -136,6 +139,22 @@ bool isLimitOfSeaStates(const Option &option)
     return named != qualityLimitNames.end() &&
            (named->second == &QualityLimits::flatLineHours || named->second == &QualityLimits::jumpFactor ||
             named->second == &QualityLimits::jumpMetres);
+}
+
+bool isLimitOfPressure(const Option &option)
+{
+    return option.name == leastResponseOption().name || option.name == "in-air";
+}
+
+NumberOption leastResponseOption()
+{
+    return Option{.name = "least-response",
+                  .label = Text::tr("Pressure: cut off where K is under"),
+                  .lowest = 0.001,
+                  .highest = 0.95,
+                  .step = 0.05,
+                  .help = Text::tr("K is the share of a wave that a pressure sensor feels. A lower limit keeps shorter "
+                                   "waves, and more noise.")};
 }
 
 OptionValues limitValues(const Processing &processing)

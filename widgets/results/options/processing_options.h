@@ -17,6 +17,11 @@ namespace spindrift {
 
 /// Whether one of those also bears on a site without records.
 [[nodiscard]] bool isLimitOfSeaStates(const Option &option);
+/// Whether one of them bears only on records of pressure.
+[[nodiscard]] bool isLimitOfPressure(const Option &option);
+
+/// The limit that sets the cut-off of records of pressure, without a default, so that the site's value holds.
+[[nodiscard]] NumberOption leastResponseOption();
 
 /// As "Spectrum: Scilly".
 [[nodiscard]] QString describeSpectrumPreset(SpectrumPreset preset);

@@ -88,8 +88,9 @@ void ImportColumns::addRow(int row)
             emit chosen({nameOfColumn(row), info.role});
     });
     connect(units, qOverload<int>(&QComboBox::activated), this, [this, row, units] {
-        emit chosen({nameOfColumn(row), m_columns[static_cast<std::size_t>(row)].role,
-                     unitNamed(units->currentData().toString().toStdString())});
+        const ColumnRole role = m_columns[static_cast<std::size_t>(row)].role;
+        emit chosen({nameOfColumn(row), role,
+                     unitNamed(units->currentData().toString().toStdString(), roleInfo(role).measure)});
     });
 }
 

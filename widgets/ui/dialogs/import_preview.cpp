@@ -1,5 +1,6 @@
 #include "widgets/ui/dialogs/import_preview.h"
 
+#include "core/formats/heave/pressure_table.h"
 #include "core/formats/input/time_stamps.h"
 #include "core/formats/netcdf/cf_account.h"
 #include "core/formats/registry.h"
@@ -58,7 +59,9 @@ Panel previewPanel(StationData &station)
         const Record &record = station.records.front();
         for (std::size_t i = 0; i < std::min(record.size(), mostPreviewPoints / 3); ++i)
             curve.points.emplace_back(static_cast<double>(i) / record.rateHz, record.heaveMetres[i]);
-        return {.x = {Text::tr("Time from the start (s)")}, .y = {Text::tr("Heave (m)")}, .layers = {std::move(curve)}};
+        return {.x = {Text::tr("Time from the start (s)")},
+                .y = {record.isOfPressure() ? Text::tr("Head over the sensor (m)") : Text::tr("Heave (m)")},
+                .layers = {std::move(curve)}};
     }
     if (station.spectra.size() == 1) {
         const Spectrum &spectrum = station.spectra.front();
@@ -139,7 +142,8 @@ void showAccount(std::span<const ColumnAccount> accounts, TableDescription &tabl
             continue;
         column.role =
             account.role == "spectrum" || account.role == "chart" ? ColumnRole() : roleWithAccountId(account.role);
-        column.unit = unitNamed(account.unit).value_or(column.unit);
+        column.unit =
+            unitNamed(account.unit).value_or(unitNamed(account.unit, Measure::Pressure).value_or(column.unit));
     }
 }
 
@@ -148,7 +152,8 @@ QString topicOf(const Reader *reader, bool isTable)
     static const std::map<FormatFamily, QString> topics{{FormatFamily::Records, "records"},
                                                         {FormatFamily::Table, "table"},
                                                         {FormatFamily::Gauges, "gauges"},
-                                                        {FormatFamily::Netcdf, "netcdf"}};
+                                                        {FormatFamily::Netcdf, "netcdf"},
+                                                        {FormatFamily::Pressure, "pressure"}};
     return topics.at(reader != nullptr ? reader->family : (isTable ? FormatFamily::Table : FormatFamily::Records));
 }
 
@@ -168,6 +173,10 @@ bool fillPreview(const InputFile &file, const ImportOptions &options, ImportPrev
             preview.summary = formatTitle(*reader, preview.table.agency) + '.';
         if (family == FormatFamily::Netcdf)
             showAccount(variablesOfNetcdf(file), preview.table);
+        // Its columns are listed before it can be read, so that the pressure's unit can be chosen there.
+        if (const auto table =
+                family == FormatFamily::Pressure ? findPressureTable(file, options.columns) : std::nullopt)
+            showAccount(table->account(), preview.table);
 
         ReadFile read = readInputFile(file, options);
         showAccount(read.content.columns, preview.table);

@@ -112,6 +112,16 @@ void showEditLog(QWidget *parent, Workspace &workspace)
     dialog.exec();
 }
 
+Action limitsAction(SiteId site, const Processing &before, const Processing &wanted)
+{
+    const auto changeTo = [site](const Processing &processing) {
+        return [site, processing](Project &project, const JobControl &control) {
+            changeLimits(project, site, processing.limits, processing.spectrum, control);
+        };
+    };
+    return {Text::tr("Change Limits"), changeTo(wanted), changeTo(before), true};
+}
+
 void editLimits(QWidget *parent, Workspace &workspace)
 {
     const SiteId site = workspace.data()->site.id;
@@ -120,12 +130,7 @@ void editLimits(QWidget *parent, Workspace &workspace)
     if (!editOptions(parent, Text::tr("Spectrum and Quality Limits"), values) ||
         values.save() == limitValues(before).save())
         return;
-    const auto changeTo = [site](const Processing &wanted) {
-        return [site, wanted](Project &project, const JobControl &control) {
-            changeLimits(project, site, wanted.limits, wanted.spectrum, control);
-        };
-    };
-    workspace.perform({Text::tr("Change Limits"), changeTo(processingFromLimits(values)), changeTo(before), true});
+    workspace.perform(limitsAction(site, before, processingFromLimits(values)));
 }
 
 } // namespace spindrift

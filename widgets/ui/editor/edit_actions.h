@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/edit.h"
+#include "core/records/record_analysis.h"
 #include "widgets/ui/views/workspace.h"
 
 namespace spindrift {
@@ -16,6 +17,9 @@ void repairWithPreview(QWidget *parent, Workspace &workspace, const std::vector<
 
 /// Shows the site's log, from which edits can be withdrawn and restored.
 void showEditLog(QWidget *parent, Workspace &workspace);
+
+/// Runs all the site's records again under other limits and spectrum settings.
+[[nodiscard]] Action limitsAction(SiteId site, const Processing &before, const Processing &wanted);
 
 /// Lets the user change the site's limits and spectrum settings, and runs the tests again.
 void editLimits(QWidget *parent, Workspace &workspace);

@@ -3,8 +3,10 @@
 #include "core/project/spectrum_store.h"
 #include "core/support/parallel.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/presenters/records/pressure_parts.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
+#include "widgets/ui/editor/edit_actions.h"
 #include "widgets/ui/editor/queue_delegate.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
@@ -93,6 +95,7 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
 
     m_trace->installEventFilter(this);
     setFocusProxy(m_trace);
+    m_spectrum->setObjectName("spectrum");
     m_values->setObjectName("values");
     m_tests->setObjectName("tests");
     QFont small = font();
@@ -134,6 +137,9 @@ RecordDisplay::RecordDisplay(Workspace &workspace, QWidget *parent)
         const bool zoomed =
             m_stored && m_trace->viewport().front().x.length() < static_cast<double>(m_stored->record.size()) - 0.5;
         m_overview->setMarkedRange(zoomed ? std::optional(m_trace->viewport().front().x) : std::nullopt);
+    });
+    connect(m_spectrum, &FigureWidget::optionDragged, this, [this](const QString &, double value, bool finished) {
+        attempt(this, [&] { moveCutOff(value, finished); });
     });
     connect(m_overview, &FigureWidget::rangeSelected, this,
             [this](Range range) { centreOn((range.from + range.to) / 2.0, range.length()); });
@@ -218,9 +224,7 @@ void RecordDisplay::showRecord(StoredRecord stored)
     arrangeFor(shown.panels.size());
     m_trace->setFigure(std::move(shown), isSame && !m_wantsRows);
     m_spectrum->setFigure(
-        {title,
-         caption,
-         {spectrumPanel(m_analysis.spectrum, m_analysis.edited.changed ? before.spectrum : Spectrum{})}});
+        {title, caption, {recordSpectrumPanel(m_analysis, m_analysis.edited.changed ? before.spectrum : Spectrum{})}});
     showValues(before.summary.state, state);
     m_tests->setTable(testResultsTable(m_analysis.quality, m_analysis.edited),
                       isSame ? TableWidget::Widths::Kept : TableWidget::Widths::Fitted);
@@ -327,6 +331,28 @@ void RecordDisplay::takeDrag(Range range)
     say(m_selectedTimes
             ? Text::tr("%1 to %2 selected.").arg(timeText(m_selectedTimes->from), timeText(m_selectedTimes->to))
             : QString());
+}
+
+// While it is dragged only this record follows. Letting go sets the limit of the whole site, which Undo takes back.
+void RecordDisplay::moveCutOff(double leastResponse, bool finished)
+{
+    if (!m_stored || !m_stored->record.isOfPressure())
+        return;
+    const SiteId site = m_workspace.data()->site.id;
+    const Processing before = loadProcessing(*m_workspace.project(), site);
+    Processing wanted = before;
+    wanted.limits.leastResponse = leastResponse;
+    if (finished) {
+        if (leastResponse == before.limits.leastResponse || !m_workspace.perform(limitsAction(site, before, wanted)))
+            showRecord(*m_stored);
+        return;
+    }
+    const RecordAnalysis trial = analyseRecord(m_stored->record, wanted, m_stored->edits, Status::Good);
+    Figure figure = m_spectrum->figure();
+    figure.panels = {recordSpectrumPanel(trial, {})};
+    m_spectrum->setFigure(std::move(figure), true);
+    showValues(m_analysis.summary.state, trial.summary.state);
+    say(describeCorrection(trial.pressure.value(), trial.summary.state.hsMetres));
 }
 
 bool RecordDisplay::stepToFlag(bool forwards)

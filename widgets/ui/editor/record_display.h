@@ -54,6 +54,7 @@ private:
     void showValues(const SeaState &before, const SeaState &after);
     [[nodiscard]] QString heading(const SeaState &state) const;
     void takeDrag(Range range);
+    void moveCutOff(double leastResponse, bool finished);
     void moveCursor(int sampleCount, bool extend);
     void zoomBy(double factor);
     void centreOn(double sample, double width);

@@ -50,6 +50,9 @@ void addFlags(Panel &panel, const RecordAnalysis &analysis, Range heights)
     const EditedRecord &edited = analysis.edited;
     Spans flags{.style = {.ink = Ink::Red, .opacity = 0.18}};
     std::ranges::transform(edited.imported(analysis.quality.toRepair), std::back_inserter(flags.ranges), rangeAround);
+    for (const TestResult &result : analysis.quality.results)
+        if (result.test == QualityTest::InAir)
+            std::ranges::transform(edited.imported(result.samples), std::back_inserter(flags.ranges), rangeAround);
     panel.layers.insert(panel.layers.begin(), std::move(flags));
 
     Curve within{.style = {.ink = Ink::Red, .dash = Qt::NoPen, .symbol = Symbol::Circle},
@@ -115,7 +118,8 @@ Panel tracePanel(const Record &imported, const RecordAnalysis &analysis)
     };
     Panel panel{.x = {Text::tr("Sample, at %1 Hz (above: time, UTC)").arg(brief(imported.rateHz)), -0.5,
                       static_cast<double>(imported.size()) - 0.5, Axis::Scale::WholeNumbers},
-                .y = {Text::tr("Heave (m)"), heights.from, heights.to},
+                .y = {imported.isOfPressure() ? Text::tr("Head over the sensor (m)") : Text::tr("Heave (m)"),
+                      heights.from, heights.to},
                 .top = clockAxis(imported),
                 .keepsHeight = true};
     panel.x.readout = [start = imported.start, rateHz = imported.rateHz](double sample) {
@@ -130,7 +134,9 @@ Panel tracePanel(const Record &imported, const RecordAnalysis &analysis)
                        {.ink = Ink::Grey, .width = 1.0, .opacity = 0.55},
                        Text::tr("Removed")});
 
-    Curve heave{.style = {.width = 1.0}, .legend = Text::tr("Heave"), .dotsWhenSparse = true};
+    Curve heave{.style = {.width = 1.0},
+                .legend = imported.isOfPressure() ? Text::tr("Head") : Text::tr("Heave"),
+                .dotsWhenSparse = true};
     Curve joins{.style = {.ink = Ink::Purple, .dash = Qt::DashLine, .symbol = Symbol::Square},
                 .legend = Text::tr("Join")};
     for (std::size_t i = 0; i < edited.record.size(); ++i) {

@@ -10,9 +10,11 @@ QString unitOfTest(QualityTest test)
     switch (test) {
     case QualityTest::MakerFlags:
     case QualityTest::ShortRecord:
+    case QualityTest::UnreliableCorrection:
         return "%";
     case QualityTest::FlatRun:
     case QualityTest::LongPeriod:
+    case QualityTest::InAir:
         return "s";
     case QualityTest::Spike:
     case QualityTest::Excursion:

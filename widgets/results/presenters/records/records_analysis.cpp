@@ -4,6 +4,7 @@
 #include "core/records/instruments.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/options/processing_options.h"
+#include "widgets/results/presenters/records/pressure_parts.h"
 #include "widgets/results/presenters/records/record_figures.h"
 #include "widgets/results/presenters/records/record_tables.h"
 #include "widgets/results/presenters/records/records_report.h"
@@ -38,7 +39,14 @@ Processing processingAskedFor(const Request &request)
 {
     Processing processing = loadProcessing(*request.project, request.data->site.id);
     processing.spectrum = withSpectrumOptions(processing.spectrum, request.options);
+    processing.limits.leastResponse =
+        request.options.optionalNumber(leastResponseOption()).value_or(processing.limits.leastResponse);
     return processing;
+}
+
+bool hasPressureRecords(const Request &request)
+{
+    return std::ranges::count(sourcesOf(*request.project, request.data->site.id), "pressure", &Source::format) > 0;
 }
 
 // Imported spectra and sea states are listed too, without what only samples can give.
@@ -58,7 +66,8 @@ std::vector<RecordSummary> summariesFor(const Request &request)
         if (record != nullptr)
             ids.push_back(record->id);
     }
-    if (std::ranges::any_of(spectrumOptions(), [&](const Option &option) { return request.options.isGiven(option); })) {
+    if (request.options.isGiven(leastResponseOption()) ||
+        std::ranges::any_of(spectrumOptions(), [&](const Option &option) { return request.options.isGiven(option); })) {
         const std::vector<RecordSummary> redone =
             summariesUnder(*request.project, ids, processingAskedFor(request), request.control);
         auto next = redone.begin();
@@ -194,9 +203,9 @@ Presentation presentOneRecord(const Request &request)
         const Processing processing = processingAskedFor(request);
         analysis = analyseRecord(stored.record, processing, stored.edits);
         figure.panels = {tracePanel(inMetres(stored.record, processing), analysis),
-                         spectrumPanel(analysis.spectrum, analysis.edited.changed
-                                                              ? analyseRecord(stored.record, processing).spectrum
-                                                              : Spectrum{})};
+                         recordSpectrumPanel(analysis, analysis.edited.changed
+                                                           ? analyseRecord(stored.record, processing).spectrum
+                                                           : Spectrum{})};
         if (request.options[records_option::inRows()]) {
             Figure rows = inStackedRows(figure.panels.front(), stored.record.rateHz);
             rows.title = figure.title;
@@ -204,6 +213,8 @@ Presentation presentOneRecord(const Request &request)
         }
         method = Text::tr("Status: %1.").arg(statusTerm(analysis.summary.state.status).name) + ' ' +
                  describeSpectrumPreset(processing.spectrum.preset) + '.';
+        if (analysis.pressure)
+            method += ' ' + describeCorrection(*analysis.pressure, analysis.summary.state.hsMetres);
     } else {
         analysis.spectrum = loadSpectrum(*request.project, data.site.id, time).value_or(Spectrum{});
         figure.panels = {spectrumPanel(analysis.spectrum)};
@@ -216,9 +227,12 @@ Presentation presentOneRecord(const Request &request)
         request.options.isGiven(records_option::record())
             ? Text::tr("At %1 UTC, Hs is %2 and Tp is %3.")
             : Text::tr("It is the highest sea state that has a spectrum: at %1 UTC, Hs is %2 and Tp is %3.");
+    QString answer = pattern.arg(timeText(time), withUnit(state.hsMetres, 2, "m"), withUnit(state.tpSeconds, 1, "s"));
+    if (analysis.pressure)
+        answer += ' ' + describeCorrection(*analysis.pressure, state.hsMetres);
     return {.figures = {std::move(figure)},
             .tables = {testResultsTable(analysis.quality, analysis.edited), spectrumTable(analysis.spectrum)},
-            .answer = pattern.arg(timeText(time), withUnit(state.hsMetres, 2, "m"), withUnit(state.tpSeconds, 1, "s"))};
+            .answer = answer};
 }
 
 Presentation presentQuality(const Request &request)
@@ -268,6 +282,9 @@ Presentation presentQuality(const Request &request)
                                         Text::tr("%1 of %2").arg(countText(usedCount), countText(rows.size()))}}};
     if (editLog(*request.project, data.site.id).empty())
         result.answer += ' ' + Text::tr("Nothing has been edited.");
+    if (hasPressureRecords(request))
+        result.warnings.append(Warning{
+            pressureMethod(loadProcessing(*request.project, data.site.id).limits.leastResponse), {.view = "records"}});
     if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
         result.warnings.append(Warning{
             waiting == 1 ? Text::tr("One sea state that the checks found suspect is used, and has not been reviewed.")
@@ -304,9 +321,11 @@ Presentation presentDeployments(const Request &request)
 QString limitsInWords(const Request &request)
 {
     const OptionValues limits = limitValues(loadProcessing(*request.project, request.data->site.id));
+    const bool hasPressure = hasPressureRecords(request);
     QStringList settings;
     for (const Option &option : limits.options())
-        if (limits.isGiven(option) && (!request.data->records.empty() || isLimitOfSeaStates(option)))
+        if (limits.isGiven(option) && (!request.data->records.empty() || isLimitOfSeaStates(option)) &&
+            (hasPressure || !isLimitOfPressure(option)))
             settings.append(option.describe(limits.textOf(option)));
     return settings.join("; ") + '.';
 }
@@ -325,6 +344,7 @@ Analysis recordsAnalysis()
                       .options = spectrumOptions(),
                       .report = recordsReport(),
                       .purpose = Analysis::Purpose::EditRecords};
+    analysis.options.push_back(leastResponseOption());
     for (Option &option : analysis.options)
         option.topics = QStringList{"list", "record"};
     analysis.options.insert(analysis.options.end(), {records_option::record(), records_option::inRows()});
