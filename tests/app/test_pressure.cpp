@@ -201,7 +201,8 @@ private slots:
         for (const auto &[leastResponse, hsMetres] : {std::pair{0.1, 0.334}, {0.01, 0.383}, {0.001, 0.923}}) {
             const SeaState state = analysesOf(file, flags, 512, leastResponse).at(0).summary.state;
             COMPARE_NEAR(state.hsMetres, hsMetres, 0.001);
-            QCOMPARE((state.raisedTests & testBit(QualityTest::UnreliableCorrection)) != 0, leastResponse == 0.001);
+            // The two lower limits add 19 % and more to Hs, which must not pass unremarked.
+            QCOMPARE((state.raisedTests & testBit(QualityTest::UnreliableCorrection)) != 0, leastResponse < 0.1);
         }
     }
 

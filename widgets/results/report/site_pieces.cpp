@@ -54,7 +54,8 @@ QString instrumentSentence(const Request &request)
             names.append(toQString(reader->title.translated()));
     const QString formats =
         names.isEmpty() ? QString() : Text::tr("The files are of this kind: %1.").arg(names.join("; "));
-    return request.data->deployments.empty()
+    // Pressure is always corrected, as the section on quality says.
+    return request.data->deployments.empty() && std::ranges::count(sources, "pressure", &Source::format) == 0
                ? formats + ' ' + Text::tr("No correction has been made for the instrument.")
                : formats;
 }
