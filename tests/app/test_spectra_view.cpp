@@ -31,9 +31,10 @@ private slots:
             command.append(folder + "/41010" + part + "2019.txt.gz");
         QCOMPARE(runCommand(command).status, 0);
         const CommandResult means = runCommand({"power", project, "--table", "parameter_means"});
-        VERIFY_NEAR_ALL(parametersIn(means.rows().back()), 0.002, 11.762, 1.485, 7.034, 0.3398, 63.0, 0.712);
+        // The references put band edges half way between the centres. NDBC's own widths differ a little.
+        VERIFY_NEAR_ALL(parametersIn(means.rows().back()), 0.005, 11.762, 1.485, 7.034, 0.3398, 63.0, 0.712);
         COMPARE_NEAR(means.rows().back().at("directionality_of_mean").toDouble(), 0.589, 0.001);
-        VERIFY_NEAR_ALL(parametersIn(means.rows().at(7)), 0.002, 38.41, 2.531, 8.456, 0.3129, 73.0, 0.792);
+        VERIFY_NEAR_ALL(parametersIn(means.rows().at(7)), 0.005, 38.41, 2.531, 8.456, 0.3129, 73.0, 0.792);
         VERIFY_CONTAINS(means.err, "needs ten years or more");
     }
 

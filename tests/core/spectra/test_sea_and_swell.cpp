@@ -85,11 +85,22 @@ private slots:
         QVERIFY(!resolvedPowerOf(first, {}));
     }
 
-    void jonswapFitsTheFirstOf41010()
+    void theFirstOf41010()
     {
-        REAL_DATA(file, "spectra/ndbc-historical/41010w2019.txt.gz");
-        const JonswapFit fit = fitJonswap(spectraOf({file}, 1).front());
+        REAL_DATA(folder, "spectra/ndbc-historical");
+        QStringList files;
+        for (const char *part : {"w", "d", "i", "j", "k"})
+            files.append(folder + "/41010" + part + "2019.txt.gz");
+        Spectrum first = spectraOf(files, 1).front();
+        first.bandwidthHz =
+            bandwidthsFromCentres(first.frequencyHz); // As the references take them, in place of NDBC's own.
+        const JonswapFit fit = fitJonswap(first);
         VERIFY_NEAR_ALL((std::array{fit.tpSeconds, fit.gamma, fit.misfit}), 0.002, 8.808, 3.580, 0.0482);
+        const PowerDirection direction = directionOfPower(resolvedPowerOf(first, {}).value());
+        VERIFY_NEAR_ALL(
+            (std::array{spectralPowerKwPerMetre(first, {}), spectralWidthOf(first), direction.directionality}), 0.001,
+            14.265, 0.2220, 0.855);
+        COMPARE_NEAR(direction.degrees, 27.0, 1.0); // J(t) is flat at its top.
     }
 
     void torsethaugenAgreesWithMetoceanStats()

@@ -28,7 +28,7 @@ QString originSentence(const SiteData &data)
     if (data.states.empty())
         return {};
     if (data.records.size() == data.states.size())
-        return Text::tr("Each sea state was worked out from a record of the sea surface.");
+        return Text::tr("Each sea state was worked out from a record of the waves.");
     if (spectrumCount == data.states.size())
         return Text::tr("Each sea state was worked out from a spectrum.");
     if (spectrumCount + data.records.size() == 0)
@@ -54,7 +54,9 @@ QString instrumentSentence(const Request &request)
             names.append(toQString(reader->title.translated()));
     const QString formats =
         names.isEmpty() ? QString() : Text::tr("The files are of this kind: %1.").arg(names.join("; "));
-    return request.data->deployments.empty() ? formats + ' ' + Text::tr("No corrections have been applied.") : formats;
+    const bool isCorrected =
+        !request.data->deployments.empty() || std::ranges::count(sources, "pressure", &Source::format) > 0;
+    return isCorrected ? formats : formats + ' ' + Text::tr("No corrections have been applied.");
 }
 
 QString samplingSentence(const Request &request)
