@@ -426,10 +426,6 @@ Temps&#xa0;: %2
         <translation>Les relevés sélectionnés sont tous des calmes, qui n’ont pas de période.</translation>
     </message>
     <message>
-        <source>Each observation is weighed by its recording interval, and each calendar month is then scaled to its days, which removes the effect of changes of interval and of data lost in one season. Classes include their upper limit.</source>
-        <translation>Chaque relevé est pondéré par son intervalle de mesure, puis chaque mois calendaire est ramené à son nombre de jours, ce qui supprime l’effet des changements d’intervalle et des pertes de données propres à une saison. Les classes incluent leur limite supérieure.</translation>
-    </message>
-    <message>
         <source>Old reports give a cell under 1 ppt as its number of observations, underlined.</source>
         <translation>Les anciens rapports donnent une case de moins de 1 ‰ par son nombre de mesures, souligné.</translation>
     </message>
@@ -6338,10 +6334,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>La valeur recommandée serait de %1.</translation>
     </message>
     <message>
-        <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit.</source>
-        <translation>Seulement %1 années ont été observées. Sur moins de dix ans, les valeurs sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure.</translation>
-    </message>
-    <message>
         <source>Values are for</source>
         <translation>Valeurs pour</translation>
     </message>
@@ -6888,10 +6880,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>The wave to quote is that of the design criteria.</source>
         <translation>La vague à citer est celle des critères de projet.</translation>
-    </message>
-    <message>
-        <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighed by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
-        <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99,5, 99,8 et 99,9. Chaque loi est pondérée par sa vraisemblance et par un a priori qui garde sa forme proche de zéro. La valeur recommandée est la médiane de tous leurs niveaux de retour, et l’intervalle est tiré de leur dispersion.</translation>
     </message>
     <message>
         <source>The return values to quote, with seven methods as evidence</source>
@@ -7460,7 +7448,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 runs from %2 in %3 to %4 in %5.</source>
-        <translation>%1 : de %2 (%3) à %4 (%5).</translation>
+        <translation>%1&#xa0;: de %2 (%3) à %4 (%5).</translation>
     </message>
     <message>
         <source>It is for %1 alone, and a year is one such season.</source>
@@ -7678,10 +7666,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>An Hs of %1 m can hardly occur in %2 m of water, so the depth or the tide may be wrong.</source>
         <translation>Un Hs de %1 m ne peut guère se produire dans %2 m d’eau&#xa0;: la profondeur ou la marée est peut-être fausse.</translation>
-    </message>
-    <message>
-        <source>The depth is not known, so deep water is assumed. In less depth, crests are higher and waves may break.</source>
-        <translation>La profondeur n’est pas connue&#xa0;: l’eau est supposée profonde. À moindre profondeur, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
     </message>
     <message>
         <source>%1 of the %2-year sea</source>
@@ -8076,10 +8060,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Les directions d’où vient l’énergie sont présentées dans %1.</translation>
     </message>
     <message>
-        <source>The mean spectra are shown in %1.</source>
-        <translation>Les spectres moyens sont présentés dans %1.</translation>
-    </message>
-    <message>
         <source>A directional spectrum is shown in %1.</source>
         <translation>Un spectre directionnel est présenté dans %1.</translation>
     </message>
@@ -8460,10 +8440,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Le site se trouve par %1&#xa0;; sa profondeur n’est pas connue.</translation>
     </message>
     <message>
-        <source>Each sea state was worked out from a record of the sea surface.</source>
-        <translation>Chaque état de mer a été calculé à partir d’un enregistrement de la surface.</translation>
-    </message>
-    <message>
         <source>Each sea state was worked out from a spectrum.</source>
         <translation>Chaque état de mer a été calculé à partir d’un spectre.</translation>
     </message>
@@ -8482,10 +8458,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>The files are of this kind: %1.</source>
         <translation>Les fichiers sont de ce type&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>No correction has been made for the instrument.</source>
-        <translation>Aucune correction instrumentale n’a été appliquée.</translation>
     </message>
     <message>
         <source>The first record lasts %1, with %2 samples at %3 Hz.</source>
@@ -8658,6 +8630,610 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>The calculations were made with Spindrift %1.</source>
         <translation>Les calculs ont été faits avec Spindrift %1.</translation>
+    </message>
+    <message>
+        <source>A SWAN file has one set of frequencies, but the spectrum of %1 reaches beyond those of the others. Export their times separately.</source>
+        <translation>Un fichier SWAN n’a qu’un jeu de fréquences, mais le spectre du %1 dépasse celles des autres. Exportez leurs périodes séparément.</translation>
+    </message>
+    <message>
+        <source>The spectra have no directions, so they cannot be written in two dimensions. A name that ends in .sp1 gives them in one.</source>
+        <translation>Les spectres n’ont pas de directions et ne peuvent pas être écrits en deux dimensions. Un nom terminé par .sp1 les donne en une seule.</translation>
+    </message>
+    <message>
+        <source>There are no spectra that count to export.</source>
+        <translation>Il n’y a aucun spectre utilisé à exporter.</translation>
+    </message>
+    <message>
+        <source>Sea states left out because they have no spectrum: %1.</source>
+        <translation>États de mer écartés faute de spectre : %1.</translation>
+    </message>
+    <message>
+        <source>Spectra written in one dimension without directions, which SWAN needs at a boundary: %1.</source>
+        <translation>Spectres écrits en une dimension, sans les directions dont SWAN a besoin à une frontière : %1.</translation>
+    </message>
+    <message>
+        <source>Spectra left out because they have no directions: %1.</source>
+        <translation>Spectres écartés faute de directions : %1.</translation>
+    </message>
+    <message>
+        <source>Spectra moved to the frequencies of the others, which keeps Hs but may shift the periods: %1.</source>
+        <translation>Spectres ramenés aux fréquences des autres, ce qui conserve Hs mais peut décaler les périodes : %1.</translation>
+    </message>
+    <message>
+        <source>The spread over directions is an estimate, by maximum entropy.</source>
+        <translation>La répartition en direction est une estimation, par maximum d’entropie.</translation>
+    </message>
+    <message>
+        <source>The site has no position, so the file puts it at x = 0, y = 0.</source>
+        <translation>Le site n’a pas de position : le fichier le place en x = 0, y = 0.</translation>
+    </message>
+    <message>
+        <source>at %1 Hz</source>
+        <translation>à %1 Hz</translation>
+    </message>
+    <message>
+        <source>by wave age</source>
+        <translation>selon l’âge des vagues</translation>
+    </message>
+    <message>
+        <source>by the watershed method</source>
+        <translation>par la méthode des bassins versants</translation>
+    </message>
+    <message>
+        <source>at the frequency that the file gives</source>
+        <translation>à la fréquence que donne le fichier</translation>
+    </message>
+    <message>
+        <source>by steepness</source>
+        <translation>selon la cambrure</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own</source>
+        <translation>Celle du fichier</translation>
+    </message>
+    <message>
+        <source>%1 (spectra: %2)</source>
+        <translation>%1 (spectres : %2)</translation>
+    </message>
+    <message>
+        <source>Sea and swell are split %1.</source>
+        <translation>La mer du vent et la houle sont séparées %1.</translation>
+    </message>
+    <message>
+        <source>There is no wind to guide the split.</source>
+        <translation>Aucun vent ne guide la séparation.</translation>
+    </message>
+    <message>
+        <source>There is no wind to guide the split of %1 of the %2 spectra.</source>
+        <translation>Aucun vent ne guide la séparation de %1 des %2 spectres.</translation>
+    </message>
+    <message>
+        <source>Without wind, swell is easily taken for sea and can come out much too low.</source>
+        <translation>Sans vent, la houle est facilement prise pour de la mer du vent et peut être très sous-estimée.</translation>
+    </message>
+    <message>
+        <source>The method that was asked for lacks its wind or its directions in %1 of the %2 spectra, which are split another way.</source>
+        <translation>La méthode demandée manque de vent ou de directions pour %1 des %2 spectres, qui sont séparés autrement.</translation>
+    </message>
+    <message>
+        <source>The wind is not of one known height, and is taken for that at 10 m.</source>
+        <translation>Le vent n’a pas une hauteur unique et connue ; il est pris pour celui à 10 m.</translation>
+    </message>
+    <message>
+        <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit, where there is one.</source>
+        <translation>La durée observée n’est que de %1 ans. Les valeurs tirées de moins de dix ans sont souvent trop basses : dimensionnez à la borne supérieure, quand elle existe.</translation>
+    </message>
+    <message>
+        <source>--burst-interval needs --burst-samples.</source>
+        <translation>--burst-interval exige --burst-samples.</translation>
+    </message>
+    <message>
+        <source>Give either --burst-samples or --record-minutes.</source>
+        <translation>Donnez soit --burst-samples, soit --record-minutes.</translation>
+    </message>
+    <message>
+        <source>--air-pressure takes 500 to 1100 hPa, 0 for a gauge pressure, or a barometer&apos;s file, not &quot;%1&quot;.</source>
+        <translation>--air-pressure accepte 500 à 1100 hPa, 0 pour une pression relative, ou le fichier d’un baromètre, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>Sensor above the bed</source>
+        <translation>Capteur au-dessus du fond</translation>
+    </message>
+    <message>
+        <source>The height of a pressure sensor. Records of pressure cannot be read without it.</source>
+        <translation>La hauteur d’un capteur de pression. Sans elle, les enregistrements de pression ne peuvent pas être lus.</translation>
+    </message>
+    <message>
+        <source>Air pressure (hPa or file)</source>
+        <translation>Pression de l’air (hPa ou fichier)</translation>
+    </message>
+    <message>
+        <source>What to subtract from an absolute pressure: a constant in hPa, or the file of a barometer&apos;s times and readings. 0 says that the air is already removed.</source>
+        <translation>Ce qu’il faut retrancher d’une pression absolue : une constante en hPa, ou le fichier des heures et des relevés d’un baromètre. 0 signifie que l’air est déjà retranché.</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>supposée</translation>
+    </message>
+    <message>
+        <source>Sensor&apos;s offset</source>
+        <translation>Décalage du capteur</translation>
+    </message>
+    <message>
+        <source>By how much a pressure sensor reads too high, as found while it is in air.</source>
+        <translation>De combien un capteur de pression surestime, d’après ses mesures dans l’air.</translation>
+    </message>
+    <message>
+        <source>Samples in a burst</source>
+        <translation>Échantillons par rafale</translation>
+    </message>
+    <message>
+        <source>Of a file of pressure without times. Each burst becomes a record.</source>
+        <translation>D’un fichier de pression sans heures. Chaque rafale devient un enregistrement.</translation>
+    </message>
+    <message>
+        <source>no bursts</source>
+        <translation>pas de rafales</translation>
+    </message>
+    <message>
+        <source>Time between bursts</source>
+        <translation>Temps entre rafales</translation>
+    </message>
+    <message>
+        <source>From the start of one such burst to the start of the next.</source>
+        <translation>Du début d’une telle rafale au début de la suivante.</translation>
+    </message>
+    <message>
+        <source>no pause</source>
+        <translation>sans pause</translation>
+    </message>
+    <message>
+        <source>Pressure: in air under a head of</source>
+        <translation>Pression : dans l’air sous une charge de</translation>
+    </message>
+    <message>
+        <source>Pressure: cut off where K is under</source>
+        <translation>Pression : coupure là où K est sous</translation>
+    </message>
+    <message>
+        <source>K is the share of a wave that a pressure sensor feels. A lower limit keeps shorter waves, and more noise.</source>
+        <translation>K est la part d’une vague que ressent un capteur de pression. Une limite plus basse garde des vagues plus courtes, et plus de bruit.</translation>
+    </message>
+    <message>
+        <source>Split by</source>
+        <translation>Séparation</translation>
+    </message>
+    <message>
+        <source>Steepness</source>
+        <translation>Cambrure</translation>
+    </message>
+    <message>
+        <source>A fixed frequency</source>
+        <translation>Une fréquence fixe</translation>
+    </message>
+    <message>
+        <source>Wave age</source>
+        <translation>Âge des vagues</translation>
+    </message>
+    <message>
+        <source>Watershed</source>
+        <translation>Bassins versants</translation>
+    </message>
+    <message>
+        <source>How sea is told from swell. Left empty: the watershed where there are directions and wind, or else the file&apos;s own split, or else steepness.</source>
+        <translation>Comment la mer du vent est distinguée de la houle. Vide : les bassins versants s’il y a des directions et du vent, sinon la séparation du fichier, sinon la cambrure.</translation>
+    </message>
+    <message>
+        <source>Fixed frequency</source>
+        <translation>Fréquence fixe</translation>
+    </message>
+    <message>
+        <source>For the split at a fixed frequency: swell lies below it.</source>
+        <translation>Pour la séparation à fréquence fixe : la houle est en dessous.</translation>
+    </message>
+    <message>
+        <source>The depth is not known, so deep water is assumed. In shallower water, crests are higher and waves may break.</source>
+        <translation>La profondeur n’est pas connue : l’eau est supposée profonde. En eau moins profonde, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
+    </message>
+    <message>
+        <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighted by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
+        <translation>Des lois de Pareto généralisées sont ajustées aux pics de tempête au-dessus des centiles 99, 99.5, 99.8 et 99.9. Chaque loi est pondérée par sa vraisemblance, et par un a priori qui maintient sa forme près de zéro. La valeur recommandée est la médiane de tous leurs niveaux de retour, et l’intervalle vient de leur dispersion.</translation>
+    </message>
+    <message>
+        <source>No spell with %1 lasts a day.</source>
+        <translation>Aucun épisode où %1 ne dure un jour.</translation>
+    </message>
+    <message>
+        <source>Spectral width</source>
+        <translation>Largeur spectrale</translation>
+    </message>
+    <message>
+        <source>Directionality</source>
+        <translation>Directionnalité</translation>
+    </message>
+    <message>
+        <source>Power from (°)</source>
+        <translation>Direction de la puissance (°)</translation>
+    </message>
+    <message>
+        <source>Each sea state</source>
+        <translation>Chaque état de mer</translation>
+    </message>
+    <message>
+        <source>Means of the resource parameters</source>
+        <translation>Moyennes des paramètres de la ressource</translation>
+    </message>
+    <message>
+        <source>Its directionality</source>
+        <translation>Sa directionnalité</translation>
+    </message>
+    <message>
+        <source>The direction is that in which the mean power is greatest, and is followed by the directionality of that mean.</source>
+        <translation>La direction est celle où la puissance moyenne est la plus forte ; elle est suivie de la directionnalité de cette moyenne.</translation>
+    </message>
+    <message>
+        <source>Spread of the resource parameters</source>
+        <translation>Dispersion des paramètres de la ressource</translation>
+    </message>
+    <message>
+        <source>Spread by month</source>
+        <translation>Dispersion par mois</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Écart-type</translation>
+    </message>
+    <message>
+        <source>The resource parameters by month</source>
+        <translation>Les paramètres de la ressource par mois</translation>
+    </message>
+    <message>
+        <source>For 80 % of the time the power is between %1 and %2.</source>
+        <translation>Pendant 80 % du temps, la puissance est comprise entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>A line that faces %1° takes the most, which is %2 of it.</source>
+        <translation>Une ligne orientée face au %1° en reçoit le plus, soit %2.</translation>
+    </message>
+    <message>
+        <source>The data cover only %1. A resource assessment needs ten years or more.</source>
+        <translation>Les données ne couvrent que %1. Une évaluation de la ressource exige dix ans ou plus.</translation>
+    </message>
+    <message>
+        <source>There are no spectra, so the spectral width and the direction of power are not known.</source>
+        <translation>Il n’y a pas de spectres : la largeur spectrale et la direction de la puissance ne sont pas connues.</translation>
+    </message>
+    <message>
+        <source>The spectral width and the direction of power are of the %1 sea states that have a spectrum.</source>
+        <translation>La largeur spectrale et la direction de la puissance sont celles des %1 états de mer dotés d’un spectre.</translation>
+    </message>
+    <message>
+        <source>The parameters are those named in IEC TS 62600-101, with no claim of compliance. The spectral width is √(m0 m(−2)/m(−1)² − 1). The power that crosses a line is worked out for each whole degree that the line may face. The direction of power is where that is greatest, and the directionality is its share of the whole power.</source>
+        <translation>Les paramètres sont ceux que nomme la spécification IEC TS 62600-101, sans prétention de conformité. La largeur spectrale est √(m0 m(−2)/m(−1)² − 1). La puissance qui traverse une ligne est calculée pour chaque orientation, au degré près. La direction de la puissance est celle où elle est la plus forte, et la directionnalité est sa part de la puissance totale.</translation>
+    </message>
+    <message>
+        <source>Resource parameters</source>
+        <translation>Paramètres de la ressource</translation>
+    </message>
+    <message>
+        <source>The six parameters of the resource are given for each month and for the year in %1.</source>
+        <translation>Les six paramètres de la ressource sont donnés pour chaque mois et pour l’année dans %1.</translation>
+    </message>
+    <message>
+        <source>The mean of all the spectra, and the power that it brings, are shown in %1.</source>
+        <translation>La moyenne de tous les spectres, et la puissance qu’elle apporte, sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Surface</translation>
+    </message>
+    <message>
+        <source>At the sensor</source>
+        <translation>Au capteur</translation>
+    </message>
+    <message>
+        <source>Cut-off, K ≥ %1</source>
+        <translation>Coupure, K ≥ %1</translation>
+    </message>
+    <message>
+        <source>The pressure sensor was out of the water.</source>
+        <translation>Le capteur de pression était hors de l’eau.</translation>
+    </message>
+    <message>
+        <source>From pressure %1 above the bed in %2 of water, cut off at %3, where K is %4.</source>
+        <translation>D’après la pression à %1 du fond dans %2 d’eau, coupée à %3, où K vaut %4.</translation>
+    </message>
+    <message>
+        <source>With a tail for the shorter waves, Hs would be about %1 and Tz %2.</source>
+        <translation>Avec une queue pour les vagues plus courtes, Hs vaudrait environ %1 et Tz %2.</translation>
+    </message>
+    <message>
+        <source>Waves were worked out from bottom pressure by linear theory: each frequency was divided by K = cosh(kz)/cosh(kh), where k is its wave number, z the sensor&apos;s height above the bed and h the record&apos;s mean depth. Short waves, for which K is under %1, are left out and no tail is added, so heights are somewhat low and Tz is long.</source>
+        <translation>Les vagues ont été déduites de la pression au fond par la théorie linéaire : chaque fréquence a été divisée par K = cosh(kz)/cosh(kh), où k est son nombre d’onde, z la hauteur du capteur au-dessus du fond et h la profondeur moyenne de l’enregistrement. Les vagues courtes, pour lesquelles K est sous %1, sont écartées et aucune queue n’est ajoutée : les hauteurs sont un peu faibles et Tz est long.</translation>
+    </message>
+    <message>
+        <source>Head over the sensor (m)</source>
+        <translation>Charge au-dessus du capteur (m)</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Each observation is weighted by its recording interval, and each calendar month is then scaled to its days, which removes the effect of changes of interval and of data lost in one season. Classes include their upper limit.</source>
+        <translation>Chaque relevé est pondéré par son intervalle de mesure, puis chaque mois de l’année est ramené à son nombre de jours, ce qui supprime l’effet des changements d’intervalle et des données perdues en une saison. Les classes incluent leur borne supérieure.</translation>
+    </message>
+    <message>
+        <source>Eight spectra in ten</source>
+        <translation>Huit spectres sur dix</translation>
+    </message>
+    <message>
+        <source>JONSWAP&apos;s gamma, and the misfit of each shape, by class of Hs</source>
+        <translation>Gamma de JONSWAP, et écart de chaque forme, par classe de Hs</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Median misfit</source>
+        <translation>Écart médian</translation>
+    </message>
+    <message>
+        <source>Fitted shapes by class of Hs</source>
+        <translation>Formes ajustées par classe de Hs</translation>
+    </message>
+    <message>
+        <source>Median gamma</source>
+        <translation>Gamma médian</translation>
+    </message>
+    <message>
+        <source>The last three columns are median misfits, of up to %1 spectra spread through each class.</source>
+        <translation>Les trois dernières colonnes sont des écarts médians, sur %1 spectres au plus répartis dans chaque classe.</translation>
+    </message>
+    <message>
+        <source>The spectra have too few bands for a fit.</source>
+        <translation>Les spectres ont trop peu de bandes pour un ajustement.</translation>
+    </message>
+    <message>
+        <source>JONSWAP&apos;s gamma has a median of %1.</source>
+        <translation>Le gamma de JONSWAP a une médiane de %1.</translation>
+    </message>
+    <message>
+        <source>In the highest class with ten spectra or more, an Hs of %1, it is %2.</source>
+        <translation>Dans la plus haute classe qui compte au moins dix spectres, soit un Hs de %1, elle est de %2.</translation>
+    </message>
+    <message>
+        <source>Mean spectra by class of Hs</source>
+        <translation>Spectres moyens par classe de Hs</translation>
+    </message>
+    <message>
+        <source>Mean spectra by season</source>
+        <translation>Spectres moyens par saison</translation>
+    </message>
+    <message>
+        <source>Mean spectra by sector</source>
+        <translation>Spectres moyens par secteur</translation>
+    </message>
+    <message>
+        <source>The values are those of each mean spectrum, which is broader than most single ones.</source>
+        <translation>Les valeurs sont celles de chaque spectre moyen, qui est plus large que la plupart des spectres isolés.</translation>
+    </message>
+    <message>
+        <source>The peak of the mean spectrum is at a period of %1.</source>
+        <translation>Le pic du spectre moyen est à une période de %1.</translation>
+    </message>
+    <message>
+        <source>The peak period of the mean spectra runs from %1 (%2) to %3 (%4).</source>
+        <translation>La période de pic des spectres moyens va de %1 (%2) à %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Parts of the spectrum</source>
+        <translation>Parties du spectre</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Power (%)</source>
+        <translation>Puissance (%)</translation>
+    </message>
+    <message>
+        <source>Wind sea</source>
+        <translation>Mer du vent</translation>
+    </message>
+    <message>
+        <source>Swell</source>
+        <translation>Houle</translation>
+    </message>
+    <message>
+        <source>Swell %1</source>
+        <translation>Houle %1</translation>
+    </message>
+    <message>
+        <source>Fitted shapes</source>
+        <translation>Formes ajustées</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>The two peaks of Ochi-Hubble are not sea and swell.</source>
+        <translation>Les deux pics d’Ochi-Hubble ne sont pas la mer du vent et la houle.</translation>
+    </message>
+    <message>
+        <source>The wind is %1, from %2°.</source>
+        <translation>Le vent est de %1, venant du %2°.</translation>
+    </message>
+    <message>
+        <source>The wind is %1.</source>
+        <translation>Le vent est de %1.</translation>
+    </message>
+    <message>
+        <source>Spectrum of %1 UTC</source>
+        <translation>Spectre du %1 UTC</translation>
+    </message>
+    <message>
+        <source>Directions are where waves come from.</source>
+        <translation>Les directions sont celles d’où viennent les vagues.</translation>
+    </message>
+    <message>
+        <source>Directions are where waves come from, by maximum entropy, which can split one peak in two.</source>
+        <translation>Les directions sont celles d’où viennent les vagues, par maximum d’entropie, ce qui peut dédoubler un pic.</translation>
+    </message>
+    <message>
+        <source>At %1 UTC, Hs is %2: a swell of %3 and a wind sea of %4.</source>
+        <translation>Le %1 UTC, Hs vaut %2 : une houle de %3 et une mer du vent de %4.</translation>
+    </message>
+    <message>
+        <source>Sea and swell</source>
+        <translation>Mer du vent et houle</translation>
+    </message>
+    <message>
+        <source>Split (Hz)</source>
+        <translation>Séparation (Hz)</translation>
+    </message>
+    <message>
+        <source>Sea and swell in all</source>
+        <translation>Mer du vent et houle dans l’ensemble</translation>
+    </message>
+    <message>
+        <source>Mean Tp (s)</source>
+        <translation>Tp moyenne (s)</translation>
+    </message>
+    <message>
+        <source>The higher part (% of time)</source>
+        <translation>Partie la plus haute (% du temps)</translation>
+    </message>
+    <message>
+        <source>Swell brings %1 of the power. The mean Hs of swell and of wind sea are %2.</source>
+        <translation>La houle apporte %1 de la puissance. Les Hs moyens de la houle et de la mer du vent sont de %2.</translation>
+    </message>
+    <message>
+        <source>Mean Hs of swell and of wind sea</source>
+        <translation>Hs moyen de la houle et de la mer du vent</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 sea states have a spectrum, and the results are of those alone.</source>
+        <translation>Seuls %1 des %2 états de mer ont un spectre, et les résultats ne portent que sur eux.</translation>
+    </message>
+    <message>
+        <source>By steepness, swell lies below 0.75 times the frequency above which the sea is steepest, a split that is at least 1.125/U10 and at most 0.25 Hz, where U10 is the wind at 10 m. By wave age, sea is what travels slower than 1.7 times the wind along it. The watershed parts the directional spectrum into basins, one for each peak, and those with over a third of their variance in that region make the sea. The variances of the parts sum to the whole.</source>
+        <translation>Selon la cambrure, la houle se trouve sous 0.75 fois la fréquence au-dessus de laquelle la mer est la plus cambrée, cette séparation valant au moins 1.125/U10 et au plus 0.25 Hz, où U10 est le vent à 10 m. Selon l’âge des vagues, la mer du vent est ce qui avance moins vite que 1.7 fois le vent dans sa direction. La méthode des bassins versants partage le spectre directionnel en bassins, un par pic, et ceux qui ont plus du tiers de leur variance dans cette région forment la mer du vent. La somme des variances des parties est celle du tout.</translation>
+    </message>
+    <message>
+        <source>JONSWAP and Ochi-Hubble spectra are fitted by least squares on the square root of the density. Torsethaugen&apos;s follows from Hs and Tp alone. The misfit is the share of the variance that a shape puts at the wrong frequencies. Noise alone spreads a gamma of 3.3 over about 2.5 to 4.5, so medians are given.</source>
+        <translation>Les spectres de JONSWAP et d’Ochi-Hubble sont ajustés par moindres carrés sur la racine de la densité. Celui de Torsethaugen se déduit de Hs et Tp seuls. L’écart est la part de la variance qu’une forme place aux mauvaises fréquences. Le bruit seul étale un gamma de 3.3 entre 2.5 et 4.5 environ : ce sont donc des médianes qui sont données.</translation>
+    </message>
+    <message>
+        <source>Spectrograms, sea and swell, mean spectra and fitted shapes</source>
+        <translation>Spectrogrammes, mer du vent et houle, spectres moyens et formes ajustées</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spectrogramme</translation>
+    </message>
+    <message>
+        <source>One spectrum</source>
+        <translation>Un spectre</translation>
+    </message>
+    <message>
+        <source>Draw the spectrum nearest to this time.</source>
+        <translation>Tracer le spectre le plus proche de cette heure.</translation>
+    </message>
+    <message>
+        <source>the highest</source>
+        <translation>le plus haut</translation>
+    </message>
+    <message>
+        <source>Draw the JONSWAP, Ochi-Hubble and Torsethaugen spectra as well.</source>
+        <translation>Tracer aussi les spectres de JONSWAP, d’Ochi-Hubble et de Torsethaugen.</translation>
+    </message>
+    <message>
+        <source>How the spectra are grouped for their means.</source>
+        <translation>Comment les spectres sont groupés pour leurs moyennes.</translation>
+    </message>
+    <message>
+        <source>The width of the classes. Left empty, there are at most eight.</source>
+        <translation>La largeur des classes. Vide : il y en a huit au plus.</translation>
+    </message>
+    <message>
+        <source>How the spectrum changes with time is shown in %1. A swell from a distant storm appears as a ridge that rises in frequency.</source>
+        <translation>L’évolution du spectre dans le temps est présentée dans %1. La houle d’une tempête lointaine y forme une crête dont la fréquence monte.</translation>
+    </message>
+    <message>
+        <source>One spectrum is shown with its parts in %1.</source>
+        <translation>Un spectre est présenté avec ses parties dans %1.</translation>
+    </message>
+    <message>
+        <source>The waves are parted into the local wind sea and swell in %1.</source>
+        <translation>Les vagues sont séparées en mer du vent locale et en houle dans %1.</translation>
+    </message>
+    <message>
+        <source>Mean spectra are compared in %1.</source>
+        <translation>Les spectres moyens sont comparés dans %1.</translation>
+    </message>
+    <message>
+        <source>The standard shapes are fitted to the spectra in %1.</source>
+        <translation>Les formes usuelles sont ajustées aux spectres dans %1.</translation>
+    </message>
+    <message>
+        <source>Where spectra share a line, the highest density is drawn.</source>
+        <translation>Là où des spectres partagent une ligne, la plus forte densité est tracée.</translation>
+    </message>
+    <message>
+        <source>The highest sea with a spectrum, at %1 UTC, has an Hs of %2 and a peak period of %3.</source>
+        <translation>La plus haute mer dotée d’un spectre, le %1 UTC, a un Hs de %2 et une période de pic de %3.</translation>
+    </message>
+    <message>
+        <source>The same in all rows. %1</source>
+        <translation>Identique dans toutes les lignes. %1</translation>
+    </message>
+    <message>
+        <source>Text, map and key results</source>
+        <translation>Texte, carte et résultats clés</translation>
+    </message>
+    <message>
+        <source>Each sea state was worked out from a record of the waves.</source>
+        <translation>Chaque état de mer a été calculé à partir d’un enregistrement des vagues.</translation>
+    </message>
+    <message>
+        <source>No corrections have been applied.</source>
+        <translation>Aucune correction n’a été appliquée.</translation>
+    </message>
+    <message>
+        <source>Where no time zone was stated or given, times were taken as UTC.</source>
+        <translation>Quand aucun fuseau n’était indiqué ni donné, les heures ont été prises en UTC.</translation>
+    </message>
+    <message>
+        <source>The position is not known, so the seasons are named as in the northern hemisphere.</source>
+        <translation>La position n’est pas connue : les saisons sont nommées comme dans l’hémisphère nord.</translation>
+    </message>
+    <message>
+        <source>SWAN spectra</source>
+        <translation>Spectres SWAN</translation>
+    </message>
+    <message>
+        <source>SWAN spectra in one dimension</source>
+        <translation>Spectres SWAN en une dimension</translation>
+    </message>
+    <message>
+        <source>Saved: %1</source>
+        <translation>Enregistré : %1</translation>
+    </message>
+    <message>
+        <source>Later ▸</source>
+        <translation>Suivant ▸</translation>
+    </message>
+    <message>
+        <source>◂ Earlier</source>
+        <translation>◂ Précédent</translation>
     </message>
 </context>
 <context>
@@ -9067,10 +9643,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>le fichier NetCDF est endommagé ou tronqué (%1).</translation>
     </message>
     <message>
-        <source>its format, WAVEWATCH III (WW3) or other model spectra by frequency and direction, is not one that Spindrift reads.</source>
-        <translation>Spindrift ne lit pas son format, des spectres en fréquence et direction de WAVEWATCH III (WW3) ou d’un autre modèle.</translation>
-    </message>
-    <message>
         <source>it has no values at its grid point %1,%2, which may lie on land. Choose another with --point.</source>
         <translation>il n’a pas de valeurs au point de grille %1,%2, peut-être situé à terre. Choisissez-en un autre avec --point.</translation>
     </message>
@@ -9359,20 +9931,8 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Spindrift ne lit pas son format, %1. %2</translation>
     </message>
     <message>
-        <source>Import the FLT files beside it.</source>
-        <translation>Importez les fichiers FLT qui l’accompagnent.</translation>
-    </message>
-    <message>
-        <source>Import the .his or .raw files beside it.</source>
-        <translation>Importez les fichiers .his ou .raw qui l’accompagnent.</translation>
-    </message>
-    <message>
         <source>Import it together with its 0xF20 file.</source>
         <translation>Importez-le avec son fichier 0xF20.</translation>
-    </message>
-    <message>
-        <source>Convert it with the maker&apos;s software.</source>
-        <translation>Convertissez-le avec le logiciel du fabricant.</translation>
     </message>
     <message>
         <source>Download or convert it as NetCDF.</source>
@@ -9807,16 +10367,8 @@ They are in the package gmt-gshhg-low.</source>
         <translation>tableau SWAN</translation>
     </message>
     <message>
-        <source>WAVEWATCH III (WW3) spectra</source>
-        <translation>spectres WAVEWATCH III (WW3)</translation>
-    </message>
-    <message>
         <source>Datawell directions without densities</source>
         <translation>directions Datawell sans densités</translation>
-    </message>
-    <message>
-        <source>Datawell logger or hexadecimal data</source>
-        <translation>données d’enregistreur ou hexadécimales Datawell</translation>
     </message>
     <message>
         <source>It has been rejected.</source>
@@ -10469,6 +11021,470 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>%1, month %2</source>
         <translation>%1, mois %2</translation>
+    </message>
+    <message>
+        <source>Bottom pressure</source>
+        <translation>Pression au fond</translation>
+    </message>
+    <message>
+        <source>pressure</source>
+        <translation>pression</translation>
+    </message>
+    <message>
+        <source>Datawell wave-by-wave results</source>
+        <translation>Résultats vague par vague Datawell</translation>
+    </message>
+    <message>
+        <source>Datawell hexadecimal vectors</source>
+        <translation>Vecteurs hexadécimaux Datawell</translation>
+    </message>
+    <message>
+        <source>Nortek NMEA sentences</source>
+        <translation>Trames NMEA Nortek</translation>
+    </message>
+    <message>
+        <source>Nortek surface track</source>
+        <translation>Suivi de surface Nortek</translation>
+    </message>
+    <message>
+        <source>the error code</source>
+        <translation>le code d’erreur</translation>
+    </message>
+    <message>
+        <source>Nortek wave parameters</source>
+        <translation>Paramètres de houle Nortek</translation>
+    </message>
+    <message>
+        <source>Spotter parser&apos;s spectra</source>
+        <translation>Spectres du décodeur Spotter</translation>
+    </message>
+    <message>
+        <source>Spotter card spectra</source>
+        <translation>Spectres de la carte Spotter</translation>
+    </message>
+    <message>
+        <source>TRIAXYS spectrum</source>
+        <translation>Spectre TRIAXYS</translation>
+    </message>
+    <message>
+        <source>the number of points</source>
+        <translation>le nombre de points</translation>
+    </message>
+    <message>
+        <source>the position</source>
+        <translation>la position</translation>
+    </message>
+    <message>
+        <source>the number of frequencies</source>
+        <translation>le nombre de fréquences</translation>
+    </message>
+    <message>
+        <source>the number of directions</source>
+        <translation>le nombre de directions</translation>
+    </message>
+    <message>
+        <source>the direction</source>
+        <translation>la direction</translation>
+    </message>
+    <message>
+        <source>the number of quantities</source>
+        <translation>le nombre de grandeurs</translation>
+    </message>
+    <message>
+        <source>the exception value</source>
+        <translation>la valeur d’exception</translation>
+    </message>
+    <message>
+        <source>the factor</source>
+        <translation>le facteur</translation>
+    </message>
+    <message>
+        <source>the depth</source>
+        <translation>la profondeur</translation>
+    </message>
+    <message>
+        <source>the wind</source>
+        <translation>le vent</translation>
+    </message>
+    <message>
+        <source>WAVEWATCH III spectra</source>
+        <translation>Spectres WAVEWATCH III</translation>
+    </message>
+    <message>
+        <source>Swell Te</source>
+        <translation>Te de la houle</translation>
+    </message>
+    <message>
+        <source>Wind sea Te</source>
+        <translation>Te de la mer du vent</translation>
+    </message>
+    <message>
+        <source>Swell&apos;s share of power</source>
+        <translation>Part de la houle dans la puissance</translation>
+    </message>
+    <message>
+        <source>Wind sea&apos;s share of power</source>
+        <translation>Part de la mer du vent dans la puissance</translation>
+    </message>
+    <message>
+        <source>a barometer&apos;s file needs the time first, and one column of air pressure.</source>
+        <translation>le fichier d’un baromètre doit donner d’abord l’heure, puis une colonne de pression de l’air.</translation>
+    </message>
+    <message>
+        <source>read in %1, it holds no air pressure between 500 and 1100 hPa. Give the unit in its heading, as in &quot;Pressure (kPa)&quot;.</source>
+        <translation>lu en %1, il ne contient aucune pression de l’air entre 500 et 1100 hPa. Donnez l’unité dans son en-tête, comme dans « Pressure (kPa) ».</translation>
+    </message>
+    <message>
+        <source>it has no rows of numbers with the column of pressure that --column names.</source>
+        <translation>il n’a aucune ligne de nombres avec la colonne de pression que nomme --column.</translation>
+    </message>
+    <message>
+        <source>--column names several columns of pressure. Choose one.</source>
+        <translation>--column nomme plusieurs colonnes de pression. Choisissez-en une.</translation>
+    </message>
+    <message>
+        <source>the unit of its pressure is not known. Give Pa, hPa, mbar, kPa, dbar, bar or psi, as in --column %1=pressure:dbar.</source>
+        <translation>l’unité de sa pression n’est pas connue. Donnez Pa, hPa, mbar, kPa, dbar, bar ou psi, comme dans --column %1=pressure:dbar.</translation>
+    </message>
+    <message>
+        <source>it holds bottom pressure, which gives waves only if the sensor&apos;s height above the bed is known. Give that in metres with --sensor-height.</source>
+        <translation>il contient une pression au fond, qui ne donne des vagues que si la hauteur du capteur au-dessus du fond est connue. Donnez-la en mètres avec --sensor-height.</translation>
+    </message>
+    <message>
+        <source>a burst lasts %1 minutes, which is longer than --burst-interval.</source>
+        <translation>une rafale dure %1 minutes, soit plus que --burst-interval.</translation>
+    </message>
+    <message>
+        <source>%1 has no times, and was read as one unbroken run of samples. If it holds bursts, give their length with --burst-samples.</source>
+        <translation>%1 n’a pas d’heures, et a été lu comme une seule suite continue d’échantillons. S’il contient des rafales, donnez leur longueur avec --burst-samples.</translation>
+    </message>
+    <message>
+        <source>%1: each burst was taken to begin as the one before it ends. Give the time from one start to the next with --burst-interval.</source>
+        <translation>%1 : chaque rafale a été supposée commencer à la fin de la précédente. Donnez le temps d’un début au suivant avec --burst-interval.</translation>
+    </message>
+    <message>
+        <source>%1: its pressure is absolute, and 1013.25 hPa of air was subtracted. Each 10 hPa of error is 0.1 m of depth; give the true value, or a barometer&apos;s file, with --air-pressure.</source>
+        <translation>%1 : sa pression est absolue, et 1013.25 hPa d’air en ont été retranchés. Chaque erreur de 10 hPa fait 0.1 m de profondeur ; donnez la vraie valeur, ou le fichier d’un baromètre, avec --air-pressure.</translation>
+    </message>
+    <message>
+        <source>%1: its pressure was taken as gauge pressure, with the air already removed. If it is absolute, the depths are 10 m too great and the waves too high: give the air&apos;s with --air-pressure.</source>
+        <translation>%1 : sa pression a été prise pour une pression relative, l’air étant déjà retranché. Si elle est absolue, les profondeurs sont trop grandes de 10 m et les vagues trop hautes : donnez celle de l’air avec --air-pressure.</translation>
+    </message>
+    <message>
+        <source>the barometer&apos;s file %1 has no reading near its record of %2.</source>
+        <translation>le fichier de baromètre %1 n’a aucun relevé proche de son enregistrement du %2.</translation>
+    </message>
+    <message>
+        <source>%1: gaps of up to a second were filled with straight lines, and their samples flagged.</source>
+        <translation>%1 : les lacunes d’une seconde au plus ont été comblées par des segments de droite, et leurs échantillons signalés.</translation>
+    </message>
+    <message>
+        <source>its time is not a number of seconds.</source>
+        <translation>son heure n’est pas un nombre de secondes.</translation>
+    </message>
+    <message>
+        <source>it has no valid date and time.</source>
+        <translation>il n’a pas de date et d’heure valides.</translation>
+    </message>
+    <message>
+        <source>%1: blank lines among its samples were passed over. If they stand for missing samples, write NaN in them.</source>
+        <translation>%1 : les lignes vides parmi ses échantillons ont été ignorées. Si elles représentent des échantillons manquants, écrivez-y NaN.</translation>
+    </message>
+    <message>
+        <source>%1: its dates were read month first. If the day comes first, say so with --date-order dmy.</source>
+        <translation>%1 : ses dates ont été lues avec le mois en premier. Si le jour vient d’abord, indiquez-le avec --date-order dmy.</translation>
+    </message>
+    <message>
+        <source>%1: its times name no zone, and were read as UTC. Give any other with --zone.</source>
+        <translation>%1 : ses heures ne nomment aucun fuseau, et ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
+    </message>
+    <message>
+        <source>no file holds bottom pressure. If one does, name its column, as in --column 1=pressure:dbar.</source>
+        <translation>aucun fichier ne contient de pression au fond. Si l’un en contient, nommez sa colonne, comme dans --column 1=pressure:dbar.</translation>
+    </message>
+    <message>
+        <source>no file holds pressure without times.</source>
+        <translation>aucun fichier ne contient de pression sans heures.</translation>
+    </message>
+    <message>
+        <source>%1 has no Hm0, so H1/3, which is usually a little lower, stands for Hs. If there is a .his file of the same name, import the two together.</source>
+        <translation>%1 n’a pas de Hm0 : H1/3, en général un peu plus faible, tient lieu de Hs. S’il existe un fichier .his du même nom, importez les deux ensemble.</translation>
+    </message>
+    <message>
+        <source>single waves without a spectral result</source>
+        <translation>vagues individuelles sans résultat spectral</translation>
+    </message>
+    <message>
+        <source>%1: each row took Hmax, H1/10 and H1/3 from the half hour of the .hiw file in which its time lies.</source>
+        <translation>%1 : chaque ligne a pris Hmax, H1/10 et H1/3 dans la demi-heure du fichier .hiw qui contient son heure.</translation>
+    </message>
+    <message>
+        <source>expected five groups of four hexadecimal digits but found &quot;%1&quot;.</source>
+        <translation>cinq groupes de quatre chiffres hexadécimaux étaient attendus, mais « %1 » a été trouvé.</translation>
+    </message>
+    <message>
+        <source>%1: its counter shows lost samples. It cannot show a loss of more than 200 s, after which the times would be early.</source>
+        <translation>%1 : son compteur révèle des échantillons perdus. Il ne peut pas révéler une perte de plus de 200 s, après laquelle les heures seraient en avance.</translation>
+    </message>
+    <message>
+        <source>%1: its times name no zone, and were taken as UTC. Give any other with --zone.</source>
+        <translation>%1 : ses heures ne nomment aucun fuseau, et ont été prises en UTC. Donnez-en un autre avec --zone.</translation>
+    </message>
+    <message>
+        <source>%1: bursts that fail by the instrument&apos;s error code: %2. To count them, give --flags none.</source>
+        <translation>%1 : rafales invalidées par le code d’erreur de l’instrument : %2. Pour les utiliser, donnez --flags none.</translation>
+    </message>
+    <message>
+        <source>sentence with a wrong checksum</source>
+        <translation>trame dont la somme de contrôle est fausse</translation>
+    </message>
+    <message>
+        <source>it is not a Nortek .wad file of 17 columns with a date in each row. Import the .wap file that Nortek&apos;s software exports.</source>
+        <translation>ce n’est pas un fichier Nortek .wad de 17 colonnes avec une date à chaque ligne. Importez le fichier .wap qu’exporte le logiciel de Nortek.</translation>
+    </message>
+    <message>
+        <source>it has %1 columns, where Nortek&apos;s known layouts have 31 or 15. Name them as the .whr file lists them, as in --column 1=month,2=day,3=year,4=hour,5=minute,8=hs.</source>
+        <translation>il a %1 colonnes, alors que les formats connus de Nortek en ont 31 ou 15. Nommez-les comme les liste le fichier .whr, comme dans --column 1=month,2=day,3=year,4=hour,5=minute,8=hs.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values for %3 frequencies.</source>
+        <translation>« %1 » a %2 valeurs pour %3 fréquences.</translation>
+    </message>
+    <message>
+        <source>spectrum %1: %2</source>
+        <translation>spectre %1 : %2</translation>
+    </message>
+    <message>
+        <source>%1: summaries under &quot;waves&quot; are stamped an hour after the spectra that they describe. Each sea was counted once, at its spectrum&apos;s time.</source>
+        <translation>%1 : les résumés sous « waves » sont datés d’une heure après les spectres qu’ils décrivent. Chaque mer a été comptée une fois, à l’heure de son spectre.</translation>
+    </message>
+    <message>
+        <source>its name does not show it to hold a Spotter&apos;s heave spectra. Import Szz.csv together with a1.csv, b1.csv, a2.csv and b2.csv, under those names.</source>
+        <translation>son nom n’indique pas qu’il contient les spectres de pilonnement d’une Spotter. Importez Szz.csv avec a1.csv, b1.csv, a2.csv et b2.csv, sous ces noms.</translation>
+    </message>
+    <message>
+        <source>%1 was read without directions, which need both a1 and b1 at its times.</source>
+        <translation>%1 a été lu sans directions, qui exigent a1 et b1 à ses heures.</translation>
+    </message>
+    <message>
+        <source>not an averaged spectrum</source>
+        <translation>pas un spectre moyenné</translation>
+    </message>
+    <message>
+        <source>the lines above do not give %1.</source>
+        <translation>les lignes précédentes ne donnent pas %1.</translation>
+    </message>
+    <message>
+        <source>the directions above do not go once round the circle from 0.</source>
+        <translation>les directions précédentes ne font pas un tour complet à partir de 0.</translation>
+    </message>
+    <message>
+        <source>it is a TRIAXYS report of the type &quot;%1&quot;, which Spindrift does not read. Import the DIRSPEC or NONDIRSPEC files.</source>
+        <translation>c’est un rapport TRIAXYS de type « %1 », que Spindrift ne lit pas. Importez les fichiers DIRSPEC ou NONDIRSPEC.</translation>
+    </message>
+    <message>
+        <source>its %1 points are too many to become a site each. Choose one with --station NUMBER or --point LATITUDE,LONGITUDE.</source>
+        <translation>ses %1 points sont trop nombreux pour devenir chacun un site. Choisissez-en un avec --station NUMBER ou --point LATITUDE,LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>it has no spectrum at its point %1, which may be dry or outside the model&apos;s grid.</source>
+        <translation>il n’a pas de spectre à son point %1, qui est peut-être à sec ou hors de la grille du modèle.</translation>
+    </message>
+    <message>
+        <source>it has no spectrum at any of its %1 points, which may be dry or outside the model&apos;s grid.</source>
+        <translation>il n’a de spectre à aucun de ses %1 points, qui sont peut-être à sec ou hors de la grille du modèle.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of its %3 points have no spectrum, and were left out.</source>
+        <translation>%1 : %2 de ses %3 points n’ont pas de spectre, et ont été écartés.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be a whole number from 1 to %3.</source>
+        <translation>%1 vaut %2, mais doit être un entier de 1 à %3.</translation>
+    </message>
+    <message>
+        <source>expected %1 numbers up to here but found %2.</source>
+        <translation>%1 nombres étaient attendus jusqu’ici, mais %2 ont été trouvés.</translation>
+    </message>
+    <message>
+        <source>the file is cut short.</source>
+        <translation>le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>%1 What is whole before that was read.</source>
+        <translation>%1 Ce qui est complet avant cela a été lu.</translation>
+    </message>
+    <message>
+        <source>it has %1 units under %2 headings.</source>
+        <translation>il a %1 unités sous %2 en-têtes.</translation>
+    </message>
+    <message>
+        <source>it is SWAN&apos;s test output, of iterations or source terms, which Spindrift does not read. Have SWAN write spectra with SPECOUT.</source>
+        <translation>c’est une sortie de test de SWAN, d’itérations ou de termes sources, que Spindrift ne lit pas. Faites écrire les spectres à SWAN avec SPECOUT.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not a longitude and a latitude.</source>
+        <translation>%1 et %2 ne sont pas une longitude et une latitude.</translation>
+    </message>
+    <message>
+        <source>the frequencies up to here are not two or more that rise.</source>
+        <translation>les fréquences jusqu’ici ne sont pas au moins deux et croissantes.</translation>
+    </message>
+    <message>
+        <source>the directions up to here are not two or more in even steps.</source>
+        <translation>les directions jusqu’ici ne sont pas au moins deux et à pas régulier.</translation>
+    </message>
+    <message>
+        <source>it is a SWAN restart file, of action densities (AcDens), which Spindrift does not read. Have SWAN write spectra with SPECOUT.</source>
+        <translation>c’est un fichier de reprise de SWAN, de densités d’action (AcDens), que Spindrift ne lit pas. Faites écrire les spectres à SWAN avec SPECOUT.</translation>
+    </message>
+    <message>
+        <source>expected %1 but found &quot;%2&quot;.</source>
+        <translation>attendu : %1 ; trouvé : « %2 ».</translation>
+    </message>
+    <message>
+        <source>the unit is &quot;%1&quot;, but SWAN&apos;s spectra are in hertz and degrees.</source>
+        <translation>l’unité est « %1 », mais les spectres de SWAN sont en hertz et en degrés.</translation>
+    </message>
+    <message>
+        <source>the comments above do not give a band width for each frequency. If the frequencies were changed, delete those comments.</source>
+        <translation>les commentaires précédents ne donnent pas une largeur de bande par fréquence. Si les fréquences ont été modifiées, supprimez ces commentaires.</translation>
+    </message>
+    <message>
+        <source>its time coding option is %1, but only 1, YYYYMMDD.hhmmss, is read.</source>
+        <translation>son option de codage du temps est %1, mais seule l’option 1, YYYYMMDD.hhmmss, est lue.</translation>
+    </message>
+    <message>
+        <source>%1: its frequencies are relative to the current (RFREQ), and so are the periods that come from them.</source>
+        <translation>%1 : ses fréquences sont relatives au courant (RFREQ), de même que les périodes qui en découlent.</translation>
+    </message>
+    <message>
+        <source>the lines above give no frequencies.</source>
+        <translation>les lignes précédentes ne donnent aucune fréquence.</translation>
+    </message>
+    <message>
+        <source>%1: its directions are Cartesian (CDIR), and its x axis was taken to point east.</source>
+        <translation>%1 : ses directions sont cartésiennes (CDIR), et son axe x a été supposé pointer vers l’est.</translation>
+    </message>
+    <message>
+        <source>%1: its energy densities (EnDens) were taken to be of water of %2 kg/m³.</source>
+        <translation>%1 : ses densités d’énergie (EnDens) ont été supposées valoir pour une eau de %2 kg/m³.</translation>
+    </message>
+    <message>
+        <source>%1: SWAN names no time zone, so its times were read as UTC. Give any other with --zone.</source>
+        <translation>%1 : SWAN ne nomme aucun fuseau, et ses heures ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
+    </message>
+    <message>
+        <source>more follows the last point, although the header has no TIME.</source>
+        <translation>des données suivent le dernier point, bien que l’en-tête n’ait pas de TIME.</translation>
+    </message>
+    <message>
+        <source>%1: no sea has a spread above %2 degrees, so wider ones were read as that.</source>
+        <translation>%1 : aucune mer n’a un étalement supérieur à %2 degrés, et les plus larges ont été ramenés à cette valeur.</translation>
+    </message>
+    <message>
+        <source>it looks like a SWAN table without a header, so nothing says what its %1 columns hold. Have SWAN write it with HEADER, or name them by number in the order of the TABLE command, as in --column 2=hs,3=tp.</source>
+        <translation>il ressemble à un tableau SWAN sans en-tête : rien ne dit ce que contiennent ses %1 colonnes. Faites-le écrire à SWAN avec HEADER, ou nommez-les par numéro dans l’ordre de la commande TABLE, comme dans --column 2=hs,3=tp.</translation>
+    </message>
+    <message>
+        <source>its points come more than once, but it has no column of times. Add TIME to SWAN&apos;s TABLE command.</source>
+        <translation>ses points reviennent plusieurs fois, mais il n’a pas de colonne d’heures. Ajoutez TIME à la commande TABLE de SWAN.</translation>
+    </message>
+    <message>
+        <source>%1: a SWAN table does not say how it counts directions, so they were read as nautical. Unless the run had SET NAUTICAL, give %2.</source>
+        <translation>%1 : un tableau SWAN ne dit pas comment il compte les directions ; elles ont été lues comme nautiques. Si le calcul n’avait pas SET NAUTICAL, donnez %2.</translation>
+    </message>
+    <message>
+        <source>expected a point&apos;s name, position, depth and wind but found &quot;%1&quot;.</source>
+        <translation>le nom, la position, la profondeur et le vent d’un point étaient attendus, mais « %1 » a été trouvé.</translation>
+    </message>
+    <message>
+        <source>%1: its points move, but each is read as one site at its first position.</source>
+        <translation>%1 : ses points se déplacent, mais chacun est lu comme un seul site à sa première position.</translation>
+    </message>
+    <message>
+        <source>%1 is read only with all of ERA5&apos;s 30 frequencies and 24 directions, numbered from 1.</source>
+        <translation>%1 n’est lu qu’avec les 30 fréquences et les 24 directions d’ERA5, numérotées à partir de 1.</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether the waves come from its directions or go to them. Say so with --column %1=direction:from, or towards or cartesian.</source>
+        <translation>%1 ne dit pas si les vagues viennent de ses directions ou y vont. Indiquez-le avec --column %1=direction:from, ou towards ou cartesian.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with %2, which Spindrift does not read. Have SWAN write it in full.</source>
+        <translation>%1 est compressé avec %2, que Spindrift ne lit pas. Faites-le écrire en entier à SWAN.</translation>
+    </message>
+    <message>
+        <source>the unit of %1 is &quot;%2&quot;, but spectra by direction are read only in m2/Hz per radian or per degree.</source>
+        <translation>l’unité de %1 est « %2 », mais les spectres directionnels ne sont lus qu’en m2/Hz par radian ou par degré.</translation>
+    </message>
+    <message>
+        <source>%1 does not hold two or more directions in even steps.</source>
+        <translation>%1 ne contient pas au moins deux directions à pas régulier.</translation>
+    </message>
+    <message>
+        <source>Hs is taken from its spectra, which give %1 times its own wave heights. They may lack some frequencies.</source>
+        <translation>Hs est tiré de ses spectres, qui donnent %1 fois ses propres hauteurs. Il leur manque peut-être des fréquences.</translation>
+    </message>
+    <message>
+        <source>its spectra, %1, lack a variable of times, frequencies or directions.</source>
+        <translation>il manque à ses spectres, %1, une variable d’heures, de fréquences ou de directions.</translation>
+    </message>
+    <message>
+        <source>its %1 columns do not go once round the circle in the steps listed above.</source>
+        <translation>ses %1 colonnes ne font pas un tour complet avec les pas listés plus haut.</translation>
+    </message>
+    <message>
+        <source>%1: its directions were taken as coming from, which it does not state.</source>
+        <translation>%1 : ses directions ont été prises pour celles de provenance, ce qu’il ne précise pas.</translation>
+    </message>
+    <message>
+        <source>%1: its wave directions were taken as coming from, and were not corrected for magnetic declination. The file states neither.</source>
+        <translation>%1 : ses directions de vagues ont été prises pour celles de provenance, sans correction de la déclinaison magnétique. Le fichier ne précise ni l’un ni l’autre.</translation>
+    </message>
+    <message>
+        <source>Convert it to .raw files with Datawell&apos;s software.</source>
+        <translation>Convertissez-le en fichiers .raw avec le logiciel de Datawell.</translation>
+    </message>
+    <message>
+        <source>Convert it to .spt files with Datawell&apos;s software.</source>
+        <translation>Convertissez-le en fichiers .spt avec le logiciel de Datawell.</translation>
+    </message>
+    <message>
+        <source>Convert it with Datawell&apos;s software, and import the {disp} or {0xF20} CSV files.</source>
+        <translation>Convertissez-le avec le logiciel de Datawell, et importez les fichiers CSV {disp} ou {0xF20}.</translation>
+    </message>
+    <message>
+        <source>Import the .wap or .wad file that Nortek&apos;s software exports.</source>
+        <translation>Importez le fichier .wap ou .wad qu’exporte le logiciel de Nortek.</translation>
+    </message>
+    <message>
+        <source>Export it from Ruskin as text, and import the _burst.txt or _data.txt file.</source>
+        <translation>Exportez-le de Ruskin en texte, et importez le fichier _burst.txt ou _data.txt.</translation>
+    </message>
+    <message>
+        <source>RBR&apos;s metadata</source>
+        <translation>métadonnées RBR</translation>
+    </message>
+    <message>
+        <source>Import the _burst.txt or _data.txt file beside it.</source>
+        <translation>Importez le fichier _burst.txt ou _data.txt qui l’accompagne.</translation>
+    </message>
+    <message>
+        <source>OSSI wave gauge</source>
+        <translation>houlographe OSSI</translation>
+    </message>
+    <message>
+        <source>Convert it to a CSV table with a time and a pressure in each row.</source>
+        <translation>Convertissez-le en un tableau CSV avec une heure et une pression à chaque ligne.</translation>
+    </message>
+    <message>
+        <source>Sensor in air</source>
+        <translation>Capteur dans l’air</translation>
+    </message>
+    <message>
+        <source>%1: its waves were worked out from pressure by linear theory, without those too short to reach the sensor, so heights are somewhat low and Tz is long. Its water level is the depth above the bed.</source>
+        <translation>%1 : ses vagues ont été déduites de la pression par la théorie linéaire, sans celles trop courtes pour atteindre le capteur : les hauteurs sont un peu faibles et Tz est long. Son niveau d’eau est la profondeur au-dessus du fond.</translation>
     </message>
 </context>
 </TS>
