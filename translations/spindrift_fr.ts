@@ -8645,19 +8645,19 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Sea states left out because they have no spectrum: %1.</source>
-        <translation>États de mer écartés faute de spectre : %1.</translation>
+        <translation>États de mer écartés faute de spectre&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Spectra written in one dimension without directions, which SWAN needs at a boundary: %1.</source>
-        <translation>Spectres écrits en une dimension, sans les directions dont SWAN a besoin à une frontière : %1.</translation>
+        <translation>Spectres écrits en une dimension, sans les directions dont SWAN a besoin à une frontière&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Spectra left out because they have no directions: %1.</source>
-        <translation>Spectres écartés faute de directions : %1.</translation>
+        <translation>Spectres écartés faute de directions&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Spectra moved to the frequencies of the others, which keeps Hs but may shift the periods: %1.</source>
-        <translation>Spectres ramenés aux fréquences des autres, ce qui conserve Hs mais peut décaler les périodes : %1.</translation>
+        <translation>Spectres ramenés aux fréquences des autres, ce qui conserve Hs mais peut décaler les périodes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The spread over directions is an estimate, by maximum entropy.</source>
@@ -8665,7 +8665,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The site has no position, so the file puts it at x = 0, y = 0.</source>
-        <translation>Le site n’a pas de position : le fichier le place en x = 0, y = 0.</translation>
+        <translation>Le site n’a pas de position&#xa0;: le fichier le place en x = 0, y = 0.</translation>
     </message>
     <message>
         <source>at %1 Hz</source>
@@ -8693,7 +8693,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 (spectra: %2)</source>
-        <translation>%1 (spectres : %2)</translation>
+        <translation>%1 (spectres&#xa0;: %2)</translation>
     </message>
     <message>
         <source>Sea and swell are split %1.</source>
@@ -8717,11 +8717,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The wind is not of one known height, and is taken for that at 10 m.</source>
-        <translation>Le vent n’a pas une hauteur unique et connue ; il est pris pour celui à 10 m.</translation>
+        <translation>Le vent n’a pas une hauteur unique et connue&#xa0;; il est pris pour celui à 10 m.</translation>
     </message>
     <message>
         <source>Only %1 years were observed. Values from under ten years are often too low, so design to the upper limit, where there is one.</source>
-        <translation>La durée observée n’est que de %1 ans. Les valeurs tirées de moins de dix ans sont souvent trop basses : dimensionnez à la borne supérieure, quand elle existe.</translation>
+        <translation>La durée observée n’est que de %1 ans. Les valeurs tirées de moins de dix ans sont souvent trop basses&#xa0;: dimensionnez à la borne supérieure, quand elle existe.</translation>
     </message>
     <message>
         <source>--burst-interval needs --burst-samples.</source>
@@ -8733,7 +8733,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>--air-pressure takes 500 to 1100 hPa, 0 for a gauge pressure, or a barometer&apos;s file, not &quot;%1&quot;.</source>
-        <translation>--air-pressure accepte 500 à 1100 hPa, 0 pour une pression relative, ou le fichier d’un baromètre, et non « %1 ».</translation>
+        <translation>--air-pressure accepte 500 à 1100 hPa, 0 pour une pression relative, ou le fichier d’un baromètre, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Sensor above the bed</source>
@@ -8749,7 +8749,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>What to subtract from an absolute pressure: a constant in hPa, or the file of a barometer&apos;s times and readings. 0 says that the air is already removed.</source>
-        <translation>Ce qu’il faut retrancher d’une pression absolue : une constante en hPa, ou le fichier des heures et des relevés d’un baromètre. 0 signifie que l’air est déjà retranché.</translation>
+        <translation>Ce qu’il faut retrancher d’une pression absolue&#xa0;: une constante en hPa, ou le fichier des heures et des relevés d’un baromètre. 0 signifie que l’air est déjà retranché.</translation>
     </message>
     <message>
         <source>assumed</source>
@@ -8789,11 +8789,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Pressure: in air under a head of</source>
-        <translation>Pression : dans l’air sous une charge de</translation>
+        <translation>Pression&#xa0;: dans l’air sous une charge de</translation>
     </message>
     <message>
         <source>Pressure: cut off where K is under</source>
-        <translation>Pression : coupure là où K est sous</translation>
+        <translation>Pression&#xa0;: coupure là où K est sous</translation>
     </message>
     <message>
         <source>K is the share of a wave that a pressure sensor feels. A lower limit keeps shorter waves, and more noise.</source>
@@ -8821,7 +8821,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>How sea is told from swell. Left empty: the watershed where there are directions and wind, or else the file&apos;s own split, or else steepness.</source>
-        <translation>Comment la mer du vent est distinguée de la houle. Vide : les bassins versants s’il y a des directions et du vent, sinon la séparation du fichier, sinon la cambrure.</translation>
+        <translation>Comment la mer du vent est distinguée de la houle. Vide&#xa0;: les bassins versants s’il y a des directions et du vent, sinon la séparation du fichier, sinon la cambrure.</translation>
     </message>
     <message>
         <source>Fixed frequency</source>
@@ -8829,11 +8829,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>For the split at a fixed frequency: swell lies below it.</source>
-        <translation>Pour la séparation à fréquence fixe : la houle est en dessous.</translation>
+        <translation>Pour la séparation à fréquence fixe&#xa0;: la houle est en dessous.</translation>
     </message>
     <message>
         <source>The depth is not known, so deep water is assumed. In shallower water, crests are higher and waves may break.</source>
-        <translation>La profondeur n’est pas connue : l’eau est supposée profonde. En eau moins profonde, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
+        <translation>La profondeur n’est pas connue&#xa0;: l’eau est supposée profonde. En eau moins profonde, les crêtes sont plus hautes et les vagues peuvent déferler.</translation>
     </message>
     <message>
         <source>Generalised Pareto laws are fitted to the storm peaks above the 99, 99.5, 99.8 and 99.9 percentiles. Each law is weighted by its likelihood, and by a prior that keeps its shape near zero. The recommended value is the median of all their return values, and the interval is taken from their spread.</source>
@@ -8869,7 +8869,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The direction is that in which the mean power is greatest, and is followed by the directionality of that mean.</source>
-        <translation>La direction est celle où la puissance moyenne est la plus forte ; elle est suivie de la directionnalité de cette moyenne.</translation>
+        <translation>La direction est celle où la puissance moyenne est la plus forte&#xa0;; elle est suivie de la directionnalité de cette moyenne.</translation>
     </message>
     <message>
         <source>Spread of the resource parameters</source>
@@ -8893,7 +8893,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>For 80 % of the time the power is between %1 and %2.</source>
-        <translation>Pendant 80 % du temps, la puissance est comprise entre %1 et %2.</translation>
+        <translation>Pendant 80&#xa0;% du temps, la puissance est comprise entre %1 et %2.</translation>
     </message>
     <message>
         <source>A line that faces %1° takes the most, which is %2 of it.</source>
@@ -8905,7 +8905,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>There are no spectra, so the spectral width and the direction of power are not known.</source>
-        <translation>Il n’y a pas de spectres : la largeur spectrale et la direction de la puissance ne sont pas connues.</translation>
+        <translation>Il n’y a pas de spectres&#xa0;: la largeur spectrale et la direction de la puissance ne sont pas connues.</translation>
     </message>
     <message>
         <source>The spectral width and the direction of power are of the %1 sea states that have a spectrum.</source>
@@ -8953,7 +8953,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Waves were worked out from bottom pressure by linear theory: each frequency was divided by K = cosh(kz)/cosh(kh), where k is its wave number, z the sensor&apos;s height above the bed and h the record&apos;s mean depth. Short waves, for which K is under %1, are left out and no tail is added, so heights are somewhat low and Tz is long.</source>
-        <translation>Les vagues ont été déduites de la pression au fond par la théorie linéaire : chaque fréquence a été divisée par K = cosh(kz)/cosh(kh), où k est son nombre d’onde, z la hauteur du capteur au-dessus du fond et h la profondeur moyenne de l’enregistrement. Les vagues courtes, pour lesquelles K est sous %1, sont écartées et aucune queue n’est ajoutée : les hauteurs sont un peu faibles et Tz est long.</translation>
+        <translation>Les vagues ont été déduites de la pression au fond par la théorie linéaire&#xa0;: chaque fréquence a été divisée par K = cosh(kz)/cosh(kh), où k est son nombre d’onde, z la hauteur du capteur au-dessus du fond et h la profondeur moyenne de l’enregistrement. Les vagues courtes, pour lesquelles K est sous %1, sont écartées et aucune queue n’est ajoutée&#xa0;: les hauteurs sont un peu faibles et Tz est long.</translation>
     </message>
     <message>
         <source>Head over the sensor (m)</source>
@@ -9089,7 +9089,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>At %1 UTC, Hs is %2: a swell of %3 and a wind sea of %4.</source>
-        <translation>Le %1 UTC, Hs vaut %2 : une houle de %3 et une mer du vent de %4.</translation>
+        <translation>Le %1 UTC, Hs vaut %2&#xa0;: une houle de %3 et une mer du vent de %4.</translation>
     </message>
     <message>
         <source>Sea and swell</source>
@@ -9129,7 +9129,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>JONSWAP and Ochi-Hubble spectra are fitted by least squares on the square root of the density. Torsethaugen&apos;s follows from Hs and Tp alone. The misfit is the share of the variance that a shape puts at the wrong frequencies. Noise alone spreads a gamma of 3.3 over about 2.5 to 4.5, so medians are given.</source>
-        <translation>Les spectres de JONSWAP et d’Ochi-Hubble sont ajustés par moindres carrés sur la racine de la densité. Celui de Torsethaugen se déduit de Hs et Tp seuls. L’écart est la part de la variance qu’une forme place aux mauvaises fréquences. Le bruit seul étale un gamma de 3.3 entre 2.5 et 4.5 environ : ce sont donc des médianes qui sont données.</translation>
+        <translation>Les spectres de JONSWAP et d’Ochi-Hubble sont ajustés par moindres carrés sur la racine de la densité. Celui de Torsethaugen se déduit de Hs et Tp seuls. L’écart est la part de la variance qu’une forme place aux mauvaises fréquences. Le bruit seul étale un gamma de 3.3 entre 2.5 et 4.5 environ&#xa0;: ce sont donc des médianes qui sont données.</translation>
     </message>
     <message>
         <source>Spectrograms, sea and swell, mean spectra and fitted shapes</source>
@@ -9161,7 +9161,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The width of the classes. Left empty, there are at most eight.</source>
-        <translation>La largeur des classes. Vide : il y en a huit au plus.</translation>
+        <translation>La largeur des classes. Vide&#xa0;: il y en a huit au plus.</translation>
     </message>
     <message>
         <source>How the spectrum changes with time is shown in %1. A swell from a distant storm appears as a ridge that rises in frequency.</source>
@@ -9213,7 +9213,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The position is not known, so the seasons are named as in the northern hemisphere.</source>
-        <translation>La position n’est pas connue : les saisons sont nommées comme dans l’hémisphère nord.</translation>
+        <translation>La position n’est pas connue&#xa0;: les saisons sont nommées comme dans l’hémisphère nord.</translation>
     </message>
     <message>
         <source>SWAN spectra</source>
@@ -9225,7 +9225,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Saved: %1</source>
-        <translation>Enregistré : %1</translation>
+        <translation>Enregistré&#xa0;: %1</translation>
     </message>
     <message>
         <source>Later ▸</source>
@@ -9234,6 +9234,1030 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>◂ Earlier</source>
         <translation>◂ Précédent</translation>
+    </message>
+    <message>
+        <source>The sea states are estimates.</source>
+        <translation>Les états de mer sont des estimations.</translation>
+    </message>
+    <message>
+        <source>Gaps in the measurements of %1 are filled with estimates from %2, whose directions and wind they carry.</source>
+        <translation>Les lacunes des mesures de %1 sont comblées par des estimations tirées de %2, dont elles portent les directions et le vent.</translation>
+    </message>
+    <message>
+        <source>The sea states are estimated from %2, fitted to the measurements of %1. Any directions and wind are those of %2, where it has them.</source>
+        <translation>Les états de mer sont estimés à partir de %2, ajusté aux mesures de %1. Les directions et le vent sont ceux de %2, s’il en a.</translation>
+    </message>
+    <message>
+        <source>The data of %1 have changed since this estimate was made from them.</source>
+        <translation>Les données de %1 ont changé depuis que cette estimation en a été tirée.</translation>
+    </message>
+    <message>
+        <source>Store it again under the same name.</source>
+        <translation>Enregistrez-la de nouveau sous le même nom.</translation>
+    </message>
+    <message>
+        <source>%1, from which this estimate was made, is no longer in the project.</source>
+        <translation>%1, dont cette estimation est tirée, n’est plus dans le projet.</translation>
+    </message>
+    <message>
+        <source>This site is an estimate, fitted to ordinary seas. Its storms are another site&apos;s, rescaled, so do not design to its return values.</source>
+        <translation>Ce site est une estimation, ajustée sur des mers ordinaires. Ses tempêtes sont celles d’un autre site, mises à l’échelle : ne dimensionnez pas avec ses valeurs de retour.</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimé</translation>
+    </message>
+    <message>
+        <source>Wind profile</source>
+        <translation>Profil du vent</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Power law</source>
+        <translation>Loi de puissance</translation>
+    </message>
+    <message>
+        <source>Fitted to two levels</source>
+        <translation>Ajusté sur deux niveaux</translation>
+    </message>
+    <message>
+        <source>How the wind is brought from one height to another.</source>
+        <translation>Comment le vent est ramené d’une hauteur à une autre.</translation>
+    </message>
+    <message>
+        <source>Of the power law of the wind&apos;s profile.</source>
+        <translation>De la loi de puissance du profil du vent.</translation>
+    </message>
+    <message>
+        <source>A fitted wind profile needs the wind at a known height, and at a second level such as wind_speed_100m.</source>
+        <translation>Un profil de vent ajusté demande le vent à une hauteur connue, et à un second niveau tel que wind_speed_100m.</translation>
+    </message>
+    <message>
+        <source>The wind is taken to grow with height to the power %1.</source>
+        <translation>Le vent est supposé croître comme la hauteur à la puissance %1.</translation>
+    </message>
+    <message>
+        <source>The wind is taken to grow with the logarithm of height, over a roughness of 0.2 mm.</source>
+        <translation>Le vent est supposé croître comme le logarithme de la hauteur, pour une rugosité de 0.2 mm.</translation>
+    </message>
+    <message>
+        <source>Mean Hs</source>
+        <translation>Hs moyen</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+        <source>99th percentile of Hs</source>
+        <translation>99e centile de Hs</translation>
+    </message>
+    <message>
+        <source>The long term and the measured period</source>
+        <translation>Le long terme et la période mesurée</translation>
+    </message>
+    <message>
+        <source>Measured over long term (%)</source>
+        <translation>Écart de la mesure au long terme (%)</translation>
+    </message>
+    <message>
+        <source>The interval is meant to hold the true value nine times in ten. It allows for the error of the fit, but not for any drift of the reference.</source>
+        <translation>L’intervalle vise à contenir la vraie valeur neuf fois sur dix. Il tient compte de l’erreur de l’ajustement, mais non d’une dérive de la référence.</translation>
+    </message>
+    <message>
+        <source>The measured period was typical, with a mean Hs of %1.</source>
+        <translation>La période mesurée était ordinaire, avec un Hs moyen de %1.</translation>
+    </message>
+    <message>
+        <source>The measured period was rough: its mean Hs, %1, is %2 % higher.</source>
+        <translation>La période mesurée était agitée : son Hs moyen, %1, est plus haut de %2 %.</translation>
+    </message>
+    <message>
+        <source>The measured period was calm: its mean Hs, %1, is %2 % lower.</source>
+        <translation>La période mesurée était calme : son Hs moyen, %1, est plus bas de %2 %.</translation>
+    </message>
+    <message>
+        <source>Long term, estimated</source>
+        <translation>Long terme, estimé</translation>
+    </message>
+    <message>
+        <source>Hs in the long term and in the measured period</source>
+        <translation>Hs à long terme et sur la période mesurée</translation>
+    </message>
+    <message>
+        <source>The long term runs from %1 to %2.</source>
+        <translation>Le long terme va du %1 au %2.</translation>
+    </message>
+    <message>
+        <source>Estimated sea states</source>
+        <translation>États de mer estimés</translation>
+    </message>
+    <message>
+        <source>There are no intervals, which need pairs in at least three calendar months.</source>
+        <translation>Il n’y a pas d’intervalles : il leur faut des paires dans au moins trois mois de l’année.</translation>
+    </message>
+    <message>
+        <source>%1, long term (estimated)</source>
+        <translation>%1, long terme (estimation)</translation>
+    </message>
+    <message>
+        <source>In the long term, mean Hs is %1, mean power is %2, and Hs passes %3 for 1 % of the time.</source>
+        <translation>À long terme, le Hs moyen est de %1, la puissance moyenne de %2, et Hs dépasse %3 pendant 1 % du temps.</translation>
+    </message>
+    <message>
+        <source>In the long term, mean Hs is %1, and Hs passes %2 for 1 % of the time.</source>
+        <translation>À long terme, le Hs moyen est de %1, et Hs dépasse %2 pendant 1 % du temps.</translation>
+    </message>
+    <message>
+        <source>Estimated and measured Hs</source>
+        <translation>Hs estimé et mesuré</translation>
+    </message>
+    <message>
+        <source>%1 sea states are estimated, from %2 to %3. They stand for the climate, and not for single storms.</source>
+        <translation>%1 états de mer sont estimés, du %2 au %3. Ils valent pour le climat, et non pour une tempête donnée.</translation>
+    </message>
+    <message>
+        <source>Errors of Hs</source>
+        <translation>Erreurs sur Hs</translation>
+    </message>
+    <message>
+        <source>Set against the measurements</source>
+        <translation>Comparé aux mesures</translation>
+    </message>
+    <message>
+        <source>Bias (m)</source>
+        <translation>Biais (m)</translation>
+    </message>
+    <message>
+        <source>RMS difference (m)</source>
+        <translation>Écart quadratique moyen (m)</translation>
+    </message>
+    <message>
+        <source>Scatter index</source>
+        <translation>Indice de dispersion</translation>
+    </message>
+    <message>
+        <source>The reference as it is</source>
+        <translation>La référence telle quelle</translation>
+    </message>
+    <message>
+        <source>The estimate, from other months</source>
+        <translation>L’estimation, d’après les autres mois</translation>
+    </message>
+    <message>
+        <source>The scatter index is the standard deviation of the differences over the measured mean.</source>
+        <translation>L’indice de dispersion est l’écart type des différences divisé par la moyenne mesurée.</translation>
+    </message>
+    <message>
+        <source>Measured (m)</source>
+        <translation>Mesuré (m)</translation>
+    </message>
+    <message>
+        <source>Reference (m)</source>
+        <translation>Référence (m)</translation>
+    </message>
+    <message>
+        <source>Estimated (m)</source>
+        <translation>Estimé (m)</translation>
+    </message>
+    <message>
+        <source>%1 %: %2 m against a measured %3 m</source>
+        <translation>%1 % : %2 m pour %3 m mesurés</translation>
+    </message>
+    <message>
+        <source>Measured Hs (m)</source>
+        <translation>Hs mesuré (m)</translation>
+    </message>
+    <message>
+        <source>This check estimates each calendar month from the others, so it needs pairs in at least two.</source>
+        <translation>Ce contrôle estime chaque mois d’après les autres : il lui faut des paires dans au moins deux mois.</translation>
+    </message>
+    <message>
+        <source>Each calendar month is estimated by a fit to the other months.</source>
+        <translation>Chaque mois de l’année est estimé par un ajustement sur les autres mois.</translation>
+    </message>
+    <message>
+        <source>Whole year</source>
+        <translation>Année entière</translation>
+    </message>
+    <message>
+        <source>Part of a year</source>
+        <translation>Année partielle</translation>
+    </message>
+    <message>
+        <source>Also measured here</source>
+        <translation>Aussi mesuré ici</translation>
+    </message>
+    <message>
+        <source>Quantiles of Hs before and after the correction</source>
+        <translation>Quantiles de Hs avant et après la correction</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>%1 de la référence</translation>
+    </message>
+    <message>
+        <source>Estimated Hs (m)</source>
+        <translation>Hs estimé (m)</translation>
+    </message>
+    <message>
+        <source>The correction takes the bias of Hs from %1 m to %2 m, and the RMS difference from %3 m to %4 m.</source>
+        <translation>La correction fait passer le biais de Hs de %1 m à %2 m, et l’écart quadratique moyen de %3 m à %4 m.</translation>
+    </message>
+    <message>
+        <source>Errors of Hs by month</source>
+        <translation>Erreurs sur Hs par mois</translation>
+    </message>
+    <message>
+        <source>Estimated less measured (m)</source>
+        <translation>Estimé moins mesuré (m)</translation>
+    </message>
+    <message>
+        <source>The bias of a month that is left out</source>
+        <translation>Le biais d’un mois écarté</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s yearly means</source>
+        <translation>Moyennes annuelles de la référence</translation>
+    </message>
+    <message>
+        <source>A year in brackets lacks some months, or has few data in them.</source>
+        <translation>Une année entre parenthèses a des mois absents ou peu fournis.</translation>
+    </message>
+    <message>
+        <source>Yearly mean Hs of the reference</source>
+        <translation>Hs moyen annuel de la référence</translation>
+    </message>
+    <message>
+        <source>The long-term climate, from a short measurement and a long reference</source>
+        <translation>Le climat à long terme, d’après une mesure courte et une référence longue</translation>
+    </message>
+    <message>
+        <source>Sea states of the two sites are paired at the lag. Hs and each period are fitted separately, in eight sectors of the reference&apos;s direction where it has one, and the fits are applied to the whole reference. The interval is 3.6 jackknife errors either way, from leaving out each calendar month in turn.</source>
+        <translation>Les états de mer des deux sites sont appariés au décalage retenu. Hs et chaque période sont ajustés séparément, dans huit secteurs de la direction de la référence si elle en a une, et les ajustements sont appliqués à toute la référence. L’intervalle est de 3.6 erreurs de jackknife de part et d’autre, en écartant tour à tour chaque mois de l’année.</translation>
+    </message>
+    <message>
+        <source>Each calendar month is estimated by a fit to the other months, and compared with what was measured. Sea states are never left out at random, since their neighbours in time would give them away.</source>
+        <translation>Chaque mois de l’année est estimé par un ajustement sur les autres mois, puis comparé à la mesure. Les états de mer ne sont jamais écartés au hasard, car leurs voisins dans le temps les trahiraient.</translation>
+    </message>
+    <message>
+        <source>Errors by month</source>
+        <translation>Erreurs par mois</translation>
+    </message>
+    <message>
+        <source>Reference&apos;s years</source>
+        <translation>Années de la référence</translation>
+    </message>
+    <message>
+        <source>A model or a neighbour with many years. By default the longer series of the project that follows this one best.</source>
+        <translation>Un modèle ou un voisin couvrant de nombreuses années. Par défaut, la série plus longue du projet qui suit le mieux celle-ci.</translation>
+    </message>
+    <message>
+        <source>Variance ratio</source>
+        <translation>Rapport des variances</translation>
+    </message>
+    <message>
+        <source>Quantile mapping</source>
+        <translation>Quantile à quantile</translation>
+    </message>
+    <message>
+        <source>How the reference&apos;s values become this site&apos;s. Least squares is for comparison only.</source>
+        <translation>Comment les valeurs de la référence deviennent celles de ce site. Les moindres carrés ne servent qu’à comparer.</translation>
+    </message>
+    <message>
+        <source>Sectors by</source>
+        <translation>Secteurs selon</translation>
+    </message>
+    <message>
+        <source>Wave direction</source>
+        <translation>Direction des vagues</translation>
+    </message>
+    <message>
+        <source>Wind direction</source>
+        <translation>Direction du vent</translation>
+    </message>
+    <message>
+        <source>No sectors</source>
+        <translation>Sans secteurs</translation>
+    </message>
+    <message>
+        <source>Each of eight sectors of the reference&apos;s direction has a fit of its own. By default that of its waves, or else of its wind.</source>
+        <translation>Chacun des huit secteurs de direction de la référence a son propre ajustement. Par défaut, la direction de ses vagues, sinon celle de son vent.</translation>
+    </message>
+    <message>
+        <source>Keep the measurements</source>
+        <translation>Garder les mesures</translation>
+    </message>
+    <message>
+        <source>Estimate only the times that were not measured. The estimated rows are marked.</source>
+        <translation>N’estimer que les instants non mesurés. Les lignes estimées sont marquées.</translation>
+    </message>
+    <message>
+        <source>The long term</source>
+        <translation>Le long terme</translation>
+    </message>
+    <message>
+        <source>The measurements are extended by a longer series from another site, and the result is set beside them in %1.</source>
+        <translation>Les mesures sont prolongées par une série plus longue d’un autre site, et le résultat leur est comparé dans %1.</translation>
+    </message>
+    <message>
+        <source>Long-term correction</source>
+        <translation>Correction de long terme</translation>
+    </message>
+    <message>
+        <source>The estimated sea states are shown in %1.</source>
+        <translation>Les états de mer estimés sont présentés dans %1.</translation>
+    </message>
+    <message>
+        <source>The fits between the two sites are given in %1.</source>
+        <translation>Les ajustements entre les deux sites sont donnés dans %1.</translation>
+    </message>
+    <message>
+        <source>The correction is tested on months that it was not fitted to in %1.</source>
+        <translation>La correction est éprouvée sur des mois étrangers à son ajustement dans %1.</translation>
+    </message>
+    <message>
+        <source>Test of the long-term correction</source>
+        <translation>Contrôle de la correction de long terme</translation>
+    </message>
+    <message>
+        <source>The errors of the estimate are given month by month in %1.</source>
+        <translation>Les erreurs de l’estimation sont données mois par mois dans %1.</translation>
+    </message>
+    <message>
+        <source>The reference is shown year by year in %1.</source>
+        <translation>La référence est présentée année par année dans %1.</translation>
+    </message>
+    <message>
+        <source>Estimating the long term…</source>
+        <translation>Estimation du long terme…</translation>
+    </message>
+    <message>
+        <source>Store as a Site</source>
+        <translation>Enregistrer comme site</translation>
+    </message>
+    <message>
+        <source>Name of the estimated site. An earlier estimate of that name is replaced.</source>
+        <translation>Nom du site estimé. Une estimation antérieure de ce nom est remplacée.</translation>
+    </message>
+    <message>
+        <source>%1, long term</source>
+        <translation>%1, long terme</translation>
+    </message>
+    <message>
+        <source>Store as a Site…</source>
+        <translation>Enregistrer comme site…</translation>
+    </message>
+    <message>
+        <source>A site cannot be its own reference. Choose another.</source>
+        <translation>Un site ne peut pas être sa propre référence. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>No sea states pair under this filter and lag. %1 has them from %2 to %3, and %4 from %5 to %6.</source>
+        <translation>Aucun état de mer ne s’apparie avec ce filtre et ce décalage. %1 en a du %2 au %3, et %4 du %5 au %6.</translation>
+    </message>
+    <message>
+        <source>The sites have a week or more in common in only %1 of the %2 calendar months. The fit may not hold in the others: in trials, three months left errors of 14 to 31 % in mean power.</source>
+        <translation>Les sites n’ont une semaine ou plus en commun que dans %1 des %2 mois de l’année. L’ajustement peut ne pas valoir pour les autres : lors d’essais, trois mois ont laissé des erreurs de 14 à 31 % sur la puissance moyenne.</translation>
+    </message>
+    <message>
+        <source>The correlation of Hs is only %1. Under 0.7, %2 is a poor guide to the seas here.</source>
+        <translation>La corrélation de Hs n’est que de %1. Sous 0.7, %2 renseigne mal sur les mers d’ici.</translation>
+    </message>
+    <message>
+        <source>Least squares narrows the spread of the sea states, and loses 6 to 14 % of the power. It is for comparison only.</source>
+        <translation>Les moindres carrés resserrent la dispersion des états de mer et perdent 6 à 14 % de la puissance. Ils ne servent qu’à comparer.</translation>
+    </message>
+    <message>
+        <source>The reference has no such directions in the common period, so one fit serves for all sectors.</source>
+        <translation>La référence n’a pas ces directions sur la période commune : un seul ajustement sert à tous les secteurs.</translation>
+    </message>
+    <message>
+        <source>The sites have no wave period in common, so there is no estimate of periods or power.</source>
+        <translation>Les sites n’ont aucune période de vagues en commun : ni les périodes ni la puissance ne sont estimées.</translation>
+    </message>
+    <message>
+        <source>%1 has no more data than this site, so it says nothing new of the long term.</source>
+        <translation>%1 n’a pas plus de données que ce site, et n’apprend donc rien sur le long terme.</translation>
+    </message>
+    <message>
+        <source>Open the shorter site, or choose a part of this one with the filter&apos;s dates.</source>
+        <translation>Ouvrez le site le plus court, ou choisissez une partie de celui-ci avec les dates du filtre.</translation>
+    </message>
+    <message>
+        <source>The estimate holds only %1 years of data, which may themselves have been rough or calm.</source>
+        <translation>L’estimation ne compte que %1 ans de données, qui ont pu être eux-mêmes agités ou calmes.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s mean Hs changes by %1 % from its earlier years to its later. If its instrument or model changed, the estimate is biased.</source>
+        <translation>Le Hs moyen de la référence varie de %1 % entre ses premières années et ses dernières. Si son instrument ou son modèle a changé, l’estimation est biaisée.</translation>
+    </message>
+    <message>
+        <source>The reference is itself an estimate, whose errors are not in the intervals.</source>
+        <translation>La référence est elle-même une estimation, dont les erreurs ne sont pas dans les intervalles.</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s sectors and ranges are not applied, since they would bias the fit.</source>
+        <translation>Les secteurs et les plages du filtre ne sont pas appliqués, car ils biaiseraient l’ajustement.</translation>
+    </message>
+    <message>
+        <source>This site is itself an estimate. The fit and its checks are in this view of the site that was measured.</source>
+        <translation>Ce site est lui-même une estimation. L’ajustement et ses contrôles sont dans cette même vue du site mesuré.</translation>
+    </message>
+    <message>
+        <source>Sectors are of the reference&apos;s wave direction.</source>
+        <translation>Les secteurs sont ceux de la direction des vagues de la référence.</translation>
+    </message>
+    <message>
+        <source>Sectors are of the reference&apos;s wind direction.</source>
+        <translation>Les secteurs sont ceux de la direction du vent de la référence.</translation>
+    </message>
+    <message>
+        <source>%1, estimated from %2 at a lag of %3 h, by %4 pairs from %5 to %6.</source>
+        <translation>%1, estimé à partir de %2 avec un décalage de %3 h, sur %4 paires du %5 au %6.</translation>
+    </message>
+    <message>
+        <source>Months: %1.</source>
+        <translation>Mois : %1.</translation>
+    </message>
+    <message>
+        <source>The measurements are kept, and only their gaps are estimated.</source>
+        <translation>Les mesures sont gardées, et seules leurs lacunes sont estimées.</translation>
+    </message>
+    <message>
+        <source>The reference has too few whole years to show whether it drifts.</source>
+        <translation>La référence a trop peu d’années entières pour montrer si elle dérive.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s mean Hs is %1 m in its first %2 whole years and %3 m in its last %2. Any drift in it passes to the estimate.</source>
+        <translation>Le Hs moyen de la référence est de %1 m sur ses %2 premières années entières et de %3 m sur ses %2 dernières. Toute dérive passe dans l’estimation.</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>Ici</translation>
+    </message>
+    <message>
+        <source>From the reference&apos;s</source>
+        <translation>D’après la référence</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>Ordonnée à l’origine</translation>
+    </message>
+    <message>
+        <source>A sector with under 200 pairs, and a sea state without a direction, use the fit to all.</source>
+        <translation>Un secteur de moins de 200 paires, et un état de mer sans direction, prennent l’ajustement d’ensemble.</translation>
+    </message>
+    <message>
+        <source>%1: r = %2</source>
+        <translation>%1 : r = %2</translation>
+    </message>
+    <message>
+        <source>%1 here against the reference&apos;s</source>
+        <translation>%1 d’ici en fonction de la référence</translation>
+    </message>
+    <message>
+        <source>Each panel shows up to 1000 of its pairs, and leaves out the very highest.</source>
+        <translation>Chaque panneau montre au plus 1000 de ses paires, sans les toutes plus hautes.</translation>
+    </message>
+    <message>
+        <source>Their correlation is %1.</source>
+        <translation>Leur corrélation est de %1.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Years of data</source>
+        <translation>Années de données</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Départs</translation>
+    </message>
+    <message>
+        <source>Censored (%)</source>
+        <translation>Censurés (%)</translation>
+    </message>
+    <message>
+        <source>Duration by starting month</source>
+        <translation>Durée selon le mois de départ</translation>
+    </message>
+    <message>
+        <source>Half the runs finish within P50, and nine in ten within P90. A censored run met a gap in the data, or their end.</source>
+        <translation>La moitié des déroulements finissent en moins de P50, et neuf sur dix en moins de P90. Un déroulement censuré a rencontré une lacune ou la fin des données.</translation>
+    </message>
+    <message>
+        <source>Through the year</source>
+        <translation>Au fil de l’année</translation>
+    </message>
+    <message>
+        <source>Third of the month</source>
+        <translation>Tiers du mois</translation>
+    </message>
+    <message>
+        <source>%1 m at %2 s</source>
+        <translation>%1 m à %2 s</translation>
+    </message>
+    <message>
+        <source>The job</source>
+        <translation>Le chantier</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Unbroken window (h)</source>
+        <translation>Fenêtre continue (h)</translation>
+    </message>
+    <message>
+        <source>Limits, after any alpha</source>
+        <translation>Limites, alpha compris</translation>
+    </message>
+    <message>
+        <source>A task without a window may pause for bad weather.</source>
+        <translation>Une tâche sans fenêtre peut s’interrompre par mauvais temps.</translation>
+    </message>
+    <message>
+        <source>Duration (days)</source>
+        <translation>Durée (jours)</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 days</source>
+        <translation>%1, %2 : %3 jours</translation>
+    </message>
+    <message>
+        <source>Without waiting</source>
+        <translation>Sans attente</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 heures</translation>
+    </message>
+    <message>
+        <source>There are no starts in %1.</source>
+        <translation>Il n’y a aucun départ en %1.</translation>
+    </message>
+    <message>
+        <source>Started in %1, the job seldom finishes before a gap or the end of the data.</source>
+        <translation>Commencé en %1, le chantier finit rarement avant une lacune ou la fin des données.</translation>
+    </message>
+    <message>
+        <source>Started in %1, the job takes %2; the data cannot say how long it takes in one case out of ten.</source>
+        <translation>Commencé en %1, le chantier dure %2 ; les données ne disent pas combien il dure une fois sur dix.</translation>
+    </message>
+    <message>
+        <source>Started in %1, the job takes %2, and %3 in one case out of ten.</source>
+        <translation>Commencé en %1, le chantier dure %2, et %3 une fois sur dix.</translation>
+    </message>
+    <message>
+        <source>Duration of the job</source>
+        <translation>Durée du chantier</translation>
+    </message>
+    <message>
+        <source>By starting month</source>
+        <translation>Selon le mois de départ</translation>
+    </message>
+    <message>
+        <source>By thirds of a month</source>
+        <translation>Par tiers de mois</translation>
+    </message>
+    <message>
+        <source>Job started in %1, P50 and P90</source>
+        <translation>Chantier commencé en %1, P50 et P90</translation>
+    </message>
+    <message>
+        <source>Open a Job</source>
+        <translation>Ouvrir un chantier</translation>
+    </message>
+    <message>
+        <source>Save the Job</source>
+        <translation>Enregistrer le chantier</translation>
+    </message>
+    <message>
+        <source>Open a Job…</source>
+        <translation>Ouvrir un chantier…</translation>
+    </message>
+    <message>
+        <source>Save the Job…</source>
+        <translation>Enregistrer le chantier…</translation>
+    </message>
+    <message>
+        <source>Started at %1: %2 days</source>
+        <translation>Commencé le %1 : %2 jours</translation>
+    </message>
+    <message>
+        <source>Started at %1: censored after %2 days</source>
+        <translation>Commencé le %1 : censuré après %2 jours</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Censored</source>
+        <translation>Censuré</translation>
+    </message>
+    <message>
+        <source>Every start</source>
+        <translation>Chaque départ</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Attente</translation>
+    </message>
+    <message>
+        <source>%1 at %2 m</source>
+        <translation>%1 à %2 m</translation>
+    </message>
+    <message>
+        <source>The run from %1 UTC</source>
+        <translation>Le déroulement à partir du %1 UTC</translation>
+    </message>
+    <message>
+        <source>Work and waiting</source>
+        <translation>Travail et attente</translation>
+    </message>
+    <message>
+        <source>Duration of the job from each start</source>
+        <translation>Durée du chantier pour chaque départ</translation>
+    </message>
+    <message>
+        <source>Click a start to see its run.</source>
+        <translation>Cliquez sur un départ pour voir son déroulement.</translation>
+    </message>
+    <message>
+        <source>The job was started %1 times. Runs that met a gap or the end of the data: %2.</source>
+        <translation>Le chantier a été commencé %1 fois. Déroulements ayant rencontré une lacune ou la fin des données : %2.</translation>
+    </message>
+    <message>
+        <source>The job cannot start at that time: it is in a gap, or outside the data or the filter&apos;s dates.</source>
+        <translation>Le chantier ne peut pas commencer à cet instant : il est dans une lacune, ou hors des données ou des dates du filtre.</translation>
+    </message>
+    <message>
+        <source>No run finishes before a gap or the end of the data.</source>
+        <translation>Aucun déroulement ne finit avant une lacune ou la fin des données.</translation>
+    </message>
+    <message>
+        <source>Started at %1 UTC, the job took %2 h, of which %3 h were waiting.</source>
+        <translation>Commencé le %1 UTC, le chantier a duré %2 h, dont %3 h d’attente.</translation>
+    </message>
+    <message>
+        <source>Started at %1 UTC, the job met a gap or the end of the data after %2 h, and is censored there.</source>
+        <translation>Commencé le %1 UTC, le chantier a rencontré une lacune ou la fin des données après %2 h, et y est censuré.</translation>
+    </message>
+    <message>
+        <source>The job has no tasks yet. Type them in the table, or open a job&apos;s file.</source>
+        <translation>Le chantier n’a pas encore de tâches. Saisissez-les dans le tableau, ou ouvrez un fichier de chantier.</translation>
+    </message>
+    <message>
+        <source>The task &quot;%1&quot; has a limit on %2, which this site lacks.</source>
+        <translation>La tâche « %1 » a une limite sur %2, que ce site n’a pas.</translation>
+    </message>
+    <message>
+        <source>The task &quot;%1&quot; has a limit on the wind at a stated height, but the height of this site&apos;s wind is not known. Give it with a deployment or on import, or leave the limit&apos;s height empty.</source>
+        <translation>La tâche « %1 » a une limite sur le vent à une hauteur donnée, mais la hauteur du vent de ce site est inconnue. Indiquez-la dans un déploiement ou à l’import, ou laissez vide la hauteur de la limite.</translation>
+    </message>
+    <message>
+        <source>A limit without a height applies to the wind as it was measured.</source>
+        <translation>Une limite sans hauteur s’applique au vent tel qu’il a été mesuré.</translation>
+    </message>
+    <message>
+        <source>The wind is brought from %1 to the height of each limit.</source>
+        <translation>Le vent est ramené de %1 à la hauteur de chaque limite.</translation>
+    </message>
+    <message>
+        <source>Wind whose height is not known counts as a gap.</source>
+        <translation>Un vent de hauteur inconnue compte comme une lacune.</translation>
+    </message>
+    <message>
+        <source>No P90 for %1: too many runs meet a gap or the end of the data before they finish.</source>
+        <translation>Pas de P90 pour %1 : trop de déroulements rencontrent une lacune ou la fin des données avant de finir.</translation>
+    </message>
+    <message>
+        <source>Each month was observed for only about %1 years. Other years can differ much, above all in P90.</source>
+        <translation>Chaque mois n’a été observé que pendant environ %1 ans. D’autres années peuvent beaucoup différer, surtout pour P90.</translation>
+    </message>
+    <message>
+        <source>%1 % of the runs meet a gap. They are allowed for, but the durations are too short if the gaps come with storms.</source>
+        <translation>%1 % des déroulements rencontrent une lacune. Il en est tenu compte, mais les durées sont trop courtes si les lacunes accompagnent les tempêtes.</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3. The job has %4 h of work, and is started at each observed hour.</source>
+        <translation>%1, du %2 au %3. Le chantier compte %4 h de travail, et il est commencé à chaque heure observée.</translation>
+    </message>
+    <message>
+        <source>Starts are in %1.</source>
+        <translation>Départs : %1.</translation>
+    </message>
+    <message>
+        <source>No hour of these dates and months has all that the job&apos;s limits need.</source>
+        <translation>Aucune heure de ces dates et de ces mois n’a tout ce que demandent les limites du chantier.</translation>
+    </message>
+    <message>
+        <source>This job is only an example.</source>
+        <translation>Ce chantier n’est qu’un exemple.</translation>
+    </message>
+    <message>
+        <source>Give your own with --job.</source>
+        <translation>Donnez le vôtre avec --job.</translation>
+    </message>
+    <message>
+        <source>Type your own tasks in the table above.</source>
+        <translation>Saisissez vos propres tâches dans le tableau ci-dessus.</translation>
+    </message>
+    <message>
+        <source>This site is an estimate: its calms and storms come and go as another site&apos;s do.</source>
+        <translation>Ce site est une estimation : ses accalmies et ses tempêtes se succèdent comme celles d’un autre site.</translation>
+    </message>
+    <message>
+        <source>Hs by %1</source>
+        <translation>Hs selon %1</translation>
+    </message>
+    <message>
+        <source>The filter&apos;s sectors and ranges are not applied, since a job meets all weathers.</source>
+        <translation>Les secteurs et les plages du filtre ne sont pas appliqués, car un chantier rencontre tous les temps.</translation>
+    </message>
+    <message>
+        <source>Waiting by task</source>
+        <translation>Attente par tâche</translation>
+    </message>
+    <message>
+        <source>Work (h)</source>
+        <translation>Travail (h)</translation>
+    </message>
+    <message>
+        <source>Hours within its limits (%)</source>
+        <translation>Heures dans ses limites (%)</translation>
+    </message>
+    <message>
+        <source>Waiting by limit</source>
+        <translation>Attente par limite</translation>
+    </message>
+    <message>
+        <source>Of all waiting (%)</source>
+        <translation>Part de l’attente (%)</translation>
+    </message>
+    <message>
+        <source>Limits that are passed together share the hour. A wait for a longer window is put down to the limits that end the short one.</source>
+        <translation>Des limites dépassées ensemble se partagent l’heure. L’attente d’une fenêtre plus longue est imputée aux limites qui ferment la fenêtre trop courte.</translation>
+    </message>
+    <message>
+        <source>Waiting by starting month</source>
+        <translation>Attente selon le mois de départ</translation>
+    </message>
+    <message>
+        <source>No run that finished had to wait.</source>
+        <translation>Aucun déroulement terminé n’a dû attendre.</translation>
+    </message>
+    <message>
+        <source>Waiting, by task and by limit</source>
+        <translation>Attente, par tâche et par limite</translation>
+    </message>
+    <message>
+        <source>The means are of the runs that finished, which leave out some of the longest.</source>
+        <translation>Les moyennes portent sur les déroulements terminés, ce qui écarte certains des plus longs.</translation>
+    </message>
+    <message>
+        <source>The job waits %1 h on average. The limit that costs most, %2 % of that, is %3 in the task &quot;%4&quot;.</source>
+        <translation>Le chantier attend %1 h en moyenne. La limite qui coûte le plus, %2 % de ce temps, est %3 dans la tâche « %4 ».</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Opérations</translation>
+    </message>
+    <message>
+        <source>How long a job takes with waiting for weather, and workability by month</source>
+        <translation>La durée d’un chantier, attente météo comprise, et l’opérabilité par mois</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>The weather is interpolated to whole hours, and the job is started at each hour that was observed. A run that meets a gap or the end of the data is censored there, and the percentiles are Kaplan–Meier estimates. A gap is thus taken neither for good weather nor for bad.</source>
+        <translation>Le temps est interpolé aux heures rondes, et le chantier est commencé à chaque heure observée. Un déroulement qui rencontre une lacune ou la fin des données y est censuré, et les centiles sont des estimations de Kaplan–Meier. Une lacune n’est ainsi prise ni pour du beau temps ni pour du mauvais.</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>Un déroulement</translation>
+    </message>
+    <message>
+        <source>Workability</source>
+        <translation>Opérabilité</translation>
+    </message>
+    <message>
+        <source>Tasks are done in order, from the top.</source>
+        <translation>Les tâches se font dans l’ordre, de haut en bas.</translation>
+    </message>
+    <message>
+        <source>Whole hours of work.</source>
+        <translation>Heures entières de travail.</translation>
+    </message>
+    <message>
+        <source>May pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>The work can stop for bad weather and go on afterwards. Otherwise it needs an unbroken window.</source>
+        <translation>Le travail peut s’arrêter par mauvais temps et reprendre ensuite. Sinon, il lui faut une fenêtre continue.</translation>
+    </message>
+    <message>
+        <source>Window (h)</source>
+        <translation>Fenêtre (h)</translation>
+    </message>
+    <message>
+        <source>The unbroken good weather that is needed, if more than the task&apos;s hours.</source>
+        <translation>Le beau temps continu nécessaire, s’il dépasse les heures de la tâche.</translation>
+    </message>
+    <message>
+        <source>The highest Hs at which work is possible.</source>
+        <translation>Le plus haut Hs auquel le travail est possible.</translation>
+    </message>
+    <message>
+        <source>Hs by Tp</source>
+        <translation>Hs selon Tp</translation>
+    </message>
+    <message>
+        <source>Pairs of period and Hs, as 6:2.0 12:1.0. No work is possible beyond the last period.</source>
+        <translation>Paires de période et de Hs, comme 6:2.0 12:1.0. Aucun travail n’est possible au-delà de la dernière période.</translation>
+    </message>
+    <message>
+        <source>Hs by Tz</source>
+        <translation>Hs selon Tz</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Multiplies the limits of Hs, to allow for the error of forecasts. Take it from the standard that you work to.</source>
+        <translation>Multiplie les limites de Hs, pour tenir compte de l’erreur des prévisions. Prenez-le dans la norme que vous appliquez.</translation>
+    </message>
+    <message>
+        <source>The strongest mean wind at which work is possible.</source>
+        <translation>Le plus fort vent moyen auquel le travail est possible.</translation>
+    </message>
+    <message>
+        <source>at (m)</source>
+        <translation>à (m)</translation>
+    </message>
+    <message>
+        <source>The height of that wind. Without it, the limit is on the wind as it was measured.</source>
+        <translation>La hauteur de ce vent. Sans elle, la limite porte sur le vent tel qu’il a été mesuré.</translation>
+    </message>
+    <message>
+        <source>Its alpha</source>
+        <translation>Son alpha</translation>
+    </message>
+    <message>
+        <source>Multiplies the limit of the wind.</source>
+        <translation>Multiplie la limite du vent.</translation>
+    </message>
+    <message>
+        <source>Other limits</source>
+        <translation>Autres limites</translation>
+    </message>
+    <message>
+        <source>Work is possible within all of these, as current_speed&lt;=0.5; water_level&gt;1</source>
+        <translation>Le travail est possible dans toutes ces limites, comme current_speed&lt;=0.5; water_level&gt;1</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>The job: its tasks in order, each with the limits within which it can be done.</source>
+        <translation>Le chantier : ses tâches dans l’ordre, chacune avec ses limites.</translation>
+    </message>
+    <message>
+        <source>Starting in</source>
+        <translation>Départ en</translation>
+    </message>
+    <message>
+        <source>The month that the answer and the waiting are for. By default the best and the worst are named.</source>
+        <translation>Le mois auquel se rapportent la réponse et l’attente. Par défaut, le meilleur et le pire sont cités.</translation>
+    </message>
+    <message>
+        <source>any month</source>
+        <translation>tout mois</translation>
+    </message>
+    <message>
+        <source>Start of the run</source>
+        <translation>Début du déroulement</translation>
+    </message>
+    <message>
+        <source>By default that of a run of the median length.</source>
+        <translation>Par défaut, celui d’un déroulement de durée médiane.</translation>
+    </message>
+    <message>
+        <source>a median run</source>
+        <translation>un déroulement médian</translation>
+    </message>
+    <message>
+        <source>What the limits of the table are on.</source>
+        <translation>Ce sur quoi portent les limites du tableau.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>By default a range that suits the site.</source>
+        <translation>Par défaut, une plage adaptée au site.</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenêtres</translation>
+    </message>
+    <message>
+        <source>Lengths of unbroken good weather, in whole hours.</source>
+        <translation>Durées de beau temps continu, en heures entières.</translation>
+    </message>
+    <message>
+        <source>Values are interpolated across it. A longer one is a gap, at which a run is censored.</source>
+        <translation>Les valeurs y sont interpolées. Un écart plus long est une lacune, où un déroulement est censuré.</translation>
+    </message>
+    <message>
+        <source>A job was run through the observed weather from every hour. Its tasks and the time that it takes are given in %1.</source>
+        <translation>Un chantier a été déroulé dans le temps observé à partir de chaque heure. Ses tâches et sa durée sont données dans %1.</translation>
+    </message>
+    <message>
+        <source>Duration of a job</source>
+        <translation>Durée d’un chantier</translation>
+    </message>
+    <message>
+        <source>The waiting, and the limits that cause it, are shown in %1.</source>
+        <translation>L’attente et les limites qui la causent sont présentées dans %1.</translation>
+    </message>
+    <message>
+        <source>The duration from each start is shown in %1.</source>
+        <translation>La durée pour chaque départ est présentée dans %1.</translation>
+    </message>
+    <message>
+        <source>One run of the job is shown against the weather in %1.</source>
+        <translation>Un déroulement du chantier est présenté avec le temps qu’il faisait dans %1.</translation>
+    </message>
+    <message>
+        <source>The chance of finding a window at once is given for other limits and lengths in %1.</source>
+        <translation>La chance de trouver une fenêtre sans attendre est donnée pour d’autres limites et durées dans %1.</translation>
+    </message>
+    <message>
+        <source>--windows takes whole hours, not %1.</source>
+        <translation>--windows attend des heures entières, et non %1.</translation>
+    </message>
+    <message>
+        <source>Workability (%)</source>
+        <translation>Opérabilité (%)</translation>
+    </message>
+    <message>
+        <source>Window of %1 h</source>
+        <translation>Fenêtre de %1 h</translation>
+    </message>
+    <message>
+        <source>The share of hours at which an unbroken window begins, of those whose whole window was observed.</source>
+        <translation>La part des heures où commence une fenêtre continue, parmi celles dont toute la fenêtre a été observée.</translation>
+    </message>
+    <message>
+        <source>They stand for the climate, and not for single storms or return values.</source>
+        <translation>Ils valent pour le climat, et non pour une tempête donnée ni pour des valeurs de retour.</translation>
+    </message>
+    <message>
+        <source>%1 (estimated)</source>
+        <translation>%1 (estimé)</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the cells would reach beyond the last column.</source>
+        <translation>Rien n’a été collé : les cellules dépasseraient la dernière colonne.</translation>
+    </message>
+    <message>
+        <source>Store an Estimate</source>
+        <translation>Enregistrer une estimation</translation>
     </message>
 </context>
 <context>
@@ -11132,7 +12156,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>read in %1, it holds no air pressure between 500 and 1100 hPa. Give the unit in its heading, as in &quot;Pressure (kPa)&quot;.</source>
-        <translation>lu en %1, il ne contient aucune pression de l’air entre 500 et 1100 hPa. Donnez l’unité dans son en-tête, comme dans « Pressure (kPa) ».</translation>
+        <translation>lu en %1, il ne contient aucune pression de l’air entre 500 et 1100 hPa. Donnez l’unité dans son en-tête, comme dans «&#xa0;Pressure (kPa)&#xa0;».</translation>
     </message>
     <message>
         <source>it has no rows of numbers with the column of pressure that --column names.</source>
@@ -11160,15 +12184,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: each burst was taken to begin as the one before it ends. Give the time from one start to the next with --burst-interval.</source>
-        <translation>%1 : chaque rafale a été supposée commencer à la fin de la précédente. Donnez le temps d’un début au suivant avec --burst-interval.</translation>
+        <translation>%1&#xa0;: chaque rafale a été supposée commencer à la fin de la précédente. Donnez le temps d’un début au suivant avec --burst-interval.</translation>
     </message>
     <message>
         <source>%1: its pressure is absolute, and 1013.25 hPa of air was subtracted. Each 10 hPa of error is 0.1 m of depth; give the true value, or a barometer&apos;s file, with --air-pressure.</source>
-        <translation>%1 : sa pression est absolue, et 1013.25 hPa d’air en ont été retranchés. Chaque erreur de 10 hPa fait 0.1 m de profondeur ; donnez la vraie valeur, ou le fichier d’un baromètre, avec --air-pressure.</translation>
+        <translation>%1&#xa0;: sa pression est absolue, et 1013.25 hPa d’air en ont été retranchés. Chaque erreur de 10 hPa fait 0.1 m de profondeur&#xa0;; donnez la vraie valeur, ou le fichier d’un baromètre, avec --air-pressure.</translation>
     </message>
     <message>
         <source>%1: its pressure was taken as gauge pressure, with the air already removed. If it is absolute, the depths are 10 m too great and the waves too high: give the air&apos;s with --air-pressure.</source>
-        <translation>%1 : sa pression a été prise pour une pression relative, l’air étant déjà retranché. Si elle est absolue, les profondeurs sont trop grandes de 10 m et les vagues trop hautes : donnez celle de l’air avec --air-pressure.</translation>
+        <translation>%1&#xa0;: sa pression a été prise pour une pression relative, l’air étant déjà retranché. Si elle est absolue, les profondeurs sont trop grandes de 10 m et les vagues trop hautes&#xa0;: donnez celle de l’air avec --air-pressure.</translation>
     </message>
     <message>
         <source>the barometer&apos;s file %1 has no reading near its record of %2.</source>
@@ -11176,7 +12200,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: gaps of up to a second were filled with straight lines, and their samples flagged.</source>
-        <translation>%1 : les lacunes d’une seconde au plus ont été comblées par des segments de droite, et leurs échantillons signalés.</translation>
+        <translation>%1&#xa0;: les lacunes d’une seconde au plus ont été comblées par des segments de droite, et leurs échantillons signalés.</translation>
     </message>
     <message>
         <source>its time is not a number of seconds.</source>
@@ -11188,15 +12212,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: blank lines among its samples were passed over. If they stand for missing samples, write NaN in them.</source>
-        <translation>%1 : les lignes vides parmi ses échantillons ont été ignorées. Si elles représentent des échantillons manquants, écrivez-y NaN.</translation>
+        <translation>%1&#xa0;: les lignes vides parmi ses échantillons ont été ignorées. Si elles représentent des échantillons manquants, écrivez-y NaN.</translation>
     </message>
     <message>
         <source>%1: its dates were read month first. If the day comes first, say so with --date-order dmy.</source>
-        <translation>%1 : ses dates ont été lues avec le mois en premier. Si le jour vient d’abord, indiquez-le avec --date-order dmy.</translation>
+        <translation>%1&#xa0;: ses dates ont été lues avec le mois en premier. Si le jour vient d’abord, indiquez-le avec --date-order dmy.</translation>
     </message>
     <message>
         <source>%1: its times name no zone, and were read as UTC. Give any other with --zone.</source>
-        <translation>%1 : ses heures ne nomment aucun fuseau, et ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
+        <translation>%1&#xa0;: ses heures ne nomment aucun fuseau, et ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
     </message>
     <message>
         <source>no file holds bottom pressure. If one does, name its column, as in --column 1=pressure:dbar.</source>
@@ -11208,7 +12232,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 has no Hm0, so H1/3, which is usually a little lower, stands for Hs. If there is a .his file of the same name, import the two together.</source>
-        <translation>%1 n’a pas de Hm0 : H1/3, en général un peu plus faible, tient lieu de Hs. S’il existe un fichier .his du même nom, importez les deux ensemble.</translation>
+        <translation>%1 n’a pas de Hm0&#xa0;: H1/3, en général un peu plus faible, tient lieu de Hs. S’il existe un fichier .his du même nom, importez les deux ensemble.</translation>
     </message>
     <message>
         <source>single waves without a spectral result</source>
@@ -11216,23 +12240,23 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: each row took Hmax, H1/10 and H1/3 from the half hour of the .hiw file in which its time lies.</source>
-        <translation>%1 : chaque ligne a pris Hmax, H1/10 et H1/3 dans la demi-heure du fichier .hiw qui contient son heure.</translation>
+        <translation>%1&#xa0;: chaque ligne a pris Hmax, H1/10 et H1/3 dans la demi-heure du fichier .hiw qui contient son heure.</translation>
     </message>
     <message>
         <source>expected five groups of four hexadecimal digits but found &quot;%1&quot;.</source>
-        <translation>cinq groupes de quatre chiffres hexadécimaux étaient attendus, mais « %1 » a été trouvé.</translation>
+        <translation>cinq groupes de quatre chiffres hexadécimaux étaient attendus, mais «&#xa0;%1&#xa0;» a été trouvé.</translation>
     </message>
     <message>
         <source>%1: its counter shows lost samples. It cannot show a loss of more than 200 s, after which the times would be early.</source>
-        <translation>%1 : son compteur révèle des échantillons perdus. Il ne peut pas révéler une perte de plus de 200 s, après laquelle les heures seraient en avance.</translation>
+        <translation>%1&#xa0;: son compteur révèle des échantillons perdus. Il ne peut pas révéler une perte de plus de 200 s, après laquelle les heures seraient en avance.</translation>
     </message>
     <message>
         <source>%1: its times name no zone, and were taken as UTC. Give any other with --zone.</source>
-        <translation>%1 : ses heures ne nomment aucun fuseau, et ont été prises en UTC. Donnez-en un autre avec --zone.</translation>
+        <translation>%1&#xa0;: ses heures ne nomment aucun fuseau, et ont été prises en UTC. Donnez-en un autre avec --zone.</translation>
     </message>
     <message>
         <source>%1: bursts that fail by the instrument&apos;s error code: %2. To count them, give --flags none.</source>
-        <translation>%1 : rafales invalidées par le code d’erreur de l’instrument : %2. Pour les utiliser, donnez --flags none.</translation>
+        <translation>%1&#xa0;: rafales invalidées par le code d’erreur de l’instrument&#xa0;: %2. Pour les utiliser, donnez --flags none.</translation>
     </message>
     <message>
         <source>sentence with a wrong checksum</source>
@@ -11248,15 +12272,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>&quot;%1&quot; has %2 values for %3 frequencies.</source>
-        <translation>« %1 » a %2 valeurs pour %3 fréquences.</translation>
+        <translation>«&#xa0;%1&#xa0;» a %2 valeurs pour %3 fréquences.</translation>
     </message>
     <message>
         <source>spectrum %1: %2</source>
-        <translation>spectre %1 : %2</translation>
+        <translation>spectre %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1: summaries under &quot;waves&quot; are stamped an hour after the spectra that they describe. Each sea was counted once, at its spectrum&apos;s time.</source>
-        <translation>%1 : les résumés sous « waves » sont datés d’une heure après les spectres qu’ils décrivent. Chaque mer a été comptée une fois, à l’heure de son spectre.</translation>
+        <translation>%1&#xa0;: les résumés sous «&#xa0;waves&#xa0;» sont datés d’une heure après les spectres qu’ils décrivent. Chaque mer a été comptée une fois, à l’heure de son spectre.</translation>
     </message>
     <message>
         <source>its name does not show it to hold a Spotter&apos;s heave spectra. Import Szz.csv together with a1.csv, b1.csv, a2.csv and b2.csv, under those names.</source>
@@ -11280,7 +12304,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>it is a TRIAXYS report of the type &quot;%1&quot;, which Spindrift does not read. Import the DIRSPEC or NONDIRSPEC files.</source>
-        <translation>c’est un rapport TRIAXYS de type « %1 », que Spindrift ne lit pas. Importez les fichiers DIRSPEC ou NONDIRSPEC.</translation>
+        <translation>c’est un rapport TRIAXYS de type «&#xa0;%1&#xa0;», que Spindrift ne lit pas. Importez les fichiers DIRSPEC ou NONDIRSPEC.</translation>
     </message>
     <message>
         <source>its %1 points are too many to become a site each. Choose one with --station NUMBER or --point LATITUDE,LONGITUDE.</source>
@@ -11296,7 +12320,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: %2 of its %3 points have no spectrum, and were left out.</source>
-        <translation>%1 : %2 de ses %3 points n’ont pas de spectre, et ont été écartés.</translation>
+        <translation>%1&#xa0;: %2 de ses %3 points n’ont pas de spectre, et ont été écartés.</translation>
     </message>
     <message>
         <source>%1 is %2, but must be a whole number from 1 to %3.</source>
@@ -11340,11 +12364,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>expected %1 but found &quot;%2&quot;.</source>
-        <translation>attendu : %1 ; trouvé : « %2 ».</translation>
+        <translation>attendu&#xa0;: %1&#xa0;; trouvé&#xa0;: «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>the unit is &quot;%1&quot;, but SWAN&apos;s spectra are in hertz and degrees.</source>
-        <translation>l’unité est « %1 », mais les spectres de SWAN sont en hertz et en degrés.</translation>
+        <translation>l’unité est «&#xa0;%1&#xa0;», mais les spectres de SWAN sont en hertz et en degrés.</translation>
     </message>
     <message>
         <source>the comments above do not give a band width for each frequency. If the frequencies were changed, delete those comments.</source>
@@ -11356,7 +12380,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: its frequencies are relative to the current (RFREQ), and so are the periods that come from them.</source>
-        <translation>%1 : ses fréquences sont relatives au courant (RFREQ), de même que les périodes qui en découlent.</translation>
+        <translation>%1&#xa0;: ses fréquences sont relatives au courant (RFREQ), de même que les périodes qui en découlent.</translation>
     </message>
     <message>
         <source>the lines above give no frequencies.</source>
@@ -11364,15 +12388,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: its directions are Cartesian (CDIR), and its x axis was taken to point east.</source>
-        <translation>%1 : ses directions sont cartésiennes (CDIR), et son axe x a été supposé pointer vers l’est.</translation>
+        <translation>%1&#xa0;: ses directions sont cartésiennes (CDIR), et son axe x a été supposé pointer vers l’est.</translation>
     </message>
     <message>
         <source>%1: its energy densities (EnDens) were taken to be of water of %2 kg/m³.</source>
-        <translation>%1 : ses densités d’énergie (EnDens) ont été supposées valoir pour une eau de %2 kg/m³.</translation>
+        <translation>%1&#xa0;: ses densités d’énergie (EnDens) ont été supposées valoir pour une eau de %2 kg/m³.</translation>
     </message>
     <message>
         <source>%1: SWAN names no time zone, so its times were read as UTC. Give any other with --zone.</source>
-        <translation>%1 : SWAN ne nomme aucun fuseau, et ses heures ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
+        <translation>%1&#xa0;: SWAN ne nomme aucun fuseau, et ses heures ont été lues en UTC. Donnez-en un autre avec --zone.</translation>
     </message>
     <message>
         <source>more follows the last point, although the header has no TIME.</source>
@@ -11380,11 +12404,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: no sea has a spread above %2 degrees, so wider ones were read as that.</source>
-        <translation>%1 : aucune mer n’a un étalement supérieur à %2 degrés, et les plus larges ont été ramenés à cette valeur.</translation>
+        <translation>%1&#xa0;: aucune mer n’a un étalement supérieur à %2 degrés, et les plus larges ont été ramenés à cette valeur.</translation>
     </message>
     <message>
         <source>it looks like a SWAN table without a header, so nothing says what its %1 columns hold. Have SWAN write it with HEADER, or name them by number in the order of the TABLE command, as in --column 2=hs,3=tp.</source>
-        <translation>il ressemble à un tableau SWAN sans en-tête : rien ne dit ce que contiennent ses %1 colonnes. Faites-le écrire à SWAN avec HEADER, ou nommez-les par numéro dans l’ordre de la commande TABLE, comme dans --column 2=hs,3=tp.</translation>
+        <translation>il ressemble à un tableau SWAN sans en-tête&#xa0;: rien ne dit ce que contiennent ses %1 colonnes. Faites-le écrire à SWAN avec HEADER, ou nommez-les par numéro dans l’ordre de la commande TABLE, comme dans --column 2=hs,3=tp.</translation>
     </message>
     <message>
         <source>its points come more than once, but it has no column of times. Add TIME to SWAN&apos;s TABLE command.</source>
@@ -11392,15 +12416,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: a SWAN table does not say how it counts directions, so they were read as nautical. Unless the run had SET NAUTICAL, give %2.</source>
-        <translation>%1 : un tableau SWAN ne dit pas comment il compte les directions ; elles ont été lues comme nautiques. Si le calcul n’avait pas SET NAUTICAL, donnez %2.</translation>
+        <translation>%1&#xa0;: un tableau SWAN ne dit pas comment il compte les directions&#xa0;; elles ont été lues comme nautiques. Si le calcul n’avait pas SET NAUTICAL, donnez %2.</translation>
     </message>
     <message>
         <source>expected a point&apos;s name, position, depth and wind but found &quot;%1&quot;.</source>
-        <translation>le nom, la position, la profondeur et le vent d’un point étaient attendus, mais « %1 » a été trouvé.</translation>
+        <translation>le nom, la position, la profondeur et le vent d’un point étaient attendus, mais «&#xa0;%1&#xa0;» a été trouvé.</translation>
     </message>
     <message>
         <source>%1: its points move, but each is read as one site at its first position.</source>
-        <translation>%1 : ses points se déplacent, mais chacun est lu comme un seul site à sa première position.</translation>
+        <translation>%1&#xa0;: ses points se déplacent, mais chacun est lu comme un seul site à sa première position.</translation>
     </message>
     <message>
         <source>%1 is read only with all of ERA5&apos;s 30 frequencies and 24 directions, numbered from 1.</source>
@@ -11416,7 +12440,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>the unit of %1 is &quot;%2&quot;, but spectra by direction are read only in m2/Hz per radian or per degree.</source>
-        <translation>l’unité de %1 est « %2 », mais les spectres directionnels ne sont lus qu’en m2/Hz par radian ou par degré.</translation>
+        <translation>l’unité de %1 est «&#xa0;%2&#xa0;», mais les spectres directionnels ne sont lus qu’en m2/Hz par radian ou par degré.</translation>
     </message>
     <message>
         <source>%1 does not hold two or more directions in even steps.</source>
@@ -11436,11 +12460,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: its directions were taken as coming from, which it does not state.</source>
-        <translation>%1 : ses directions ont été prises pour celles de provenance, ce qu’il ne précise pas.</translation>
+        <translation>%1&#xa0;: ses directions ont été prises pour celles de provenance, ce qu’il ne précise pas.</translation>
     </message>
     <message>
         <source>%1: its wave directions were taken as coming from, and were not corrected for magnetic declination. The file states neither.</source>
-        <translation>%1 : ses directions de vagues ont été prises pour celles de provenance, sans correction de la déclinaison magnétique. Le fichier ne précise ni l’un ni l’autre.</translation>
+        <translation>%1&#xa0;: ses directions de vagues ont été prises pour celles de provenance, sans correction de la déclinaison magnétique. Le fichier ne précise ni l’un ni l’autre.</translation>
     </message>
     <message>
         <source>Convert it to .raw files with Datawell&apos;s software.</source>
@@ -11484,7 +12508,91 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: its waves were worked out from pressure by linear theory, without those too short to reach the sensor, so heights are somewhat low and Tz is long. Its water level is the depth above the bed.</source>
-        <translation>%1 : ses vagues ont été déduites de la pression par la théorie linéaire, sans celles trop courtes pour atteindre le capteur : les hauteurs sont un peu faibles et Tz est long. Son niveau d’eau est la profondeur au-dessus du fond.</translation>
+        <translation>%1&#xa0;: ses vagues ont été déduites de la pression par la théorie linéaire, sans celles trop courtes pour atteindre le capteur&#xa0;: les hauteurs sont un peu faibles et Tz est long. Son niveau d’eau est la profondeur au-dessus du fond.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number above %2 and at most %3, not &quot;%4&quot;.</source>
+        <translation>%1 doit être un nombre supérieur à %2 et au plus égal à %3, et non « %4 ».</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from 1 to %2, not &quot;%3&quot;.</source>
+        <translation>%1 doit être un nombre entier de 1 à %2, et non « %3 ».</translation>
+    </message>
+    <message>
+        <source>pause must be yes or no, not &quot;%1&quot;.</source>
+        <translation>pause doit valoir oui ou non, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>%1 must be pairs of period and Hs, as 6:2.0 12:1.0, not &quot;%2&quot;.</source>
+        <translation>%1 doit contenir des paires de période et de Hs, comme 6:2.0 12:1.0, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>the periods of %1 must rise, which they do not in &quot;%2&quot;.</source>
+        <translation>les périodes de %1 doivent croître, ce qui n’est pas le cas dans « %2 ».</translation>
+    </message>
+    <message>
+        <source>the task has no hours.</source>
+        <translation>la tâche n’a pas d’heures.</translation>
+    </message>
+    <message>
+        <source>a task that may pause needs no window. Leave the window empty, or do not let it pause.</source>
+        <translation>une tâche qui peut s’interrompre n’a pas besoin de fenêtre. Laissez la fenêtre vide, ou interdisez la pause.</translation>
+    </message>
+    <message>
+        <source>the window of %1 h is shorter than the task&apos;s %2 h.</source>
+        <translation>la fenêtre de %1 h est plus courte que les %2 h de la tâche.</translation>
+    </message>
+    <message>
+        <source>a task can have at most %1 further limits.</source>
+        <translation>une tâche peut avoir au plus %1 autres limites.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands under no heading.</source>
+        <translation>« %1 » ne se trouve sous aucun en-tête.</translation>
+    </message>
+    <message>
+        <source>the heading &quot;%1&quot; is neither a quantity nor one of %2.</source>
+        <translation>l’en-tête « %1 » n’est ni une grandeur ni l’un de %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be in %2, not as in &quot;%3&quot;.</source>
+        <translation>%1 doit être en %2, et non comme dans « %3 ».</translation>
+    </message>
+    <message>
+        <source>the heading &quot;%1&quot; is given twice.</source>
+        <translation>l’en-tête « %1 » est donné deux fois.</translation>
+    </message>
+    <message>
+        <source>there is no column &quot;hours&quot;.</source>
+        <translation>il n’y a pas de colonne « hours ».</translation>
+    </message>
+    <message>
+        <source>Row %1 of the job</source>
+        <translation>Ligne %1 du chantier</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, ligne %2</translation>
+    </message>
+    <message>
+        <source>a job can have at most %1 tasks.</source>
+        <translation>un chantier peut avoir au plus %1 tâches.</translation>
+    </message>
+    <message>
+        <source>Task %1</source>
+        <translation>Tâche %1</translation>
+    </message>
+    <message>
+        <source>holds no task. A job has a row of headings, and a row for each task.</source>
+        <translation>ne contient aucune tâche. Un chantier a une ligne d’en-têtes, et une ligne par tâche.</translation>
+    </message>
+    <message>
+        <source>The data span over %1 years. Choose fewer with the filter&apos;s dates.</source>
+        <translation>Les données couvrent plus de %1 ans. Choisissez-en moins avec les dates du filtre.</translation>
+    </message>
+    <message>
+        <source>There is nothing to estimate: the reference has no time that was not measured.</source>
+        <translation>Il n’y a rien à estimer : la référence n’a aucun instant qui n’ait été mesuré.</translation>
     </message>
 </context>
 </TS>

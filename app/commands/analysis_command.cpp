@@ -1,6 +1,7 @@
 #include "app/commands/file_command.h"
 #include "app/commands/sources.h"
 #include "app/commands/table_output.h"
+#include "core/project/estimate_store.h"
 #include "widgets/render/figures/figure_export.h"
 #include "widgets/render/files/output_folder.h"
 #include "widgets/results/options/import_options.h"
@@ -106,6 +107,8 @@ std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
         const auto needsIt = [&](const Topic &topic) {
             return analysis.commandOf(topic) == command && option.affects(topic.id);
         };
+        if (option.kind == Option::Kind::Grid)
+            continue;
         if (option.topics.contains("command:" + command) || std::ranges::any_of(analysis.topics, needsIt))
             flags.push_back(option);
     }
@@ -115,10 +118,16 @@ std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
     return flags;
 }
 
-OptionValues optionsFromFlags(const Analysis &analysis, const OptionValues &flags, const Project &project)
+// A grid is too large for a flag, so it is the one that the site keeps.
+OptionValues optionsFromFlags(const Analysis &analysis, const OptionValues &flags, const Project &project,
+                              SiteId siteId)
 {
+    OptionValues kept(analysis.options);
+    kept.restore(toQString(project.setting(siteId, optionsSettingName(analysis).toStdString()).value_or("")));
     OptionValues values(analysis.options);
     for (const Option &option : analysis.options) {
+        if (option.kind == Option::Kind::Grid)
+            values.set(option, kept.textOf(option));
         if (!flags.declares(option))
             continue;
         const QString &value = flags.textOf(option);
@@ -156,11 +165,15 @@ QStringList runActions(const Analysis &analysis, const QString &command, Project
         if (given.isEmpty())
             continue;
         const Outcome outcome = action.run(request);
-        if (!outcome.settings.empty()) {
+        if (!outcome.settings.empty() || outcome.estimate) {
             if (project.path().empty())
                 throw UsageError(
                     QStringLiteral("--%1 needs a project as the source.").arg(action.flag.name).toStdString());
             DataChange change(project);
+            if (outcome.estimate) {
+                const StoredEstimate stored(project, given.toStdString(), *outcome.estimate);
+                warnings.append(QStringLiteral("The estimate is stored as the site \"%1\".").arg(given));
+            }
             for (const SettingChange &setting : outcome.settings)
                 project.setSetting(request.data->site.id, setting.name, setting.text);
             change.commit();
@@ -189,7 +202,7 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
         openSources(invocation, analysis.listsEveryQuantity ? Columns::All : Columns::ThoseThatFlagsNeed);
     Request request = requestFrom(invocation, project);
     request.reading = std::make_shared<const ImportOptions>(importOptionsFrom(flags));
-    request.options = optionsFromFlags(analysis, flags, *project);
+    request.options = optionsFromFlags(analysis, flags, *project, request.data->site.id);
     if (!analysis.listsEveryQuantity)
         keepToWavesUnlessAsked(request, invocation.console);
     QStringList remarks = runActions(analysis, command, *project, request, flags);

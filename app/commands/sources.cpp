@@ -201,6 +201,8 @@ Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project>
     const Site site = chosenSite(*project, invocation);
     if (site.synthetic)
         invocation.console.warn(QStringLiteral("The data of %1 are synthetic.").arg(toQString(site.name)));
+    if (site.estimated)
+        invocation.console.warn(QStringLiteral("The sea states of %1 are estimated.").arg(toQString(site.name)));
     Request request{.project = project,
                     .data = project->siteData(site.id),
                     .filter = filterFrom(invocation.flags, site.isSouthern()),

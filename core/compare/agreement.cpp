@@ -36,22 +36,27 @@ Differences differencesOf(const PairSums &sums)
 std::vector<PairedQuantile> pairedQuantiles(const ComparedSeries &first, const ComparedSeries &second,
                                             std::span<const RecordPair> pairs)
 {
-    if (pairs.empty())
-        return {};
     std::vector<double> firstValues, secondValues;
     for (const RecordPair &pair : pairs) {
         firstValues.push_back(first.values[pair.first]);
         secondValues.push_back(second.values[pair.second]);
     }
+    return pairedQuantiles(std::move(firstValues), std::move(secondValues));
+}
+
+std::vector<PairedQuantile> pairedQuantiles(std::vector<double> firstValues, std::vector<double> secondValues)
+{
+    if (firstValues.empty())
+        return {};
     std::ranges::sort(firstValues);
     std::ranges::sort(secondValues);
-    const auto lastRank = static_cast<double>(pairs.size() - 1);
+    const auto lastRank = static_cast<double>(firstValues.size() - 1);
     std::vector<PairedQuantile> quantiles;
     const auto add = [&](double percent) {
         // Only the two values around the rank matter, now that they are in order.
         const double rank = percent / 100.0 * lastRank;
         const auto below = static_cast<std::size_t>(rank);
-        const std::size_t above = std::min(below + 1, pairs.size() - 1);
+        const std::size_t above = std::min(below + 1, firstValues.size() - 1);
         quantiles.push_back({percent, std::lerp(firstValues[below], firstValues[above], rank - std::floor(rank)),
                              std::lerp(secondValues[below], secondValues[above], rank - std::floor(rank))});
     };

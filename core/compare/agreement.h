@@ -50,4 +50,8 @@ struct PairedQuantile
 [[nodiscard]] std::vector<PairedQuantile> pairedQuantiles(const ComparedSeries &first, const ComparedSeries &second,
                                                           std::span<const RecordPair> pairs);
 
+/// The same for two lists of one length.
+[[nodiscard]] std::vector<PairedQuantile> pairedQuantiles(std::vector<double> firstValues,
+                                                          std::vector<double> secondValues);
+
 } // namespace spindrift

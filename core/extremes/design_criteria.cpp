@@ -1,6 +1,5 @@
 #include "core/extremes/design_criteria.h"
 
-#include "core/climate/wind_profile.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -72,13 +71,14 @@ WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, con
     return criteria;
 }
 
-WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds)
+WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds,
+                              const WindProfile &profile)
 {
     const double measuredAtMetres = data.windHeightsMetres.size() == 1 ? data.windHeightsMetres.front() : noValue;
     if (!hasValue(measuredAtMetres))
         return {.factor = windAveragingFactor(averagingSeconds)};
     return {measuredAtMetres, heightMetres,
-            windHeightFactor(measuredAtMetres, heightMetres) * windAveragingFactor(averagingSeconds)};
+            profile.factor(measuredAtMetres, heightMetres) * windAveragingFactor(averagingSeconds)};
 }
 
 } // namespace spindrift

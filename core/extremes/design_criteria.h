@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/climate/wind_profile.h"
 #include "core/extremes/associated_period.h"
 #include "core/extremes/design_values.h"
 #include "core/extremes/storm_waves.h"
@@ -51,6 +52,7 @@ struct WindConversion
     double factor = 1.0;
 };
 
-[[nodiscard]] WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds);
+[[nodiscard]] WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds,
+                                            const WindProfile &profile);
 
 } // namespace spindrift

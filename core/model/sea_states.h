@@ -13,7 +13,8 @@
 namespace spindrift {
 
 /// What a sea state was worked out from. At one time the higher number wins. The numbers are stored in projects.
-enum class Origin : std::uint8_t { Table = 0, Chart = 1, Spectrum = 2, Record = 3 };
+/// An estimate was worked out from the sea state of another site.
+enum class Origin : std::int8_t { Estimate = -1, Table = 0, Chart = 1, Spectrum = 2, Record = 3 };
 
 /// Where Te came from. The numbers are stored in projects.
 enum class TeRule : std::uint8_t { Measured = 0, FromTz = 1, FromTp = 2 };

@@ -25,6 +25,7 @@ struct Site
     std::optional<double> latitudeDegrees;  ///< North is positive.
     std::optional<double> longitudeDegrees; ///< East is positive.
     bool synthetic = false;
+    bool estimated = false; ///< Some or all of its sea states were worked out from another site's.
 
     [[nodiscard]] bool isSouthern() const { return latitudeDegrees.value_or(0.0) < 0.0; }
     bool operator==(const Site &) const = default;
@@ -63,6 +64,7 @@ struct SiteData
     std::vector<Deployment> deployments;
     /// Each height that some of the wind was measured at, rising, and last `noValue` if that of any is not known.
     std::vector<double> windHeightsMetres;
+    std::vector<double> windHeightsByRowMetres; ///< Only if there are several.
     SourceAccounts waveAccounts;
     SourceAccounts windAccounts;
 
@@ -70,12 +72,17 @@ struct SiteData
     /// Makes a series other than the sea states and the wind. Most jobs need none, so they stay packed until then.
     std::function<OtherSeries(std::string_view series)> unpackSeries;
     Memo<OtherSeries> unpackedSeries;
-    Memo<std::vector<double>> joinedColumns; ///< For `valuesAtTimesOf`.
-    Memo<std::any> resultsOfSpectra;         ///< What is worked out from all the spectra, which is slow.
+    Memo<std::vector<double>> joinedColumns; ///< Quantities at other times than their own.
+    Memo<std::any> slowResults;              ///< Such as what is worked out from all the spectra.
 
     [[nodiscard]] const RecordSummary *recordAt(UtcSeconds time) const;
     [[nodiscard]] bool has(std::string_view quantityId) const;
     [[nodiscard]] bool hasSpectra() const;
+    /// Of a row of `wind`; `noValue` if it is not known.
+    [[nodiscard]] double windHeightMetresAt(Row row) const
+    {
+        return windHeightsByRowMetres.empty() ? windHeightsMetres.front() : windHeightsByRowMetres[row];
+    }
     [[nodiscard]] const OtherSeries &otherSeries(std::string_view series) const;
     /// The site's quantity, fitted to its values, or else the catalogue's. Throws `UsageError` if there is neither.
     [[nodiscard]] const Quantity &quantity(std::string_view id) const;

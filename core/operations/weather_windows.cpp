@@ -1,52 +1,26 @@
 #include "core/operations/weather_windows.h"
 
+#include "core/operations/duration_tally.h"
 #include "core/series/joining.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace spindrift {
 namespace {
 
-/// How many waits, by whole hours, ended in a start or were lost in a gap.
-class WaitTally
+MonthWindows summaryOfWaits(const DurationTally &waits)
 {
-public:
-    void add(double hours, bool ended)
-    {
-        const auto index = static_cast<std::size_t>(ended ? std::ceil(hours - 1e-9) : hours);
-        if (index >= m_byHour.size())
-            m_byHour.resize(index + 1);
-        ++(ended ? m_byHour[index].first : m_byHour[index].second);
-        ++m_count;
-    }
-
-    [[nodiscard]] MonthWindows summary() const
-    {
-        MonthWindows result{.startCount = m_count};
-        if (m_count == 0)
-            return result;
-        result.chance = static_cast<double>(m_byHour.front().first) / static_cast<double>(m_count);
-        result.meanWaitHours = 0.0;
-        double stillWaiting = 1.0;
-        std::size_t atRisk = m_count;
-        for (std::size_t hour = 0; hour < m_byHour.size(); ++hour) {
-            const auto [ended, lost] = m_byHour[hour];
-            stillWaiting *= 1.0 - static_cast<double>(ended) / static_cast<double>(atRisk);
-            atRisk -= ended + lost;
-            result.meanWaitHours += stillWaiting;
-            if (stillWaiting <= 0.5 && !hasValue(result.medianWaitHours))
-                result.medianWaitHours = static_cast<double>(hour);
-            if (stillWaiting <= 0.1 && !hasValue(result.wait90Hours))
-                result.wait90Hours = static_cast<double>(hour);
-        }
-        result.meanIsLowerBound = stillWaiting > 0.005;
-        return result;
-    }
-
-private:
-    std::vector<std::pair<std::size_t, std::size_t>> m_byHour;
-    std::size_t m_count = 0;
-};
+    if (waits.count() == 0)
+        return {};
+    const std::vector<double> stillWaiting = waits.sharesLasting();
+    return {.startCount = waits.count(),
+            .chance = 1.0 - stillWaiting.front(),
+            .meanWaitHours = std::accumulate(stillWaiting.begin(), stillWaiting.end(), 0.0),
+            .medianWaitHours = waits.hoursReaching(0.5),
+            .wait90Hours = waits.hoursReaching(0.9),
+            .meanIsLowerBound = stillWaiting.back() > 0.005};
+}
 
 } // namespace
 
@@ -78,7 +52,7 @@ std::array<MonthWindows, 12> weatherWindows(const Track &track, double jobHours)
     std::vector<Spell> windows = persistenceOf(track, {.threshold = 1.0, .calms = true}).spells;
     std::erase_if(windows, [jobHours](const Spell &spell) { return spell.hours < jobHours - 1e-9; });
 
-    std::array<WaitTally, 12> tallies;
+    std::array<DurationTally, 12> tallies;
     auto window = windows.begin();
     std::size_t first = 0;
     int month = 1;
@@ -97,13 +71,13 @@ std::array<MonthWindows, 12> weatherWindows(const Track &track, double jobHours)
                    window->startSeconds + (window->hours - jobHours) * secondsPerHour < ready - 1e-3)
                 ++window;
             const bool ends = window != windows.end() && window->startSeconds <= lastStart + 1e-3;
-            tallies[month - 1].add(std::max(0.0, (ends ? window->startSeconds : lastStart) - ready) / secondsPerHour,
-                                   ends);
+            const double waitHours = std::max(0.0, (ends ? window->startSeconds : lastStart) - ready) / secondsPerHour;
+            tallies[month - 1].add(static_cast<std::size_t>(ends ? std::ceil(waitHours - 1e-9) : waitHours), ends);
         }
         first = end;
     }
     std::array<MonthWindows, 12> result;
-    std::ranges::transform(tallies, result.begin(), &WaitTally::summary);
+    std::ranges::transform(tallies, result.begin(), summaryOfWaits);
     return result;
 }
 

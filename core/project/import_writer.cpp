@@ -231,6 +231,8 @@ void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
     source.siteId = target.site.id;
     source.options = describeOptions(m_options);
     source.rowsRead = station.rowsRead;
+    if (std::ranges::count(station.states.origin, Origin::Estimate) > 0)
+        source.format = estimateFormat;
     source.windHeightMetres = m_options.windHeightMetres ? m_options.windHeightMetres : station.windHeightMetres;
     source = addSource(m_project, source);
     Written &written = target.written.emplace_back(

@@ -14,8 +14,9 @@ namespace {
 void addLeftOut(std::vector<std::string> &lines, const ImportReport &report)
 {
     if (report.recordsFailed > 0)
-        lines.push_back(
-            Words::tr("Records that failed a quality test as they were read, and are left out unless repaired or accepted: %1.").with(report.recordsFailed));
+        lines.push_back(Words::tr("Records that failed a quality test as they were read, and are left out unless "
+                                  "repaired or accepted: %1.")
+                            .with(report.recordsFailed));
     for (const auto &[reason, count] : report.leftOut)
         lines.push_back(Words::tr("Left out, %1: %2.").with(reason, count));
     for (const std::string &path : report.passedOver)

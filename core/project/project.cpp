@@ -2,6 +2,7 @@
 
 #include "core/project/schema.h"
 #include "core/project/site_store.h"
+#include "core/project/source_store.h"
 #include "core/project/upgrade_log.h"
 #include "core/support/errors.h"
 #include "core/support/strings.h"
@@ -52,10 +53,18 @@ Project::Project(const std::filesystem::path &path, bool mayCreate) : m_database
 std::vector<Site> Project::sites() const
 {
     std::vector<Site> found;
-    for (Statement row(m_database, "SELECT id, name, depth_m, latitude, longitude, synthetic FROM site ORDER BY id");
+    for (Statement row(m_database,
+                       "SELECT id, name, depth_m, latitude, longitude, synthetic, "
+                       "id IN (SELECT site_id FROM source WHERE format = ?) FROM site ORDER BY id",
+                       estimateFormat);
          row.next();)
-        found.push_back({row.integer(0), row.text(1), row.optionalNumber(2), row.optionalNumber(3),
-                         row.optionalNumber(4), row.integer(5) != 0});
+        found.push_back({.id = row.integer(0),
+                         .name = row.text(1),
+                         .depthMetres = row.optionalNumber(2),
+                         .latitudeDegrees = row.optionalNumber(3),
+                         .longitudeDegrees = row.optionalNumber(4),
+                         .synthetic = row.integer(5) != 0,
+                         .estimated = row.integer(6) != 0});
     return found;
 }
 

@@ -103,7 +103,7 @@ void appendWaveBlock(const Project &project, const Statement &block, SeaStateSer
     reader.appendWholeColumn(states.time, earliestStoredTime, latestStoredTime);
     reader.appendWholeColumn(states.status, Status::Good, Status::Rejected);
     reader.appendWholeColumn(states.raisedTests, TestSet{0}, ~TestSet{0});
-    reader.appendWholeColumn(states.origin, Origin::Table, Origin::Spectrum);
+    reader.appendWholeColumn(states.origin, Origin::Estimate, Origin::Spectrum);
     reader.appendWholeColumn(states.teRule, TeRule::Measured, TeRule::FromTp);
     for (const std::size_t size :
          {states.status.size(), states.raisedTests.size(), states.origin.size(), states.teRule.size()})

@@ -31,35 +31,48 @@ void checkSite(Project &project, const Site &site)
         throw UsageError(Words::tr("A depth must be above zero."));
 }
 
+// Of each row, or `noValue`.
 std::vector<double> windHeightsOf(const Project &project, const SiteData &data, const UnmergedRows<Series> &wind)
 {
     if (wind.runs.empty())
         return {};
     const std::vector<Source> sources = sourcesOf(project, data.site.id);
-    std::set<std::optional<double>> heightsMetres;
-    Row row = 0;
-    for (const SourceRun &run : wind.runs) {
-        const std::optional<double> ofSource = std::ranges::find(sources, run.source, &Source::id)->windHeightMetres;
-        if (data.deployments.empty())
-            heightsMetres.insert(ofSource);
-        for (; row < run.end && !data.deployments.empty(); ++row) {
-            const Deployment *deployment = deploymentAt(data.deployments, wind.rows.time[row]);
-            heightsMetres.insert(deployment != nullptr && deployment->windHeightMetres ? deployment->windHeightMetres
-                                                                                       : ofSource);
-        }
+    std::vector<double> heightsMetres;
+    heightsMetres.reserve(wind.rows.size());
+    for (const SourceRun &run : wind.runs)
+        heightsMetres.resize(run.end,
+                             std::ranges::find(sources, run.source, &Source::id)->windHeightMetres.value_or(noValue));
+    for (std::size_t row = 0; row < heightsMetres.size() && !data.deployments.empty(); ++row)
+        if (const Deployment *deployment = deploymentAt(data.deployments, wind.rows.time[row]))
+            heightsMetres[row] = deployment->windHeightMetres.value_or(heightsMetres[row]);
+    return heightsMetres;
+}
+
+// Rising, and last `noValue` if there is any.
+std::vector<double> distinctHeights(std::span<const double> heightsMetres)
+{
+    std::set<double> known;
+    bool anyUnknown = false;
+    for (std::size_t row = 0; row < heightsMetres.size(); ++row) {
+        if (!hasValue(heightsMetres[row]))
+            anyUnknown = true;
+        else if (row == 0 || heightsMetres[row] != heightsMetres[row - 1])
+            known.insert(heightsMetres[row]);
     }
-    const bool anyUnknown = heightsMetres.erase(std::nullopt) > 0;
-    std::vector<double> rising;
-    std::ranges::transform(heightsMetres, std::back_inserter(rising),
-                           [](std::optional<double> metres) { return *metres; });
+    std::vector<double> rising(known.begin(), known.end());
     if (anyUnknown)
         rising.push_back(noValue);
     return rising;
 }
 
-void addWind(SiteData &data, UnmergedRows<Series> wind)
+void addWind(SiteData &data, UnmergedRows<Series> wind, std::vector<double> heightsMetres)
 {
+    constexpr std::string_view heightColumn = "height"; // Only so that each height stays with its row.
+    data.windHeightsMetres = distinctHeights(heightsMetres);
+    if (data.windHeightsMetres.size() > 1)
+        wind.rows.setColumn(heightColumn, std::move(heightsMetres));
     data.windAccounts = mergeByTime(wind.rows, wind.runs);
+    data.windHeightsByRowMetres = wind.rows.takeColumn(heightColumn);
     data.wind = std::move(wind.rows);
     data.windMonths = monthBlocks(data.wind.time);
 }
@@ -179,7 +192,7 @@ SiteData loadSiteData(const Project &project, SiteId id)
     data.waveAccounts = std::move(merged.accounts);
     const std::vector<Edit> decisions = decisionsOnSeaStates(project, id);
     UnmergedRows<Series> wind = loadWind(project, id);
-    data.windHeightsMetres = windHeightsOf(project, data, wind);
+    std::vector<double> windHeightsMetres = windHeightsOf(project, data, wind);
 
     correctSeaStates(data.states, data.deployments);
     // These two write to different members.
@@ -191,7 +204,7 @@ SiteData loadSiteData(const Project &project, SiteId id)
                                                     },
                                                     [&] {
                                                         data.months = monthBlocks(data.states.time);
-                                                        addWind(data, std::move(wind));
+                                                        addWind(data, std::move(wind), std::move(windHeightsMetres));
                                                     }};
     parallelFor(jobs.size(), [&jobs](std::size_t job) { jobs[job](); });
     joinWind(data.states, data.wind, data.windMonths);

@@ -111,7 +111,7 @@ void carryInto(SiteData &data, std::span<const EditedSpan> spans)
     for (const EditedSpan &span : spans)
         carrySpanInto(data, span);
     data.joinedColumns = {};
-    data.resultsOfSpectra = {};
+    data.slowResults = {};
 }
 
 } // namespace

@@ -7,6 +7,9 @@ namespace spindrift {
 
 using ImportId = std::int64_t;
 
+/// The format of a source that holds estimated sea states.
+inline constexpr std::string_view estimateFormat = "estimate";
+
 /// What one file gave one site.
 struct Source
 {

@@ -5,7 +5,8 @@ namespace {
 
 void raiseSuspicion(SeaStateSeries &states, std::size_t row, QualityTest test)
 {
-    if (states.origin[row] == Origin::Record || !counts(states.status[row]) || states.status[row] == Status::Calm)
+    if (states.origin[row] == Origin::Record || states.origin[row] == Origin::Estimate || !counts(states.status[row]) ||
+        states.status[row] == Status::Calm)
         return;
     states.raisedTests[row] |= testBit(test);
     if (states.status[row] == Status::Good)

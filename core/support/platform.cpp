@@ -19,6 +19,7 @@ std::string currentUserName()
 
 std::vector<std::filesystem::path> coastlineFolders()
 {
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): nothing in the program sets the environment.
     if (const char *chosen = std::getenv("SPINDRIFT_COASTLINES"))
         return {chosen};
     return {"/usr/share/gmt-gshhg", "/usr/share/gshhg-gmt-nc4", "/usr/share/gmt/coast"};

@@ -91,7 +91,8 @@ private slots:
         driver.window.document()->writeSettings();
         QCOMPARE(runCommand({"report", project, "-o", m_scratch.path("report.pdf")}).status, 0);
         const QString text = pdfText(m_scratch.path("report.pdf")).simplified();
-        for (const char *words : {"Scatter diagram of Silt load", "Return values of Silt load", "Return values of Hs"})
+        // Three months support no return values.
+        for (const char *words : {"Scatter diagram of Silt load", "which are left out: Return values"})
             VERIFY_CONTAINS(text, words);
 
         driver.answerNextDialog([](QDialog &dialog) {

@@ -141,6 +141,7 @@ SPINDRIFT_BENCHMARK(spectra)
     window.resize(1366, 700);
     window.show();
     window.openProject(path);
+    drawWhenReady(window);
     FigureWidget &spectrogram = *window.page()->showView("spectra").currentFigure();
     drawWhenReady(window);
     printTime("Pan or zoom step on a year of hourly spectra", panStepMilliseconds(spectrogram), 16.0);

@@ -1,5 +1,6 @@
 #include "core/energy/productivity.h"
 #include "core/formats/grids/device_grids.h"
+#include "core/formats/grids/job_grid.h"
 #include "core/formats/grids/number_grid.h"
 #include "core/formats/grids/report_tables.h"
 #include "core/formats/grids/wind_grid.h"
@@ -40,6 +41,7 @@ void fuzzGrid(std::string_view bytes)
     isAccepted([&] { std::ignore = windQuotas(windTableOf(windAmountsOf(grid), {}), 399); });
     isAccepted([&] { std::ignore = powerMatrixOf(grid).outputKw(2.0, 8.0, true); });
     isAccepted([&] { std::ignore = outputsOf(grid); });
+    isAccepted([&] { std::ignore = gridOfJob(jobOf(readJobGrid(path), {})); });
 }
 
 void fuzzValues(std::string_view text)

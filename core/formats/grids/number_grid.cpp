@@ -24,7 +24,7 @@ char commonestSeparator(const InputFile &file)
 
 } // namespace
 
-std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &path)
+std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &path, BlankRows blankRows)
 {
     constexpr std::size_t largestGridBytes = std::size_t{16} << 20;
     const InputFile file = loadInputFile(path);
@@ -42,6 +42,8 @@ std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &
             fields.pop_back();
         if (fields.empty() || lines.text().starts_with("sep="))
             continue;
+        if (blankRows == BlankRows::Keep)
+            grid.resize(std::max<std::size_t>(grid.size() + 1, lines.number()) - 1);
         std::vector<std::string> &row = grid.emplace_back();
         for (const std::string_view field : fields) {
             const bool hasDecimalComma = !parseNumber(field) && hasValue(cellNumber(field));

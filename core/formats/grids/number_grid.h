@@ -13,9 +13,12 @@ struct NamedGrid
     std::vector<std::vector<std::string>> rows;
 };
 
+enum class BlankRows { Drop, Keep };
+
 /// The cells of a small table, row by row, whatever its encoding, separator and line endings; of a workbook, those of
-/// its first sheet. Cells are trimmed and unquoted, and numbers have decimal points. Blank rows and empty cells at the
+/// its first sheet. Cells are trimmed and unquoted, and numbers have decimal points. Empty cells at the
 /// end of a row are left out, so rows may differ in length. Throws `DataError`.
-[[nodiscard]] std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &path);
+[[nodiscard]] std::vector<std::vector<std::string>> readCellGrid(const std::filesystem::path &path,
+                                                                 BlankRows blankRows = BlankRows::Drop);
 
 } // namespace spindrift

@@ -47,7 +47,8 @@ private slots:
         REAL_DATA(file, "spectra/ndbc-realtime/41010.data_spec");
         const Spectrum newest = spectraOf({file}).back();
         const SeaAndSwell windless = splitSpectrum(newest, {}, {SplitMethod::Steepness});
-        VERIFY_NEAR_ALL((std::array{windless.splitHz, windless.swell.hsMetres, windless.sea.hsMetres}), 0.003, 0.120,
+        // The references put band edges half way between centres. NDBC's own widths give 0.5 % more swell.
+        VERIFY_NEAR_ALL((std::array{windless.splitHz, windless.swell.hsMetres, windless.sea.hsMetres}), 0.006, 0.120,
                         0.317, 1.073);
         const SeaAndSwell windy = splitSpectrum(newest, {5.0}, {SplitMethod::Steepness});
         VERIFY_NEAR_ALL((std::array{windy.splitHz, windy.swell.hsMetres, windy.sea.hsMetres}), 0.003, 0.225, 0.997,
@@ -64,7 +65,7 @@ private slots:
             means[0] += split.swell.hsMetres / static_cast<double>(spectra.size());
             means[1] += split.sea.hsMetres / static_cast<double>(spectra.size());
         }
-        VERIFY_NEAR_ALL(means, 0.003, 0.912, 0.793);
+        VERIFY_NEAR_ALL(means, 0.006, 0.912, 0.793); // For the band edges, as above.
     }
 
     void theFirstOf46042()

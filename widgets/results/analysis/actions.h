@@ -14,6 +14,7 @@ namespace spindrift {
 
 struct Request;
 struct Presentation;
+struct SiteEstimate;
 
 /// A named text of the site on show. Empty text forgets it.
 struct SettingChange
@@ -32,6 +33,7 @@ struct Outcome
 {
     std::vector<SettingChange> settings;
     std::vector<OutputFile> files;
+    std::shared_ptr<const SiteEstimate> estimate; ///< To be stored as a site, under the name that the flag gives.
     QStringList warnings;
 };
 
@@ -58,6 +60,8 @@ public:
 
     // Each of these gives nothing if the user declines.
     [[nodiscard]] virtual QString askForFile(const QString &title) = 0;
+    [[nodiscard]] virtual QString askForText(const QString &title, const QString &question,
+                                             const QString &suggested) = 0;
     [[nodiscard]] virtual QString askForChoice(const QString &title, const QString &question,
                                                const std::vector<OptionChoice> &choices, int suggested) = 0;
     /// Lets the user type the last column of a table, and gives its numbers.
@@ -70,6 +74,10 @@ public:
     virtual void keep(const QString &description, const SettingChange &change) = 0;
     /// Asks for a new folder, and writes the outcome's files there.
     virtual void writeFiles(MakeOutcome make) = 0;
+    /// Asks for a file, and writes the table there with its columns' ids.
+    virtual void writeTable(const QString &title, const Table &table) = 0;
+    /// Stores an estimate as a site, so that the user can undo it, and shows that site.
+    virtual void store(const QString &name, const std::shared_ptr<const SiteEstimate> &estimate) = 0;
 };
 
 /// A button for what options cannot express.

@@ -17,8 +17,8 @@ template <typename Make>
 auto keptWithSite(const SiteData &data, const std::string &key, Make make)
 {
     using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-    return std::any_cast<Result>(data.resultsOfSpectra.get(
-        key, [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); }));
+    return std::any_cast<Result>(
+        data.slowResults.get(key, [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); }));
 }
 
 } // namespace spindrift

@@ -2,6 +2,7 @@
 
 #include "core/project/importer.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/analysis/site_parts.h"
 
 #include <QFileInfo>
@@ -155,6 +156,7 @@ Presentation presentTopic(const Topic &topic, const Request &request)
         presentation.answer = presentation.findings.join(' ');
     if (needsParts)
         stateSplit(presentation, request);
+    presentation.warnings += staleEstimateWarnings(request);
     std::ranges::for_each(presentation.figures, removeEmptyFrames);
     QStringList settings;
     for (const Option &option : request.options.options())

@@ -59,7 +59,8 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
                  {"longitude"},
                  {"synthetic"},
                  {"wind_height", Text::tr("Height of the wind (m)"), TableColumn::significantDigits},
-                 {"quantities"}}};
+                 {"quantities"},
+                 {"estimated"}}};
     std::vector<TableRow> rows;
     for (const Site &site : sites) {
         const auto data = project.siteData(site.id);
@@ -78,7 +79,7 @@ Table sitesTable(const Project &project, std::span<const Site> sites)
              weightedMean(data->states[quantity::hs], counted), highestMetres, site.latitudeDegrees.value_or(noValue),
              site.longitudeDegrees.value_or(noValue), site.synthetic ? 1 : 0,
              data->windHeightsMetres.size() == 1 ? data->windHeightsMetres.front() : noValue,
-             toQStrings(idsOf(data->quantities)).join(';')});
+             toQStrings(idsOf(data->quantities)).join(';'), site.estimated ? 1 : 0});
     }
     table.setRows(std::move(rows));
     return table;

@@ -26,6 +26,10 @@ Table seaStateTable(const std::shared_ptr<const SiteData> &data, const SharedRow
         if (!each.isBasic)
             further.push_back(addColumn(each));
 
+    const bool marksEstimates = data->site.estimated && series.areSeaStates();
+    if (marksEstimates)
+        table.columns.push_back({"estimated", Text::tr("Estimated")});
+
     std::array<Term, allStatuses.size()> statuses;
     std::ranges::transform(allStatuses, statuses.begin(), statusTerm);
     table.rowAt = [=](std::size_t i) {
@@ -42,6 +46,8 @@ Table seaStateTable(const std::shared_ptr<const SiteData> &data, const SharedRow
             cells.emplace_back();
         for (const std::span<const double> column : further)
             cells.emplace_back(column[row]);
+        if (marksEstimates)
+            cells.emplace_back(yesOrNoTerm(data->states.origin[row] == Origin::Estimate));
         return cells;
     };
     if (series.areSeaStates()) {

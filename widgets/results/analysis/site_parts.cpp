@@ -33,11 +33,6 @@ std::string keyOfSplit(const SplitOptions &options)
     return std::to_string(static_cast<int>(options.method)) + ' ' + formatNumber(options.fixedHz);
 }
 
-bool isWindOfOneKnownHeight(const SiteData &data)
-{
-    return data.windHeightsMetres.size() == 1 && hasValue(data.windHeightsMetres.front());
-}
-
 SiteParts splitAllSpectra(const Request &request, const SplitOptions &options)
 {
     const SiteData &data = *request.data;
@@ -91,8 +86,9 @@ SplitOptions splitOptionsOf(const Request &request)
 
 WindAtTenMetres windOfRow(const SiteData &data, Row row)
 {
-    const double factor =
-        isWindOfOneKnownHeight(data) ? windHeightFactor(data.windHeightsMetres.front(), standardWindHeightMetres) : 1.0;
+    const double factor = isWindOfOneKnownHeight(data)
+                              ? WindProfile{}.factor(data.windHeightsMetres.front(), standardWindHeightMetres)
+                              : 1.0;
     return {factor * data.states[quantity::windSpeed][row], data.states[quantity::windDirection][row]};
 }
 
@@ -109,7 +105,7 @@ std::shared_ptr<const SiteData> dataWithParts(const Request &request)
         const auto parts = sitePartsOf(request);
         SiteData data = *request.data;
         data.joinedColumns = {};
-        data.resultsOfSpectra = {}; // Or the copy would keep itself alive.
+        data.slowResults = {}; // Or the copy would keep itself alive.
         for (const PartColumn &column : partColumns) {
             const std::span<const double> values = parts->columns[column.id];
             data.states.setColumn(column.id, {values.begin(), values.end()});

@@ -3,6 +3,7 @@
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/fit_verdict.h"
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/design/extremes_options.h"
 
 #include <algorithm>
@@ -109,7 +110,8 @@ Warnings designValueWarnings(const Study &study)
 {
     const Request &request = study.request;
     const double observedYears = study.sample->observedYears();
-    Warnings warnings = cutDistributionWarnings(study) + adoptionWarnings(study) + suspectStormWarnings(study);
+    Warnings warnings = estimatedExtremesWarnings(request.data->site) + cutDistributionWarnings(study) +
+                        adoptionWarnings(study) + suspectStormWarnings(study);
     if (request.filter.months != allMonths)
         warnings.append(Warning{Text::tr("A season's own value rests on few storms, and can even pass the all-year "
                                          "value. The design criteria by season are made to agree with it."),

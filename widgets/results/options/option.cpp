@@ -90,6 +90,29 @@ QString Option::describe(const QString &value) const
                                                                                     : (words + ' ' + unit).trimmed());
 }
 
+GridRows rowsOfGridText(const QString &text)
+{
+    GridRows rows;
+    for (const QString &line : text.split('\n')) {
+        std::vector<std::string> &cells = rows.emplace_back();
+        for (const QString &cell : line.split('\t'))
+            cells.push_back(cell.toStdString());
+    }
+    return rows;
+}
+
+QString gridTextOf(const GridRows &rows)
+{
+    QStringList lines;
+    for (const std::vector<std::string> &row : rows) {
+        QStringList cells = toQStrings(row);
+        for (QString &cell : cells)
+            cell = cell.simplified();
+        lines.append(cells.join('\t'));
+    }
+    return lines.join('\n');
+}
+
 OptionValues::OptionValues(std::vector<Option> options) : m_options(std::move(options))
 {
     for (const Option &option : m_options)

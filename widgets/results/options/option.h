@@ -16,20 +16,34 @@ struct OptionChoice
     OptionChoice(QString id, QString label = {}) : id(std::move(id)), label(std::move(label)) {}
     /// `meaning` is what the option then gives: an enumerator or a whole number.
     template <typename Meaning>
-    OptionChoice(QString id, QString label, Meaning meaning)
-        : id(std::move(id)), label(std::move(label)), meaning(static_cast<int>(meaning))
+    OptionChoice(QString id, QString label, Meaning meaning, QString help = {})
+        : id(std::move(id)), label(std::move(label)), meaning(static_cast<int>(meaning)), help(std::move(help))
     {}
 
     QString id;
     QString label;
     int meaning = 0;
+    QString help; ///< Of a column of a grid.
 };
 
 /// One setting of an analysis. This one declaration gives its field in the window, its flag, its saved value
 /// and its words in captions. A function returns it as one of the typed options below.
 struct Option
 {
-    enum class Kind { Number, WholeNumber, Numbers, Choice, Switch, Text, Time, Site, File, Quantity, Quantities };
+    enum class Kind {
+        Number,
+        WholeNumber,
+        Numbers,
+        Choice,
+        Switch,
+        Text,
+        Time,
+        Site,
+        File,
+        Quantity,
+        Quantities,
+        Grid
+    };
 
     QString name;  ///< The flag, without its dashes. Once released it never changes.
     QString alias; ///< A second name for the flag.
@@ -39,8 +53,8 @@ struct Option
     QString unit;
     double lowest = 0.0;
     double highest = 1e9;
-    double step = 1.0; ///< Of the arrows in the window.
-    std::vector<OptionChoice> choices;
+    double step = 1.0;                 ///< Of the arrows in the window.
+    std::vector<OptionChoice> choices; ///< Of a grid: its columns, each with a `GridColumn` for its meaning.
     QString help;
     QStringList topics;    ///< Ids of the topics that it affects; empty for all.
     bool inCaption = true; ///< False where the figure itself shows the value.
@@ -79,6 +93,15 @@ using SiteOption = OptionOf<Option::Kind::Site>;
 using FileOption = OptionOf<Option::Kind::File>;
 using QuantityOption = OptionOf<Option::Kind::Quantity>;
 using QuantitiesOption = OptionOf<Option::Kind::Quantities>;
+
+/// A small table that is typed above the view. Its text has a line of column ids and a line for each row, with tabs
+/// between the cells. It is no flag.
+using GridOption = OptionOf<Option::Kind::Grid>;
+enum class GridColumn { Narrow, Wide, Switch };
+
+using GridRows = std::vector<std::vector<std::string>>;
+[[nodiscard]] GridRows rowsOfGridText(const QString &text);
+[[nodiscard]] QString gridTextOf(const GridRows &rows);
 
 /// It gives the meaning of its choice or, if `Meaning` is `QString`, its id.
 template <typename Meaning>
@@ -124,6 +147,7 @@ public:
     [[nodiscard]] QString operator[](const TextOption &option) const { return textOf(option); }
     [[nodiscard]] QString operator[](const FileOption &option) const { return textOf(option); }
     [[nodiscard]] QString operator[](const SiteOption &option) const { return textOf(option); }
+    [[nodiscard]] GridRows operator[](const GridOption &option) const { return rowsOfGridText(textOf(option)); }
     [[nodiscard]] std::optional<TimeRange> operator[](const TimeOption &option) const;
     [[nodiscard]] std::vector<QuantityId> operator[](const QuantitiesOption &option) const;
     /// For no choice, the meaning zero.

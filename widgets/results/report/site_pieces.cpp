@@ -5,6 +5,7 @@
 #include "core/project/record_store.h"
 #include "core/project/source_store.h"
 #include "core/support/version.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/analysis/project_tables.h"
 #include "widgets/results/analysis/site_map.h"
 
@@ -22,8 +23,11 @@ QString placeSentence(const Site &site)
                             : Text::tr("The site lies at %1; its depth is not known.").arg(position);
 }
 
-QString originSentence(const SiteData &data)
+QString originSentence(const Request &request)
 {
+    const SiteData &data = *request.data;
+    if (data.site.estimated)
+        return estimateSentence(request);
     const auto spectrumCount = static_cast<std::size_t>(std::ranges::count(data.states.origin, Origin::Spectrum));
     if (data.states.empty())
         return {};
@@ -40,6 +44,8 @@ QString originSentence(const SiteData &data)
 
 QString instrumentSentence(const Request &request)
 {
+    if (request.data->site.estimated)
+        return {};
     QStringList names;
     for (const Deployment &deployment : request.data->deployments)
         if (!deployment.instrument.empty())
@@ -113,7 +119,7 @@ ReportPiece siteDetailsPiece(const Request &request)
         if (isZeroCount || table.columns[i].id.endsWith("_hs"))
             table.columns[i].heading.clear();
     }
-    return {.opening = QStringList{placeSentence(data.site), originSentence(data), samplingSentence(request),
+    return {.opening = QStringList{placeSentence(data.site), originSentence(request), samplingSentence(request),
                                    instrumentSentence(request)}
                            .join(' ')
                            .simplified(),

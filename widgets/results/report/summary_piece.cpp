@@ -1,6 +1,7 @@
 #include "widgets/results/report/summary_piece.h"
 
 #include "widgets/results/analysis/captions.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/analysis/site_map.h"
 #include "widgets/results/report/printable.h"
 
@@ -64,6 +65,9 @@ QStringList cautionsOf(const Request &request, std::span<const SummarisedResult>
     if (request.data->site.synthetic)
         cautions.append(
             Text::tr("These data are synthetic. They describe no real place and must not be used for design."));
+    if (request.data->site.estimated)
+        cautions.append(estimateSentence(request) + ' ' +
+                        Text::tr("They stand for the climate, and not for single storms or return values."));
     if (!request.selection(request.data->leadingQuantity())->empty() && spanDays(request) < 360.0)
         cautions.append(
             Text::tr("The observations span less than a year. These results describe that time, not the climate."));

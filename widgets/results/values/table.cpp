@@ -137,4 +137,9 @@ Table topicSummary(const std::vector<SummaryItem> &items)
     return table;
 }
 
+Term yesOrNoTerm(bool isSo)
+{
+    return isSo ? Term{"1", Text::tr("yes")} : Term{"0", Text::tr("no")};
+}
+
 } // namespace spindrift

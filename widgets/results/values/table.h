@@ -110,6 +110,8 @@ struct SummaryItem
 [[nodiscard]] Term statusTerm(Status status);
 /// One of eight sectors, clockwise from north: N, NE, E and so on.
 [[nodiscard]] Term compassTerm(std::size_t eighth);
+/// 1 or 0 in files.
+[[nodiscard]] Term yesOrNoTerm(bool isSo);
 [[nodiscard]] Term testsTerm(TestSet tests);
 
 /// The table "summary" of a topic.

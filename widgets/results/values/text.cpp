@@ -113,7 +113,9 @@ QString monthsText(MonthSet months, bool southernHemisphere)
 
 QString siteLabel(const Site &site)
 {
-    const QString name = toQString(site.name);
+    QString name = toQString(site.name);
+    if (site.estimated && !name.contains("estimated", Qt::CaseInsensitive))
+        name = Text::tr("%1 (estimated)").arg(name);
     return site.synthetic && !name.contains("synthetic", Qt::CaseInsensitive) ? Text::tr("%1 (synthetic)").arg(name)
                                                                               : name;
 }

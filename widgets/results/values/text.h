@@ -48,7 +48,7 @@ struct Text
 /// "Winter (Dec–Feb)", "March" or "Jan, Feb, Jul".
 [[nodiscard]] QString monthsText(MonthSet months, bool southernHemisphere);
 
-/// The site's name, marked if its data are synthetic.
+/// The site's name, marked if its data are estimated or synthetic.
 [[nodiscard]] QString siteLabel(const Site &site);
 
 /// For tool tips and other places where Qt would take markup in a user's text for its own.

@@ -86,6 +86,8 @@ AnalysisView::AnalysisView(Workspace &workspace, Analysis analysis)
     heading->addWidget(m_stepButtons);
     auto *middle = new QWidget;
     QVBoxLayout *middleLayout = tightColumn(middle);
+    for (QWidget *editor : m_options->gridEditors())
+        middleLayout->addWidget(editor);
     middleLayout->addLayout(heading);
     middleLayout->addWidget(splitter, 1);
     auto *layout = new QHBoxLayout(this);

@@ -4,6 +4,7 @@
 #include "widgets/results/analysis/site_parts.h"
 #include "widgets/results/values/text.h"
 #include "widgets/ui/support/dialogs.h"
+#include "widgets/ui/views/grid_editor.h"
 #include "widgets/ui/views/number_box.h"
 
 #include <QBoxLayout>
@@ -90,6 +91,8 @@ OptionPanel::Field OptionPanel::fieldFor(const Option &option)
     case Option::Kind::Number:
     case Option::Kind::WholeNumber:
         return numberField(option);
+    case Option::Kind::Grid:
+        return gridField(option);
     default:
         return textField(option);
     }
@@ -149,6 +152,15 @@ OptionPanel::Field OptionPanel::quantitiesField(const Option &option)
                 button->setText(value.isEmpty() ? emptyTextOf(option)
                                                 : Text::tr("Chosen: %1").arg(value.count(',') + 1));
             }};
+}
+
+// The row stays hidden, since the view puts the editor where there is room for it.
+OptionPanel::Field OptionPanel::gridField(const Option &option)
+{
+    auto *editor = new GridEditor(option);
+    m_gridEditors.push_back(editor);
+    connect(editor, &GridEditor::edited, this, [this, name = option.name](const QString &text) { change(name, text); });
+    return {editor, [editor](const QString &value) { editor->setText(value); }};
 }
 
 OptionPanel::Field OptionPanel::switchField(const Option &option)
@@ -296,7 +308,7 @@ void OptionPanel::showTopic(const QString &topicId)
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Option &option = m_values.options()[i];
         const bool isChanged = m_values.textOf(option) != option.defaultValue;
-        const bool applies = option.affects(topicId) &&
+        const bool applies = option.kind != Option::Kind::Grid && option.affects(topicId) &&
                              (option.neededQuantity.empty() || m_data->has(option.neededQuantity) || isChanged);
         m_rows[i]->setVisible(applies);
         if (!applies || option.kind == Option::Kind::Switch)

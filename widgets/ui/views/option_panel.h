@@ -38,6 +38,9 @@ public:
     /// Gives the choices of quantities and of other sites.
     void setSite(const std::shared_ptr<const SiteData> &data, const std::vector<Site> &sites);
 
+    /// For the view to place, since they are too wide for the panel.
+    [[nodiscard]] const std::vector<QWidget *> &gridEditors() const { return m_gridEditors; }
+
 signals:
     void changed(bool finished);
 
@@ -57,11 +60,13 @@ private:
     [[nodiscard]] Field choiceField(const Option &option);
     [[nodiscard]] Field numberField(const Option &option);
     [[nodiscard]] Field textField(const Option &option);
+    [[nodiscard]] Field gridField(const Option &option);
     [[nodiscard]] Field switchField(const Option &option);
     void showValues();
 
     OptionValues m_values;
     std::vector<Field> m_fields; ///< In the order of the options, like the rows.
+    std::vector<QWidget *> m_gridEditors;
     std::vector<QWidget *> m_rows;
     std::shared_ptr<const SiteData> m_data = std::make_shared<const SiteData>();
     std::vector<Site> m_sites;

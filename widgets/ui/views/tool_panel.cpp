@@ -1,6 +1,8 @@
 #include "widgets/ui/views/tool_panel.h"
 
+#include "core/project/estimate_store.h"
 #include "widgets/render/files/output_folder.h"
+#include "widgets/render/files/table_export.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/views/analysis_view.h"
 #include "widgets/ui/views/numbers_dialog.h"
@@ -64,6 +66,11 @@ QString ToolPanel::askForFile(const QString &title)
     return QFileDialog::getOpenFileName(this, title);
 }
 
+QString ToolPanel::askForText(const QString &title, const QString &question, const QString &suggested)
+{
+    return QInputDialog::getText(this, title, question, QLineEdit::Normal, suggested).trimmed();
+}
+
 QString ToolPanel::askForChoice(const QString &title, const QString &question, const std::vector<OptionChoice> &choices,
                                 int suggested)
 {
@@ -116,6 +123,26 @@ void ToolPanel::writeFiles(MakeOutcome make)
     };
     if (!folder.isEmpty() && runWithProgress(this, Text::tr("Writing the files…"), write))
         tell((QStringList{Text::tr("The files are in %1.").arg(folder)} + warnings).join('\n'));
+}
+
+void ToolPanel::writeTable(const QString &title, const Table &table)
+{
+    if (const QString path = askSavePath(this, title, table.id + ".csv", "CSV (*.csv)"); !path.isEmpty())
+        exportTable(table, path);
+}
+
+void ToolPanel::store(const QString &name, const std::shared_ptr<const SiteEstimate> &estimate)
+{
+    Workspace &workspace = m_view.workspace();
+    const auto stored = std::make_shared<std::unique_ptr<StoredEstimate>>();
+    const auto storeOrSwap = [stored, name, estimate](Project &project, const JobControl &) {
+        if (*stored)
+            (*stored)->swapWithEarlier(project);
+        else
+            *stored = std::make_unique<StoredEstimate>(project, name.toStdString(), *estimate);
+    };
+    if (workspace.perform({Text::tr("Store an Estimate"), storeOrSwap, storeOrSwap, true}))
+        emit workspace.linkOpened({.site = (*stored)->site(), .view = "overview"});
 }
 
 } // namespace spindrift

@@ -22,6 +22,7 @@ private:
     void showWith(const OptionValues &options, const Filter &filter) override;
     void tell(const QString &text) override;
     [[nodiscard]] QString askForFile(const QString &title) override;
+    [[nodiscard]] QString askForText(const QString &title, const QString &question, const QString &suggested) override;
     [[nodiscard]] QString askForChoice(const QString &title, const QString &question,
                                        const std::vector<OptionChoice> &choices, int suggested) override;
     [[nodiscard]] std::optional<std::vector<double>> askForNumbers(const QString &title, const QString &advice,
@@ -29,6 +30,8 @@ private:
     bool work(const QString &label, const std::function<void(const Request &)> &job) override;
     void keep(const QString &description, const SettingChange &change) override;
     void writeFiles(MakeOutcome make) override;
+    void writeTable(const QString &title, const Table &table) override;
+    void store(const QString &name, const std::shared_ptr<const SiteEstimate> &estimate) override;
 
     AnalysisView &m_view;
 };

@@ -1,6 +1,7 @@
 #include "core/climate/wind_profile.h"
 #include "widgets/results/design/extremes_options.h"
 #include "widgets/results/design/study.h"
+#include "widgets/results/options/wind_options.h"
 #include "widgets/results/presenters/criteria/criteria_options.h"
 #include "widgets/results/presenters/criteria/criteria_report.h"
 #include "widgets/results/presenters/criteria/criteria_topics.h"
@@ -10,8 +11,9 @@ namespace spindrift {
 StatedWind statedWind(const Request &request)
 {
     const double seconds = request.options[criteria_option::windAveraging()];
-    const WindConversion conversion =
-        windConversion(*request.data, request.options[criteria_option::windAt()], seconds);
+    const double heightMetres = request.options[criteria_option::windAt()];
+    const WindProfile profile = windProfileFrom(request.options, *request.data, heightMetres);
+    const WindConversion conversion = windConversion(*request.data, heightMetres, seconds, profile);
     const QString time =
         seconds < 60.0 ? Text::tr("%1 s").arg(brief(seconds)) : Text::tr("%1 min").arg(brief(seconds / 60.0));
     StatedWind wind{.factor = conversion.factor};
@@ -19,6 +21,8 @@ StatedWind statedWind(const Request &request)
         wind.note =
             Text::tr("Wind is the mean over %1 at %2 m, from observations at %3 m that are taken for 10-minute means.")
                 .arg(time, brief(conversion.heightMetres), brief(conversion.measuredAtMetres));
+        if (conversion.heightMetres != conversion.measuredAtMetres)
+            wind.note += ' ' + windProfileSentence(profile);
     } else {
         wind.note =
             Text::tr("Wind is the mean over %1 at the anemometer, whose observations are taken for 10-minute means.")
@@ -44,7 +48,9 @@ Analysis criteriaAnalysis()
                                 heightLaw(),
                                 crestLaw(),
                                 windAt(),
-                                windAveraging()};
+                                windAveraging(),
+                                wind_option::profile(),
+                                wind_option::exponent()};
     std::ranges::move(extremes_option::designChoices("criteria"), std::back_inserter(options));
     return {.id = "criteria",
             .title = Text::tr("Design criteria"),

@@ -3,6 +3,7 @@
 #include "core/extremes/fit_doubts.h"
 #include "core/extremes/fit_verdict.h"
 #include "core/support/parallel.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/design/design_advice.h"
 
 namespace spindrift {
@@ -221,7 +222,7 @@ Warnings fitWarnings(const Study &study, std::span<const FitMethod> methods)
         warnings.append(grave(Text::tr("%1: the %2 is not bounded by these data.").arg(unphysical.join(", "), name)));
     if (!study.isFromFiles())
         warnings += weightingWarnings(study.request, *study.request.selection(study.quantity.id), study.quantity.id);
-    warnings = cutDistributionWarnings(study) + warnings;
+    warnings = estimatedExtremesWarnings(study.request.data->site) + cutDistributionWarnings(study) + warnings;
     // For a very short record, its length is the first thing to know.
     return study.sample->observedYears() < 1.0 ? recordLengthWarnings(study) + warnings
                                                : warnings + recordLengthWarnings(study);

@@ -1,4 +1,5 @@
 #include "core/project/source_store.h"
+#include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/presenters/overview/overview_parts.h"
 
 #include <algorithm>
@@ -29,6 +30,13 @@ std::vector<Concern> concernsOf(const Study &heights)
 {
     const SiteData &data = *heights.request.data;
     std::vector<Concern> concerns;
+    for (const Warning &warning : staleEstimateWarnings(heights.request))
+        concerns.push_back({"stale_estimate", warning.fullText(), warning.remedy});
+    if (data.site.estimated)
+        concerns.push_back({"estimated",
+                            estimateSentence(heights.request) + ' ' +
+                                Text::tr("They stand for the climate, and not for single storms or return values."),
+                            {.view = "series"}});
     if (heights.sample->hasRecords())
         for (const Peak &storm : suspectStorms(data, *heights.sample, heights.design().recommended().storms()))
             concerns.push_back({"suspect_storm",

@@ -32,6 +32,7 @@ std::vector<Term> allMonthTerms()
 std::vector<Term> allSectorTerms()
 {
     std::vector<Term> terms;
+    terms.reserve(scatterSectorCount);
     for (std::size_t sector = 0; sector < scatterSectorCount; ++sector)
         terms.push_back(compassTerm(sector));
     return terms;
@@ -140,6 +141,7 @@ QString roughestPartSentence(const ScatterSubject &subject, const ScatterParts &
     if (subject.look.y.definition.isDirection())
         return {};
     std::vector<double> means;
+    means.reserve(parts.selections.size());
     for (const Selection &part : parts.selections)
         means.push_back(std::fmax(weightedMean(subject.pair.y, part), std::numeric_limits<double>::lowest()));
     const auto highest = std::ranges::max_element(means);

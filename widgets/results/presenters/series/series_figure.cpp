@@ -84,6 +84,12 @@ Panel leadingPanel(const Request &request, const QuantityId &id)
     for (const Row row : hasBars ? std::span(selection->rows) : std::span<const Row>())
         if (series.statuses[row] != Status::Good)
             unusual[series.statuses[row]].push_back(row);
+    if (request.data->site.estimated && series.areSeaStates()) {
+        std::vector<Row> estimated;
+        std::ranges::copy_if(selection->rows, std::back_inserter(estimated),
+                             [&](Row row) { return request.data->states.origin[row] == Origin::Estimate; });
+        overlay(std::move(estimated), Ink::Sky, Text::tr("Estimated"));
+    }
     overlay(unusual[Status::Calm], statusInk(Status::Calm), Text::tr("Calm"));
     overlay(unusual[Status::Suspect], statusInk(Status::Suspect), Text::tr("Suspect"));
     overlay(unusual[Status::Edited], statusInk(Status::Edited), Text::tr("Edited"));
