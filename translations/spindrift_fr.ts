@@ -24,10 +24,6 @@
 <context>
     <name>spindrift::Text</name>
     <message>
-        <source>%1   |   Observations used: %2   |   Years observed: %3   |   Data return: %4</source>
-        <translation>%1   |   Relevés utilisés&#xa0;: %2   |   Années observées&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
-    </message>
-    <message>
         <source>Those observations were read from a file that is not in the project.</source>
         <translation>Ces relevés viennent d’un fichier qui n’est pas dans le projet.</translation>
     </message>
@@ -8104,20 +8100,12 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Le %1 UTC, Hs vaut %2 et Tp vaut %3.</translation>
     </message>
     <message>
-        <source>It is the highest sea state that has a spectrum: at %1 UTC, Hs is %2 and Tp is %3.</source>
-        <translation>C’est le plus haut état de mer doté d’un spectre&#xa0;: le %1 UTC, Hs vaut %2 et Tp vaut %3.</translation>
-    </message>
-    <message>
         <source>A sea state can raise more than one test.</source>
         <translation>Un état de mer peut déclencher plusieurs tests.</translation>
     </message>
     <message>
         <source>All %1 sea states are used.</source>
         <translation>Les %1 états de mer sont tous utilisés.</translation>
-    </message>
-    <message>
-        <source>Of %1 sea states, %2 are used and the rest are left out.</source>
-        <translation>Sur %1 états de mer, %2 sont utilisés et les autres sont écartés.</translation>
     </message>
     <message>
         <source>One sea state that the checks found suspect is used, and has not been reviewed.</source>
@@ -8210,10 +8198,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>%1. Across: the upper limit of each class of %2.</source>
         <translation>%1. En colonnes&#xa0;: la borne supérieure de chaque classe de %2.</translation>
-    </message>
-    <message>
-        <source>Mean %1 is %2. The highest measured is %3, at %4 UTC.</source>
-        <translation>Pour %1, la moyenne est de %2. Le maximum mesuré est de %3, le %4 UTC.</translation>
     </message>
     <message>
         <source>Year by year</source>
@@ -8864,10 +8848,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Moyennes des paramètres de la ressource</translation>
     </message>
     <message>
-        <source>Its directionality</source>
-        <translation>Sa directionnalité</translation>
-    </message>
-    <message>
         <source>The direction is that in which the mean power is greatest, and is followed by the directionality of that mean.</source>
         <translation>La direction est celle où la puissance moyenne est la plus forte&#xa0;; elle est suivie de la directionnalité de cette moyenne.</translation>
     </message>
@@ -9100,10 +9080,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Séparation (Hz)</translation>
     </message>
     <message>
-        <source>Sea and swell in all</source>
-        <translation>Mer du vent et houle dans l’ensemble</translation>
-    </message>
-    <message>
         <source>Mean Tp (s)</source>
         <translation>Tp moyenne (s)</translation>
     </message>
@@ -9261,7 +9237,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>This site is an estimate, fitted to ordinary seas. Its storms are another site&apos;s, rescaled, so do not design to its return values.</source>
-        <translation>Ce site est une estimation, ajustée sur des mers ordinaires. Ses tempêtes sont celles d’un autre site, mises à l’échelle : ne dimensionnez pas avec ses valeurs de retour.</translation>
+        <translation>Ce site est une estimation, ajustée sur des mers ordinaires. Ses tempêtes sont celles d’un autre site, mises à l’échelle&#xa0;: ne dimensionnez pas avec ses valeurs de retour.</translation>
     </message>
     <message>
         <source>Estimated</source>
@@ -9305,7 +9281,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Mean Hs</source>
-        <translation>Hs moyen</translation>
+        <translation>Hs moyenne</translation>
     </message>
     <message>
         <source>Mean power</source>
@@ -9329,15 +9305,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The measured period was typical, with a mean Hs of %1.</source>
-        <translation>La période mesurée était ordinaire, avec un Hs moyen de %1.</translation>
+        <translation>La période mesurée était ordinaire, avec une Hs moyenne de %1.</translation>
     </message>
     <message>
         <source>The measured period was rough: its mean Hs, %1, is %2 % higher.</source>
-        <translation>La période mesurée était agitée : son Hs moyen, %1, est plus haut de %2 %.</translation>
+        <translation>La période mesurée était agitée&#xa0;: sa Hs moyenne, %1, est plus haute de %2&#xa0;%.</translation>
     </message>
     <message>
         <source>The measured period was calm: its mean Hs, %1, is %2 % lower.</source>
-        <translation>La période mesurée était calme : son Hs moyen, %1, est plus bas de %2 %.</translation>
+        <translation>La période mesurée était calme&#xa0;: sa Hs moyenne, %1, est plus basse de %2&#xa0;%.</translation>
     </message>
     <message>
         <source>Long term, estimated</source>
@@ -9357,7 +9333,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>There are no intervals, which need pairs in at least three calendar months.</source>
-        <translation>Il n’y a pas d’intervalles : il leur faut des paires dans au moins trois mois de l’année.</translation>
+        <translation>Il n’y a pas d’intervalles&#xa0;: il leur faut des paires dans au moins trois mois de l’année.</translation>
     </message>
     <message>
         <source>%1, long term (estimated)</source>
@@ -9365,15 +9341,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>In the long term, mean Hs is %1, mean power is %2, and Hs passes %3 for 1 % of the time.</source>
-        <translation>À long terme, le Hs moyen est de %1, la puissance moyenne de %2, et Hs dépasse %3 pendant 1 % du temps.</translation>
+        <translation>À long terme, la Hs moyenne est de %1, la puissance moyenne de %2, et Hs dépasse %3 pendant 1&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>In the long term, mean Hs is %1, and Hs passes %2 for 1 % of the time.</source>
-        <translation>À long terme, le Hs moyen est de %1, et Hs dépasse %2 pendant 1 % du temps.</translation>
+        <translation>À long terme, la Hs moyenne est de %1, et Hs dépasse %2 pendant 1&#xa0;% du temps.</translation>
     </message>
     <message>
         <source>Estimated and measured Hs</source>
-        <translation>Hs estimé et mesuré</translation>
+        <translation>Hs estimée et mesurée</translation>
     </message>
     <message>
         <source>%1 sea states are estimated, from %2 to %3. They stand for the climate, and not for single storms.</source>
@@ -9425,15 +9401,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 %: %2 m against a measured %3 m</source>
-        <translation>%1 % : %2 m pour %3 m mesurés</translation>
+        <translation>%1&#xa0;%&#xa0;: %2 m pour %3 m mesurés</translation>
     </message>
     <message>
         <source>Measured Hs (m)</source>
-        <translation>Hs mesuré (m)</translation>
+        <translation>Hs mesurée (m)</translation>
     </message>
     <message>
         <source>This check estimates each calendar month from the others, so it needs pairs in at least two.</source>
-        <translation>Ce contrôle estime chaque mois d’après les autres : il lui faut des paires dans au moins deux mois.</translation>
+        <translation>Ce contrôle estime chaque mois d’après les autres&#xa0;: il lui faut des paires dans au moins deux mois.</translation>
     </message>
     <message>
         <source>Each calendar month is estimated by a fit to the other months.</source>
@@ -9461,7 +9437,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Estimated Hs (m)</source>
-        <translation>Hs estimé (m)</translation>
+        <translation>Hs estimée (m)</translation>
     </message>
     <message>
         <source>The correction takes the bias of Hs from %1 m to %2 m, and the RMS difference from %3 m to %4 m.</source>
@@ -9489,7 +9465,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Yearly mean Hs of the reference</source>
-        <translation>Hs moyen annuel de la référence</translation>
+        <translation>Hs moyenne annuelle de la référence</translation>
     </message>
     <message>
         <source>The long-term climate, from a short measurement and a long reference</source>
@@ -9550,10 +9526,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Keep the measurements</source>
         <translation>Garder les mesures</translation>
-    </message>
-    <message>
-        <source>Estimate only the times that were not measured. The estimated rows are marked.</source>
-        <translation>N’estimer que les instants non mesurés. Les lignes estimées sont marquées.</translation>
     </message>
     <message>
         <source>The long term</source>
@@ -9621,7 +9593,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The sites have a week or more in common in only %1 of the %2 calendar months. The fit may not hold in the others: in trials, three months left errors of 14 to 31 % in mean power.</source>
-        <translation>Les sites n’ont une semaine ou plus en commun que dans %1 des %2 mois de l’année. L’ajustement peut ne pas valoir pour les autres : lors d’essais, trois mois ont laissé des erreurs de 14 à 31 % sur la puissance moyenne.</translation>
+        <translation>Les sites n’ont une semaine ou plus en commun que dans %1 des %2 mois de l’année. L’ajustement peut ne pas valoir pour les autres&#xa0;: lors d’essais, trois mois ont laissé des erreurs de 14 à 31&#xa0;% sur la puissance moyenne.</translation>
     </message>
     <message>
         <source>The correlation of Hs is only %1. Under 0.7, %2 is a poor guide to the seas here.</source>
@@ -9629,15 +9601,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Least squares narrows the spread of the sea states, and loses 6 to 14 % of the power. It is for comparison only.</source>
-        <translation>Les moindres carrés resserrent la dispersion des états de mer et perdent 6 à 14 % de la puissance. Ils ne servent qu’à comparer.</translation>
+        <translation>Les moindres carrés resserrent la dispersion des états de mer et perdent 6 à 14&#xa0;% de la puissance. Ils ne servent qu’à comparer.</translation>
     </message>
     <message>
         <source>The reference has no such directions in the common period, so one fit serves for all sectors.</source>
-        <translation>La référence n’a pas ces directions sur la période commune : un seul ajustement sert à tous les secteurs.</translation>
+        <translation>La référence n’a pas ces directions sur la période commune&#xa0;: un seul ajustement sert à tous les secteurs.</translation>
     </message>
     <message>
         <source>The sites have no wave period in common, so there is no estimate of periods or power.</source>
-        <translation>Les sites n’ont aucune période de vagues en commun : ni les périodes ni la puissance ne sont estimées.</translation>
+        <translation>Les sites n’ont aucune période de vagues en commun&#xa0;: ni les périodes ni la puissance ne sont estimées.</translation>
     </message>
     <message>
         <source>%1 has no more data than this site, so it says nothing new of the long term.</source>
@@ -9650,10 +9622,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>The estimate holds only %1 years of data, which may themselves have been rough or calm.</source>
         <translation>L’estimation ne compte que %1 ans de données, qui ont pu être eux-mêmes agités ou calmes.</translation>
-    </message>
-    <message>
-        <source>The reference&apos;s mean Hs changes by %1 % from its earlier years to its later. If its instrument or model changed, the estimate is biased.</source>
-        <translation>Le Hs moyen de la référence varie de %1 % entre ses premières années et ses dernières. Si son instrument ou son modèle a changé, l’estimation est biaisée.</translation>
     </message>
     <message>
         <source>The reference is itself an estimate, whose errors are not in the intervals.</source>
@@ -9681,7 +9649,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Months: %1.</source>
-        <translation>Mois : %1.</translation>
+        <translation>Mois&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The measurements are kept, and only their gaps are estimated.</source>
@@ -9693,7 +9661,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The reference&apos;s mean Hs is %1 m in its first %2 whole years and %3 m in its last %2. Any drift in it passes to the estimate.</source>
-        <translation>Le Hs moyen de la référence est de %1 m sur ses %2 premières années entières et de %3 m sur ses %2 dernières. Toute dérive passe dans l’estimation.</translation>
+        <translation>La Hs moyenne de la référence est de %1 m sur ses %2 premières années entières et de %3 m sur ses %2 dernières. Toute dérive passe dans l’estimation.</translation>
     </message>
     <message>
         <source>Here</source>
@@ -9713,7 +9681,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: r = %2</source>
-        <translation>%1 : r = %2</translation>
+        <translation>%1&#xa0;: r = %2</translation>
     </message>
     <message>
         <source>%1 here against the reference&apos;s</source>
@@ -9793,7 +9761,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1, %2: %3 days</source>
-        <translation>%1, %2 : %3 jours</translation>
+        <translation>%1, %2&#xa0;: %3 jours</translation>
     </message>
     <message>
         <source>Without waiting</source>
@@ -9813,7 +9781,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Started in %1, the job takes %2; the data cannot say how long it takes in one case out of ten.</source>
-        <translation>Commencé en %1, le chantier dure %2 ; les données ne disent pas combien il dure une fois sur dix.</translation>
+        <translation>Commencé en %1, le chantier dure %2&#xa0;; les données ne disent pas combien il dure une fois sur dix.</translation>
     </message>
     <message>
         <source>Started in %1, the job takes %2, and %3 in one case out of ten.</source>
@@ -9853,11 +9821,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Started at %1: %2 days</source>
-        <translation>Commencé le %1 : %2 jours</translation>
+        <translation>Commencé le %1&#xa0;: %2 jours</translation>
     </message>
     <message>
         <source>Started at %1: censored after %2 days</source>
-        <translation>Commencé le %1 : censuré après %2 jours</translation>
+        <translation>Commencé le %1&#xa0;: censuré après %2 jours</translation>
     </message>
     <message>
         <source>Finished</source>
@@ -9901,11 +9869,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The job was started %1 times. Runs that met a gap or the end of the data: %2.</source>
-        <translation>Le chantier a été commencé %1 fois. Déroulements ayant rencontré une lacune ou la fin des données : %2.</translation>
+        <translation>Le chantier a été commencé %1 fois. Déroulements ayant rencontré une lacune ou la fin des données&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The job cannot start at that time: it is in a gap, or outside the data or the filter&apos;s dates.</source>
-        <translation>Le chantier ne peut pas commencer à cet instant : il est dans une lacune, ou hors des données ou des dates du filtre.</translation>
+        <translation>Le chantier ne peut pas commencer à cet instant&#xa0;: il est dans une lacune, ou hors des données ou des dates du filtre.</translation>
     </message>
     <message>
         <source>No run finishes before a gap or the end of the data.</source>
@@ -9925,11 +9893,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The task &quot;%1&quot; has a limit on %2, which this site lacks.</source>
-        <translation>La tâche « %1 » a une limite sur %2, que ce site n’a pas.</translation>
+        <translation>La tâche «&#xa0;%1&#xa0;» a une limite sur %2, que ce site n’a pas.</translation>
     </message>
     <message>
         <source>The task &quot;%1&quot; has a limit on the wind at a stated height, but the height of this site&apos;s wind is not known. Give it with a deployment or on import, or leave the limit&apos;s height empty.</source>
-        <translation>La tâche « %1 » a une limite sur le vent à une hauteur donnée, mais la hauteur du vent de ce site est inconnue. Indiquez-la dans un déploiement ou à l’import, ou laissez vide la hauteur de la limite.</translation>
+        <translation>La tâche «&#xa0;%1&#xa0;» a une limite sur le vent à une hauteur donnée, mais la hauteur du vent de ce site est inconnue. Indiquez-la dans un déploiement ou à l’import, ou laissez vide la hauteur de la limite.</translation>
     </message>
     <message>
         <source>A limit without a height applies to the wind as it was measured.</source>
@@ -9944,16 +9912,8 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Un vent de hauteur inconnue compte comme une lacune.</translation>
     </message>
     <message>
-        <source>No P90 for %1: too many runs meet a gap or the end of the data before they finish.</source>
-        <translation>Pas de P90 pour %1 : trop de déroulements rencontrent une lacune ou la fin des données avant de finir.</translation>
-    </message>
-    <message>
-        <source>Each month was observed for only about %1 years. Other years can differ much, above all in P90.</source>
-        <translation>Chaque mois n’a été observé que pendant environ %1 ans. D’autres années peuvent beaucoup différer, surtout pour P90.</translation>
-    </message>
-    <message>
         <source>%1 % of the runs meet a gap. They are allowed for, but the durations are too short if the gaps come with storms.</source>
-        <translation>%1 % des déroulements rencontrent une lacune. Il en est tenu compte, mais les durées sont trop courtes si les lacunes accompagnent les tempêtes.</translation>
+        <translation>%1&#xa0;% des déroulements rencontrent une lacune. Il en est tenu compte, mais les durées sont trop courtes si les lacunes accompagnent les tempêtes.</translation>
     </message>
     <message>
         <source>%1, %2 to %3. The job has %4 h of work, and is started at each observed hour.</source>
@@ -9961,7 +9921,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Starts are in %1.</source>
-        <translation>Départs : %1.</translation>
+        <translation>Départs&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No hour of these dates and months has all that the job&apos;s limits need.</source>
@@ -9981,7 +9941,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>This site is an estimate: its calms and storms come and go as another site&apos;s do.</source>
-        <translation>Ce site est une estimation : ses accalmies et ses tempêtes se succèdent comme celles d’un autre site.</translation>
+        <translation>Ce site est une estimation&#xa0;: ses accalmies et ses tempêtes se succèdent comme celles d’un autre site.</translation>
     </message>
     <message>
         <source>Hs by %1</source>
@@ -10033,7 +9993,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The job waits %1 h on average. The limit that costs most, %2 % of that, is %3 in the task &quot;%4&quot;.</source>
-        <translation>Le chantier attend %1 h en moyenne. La limite qui coûte le plus, %2 % de ce temps, est %3 dans la tâche « %4 ».</translation>
+        <translation>Le chantier attend %1 h en moyenne. La limite qui coûte le plus, %2&#xa0;% de ce temps, est %3 dans la tâche «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>Operations</source>
@@ -10085,7 +10045,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The highest Hs at which work is possible.</source>
-        <translation>Le plus haut Hs auquel le travail est possible.</translation>
+        <translation>La plus haute Hs à laquelle le travail est possible.</translation>
     </message>
     <message>
         <source>Hs by Tp</source>
@@ -10112,16 +10072,8 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Le plus fort vent moyen auquel le travail est possible.</translation>
     </message>
     <message>
-        <source>at (m)</source>
-        <translation>à (m)</translation>
-    </message>
-    <message>
         <source>The height of that wind. Without it, the limit is on the wind as it was measured.</source>
         <translation>La hauteur de ce vent. Sans elle, la limite porte sur le vent tel qu’il a été mesuré.</translation>
-    </message>
-    <message>
-        <source>Its alpha</source>
-        <translation>Son alpha</translation>
     </message>
     <message>
         <source>Multiplies the limit of the wind.</source>
@@ -10141,7 +10093,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The job: its tasks in order, each with the limits within which it can be done.</source>
-        <translation>Le chantier : ses tâches dans l’ordre, chacune avec ses limites.</translation>
+        <translation>Le chantier&#xa0;: ses tâches dans l’ordre, chacune avec ses limites.</translation>
     </message>
     <message>
         <source>Starting in</source>
@@ -10253,11 +10205,115 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Nothing was pasted: the cells would reach beyond the last column.</source>
-        <translation>Rien n’a été collé : les cellules dépasseraient la dernière colonne.</translation>
+        <translation>Rien n’a été collé&#xa0;: les cellules dépasseraient la dernière colonne.</translation>
     </message>
     <message>
         <source>Store an Estimate</source>
         <translation>Enregistrer une estimation</translation>
+    </message>
+    <message>
+        <source>the depth that each record of pressure gives</source>
+        <translation>la profondeur que donne chaque enregistrement de pression</translation>
+    </message>
+    <message>
+        <source>The wind&apos;s exponent is only for the power law: --wind-profile power.</source>
+        <translation>L’exposant du vent ne vaut que pour la loi de puissance : --wind-profile power.</translation>
+    </message>
+    <message>
+        <source>The reference is %1.</source>
+        <translation>La référence est %1.</translation>
+    </message>
+    <message>
+        <source>Estimate only the times that were not measured, and mark those rows. Of the measurements, Hs, Tz, Te, Tp and the direction are kept.</source>
+        <translation>N’estimer que les instants non mesurés, et marquer ces lignes. Des mesures, Hs, Tz, Te, Tp et la direction sont gardées.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s mean Hs is %1 % higher in its later years than in its earlier.</source>
+        <translation>La Hs moyenne de la référence est plus haute de %1 % dans ses dernières années que dans ses premières.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s mean Hs is %1 % lower in its later years than in its earlier.</source>
+        <translation>La Hs moyenne de la référence est plus basse de %1 % dans ses dernières années que dans ses premières.</translation>
+    </message>
+    <message>
+        <source>If its instrument or model changed, the estimate is biased.</source>
+        <translation>Si son instrument ou son modèle a changé, l’estimation est biaisée.</translation>
+    </message>
+    <message>
+        <source>Started in %1, the job is done within %2 in nine cases out of ten.</source>
+        <translation>Commencé en %1, le chantier est fini en %2 neuf fois sur dix.</translation>
+    </message>
+    <message>
+        <source>Those are the best and the worst months.</source>
+        <translation>Ce sont le meilleur et le pire mois.</translation>
+    </message>
+    <message>
+        <source>P90 is not known for some starts (%1): too many runs meet a gap or the end of the data first.</source>
+        <translation>P90 est inconnu pour certains départs (%1) : trop de déroulements rencontrent d’abord une lacune ou la fin des données.</translation>
+    </message>
+    <message>
+        <source>The data cover each month no more than once.</source>
+        <translation>Les données ne couvrent chaque mois qu’une fois au plus.</translation>
+    </message>
+    <message>
+        <source>The data cover each month only about %1 times.</source>
+        <translation>Les données ne couvrent chaque mois qu’environ %1 fois.</translation>
+    </message>
+    <message>
+        <source>Other years can differ much, above all in P90.</source>
+        <translation>D’autres années peuvent beaucoup différer, surtout pour P90.</translation>
+    </message>
+    <message>
+        <source>The task &quot;%1&quot; has no limits, and is done in any weather.</source>
+        <translation>La tâche « %1 » n’a pas de limites, et se fait par tous les temps.</translation>
+    </message>
+    <message>
+        <source>Wind at (m)</source>
+        <translation>Vent à (m)</translation>
+    </message>
+    <message>
+        <source>Wind alpha</source>
+        <translation>Alpha vent</translation>
+    </message>
+    <message>
+        <source>Directionality of the mean</source>
+        <translation>Directivité de la moyenne</translation>
+    </message>
+    <message>
+        <source>The highest sea state with a spectrum, at %1 UTC, has an Hs of %2 and a Tp of %3.</source>
+        <translation>Le plus fort état de mer doté d’un spectre, le %1 UTC, a une Hs de %2 et une Tp de %3.</translation>
+    </message>
+    <message>
+        <source>Sea states used: %2 of %1. The rest are left out.</source>
+        <translation>États de mer utilisés : %2 sur %1. Les autres sont écartés.</translation>
+    </message>
+    <message>
+        <source>Mean %1 is %2. The highest is %3, at %4 UTC.</source>
+        <translation>Pour %1, la moyenne est de %2. Le maximum est de %3, le %4 UTC.</translation>
+    </message>
+    <message>
+        <source>Summary of sea and swell</source>
+        <translation>Résumé de la mer du vent et de la houle</translation>
+    </message>
+    <message>
+        <source>The position of the site is not known.</source>
+        <translation>La position du site n’est pas connue.</translation>
+    </message>
+    <message>
+        <source>The site lies at %1.</source>
+        <translation>Le site se trouve à %1.</translation>
+    </message>
+    <message>
+        <source>Its depth comes from each record of pressure.</source>
+        <translation>Sa profondeur vient de chaque enregistrement de pression.</translation>
+    </message>
+    <message>
+        <source>Fold the table away, or show it again</source>
+        <translation>Replier le tableau, ou le montrer de nouveau</translation>
+    </message>
+    <message>
+        <source>%1   |   Observations used: %2   |   Time observed: %3   |   Data return: %4</source>
+        <translation>%1   |   Relevés utilisés : %2   |   Durée observée : %3   |   Couverture : %4</translation>
     </message>
 </context>
 <context>
@@ -12512,23 +12568,23 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1 must be a number above %2 and at most %3, not &quot;%4&quot;.</source>
-        <translation>%1 doit être un nombre supérieur à %2 et au plus égal à %3, et non « %4 ».</translation>
+        <translation>%1 doit être un nombre supérieur à %2 et au plus égal à %3, et non «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>%1 must be a whole number from 1 to %2, not &quot;%3&quot;.</source>
-        <translation>%1 doit être un nombre entier de 1 à %2, et non « %3 ».</translation>
+        <translation>%1 doit être un nombre entier de 1 à %2, et non «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>pause must be yes or no, not &quot;%1&quot;.</source>
-        <translation>pause doit valoir oui ou non, et non « %1 ».</translation>
+        <translation>pause doit valoir oui ou non, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 must be pairs of period and Hs, as 6:2.0 12:1.0, not &quot;%2&quot;.</source>
-        <translation>%1 doit contenir des paires de période et de Hs, comme 6:2.0 12:1.0, et non « %2 ».</translation>
+        <translation>%1 doit contenir des paires de période et de Hs, comme 6:2.0 12:1.0, et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>the periods of %1 must rise, which they do not in &quot;%2&quot;.</source>
-        <translation>les périodes de %1 doivent croître, ce qui n’est pas le cas dans « %2 ».</translation>
+        <translation>les périodes de %1 doivent croître, ce qui n’est pas le cas dans «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>the task has no hours.</source>
@@ -12548,23 +12604,23 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>&quot;%1&quot; stands under no heading.</source>
-        <translation>« %1 » ne se trouve sous aucun en-tête.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne se trouve sous aucun en-tête.</translation>
     </message>
     <message>
         <source>the heading &quot;%1&quot; is neither a quantity nor one of %2.</source>
-        <translation>l’en-tête « %1 » n’est ni une grandeur ni l’un de %2.</translation>
+        <translation>l’en-tête «&#xa0;%1&#xa0;» n’est ni une grandeur ni l’un de %2.</translation>
     </message>
     <message>
         <source>%1 must be in %2, not as in &quot;%3&quot;.</source>
-        <translation>%1 doit être en %2, et non comme dans « %3 ».</translation>
+        <translation>%1 doit être en %2, et non comme dans «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>the heading &quot;%1&quot; is given twice.</source>
-        <translation>l’en-tête « %1 » est donné deux fois.</translation>
+        <translation>l’en-tête «&#xa0;%1&#xa0;» est donné deux fois.</translation>
     </message>
     <message>
         <source>there is no column &quot;hours&quot;.</source>
-        <translation>il n’y a pas de colonne « hours ».</translation>
+        <translation>il n’y a pas de colonne «&#xa0;hours&#xa0;».</translation>
     </message>
     <message>
         <source>Row %1 of the job</source>
@@ -12592,7 +12648,15 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>There is nothing to estimate: the reference has no time that was not measured.</source>
-        <translation>Il n’y a rien à estimer : la référence n’a aucun instant qui n’ait été mesuré.</translation>
+        <translation>Il n’y a rien à estimer&#xa0;: la référence n’a aucun instant qui n’ait été mesuré.</translation>
+    </message>
+    <message>
+        <source>it has a height for the wind, but no limit on the wind.</source>
+        <translation>elle donne une hauteur pour le vent, mais aucune limite sur le vent.</translation>
+    </message>
+    <message>
+        <source>%1: its nearest point, %2,%3, was read.</source>
+        <translation>%1 : son point le plus proche, %2,%3, a été lu.</translation>
     </message>
 </context>
 </TS>

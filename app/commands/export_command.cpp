@@ -1,5 +1,7 @@
 #include "app/commands/sources.h"
 #include "widgets/render/files/data_export.h"
+#include "widgets/results/analysis/estimate_notes.h"
+#include "widgets/results/analysis/site_parts.h"
 
 namespace spindrift {
 namespace {
@@ -44,6 +46,14 @@ void runExport(const Invocation &invocation)
         throw UsageError("Give either --what or --quantity.");
     Request request = requestFrom(invocation, openSources(invocation));
     request.control = invocation.console.progress();
+    Presentation remarks{.warnings = staleEstimateWarnings(request)};
+    if (asksForDerivedParts(request)) {
+        stateSplit(remarks, request);
+        request.data = dataWithParts(request);
+        request.shared = std::make_shared<SharedResults>();
+    }
+    for (const QString &warning : textsOf(remarks.warnings))
+        invocation.console.warn(warning);
     if (isOneQuantity) {
         exportQuantity(request, request.chosenQuantity(export_flag::quantity()).id, path);
         return;

@@ -1,6 +1,7 @@
 #include "app/commands/sources.h"
 
 #include "core/project/importer.h"
+#include "widgets/results/analysis/site_parts.h"
 #include "widgets/results/options/import_options.h"
 
 #include <QFile>
@@ -210,8 +211,10 @@ Request requestFrom(const Invocation &invocation, const std::shared_ptr<Project>
     if (!site.latitudeDegrees && filterFrom(invocation.flags, true).months != request.filter.months)
         invocation.console.warn("The site has no latitude, so the season is that of the northern hemisphere. Give "
                                 "--latitude, or months such as JJA.");
+    std::vector<Quantity> quantities = request.data->quantities;
+    std::ranges::move(derivableParts(*request.data), std::back_inserter(quantities));
     for (const QString &range : invocation.flags[filter_flag::where()].split(',', Qt::SkipEmptyParts))
-        request.filter.ranges.push_back(parseRange(range.toStdString(), request.data->quantities));
+        request.filter.ranges.push_back(parseRange(range.toStdString(), quantities));
     return request;
 }
 

@@ -61,6 +61,10 @@ void printTables(const Invocation &invocation, const std::vector<Table> &tables)
             exportTable(table, path);
         else if (json)
             writeJson(out << (first ? "" : ",\n") << jsonString(table.id) << ": ", table);
+        else if (id.isEmpty() && table.isBulk)
+            out << "\n"
+                << table.title.toStdString() << ": " << table.rowCount << " rows, with --table "
+                << table.id.toStdString() << ".\n";
         else if (id.isEmpty())
             writeReadable(out << (first ? "" : "\n"), table);
         else

@@ -228,9 +228,8 @@ void MainWindow::showRecordsInUse()
         return;
     const SiteData &data = *m_document->data();
     const Selection inUse = select(data, m_document->filter(), data.leadingQuantity());
-    m_status->setText(Text::tr("%1   |   Observations used: %2   |   Years observed: %3   |   Data return: %4")
-                          .arg(siteLabel(data.site), countText(inUse.size()),
-                               toQString(formatNumber(inUse.observedYears(), 3)),
+    m_status->setText(Text::tr("%1   |   Observations used: %2   |   Time observed: %3   |   Data return: %4")
+                          .arg(siteLabel(data.site), countText(inUse.size()), durationText(inUse.observedSeconds),
                                withUnit(100.0 * inUse.returnFraction, 1, "%")));
 }
 

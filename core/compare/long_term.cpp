@@ -31,7 +31,7 @@ LongTermCorrection::LongTermCorrection(const SiteData &site, const SiteData &ref
     if (!m_options.lagSeconds)
         findLag(control);
     const ComparedSeries measured = comparedSeries(site, m_options.filter, ComparedQuantity::Hs);
-    const ComparedSeries longer = comparedSeries(reference, {.months = m_options.filter.months}, ComparedQuantity::Hs);
+    const ComparedSeries longer = comparedSeries(reference, {}, ComparedQuantity::Hs);
     for (const RecordPair &pair : pairRecords(measured, longer, lagSeconds())) {
         const Row row = measured.rows[pair.first];
         m_pairs.push_back({row, longer.rows[pair.second], monthOfRow(site.months, row).month});
@@ -108,6 +108,9 @@ void LongTermCorrection::planRows(const ComparedSeries &measured, const Compared
     m_rows.reserve(reference.size());
     for (std::size_t i = 0; i < reference.size(); ++i) {
         const UtcSeconds time = reference.times[i] - lagSeconds();
+        // Months go by the site's time, or the lag would push a few rows into a month that was not asked for.
+        if (m_options.filter.months != allMonths && !hasMonth(m_options.filter.months, toCivil(time).month))
+            continue;
         if (m_options.keepsMeasurements) {
             for (; next < measured.size() && measured.times[next] < time; ++next)
                 m_rows.push_back(m_measuredRows[next]);

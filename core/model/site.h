@@ -58,6 +58,7 @@ struct SiteData
     std::vector<MonthBlock> months; ///< Of `states`; only months that have rows.
     Series wind;
     std::vector<MonthBlock> windMonths;
+    bool hasPressureRecords = false;    ///< Each of those has its own depth.
     std::vector<RecordSummary> records; ///< In time order. Each also has a row in `states`.
 
     std::vector<Status> statusBeforeEdits; ///< For each row of `states`.

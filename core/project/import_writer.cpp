@@ -53,6 +53,20 @@ void addWaterLevels(StationData &station, std::span<const PreparedRecord> record
                 .with(file.source.fileName));
 }
 
+// An exported estimate marks its rows in a column "estimated", and is still an estimate when it comes back.
+void takeMarksOfEstimates(StationData &station)
+{
+    constexpr const char *id = "estimated";
+    const auto isMark = [](double value) { return value == 0.0 || value == 1.0 || !hasValue(value); };
+    if (std::ranges::count(station.ownQuantities, id, &Quantity::id) == 0 ||
+        !std::ranges::all_of(station.others[id], isMark))
+        return;
+    const std::span<const double> marks = station.others[id];
+    for (std::size_t i = 0; i < marks.size(); ++i)
+        if (const auto row = rowAtTime(station.states.time, station.others.time[i]); row && marks[i] == 1.0)
+            station.states.origin[*row] = Origin::Estimate;
+}
+
 // Done only after the rows of each time are joined, since a row without a height may have the period.
 void dropRowsWithoutHeight(SeaStateSeries &states)
 {
@@ -218,6 +232,7 @@ void ImportWriter::keepOwnQuantities(StationData &station, std::vector<ColumnAcc
 void ImportWriter::writeStation(const PreparedFile &file, StationData &station,
                                 const std::vector<PreparedRecord> &records)
 {
+    takeMarksOfEstimates(station);
     Target &target = targetFor(station);
     target.stations.add(station);
     m_report.rowsRead += station.rowsRead;

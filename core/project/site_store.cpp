@@ -65,6 +65,12 @@ std::vector<double> distinctHeights(std::span<const double> heightsMetres)
     return rising;
 }
 
+// Pressure cannot be read without the height of its sensor.
+bool isOfPressure(const Source &source)
+{
+    return source.options.find("--sensor-height") != std::string::npos;
+}
+
 void addWind(SiteData &data, UnmergedRows<Series> wind, std::vector<double> heightsMetres)
 {
     constexpr std::string_view heightColumn = "height"; // Only so that each height stays with its row.
@@ -185,6 +191,7 @@ MergedSeaStates loadMergedSeaStates(const Project &project, SiteId id, std::span
 SiteData loadSiteData(const Project &project, SiteId id)
 {
     SiteData data{.site = project.site(id), .records = loadRecordSummaries(project, id)};
+
     const Processing processing = loadProcessing(project, id);
     data.deployments = processing.deployments;
     MergedSeaStates merged = loadMergedSeaStates(project, id, data.records, processing);
@@ -209,6 +216,8 @@ SiteData loadSiteData(const Project &project, SiteId id)
     parallelFor(jobs.size(), [&jobs](std::size_t job) { jobs[job](); });
     joinWind(data.states, data.wind, data.windMonths);
     addOthersAndListQuantities(project, data);
+    data.hasPressureRecords =
+        !data.records.empty() && data.has("water_level") && std::ranges::any_of(sourcesOf(project, id), isOfPressure);
     return data;
 }
 

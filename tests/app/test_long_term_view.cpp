@@ -65,6 +65,27 @@ private slots:
         QCOMPARE(rows[stepsPerYear - 1].at("estimated") + rows[stepsPerYear].at("estimated"), "10");
     }
 
+    void theLagPushesNoRowOutOfTheSeason()
+    {
+        const QStringList command{"longterm", projectOfBoth("season.spindrift"),
+                                  "--site",   "Buoy",
+                                  "--season", "JJA",
+                                  "--lag",    "-12",
+                                  "--table",  "corrected"};
+        const std::vector<CsvRow> rows = runCommand(command).rows();
+        QCOMPARE(rows.front().at("time") + ' ' + rows.back().at("time"), "1970-06-01T00:00:00Z 1971-08-31T18:00:00Z");
+    }
+
+    void anExportedEstimateComesBackAsOne()
+    {
+        const QString project = projectOfBoth("exported.spindrift");
+        runCommand({"longterm", project, "--site", "Buoy", "--store", "Long"});
+        for (const QString &path : {m_scratch.path("long.csv"), m_scratch.path("long.nc")}) {
+            QCOMPARE(runCommand({"export", project, "--site", "Long", "-o", path}).status, 0);
+            VERIFY_CONTAINS(runCommand({"extremes", path}).err, "do not design to its return values");
+        }
+    }
+
     void aStoredEstimateWarnsOfWhatItIs()
     {
         const QString project = projectOfBoth("stored.spindrift");

@@ -126,14 +126,14 @@ private slots:
             text,
             QRegularExpression(
                 R"(Further results A remark <i>of mine</i>\..*After dawn Test, 2001-01-01, 18 sea states.{0,120}0\.25 m)"));
-        VERIFY_CONTAINS(text, "The highest measured is 2.77 m");
+        VERIFY_CONTAINS(text, "The highest is 2.77 m");
 
         driver.trigger("close");
         QCOMPARE(runCommand({"edit", project, "--record", "2001-01-01T09:00Z", "--reject"}).status, 0);
         driver.window.openProject(project);
         text = savedFromWindow(driver);
         VERIFY_CONTAINS(text, "After dawn Test, 2001-01-01, 17 sea states");
-        VERIFY_CONTAINS(text, "The highest measured is 2.15 m");
+        VERIFY_CONTAINS(text, "The highest is 2.15 m");
     }
 
     void longTableRepeatsItsHeadings()

@@ -110,7 +110,7 @@ private slots:
         });
         view.findChild<QPushButton *>("edit")->click();
         driver.waitUntilIdle();
-        VERIFY_CONTAINS(offered, "The highest measured is 2.77 m");
+        VERIFY_CONTAINS(offered, "The highest is 2.77 m");
         QVERIFY(view.findChild<QLabel *>("notice")->isHidden());
         driver.trigger("close");
         const QString text = printed({project});

@@ -86,6 +86,13 @@ private slots:
         VERIFY_CONTAINS(monthly.err, "There is no wind to guide the split");
         VERIFY_CONTAINS(runCommand({"distributions", file, "--quantity", "sea_hs"}).out,
                         "Sea and swell are split by steepness.");
+        const QString exported = m_scratch.path("swell.csv");
+        QCOMPARE(runCommand({"export", file, "--quantity", "swell_hs", "--where", "sea_hs>1", "-o", exported}).status,
+                 0);
+        COMPARE_NEAR(parseCsv(fileBytes(exported)).at(1).at("swell_hs").toDouble(), 4.0, 1e-6);
+        const CsvRow allSea =
+            runCommand({"spectra", file, "--split-frequency", "0.02", "--table", "parts"}).rows().at(0);
+        QCOMPARE(allSea.at("swell_hs") + ',' + allSea.at("swell_tp"), "0,");
     }
 
     void aClickShowsThatSpectrumAndTheKeysStep()

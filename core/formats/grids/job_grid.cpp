@@ -124,6 +124,8 @@ void checkTask(const Task &task)
     if (task.windowHours > 0 && task.windowHours < task.hours)
         throw UsageError(
             Words::tr("the window of %1 h is shorter than the task's %2 h.").with(task.windowHours, task.hours));
+    if (task.windHeightMetres && !task.windMetresPerSecond)
+        throw UsageError(Words::tr("it has a height for the wind, but no limit on the wind."));
     if (task.otherLimits.size() > Task::mostOtherLimits)
         throw UsageError(Words::tr("a task can have at most %1 further limits.").with(Task::mostOtherLimits));
 }
@@ -147,7 +149,8 @@ Task taskOfRow(std::span<const std::string> columns, std::span<const std::string
 std::string jobColumnOf(const std::string &heading, std::span<const Quantity> quantities)
 {
     static const std::map<std::string, std::string> synonyms{
-        {"name", "task"}, {"wind_speed", "wind"}, {"notes", "note"}, {"comment", "note"}, {"comments", "note"}};
+        {"name", "task"},  {"duration", "hours"}, {"current", "current_speed"}, {"wind_speed", "wind"},
+        {"notes", "note"}, {"comment", "note"},   {"comments", "note"}};
     static const std::map<std::string, std::string> units{
         {"hours", "h"}, {"window", "h"}, {"hs", "m"}, {"wind", "m/s"}, {"wind_height", "m"}};
     if (heading.empty())

@@ -142,8 +142,14 @@ std::vector<CfSite> sitesToRead(const NetcdfFile &file, const NetcdfVariable &va
         return axis != nullptr && axis->name == dimensions.front().name;
     };
     const bool isGrid = dimensions.size() > 1 || isAxis(latitude) || isAxis(longitude) || count > 2000;
-    if (options.point)
-        return {siteAt(nearestPlace(file.path(), latitudes, longitudes, *options.point, isGrid), "")};
+    if (options.point) {
+        const CfSite nearest = siteAt(nearestPlace(file.path(), latitudes, longitudes, *options.point, isGrid), "");
+        if (std::hypot(nearest.latitudeDegrees - options.point->latitudeDegrees,
+                       std::remainder(nearest.longitudeDegrees - options.point->longitudeDegrees, 360.0)) > 0.05)
+            content.warnings.push_back(Words::tr("%1: its nearest point, %2,%3, was read.")
+                                           .with(file.path(), nearest.latitudeDegrees, nearest.longitudeDegrees));
+        return {nearest};
+    }
     if (isGrid && options.latitudeDegrees && options.longitudeDegrees)
         return {siteAt(nearestPlace(file.path(), latitudes, longitudes,
                                     {*options.latitudeDegrees, *options.longitudeDegrees}, true),

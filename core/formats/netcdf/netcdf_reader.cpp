@@ -6,6 +6,7 @@
 #include "core/formats/netcdf/cf_series.h"
 #include "core/formats/netcdf/cf_spectra.h"
 #include "core/formats/netcdf/cf_stations.h"
+#include "core/formats/netcdf/netcdf_writer.h"
 #include "core/formats/table/vocabulary.h"
 #include "core/series/merging.h"
 
@@ -47,6 +48,8 @@ void keepExportedStates(const NetcdfFile &file, StationData &station)
     if (!isExported(file))
         return;
     station.synthetic = file.attributes().text("comment") == "synthetic";
+    if (file.attributes().text("summary") == summaryOfEstimate)
+        std::ranges::fill(station.states.origin, Origin::Estimate);
     orderByTime(station.states);
     for (const Spectrum &spectrum : station.spectra)
         if (const auto row = rowAtTime(station.states.time, spectrum.time))

@@ -256,7 +256,7 @@ std::string netcdfBytes(const std::string &fileName, const NetcdfContent &conten
                               {"title", site.name},
                               {"source", "Spindrift " + std::string(programVersion())},
                               {"comment", site.synthetic ? "synthetic" : ""},
-                              {"summary", site.estimated ? "Estimated from another site, not measured" : ""}});
+                              {"summary", site.estimated ? std::string(summaryOfEstimate) : ""}});
     file.addNumbers("latitude", {}, {site.latitudeDegrees.value_or(noValue)},
                     {{"standard_name", "latitude"}, {"units", "degrees_north"}});
     file.addNumbers("longitude", {}, {site.longitudeDegrees.value_or(noValue)},

@@ -5,6 +5,9 @@
 
 namespace spindrift {
 
+/// The attribute "summary" of the file of an estimated site, by which it is known again.
+inline constexpr std::string_view summaryOfEstimate = "Estimated from another site, not measured";
+
 /// Any part but the site may be empty.
 struct NetcdfContent
 {

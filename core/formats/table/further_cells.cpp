@@ -67,7 +67,8 @@ double compassDegrees(std::string point, std::string_view heading)
 
 std::vector<FurtherColumn> furtherColumnsOf(const TableLayout &layout, const ImportOptions &options)
 {
-    if (layout.holdsSamples() || (options.isForOneAnalysis && layout.has(quantity::hs)))
+    const bool marksEstimates = std::ranges::count(layout.columns, "estimated", &LayoutColumn::heading) > 0;
+    if (layout.holdsSamples() || (options.isForOneAnalysis && layout.has(quantity::hs) && !marksEstimates))
         return {};
     std::vector<SpareColumn> spare;
     for (std::size_t i = 0; i < layout.columns.size(); ++i) {

@@ -1,7 +1,8 @@
 #include "widgets/render/pages/page_flow.h"
 
+#include "widgets/results/values/text.h"
+
 #include <QPainter>
-#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace spindrift {
@@ -11,9 +12,7 @@ namespace {
 // Letters of about the same width stand in where a line must not break: in "kW/m", "1–1.5", "2.9 m" and "Table 11".
 QString withoutBadBreaks(QString text)
 {
-    static const QRegularExpression joiningSpace(
-        R"((?<=\d) (?=(m|s|h|min|Hz|UTC|kW|MWh|kg|ppt)\b|%)|(?<=Table|Figure|figure|tableau|[>≤]) (?=\d))");
-    text.replace(joiningSpace, "l");
+    text = withJoiningSpaces(text, 'l');
     return text.replace('\n', QChar::LineSeparator).replace('/', 'l').replace(QChar(0x2013), '0');
 }
 

@@ -140,14 +140,15 @@ private:
     void add(const TextBlock &block)
     {
         const XmlNode paragraph = nextParagraph(wordStyleOf(block.look));
+        const QString text = withJoiningSpaces(block.text, QChar::Nbsp);
         int done = 0;
         for (const Mention &mention : block.mentions) {
             const QString number = QString::number(mention.number);
-            addRun(paragraph, block.text.mid(done, mention.position - done - 1) + QChar(QChar::Nbsp));
+            addRun(paragraph, text.mid(done, mention.position - done - 1) + QChar(QChar::Nbsp));
             addField(paragraph, "REF " + bookmarkOfNumber(mention.isFigure, mention.number) + " \\h", number);
             done = mention.position + static_cast<int>(number.size());
         }
-        addRun(paragraph, block.text.mid(done));
+        addRun(paragraph, text.mid(done));
     }
 
     void addCaption(bool isFigure, int number, const QString &title)
@@ -167,7 +168,7 @@ private:
     [[nodiscard]] double figureHeightPixels(const Figure &figure) const
     {
         const double natural = naturalHeightPixels(figure, m_textPixels.width());
-        return std::min({natural, std::max(0.8 * natural, 0.36 * m_textPixels.height()), 0.78 * m_textPixels.height()});
+        return std::min({natural, std::max(0.7 * natural, 0.3 * m_textPixels.height()), 0.78 * m_textPixels.height()});
     }
 
     void add(const FigureBlock &block)
@@ -183,7 +184,7 @@ private:
                              block.figure.title);
         m_hasFigure = true;
         addCaption(true, block.number, block.figure.title);
-        addRun(nextParagraph("Note"), block.figure.caption);
+        addRun(nextParagraph("Note"), withJoiningSpaces(block.figure.caption, QChar::Nbsp));
     }
 
     void add(const TableBlock &block)

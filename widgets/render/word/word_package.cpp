@@ -75,7 +75,8 @@ void WordPackage::addPicture(XmlNode paragraph, const QImage &bitmap, const QByt
     const QString number = QString::number(++m_pictureCount);
     const QString name = "picture" + number;
 
-    XmlNode frame = paragraph.append_child("w:r").append_child("w:drawing").append_child("wp:inline");
+    XmlNode frame = addElement(paragraph.append_child("w:r").append_child("w:drawing"), "wp:inline",
+                               {{"distT", "0"}, {"distB", "0"}, {"distL", "0"}, {"distR", "0"}});
     addElement(frame, "wp:extent", {{"cx", width}, {"cy", height}});
     addElement(frame, "wp:docPr", {{"id", number}, {"name", name}, {"descr", description}});
     addMarkup(frame, "<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect='1'/></wp:cNvGraphicFramePr>");

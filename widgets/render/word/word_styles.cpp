@@ -128,6 +128,7 @@ QByteArray wordStyles(double textWidthPixels, const QColor &accent)
     XmlNode defaults = addElement(styles, "w:docDefaults").append_child("w:rPrDefault").append_child("w:rPr");
     addElement(defaults, "w:rFonts", {{"w:ascii", "Arial"}, {"w:hAnsi", "Arial"}, {"w:cs", "Arial"}});
     addValue(defaults, "w:lang", Text::tr("en-GB", "the language, for Word's spelling checker"));
+    addMarkup(styles.child("w:docDefaults"), "<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault>");
     for (const ParagraphStyle &style : paragraphStyles(textWidthPixels, accent))
         addParagraphStyle(styles, style);
     addMarkup(styles,

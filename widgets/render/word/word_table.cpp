@@ -1,5 +1,7 @@
 #include "widgets/render/word/word_table.h"
 
+#include "widgets/results/values/text.h"
+
 #include <cmath>
 
 namespace spindrift {
@@ -93,7 +95,8 @@ void addWordTable(XmlNode body, const FittedTable &layout)
     for (const std::vector<SetColumn> &part : layout.parts) {
         addWordTablePart(body, part, layout.fontPixels);
         // Even an empty paragraph is needed, or Word would join the table to the next.
-        addRun(addParagraph(body, "Note"), &part == &layout.parts.back() ? layout.note : QString());
+        addRun(addParagraph(body, "Note"),
+               &part == &layout.parts.back() ? withJoiningSpaces(layout.note, QChar::Nbsp) : QString());
     }
 }
 

@@ -20,12 +20,17 @@ QString estimateSentence(const Request &request)
     const std::optional<Derivation> derivation = derivationOf(request);
     if (!derivation)
         return Text::tr("The sea states are estimates.");
-    return (derivation->options.keepsMeasurements
-                ? Text::tr("Gaps in the measurements of %1 are filled with estimates from %2, whose directions and "
-                           "wind they carry.")
-                : Text::tr("The sea states are estimated from %2, fitted to the measurements of %1. Any directions and "
-                           "wind are those of %2, where it has them."))
-        .arg(toQString(derivation->measured.name), toQString(derivation->reference.name));
+    const MonthSet months = derivation->options.filter.months;
+    const QString origin =
+        (derivation->options.keepsMeasurements
+             ? Text::tr("Gaps in the measurements of %1 are filled with estimates from %2, whose directions and "
+                        "wind they carry.")
+             : Text::tr("The sea states are estimated from %2, fitted to the measurements of %1. Any directions and "
+                        "wind are those of %2, where it has them."))
+            .arg(toQString(derivation->measured.name), toQString(derivation->reference.name));
+    return months == allMonths
+               ? origin
+               : origin + ' ' + Text::tr("Months: %1.").arg(monthsText(months, request.data->site.isSouthern()));
 }
 
 Warnings staleEstimateWarnings(const Request &request)

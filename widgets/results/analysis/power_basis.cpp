@@ -8,8 +8,10 @@ QString powerBasisNote(const SiteData &data, std::span<const Row> rows)
 {
     const auto spectrumCount = static_cast<std::size_t>(
         std::ranges::count_if(rows, [&data](Row row) { return data.states.origin[row] >= Origin::Spectrum; }));
-    const QString water =
+    QString water =
         data.site.depthMetres ? Text::tr("a depth of %1 m").arg(brief(*data.site.depthMetres)) : Text::tr("deep water");
+    if (data.hasPressureRecords)
+        water = Text::tr("the depth that each record of pressure gives");
     QString source = Text::tr("Power from the spectra of %1 sea states and otherwise from Hs and Te, for %2.")
                          .arg(countText(spectrumCount), water);
     if (spectrumCount == 0)
@@ -31,7 +33,7 @@ void statePowerBasis(Presentation &result, const SiteData &data, std::span<const
     if (const QString estimated = estimatedTeNote(data.states, rows); !estimated.isEmpty())
         result.warnings.append(estimated + ' ' +
                                Text::tr("Power is in proportion to Te, and is no surer than that estimate."));
-    if (!data.site.depthMetres)
+    if (!data.site.depthMetres && !data.hasPressureRecords)
         result.warnings.append(Warning{Text::tr("The depth is not known, so power is for deep water."),
                                        {.command = Link::Command::SiteProperties}});
 }

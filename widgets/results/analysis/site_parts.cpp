@@ -33,6 +33,14 @@ std::string keyOfSplit(const SplitOptions &options)
     return std::to_string(static_cast<int>(options.method)) + ' ' + formatNumber(options.fixedHz);
 }
 
+// A part of a millimetre would put its arbitrary period and direction into the statistics.
+void forgetShapeOfTrace(PartOfSea &part, const PartOfSea &other)
+{
+    constexpr double traceShareOfHs = 0.03;
+    if (part.hsMetres < traceShareOfHs * other.hsMetres)
+        part.tpSeconds = part.teSeconds = part.directionDegrees = noValue;
+}
+
 SiteParts splitAllSpectra(const Request &request, const SplitOptions &options)
 {
     const SiteData &data = *request.data;
@@ -42,7 +50,9 @@ SiteParts splitAllSpectra(const Request &request, const SplitOptions &options)
     const std::vector<Row> rows = rowsWithSpectra(data);
     visitSpectra(request, rows, [&](std::size_t position, const Spectrum &spectrum) {
         const Row row = rows[position];
-        const SeaAndSwell split = splitSpectrum(spectrum, windOfRow(data, row), options);
+        SeaAndSwell split = splitSpectrum(spectrum, windOfRow(data, row), options);
+        forgetShapeOfTrace(split.swell, split.sea);
+        forgetShapeOfTrace(split.sea, split.swell);
         for (std::size_t i = 0; i < partColumns.size(); ++i)
             values[i][row] = partColumns[i].factor * (split.*partColumns[i].part).*partColumns[i].value;
         values.back()[row] = split.splitHz;
@@ -79,7 +89,9 @@ SplitOptions splitOptionsOf(const Request &request)
         values = request.options;
     else if (!request.reading)
         values.restore(toQString(request.project->setting(request.data->site.id, splitSetting).value_or("")));
-    return {.method = values[split_option::method()],
+    const bool isFixedByItsFrequency =
+        !values.isGiven(split_option::method()) && values.isInUse(split_option::frequency());
+    return {.method = isFixedByItsFrequency ? SplitMethod::Fixed : values[split_option::method()],
             .fixedHz = values[split_option::frequency()],
             .depthMetres = request.data->site.depthMetres};
 }

@@ -130,7 +130,7 @@ Warnings designValueWarnings(const Study &study)
         warnings.append(
             grave(Text::tr("Do not design to the %1 or what follows from it. A longer series or a hindcast is needed.")
                       .arg(study.valueName(study.mainYears))));
-    else if (observedYears < fewYearsOfStorms)
+    else if (observedYears < fewYearsOfStorms && !request.data->site.estimated)
         warnings.append(Text::tr("Only %1 years were observed. Values from under ten years are often too low, so "
                                  "design to the upper limit, where there is one.")
                             .arg(fixed(observedYears, 1)));

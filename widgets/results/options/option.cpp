@@ -125,6 +125,12 @@ const Option &OptionValues::named(const QString &name) const
     return m_options.at(std::ranges::find_if(m_options, isNamed) - m_options.begin());
 }
 
+bool OptionValues::isInUse(const Option &option) const
+{
+    const auto &[choice, value] = option.usedWith;
+    return choice.isEmpty() || m_values.at(choice) == value || textOf(option) != option.defaultValue;
+}
+
 void OptionValues::change(const Option &option, const QString &value)
 {
     const QString before = textOf(option);

@@ -63,9 +63,10 @@ struct Option
     bool repeats = false; ///< The flag may be given several times; its values are joined by commas.
     QString emptyText;    ///< What an empty field means, if not "automatic".
 
-    QString unitFrom;          ///< The name of the quantity option whose unit it is in. Its `step` is then that for Hs.
-    QString resetBy;           ///< The name of an option whose change in the window sets this one back to its default.
-    QuantityId neededQuantity; ///< The window shows it only for a site that has this.
+    QString unitFrom; ///< The name of the quantity option whose unit it is in. Its `step` is then that for Hs.
+    QString resetBy;  ///< The name of an option whose change in the window sets this one back to its default.
+    std::pair<QString, QString> usedWith; ///< Another option's name, and the value of it without which this is unused.
+    QuantityId neededQuantity;            ///< The window shows it only for a site that has this.
     bool (*suits)(const Quantity &) = nullptr; ///< Of a quantity option: which it takes. Null for all.
     /// Of a quantity option: what an empty value means. Null for the site's leading quantity.
     QuantityId (*automatic)(const SiteData &, const OptionValues &) = nullptr;
@@ -137,6 +138,8 @@ public:
     }
 
     [[nodiscard]] const QString &textOf(const Option &option) const { return m_values.at(option.name); }
+    /// False while an option is at its default, and the choice that it belongs to is not made.
+    [[nodiscard]] bool isInUse(const Option &option) const;
     [[nodiscard]] bool isGiven(const Option &option) const { return !textOf(option).isEmpty(); }
     [[nodiscard]] std::optional<double> optionalNumber(const Option &option) const;
 

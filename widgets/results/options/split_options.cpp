@@ -29,7 +29,9 @@ NumberOption frequency()
                   .step = 0.005,
                   .help = Text::tr("For the split at a fixed frequency: swell lies below it."),
                   .topics = {"spectrum", "parts"},
-                  .inCaption = false};
+                  .inCaption = false,
+                  .resetBy = "split",
+                  .usedWith = {"split", "fixed"}};
 }
 
 } // namespace split_option

@@ -28,6 +28,8 @@ NumberOption exponent()
                   .step = 0.01,
                   .help = Text::tr("Of the power law of the wind's profile."),
                   .inCaption = false,
+                  .resetBy = "wind-profile",
+                  .usedWith = {"wind-profile", "power"},
                   .neededQuantity = quantity::windSpeed};
 }
 
@@ -36,6 +38,9 @@ NumberOption exponent()
 WindProfile windProfileFrom(const OptionValues &options, const SiteData &data, double heightMetres)
 {
     const WindLaw law = options[wind_option::profile()];
+    if (law != WindLaw::Power && options.isInUse(wind_option::exponent()))
+        throw UsageError(
+            Text::tr("The wind's exponent is only for the power law: --wind-profile power.").toStdString());
     if (law == WindLaw::Logarithmic)
         return {};
     if (law == WindLaw::Power)

@@ -18,7 +18,8 @@ QString settingsText(const Topic &topic, const Request &request)
         const bool canApply = option.neededQuantity.empty() || request.data->has(option.neededQuantity);
         const bool matters =
             option.affects(topic.id) && canApply && (option.kind != Option::Kind::Switch || option.inCaption);
-        if (matters && !value.isEmpty() && value != "no" && value.size() < longestValue)
+        if (matters && request.options.isInUse(option) && !value.isEmpty() && value != "no" &&
+            value.size() < longestValue)
             settings.append(request.describe(option));
     }
     return settings.isEmpty() ? QString() : settings.join("; ") + '.';

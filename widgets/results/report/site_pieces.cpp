@@ -12,9 +12,14 @@
 namespace spindrift {
 namespace {
 
-QString placeSentence(const Site &site)
+QString placeSentence(const SiteData &data)
 {
+    const Site &site = data.site;
     const QString position = positionText(site);
+    if (data.hasPressureRecords && !site.depthMetres)
+        return (position.isEmpty() ? Text::tr("The position of the site is not known.")
+                                   : Text::tr("The site lies at %1.").arg(position)) +
+               ' ' + Text::tr("Its depth comes from each record of pressure.");
     if (position.isEmpty() && site.depthMetres)
         return Text::tr("The water is %1 m deep; the position is not known.").arg(brief(*site.depthMetres));
     if (position.isEmpty())
@@ -119,7 +124,7 @@ ReportPiece siteDetailsPiece(const Request &request)
         if (isZeroCount || table.columns[i].id.endsWith("_hs"))
             table.columns[i].heading.clear();
     }
-    return {.opening = QStringList{placeSentence(data.site), originSentence(request), samplingSentence(request),
+    return {.opening = QStringList{placeSentence(*request.data), originSentence(request), samplingSentence(request),
                                    instrumentSentence(request)}
                            .join(' ')
                            .simplified(),

@@ -83,6 +83,7 @@ struct Table
     QString hint;                                                    ///< On working the table in the window.
     QString printedInOrderOf; ///< The id of a column, if on paper it is to lead and the rows are to rise by it.
     bool isSummary = false;
+    bool isBulk = false;            ///< It has a row for each time, so a command prints it only when it is named.
     bool needsTopicInTitle = false; ///< Its title means something only under its tab.
 
     void setRows(std::vector<TableRow> rows);

@@ -1,6 +1,7 @@
 #include "widgets/results/values/text.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 namespace spindrift {
 
@@ -118,6 +119,13 @@ QString siteLabel(const Site &site)
         name = Text::tr("%1 (estimated)").arg(name);
     return site.synthetic && !name.contains("synthetic", Qt::CaseInsensitive) ? Text::tr("%1 (synthetic)").arg(name)
                                                                               : name;
+}
+
+QString withJoiningSpaces(QString text, QChar joiner)
+{
+    static const QRegularExpression joiningSpace(
+        R"((?<=\d) (?=(m|s|h|min|Hz|UTC|kW|MWh|kg|ppt)\b|%)|(?<=Table|Figure|figure|tableau|[>≤]) (?=\d))");
+    return text.replace(joiningSpace, joiner);
 }
 
 QString asRichText(const QString &plainText)

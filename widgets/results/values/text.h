@@ -51,6 +51,9 @@ struct Text
 /// The site's name, marked if its data are estimated or synthetic.
 [[nodiscard]] QString siteLabel(const Site &site);
 
+/// With `joiner` for each space at which a line must not break, as in "2.9 m" and "Table 11".
+[[nodiscard]] QString withJoiningSpaces(QString text, QChar joiner);
+
 /// For tool tips and other places where Qt would take markup in a user's text for its own.
 [[nodiscard]] QString asRichText(const QString &plainText);
 

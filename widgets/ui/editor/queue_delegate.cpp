@@ -65,6 +65,9 @@ QIcon statusIcon(Status status, const QPalette &palette)
 QString standingText(Status status, TestSet raisedTests)
 {
     const QString name = statusTerm(status).name;
+    // A sensor in the air raises most other tests too, which would hide the cause.
+    if (const TestSet inAir = testBit(QualityTest::InAir); (raisedTests & inAir) != 0)
+        raisedTests = inAir;
     return raisedTests == 0 ? name : Text::tr("%1: %2").arg(name, testsTerm(raisedTests).name);
 }
 

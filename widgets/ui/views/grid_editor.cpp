@@ -8,7 +8,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QTableWidget>
 #include <QToolButton>
 
@@ -34,7 +33,20 @@ GridEditor::GridEditor(const Option &option)
     connect(m_table, &QTableWidget::itemChanged, this, [this] { announce(typedRows()); });
 
     auto *buttons = new QHBoxLayout;
-    buttons->addWidget(plainLabel(option.help), 1);
+    auto *fold = new QToolButton;
+    fold->setText(option.help);
+    fold->setToolTip(Text::tr("Fold the table away, or show it again"));
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold->setArrowType(Qt::DownArrow);
+    fold->setAutoRaise(true);
+    connect(fold, &QToolButton::clicked, this, [this, fold] {
+        m_table->setVisible(m_table->isHidden());
+        fold->setArrowType(m_table->isHidden() ? Qt::RightArrow : Qt::DownArrow);
+        for (QAction *action : actions())
+            action->setEnabled(!m_table->isHidden());
+    });
+    buttons->addWidget(fold);
+    buttons->addStretch();
     buttons->addWidget(makeButton("moveRowUp", Text::tr("Up"), QKeySequence("Alt+Up"), &GridEditor::moveRowUp));
     buttons->addWidget(makeButton("moveRowDown", Text::tr("Down"), QKeySequence("Alt+Down"), &GridEditor::moveRowDown));
     buttons->addWidget(

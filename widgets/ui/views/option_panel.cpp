@@ -263,8 +263,9 @@ void OptionPanel::change(const QString &name, const QString &value, bool finishe
         return;
     }
     showValues();
-    // A drag or a link can change an option that is folded away.
-    if (finished && !m_topicId.isEmpty() && value != m_values.named(name).defaultValue)
+    // A drag or a link can change an option that is folded away, and a choice can call for another.
+    if (finished && !m_topicId.isEmpty() &&
+        (value != m_values.named(name).defaultValue || m_values.named(name).kind == Option::Kind::Choice))
         showTopic(m_topicId);
     emit changed(finished);
 }
@@ -308,7 +309,7 @@ void OptionPanel::showTopic(const QString &topicId)
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         const Option &option = m_values.options()[i];
         const bool isChanged = m_values.textOf(option) != option.defaultValue;
-        const bool applies = option.kind != Option::Kind::Grid && option.affects(topicId) &&
+        const bool applies = option.kind != Option::Kind::Grid && option.affects(topicId) && m_values.isInUse(option) &&
                              (option.neededQuantity.empty() || m_data->has(option.neededQuantity) || isChanged);
         m_rows[i]->setVisible(applies);
         if (!applies || option.kind == Option::Kind::Switch)

@@ -143,6 +143,7 @@ Table correctedTable(const StudiedStates &estimate)
     for (const char *id : ids)
         table.columns.push_back(shownQuantity(id).column());
     table.columns.push_back({"estimated", Text::tr("Estimated")});
+    table.isBulk = true;
     table.rowAt = [ids, data = estimate.data](std::size_t row) {
         TableRow cells{Stamp{data->states.time[row]}};
         for (const char *id : ids)
@@ -193,7 +194,7 @@ Presentation presentLongTermClimate(const Request &request)
                   .arg(values[0], values[1], values[2])
             : Text::tr("In the long term, mean Hs is %1, and Hs passes %2 for 1 % of the time.")
                   .arg(values[0], values[2]),
-        roughOrCalmSentence(figures)};
+        roughOrCalmSentence(figures), Text::tr("The reference is %1.").arg(study->referenceName())};
     return result;
 }
 

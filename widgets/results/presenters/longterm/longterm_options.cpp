@@ -56,7 +56,8 @@ SwitchOption fillGaps()
 {
     return Option{.name = "fill-gaps",
                   .label = Text::tr("Keep the measurements"),
-                  .help = Text::tr("Estimate only the times that were not measured. The estimated rows are marked."),
+                  .help = Text::tr("Estimate only the times that were not measured, and mark those rows. Of the "
+                                   "measurements, Hs, Tz, Te, Tp and the direction are kept."),
                   .inCaption = false};
 }
 

@@ -152,12 +152,15 @@ Warnings warningsOfEstimate(const Request &request, const LongTermStudy &study)
     if (estimate.monthsWithoutData != 0)
         warnings.append(grave(Text::tr("No data for %1: the result stands only for the other months.")
                                   .arg(monthsText(estimate.monthsWithoutData, study.here->site.isSouthern()))));
-    if (const auto drift = driftOf(study.referenceYears);
-        drift && std::abs(drift->lateHsMetres / drift->earlyHsMetres - 1.0) > greatDrift)
-        warnings.append(Warning{Text::tr("The reference's mean Hs changes by %1 % from its earlier years to its later. "
-                                         "If its instrument or model changed, the estimate is biased.")
-                                    .arg(fixed(100.0 * (drift->lateHsMetres / drift->earlyHsMetres - 1.0), 0)),
+    const Drift drift = driftOf(study.referenceYears).value_or(Drift{});
+    if (const double rise = drift.lateHsMetres / drift.earlyHsMetres - 1.0; std::abs(rise) > greatDrift) {
+        const QString change =
+            rise > 0.0 ? Text::tr("The reference's mean Hs is %1 % higher in its later years than in its earlier.")
+                       : Text::tr("The reference's mean Hs is %1 % lower in its later years than in its earlier.");
+        warnings.append(Warning{change.arg(fixed(100.0 * std::abs(rise), 0)) + ' ' +
+                                    Text::tr("If its instrument or model changed, the estimate is biased."),
                                 {.view = "longterm", .topic = "years"}});
+    }
     if (study.reference->site.estimated)
         warnings.append(Text::tr("The reference is itself an estimate, whose errors are not in the intervals."));
     if (request.filter != request.filter.withoutConditions())

@@ -147,10 +147,9 @@ Panel jobDurationPanel(const JobStudy &study, const QString &title, std::span<co
     return panel;
 }
 
-// Short jobs are told in hours, and long ones in days.
-QString jobTimeText(double hours, const Durations &durations)
+QString jobTimeText(double hours)
 {
-    if (std::fmax(durations.p50Hours, durations.p90Hours) < 72.0)
+    if (hours < 48.0)
         return Text::tr("%1 hours").arg(fixed(hours, 0));
     return Text::tr("%1 days").arg(fixed(daysIn(hours), daysIn(hours) < 10.0 ? 1 : 0));
 }
@@ -162,16 +161,19 @@ QString startSentence(int month, const Durations &durations)
     if (!hasValue(durations.p50Hours))
         return Text::tr("Started in %1, the job seldom finishes before a gap or the end of the data.")
             .arg(monthName(month));
-    const QString usual = jobTimeText(durations.p50Hours, durations);
+    const QString usual = jobTimeText(durations.p50Hours);
+    if (durations.p90Hours == durations.p50Hours)
+        return Text::tr("Started in %1, the job is done within %2 in nine cases out of ten.")
+            .arg(monthName(month), usual);
     if (!hasValue(durations.p90Hours))
         return Text::tr(
                    "Started in %1, the job takes %2; the data cannot say how long it takes in one case out of ten.")
             .arg(monthName(month), usual);
     return Text::tr("Started in %1, the job takes %2, and %3 in one case out of ten.")
-        .arg(monthName(month), usual, jobTimeText(durations.p90Hours, durations));
+        .arg(monthName(month), usual, jobTimeText(durations.p90Hours));
 }
 
-// The chosen month, or else the best and the worst.
+// The chosen month, or else the best and the worst by P90.
 std::vector<int> answeredMonths(const Request &request, const JobDurations &durations)
 {
     if (const int chosen = request.options[operations_option::startMonth()]; chosen != 0)
@@ -183,7 +185,7 @@ std::vector<int> answeredMonths(const Request &request, const JobDurations &dura
     const auto [best, worst] = std::ranges::minmax(months, {}, [&durations](int month) {
         const Durations &each = durations.byMonth[month - 1];
         // A month without a percentile is no better than any other.
-        return std::pair(std::fmin(each.p50Hours, HUGE_VAL), std::fmin(each.p90Hours, HUGE_VAL));
+        return std::pair(std::fmin(each.p90Hours, HUGE_VAL), std::fmin(each.p50Hours, HUGE_VAL));
     });
     return best == worst ? std::vector{best} : std::vector{best, worst};
 }
@@ -204,14 +206,17 @@ Presentation presentJobDurations(const Request &request)
                                   jobDurationPanel(*study, Text::tr("By thirds of a month"), durations.throughTheYear)},
                        .columnCount = 2,
                        .heightOverWidth = 0.48}};
-    for (const int month : answeredMonths(request, durations)) {
+    const std::vector<int> months = answeredMonths(request, durations);
+    for (const int month : months) {
         const Durations &each = durations.byMonth[month - 1];
         result.findings.append(startSentence(month, each));
         if (hasValue(each.p90Hours))
             result.keyResults.push_back(
                 {Text::tr("Job started in %1, P50 and P90").arg(monthName(month)),
-                 Text::tr("%1 and %2").arg(jobTimeText(each.p50Hours, each), jobTimeText(each.p90Hours, each))});
+                 Text::tr("%1 and %2").arg(jobTimeText(each.p50Hours), jobTimeText(each.p90Hours))});
     }
+    if (months.size() > 1)
+        result.findings.append(Text::tr("Those are the best and the worst months."));
     return result;
 }
 

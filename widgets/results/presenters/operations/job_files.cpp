@@ -41,6 +41,7 @@ Outcome outcomeOfStoringJob(const Request &request)
 {
     if (!request.options.isGiven(operations_option::jobFile()))
         throw UsageError("--store needs --job.");
+    std::ignore = jobStudyFor(request); // It refuses a job that cannot run here.
     return {
         .settings = {{"options/operations", optionsWithJob(request.options, jobFor(request)).save().toStdString()}}};
 }

@@ -56,6 +56,7 @@ Table startsTable(const std::shared_ptr<const JobRuns> &runs)
         Text::tr("Every start"),
         {{"time", Text::tr("Start (UTC)")}, {"hours", Text::tr("Duration (h)")}, {"censored", Text::tr("Censored")}},
         starts->size()};
+    table.isBulk = true;
     table.rowAt = [runs, starts](std::size_t row) {
         const Hour start = (*starts)[row];
         return TableRow{Stamp{runs->weather().timeOf(start)}, runs->hoursFrom(start),

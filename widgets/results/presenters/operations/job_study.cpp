@@ -1,6 +1,7 @@
 #include "widgets/results/presenters/operations/job_study.h"
 
 #include "core/formats/grids/job_grid.h"
+#include "core/support/errors.h"
 #include "widgets/results/options/wind_options.h"
 
 namespace spindrift {
@@ -84,15 +85,16 @@ Warnings warningsOfDurations(const JobStudy &study, MonthSet startMonths)
         warnings.append(grave(Text::tr("No data for %1: the result stands only for the other months.")
                                   .arg(monthsText(unobserved, southern))));
     if (unfinished != 0)
-        warnings.append(
-            grave(Text::tr("No P90 for %1: too many runs meet a gap or the end of the data before they finish.")
-                      .arg(monthsText(unfinished, southern))));
+        warnings.append(grave(
+            Text::tr("P90 is not known for some starts (%1): too many runs meet a gap or the end of the data first.")
+                .arg(monthsText(unfinished, southern))));
     if (all.years < fewYears)
-        warnings.append(
-            Text::tr("Each month was observed for only about %1 years. Other years can differ much, above all in P90.")
-                .arg(fixed(all.years, 1)));
+        warnings.append((all.years < 1.5
+                             ? Text::tr("The data cover each month no more than once.")
+                             : Text::tr("The data cover each month only about %1 times.").arg(fixed(all.years, 0))) +
+                        ' ' + Text::tr("Other years can differ much, above all in P90."));
     if (const double share = static_cast<double>(all.censoredCount) / static_cast<double>(all.startCount);
-        share > muchCensoring)
+        share > muchCensoring && unfinished == 0)
         warnings.append(Warning{Text::tr("%1 % of the runs meet a gap. They are allowed for, but the durations are too "
                                          "short if the gaps come with storms.")
                                     .arg(fixed(100.0 * share, 0)),
@@ -116,6 +118,9 @@ JobStudy makeJobStudy(const Request &request, MonthSet startMonths)
     const SiteData &data = *request.data;
     const Job job = jobFor(request);
     JobStudy study{.data = request.data, .whyEmpty = whyJobCannotRun(job, data)};
+    if (const QString path = request.options[operations_option::jobFile()];
+        !path.isEmpty() && !study.whyEmpty.isEmpty())
+        throw DataError(path.toStdString(), study.whyEmpty.toStdString());
     if (!study.whyEmpty.isEmpty())
         return study;
     WeatherOptions options{.longestBridgeHours = request.options[operations_option::maxGap()]};
@@ -137,6 +142,10 @@ JobStudy makeJobStudy(const Request &request, MonthSet startMonths)
         study.warnings.append(withAdvice(grave({Text::tr("This job is only an example."), {}}),
                                          request.reading ? Text::tr("Give your own with --job.")
                                                          : Text::tr("Type your own tasks in the table above.")));
+    for (std::size_t task = 0; task < job.size(); ++task)
+        if (runs->limitsOfTask(task).empty())
+            study.warnings.append(
+                Text::tr("The task \"%1\" has no limits, and is done in any weather.").arg(toQString(job[task].name)));
     if (data.site.estimated)
         study.warnings.append(
             Text::tr("This site is an estimate: its calms and storms come and go as another site's do."));

@@ -24,9 +24,9 @@ std::vector<OptionChoice> taskColumns()
          Text::tr("Multiplies the limits of Hs, to allow for the error of forecasts. Take it from the standard that "
                   "you work to.")},
         {"wind", Text::tr("Wind (m/s)"), Narrow, Text::tr("The strongest mean wind at which work is possible.")},
-        {"wind_height", Text::tr("at (m)"), Narrow,
+        {"wind_height", Text::tr("Wind at (m)"), Narrow,
          Text::tr("The height of that wind. Without it, the limit is on the wind as it was measured.")},
-        {"wind_alpha", Text::tr("Its alpha"), Narrow, Text::tr("Multiplies the limit of the wind.")},
+        {"wind_alpha", Text::tr("Wind alpha"), Narrow, Text::tr("Multiplies the limit of the wind.")},
         {"limits", Text::tr("Other limits"), Wide,
          Text::tr("Work is possible within all of these, as current_speed<=0.5; water_level>1")}};
 }

@@ -59,7 +59,7 @@ std::vector<Concern> concernsOf(const Study &heights)
         concerns.push_back({"review",
                             Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(count),
                             {.view = "records"}});
-    if (!data.site.depthMetres && !data.states.empty())
+    if (!data.site.depthMetres && !data.states.empty() && !data.hasPressureRecords)
         concerns.push_back({"no_depth",
                             Text::tr("The site has no depth, so power and design waves are for deep water."),
                             {.command = Link::Command::SiteProperties}});

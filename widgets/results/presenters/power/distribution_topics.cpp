@@ -112,7 +112,7 @@ Presentation presentPowerExceedance(const Request &request)
     tail.layers = {exceedanceCurve(histogramOf(states[quantity::power], *selection, Classes{0.1}), seriesStyle(0),
                                    Text::tr("Time"))};
     const auto medianOf = [&states](const Selection &weighed) {
-        return withUnit(histogramOf(states[quantity::power], weighed, Classes{0.1}).levelExceeded(0.5), 1, "kW/m");
+        return withUnit(histogramOf(states[quantity::power], weighed, Classes{0.01}).levelExceeded(0.5), 1, "kW/m");
     };
     const QString answer =
         selection->empty()

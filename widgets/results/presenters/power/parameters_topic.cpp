@@ -131,7 +131,7 @@ Table parameterMeansTable(std::span<const ResourcePeriod> periods, std::span<con
     for (const ResourceParameter &parameter : parameters)
         table.columns.push_back(parameter.column);
     table.columns.insert(table.columns.end(), {powerDirectionColumn(),
-                                               {"directionality_of_mean", Text::tr("Its directionality"), 3},
+                                               {"directionality_of_mean", Text::tr("Directionality of the mean"), 3},
                                                {"return_percent", Text::tr("Data return (%)"), 0}});
     std::vector<TableRow> rows;
     for (const ResourcePeriod &period : periods) {

@@ -196,6 +196,15 @@ Panel spectrumPanel(const Spectrum &spectrum, const Spectrum &beforeEdits)
         return panel;
     }
     Curve curve = spectrumCurve(spectrum);
+    // What lies below the band is not counted, and must not dwarf what is.
+    double lowTop = 0.0;
+    double bandTop = 0.0;
+    for (const QPointF &point : curve.points) {
+        double &top = point.x() < spectrum.lowestHz ? lowTop : bandTop;
+        top = std::fmax(top, point.y());
+    }
+    if (lowTop > 2.0 * bandTop && bandTop > 0.0)
+        panel.y.to = 2.0 * bandTop;
     if (spectrum.lowestHz > 0.0)
         panel.layers.emplace_back(
             Spans{.ranges = {{0.0, spectrum.lowestHz}}, .style = {.ink = Ink::Grey, .opacity = 0.15}});

@@ -226,7 +226,7 @@ Presentation presentOneRecord(const Request &request)
     const QString pattern =
         request.options.isGiven(records_option::record())
             ? Text::tr("At %1 UTC, Hs is %2 and Tp is %3.")
-            : Text::tr("It is the highest sea state that has a spectrum: at %1 UTC, Hs is %2 and Tp is %3.");
+            : Text::tr("The highest sea state with a spectrum, at %1 UTC, has an Hs of %2 and a Tp of %3.");
     QString answer = pattern.arg(timeText(time), withUnit(state.hsMetres, 2, "m"), withUnit(state.tpSeconds, 1, "s"));
     if (analysis.pressure)
         answer += ' ' + describeCorrection(*analysis.pressure, state.hsMetres);
@@ -276,7 +276,7 @@ Presentation presentQuality(const Request &request)
     Presentation result{.tables = {statuses, tests},
                         .answer = usedCount == rows.size()
                                       ? Text::tr("All %1 sea states are used.").arg(countText(usedCount))
-                                      : Text::tr("Of %1 sea states, %2 are used and the rest are left out.")
+                                      : Text::tr("Sea states used: %2 of %1. The rest are left out.")
                                             .arg(countText(rows.size()), countText(usedCount)),
                         .keyResults = {{Text::tr("Sea states used"),
                                         Text::tr("%1 of %2").arg(countText(usedCount), countText(rows.size()))}}};

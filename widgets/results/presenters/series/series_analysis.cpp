@@ -45,7 +45,7 @@ void stateLevels(Presentation &result, const Request &request, const Quantity &q
     const ShownQuantity shown = shownQuantity(quantity);
     const QString mean = shown.text(weightedMean(series.values, *selection));
     const QString highest = shown.text(series.values[top]);
-    result.answer = Text::tr("Mean %1 is %2. The highest measured is %3, at %4 UTC.")
+    result.answer = Text::tr("Mean %1 is %2. The highest is %3, at %4 UTC.")
                         .arg(shown.symbol, mean, highest, timeText(series.times[top]));
     result.keyResults = {
         {Text::tr("Mean %1").arg(shown.symbol), mean},

@@ -66,7 +66,7 @@ PartOverall partOverall(const SiteData &data, const Series &parts, const Selecti
 Table partsSummaryTable(const PartOverall &swell, const PartOverall &sea)
 {
     Table table{"summary",
-                Text::tr("Sea and swell in all"),
+                Text::tr("Summary of sea and swell"),
                 {{"part", Text::tr("Part")},
                  {"mean_hs", Text::tr("Mean Hs (m)")},
                  {"max_hs", Text::tr("Highest Hs (m)")},
