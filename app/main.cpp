@@ -1,16 +1,12 @@
 #include "app/commands/command_line.h"
 #include "app/window/application.h"
-#include "core/support/memory.h"
+#include "core/support/platform.h"
 
-#include <csignal>
 #include <iostream>
 
 int main(int argc, char *argv[])
 {
-    spindrift::reuseFreedMemory();
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // A limit on file size then gives the message of a full disk.
-#endif
+    spindrift::prepareProcess();
     QStringList arguments;
     for (const char *argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
         arguments.append(QString::fromUtf8(argument));

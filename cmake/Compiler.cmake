@@ -11,19 +11,25 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-# Distributions build Qt so that its users need -fPIC; one flag for all lets them share precompiled headers.
-set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)
-add_compile_options(-fno-semantic-interposition -fno-math-errno)
+if(MSVC)
+    add_compile_options(/utf-8 /bigobj)
+elseif(WIN32)
+    add_compile_options(-fno-math-errno -Wa,-mbig-obj)
+else()
+    # Distributions build Qt so that its users need -fPIC; one flag for all lets them share precompiled headers.
+    set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)
+    add_compile_options(-fno-semantic-interposition -fno-math-errno)
+endif()
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND NOT MSVC)
     add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:SHELL:-Xclang -fno-pch-timestamp>") # Lets ccache reuse them.
     add_compile_options(-Wno-deprecated-declarations) # libstdc++ 12's stable_sort raises it from within.
-else()
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(--param=ggc-min-heapsize=1000000) # In kB. It spares g++ most of its garbage collection.
 endif()
 
 find_program(CCACHE_PROGRAM ccache)
-if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+if(CCACHE_PROGRAM AND UNIX AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
         CCACHE_INODECACHE=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
@@ -31,7 +37,7 @@ endif()
 
 # They add a tenth to the build, so only a strict one looks for them.
 function(spindrift_warnings target)
-    if(NOT SPINDRIFT_STRICT)
+    if(NOT SPINDRIFT_STRICT OR MSVC)
         return()
     endif()
     # Designated initialisers leave members out on purpose; sign conversion is no part of g++'s -Wconversion.
@@ -77,6 +83,9 @@ endfunction()
 
 # For code that lays out and words results, or runs once for a file. -O2 would double or treble its build.
 function(spindrift_optimise_lightly target)
+    if(MSVC)
+        return()
+    endif()
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>
         $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # At -Og g++ raises this from within std::stop_source.
 endfunction()

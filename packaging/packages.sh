@@ -8,6 +8,7 @@ qt6_packages=(qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10
 test_packages=(fonts-droid-fallback poppler-utils netcdf-bin)
 # Large, so only CI installs them: the test of the Word file skips without.
 office_packages=(libreoffice-writer fonts-liberation)
+windows_packages=(g++-mingw-w64-x86-64-posix)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git)
 
 as_root() {

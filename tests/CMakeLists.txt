@@ -1,4 +1,4 @@
-# ctest runs each file's class as a test of its own.
+# ctest runs each file's class as a test of its own, and shows it as skipped if any part of it was.
 function(spindrift_test_program target)
     set(test_files "")
     foreach(folder ${ARGN})
@@ -13,13 +13,13 @@ function(spindrift_test_program target)
     foreach(file ${test_files})
         get_filename_component(name ${file} NAME_WE)
         add_test(NAME ${name} COMMAND ${target} ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     endforeach()
 endfunction()
 
 add_library(spindrift_testing STATIC support/testing.cpp)
 target_link_libraries(spindrift_testing PUBLIC spindrift_core Qt::Test)
-target_compile_options(spindrift_testing PUBLIC -O0)
+target_compile_options(spindrift_testing PUBLIC $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
 target_compile_definitions(spindrift_testing PUBLIC SPINDRIFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 spindrift_test_program(spindrift_core_tests core)

@@ -10217,7 +10217,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The wind&apos;s exponent is only for the power law: --wind-profile power.</source>
-        <translation>L’exposant du vent ne vaut que pour la loi de puissance : --wind-profile power.</translation>
+        <translation>L’exposant du vent ne vaut que pour la loi de puissance&#xa0;: --wind-profile power.</translation>
     </message>
     <message>
         <source>The reference is %1.</source>
@@ -10229,11 +10229,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The reference&apos;s mean Hs is %1 % higher in its later years than in its earlier.</source>
-        <translation>La Hs moyenne de la référence est plus haute de %1 % dans ses dernières années que dans ses premières.</translation>
+        <translation>La Hs moyenne de la référence est plus haute de %1&#xa0;% dans ses dernières années que dans ses premières.</translation>
     </message>
     <message>
         <source>The reference&apos;s mean Hs is %1 % lower in its later years than in its earlier.</source>
-        <translation>La Hs moyenne de la référence est plus basse de %1 % dans ses dernières années que dans ses premières.</translation>
+        <translation>La Hs moyenne de la référence est plus basse de %1&#xa0;% dans ses dernières années que dans ses premières.</translation>
     </message>
     <message>
         <source>If its instrument or model changed, the estimate is biased.</source>
@@ -10249,7 +10249,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>P90 is not known for some starts (%1): too many runs meet a gap or the end of the data first.</source>
-        <translation>P90 est inconnu pour certains départs (%1) : trop de déroulements rencontrent d’abord une lacune ou la fin des données.</translation>
+        <translation>P90 est inconnu pour certains départs (%1)&#xa0;: trop de déroulements rencontrent d’abord une lacune ou la fin des données.</translation>
     </message>
     <message>
         <source>The data cover each month no more than once.</source>
@@ -10265,7 +10265,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The task &quot;%1&quot; has no limits, and is done in any weather.</source>
-        <translation>La tâche « %1 » n’a pas de limites, et se fait par tous les temps.</translation>
+        <translation>La tâche «&#xa0;%1&#xa0;» n’a pas de limites, et se fait par tous les temps.</translation>
     </message>
     <message>
         <source>Wind at (m)</source>
@@ -10285,7 +10285,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Sea states used: %2 of %1. The rest are left out.</source>
-        <translation>États de mer utilisés : %2 sur %1. Les autres sont écartés.</translation>
+        <translation>États de mer utilisés&#xa0;: %2 sur %1. Les autres sont écartés.</translation>
     </message>
     <message>
         <source>Mean %1 is %2. The highest is %3, at %4 UTC.</source>
@@ -10313,7 +10313,55 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1   |   Observations used: %2   |   Time observed: %3   |   Data return: %4</source>
-        <translation>%1   |   Relevés utilisés : %2   |   Durée observée : %3   |   Couverture : %4</translation>
+        <translation>%1   |   Relevés utilisés&#xa0;: %2   |   Durée observée&#xa0;: %3   |   Couverture&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Save a Copy</source>
+        <translation>Enregistrer une copie</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 copie</translation>
+    </message>
+    <message>
+        <source>Saving a copy…</source>
+        <translation>Enregistrement d’une copie…</translation>
+    </message>
+    <message>
+        <source>Check a Project</source>
+        <translation>Vérifier un projet</translation>
+    </message>
+    <message>
+        <source>Checking the project…</source>
+        <translation>Vérification du projet…</translation>
+    </message>
+    <message>
+        <source>The project is sound.</source>
+        <translation>Le projet est intact.</translation>
+    </message>
+    <message>
+        <source>The project is damaged. Copy all that is sound to a new one? This would be missing from it:</source>
+        <translation>Le projet est endommagé. Copier tout ce qui est intact dans un nouveau projet ? Il y manquerait ceci :</translation>
+    </message>
+    <message>
+        <source>Name the New Project</source>
+        <translation>Nommer le nouveau projet</translation>
+    </message>
+    <message>
+        <source>%1 rescued</source>
+        <translation>%1 récupéré</translation>
+    </message>
+    <message>
+        <source>Copying what is sound…</source>
+        <translation>Copie de ce qui est intact…</translation>
+    </message>
+    <message>
+        <source>&amp;Save a Copy…</source>
+        <translation>Enregistrer une copie…</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k a Project…</source>
+        <translation>&amp;Vérifier un projet…</translation>
     </message>
 </context>
 <context>
@@ -11173,10 +11221,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>another program is using the project. Nothing was changed; try again when it has finished.</source>
         <translation>un autre programme utilise le projet. Rien n’a été modifié&#xa0;; réessayez quand il aura fini.</translation>
-    </message>
-    <message>
-        <source>the project is damaged. Nothing was changed; restore it from a copy.</source>
-        <translation>le projet est endommagé. Rien n’a été modifié&#xa0;; restaurez-le à partir d’une copie.</translation>
     </message>
     <message>
         <source>this is not a Spindrift project.</source>
@@ -12656,7 +12700,119 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: its nearest point, %2,%3, was read.</source>
-        <translation>%1 : son point le plus proche, %2,%3, a été lu.</translation>
+        <translation>%1&#xa0;: son point le plus proche, %2,%3, a été lu.</translation>
+    </message>
+    <message>
+        <source>the NetCDF file is damaged: the library that reads it crashed or hung.</source>
+        <translation>le fichier NetCDF est endommagé : la bibliothèque qui le lit a planté ou s’est bloquée.</translation>
+    </message>
+    <message>
+        <source>the project is damaged. Nothing was changed. Restore it from a copy, or save what is sound with File &gt; Check a Project or &apos;spindrift check&apos;.</source>
+        <translation>le projet est endommagé. Rien n’a été modifié. Restaurez-le d’une copie, ou récupérez ce qui est intact par Fichier &gt; Vérifier un projet ou 'spindrift check'.</translation>
+    </message>
+    <message>
+        <source>Its results cannot be worked out again.</source>
+        <translation>Ses résultats ne peuvent pas être recalculés.</translation>
+    </message>
+    <message>
+        <source>What is left of the site cannot be opened. Remove it, and import its files again.</source>
+        <translation>Ce qui reste du site ne peut pas être ouvert. Supprimez-le, et importez de nouveau ses fichiers.</translation>
+    </message>
+    <message>
+        <source>The structure of the file is damaged.</source>
+        <translation>La structure du fichier est endommagée.</translation>
+    </message>
+    <message>
+        <source>Its stored results are damaged.</source>
+        <translation>Ses résultats enregistrés sont endommagés.</translation>
+    </message>
+    <message>
+        <source>there is already such a file. Give a new name for the copy.</source>
+        <translation>ce fichier existe déjà. Donnez un nouveau nom à la copie.</translation>
+    </message>
+    <message>
+        <source>The name, depth and position of sites</source>
+        <translation>Nom, profondeur et position des sites</translation>
+    </message>
+    <message>
+        <source>Imports</source>
+        <translation>Imports</translation>
+    </message>
+    <message>
+        <source>The details of source files, with the height of their wind</source>
+        <translation>Détails des fichiers sources, avec la hauteur de leur vent</translation>
+    </message>
+    <message>
+        <source>Notes on the columns of files</source>
+        <translation>Notes sur les colonnes des fichiers</translation>
+    </message>
+    <message>
+        <source>The names and units of quantities</source>
+        <translation>Noms et unités des grandeurs</translation>
+    </message>
+    <message>
+        <source>Series of files</source>
+        <translation>Séries des fichiers</translation>
+    </message>
+    <message>
+        <source>Columns of files</source>
+        <translation>Colonnes des fichiers</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>The samples of records</source>
+        <translation>Échantillons des enregistrements</translation>
+    </message>
+    <message>
+        <source>The results of records</source>
+        <translation>Résultats des enregistrements</translation>
+    </message>
+    <message>
+        <source>Sets of frequency bands</source>
+        <translation>Jeux de bandes de fréquence</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Spectres</translation>
+    </message>
+    <message>
+        <source>Readings of charts</source>
+        <translation>Lectures de tracés</translation>
+    </message>
+    <message>
+        <source>Edits and decisions</source>
+        <translation>Retouches et décisions</translation>
+    </message>
+    <message>
+        <source>Entries of the log</source>
+        <translation>Entrées du journal</translation>
+    </message>
+    <message>
+        <source>Deployments, with their corrections</source>
+        <translation>Déploiements, avec leurs corrections</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>the copy cannot be written; the disk may be full.</source>
+        <translation>la copie ne peut pas être écrite ; le disque est peut-être plein.</translation>
+    </message>
+    <message>
+        <source>%1: some cannot be read at all.</source>
+        <translation>%1 : une partie est illisible.</translation>
+    </message>
+    <message>
+        <source>%1: %2 lost with what they belong to.</source>
+        <translation>%1 : perte de %2 avec ce dont ils dépendent.</translation>
+    </message>
+    <message>
+        <source>%1: %2 damaged.</source>
+        <translation>%1 : dommages sur %2.</translation>
     </message>
 </context>
 </TS>

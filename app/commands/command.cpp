@@ -1,10 +1,11 @@
 #include "app/commands/command.h"
 
+#include "core/support/platform.h"
+
 #include <QApplication>
 
-#include <unistd.h>
-
 #include <atomic>
+#include <cstdio>
 #include <iostream>
 
 namespace spindrift {
@@ -16,13 +17,13 @@ void Console::warn(const QString &text) const
 
 JobControl Console::progress() const
 {
-    if (&err != &std::cerr || isatty(STDERR_FILENO) == 0)
+    if (&err != &std::cerr || !isErrorStreamATerminal())
         return {};
-    // Straight to the descriptor, since any thread may report. The next line of output overwrites it.
+    // Not through the stream, since any thread may report. The next line of output overwrites it.
     return {.progress = [shown = std::make_shared<std::atomic<int>>(-1)](double fraction) {
         const int percent = static_cast<int>(100.0 * fraction);
         if (shown->exchange(percent) != percent)
-            dprintf(STDERR_FILENO, percent < 100 ? "%3d %%\r" : "     \r", percent);
+            std::fprintf(stderr, percent < 100 ? "%3d %%\r" : "     \r", percent);
     }};
 }
 

@@ -40,6 +40,7 @@ struct Command
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command infoCommand();
+[[nodiscard]] Command checkCommand();
 [[nodiscard]] Command reportCommand();
 [[nodiscard]] std::vector<Command> editCommands();
 [[nodiscard]] std::vector<Command> analysisCommands();

@@ -127,7 +127,8 @@ void dispatch(const QStringList &arguments, const Console &console)
 
 std::vector<Command> allCommands()
 {
-    std::vector<Command> commands{demoCommand(), importCommand(), exportCommand(), reportCommand(), infoCommand()};
+    std::vector<Command> commands{demoCommand(),   importCommand(), exportCommand(),
+                                  reportCommand(), infoCommand(),   checkCommand()};
     std::ranges::move(editCommands(), std::back_inserter(commands));
     std::ranges::move(analysisCommands(), std::back_inserter(commands));
 

@@ -138,7 +138,7 @@ ChoiceOption<Weighting> weighting()
                   .label = "Weighting",
                   .defaultValue = "month",
                   .choices = {{"month", {}, Weighting::Month}, {"none", {}, Weighting::None}},
-                  .help = "By interval and calendar month, or each record once.",
+                  .help = "By interval and calendar month, or each sea state once.",
                   .inCaption = false};
 }
 

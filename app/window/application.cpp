@@ -1,6 +1,7 @@
 #include "app/window/application.h"
 
 #include "app/window/main_window.h"
+#include "core/support/platform.h"
 #include "core/support/version.h"
 #include "widgets/render/figures/qt_compat.h"
 
@@ -28,12 +29,6 @@ QPalette fusionPalette(bool dark)
     }
     palette.setColor(QPalette::PlaceholderText, QColor(0x8C8C8C));
     return palette;
-}
-
-bool hasDisplay()
-{
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
 } // namespace
@@ -92,7 +87,7 @@ bool TranslatedWindow::eventFilter(QObject *watched, QEvent *event)
 
 int runWindow(int &argc, char **argv, const QString &projectPath)
 {
-    if (!hasDisplay()) {
+    if (!mayHaveDisplay()) {
         std::cerr << "spindrift: there is no display for the window. The commands need none: try 'spindrift --help'.\n";
         return 2;
     }

@@ -3,6 +3,7 @@
 #include "app/window/manual_window.h"
 #include "core/support/version.h"
 #include "widgets/ui/dialogs/data_export_dialog.h"
+#include "widgets/ui/dialogs/project_care.h"
 #include "widgets/ui/dialogs/sources_dialog.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
@@ -45,6 +46,16 @@ void MainWindow::buildFileMenu()
         recent->setEnabled(!recent->isEmpty());
     });
     QAction *demo = addItem(menu, "demo", Text::tr("Open the &Demo"), {}, Needs::Nothing, [this] { openDemo(); });
+    addItem(menu, "saveCopy", Text::tr("&Save a Copy…"), QKeySequence::SaveAs, Needs::Project, [this] {
+        m_document->writeSettings();
+        saveCopyInteractively(this, *m_document->project());
+    });
+    addItem(menu, "checkProject", Text::tr("Chec&k a Project…"), {}, Needs::Nothing, [this] {
+        if (const QString rescued =
+                checkProjectInteractively(this, m_document ? toQString(m_document->project()->path()) : QString());
+            !rescued.isEmpty())
+            openProject(rescued);
+    });
     addItem(menu, "close", Text::tr("&Close Project"), QKeySequence::Close, Needs::Project, [this] { closeProject(); });
     menu->addSeparator();
     QAction *files = addItem(menu, "importFiles", Text::tr("&Import Files…"), QKeySequence("Ctrl+I"), Needs::Nothing,
@@ -132,6 +143,10 @@ void MainWindow::buildViewMenu()
 void MainWindow::buildHelpMenu()
 {
     QMenu *menu = menuBar()->addMenu(Text::tr("&Help"));
+    QAction *tutorial = addItem(menu, "tutorial", Text::tr("&Tutorial"), {}, Needs::Nothing,
+                                [this] { showManual("guide/tutorial.md"); });
+    tutorial->setStatusTip(Text::tr("From a public buoy's files to a finished report"));
+    m_startActions.append(tutorial);
     addItem(menu, "manual", Text::tr("&Manual"), QKeySequence::HelpContents, Needs::Nothing,
             [this] { showManual({}); });
     addItem(menu, "glossary", Text::tr("&Glossary"), {}, Needs::Nothing, [this] { showManual("glossary.md"); });

@@ -28,10 +28,11 @@ QString markdownOf(const QString &path)
 // The guides come first, then the methods, then the reference pages.
 QStringList manualPaths()
 {
-    QStringList paths;
+    QStringList paths{"guide/tutorial.md"};
     for (const char *folder : {"guide/", "methods/", ""})
         for (const QString &name : QDir(manualFolder + QString(folder)).entryList(QDir::Files, QDir::Name))
             paths.append(folder + name);
+    paths.removeDuplicates();
     return paths;
 }
 

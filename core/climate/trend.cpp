@@ -1,7 +1,7 @@
 #include "core/climate/trend.h"
 
+#include <Eigen/Cholesky>
 #include <boost/math/distributions/students_t.hpp>
-#include <eigen3/Eigen/Cholesky>
 
 #include <set>
 

@@ -2,6 +2,8 @@
 
 #include "core/support/solvers.h"
 
+#include <boost/random/uniform_int_distribution.hpp>
+
 namespace spindrift {
 
 BlockResampler::BlockResampler(const ExtremeSample &sample, int firstMonth) : m_sample(sample)
@@ -35,7 +37,7 @@ BlockResampler::BlockResampler(const ExtremeSample &sample, int firstMonth) : m_
 LevelSums BlockResampler::draw(const LevelSummary &summary, std::mt19937_64 &random) const
 {
     std::vector<double> timesDrawn(m_blockCount);
-    std::uniform_int_distribution<std::size_t> drawBlock(0, m_blockCount - 1);
+    boost::random::uniform_int_distribution<std::size_t> drawBlock(0, m_blockCount - 1);
     for (std::size_t i = 0; i < m_blockCount; ++i)
         timesDrawn[drawBlock(random)] += 1.0;
 

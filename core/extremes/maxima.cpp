@@ -2,6 +2,8 @@
 
 #include "core/support/solvers.h"
 
+#include <boost/random/extreme_value_distribution.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -94,7 +96,7 @@ Law ft1ByLikelihood(std::span<const double> levels)
 
 Law refitSimulatedMaxima(const Law &law, std::size_t count, std::mt19937_64 &random)
 {
-    std::extreme_value_distribution<double> draw(law.a, law.b);
+    boost::random::extreme_value_distribution<double> draw(law.a, law.b);
     std::vector<double> levels(count);
     std::ranges::generate(levels, [&] { return draw(random); });
     return ft1ByLikelihood(levels);

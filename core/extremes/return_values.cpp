@@ -6,6 +6,8 @@
 #include "core/extremes/storm_peaks.h"
 #include "core/support/parallel.h"
 
+#include <boost/random/gamma_distribution.hpp>
+
 #include <algorithm>
 
 namespace spindrift {
@@ -178,7 +180,7 @@ Fit fitStormPeaks(const ExtremeSample &sample, Fit fit, const FitOptions &option
     if (options.resampleCount == 0)
         return fit;
     std::mt19937_64 random(options.seed);
-    std::gamma_distribution<double> drawRate(stormCount + 0.5, 1.0 / sample.observedYears());
+    boost::random::gamma_distribution<double> drawRate(stormCount + 0.5, 1.0 / sample.observedYears());
     for (const Law &law : likelihood.draw(options.resampleCount, random))
         fit.resamples.push_back({{law}, drawRate(random), fit.curve.datum});
     return fit;

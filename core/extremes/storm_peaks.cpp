@@ -2,6 +2,9 @@
 
 #include "core/support/solvers.h"
 
+#include <boost/random/discrete_distribution.hpp>
+#include <boost/random/gamma_distribution.hpp>
+
 #include <algorithm>
 
 namespace spindrift {
@@ -114,8 +117,8 @@ std::vector<Law> ParetoLikelihood::draw(std::size_t count, std::mt19937_64 &rand
     for (double &weight : weights)
         weight = std::exp(weight - greatest);
 
-    std::discrete_distribution<std::size_t> drawStep(weights.begin(), weights.end());
-    std::gamma_distribution<double> drawGamma(peakCount - 1.0);
+    boost::random::discrete_distribution<std::size_t> drawStep(weights.begin(), weights.end());
+    boost::random::gamma_distribution<double> drawGamma(peakCount - 1.0);
     std::vector<Law> laws;
     for (std::size_t attempt = 0; attempt < 20 * count && laws.size() < count; ++attempt) {
         const std::size_t i = drawStep(random);

@@ -21,9 +21,11 @@ bool addChart(Project &project, SiteId site, const StoredChart &stored)
 {
     const ChartRecord &chart = stored.chart;
     return Statement(project.database(),
-                     "INSERT OR IGNORE INTO chart VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING time", site, chart.time,
-                     stored.source, chart.durationSeconds, chart.zeroCrossingCount, chart.highestCrestMetres,
-                     chart.secondCrestMetres, chart.deepestTroughMetres, chart.secondTroughMetres)
+                     "INSERT OR IGNORE INTO chart (site_id, time, source_id, duration_s, nz, a, b, c, d) VALUES (?, ?, "
+                     "?, ?, ?, ?, ?, ?, ?) RETURNING time",
+                     site, chart.time, stored.source, chart.durationSeconds, chart.zeroCrossingCount,
+                     chart.highestCrestMetres, chart.secondCrestMetres, chart.deepestTroughMetres,
+                     chart.secondTroughMetres)
         .next();
 }
 

@@ -21,7 +21,8 @@ std::string causeOf(int resultCode, const char *sqliteMessage)
     case SQLITE_BUSY:
         return Words::tr("another program is using the project. Nothing was changed; try again when it has finished.");
     case SQLITE_CORRUPT:
-        return Words::tr("the project is damaged. Nothing was changed; restore it from a copy.");
+        return Words::tr("the project is damaged. Nothing was changed. Restore it from a copy, or save what is sound "
+                         "with File > Check a Project or 'spindrift check'.");
     case SQLITE_NOTADB:
         return Words::tr("this is not a Spindrift project.");
     case SQLITE_CANTOPEN:
@@ -31,13 +32,22 @@ std::string causeOf(int resultCode, const char *sqliteMessage)
     }
 }
 
+// Gives SQLITE_DONE on success.
+int copyPages(sqlite3 *from, sqlite3 *to)
+{
+    sqlite3_backup *backup = sqlite3_backup_init(to, "main", from, "main");
+    const int result = backup != nullptr ? sqlite3_backup_step(backup, -1) : SQLITE_NOMEM;
+    sqlite3_backup_finish(backup);
+    return result;
+}
+
 } // namespace
 
 Database::Database(const std::string &path, bool mayCreate) : m_path(path)
 {
     const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | (mayCreate ? SQLITE_OPEN_CREATE : 0);
-    // The prefix keeps names such as ":memory:" and "file:x" ordinary files.
-    const std::string file = path.empty() || path.starts_with('/') ? path : "./" + path;
+    // An absolute path keeps names such as ":memory:" and "file:x" ordinary files.
+    const std::string file = path.empty() ? path : std::filesystem::absolute(path).string();
     if (const int result = sqlite3_open_v2(file.c_str(), &m_connection, flags, nullptr); result != SQLITE_OK) {
         sqlite3_close(m_connection);
         throw DataError(path, causeOf(result, sqlite3_errstr(result)));
@@ -90,17 +100,29 @@ void Database::switchToTemporaryCopy()
     const std::scoped_lock lock(m_mutex);
     sqlite3 *copy = nullptr;
     int result = sqlite3_open_v2("", &copy, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
-    if (result == SQLITE_OK) {
-        sqlite3_backup *backup = sqlite3_backup_init(copy, "main", m_connection, "main");
-        result = backup != nullptr ? sqlite3_backup_step(backup, -1) : SQLITE_NOMEM;
-        sqlite3_backup_finish(backup);
-    }
+    if (result == SQLITE_OK)
+        result = copyPages(m_connection, copy);
     if (result != SQLITE_DONE) {
         sqlite3_close(copy);
         throw DataError(m_path, causeOf(result, sqlite3_errstr(result)));
     }
     closeConnection();
     m_connection = copy;
+}
+
+// The copy is one transaction of the other file, so an earlier project there stays whole until it is replaced.
+void Database::copyTo(const std::filesystem::path &path)
+{
+    refuseHeldFile(path);
+    const std::scoped_lock lock(m_mutex);
+    std::error_code ignored;
+    const bool existed = std::filesystem::exists(path, ignored);
+    const int result = copyPages(m_connection, Database(path.string(), true).m_connection);
+    if (result == SQLITE_DONE)
+        return;
+    if (!existed)
+        std::filesystem::remove(path, ignored);
+    throw DataError(path.string(), causeOf(result, sqlite3_errstr(result)));
 }
 
 void Database::check(int resultCode) const
@@ -113,16 +135,20 @@ void Database::check(int resultCode) const
 }
 
 Statement::Statement(Database &database, Unbound statement)
-    : m_database(database), m_lock(database.m_mutex), m_sql(statement.sql)
+    : m_database(database), m_lock(database.m_mutex), m_sql(statement.isKept ? statement.sql : nullptr)
 {
     if (auto idle = database.m_idleStatements.extract(m_sql))
         m_statement = idle.mapped();
     else
-        database.check(sqlite3_prepare_v2(database.m_connection, m_sql, -1, &m_statement, nullptr));
+        database.check(sqlite3_prepare_v2(database.m_connection, statement.sql, -1, &m_statement, nullptr));
 }
 
 Statement::~Statement()
 {
+    if (m_sql == nullptr) {
+        sqlite3_finalize(m_statement);
+        return;
+    }
     sqlite3_reset(m_statement);
     sqlite3_clear_bindings(m_statement);
     m_database.m_idleStatements.emplace(m_sql, m_statement);
@@ -139,6 +165,19 @@ void Statement::run()
 {
     while (next()) {
     }
+}
+
+void Statement::bindRowOf(const Statement &other, int columnCount)
+{
+    sqlite3_reset(m_statement);
+    for (int column = 0; column < columnCount; ++column)
+        m_database.check(sqlite3_bind_value(m_statement, column + 1, sqlite3_column_value(other.m_statement, column)));
+}
+
+void Statement::restartWith(std::int64_t value)
+{
+    sqlite3_reset(m_statement);
+    bindInteger(1, value);
 }
 
 bool Statement::isNull(int column) const

@@ -50,6 +50,11 @@ public:
     /// Goes on with a private copy of the file as it is now, which is left as it is.
     void switchToTemporaryCopy();
 
+    /// Writes the project as it is now to another file, whole or not at all.
+    void copyTo(const std::filesystem::path &path);
+    /// For the few parts of this folder that need more of SQLite than statements.
+    [[nodiscard]] sqlite3 *connection() const { return m_connection; }
+
     [[noreturn]] void failAsDamaged() const { failAsDamagedProject(m_path); }
 
 private:
@@ -78,6 +83,11 @@ public:
         [[maybe_unused]] int index = 0;
         (bind(++index, values), ...);
     }
+    /// For SQL that is put together from the program's own names of tables and columns. It is not kept.
+    [[nodiscard]] static Statement ofText(Database &database, const std::string &sql)
+    {
+        return {database, Unbound{sql.c_str(), false}};
+    }
     Statement(const Statement &) = delete;
     Statement &operator=(const Statement &) = delete;
     ~Statement();
@@ -85,6 +95,11 @@ public:
     /// Steps to the next row; false when there is none.
     bool next();
     void run();
+
+    /// Binds the first values of another statement's row, and starts again.
+    void bindRowOf(const Statement &other, int columnCount);
+    /// The same with one whole number.
+    void restartWith(std::int64_t value);
 
     [[nodiscard]] bool isNull(int column) const;
     [[nodiscard]] std::int64_t integer(int column) const;
@@ -98,6 +113,7 @@ private:
     struct Unbound
     {
         const char *sql;
+        bool isKept = true;
     };
     Statement(Database &database, Unbound statement);
 
@@ -120,7 +136,7 @@ private:
 
     Database &m_database;
     std::unique_lock<std::recursive_mutex> m_lock;
-    const char *m_sql;
+    const char *m_sql; ///< Null if the statement is not kept.
     sqlite3_stmt *m_statement = nullptr;
 };
 

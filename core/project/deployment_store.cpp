@@ -92,13 +92,14 @@ void changeDeployments(Project &project, SiteId site, std::vector<Deployment> de
     DataChange change(project);
     Statement(project.database(), "DELETE FROM deployment WHERE site_id = ?", site).run();
     for (const Deployment &each : deployments)
-        Statement(project.database(),
-                  "INSERT INTO deployment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                  site, each.from, each.to, each.instrument, each.notes, each.depthMetres, each.latitudeDegrees,
-                  each.longitudeDegrees, each.sensitivityPercent, each.sensitivityIsLinear, each.sensitivityFrom,
-                  packedGains(each.gains), each.counterAveraging, each.samplesAreCounts, each.shipborne,
-                  each.electronics, each.sensorDepthMetres, each.shipLengthMetres, each.pittVarianceFactor,
-                  each.pittPeriodFactor, each.calmLimitMetres, each.windHeightMetres)
+        Statement(
+            project.database(),
+            "INSERT INTO deployment VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
+            site, each.from, each.to, each.instrument, each.notes, each.depthMetres, each.latitudeDegrees,
+            each.longitudeDegrees, each.sensitivityPercent, each.sensitivityIsLinear, each.sensitivityFrom,
+            packedGains(each.gains), each.counterAveraging, each.samplesAreCounts, each.shipborne, each.electronics,
+            each.sensorDepthMetres, each.shipLengthMetres, each.pittVarianceFactor, each.pittPeriodFactor,
+            each.calmLimitMetres, each.windHeightMetres)
             .run();
     logChange(project, site, "deployments", {});
     reprocessSite(project, site, control);

@@ -11,5 +11,6 @@ using Migration = void (*)(Database &database);
 void makeFormat1(Database &database);
 void makeFormat2(Database &database);
 void makeFormat3(Database &database);
+void makeFormat4(Database &database);
 
 } // namespace spindrift

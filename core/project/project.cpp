@@ -108,7 +108,8 @@ std::optional<std::string> Project::setting(SiteId site, std::string_view name) 
 
 void Project::setSetting(SiteId site, std::string_view name, std::string_view value)
 {
-    Statement(m_database, "INSERT OR REPLACE INTO setting VALUES (?, ?, ?)", site, name, value).run();
+    Statement(m_database, "INSERT OR REPLACE INTO setting (site_id, name, value) VALUES (?, ?, ?)", site, name, value)
+        .run();
 }
 
 void Project::changeSetting(SiteId site, std::string_view name, std::string_view value)

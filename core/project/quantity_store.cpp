@@ -47,8 +47,8 @@ Quantity keepOwnQuantity(Project &project, Quantity quantity, std::span<const Qu
         known.insert(known.end(), beside.begin(), beside.end());
         quantity.id = freeId(idFromWords(quantity.id + ' ' + quantity.unit), known);
     }
-    Statement(project.database(), "REPLACE INTO quantity VALUES (?, ?, ?, ?)", quantity.id, quantity.ownSymbol,
-              quantity.unit, quantity.isDirection())
+    Statement(project.database(), "REPLACE INTO quantity (id, symbol, unit, is_direction) VALUES (?, ?, ?, ?)",
+              quantity.id, quantity.ownSymbol, quantity.unit, quantity.isDirection())
         .run();
     return quantity;
 }

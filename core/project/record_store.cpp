@@ -129,7 +129,7 @@ std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId si
     Statement row(project.database(),
                   "SELECT id, time, hs, tz, te, tp, hmax, direction, power, status, raised_tests, samples, "
                   "status_before_edits, failed_tests, t1, qp, waves, wave_tz, wave_tmax, h13, h110, hs_tucker_draper, "
-                  "checksum FROM record LEFT JOIN record_result ON record_id = id WHERE site_id = ? "
+                  "record_result.checksum FROM record LEFT JOIN record_result ON record_id = id WHERE site_id = ? "
                   "AND time BETWEEN ? AND ? ORDER BY time",
                   site, span.from, span.to);
     const auto statusIn = [&](int column) {

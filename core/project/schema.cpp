@@ -1,6 +1,7 @@
 #include "core/project/schema.h"
 
 #include "core/project/migrations.h"
+#include "core/project/row_checksums.h"
 #include "core/support/errors.h"
 
 #include <array>
@@ -11,22 +12,24 @@ namespace {
 
 constexpr std::int64_t applicationId = 0x53504E44; // "SPND"
 
-constexpr const char *connectionSettings =
-    "PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA synchronous = FULL";
-constexpr std::array<Migration, 3> migrations{makeFormat1, makeFormat2, makeFormat3};
+constexpr std::array<Migration, 4> migrations{makeFormat1, makeFormat2, makeFormat3, makeFormat4};
+
+void prepareConnection(Database &database)
+{
+    database.executeScript("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA synchronous = FULL");
+    addChecksumFunction(database);
+}
+
+void stampFormat(Database &database, std::int64_t format)
+{
+    const std::string stamp = "PRAGMA application_id = " + std::to_string(applicationId) +
+                              "; PRAGMA user_version = " + std::to_string(format);
+    database.executeScript(stamp.c_str());
+}
 
 std::int64_t firstInteger(Statement &&query)
 {
     return query.next() ? query.integer(0) : 0;
-}
-
-// SQLite reads the missing end of a last page as zeros, and says nothing.
-bool endsWithinAPage(Database &database)
-{
-    const auto pageBytes = static_cast<std::uintmax_t>(firstInteger({database, "PRAGMA page_size"}));
-    std::error_code error;
-    const std::uintmax_t fileBytes = std::filesystem::file_size(database.path(), error);
-    return !error && fileBytes % pageBytes != 0;
 }
 
 // Returns the format, which is 0 for an empty database that may become a project.
@@ -58,15 +61,23 @@ void migrate(Database &database, std::int64_t format, bool mayCreate, const Afte
     const auto formerFormat = static_cast<std::size_t>(checkedFormat(database, mayCreate));
     for (std::size_t step = formerFormat; step < migrations.size(); ++step)
         migrations[step](database);
+    if (!database.path().empty())
+        keepChecksums(database);
     if (formerFormat > 0)
         afterUpgrade(static_cast<int>(formerFormat));
-    const std::string stamp = "PRAGMA application_id = " + std::to_string(applicationId) +
-                              "; PRAGMA user_version = " + std::to_string(projectFormatVersion());
-    database.executeScript(stamp.c_str());
+    stampFormat(database, projectFormatVersion());
     transaction.commit();
 }
 
 } // namespace
+
+bool endsWithinAPage(Database &database)
+{
+    const auto pageBytes = static_cast<std::uintmax_t>(firstInteger({database, "PRAGMA page_size"}));
+    std::error_code error;
+    const std::uintmax_t fileBytes = std::filesystem::file_size(database.path(), error);
+    return !error && fileBytes % pageBytes != 0;
+}
 
 int projectFormatVersion()
 {
@@ -76,12 +87,16 @@ int projectFormatVersion()
 void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &afterUpgrade)
 {
     const std::int64_t format = checkedFormat(database, mayCreate);
-    database.executeScript(connectionSettings);
+    prepareConnection(database);
     if (Statement check(database, "PRAGMA quick_check(1)");
         !check.next() || check.text(0) != "ok" || endsWithinAPage(database))
         database.failAsDamaged();
-    if (format == projectFormatVersion())
+    if (format == projectFormatVersion()) {
+        if (!doChecksumsHold(database))
+            database.failAsDamaged();
+        keepChecksums(database);
         return;
+    }
 
     try {
         migrate(database, format, mayCreate, afterUpgrade);
@@ -89,10 +104,27 @@ void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &after
         if (format == 0)
             throw;
         database.switchToTemporaryCopy();
-        database.executeScript(connectionSettings);
+        prepareConnection(database);
         migrate(database, format, mayCreate, afterUpgrade);
         database.executeScript("PRAGMA query_only = ON"); // A change would be lost with the copy.
     }
+}
+
+int formatOfProject(Database &database)
+{
+    prepareConnection(database);
+    return static_cast<int>(checkedFormat(database, false));
+}
+
+void makeTablesOfFormat(Database &database, int format)
+{
+    prepareConnection(database);
+    database.executeScript("PRAGMA auto_vacuum = FULL");
+    Transaction transaction(database);
+    for (const Migration migration : std::span(migrations).first(static_cast<std::size_t>(format)))
+        migration(database);
+    stampFormat(database, format);
+    transaction.commit();
 }
 
 } // namespace spindrift

@@ -15,4 +15,14 @@ using AfterUpgrade = std::function<void(int formerFormat)>;
 /// Gives an empty database the tables, or checks that it is a sound project and brings an older format up to date.
 void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &afterUpgrade);
 
+// For rescuing a damaged project, which is neither checked nor upgraded.
+
+/// Throws `DataError` if it is no project, or a newer one.
+[[nodiscard]] int formatOfProject(Database &database);
+/// Gives an empty database the tables of a format, which need not be the present one.
+void makeTablesOfFormat(Database &database, int format);
+
+/// Whether the file was cut short within a page, of which SQLite says nothing.
+[[nodiscard]] bool endsWithinAPage(Database &database);
+
 } // namespace spindrift

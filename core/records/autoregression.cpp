@@ -1,6 +1,6 @@
 #include "core/records/autoregression.h"
 
-#include <eigen3/Eigen/SparseCholesky>
+#include <Eigen/SparseCholesky>
 
 namespace spindrift {
 namespace {

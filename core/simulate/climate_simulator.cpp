@@ -1,5 +1,7 @@
 #include "core/simulate/climate_simulator.h"
 
+#include <boost/random/normal_distribution.hpp>
+
 #include <algorithm>
 
 namespace spindrift {
@@ -23,7 +25,7 @@ private:
     double m_keep;
     double m_rough = 0.0;
     double m_smooth = 0.0;
-    std::normal_distribution<double> m_normal;
+    boost::random::normal_distribution<double> m_normal;
 };
 
 } // namespace
@@ -66,7 +68,7 @@ std::vector<SimulatedHour> simulateWeather(UtcSeconds start, std::size_t hourCou
 
 SeaState observeSeaState(const SimulatedHour &hour, RandomEngine &random)
 {
-    std::normal_distribution<double> scatter;
+    boost::random::normal_distribution<double> scatter;
     const auto reported = [&](double value, double relativeError) {
         return std::round(100.0 * value * (1.0 + relativeError * scatter(random))) / 100.0;
     };

@@ -6,6 +6,11 @@
 #include "core/project/record_store.h"
 #include "core/simulate/climate_simulator.h"
 
+#include <boost/random/bernoulli_distribution.hpp>
+#include <boost/random/lognormal_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
 namespace spindrift {
 namespace {
 
@@ -18,8 +23,9 @@ class Outages
 public:
     bool isOut(double hsMetres, RandomEngine &random)
     {
-        if (m_hoursLeft <= 0.0 && std::bernoulli_distribution(0.00045 * (1.0 + 0.45 * squared(hsMetres)))(random))
-            m_hoursLeft = std::lognormal_distribution(2.6, 1.45)(random);
+        if (m_hoursLeft <= 0.0 &&
+            boost::random::bernoulli_distribution<>(0.00045 * (1.0 + 0.45 * squared(hsMetres)))(random))
+            m_hoursLeft = boost::random::lognormal_distribution<>(2.6, 1.45)(random);
         return m_hoursLeft-- > 0.0;
     }
 
@@ -73,8 +79,8 @@ StationData heaveRecords(std::span<const SimulatedHour> weather, UtcSeconds from
         if (hour.time < from || hour.time % (3 * secondsPerHour) != 0)
             continue;
         Record record = simulateRecord(std::array{hour.windSea, hour.swell}, hour.time, 1.28, 2304, random);
-        if (std::bernoulli_distribution(0.1)(random) || hour.time == from)
-            addInterference(record, std::uniform_int_distribution(1, 3)(random), 20.0, random);
+        if (boost::random::bernoulli_distribution<>(0.1)(random) || hour.time == from)
+            addInterference(record, boost::random::uniform_int_distribution<>(1, 3)(random), 20.0, random);
         station.rowsRead += record.size();
         station.records.push_back(std::move(record));
     }
@@ -99,7 +105,7 @@ StationData directionalSpectra(std::span<const SimulatedHour> weather, UtcSecond
 // The same weather some hours later, a little sheltered, with a slow wander of its own.
 std::vector<SimulatedHour> weatherDownwave(std::span<const SimulatedHour> weather, RandomEngine &random)
 {
-    std::normal_distribution<double> normal;
+    boost::random::normal_distribution<double> normal;
     std::vector<SimulatedHour> later(weather.begin(), weather.end());
     double wander = 0.0;
     for (SimulatedHour &hour : later) {

@@ -2,6 +2,11 @@
 
 #include "core/records/fourier.h"
 
+#include <boost/random/chi_squared_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+#include <boost/random/uniform_real_distribution.hpp>
+
 #include <algorithm>
 
 namespace spindrift {
@@ -31,7 +36,7 @@ Spectrum simulateSpectrum(std::span<const WaveSystem> systems, UtcSeconds time, 
 {
     constexpr double bandHz = 0.01;
     constexpr double degreesOfFreedom = 36.0;
-    std::chi_squared_distribution<double> scatter(degreesOfFreedom);
+    boost::random::chi_squared_distribution<double> scatter(degreesOfFreedom);
     const auto toThousandths = [](double value) { return std::round(value * 1000.0) / 1000.0 + 0.0; };
     Spectrum spectrum{.time = time};
     for (int band = 4; band <= 40; ++band) {
@@ -60,7 +65,7 @@ Spectrum simulateSpectrum(std::span<const WaveSystem> systems, UtcSeconds time, 
 Record simulateRecord(std::span<const WaveSystem> systems, UtcSeconds start, double rateHz, std::size_t sampleCount,
                       RandomEngine &random)
 {
-    std::normal_distribution<double> normal;
+    boost::random::normal_distribution<double> normal;
     const double stepHz = rateHz / static_cast<double>(sampleCount);
     Harmonics heave(sampleCount / 2 + 1);
     Harmonics north = heave;
@@ -87,10 +92,12 @@ Record simulateRecord(std::span<const WaveSystem> systems, UtcSeconds start, dou
 
 void addInterference(Record &record, int burstCount, double amplitudeMetres, RandomEngine &random)
 {
-    std::uniform_real_distribution<double> level(-amplitudeMetres, amplitudeMetres);
+    boost::random::uniform_real_distribution<double> level(-amplitudeMetres, amplitudeMetres);
     for (int burst = 0; burst < burstCount; ++burst) {
-        const std::size_t length = std::min(record.size(), std::uniform_int_distribution<std::size_t>(1, 12)(random));
-        const std::size_t first = std::uniform_int_distribution<std::size_t>(0, record.size() - length)(random);
+        const std::size_t length =
+            std::min(record.size(), boost::random::uniform_int_distribution<std::size_t>(1, 12)(random));
+        const std::size_t first =
+            boost::random::uniform_int_distribution<std::size_t>(0, record.size() - length)(random);
         for (std::size_t i = first; i < first + length; ++i)
             record.heaveMetres[i] = toCentimetres(level(random));
     }

@@ -8,6 +8,7 @@
 
 namespace spindrift {
 
+/// Draw from it with the distributions of Boost. Those of the standard library differ from one library to the next.
 using RandomEngine = std::mt19937_64;
 
 /// One JONSWAP wave system.

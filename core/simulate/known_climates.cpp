@@ -3,6 +3,10 @@
 #include "core/support/parallel.h"
 #include "core/support/solvers.h"
 
+#include <boost/random/exponential_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/uniform_real_distribution.hpp>
+
 #include <algorithm>
 
 namespace spindrift {
@@ -35,7 +39,7 @@ void fillFromGaussianProcess(std::span<double> hsMetres, const Law &law, int int
 {
     constexpr double memoryHours = 30.0;
     const double keep = std::exp(-intervalHours / memoryHours);
-    std::normal_distribution<double> normal;
+    boost::random::normal_distribution<double> normal;
     double state = normal(random);
     for (double &metres : hsMetres) {
         state = keep * state + std::sqrt(1.0 - squared(keep)) * normal(random);
@@ -46,9 +50,9 @@ void fillFromGaussianProcess(std::span<double> hsMetres, const Law &law, int int
 void fillWithStorms(SeaStateSeries &states, FitMethod method, int intervalHours, RandomEngine &random)
 {
     const std::ptrdiff_t reach = 18 / intervalHours;
-    std::exponential_distribution<double> stepsToNext(knownStormsPerYear * intervalHours * secondsPerHour /
-                                                      secondsPerYear);
-    std::uniform_real_distribution<double> uniform(1e-300, 1.0);
+    boost::random::exponential_distribution<double> stepsToNext(knownStormsPerYear * intervalHours * secondsPerHour /
+                                                                secondsPerYear);
+    boost::random::uniform_real_distribution<double> uniform(1e-300, 1.0);
     double position = stepsToNext(random);
     const std::span<double> heightsMetres = states.column(quantity::hs);
     while (position < static_cast<double>(states.size())) {

@@ -1,6 +1,6 @@
 #include "core/support/curve_fit.h"
 
-#include <eigen3/unsupported/Eigen/NonLinearOptimization>
+#include <unsupported/Eigen/NonLinearOptimization>
 
 #include <algorithm>
 #include <cmath>

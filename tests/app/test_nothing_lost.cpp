@@ -149,7 +149,7 @@ private slots:
             QFile::remove(m_path);
         });
         if (isRoot && seteuid(nobody) != 0)
-            QSKIP("There is no user but root here.");
+            SKIP_VISIBLY("There is no user but root here.");
         QCOMPARE(buoyResults(m_path), m_results);
         verifyRefused({{"import", m_path, table}, m_edit}, "read-only. Nothing was changed");
     }

@@ -46,7 +46,7 @@ private slots:
     {
         const QString office = QStandardPaths::findExecutable("soffice");
         if (office.isEmpty())
-            QSKIP("LibreOffice is absent: install libreoffice-writer.");
+            SKIP_VISIBLY("LibreOffice is absent: install libreoffice-writer.");
         QCOMPARE(
             runCommand(m_source + QStringList{"-o", m_scratch.path("day.docx"), "--client", "R&D \x01<Ltd>"}).status,
             0);

@@ -1,7 +1,7 @@
 #include "tests/bench/bench.h"
 
-#include "core/support/memory.h"
 #include "core/support/numbers.h"
+#include "core/support/platform.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -60,7 +60,7 @@ QString realDataOrSkip(const QString &relative)
 
 int main(int argc, char *argv[])
 {
-    spindrift::reuseFreedMemory();
+    spindrift::prepareProcess();
     const QTemporaryDir home;
     for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());

@@ -10,6 +10,8 @@
 namespace spindrift::testing {
 namespace {
 
+bool hasSkipped = false;
+
 std::map<QString, std::function<std::unique_ptr<QObject>()>> &testClasses()
 {
     static std::map<QString, std::function<std::unique_ptr<QObject>()>> classes;
@@ -23,11 +25,15 @@ bool registerTest(const char *file, std::function<std::unique_ptr<QObject>()> ma
     return testClasses().emplace(QFileInfo(file).baseName(), std::move(make)).second;
 }
 
+void noteSkip()
+{
+    hasSkipped = true;
+}
+
 QString realDataPath(const QString &relative)
 {
-    const QString path =
-        qEnvironmentVariable("SPINDRIFT_TEST_DATA", SPINDRIFT_SOURCE_DIR "/../shared/data") + '/' + relative;
-    return QFileInfo::exists(path) ? path : QString();
+    const QString folder = qEnvironmentVariable("SPINDRIFT_TEST_DATA", SPINDRIFT_SOURCE_DIR "/../shared/data");
+    return QFileInfo(folder).isDir() ? folder + '/' + relative : QString();
 }
 
 QString fixturePath(const QString &relative)
@@ -149,7 +155,10 @@ int runNamedTest(int argc, char **argv)
             std::cerr << "  " << entry.first.toStdString() << '\n';
         return 2;
     }
-    return QTest::qExec(chosen->second().get(), argc - 1, argv + 1);
+    constexpr int skippedStatus = 77;
+    if (QTest::qExec(chosen->second().get(), argc - 1, argv + 1) != 0)
+        return 1;
+    return hasSkipped ? skippedStatus : 0;
 }
 
 } // namespace spindrift::testing

@@ -3,6 +3,7 @@
 #include "core/formats/input/reader.h"
 #include "core/project/project.h"
 
+#include <QFileInfo>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -16,7 +17,10 @@ namespace spindrift::testing {
 int runNamedTest(int argc, char **argv);
 bool registerTest(const char *file, std::function<std::unique_ptr<QObject>()> make);
 
-/// A path below the folder of real data; empty if it is not there.
+/// Makes the test's class count as skipped in ctest, unless another part of it fails.
+void noteSkip();
+
+/// A path below the folder of real data; empty if there is no such folder.
 QString realDataPath(const QString &relative);
 /// A path below tests/.
 QString fixturePath(const QString &relative);
@@ -70,11 +74,18 @@ std::vector<CsvRow> parseCsv(const QString &text);
 #define SPINDRIFT_TEST(Class)                                                                                          \
     const bool registered##Class = spindrift::testing::registerTest(__FILE__, [] { return std::make_unique<Class>(); })
 
-/// Declares `name` as a path in the real data, or skips the test.
+#define SKIP_VISIBLY(reason)                                                                                           \
+    do {                                                                                                               \
+        spindrift::testing::noteSkip();                                                                                \
+        QSKIP(reason);                                                                                                 \
+    } while (false)
+
+/// Declares `name` as a path in the real data. The test is skipped without the data, and fails if they lack the path.
 #define REAL_DATA(name, relative)                                                                                      \
     const QString name = spindrift::testing::realDataPath(relative);                                                   \
     if ((name).isEmpty())                                                                                              \
-    QSKIP("The real data are absent: set SPINDRIFT_TEST_DATA.")
+        SKIP_VISIBLY("The real data are absent: see docs/testing.md.");                                                \
+    QVERIFY2(QFileInfo::exists(name), qPrintable((name) + " is missing from the real data."))
 
 #define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
     QVERIFY2(std::abs(static_cast<double>(actual) - static_cast<double>(expected)) <= (tolerance),                     \

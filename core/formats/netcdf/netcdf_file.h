@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/input/input_file.h"
+#include "core/formats/netcdf/netcdf_variable.h"
 #include "core/support/numbers.h"
 
 #include <initializer_list>
@@ -10,45 +11,7 @@
 
 namespace spindrift {
 
-class NetcdfLibrary;
-
-struct NetcdfAttribute
-{
-    int type = 0;
-    std::string text;
-    std::vector<double> numbers;
-};
-
-struct NetcdfAttributes
-{
-    std::map<std::string, NetcdfAttribute, std::less<>> byName;
-
-    /// Empty, or `noValue`, if there is no such attribute. A number may be written as text.
-    [[nodiscard]] std::string_view text(std::string_view name) const;
-    [[nodiscard]] std::span<const double> numbers(std::string_view name) const;
-    [[nodiscard]] double number(std::string_view name) const;
-};
-
-struct NetcdfDimension
-{
-    int id = 0;
-    std::string name;
-    std::size_t length = 0;
-};
-
-struct NetcdfVariable
-{
-    int group = 0;
-    int id = 0;
-    int type = 0;
-    std::string name;
-    std::string path; ///< The name after those of its groups, as "XYZ/z".
-    bool isText = false;
-    std::vector<NetcdfDimension> dimensions;
-    NetcdfAttributes attributes;
-
-    [[nodiscard]] bool has(int dimensionId) const;
-};
+class NetcdfAccess;
 
 /// The one index to read of some dimensions, by their ids.
 using NetcdfPlace = std::map<int, std::size_t>;
@@ -85,15 +48,9 @@ public:
     [[noreturn]] void fail(const std::string &cause) const;
 
 private:
-    void open(const InputFile &file);
-    void close();
-    void listGroup(int group, const std::string &prefix);
-    [[nodiscard]] NetcdfAttributes attributesOf(int group, int variable) const;
     [[nodiscard]] std::size_t valueCount(const NetcdfVariable &variable, const NetcdfPlace &place) const;
 
-    std::unique_ptr<NetcdfLibrary> m_library;
-    std::string m_padded;
-    int m_id = -1;
+    std::unique_ptr<NetcdfAccess> m_access;
     NetcdfAttributes m_attributes;
     std::vector<NetcdfVariable> m_variables;
 };

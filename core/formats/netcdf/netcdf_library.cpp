@@ -1,8 +1,7 @@
 #include "core/formats/netcdf/netcdf_library.h"
 
 #include "core/support/errors.h"
-
-#include <dlfcn.h>
+#include "core/support/platform.h"
 
 #include <cstdint>
 
@@ -17,7 +16,7 @@ std::mutex &netcdfMutex()
 
 void *netcdfHandle()
 {
-    static void *const handle = dlopen(SPINDRIFT_NETCDF_LIBRARY, RTLD_LAZY | RTLD_LOCAL);
+    static void *const handle = loadSharedLibrary(SPINDRIFT_NETCDF_LIBRARY);
     return handle;
 }
 
@@ -27,13 +26,13 @@ NetcdfLibrary::NetcdfLibrary(std::string path) : m_lock(netcdfMutex()), m_path(s
 {
     // HDF5 prints its own harmless errors on every thread that has not told it to stop.
     using SetErrorPrinter = int(std::int64_t stack, void *printer, void *data);
-    if (void *setPrinter = netcdfHandle() != nullptr ? dlsym(netcdfHandle(), "H5Eset_auto2") : nullptr)
+    if (void *setPrinter = symbolIn(netcdfHandle(), "H5Eset_auto2"))
         reinterpret_cast<SetErrorPrinter *>(setPrinter)(0, nullptr, nullptr);
 }
 
 void *NetcdfLibrary::symbol(const char *name) const
 {
-    void *found = netcdfHandle() != nullptr ? dlsym(netcdfHandle(), name) : nullptr;
+    void *found = symbolIn(netcdfHandle(), name);
     if (found == nullptr)
         throw DataError(
             m_path, Words::tr("NetCDF needs the library %1, which is not installed.").with(SPINDRIFT_NETCDF_LIBRARY));

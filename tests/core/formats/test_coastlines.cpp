@@ -49,7 +49,7 @@ private slots:
             const auto coast =
                 installedCoastWithin({{longitude - reach, latitude - reach}, {longitude + reach, latitude + reach}});
             if (!coast)
-                QSKIP("The coastlines are not installed: they are in gmt-gshhg-low.");
+                SKIP_VISIBLY("The coastlines are not installed: they are in gmt-gshhg-low.");
             QTEST(crossingsEastOf({longitude, latitude}, *coast) % 2 == 1, "isLand");
         }
     }

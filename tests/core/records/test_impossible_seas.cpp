@@ -1,6 +1,7 @@
 #include "core/formats/input/column_roles.h"
 #include "core/project/edit_store.h"
 #include "core/project/importer.h"
+#include "core/project/row_checksums.h"
 #include "core/project/site_store.h"
 #include "tests/support/testing.h"
 
@@ -55,7 +56,12 @@ private slots:
                         {.siteName = "Old"});
             const UtcSeconds accepted = utc("2020-01-02T00:00");
             addEdits(*project, 1, std::array{Edit{.kind = EditKind::Accept, .span = {accepted, accepted}}}, "");
-            project->database().executeScript("DROP TABLE source_column; PRAGMA user_version = 2");
+        }
+        {
+            Database database(path, false);
+            for (const ChecksummedTable &table : checksummedTables())
+                database.executeScript((std::string("ALTER TABLE ") + table.name + " DROP COLUMN checksum").c_str());
+            database.executeScript("DROP TABLE source_column; PRAGMA user_version = 2");
         }
         for (int opening = 0; opening < 2; ++opening) {
             const auto project = Project::open(path);

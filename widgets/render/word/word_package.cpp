@@ -18,13 +18,13 @@ QString wordContentType(const QString &kind)
 
 XmlNode addRelationshipsRoot(pugi::xml_document &document)
 {
-    return addElement(document, "Relationships", {{"xmlns", QString(packageSchemas) + "relationships"}});
+    return addElement(document.root(), "Relationships", {{"xmlns", QString(packageSchemas) + "relationships"}});
 }
 
 QByteArray corePropertiesOf(const QString &title, const QString &author)
 {
     pugi::xml_document document;
-    XmlNode properties = addElement(document, "cp:coreProperties",
+    XmlNode properties = addElement(document.root(), "cp:coreProperties",
                                     {{"xmlns:cp", QString(packageSchemas) + "metadata/core-properties"},
                                      {"xmlns:dc", "http://purl.org/dc/elements/1.1/"}});
     properties.append_child("dc:title").text().set(fitForXml(title).toUtf8().constData());
@@ -36,7 +36,7 @@ QByteArray corePropertiesOf(const QString &title, const QString &author)
 
 WordPackage::WordPackage()
 {
-    const XmlNode types = addElement(m_types, "Types", {{"xmlns", QString(packageSchemas) + "content-types"}});
+    const XmlNode types = addElement(m_types.root(), "Types", {{"xmlns", QString(packageSchemas) + "content-types"}});
     for (const auto &[extension, type] : {std::pair{"rels", "application/vnd.openxmlformats-package.relationships+xml"},
                                           {"xml", "application/xml"},
                                           {"png", "image/png"},

@@ -46,7 +46,7 @@ void addMarkup(XmlNode parent, const QString &markup)
 XmlNode addWordRoot(pugi::xml_document &document, const char *name)
 {
     const QString base = "http://schemas.openxmlformats.org/";
-    return addElement(document, name,
+    return addElement(document.root(), name,
                       {{"xmlns:w", base + "wordprocessingml/2006/main"},
                        {"xmlns:r", base + "officeDocument/2006/relationships"},
                        {"xmlns:wp", base + "drawingml/2006/wordprocessingDrawing"},

@@ -20,7 +20,8 @@ QStringList toQStrings(const std::vector<std::string> &texts)
 
 std::filesystem::path toPath(const QString &path)
 {
-    return path.toStdString();
+    const QByteArray utf8 = path.toUtf8();
+    return std::u8string(utf8.begin(), utf8.end());
 }
 
 QString fixed(double value, int decimals)

@@ -106,8 +106,8 @@ Figure FigureWidget::figureForPaper() const
 void FigureWidget::paintEvent(QPaintEvent * /*event*/)
 {
     const std::vector<PanelFrame> &panelFrames = frames();
-    const QColor mark = theme().colour({.ink = Ink::Orange});
-    const QColor wash = theme().colour({.ink = Ink::Orange, .opacity = 0.25});
+    const QColor mark = theme().colour({.ink = Ink::Purple}); // Orange would read as suspect.
+    const QColor wash = theme().colour({.ink = Ink::Purple, .opacity = 0.25});
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_picture);
     painter.setPen(mark);

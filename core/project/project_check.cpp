@@ -1,0 +1,115 @@
+#include "core/project/project_check.h"
+
+#include "core/project/processing_store.h"
+#include "core/project/row_checksums.h"
+#include "core/project/schema.h"
+#include "core/project/sound_rows.h"
+
+#include <fstream>
+#include <random>
+
+namespace spindrift {
+namespace {
+
+/// A file that is removed at the end, unless it is kept.
+struct UnfinishedFile
+{
+    std::filesystem::path path;
+    bool isKept = false;
+
+    ~UnfinishedFile()
+    {
+        if (std::error_code ignored; !isKept)
+            std::filesystem::remove(path, ignored);
+    }
+};
+
+bool isStructureSound(Database &database)
+{
+    try {
+        Statement check(database, "PRAGMA integrity_check(1)");
+        return check.next() && check.text(0) == "ok" && !endsWithinAPage(database);
+    } catch (const DataError &) {
+        return false;
+    }
+}
+
+// Only loading shows whether a record's results hold, and whether the parts of a site still fit together.
+bool canBeLoaded(const Project &project, SiteId site)
+{
+    try {
+        return project.siteData(site) != nullptr;
+    } catch (const DataError &) {
+        return false;
+    }
+}
+
+// Stored results may rest on an edit, a limit or a deployment that is lost.
+void workOutAgain(Project &project, const Site &site, std::vector<ProjectFault> &faults, const JobControl &control)
+{
+    try {
+        reprocessSite(project, site.id, control);
+    } catch (const DataError &) {
+        faults.push_back({site.name, Words::tr("Its results cannot be worked out again.")});
+    }
+    if (!canBeLoaded(project, site.id))
+        faults.push_back(
+            {site.name,
+             Words::tr("What is left of the site cannot be opened. Remove it, and import its files again.")});
+}
+
+std::vector<ProjectFault> copyWhatIsSound(const std::filesystem::path &path, const std::filesystem::path &newPath,
+                                          bool isForUse, const JobControl &control)
+{
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+        throw DataError(path.string(), Words::tr("there is no such project."));
+    std::vector<ProjectFault> faults;
+    {
+        Database damaged(path.string(), false);
+        damaged.executeScript("PRAGMA writable_schema = ON"); // Without it, SQLite refuses a file that is cut short.
+        const int format = formatOfProject(damaged);
+        Database copy(newPath.string(), true);
+        makeTablesOfFormat(copy, format);
+        if (format == projectFormatVersion())
+            keepChecksums(copy);
+        faults = copySoundRows(damaged, copy, control);
+        if (!isStructureSound(damaged))
+            faults.insert(faults.begin(), {"", Words::tr("The structure of the file is damaged.")});
+    }
+    const auto project = Project::open(newPath);
+    for (const Site &site : project->sites())
+        if (faults.empty() && !canBeLoaded(*project, site.id))
+            faults.push_back({site.name, Words::tr("Its stored results are damaged.")});
+    if (isForUse && !faults.empty())
+        for (const Site &site : project->sites())
+            workOutAgain(*project, site, faults, control);
+    return faults;
+}
+
+} // namespace
+
+// What is sound is what can be copied, so a check is a rescue whose copy is thrown away.
+std::vector<ProjectFault> checkProject(const std::filesystem::path &path, const JobControl &control)
+{
+    std::random_device random;
+    const UnfinishedFile copy{std::filesystem::temp_directory_path() /
+                              ("spindrift-check-" + std::to_string(random()) + std::to_string(random()))};
+    std::ofstream(copy.path).close();
+    std::error_code ignored; // The folder is shared with other users.
+    std::filesystem::permissions(copy.path, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write,
+                                 ignored);
+    return copyWhatIsSound(path, copy.path, false, control);
+}
+
+std::vector<ProjectFault> rescueProject(const std::filesystem::path &path, const std::filesystem::path &newPath,
+                                        const JobControl &control)
+{
+    if (std::error_code error; newPath.empty() || std::filesystem::exists(newPath, error))
+        throw DataError(newPath.string(), Words::tr("there is already such a file. Give a new name for the copy."));
+    UnfinishedFile copy{newPath};
+    std::vector<ProjectFault> faults = copyWhatIsSound(path, newPath, true, control);
+    copy.isKept = true;
+    return faults;
+}
+
+} // namespace spindrift

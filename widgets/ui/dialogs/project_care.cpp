@@ -1,0 +1,68 @@
+#include "widgets/ui/dialogs/project_care.h"
+
+#include "core/project/project_check.h"
+#include "widgets/results/values/text.h"
+#include "widgets/ui/support/dialogs.h"
+
+#include <QFileDialog>
+
+namespace spindrift {
+namespace {
+
+QString projectFilter()
+{
+    return Text::tr("Spindrift projects") + " (*.spindrift)";
+}
+
+QString askForProjectBeside(QWidget *parent, const QString &title, const QString &path, const QString &namePattern)
+{
+    const QFileInfo file(path);
+    return askSavePath(parent, title, file.dir().filePath(namePattern.arg(file.completeBaseName()) + ".spindrift"),
+                       projectFilter());
+}
+
+QString faultsText(const std::vector<ProjectFault> &faults)
+{
+    QStringList lines;
+    for (const ProjectFault &fault : faults)
+        lines.append(fault.site.empty() ? toQString(fault.what)
+                                        : Text::tr("%1: %2").arg(toQString(fault.site), toQString(fault.what)));
+    return lines.join('\n');
+}
+
+} // namespace
+
+void saveCopyInteractively(QWidget *parent, const Project &project)
+{
+    const QString path =
+        askForProjectBeside(parent, Text::tr("Save a Copy"), toQString(project.path()), Text::tr("%1 copy"));
+    if (!path.isEmpty())
+        runWithProgress(parent, Text::tr("Saving a copy…"),
+                        [&](const JobControl &) { project.database().copyTo(toPath(path)); });
+}
+
+QString checkProjectInteractively(QWidget *parent, const QString &suggestedPath)
+{
+    const QString path =
+        QFileDialog::getOpenFileName(parent, Text::tr("Check a Project"), suggestedPath, projectFilter());
+    std::vector<ProjectFault> faults;
+    if (path.isEmpty() || !runWithProgress(parent, Text::tr("Checking the project…"), [&](const JobControl &control) {
+            faults = checkProject(toPath(path), control);
+        }))
+        return {};
+    if (faults.empty()) {
+        showNotice(parent, Text::tr("The project is sound."));
+        return {};
+    }
+    if (!confirm(
+            parent,
+            Text::tr("The project is damaged. Copy all that is sound to a new one? This would be missing from it:") +
+                "\n\n" + faultsText(faults)))
+        return {};
+    const QString newPath = askForProjectBeside(parent, Text::tr("Name the New Project"), path, Text::tr("%1 rescued"));
+    const auto rescue = [&](const JobControl &control) { rescueProject(toPath(path), toPath(newPath), control); };
+    return !newPath.isEmpty() && runWithProgress(parent, Text::tr("Copying what is sound…"), rescue) ? newPath
+                                                                                                     : QString();
+}
+
+} // namespace spindrift
