@@ -25,7 +25,7 @@ target_sources(spindrift_commands INTERFACE $<TARGET_OBJECTS:spindrift_translati
 
 # The icons, and the manual that F1 opens, without the pages for those who build the program.
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/docs/*.md)
-list(REMOVE_ITEM pages architecture.md installing.md speed.md translation.md)
+list(REMOVE_ITEM pages architecture.md installing.md speed.md testing.md translation.md)
 list(TRANSFORM pages PREPEND ${PROJECT_SOURCE_DIR}/docs/ OUTPUT_VARIABLE page_paths)
 foreach(page ${pages})
     string(APPEND entries "<file alias=\"${page}\">${PROJECT_SOURCE_DIR}/docs/${page}</file>")

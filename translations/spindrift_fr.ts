@@ -10341,7 +10341,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>The project is damaged. Copy all that is sound to a new one? This would be missing from it:</source>
-        <translation>Le projet est endommagé. Copier tout ce qui est intact dans un nouveau projet ? Il y manquerait ceci :</translation>
+        <translation>Le projet est endommagé. Copier tout ce qui est intact dans un nouveau projet&#xa0;? Il y manquerait ceci&#xa0;:</translation>
     </message>
     <message>
         <source>Name the New Project</source>
@@ -10362,6 +10362,14 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Chec&amp;k a Project…</source>
         <translation>&amp;Vérifier un projet…</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Tutoriel</translation>
+    </message>
+    <message>
+        <source>From a public buoy&apos;s files to a finished report</source>
+        <translation>Des fichiers d’une bouée publique au rapport achevé</translation>
     </message>
 </context>
 <context>
@@ -12704,11 +12712,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>the NetCDF file is damaged: the library that reads it crashed or hung.</source>
-        <translation>le fichier NetCDF est endommagé : la bibliothèque qui le lit a planté ou s’est bloquée.</translation>
+        <translation>le fichier NetCDF est endommagé&#xa0;: la bibliothèque qui le lit a planté ou s’est bloquée.</translation>
     </message>
     <message>
         <source>the project is damaged. Nothing was changed. Restore it from a copy, or save what is sound with File &gt; Check a Project or &apos;spindrift check&apos;.</source>
-        <translation>le projet est endommagé. Rien n’a été modifié. Restaurez-le d’une copie, ou récupérez ce qui est intact par Fichier &gt; Vérifier un projet ou 'spindrift check'.</translation>
+        <translation>le projet est endommagé. Rien n’a été modifié. Restaurez-le d’une copie, ou récupérez ce qui est intact par Fichier &gt; Vérifier un projet ou &apos;spindrift check&apos;.</translation>
     </message>
     <message>
         <source>Its results cannot be worked out again.</source>
@@ -12800,19 +12808,19 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>the copy cannot be written; the disk may be full.</source>
-        <translation>la copie ne peut pas être écrite ; le disque est peut-être plein.</translation>
+        <translation>la copie ne peut pas être écrite&#xa0;; le disque est peut-être plein.</translation>
     </message>
     <message>
         <source>%1: some cannot be read at all.</source>
-        <translation>%1 : une partie est illisible.</translation>
+        <translation>%1&#xa0;: une partie est illisible.</translation>
     </message>
     <message>
         <source>%1: %2 lost with what they belong to.</source>
-        <translation>%1 : perte de %2 avec ce dont ils dépendent.</translation>
+        <translation>%1&#xa0;: perte de %2 avec ce dont ils dépendent.</translation>
     </message>
     <message>
         <source>%1: %2 damaged.</source>
-        <translation>%1 : dommages sur %2.</translation>
+        <translation>%1&#xa0;: dommages sur %2.</translation>
     </message>
 </context>
 </TS>

@@ -1,11 +1,35 @@
 #include "core/climate/distribution.h"
 
 #include "core/support/errors.h"
+#include "core/support/parallel.h"
+#include "core/support/platform.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace spindrift {
+namespace {
+
+void addToHistogram(Histogram &histogram, std::span<const double> column, const Selection &selection, std::size_t first,
+                    std::size_t end)
+{
+    const Classes classes = histogram.classes;
+    for (std::size_t i = first; i < end; ++i) {
+        const double value = column[selection.rows[i]];
+        if (!hasValue(value))
+            continue;
+        const std::size_t index = classes.indexOf(value);
+        if (index >= histogram.size()) {
+            checkClassCount(value, classes, 1e6);
+            histogram.counts.resize(index + 1);
+            histogram.shares.resize(index + 1);
+        }
+        ++histogram.counts[index];
+        histogram.shares[index] += selection.weights[i];
+    }
+}
+
+} // namespace
 
 std::optional<std::size_t> Histogram::modalClass() const
 {
@@ -30,19 +54,21 @@ double Histogram::levelExceeded(double share) const
 
 Histogram histogramOf(std::span<const double> column, const Selection &selection, const Classes &classes)
 {
+    // The number of parts is fixed, so that the sums do not depend on the machine.
+    constexpr std::size_t fewestRowsWorthParts = 100'000;
+    std::vector<Histogram> parts(selection.size() < fewestRowsWorthParts ? 1 : 4, Histogram{.classes = classes});
+    parallelFor(parts.size(), [&](std::size_t part) {
+        addToHistogram(parts[part], column, selection, part * selection.size() / parts.size(),
+                       (part + 1) * selection.size() / parts.size());
+    });
     Histogram histogram{.classes = classes};
-    for (std::size_t i = 0; i < selection.size(); ++i) {
-        const double value = column[selection.rows[i]];
-        if (!hasValue(value))
-            continue;
-        const std::size_t index = classes.indexOf(value);
-        if (index >= histogram.size()) {
-            checkClassCount(value, classes, 1e6);
-            histogram.counts.resize(index + 1);
-            histogram.shares.resize(index + 1);
+    for (const Histogram &part : parts) {
+        histogram.counts.resize(std::max(histogram.size(), part.size()));
+        histogram.shares.resize(histogram.counts.size());
+        for (std::size_t index = 0; index < part.size(); ++index) {
+            histogram.counts[index] += part.counts[index];
+            histogram.shares[index] += part.shares[index];
         }
-        ++histogram.counts[index];
-        histogram.shares[index] += selection.weights[i];
     }
     histogram.recordCount = std::accumulate(histogram.counts.begin(), histogram.counts.end(), std::size_t{0});
     const double total = std::accumulate(histogram.shares.begin(), histogram.shares.end(), 0.0);
@@ -80,8 +106,8 @@ std::optional<std::size_t> RoseOptions::petalOf(double size, double directionDeg
     return (sector == sectorCount ? 0 : sector) * classCount() + sizeClass;
 }
 
-Rose roseOf(std::span<const double> sizes, std::span<const double> directionsDegrees, const Selection &selection,
-            const RoseOptions &options)
+SPINDRIFT_WIDE_VECTORS Rose roseOf(std::span<const double> sizes, std::span<const double> directionsDegrees,
+                                   const Selection &selection, const RoseOptions &options)
 {
     const std::size_t petalCount = options.sectorCount * options.classCount();
     Rose rose{options, std::vector<std::size_t>(petalCount), std::vector<double>(petalCount)};
@@ -103,6 +129,17 @@ Rose roseOf(std::span<const double> sizes, std::span<const double> directionsDeg
             share /= total;
     }
     return rose;
+}
+
+SPINDRIFT_WIDE_VECTORS std::vector<std::uint8_t> sectorsOf(std::span<const double> directionsDegrees,
+                                                           std::size_t sectorCount)
+{
+    const RoseOptions oneClass{.sectorCount = sectorCount};
+    std::vector<std::uint8_t> sectors(directionsDegrees.size());
+    std::ranges::transform(directionsDegrees, sectors.begin(), [&oneClass](double degrees) {
+        return static_cast<std::uint8_t>(oneClass.petalOf(0.0, degrees).value_or(oneClass.sectorCount));
+    });
+    return sectors;
 }
 
 } // namespace spindrift

@@ -61,4 +61,7 @@ struct Rose
 [[nodiscard]] Rose roseOf(std::span<const double> sizes, std::span<const double> directionsDegrees,
                           const Selection &selection, const RoseOptions &options);
 
+/// The sector of each direction, or the number of sectors for none.
+[[nodiscard]] std::vector<std::uint8_t> sectorsOf(std::span<const double> directionsDegrees, std::size_t sectorCount);
+
 } // namespace spindrift

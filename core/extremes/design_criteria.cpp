@@ -46,7 +46,9 @@ WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, con
     criteria.periods = pairedSample(data, sample, criteria.period);
     criteria.periodFit = fitAssociatedPeriod(criteria.periods, options.separationHours);
     criteria.isTzEstimated = !data.has(quantity::tz) && data.has(quantity::te);
-    const PairedSample seas = seasWithTz(data, sample, criteria.isTzEstimated);
+    const bool arePeriodsTz = criteria.period == quantity::tz && !criteria.isTzEstimated;
+    const PairedSample ownSeas = arePeriodsTz ? PairedSample() : seasWithTz(data, sample, criteria.isTzEstimated);
+    const PairedSample &seas = arePeriodsTz ? criteria.periods : ownSeas;
     std::optional<double> depthMetres = data.site.depthMetres;
     if (depthMetres && hasValue(options.waterRiseMetres))
         *depthMetres += options.waterRiseMetres;

@@ -15,6 +15,7 @@ PairedSample pairedSample(const SiteData &data, const ExtremeSample &sample, con
         return pairs;
     for (std::vector<double> *column : {&pairs.levels, &pairs.others, &pairs.intervalsSeconds})
         column->reserve(sample.rows.size());
+    pairs.times.reserve(sample.rows.size());
     double allSeconds = 0.0;
     double pairedSeconds = 0.0;
     auto month = series.months->begin();

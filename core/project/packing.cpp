@@ -1,5 +1,7 @@
 #include "core/project/packing.h"
 
+#include "core/support/platform.h"
+
 #include <libdeflate.h>
 
 #include <algorithm>
@@ -22,7 +24,9 @@ constexpr std::size_t longestColumn = std::size_t{1} << 28;
 
 bool sameValue(double a, double b)
 {
-    return std::bit_cast<std::uint64_t>(a) == std::bit_cast<std::uint64_t>(b) || (!hasValue(a) && !hasValue(b));
+    const bool hasSameBits = std::bit_cast<std::uint64_t>(a) == std::bit_cast<std::uint64_t>(b);
+    const bool areBothMissing = !hasValue(a) && !hasValue(b);
+    return hasSameBits || areBothMissing;
 }
 
 template <typename Stored>
@@ -87,20 +91,23 @@ bool tryPacking(Blob &block, std::span<const double> values, Packing packing, st
     };
     if (!survives(hardest) || !std::ranges::all_of(values.first(std::min<std::size_t>(values.size(), 16)), survives))
         return false; // Most packings fail at once.
+    // The loop has no branch, so that it runs on several values at once.
     std::vector<Stored> stored(values.size());
+    std::size_t changedCount = 0;
     for (std::size_t i = 0; i < values.size(); ++i) {
         stored[i] = encoded<Stored>(values[i], scale);
-        if (!sameValue(decoded(stored[i], scale), values[i])) {
-            hardest = values[i];
-            return false;
-        }
+        changedCount += sameValue(decoded(stored[i], scale), values[i]) ? 0U : 1U;
+    }
+    if (changedCount > 0) {
+        hardest = *std::ranges::find_if_not(values, survives);
+        return false;
     }
     appendPacked<Stored>(block, packing, decimals, values.size(), stored);
     return true;
 }
 
 template <typename Stored>
-void unpack(BlobView bytes, double scale, std::vector<double> &values)
+SPINDRIFT_WIDE_VECTORS void unpack(BlobView bytes, double scale, std::vector<double> &values)
 {
     const std::size_t first = values.size();
     values.resize(first + bytes.size() / sizeof(Stored));
@@ -113,7 +120,7 @@ void unpack(BlobView bytes, double scale, std::vector<double> &values)
 
 } // namespace
 
-void packColumn(Blob &block, std::span<const double> values)
+SPINDRIFT_WIDE_VECTORS void packColumn(Blob &block, std::span<const double> values)
 {
     if (!values.empty() &&
         std::ranges::all_of(values, [&](double value) { return sameValue(value, values.front()); })) {

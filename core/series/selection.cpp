@@ -211,9 +211,20 @@ std::vector<Row> rowsPassing(const SiteData &data, const Filter &filter)
 std::vector<Selection> splitSelection(const Selection &selection, std::size_t partCount,
                                       const std::function<std::size_t(Row)> &partOf)
 {
-    std::vector<Selection> parts(partCount);
+    // The parts are sized first, since growing them would copy each several times.
+    std::vector<std::uint32_t> partOfEach(selection.size());
+    std::vector<std::size_t> sizes(partCount + 1);
     for (std::size_t i = 0; i < selection.size(); ++i) {
-        if (const std::size_t part = partOf(selection.rows[i]); part < partCount) {
+        partOfEach[i] = static_cast<std::uint32_t>(std::min(partOf(selection.rows[i]), partCount));
+        ++sizes[partOfEach[i]];
+    }
+    std::vector<Selection> parts(partCount);
+    for (std::size_t part = 0; part < partCount; ++part) {
+        parts[part].rows.reserve(sizes[part]);
+        parts[part].weights.reserve(sizes[part]);
+    }
+    for (std::size_t i = 0; i < selection.size(); ++i) {
+        if (const std::size_t part = partOfEach[i]; part < partCount) {
             parts[part].rows.push_back(selection.rows[i]);
             parts[part].weights.push_back(selection.weights[i]);
         }

@@ -6,6 +6,13 @@
 #include <string>
 #include <vector>
 
+/// Compiles a function a second time for AVX2, which is used if the processor has it. Results are the same bit for bit.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+#define SPINDRIFT_WIDE_VECTORS [[gnu::target_clones("avx2", "default"), gnu::flatten]]
+#else
+#define SPINDRIFT_WIDE_VECTORS
+#endif
+
 namespace spindrift {
 
 // All that is particular to an operating system. It is defined in platform_posix.cpp and platform_windows.cpp.

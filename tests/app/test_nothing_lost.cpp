@@ -196,13 +196,15 @@ private slots:
 
     void impossibleSettingIsFound()
     {
-        runForeignSql(m_path, "INSERT OR REPLACE INTO setting VALUES (1, 'processing', 'spectrum=welch segment=0')");
+        Project::open(toPath(m_path))->setSetting(1, "processing", "spectrum=welch segment=0");
         verifyRefused({{"records", m_path}, m_edit}, "damaged");
     }
 
     void impossibleChartDoesNotCount()
     {
-        runForeignSql(m_path, "INSERT INTO chart VALUES (1, 0, NULL, 720, 120, 1e300, 1, 1, 1)");
+        Project::open(toPath(m_path))
+            ->database()
+            .executeScript("INSERT INTO chart VALUES (1, 0, NULL, 720, 120, 1e300, 1, 1, 1, NULL)");
         QCOMPARE(runCommand({"records", m_path, "--table", "records"}).rows().at(0).at("status"), "failed");
         QCOMPARE(runCommand({"monthly", m_path}).status, 0);
     }

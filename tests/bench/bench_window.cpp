@@ -72,7 +72,7 @@ void timeFilterChanges(MainWindow &window)
                                              window.document()->setFilter({.from = from += secondsPerHour});
                                              drawWhenReady(window);
                                          }),
-                      50.0);
+                      25.0);
         }
         view.showTopic(view.analysis().topics.front().id);
     }

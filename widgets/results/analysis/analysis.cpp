@@ -73,8 +73,8 @@ void removeEmptyFrames(Figure &figure)
 
 std::shared_ptr<const Selection> Request::selection(const QuantityId &id) const
 {
-    return shared->get(toQString("selection " + id + ' ' + filterToText(filter)),
-                       [&] { return select(*data, filter, id); });
+    return shared->getOfSite(*data, toQString("selection " + id + ' ' + filterToText(filter)),
+                             [&] { return select(*data, filter, id); });
 }
 
 SharedRows Request::selectedRows(const QuantityId &id) const

@@ -3,39 +3,21 @@
 #include "core/project/project.h"
 #include "core/series/selection.h"
 #include "core/support/job_control.h"
-#include "core/support/memo.h"
 #include "widgets/results/analysis/actions.h"
 #include "widgets/results/analysis/needs.h"
 #include "widgets/results/analysis/report_part.h"
+#include "widgets/results/analysis/shared_results.h"
 #include "widgets/results/options/option.h"
 #include "widgets/results/values/figure.h"
 #include "widgets/results/values/table.h"
 #include "widgets/results/values/text.h"
 #include "widgets/results/values/warning.h"
 
-#include <any>
 #include <map>
-#include <mutex>
 
 namespace spindrift {
 
 struct ImportOptions;
-
-/// Results that several topics of one request need, worked out once. Threads may ask at the same time.
-class SharedResults
-{
-public:
-    template <typename Make>
-    auto get(const QString &key, Make make)
-    {
-        using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-        const auto makeShared = [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); };
-        return std::any_cast<Result>(m_results.get(key.toStdString(), makeShared));
-    }
-
-private:
-    Memo<std::any> m_results;
-};
 
 using SharedRows = std::shared_ptr<const std::vector<Row>>;
 

@@ -46,6 +46,14 @@ ExtremeSample sampleFor(const Request &request)
     return sample;
 }
 
+// A table's file may change, so only a site's own sample is shared beyond the request.
+std::shared_ptr<const ExtremeSample> sharedSampleFor(const Request &request)
+{
+    const auto make = [&request] { return sampleFor(request); };
+    return tableFilesOf(request).isEmpty() ? request.shared->getOfSite(*request.data, sampleKey(request), make)
+                                           : request.shared->get(sampleKey(request), make);
+}
+
 FitOptions fitOptionsFrom(const Request &request, const Quantity &fitted)
 {
     const OptionValues &values = request.options;
@@ -75,7 +83,7 @@ std::vector<double> returnPeriodsFrom(const Request &request)
 
 Study::Study(const Request &request)
     : request(request),
-      sample(request.shared->get(sampleKey(request), [&request] { return sampleFor(request); })),
+      sample(sharedSampleFor(request)),
       quantity(shownQuantity(sample->quantity)),
       options(fitOptionsFrom(request, sample->quantity)),
       years(returnPeriodsFrom(request)),

@@ -34,12 +34,14 @@ struct PendingItem
     std::shared_ptr<const Presentation> *cached = nullptr;
 };
 
-void presentOrExplain(ItemResult &result, std::shared_ptr<const Presentation> &cached, const QString &name)
+void presentOrExplain(ItemResult &result, const std::shared_ptr<SharedResults> &shared,
+                      std::shared_ptr<const Presentation> &cached, const QString &name)
 {
+    Request request = result.request;
+    request.shared = shared;
     try {
         if (!cached)
-            cached = std::make_shared<const Presentation>(
-                presentForPrinting(*result.analysis, *result.topic, result.request));
+            cached = std::make_shared<const Presentation>(presentForPrinting(*result.analysis, *result.topic, request));
         result.presentation = cached;
     } catch (const Cancelled &) {
         throw;
@@ -85,7 +87,7 @@ std::vector<ItemResult> resultsOfItems(std::span<const ReportItem> items, const 
         const QString key =
             QStringList{items[i].analysis, request.options.save(), followed, toQString(filterToText(request.filter))}
                 .join(' ');
-        request.shared = cache.shared.try_emplace(key, request.shared).first->second;
+
         results[i] = {.analysis = analysis, .topic = topic, .request = std::move(request)};
         const std::size_t group = groupOfKey.try_emplace(key, groups.size()).first->second;
         groups.resize(groupOfKey.size());
@@ -93,12 +95,21 @@ std::vector<ItemResult> resultsOfItems(std::span<const ReportItem> items, const 
     }
 
     std::atomic<std::size_t> startedCount = 0;
-    parallelFor(groups.size(), [&](std::size_t group) {
+    const auto presentGroup = [&](std::size_t group) {
+        // What the group's items share is let go with the last of them.
+        const auto shared = std::make_shared<SharedResults>();
         for (const PendingItem &item : groups[group]) {
             report.control.checkpoint(startedCount++, items.size());
-            presentOrExplain(results[item.index], *item.cached, itemName(items[item.index], analyses));
+            presentOrExplain(results[item.index], shared, *item.cached, itemName(items[item.index], analyses));
         }
-    });
+    };
+    // Each group takes about a hundred bytes for each sea state, so those of a very long series go one at a time.
+    constexpr std::size_t mostSeaStatesSideBySide = 2'000'000;
+    if (report.data->states.size() <= mostSeaStatesSideBySide)
+        parallelFor(groups.size(), presentGroup);
+    else
+        for (std::size_t group = 0; group < groups.size(); ++group)
+            presentGroup(group);
     return results;
 }
 

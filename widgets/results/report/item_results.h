@@ -11,7 +11,7 @@ namespace spindrift {
 /// It is for one snapshot of the data, and one thread at a time.
 struct ReportResults
 {
-    std::map<QString, std::shared_ptr<SharedResults>> shared;
+
     std::map<QString, std::shared_ptr<const Presentation>> presentations;
 };
 

@@ -15,7 +15,7 @@ namespace {
 /// The parameters of the selected sea states.
 struct ResourceSeries
 {
-    // By row of the site's sea states.
+    // By row of the site's sea states, or empty if it has no spectra.
     std::vector<double> widths;
     std::vector<double> directionsDegrees;
     std::vector<double> directionalities;
@@ -26,8 +26,11 @@ struct ResourceSeries
 ResourceSeries resourceSeriesOf(const Request &request, const Selection &selection)
 {
     const SiteData &data = *request.data;
-    const std::vector<double> blank(data.states.size(), noValue);
-    ResourceSeries series{blank, blank, blank};
+    ResourceSeries series;
+    if (!data.hasSpectra())
+        return series;
+    for (std::vector<double> *column : {&series.widths, &series.directionsDegrees, &series.directionalities})
+        column->resize(data.states.size(), noValue);
     std::mutex sumsMutex;
     visitSpectra(request, selection.rows, [&](std::size_t i, const Spectrum &spectrum) {
         const Row row = selection.rows[i];
@@ -46,6 +49,11 @@ ResourceSeries resourceSeriesOf(const Request &request, const Selection &selecti
     return series;
 }
 
+std::span<const double> valuesOrBlanks(const std::vector<double> &values, const SeaStateSeries &states)
+{
+    return values.empty() ? states["none"] : std::span(values); // A series gives blanks for a quantity that it lacks.
+}
+
 /// One that has a mean, as the direction has not.
 struct ResourceParameter
 {
@@ -58,8 +66,8 @@ std::vector<ResourceParameter> resourceParametersOf(const SeaStateSeries &states
     return {{quantityColumn("power", 1), states[quantity::power]},
             {quantityColumn("hs", 2), states[quantity::hs]},
             {quantityColumn("te", 2), states[quantity::te]},
-            {{"spectral_width", Text::tr("Spectral width"), 3}, series.widths},
-            {{"directionality", Text::tr("Directionality"), 3}, series.directionalities}};
+            {{"spectral_width", Text::tr("Spectral width"), 3}, valuesOrBlanks(series.widths, states)},
+            {{"directionality", Text::tr("Directionality"), 3}, valuesOrBlanks(series.directionalities, states)}};
 }
 
 TableColumn powerDirectionColumn()
@@ -71,7 +79,8 @@ Table parameterSeriesTable(const Request &request, const std::shared_ptr<const R
 {
     const auto selection = request.selection(quantity::power);
     std::vector<ResourceParameter> parameters = resourceParametersOf(request.data->states, *series);
-    parameters.insert(parameters.end() - 1, {powerDirectionColumn(), series->directionsDegrees});
+    parameters.insert(parameters.end() - 1,
+                      {powerDirectionColumn(), valuesOrBlanks(series->directionsDegrees, request.data->states)});
     Table table{"parameters", Text::tr("Each sea state"), {{"time", Text::tr("Time (UTC)")}}, selection->size()};
     for (const ResourceParameter &parameter : parameters)
         table.columns.push_back(parameter.column);

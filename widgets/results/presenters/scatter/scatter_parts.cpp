@@ -2,6 +2,7 @@
 
 #include "core/climate/distribution.h"
 #include "core/series/joining.h"
+#include "core/support/parallel.h"
 #include "widgets/results/analysis/calendar.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/presenters/scatter/scatter_subject.h"
@@ -76,8 +77,12 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
     const Scatter whole = scatterDiagram(*request.data, subject.pair, all);
     Presentation result;
     Figure figure{.title = parts.title.arg(look.y.symbol, look.x.symbol)};
+    std::vector<Scatter> scatters(parts.names.size(), whole);
+    parallelFor(scatters.size(), [&](std::size_t i) {
+        scatters[i] = scatterOfPart(*request.data, whole, parts.selections[i], parts.basis);
+    });
     for (std::size_t i = 0; i < parts.names.size(); ++i) {
-        const Scatter scatter = scatterOfPart(*request.data, whole, parts.selections[i], parts.basis);
+        const Scatter &scatter = scatters[i];
         Table &table = result.tables.emplace_back(matrixTable(scatter, look, whole.firstFilledColumn()));
         table.id = matrixIdsOf(parts.names)[static_cast<int>(i)];
         table.title = parts.names[i].name;
@@ -164,9 +169,10 @@ Presentation presentMonthlyScatter(const Request &request)
 {
     const ScatterSubject subject = scatterSubjectOf(request);
     const auto all = selectedPairs(request, subject);
-    const auto monthOf = [&months = *subject.pair.along.months](Row row) {
-        return static_cast<std::size_t>(monthOfRow(months, row).month - 1);
-    };
+    std::vector<std::uint8_t> months(subject.pair.along.times.size());
+    for (const MonthBlock &block : *subject.pair.along.months)
+        std::fill(months.begin() + block.firstRow, months.begin() + block.endRow, block.month - 1);
+    const auto monthOf = [&months](Row row) { return months[row]; };
     const ScatterParts parts{.names = allMonthTerms(),
                              .selections = splitSelection(*all, 12, monthOf),
                              .basis = ShareBasis::Part,
@@ -186,14 +192,14 @@ Presentation presentSectorScatter(const Request &request)
     const bool byWind = !request.data->has(ownDirection) && request.data->has(quantity::windDirection);
     const QuantityId direction(byWind || ownDirection.empty() ? quantity::windDirection : ownDirection);
     const std::span<const double> degrees = valuesAtTimesOf(*request.data, subject.pair.along, direction);
-    const RoseOptions sectors{.sectorCount = scatterSectorCount};
+
+    const std::vector<std::uint8_t> sectorOfRow = sectorsOf(degrees, scatterSectorCount);
     const Selection all =
-        splitSelection(*paired, 1, [&](Row row) { return sectors.petalOf(0.0, degrees[row]) ? 0U : 1U; }).front();
+        splitSelection(*paired, 1, [&](Row row) { return sectorOfRow[row] / scatterSectorCount; }).front();
 
     const ScatterParts parts{.names = allSectorTerms(),
                              .selections =
-                                 splitSelection(all, scatterSectorCount,
-                                                [&](Row row) { return sectors.petalOf(0.0, degrees[row]).value(); }),
+                                 splitSelection(all, scatterSectorCount, [&](Row row) { return sectorOfRow[row]; }),
                              .title = Text::tr("Scatter diagrams of %1 and %2 by direction"),
                              .key = Text::tr("Sectors are 45° wide, and shares are of all the sectors together.")};
     Presentation result = presentParts(request, subject, all, parts);

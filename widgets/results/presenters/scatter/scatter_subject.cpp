@@ -21,7 +21,8 @@ ScatterSubject scatterSubjectOf(const Request &request)
 std::shared_ptr<const Selection> selectedPairs(const Request &request, const ScatterSubject &subject)
 {
     const std::string key = "pairs " + subject.look.y.id + ' ' + subject.look.x.id + ' ' + filterToText(request.filter);
-    return request.shared->get(toQString(key), [&] { return subject.pair.select(*request.data, request.filter); });
+    return request.shared->getOfSite(*request.data, toQString(key),
+                                     [&] { return subject.pair.select(*request.data, request.filter); });
 }
 
 QString whyNoPairs(const Request &request, const ScatterSubject &subject)
