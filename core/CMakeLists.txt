@@ -46,9 +46,9 @@ if(WIN32)
 endif()
 target_sources(spindrift_core PRIVATE ${platform_source})
 spindrift_optimise_lightly(spindrift_core)
-# Otherwise g++ would leave the loops over a record's samples scalar. Nothing here asks for floating-point traps.
+# At -O2 g++ would leave the loops over a record's samples scalar.
 target_compile_options(spindrift_core_loops PRIVATE $<$<CONFIG:Quick>:-O2>
-    "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fno-trapping-math>")
+    $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 
 foreach(part spindrift_core_loops spindrift_core)
     target_include_directories(${part} PUBLIC ${PROJECT_SOURCE_DIR})

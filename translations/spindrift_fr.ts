@@ -10357,7 +10357,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>&amp;Save a Copy…</source>
-        <translation>Enregistrer une copie…</translation>
+        <translation>Enregistrer une &amp;copie…</translation>
     </message>
     <message>
         <source>Chec&amp;k a Project…</source>
