@@ -124,6 +124,7 @@ private slots:
     void aThinSectorUsesTheFitToAll()
     {
         std::vector<TransferPair> pairs;
+        pairs.reserve(399);
         for (int i = 0; i < 399; ++i)
             pairs.push_back(
                 {1.0 + i % 7, (i < 200 ? 2.0 : 3.0) * (1.0 + i % 7), static_cast<std::uint8_t>(i < 200 ? 0 : 1)});

@@ -34,6 +34,7 @@ class TestSeaAndSwell : public QObject
         std::vector<double> densities;
         for (int degrees = 0; degrees < 360; degrees += 3)
             directions.push_back(degrees);
+        densities.reserve(spectrum.size() * directions.size());
         for (std::size_t cell = 0; cell < spectrum.size() * directions.size(); ++cell)
             densities.push_back(densityAt(directions[cell % directions.size()]));
         setDirectionalDensities(spectrum, directions, 3.0, densities);
