@@ -321,6 +321,9 @@ private:
         if (!next || (more && start.number() > ahead.number()) || next->separator != m_layout.separator ||
             (more && next->columnOfRole.size() * 4 < m_layout.columnOfRole.size() * 3))
             return std::nullopt;
+        // A faulty row of a table without headings looks like the start of that same table, and would do so for ever.
+        if (start.number() == m_lines.number() && next->columns.size() == m_layout.columns.size())
+            return std::nullopt;
         if (!next->zone)
             next->zone = m_layout.zone;
         m_lines = start;

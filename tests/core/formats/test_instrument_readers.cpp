@@ -135,6 +135,14 @@ private slots:
         }
     }
 
+    void aBrokenRowOfATableWithoutHeadingsIsRefused()
+    {
+        const QByteArray rest = "370.00,10.00,300.00,10.00,190.00,7.00,0.800,230\n";
+        const QByteArray row = ":00.000Z,100%,500.00,11.00," + rest;
+        const QByteArray bytes = "2020-01-01T00:00" + row + "   .60," + rest + "2020-01-01T00:30" + row;
+        VERIFY_CONTAINS(errorOf([&] { siteOfText(bytes, "broken.hiw"); }), "line 2");
+    }
+
     void triaxysHeader()
     {
         const FileContent directional = contentOf(triaxysDirectional(), "a");
