@@ -83,6 +83,8 @@ private slots:
         for (const QString &path : {m_scratch.path("long.csv"), m_scratch.path("long.nc")}) {
             QCOMPARE(runCommand({"export", project, "--site", "Long", "-o", path}).status, 0);
             VERIFY_CONTAINS(runCommand({"extremes", path}).err, "do not design to its return values");
+            const QString headings = runCommand({"series", path, "--table", "seastates"}).out.section('\n', 0, 0);
+            QCOMPARE(headings.split(',').count("estimated"), 1);
         }
     }
 

@@ -26,7 +26,8 @@ Table seaStateTable(const std::shared_ptr<const SiteData> &data, const SharedRow
         if (!each.isBasic)
             further.push_back(addColumn(each));
 
-    const bool marksEstimates = data->site.estimated && series.areSeaStates();
+    // An estimate that was imported from a table has brought this column with it.
+    const bool marksEstimates = data->site.estimated && series.areSeaStates() && !data->has("estimated");
     if (marksEstimates)
         table.columns.push_back({"estimated", Text::tr("Estimated")});
 
