@@ -119,15 +119,20 @@ std::vector<Option> ownFlags(const Analysis &analysis, const QString &command)
 }
 
 // A grid is too large for a flag, so it is the one that the site keeps.
+QString keptGridText(const Analysis &analysis, const Option &grid, const Project &project, SiteId siteId)
+{
+    OptionValues kept({grid});
+    kept.restore(toQString(project.setting(siteId, optionsSettingName(analysis).toStdString()).value_or("")));
+    return kept.textOf(grid);
+}
+
 OptionValues optionsFromFlags(const Analysis &analysis, const OptionValues &flags, const Project &project,
                               SiteId siteId)
 {
-    OptionValues kept(analysis.options);
-    kept.restore(toQString(project.setting(siteId, optionsSettingName(analysis).toStdString()).value_or("")));
     OptionValues values(analysis.options);
     for (const Option &option : analysis.options) {
         if (option.kind == Option::Kind::Grid)
-            values.set(option, kept.textOf(option));
+            values.set(option, keptGridText(analysis, option, project, siteId));
         if (!flags.declares(option))
             continue;
         const QString &value = flags.textOf(option);

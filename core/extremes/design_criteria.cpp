@@ -76,9 +76,9 @@ WaveCriteria waveCriteria(const SiteData &data, const ExtremeSample &sample, con
 WindConversion windConversion(const SiteData &data, double heightMetres, double averagingSeconds,
                               const WindProfile &profile)
 {
-    const double measuredAtMetres = data.windHeightsMetres.size() == 1 ? data.windHeightsMetres.front() : noValue;
-    if (!hasValue(measuredAtMetres))
+    if (!isWindOfOneKnownHeight(data))
         return {.factor = windAveragingFactor(averagingSeconds)};
+    const double measuredAtMetres = data.windHeightsMetres.front();
     return {measuredAtMetres, heightMetres,
             profile.factor(measuredAtMetres, heightMetres) * windAveragingFactor(averagingSeconds)};
 }

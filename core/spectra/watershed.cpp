@@ -17,11 +17,16 @@ struct Relief
     std::size_t width = 0;
     std::vector<bool> touchesNext; ///< By direction: false at the edge of a sector.
 
-    [[nodiscard]] std::size_t turned(std::size_t cell, bool clockwise) const
+    [[nodiscard]] std::size_t clockwiseOf(std::size_t cell) const
     {
         const std::size_t column = cell % width;
-        const std::size_t other = (column + (clockwise ? 1 : width - 1)) % width;
-        return touchesNext[clockwise ? column : other] ? cell - column + other : cell;
+        return touchesNext[column] ? cell - column + (column + 1) % width : cell;
+    }
+    [[nodiscard]] std::size_t anticlockwiseOf(std::size_t cell) const
+    {
+        const std::size_t column = cell % width;
+        const std::size_t previous = (column + width - 1) % width;
+        return touchesNext[previous] ? cell - column + previous : cell;
     }
     [[nodiscard]] std::size_t bandBelow(std::size_t cell) const { return cell >= width ? cell - width : cell; }
     [[nodiscard]] std::size_t bandAbove(std::size_t cell) const
@@ -32,8 +37,8 @@ struct Relief
     /// With the cell itself. At an edge some repeat.
     [[nodiscard]] std::array<std::size_t, 9> around(std::size_t cell) const
     {
-        const std::size_t left = turned(cell, false);
-        const std::size_t right = turned(cell, true);
+        const std::size_t left = anticlockwiseOf(cell);
+        const std::size_t right = clockwiseOf(cell);
         return {bandBelow(left), bandBelow(cell), bandBelow(right), left, cell, right,
                 bandAbove(left), bandAbove(cell), bandAbove(right)};
     }
@@ -54,8 +59,8 @@ void smoothBothWays(Relief &relief)
 {
     std::vector<double> across(relief.heights.size());
     for (std::size_t cell = 0; cell < across.size(); ++cell)
-        across[cell] = (relief.heights[relief.turned(cell, false)] + 2.0 * relief.heights[cell] +
-                        relief.heights[relief.turned(cell, true)]) /
+        across[cell] = (relief.heights[relief.anticlockwiseOf(cell)] + 2.0 * relief.heights[cell] +
+                        relief.heights[relief.clockwiseOf(cell)]) /
                        4.0;
     for (std::size_t cell = 0; cell < across.size(); ++cell)
         relief.heights[cell] =

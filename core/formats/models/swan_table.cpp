@@ -134,14 +134,21 @@ std::string plainTableOf(const SwanTable &table, std::span<const std::size_t> ch
         text += column.heading.empty() ? "column " + std::to_string(i + 1) : column.heading;
         text += column.unit.empty() ? "\t" : " [" + column.unit + "]\t";
     }
-    text += std::string(time ? "Time\t" : "") + (hasNames ? "Station" : "");
+    if (time)
+        text += "Time\t";
+    if (hasNames)
+        text += "Station";
     std::size_t lineNumber = 1;
     for (const SwanRow &row : table.rows) {
         if (!std::ranges::binary_search(chosen, row.point))
             continue;
         text.append(std::max(row.lineNumber, lineNumber + 1) - lineNumber, '\n');
         lineNumber = row.lineNumber;
-        text += row.cells + (time ? formatIsoTime(*time) + '\t' : "") + (hasNames ? table.points[row.point].name : "");
+        text += row.cells;
+        if (time)
+            text += formatIsoTime(*time) + '\t';
+        if (hasNames)
+            text += table.points[row.point].name;
     }
     return text + '\n';
 }

@@ -125,9 +125,10 @@ private slots:
     {
         std::vector<TransferPair> pairs;
         pairs.reserve(399);
-        for (int i = 0; i < 399; ++i)
-            pairs.push_back(
-                {1.0 + i % 7, (i < 200 ? 2.0 : 3.0) * (1.0 + i % 7), static_cast<std::uint8_t>(i < 200 ? 0 : 1)});
+        for (int i = 0; i < 200; ++i)
+            pairs.push_back({1.0 + i % 7, 2.0 * (1.0 + i % 7), 0});
+        for (int i = 200; i < 399; ++i)
+            pairs.push_back({1.0 + i % 7, 3.0 * (1.0 + i % 7), 1});
         const SectorTransfers transfers(TransferMethod::Variance, pairs);
         COMPARE_NEAR(transfers.of(0)(5.0), 10.0, 1e-9);
         QCOMPARE(transfers.of(1)(5.0), transfers.of(SectorTransfers::noSector)(5.0));

@@ -33,6 +33,14 @@ QString estimateSentence(const Request &request)
                : origin + ' ' + Text::tr("Months: %1.").arg(monthsText(months, request.data->site.isSouthern()));
 }
 
+QString estimateCaution(const Request &request)
+{
+    if (!request.data->site.estimated)
+        return {};
+    return estimateSentence(request) + ' ' +
+           Text::tr("They stand for the climate, and not for single storms or return values.");
+}
+
 Warnings staleEstimateWarnings(const Request &request)
 {
     const std::optional<Derivation> derivation = derivationOf(request);

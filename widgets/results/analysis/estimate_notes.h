@@ -9,6 +9,9 @@ namespace spindrift {
 /// Which sites it was made from, and how.
 [[nodiscard]] QString estimateSentence(const Request &request);
 
+/// The same, with what it may be used for.
+[[nodiscard]] QString estimateCaution(const Request &request);
+
 /// That a site which it was made from has changed since, or is gone.
 [[nodiscard]] Warnings staleEstimateWarnings(const Request &request);
 

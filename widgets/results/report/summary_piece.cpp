@@ -66,8 +66,7 @@ QStringList cautionsOf(const Request &request, std::span<const SummarisedResult>
         cautions.append(
             Text::tr("These data are synthetic. They describe no real place and must not be used for design."));
     if (request.data->site.estimated)
-        cautions.append(estimateSentence(request) + ' ' +
-                        Text::tr("They stand for the climate, and not for single storms or return values."));
+        cautions.append(estimateCaution(request));
     if (!request.selection(request.data->leadingQuantity())->empty() && spanDays(request) < 360.0)
         cautions.append(
             Text::tr("The observations span less than a year. These results describe that time, not the climate."));

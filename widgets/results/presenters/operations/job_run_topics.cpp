@@ -103,7 +103,9 @@ struct ShownRun
 
 Style runPartStyle(bool isWork, double opacity)
 {
-    return {.ink = isWork ? Ink::Green : Ink::Orange, .opacity = isWork ? opacity : 0.6 * opacity};
+    if (isWork)
+        return {.ink = Ink::Green, .opacity = opacity};
+    return {.ink = Ink::Orange, .opacity = 0.6 * opacity};
 }
 
 Term runPartTerm(bool isWork)

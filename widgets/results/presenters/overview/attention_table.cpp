@@ -33,10 +33,7 @@ std::vector<Concern> concernsOf(const Study &heights)
     for (const Warning &warning : staleEstimateWarnings(heights.request))
         concerns.push_back({"stale_estimate", warning.fullText(), warning.remedy});
     if (data.site.estimated)
-        concerns.push_back({"estimated",
-                            estimateSentence(heights.request) + ' ' +
-                                Text::tr("They stand for the climate, and not for single storms or return values."),
-                            {.view = "series"}});
+        concerns.push_back({"estimated", estimateCaution(heights.request), {.view = "series"}});
     if (heights.sample->hasRecords())
         for (const Peak &storm : suspectStorms(data, *heights.sample, heights.design().recommended().storms()))
             concerns.push_back({"suspect_storm",
