@@ -37,25 +37,34 @@ QuantitySummary summarise(const Observations &series, const Selection &selection
     const bool isDirection = series.quantity->isDirection();
     double east = 0.0;
     double north = 0.0;
+    double sum = 0.0;
+    double weight = 0.0;
+    Row firstRow = 0;
+    Row lastRow = 0;
     for (std::size_t i = 0; i < selection.size(); ++i) {
         const Row row = selection.rows[i];
         const double value = series.values[row];
         if (!hasValue(value))
             continue;
-        ++summary.count;
-        summary.span = {summary.span ? summary.span->from : series.times[row], series.times[row]};
+        firstRow = summary.count++ == 0 ? row : firstRow;
+        lastRow = row;
         if (isDirection) {
             const UnitVector unit = unitVectorOf(value);
             east += selection.weights[i] * unit.east;
             north += selection.weights[i] * unit.north;
         } else {
+            sum += selection.weights[i] * value;
+            weight += selection.weights[i];
             summary.lowest = value >= summary.lowest ? summary.lowest : value;
             summary.highest = value <= summary.highest ? summary.highest : value;
         }
     }
+    if (summary.count == 0)
+        return summary;
+    summary.span = {series.times[firstRow], series.times[lastRow]};
     constexpr double shortestTellingVector = 0.05; // A tidal stream that runs both ways has no mean direction.
     if (!isDirection)
-        summary.mean = weightedMean(series.values, selection);
+        summary.mean = sum / weight;
     else if (std::hypot(east, north) >= shortestTellingVector)
         summary.mean = wrappedDegrees(std::round(1e6 * std::atan2(east, north) / radiansPerDegree) / 1e6);
     return summary;

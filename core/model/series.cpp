@@ -20,7 +20,7 @@ std::span<const double> missingValues(std::size_t count)
     static std::deque<std::vector<double>> blocks;
     const std::scoped_lock lock(mutex);
     if (blocks.empty() || blocks.back().size() < count)
-        longest = &blocks.emplace_back(count + count / 2, noValue);
+        longest = &blocks.emplace_back(count + count / 4, noValue);
     return std::span(blocks.back()).first(count);
 }
 

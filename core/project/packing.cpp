@@ -40,18 +40,37 @@ double decoded(Stored stored, double scale)
     }
 }
 
-template <typename Stored>
-Stored encoded(double value, double scale)
+float nearestFloat(double value)
 {
-    if constexpr (std::is_integral_v<Stored>) {
-        const double scaled = value * scale;
-        return std::abs(scaled) < std::numeric_limits<Stored>::max()
-                   ? static_cast<Stored>(scaled + std::copysign(0.5, scaled))
-                   : std::numeric_limits<Stored>::min();
-    } else {
-        return std::abs(value) > std::numeric_limits<Stored>::max() ? std::numeric_limits<Stored>::infinity()
-                                                                    : static_cast<Stored>(value);
+    return std::abs(value) > std::numeric_limits<float>::max() ? std::numeric_limits<float>::infinity()
+                                                               : static_cast<float>(value);
+}
+
+// Returns whether every value would come back bit for bit.
+bool encode(std::span<const double> values, double /*scale*/, std::span<float> stored)
+{
+    std::ranges::transform(values, stored.begin(), nearestFloat);
+    return std::ranges::equal(values, stored, sameValue);
+}
+
+// Masks take the place of branches, so that the loop runs on several values at once.
+template <std::integral Stored>
+bool encode(std::span<const double> values, double scale, std::span<Stored> stored)
+{
+    constexpr Stored missing = std::numeric_limits<Stored>::min();
+    // A sum with this has no room for a fraction, so its low bits are the nearest whole number. Unlike a cast, that is
+    // defined for any value.
+    constexpr double rounder = 0x1.8p52;
+    std::int64_t changedBits = 0;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const auto whole = static_cast<Stored>(std::bit_cast<std::int64_t>(values[i] * scale + rounder));
+        const std::int64_t ifPresent = -static_cast<std::int64_t>(hasValue(values[i]));
+        const std::int64_t difference =
+            std::bit_cast<std::int64_t>(whole / scale) ^ std::bit_cast<std::int64_t>(values[i]);
+        changedBits |= ifPresent & (difference | static_cast<std::int64_t>(whole == missing));
+        stored[i] = static_cast<Stored>((whole & ifPresent) | (missing & ~ifPresent));
     }
+    return changedBits == 0;
 }
 
 void appendWord(Blob &block, std::uint32_t word)
@@ -87,18 +106,13 @@ bool tryPacking(Blob &block, std::span<const double> values, Packing packing, st
 {
     const double scale = decimalScales[decimals];
     const auto survives = [scale](double value) {
-        return sameValue(decoded(encoded<Stored>(value, scale), scale), value);
+        Stored one{};
+        return encode(std::span(&value, 1), scale, std::span(&one, 1));
     };
     if (!survives(hardest) || !std::ranges::all_of(values.first(std::min<std::size_t>(values.size(), 16)), survives))
         return false; // Most packings fail at once.
-    // The loop has no branch, so that it runs on several values at once.
     std::vector<Stored> stored(values.size());
-    std::size_t changedCount = 0;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        stored[i] = encoded<Stored>(values[i], scale);
-        changedCount += sameValue(decoded(stored[i], scale), values[i]) ? 0U : 1U;
-    }
-    if (changedCount > 0) {
+    if (!encode(values, scale, std::span(stored))) {
         hardest = *std::ranges::find_if_not(values, survives);
         return false;
     }
@@ -141,7 +155,7 @@ SPINDRIFT_WIDE_VECTORS void packColumn(Blob &block, std::span<const double> valu
 void packRoundedColumn(Blob &block, std::span<const double> values)
 {
     std::vector<float> stored(values.size());
-    std::ranges::transform(values, stored.begin(), [](double value) { return encoded<float>(value, 1.0); });
+    std::ranges::transform(values, stored.begin(), nearestFloat);
     appendPacked<float>(block, Packing::Float, 0, values.size(), stored);
 }
 

@@ -54,6 +54,9 @@ void migrate(Database &database, std::int64_t format, bool mayCreate, const Afte
     // Auto-vacuum shrinks the file in the very transaction that removes a site or an import. It can only be chosen
     // before the first page is written, so a new file's write lock is left for the pragma itself to take.
     const bool isNewFile = format == 0 && !database.path().empty();
+    if (format == 0 && !isNewFile) // Temporary storage spills to disk in fewer, larger writes.
+        database.executeScript("PRAGMA page_size = 32768");
+
     Transaction transaction(database, isNewFile ? Transaction::Read : Transaction::Write);
     if (isNewFile)
         database.executeScript("PRAGMA auto_vacuum = FULL");

@@ -13,9 +13,10 @@
 #include "core/records/tucker_draper.h"
 #include "core/series/joining.h"
 #include "core/spectra/wave_power.h"
-#include "core/support/parallel.h"
+
 #include "core/support/strings.h"
 
+#include <future>
 #include <set>
 
 namespace spindrift {
@@ -68,11 +69,13 @@ std::vector<double> distinctHeights(std::span<const double> heightsMetres)
 // Pressure cannot be read without the height of its sensor.
 bool isOfPressure(const Source &source)
 {
-    return source.options.find("--sensor-height") != std::string::npos;
+    return source.format == "pressure" || source.options.find("--sensor-height") != std::string::npos;
 }
 
-void addWind(SiteData &data, UnmergedRows<Series> wind, std::vector<double> heightsMetres)
+void addWind(const Project &project, SiteData &data)
 {
+    UnmergedRows<Series> wind = loadWind(project, data.site.id);
+    std::vector<double> heightsMetres = windHeightsOf(project, data, wind);
     constexpr std::string_view heightColumn = "height"; // Only so that each height stays with its row.
     data.windHeightsMetres = distinctHeights(heightsMetres);
     if (data.windHeightsMetres.size() > 1)
@@ -115,9 +118,9 @@ OtherSeries unpackedSeries(const PackedOthers &packed, const std::vector<Quantit
     return series;
 }
 
-void addOthersAndListQuantities(const Project &project, SiteData &data)
+void addOthersAndListQuantities(const Project &project, const std::shared_ptr<const PackedOthers> &packed,
+                                SiteData &data)
 {
-    const auto packed = std::make_shared<const PackedOthers>(project, data.site.id);
     const std::vector<QuantityId> otherIds = packed->ids();
     const auto isStored = [&otherIds](const Quantity &each) { return std::ranges::binary_search(otherIds, each.id); };
     for (const Quantity &each : catalogue()) {
@@ -198,26 +201,26 @@ SiteData loadSiteData(const Project &project, SiteId id)
     data.states = std::move(merged.states);
     data.waveAccounts = std::move(merged.accounts);
     const std::vector<Edit> decisions = decisionsOnSeaStates(project, id);
-    UnmergedRows<Series> wind = loadWind(project, id);
-    std::vector<double> windHeightsMetres = windHeightsOf(project, data, wind);
-
     correctSeaStates(data.states, data.deployments);
-    // These two write to different members.
-    const std::array<std::function<void()>, 2> jobs{[&] {
-                                                        checkAndDecide(data, processing.limits, decisions,
-                                                                       merged.firstSources);
-                                                        fillBulkPower(data.states, data.site.depthMetres);
-                                                        removePowerOfLonePeriods(data.states);
-                                                    },
-                                                    [&] {
-                                                        data.months = monthBlocks(data.states.time);
-                                                        addWind(data, std::move(wind), std::move(windHeightsMetres));
-                                                    }};
-    parallelFor(jobs.size(), [&jobs](std::size_t job) { jobs[job](); });
-    joinWind(data.states, data.wind, data.windMonths);
-    addOthersAndListQuantities(project, data);
-    data.hasPressureRecords =
-        !data.records.empty() && data.has("water_level") && std::ranges::any_of(sourcesOf(project, id), isOfPressure);
+
+    // Only this thread may read the project. Until the checks are done, it reads nothing of the sea states but times.
+    std::future<void> checks = std::async(std::launch::async, [&] {
+        checkAndDecide(data, processing.limits, decisions, merged.firstSources);
+        fillBulkPower(data.states, data.site.depthMetres);
+        removePowerOfLonePeriods(data.states);
+    });
+    data.months = monthBlocks(data.states.time);
+    addWind(project, data);
+    JoinedWind joined = data.wind.empty() ? JoinedWind() : windAt(data.states.time, data.wind, data.windMonths);
+    const auto others = std::make_shared<const PackedOthers>(project, id);
+    checks.get();
+
+    if (!data.wind.empty()) {
+        data.states.setColumn(quantity::windSpeed, std::move(joined.speedsMetresPerSecond));
+        data.states.setColumn(quantity::windDirection, std::move(joined.directionsDegrees));
+    }
+    addOthersAndListQuantities(project, others, data);
+    data.hasPressureRecords = !data.records.empty() && std::ranges::any_of(sourcesOf(project, id), isOfPressure);
     return data;
 }
 

@@ -1,5 +1,7 @@
 #include "core/records/autoregression.h"
 
+#include "core/support/platform.h"
+
 #include <Eigen/SparseCholesky>
 
 namespace spindrift {
@@ -37,23 +39,20 @@ std::vector<double> predictionErrorFilter(std::span<const double> series, std::s
     return filter;
 }
 
-// Sixteen outputs at a time stay in registers while the taps go by.
-void filterSymmetrically(std::span<const double> series, std::span<const double> taps, std::span<double> outputs)
+// One tap at a time over all the outputs, which runs on several of them at once.
+SPINDRIFT_WIDE_VECTORS void filterSymmetrically(std::span<const double> series, std::span<const double> taps,
+                                                std::span<double> outputs)
 {
-    using Batch = Eigen::Array<double, 16, 1>;
     const std::size_t reach = taps.size() - 1;
-    std::size_t first = 0;
-    for (; first + Batch::SizeAtCompileTime <= outputs.size(); first += Batch::SizeAtCompileTime) {
-        const double *middle = series.data() + reach + first;
-        Batch sums = taps[0] * Batch::Map(middle);
-        for (std::size_t lag = 1; lag <= reach; ++lag)
-            sums += taps[lag] * (Batch::Map(middle - lag) + Batch::Map(middle + lag));
-        Batch::Map(outputs.data() + first) = sums;
-    }
-    for (; first < outputs.size(); ++first) {
-        outputs[first] = taps[0] * series[reach + first];
-        for (std::size_t lag = 1; lag <= reach; ++lag)
-            outputs[first] += taps[lag] * (series[reach + first - lag] + series[reach + first + lag]);
+    const double *middle = series.data() + reach;
+    for (std::size_t i = 0; i < outputs.size(); ++i)
+        outputs[i] = taps[0] * middle[i];
+    for (std::size_t lag = 1; lag <= reach; ++lag) {
+        const double tap = taps[lag];
+        const double *before = middle - lag;
+        const double *after = middle + lag;
+        for (std::size_t i = 0; i < outputs.size(); ++i)
+            outputs[i] += tap * (before[i] + after[i]);
     }
 }
 

@@ -68,19 +68,17 @@ std::vector<std::optional<Row>> windRowsAt(std::span<const UtcSeconds> times, co
     return rows;
 }
 
-void joinWind(SeaStateSeries &states, const Series &wind, const std::vector<MonthBlock> &windMonths)
+JoinedWind windAt(std::span<const UtcSeconds> times, const Series &wind, const std::vector<MonthBlock> &windMonths)
 {
-    if (wind.empty())
-        return;
     const std::span<const double> speeds = wind[quantity::windSpeed];
     const std::span<const double> directions = wind[quantity::windDirection];
-    const std::span<double> joinedSpeeds = states.column(quantity::windSpeed);
-    const std::span<double> joinedDirections = states.column(quantity::windDirection);
-    forEachNearest(states.time, wind.time, windMonths, shortestWindReachSeconds, longestReachSeconds,
+    JoinedWind joined{std::vector(times.size(), noValue), std::vector(times.size(), noValue)};
+    forEachNearest(times, wind.time, windMonths, shortestWindReachSeconds, longestReachSeconds,
                    [&](std::size_t i, Row row) {
-                       joinedSpeeds[i] = speeds[row];
-                       joinedDirections[i] = directions[row];
+                       joined.speedsMetresPerSecond[i] = speeds[row];
+                       joined.directionsDegrees[i] = directions[row];
                    });
+    return joined;
 }
 
 std::span<const double> valuesAtTimesOf(const SiteData &data, const Observations &along, const QuantityId &id)

@@ -5,9 +5,16 @@
 
 namespace spindrift {
 
-/// Gives each sea state the wind nearest in time, the earlier on a tie, if that is within half the wind's
+struct JoinedWind
+{
+    std::vector<double> speedsMetresPerSecond;
+    std::vector<double> directionsDegrees;
+};
+
+/// For each of the ordered times, the wind nearest in time, the earlier on a tie, if that is within half the wind's
 /// interval. The reach is never under 30 or over 90 minutes.
-void joinWind(SeaStateSeries &states, const Series &wind, const std::vector<MonthBlock> &windMonths);
+[[nodiscard]] JoinedWind windAt(std::span<const UtcSeconds> times, const Series &wind,
+                                const std::vector<MonthBlock> &windMonths);
 
 /// For each of the ordered times, the row of that wind, if there is one.
 [[nodiscard]] std::vector<std::optional<Row>> windRowsAt(std::span<const UtcSeconds> times, const Series &wind,

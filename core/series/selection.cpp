@@ -45,10 +45,9 @@ void forEachPartInMonths(UtcSeconds from, UtcSeconds end, MonthSet months, Visit
 
 double possibleSeconds(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months, const Filter &filter)
 {
-    const UtcSeconds seriesEnd = times.back() + months.back().intervalSeconds;
+    const TimeRange span = possibleSpan(times, months, filter);
     std::int64_t seconds = 0;
-    forEachPartInMonths(std::max(times.front(), filter.from.value_or(times.front())),
-                        filter.to ? std::min(seriesEnd, *filter.to + 1) : seriesEnd, filter.months,
+    forEachPartInMonths(span.from, span.to + 1, filter.months,
                         [&seconds](UtcSeconds from, UtcSeconds end) { seconds += end - from; });
     return static_cast<double>(seconds);
 }
@@ -151,6 +150,12 @@ private:
 };
 
 } // namespace
+
+TimeRange possibleSpan(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months, const Filter &filter)
+{
+    const UtcSeconds last = times.back() + months.back().intervalSeconds - 1;
+    return {std::max(times.front(), filter.from.value_or(times.front())), std::min(last, filter.to.value_or(last))};
+}
 
 Selection select(const SiteData &data, const Filter &filter, const QuantityId &id)
 {

@@ -27,6 +27,11 @@ struct Selection
     [[nodiscard]] double observedYears() const { return observedSeconds / secondsPerYear; }
 };
 
+/// From a series' first row to the end of its last, used or not, within the filter's dates. Data return is of this
+/// time.
+[[nodiscard]] TimeRange possibleSpan(std::span<const UtcSeconds> times, const std::vector<MonthBlock> &months,
+                                     const Filter &filter);
+
 /// The rows of a quantity's own series. Those that lack it are treated as gaps, except calm seas.
 /// Month weighting weighs each record by its interval, then scales each calendar month to its days. Conditions apply
 /// after that, so a month in which westerlies are rare stays rare among the westerlies.

@@ -35,7 +35,7 @@ void reuseFreedMemory()
 #ifdef __GLIBC__
     constexpr int heapStepBytes = 120 << 20;
     // NOLINTBEGIN(concurrency-mt-unsafe): no other thread is running yet.
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20); // Larger columns would leave holes that raise the peak.
     mallopt(M_TRIM_THRESHOLD, 256 << 20);
     mallopt(M_TOP_PAD, heapStepBytes);
 

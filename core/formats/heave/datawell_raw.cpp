@@ -2,6 +2,7 @@
 #include "core/formats/input/reader.h"
 #include "core/formats/input/record_splitter.h"
 #include "core/formats/input/record_start.h"
+#include "core/support/platform.h"
 #include "core/support/strings.h"
 
 #include <bit>
@@ -43,14 +44,12 @@ bool parseRawLine(std::string_view line, RawLine &values)
     return position == end;
 }
 
-// The five bytes that end at `end`: blanks, perhaps a minus, and digits. All five are judged at once, in one word,
+// The last five bytes of the word: blanks, perhaps a minus, and digits. All five are judged at once, in one word,
 // since random digits defeat branch prediction. Anything else sets a bit in `faults`.
-inline int paddedFieldBefore(const char *end, std::uint64_t &faults)
+inline int paddedField(std::uint64_t word, std::uint64_t &faults)
 {
     static_assert(std::endian::native == std::endian::little);
     constexpr std::uint64_t ones = 0x0101010101000000U;
-    std::uint64_t word = 0;
-    std::memcpy(&word, end - sizeof word, sizeof word);
     const std::uint64_t digitBytes = (word >> 4 & ones) * 0xFF;
     const std::uint64_t firstDigitBit = digitBytes & -digitBytes;
     const std::uint64_t digits = (word ^ ones * '0') & digitBytes;
@@ -66,7 +65,7 @@ inline int paddedFieldBefore(const char *end, std::uint64_t &faults)
     return magnitude * (1 - 2 * static_cast<int>(sign != 0));
 }
 
-inline void storeRawLine(const RawLine &values, std::size_t sample, Record &record)
+void storeRawLine(const RawLine &values, std::size_t sample, Record &record)
 {
     if (values[0] != 0)
         record.flaggedByMaker.push_back(static_cast<std::uint32_t>(sample));
@@ -81,25 +80,40 @@ void resizeAxes(Record &record, std::size_t sampleCount)
         axis->resize(sampleCount);
 }
 
+// One field of every line, in a loop without branches so that it runs on several lines at once. `sign` turns west into
+// east. Returns false if any is not a number.
+SPINDRIFT_WIDE_VECTORS bool readPaddedAxis(const char *firstFieldEnd, std::size_t stride, int sign,
+                                           std::span<double> metres)
+{
+    std::vector<std::uint64_t> words(metres.size());
+    for (std::size_t sample = 0; sample < words.size(); ++sample)
+        std::memcpy(&words[sample], firstFieldEnd + sample * stride - sizeof(std::uint64_t), sizeof(std::uint64_t));
+    std::uint64_t faults = 0;
+    for (std::size_t sample = 0; sample < words.size(); ++sample)
+        metres[sample] = sign * paddedField(words[sample], faults) / 100.0;
+    return faults == 0;
+}
+
 // A file wholly in the receiver's own layout, " 0,  -67,  -37, -108". Returns false for any other.
 bool readPaddedLines(std::string_view text, Record &record)
 {
     constexpr std::size_t lineLength = 20;
     const std::size_t stride = lineLength + (text.size() > lineLength && text[lineLength] == '\r' ? 2 : 1);
-    if (text.size() % stride != 0)
+    if (text.empty() || text.size() % stride != 0)
         return false;
-    resizeAxes(record, text.size() / stride);
-    std::uint64_t faults = 0;
-    for (std::size_t sample = 0; sample < record.size() && faults == 0; ++sample) {
+    const std::size_t sampleCount = text.size() / stride;
+    for (std::size_t sample = 0; sample < sampleCount; ++sample) {
         const char *line = &text[sample * stride];
         if (line[0] != ' ' || !isDigit(line[1]) || line[2] != ',' || line[8] != ',' || line[14] != ',' ||
             line[lineLength] != text[lineLength] || line[stride - 1] != '\n')
             return false;
-        storeRawLine({line[1] - '0', paddedFieldBefore(line + 8, faults), paddedFieldBefore(line + 14, faults),
-                      paddedFieldBefore(line + lineLength, faults)},
-                     sample, record);
+        if (line[1] != '0')
+            record.flaggedByMaker.push_back(static_cast<std::uint32_t>(sample));
     }
-    return faults == 0;
+    resizeAxes(record, sampleCount);
+    return readPaddedAxis(&text[8], stride, 1, record.heaveMetres) &&
+           readPaddedAxis(&text[14], stride, 1, record.northMetres) &&
+           readPaddedAxis(&text[lineLength], stride, -1, record.eastMetres);
 }
 
 // Moves past lines such as "status,heave,north,west", and returns their words. `lines` is left before the first sample.
@@ -193,6 +207,7 @@ extern const Reader datawellRawReader{.id = "datawell-raw",
                                       .title = LateWords::tr("Datawell Waverider heave"),
                                       .recognises = isDatawellRaw,
                                       .read = readDatawellRaw,
-                                      .fixedColumns = "status=sample_flag,heave=heave:cm,north=north:cm,west=west:cm"};
+                                      .fixedColumns = "status=sample_flag,heave=heave:cm,north=north:cm,west=west:cm",
+                                      .hasCompass = true};
 
 } // namespace spindrift

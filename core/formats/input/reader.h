@@ -138,6 +138,7 @@ struct Reader
     bool isBinary = false; ///< It is only offered files that are not text, and other readers only text.
     /// Of a format whose columns never vary: each as HEADING=ROLE or HEADING=ROLE:UNIT, parted by commas.
     std::string_view fixedColumns;
+    bool hasCompass = false; ///< The instrument's directions may be from magnetic north.
 };
 
 } // namespace spindrift

@@ -355,11 +355,10 @@ FurtherMeaning furtherMeaningOf(std::string_view heading)
 
 } // namespace
 
-HeadingMeaning meaningOfHeading(std::string_view heading)
+namespace {
+
+HeadingMeaning meaningInAnyLanguage(std::string_view heading)
 {
-    constexpr std::size_t longestHeading = 200;
-    if (heading.size() > longestHeading)
-        return {};
     HeadingMeaning meaning = basicMeaningOf(heading);
     meaning.further = furtherMeaningOf(heading);
     if (meaning.role != ColumnRole::Ignored || meaning.further.builtIn != nullptr)
@@ -374,6 +373,23 @@ HeadingMeaning meaningOfHeading(std::string_view heading)
     translated.further.name = meaning.further.name;
     translated.further.unit = translated.further.builtIn != nullptr ? translated.further.unit : meaning.further.unit;
     return translated;
+}
+
+} // namespace
+
+HeadingMeaning meaningOfHeading(std::string_view heading)
+{
+    constexpr std::size_t longestHeading = 200;
+    constexpr std::size_t mostRemembered = 1000;
+    if (heading.size() > longestHeading)
+        return {};
+    // The files of a folder mostly share their headings.
+    thread_local std::map<std::string, HeadingMeaning, std::less<>> remembered;
+    if (const auto known = remembered.find(heading); known != remembered.end())
+        return known->second;
+    if (remembered.size() >= mostRemembered)
+        remembered.clear();
+    return remembered.emplace(heading, meaningInAnyLanguage(heading)).first->second;
 }
 
 std::optional<double> heightInHeading(std::string_view heading)
