@@ -93,6 +93,13 @@ private slots:
         VERIFY_CONTAINS(text.section("Contents", 0, 0), "Values from under ten years are often too low");
     }
 
+    void directionsFromACompassAreSaidToBeMagnetic()
+    {
+        REAL_DATA(path, "instruments/nortek/test_data.wap");
+        VERIFY_CONTAINS(printed({path}), "they are from magnetic north");
+        QVERIFY(!printed({heights("plain.csv", "2.0")}).contains("magnetic"));
+    }
+
     void anAuthorIsToldWhenTheNumbersUnderTheirTextChange()
     {
         const QString project = m_scratch.path("words.spindrift");

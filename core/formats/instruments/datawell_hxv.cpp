@@ -167,6 +167,7 @@ extern const Reader datawellHxvReader{
     .recognises = isDatawellHxv,
     .read = readDatawellHxv,
     .fixedColumns = "status=sample_flag,counter=time,cyclic word=spectrum,heave=heave:cm,north=north:cm,west=west:cm,"
-                    "parity="};
+                    "parity=",
+    .hasCompass = true};
 
 } // namespace spindrift

@@ -201,6 +201,7 @@ extern const Reader nortekNmeaReader{
     .fixedColumns = "date=time,Hm0=hs:m,H3=h13:m,H10=h110:m,Hmax=hmax:m,Tm02=tz:s,Tp=tp:s,DirTp=direction:deg,"
                     "SprTp=spread:deg,Mdir=mean_direction:deg,Current speed=current_speed:m/s,"
                     "Current direction=current_direction:deg,Error code=flag,$PNORE=spectrum:m²/Hz,$PNORF=spectrum,"
-                    "other sentences="};
+                    "other sentences=",
+    .hasCompass = true};
 
 } // namespace spindrift

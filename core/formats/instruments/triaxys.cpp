@@ -175,6 +175,7 @@ extern const Reader triaxysReader{.id = "triaxys",
                                   .title = LateWords::tr("TRIAXYS spectrum"),
                                   .recognises = isTriaxysReport,
                                   .read = readTriaxysReport,
-                                  .fixedColumns = "DATE=time,densities=spectrum"};
+                                  .fixedColumns = "DATE=time,densities=spectrum",
+                                  .hasCompass = true};
 
 } // namespace spindrift

@@ -159,13 +159,15 @@ extern const Reader datawellSptReader{
     .recognises = isDatawellSpt,
     .read = readDatawellSpt,
     .fixedColumns = "first 12 lines=,frequency=spectrum:Hz,density=spectrum:m²/Hz,direction=spectrum:deg,"
-                    "spread=spectrum:deg,skewness=spectrum,kurtosis=spectrum"};
+                    "spread=spectrum:deg,skewness=spectrum,kurtosis=spectrum",
+    .hasCompass = true};
 
 /// The heave spectra of a Waverider 4 (message 0xF20), with the directions of 0xF21 and 0xF28 joined by time.
 extern const Reader datawellDwr4Reader{.id = "datawell-dwr4",
                                        .title = LateWords::tr("Datawell Waverider 4 spectra"),
                                        .recognises = isDatawellDwr4,
                                        .read = readDatawellDwr4,
-                                       .fixedColumns = "Timestamp=time,densities=spectrum:m²/Hz"};
+                                       .fixedColumns = "Timestamp=time,densities=spectrum:m²/Hz",
+                                       .hasCompass = true};
 
 } // namespace spindrift

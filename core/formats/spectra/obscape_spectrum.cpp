@@ -94,6 +94,7 @@ extern const Reader obscapeReader{.id = "obscape",
                                   .title = LateWords::tr("Obscape spectrum"),
                                   .recognises = isObscapeSpectrum,
                                   .read = readObscapeSpectrum,
-                                  .fixedColumns = "Timestamp=time,Variance-density=spectrum:m²/Hz/rad"};
+                                  .fixedColumns = "Timestamp=time,Variance-density=spectrum:m²/Hz/rad",
+                                  .hasCompass = true};
 
 } // namespace spindrift

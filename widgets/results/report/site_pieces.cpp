@@ -65,9 +65,20 @@ QString instrumentSentence(const Request &request)
             names.append(toQString(reader->title.translated()));
     const QString formats =
         names.isEmpty() ? QString() : Text::tr("The files are of this kind: %1.").arg(names.join("; "));
-    const bool isCorrected =
-        !request.data->deployments.empty() || std::ranges::count(sources, "pressure", &Source::format) > 0;
+    const bool isCorrected = !request.data->deployments.empty() || request.data->hasPressureRecords;
     return isCorrected ? formats : formats + ' ' + Text::tr("No corrections have been applied.");
+}
+
+QString compassSentence(const Request &request)
+{
+    if (std::ranges::none_of(request.data->states[quantity::direction], hasValue))
+        return {};
+    const std::vector<Source> sources = sourcesOf(*request.project, request.data->site.id);
+    for (const Reader *reader : allReaders())
+        if (reader->hasCompass && std::ranges::count(sources, reader->id, &Source::format) > 0)
+            return Text::tr("Directions are as the instrument gave them. Unless it was set to allow for magnetic "
+                            "declination, they are from magnetic north.");
+    return {};
 }
 
 QString samplingSentence(const Request &request)
@@ -125,7 +136,7 @@ ReportPiece siteDetailsPiece(const Request &request)
             table.columns[i].heading.clear();
     }
     return {.opening = QStringList{placeSentence(*request.data), originSentence(request), samplingSentence(request),
-                                   instrumentSentence(request)}
+                                   instrumentSentence(request), compassSentence(request)}
                            .join(' ')
                            .simplified(),
             .introduction = Text::tr("The extent of the data is given in %1."),
