@@ -1252,10 +1252,6 @@ Mers du jeu&#xa0;: %2</translation>
         <translation>Valeur</translation>
     </message>
     <message>
-        <source>Drag, or use Shift and the arrow keys, to select. + and − zoom; Home shows all.</source>
-        <translation>Sélection&#xa0;: glisser, ou Maj et les flèches. + et − zooment&#xa0;; Début montre tout.</translation>
-    </message>
-    <message>
         <source>%1 to %2 selected.</source>
         <translation>Sélection&#xa0;: %1 à %2.</translation>
     </message>
@@ -1782,10 +1778,6 @@ Indice de dispersion %3</translation>
     <message>
         <source>There (%1)</source>
         <translation>Là-bas (%1)</translation>
-    </message>
-    <message>
-        <source>Parts per thousand; under 1, the number of pairs, underlined.</source>
-        <translation>Pour mille&#xa0;; en dessous de 1, le nombre de paires, souligné.</translation>
     </message>
     <message>
         <source>Fitted lines</source>
@@ -3917,7 +3909,7 @@ Enregistrements&#xa0;: %3</translation>
     </message>
     <message>
         <source>Data return is %1 before editing and %2 after.</source>
-        <translation>Le taux de couverture est de %1 avant retouche et de %2 après.</translation>
+        <translation>La couverture est de %1 avant retouche et de %2 après.</translation>
     </message>
     <message>
         <source>The join is smooth: %1 in level, %2 in slope.</source>
@@ -5783,11 +5775,11 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Mean %1</source>
-        <translation>%1, moyenne</translation>
+        <translation>Moyenne de %1</translation>
     </message>
     <message>
         <source>Modal %1 up to</source>
-        <translation>%1, classe modale jusqu’à</translation>
+        <translation>Classe modale de %1, jusqu’à</translation>
     </message>
     <message>
         <source>Histograms of %1 by season</source>
@@ -5927,7 +5919,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Highest %1</source>
-        <translation>%1 max.</translation>
+        <translation>Maximum de %1</translation>
     </message>
     <message>
         <source>%1: the %2 is above that of all the months together, %3, which cannot be. One FT-1 law fits the mixture of seasons badly, and is likely too low.</source>
@@ -7922,10 +7914,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>In months with at least 80 % data return, mean %1</source>
         <translation>Dans les mois couverts à 80&#xa0;% au moins, la moyenne de %1</translation>
-    </message>
-    <message>
-        <source>Data return is %1, which makes %2 of observations.</source>
-        <translation>La couverture est de %1, soit %2 de relevés.</translation>
     </message>
     <message>
         <source>Possible</source>
@@ -10371,6 +10359,26 @@ They are in the package gmt-gshhg-low.</source>
         <source>From a public buoy&apos;s files to a finished report</source>
         <translation>Des fichiers d’une bouée publique au rapport achevé</translation>
     </message>
+    <message>
+        <source>The fixed frequency is only for the split at that frequency: --split fixed.</source>
+        <translation>La fréquence fixe ne sert qu’à la séparation à cette fréquence&#xa0;: --split fixed.</translation>
+    </message>
+    <message>
+        <source>Cells give parts per thousand of the pairs.</source>
+        <translation>Les cases donnent des parts pour mille des paires.</translation>
+    </message>
+    <message>
+        <source>Data return is %1, so the data stand for %2.</source>
+        <translation>La couverture est de %1&#xa0;; les données représentent donc %2.</translation>
+    </message>
+    <message>
+        <source>Drag or Shift+arrows selects; + and − zoom; Home shows all.</source>
+        <translation>Glisser ou Maj+flèches sélectionne&#xa0;; + et − zooment&#xa0;; Début montre tout.</translation>
+    </message>
+    <message>
+        <source>Directions are as the instrument gave them. Unless it was set to allow for magnetic declination, they are from magnetic north.</source>
+        <translation>Les directions sont celles que l’instrument a fournies. Sauf s’il était réglé pour tenir compte de la déclinaison magnétique, elles sont comptées depuis le nord magnétique.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>
@@ -12115,10 +12123,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>non utilisée&#xa0;: ce n’est pas une série comme les autres</translation>
     </message>
     <message>
-        <source>%1 values of %2 differ from those first read for their times, which are kept. To replace those of an earlier import, remove it and import these files again.</source>
-        <translation>%1 valeurs de %2 diffèrent de celles lues d’abord aux mêmes heures, qui sont conservées. Pour remplacer celles d’un import antérieur, supprimez-le et importez de nouveau ces fichiers.</translation>
-    </message>
-    <message>
         <source>%1: its waves are too short for the spectrum&apos;s band, so Hs and the periods miss them. Raise the highest frequency among the site&apos;s limits, or with --highest.</source>
         <translation>%1&#xa0;: ses vagues sont trop courtes pour la bande du spectre, si bien que Hs et les périodes les ignorent. Relevez la fréquence maximale parmi les limites du site, ou avec --highest.</translation>
     </message>
@@ -12821,6 +12825,14 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>%1: %2 damaged.</source>
         <translation>%1&#xa0;: dommages sur %2.</translation>
+    </message>
+    <message>
+        <source>%1 values of %2 differ from those first read for their times, which are kept.</source>
+        <translation>%1 valeurs de %2 diffèrent de celles lues d’abord pour leurs instants, qui sont conservées.</translation>
+    </message>
+    <message>
+        <source>To replace those of an earlier import, remove it and import these files again.</source>
+        <translation>Pour remplacer celles d’un import antérieur, supprimez-le et réimportez ces fichiers.</translation>
     </message>
 </context>
 </TS>

@@ -253,6 +253,8 @@ void ProjectPage::open(const Link &link)
         auto *view = qobject_cast<AnalysisView *>(&showView(link.view));
         if (view != nullptr && !link.topic.isEmpty())
             view->showTopic(link.topic);
+        if (link.status)
+            m_editor->queue().showStatus(*link.status);
     } else if (link.command != Link::Command::None) {
         emit commandRequested(link.command);
     }

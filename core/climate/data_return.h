@@ -29,7 +29,9 @@ struct ReturnBreakdown
     std::map<UtcSeconds, ReturnCount> byInterval; ///< By the recording interval in seconds.
 };
 
-/// A month without observations is taken to have the interval of the month before it.
-[[nodiscard]] ReturnBreakdown returnBreakdownOf(const Observations &series, std::span<const Row> rows, MonthSet wanted);
+/// Of the `rows` that are used, over the time of all the series' rows within the filter's dates and months. A month
+/// without observations is taken to have the interval of the month before it.
+[[nodiscard]] ReturnBreakdown returnBreakdownOf(const Observations &series, std::span<const Row> rows,
+                                                const Filter &filter);
 
 } // namespace spindrift

@@ -78,11 +78,15 @@ void ImportAccount::finish()
         if (symbols.size() < 6)
             symbols.push_back(symbols.size() < 5 ? symbol : "...");
     }
-    if (differingCount > 0)
+    if (differingCount > 0) {
         m_report.warnings.push_back(
-            Words::tr("%1 values of %2 differ from those first read for their times, which are kept. "
-                      "To replace those of an earlier import, remove it and import these files again.")
+            Words::tr("%1 values of %2 differ from those first read for their times, which are kept.")
                 .with(differingCount, joined(symbols, ", ")));
+        if (!m_before.empty())
+            m_report.warnings.back() +=
+                ' ' +
+                Words::tr("To replace those of an earlier import, remove it and import these files again.").with();
+    }
     if (spectrumCount > 0)
         m_report.warnings.push_back(
             Words::tr("%1 spectra lie within 20 minutes of records, which take their place.").with(spectrumCount));

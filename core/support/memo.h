@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -45,5 +46,14 @@ private:
 
     std::shared_ptr<Slots> m_slots = std::make_shared<Slots>();
 };
+
+/// The value of any type that the memo has under the key, made if it has none.
+template <typename Make>
+auto sharedValueIn(const Memo<std::any> &memo, const std::string &key, Make make)
+{
+    using Value = std::invoke_result_t<Make>;
+    using Shared = std::shared_ptr<const Value>;
+    return std::any_cast<Shared>(memo.get(key, [&make] { return Shared(std::make_shared<Value>(make())); }));
+}
 
 } // namespace spindrift

@@ -64,6 +64,11 @@ private slots:
         driver.openView("overview");
         followLinkAfter(driver, "summary", "Records that failed a test");
         QCOMPARE(driver.window.page()->currentView().objectName(), "records");
+        const QComboBox &listed = *driver.window.findChild<QComboBox *>("statusFilter");
+        QCOMPARE(listed.currentText().section(' ', 0, 0).toLower(), "failed");
+        driver.openView("overview");
+        followLinkAfter(driver, "summary", "Suspect sea states");
+        QCOMPARE(listed.currentText().section(' ', 0, 0).toLower(), "suspect");
     }
 
     void aClickOnTheMapPicksASite()

@@ -64,6 +64,18 @@ private slots:
         QCOMPARE(intervals.at(1).at("possible").toInt(), 248 + 224);
     }
 
+    void failedRowsAtTheEndsLowerDataReturnInEveryTable()
+    {
+        // Of ten hourly rows, the first two and the last have a height of zero, which fails.
+        QByteArray text = "time,Hs\n";
+        for (int hour = 0; hour < 10; ++hour)
+            text += rowAt(hour, hour < 2 || hour == 9 ? 0.0 : 1.0 + 0.01 * hour);
+        const QString file = m_scratch.write("ends.csv", text);
+        for (const char *table : {"return_by_month", "return_by_interval"})
+            COMPARE_NEAR(runCommand({"monthly", file, "--table", table}).rows().at(0).at("return_percent").toDouble(),
+                         70.0, 1e-6);
+    }
+
     void theJointModeNeedNotBeThatOfEitherHistogram()
     {
         QByteArray text = "time,Hs,Tz\n";

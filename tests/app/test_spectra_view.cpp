@@ -81,6 +81,8 @@ private slots:
         const CommandResult parts = runCommand({"spectra", file, "--split", "fixed", "--table", "parts"});
         QVERIFY(parts.out.startsWith("time,hs,swell_hs,swell_tp,sea_hs,sea_tp,"));
         COMPARE_NEAR(parts.rows().at(0).at("sea_hs").toDouble(), 2.0, 1e-6);
+        VERIFY_CONTAINS(runCommand({"spectra", file, "--split", "steepness", "--split-frequency", "0.07"}).err,
+                        "--split fixed");
         const CommandResult monthly = runCommand({"monthly", file, "--quantity", "swell_hs", "--table", "monthly"});
         COMPARE_NEAR(monthly.rows().at(0).at("mean").toDouble(), 4.0, 1e-6);
         VERIFY_CONTAINS(monthly.err, "There is no wind to guide the split");

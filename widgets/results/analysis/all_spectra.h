@@ -12,13 +12,4 @@ void visitSpectra(const Request &request, std::span<const Row> rows,
 /// The rows that count and have a spectrum, whatever the filter.
 [[nodiscard]] std::vector<Row> rowsWithSpectra(const SiteData &data);
 
-/// A result of all the spectra, worked out once for each snapshot of a site.
-template <typename Make>
-auto keptWithSite(const SiteData &data, const std::string &key, Make make)
-{
-    using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-    return std::any_cast<Result>(
-        data.slowResults.get(key, [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); }));
-}
-
 } // namespace spindrift

@@ -22,10 +22,7 @@ Cells::Cell shownCell(const ScatterCell &cell, const ScatterLook &look)
         return {value, countText(cell.count)};
     if (look.form == ShareForm::PptOrCount && value < 1.0)
         return {value, countText(cell.count), true};
-    if (value < 0.05)
-        return {value, '<' + fixed(0.1, 1)};
-    const double leastWithoutDecimal = look.isInPerCent() ? 9.95 : 0.95;
-    return {value, fixed(value, value < leastWithoutDecimal ? 1 : 0)};
+    return {value, shareText(value, look.isInPerCent())};
 }
 
 Cells scatterCells(const Scatter &scatter, std::size_t firstColumn, const ScatterLook &look)
@@ -78,6 +75,12 @@ void addReferenceLines(Panel &panel, const ScatterLook &look, Range periodSecond
 }
 
 } // namespace
+
+QString shareText(double share, bool isInPerCent)
+{
+    const double leastWithoutDecimal = isInPerCent ? 9.95 : 0.95;
+    return share < 0.05 ? '<' + fixed(0.1, 1) : fixed(share, share < leastWithoutDecimal ? 1 : 0);
+}
 
 double measured(const ScatterCell &cell, const ScatterLook &look)
 {

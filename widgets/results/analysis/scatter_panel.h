@@ -22,6 +22,9 @@ struct ScatterLook
     [[nodiscard]] bool isInPerCent() const { return form == ShareForm::PerCent && measure != ScatterMeasure::Count; }
 };
 
+/// The text of a cell, in ppt or per cent. A small share has a decimal, or is "<0.1".
+[[nodiscard]] QString shareText(double share, bool isInPerCent = false);
+
 [[nodiscard]] double measured(const ScatterCell &cell, const ScatterLook &look);
 [[nodiscard]] QString measureName(const ScatterLook &look);
 [[nodiscard]] QString measureUnit(const ScatterLook &look);

@@ -17,9 +17,7 @@ public:
     template <typename Make>
     auto get(const QString &key, Make make)
     {
-        using Result = std::shared_ptr<const std::invoke_result_t<Make>>;
-        const auto makeShared = [&make] { return Result(std::make_shared<std::invoke_result_t<Make>>(make())); };
-        return std::any_cast<Result>(m_results.get(key.toStdString(), makeShared));
+        return sharedValueIn(m_results, key.toStdString(), make);
     }
 
     /// The same for a large result that depends only on the key and a site's data. While any request holds it, the

@@ -2,6 +2,8 @@
 
 #include "widgets/results/values/text.h"
 
+#include <QRegularExpression>
+
 namespace spindrift {
 
 QString ShownQuantity::withItsUnit(const QString &words) const
@@ -39,6 +41,12 @@ QString ShownQuantity::classText(const Classes &classes, std::size_t index) cons
     // A dash between signed numbers could be read as a minus.
     const QString pattern = classes.lowerLimit(index) < 0.0 ? Text::tr("%1 to %2") : QStringLiteral("%1–%2");
     return symbol + ' ' + pattern.arg(brief(classes.lowerLimit(index)), briefText(classes.upperLimit(index)));
+}
+
+QString ShownQuantity::symbolInSentence() const
+{
+    static const QRegularExpression plainWord(R"(^(?!Hmax)\p{Lu}\p{Ll}{2,}(\s|$))");
+    return !definition.isOwn() && symbol.contains(plainWord) ? symbol.left(1).toLower() + symbol.mid(1) : symbol;
 }
 
 ShownQuantity shownQuantity(const Quantity &quantity)

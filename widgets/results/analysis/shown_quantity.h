@@ -14,6 +14,8 @@ struct ShownQuantity
     QString symbol;
     QString unit;
 
+    /// As "wind speed", but still "Hs". A project's own quantity keeps its heading.
+    [[nodiscard]] QString symbolInSentence() const;
     /// As "Mean (m)".
     [[nodiscard]] QString withItsUnit(const QString &words) const;
     [[nodiscard]] QString axisTitle() const { return withItsUnit(symbol); }

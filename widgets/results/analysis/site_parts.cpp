@@ -89,9 +89,11 @@ SplitOptions splitOptionsOf(const Request &request)
         values = request.options;
     else if (!request.reading)
         values.restore(toQString(request.project->setting(request.data->site.id, splitSetting).value_or("")));
-    const bool isFixedByItsFrequency =
-        !values.isGiven(split_option::method()) && values.isInUse(split_option::frequency());
-    return {.method = isFixedByItsFrequency ? SplitMethod::Fixed : values[split_option::method()],
+    const bool isFixed = values.isInUse(split_option::frequency());
+    if (isFixed && values.isGiven(split_option::method()) && values[split_option::method()] != SplitMethod::Fixed)
+        throw UsageError(
+            Text::tr("The fixed frequency is only for the split at that frequency: --split fixed.").toStdString());
+    return {.method = isFixed ? SplitMethod::Fixed : values[split_option::method()],
             .fixedHz = values[split_option::frequency()],
             .depthMetres = request.data->site.depthMetres};
 }
@@ -107,26 +109,27 @@ WindAtTenMetres windOfRow(const SiteData &data, Row row)
 std::shared_ptr<const SiteParts> sitePartsOf(const Request &request)
 {
     const SplitOptions options = splitOptionsOf(request);
-    return keptWithSite(*request.data, "parts " + keyOfSplit(options),
-                        [&] { return splitAllSpectra(request, options); });
+    return sharedValueIn(request.data->slowResults, "parts " + keyOfSplit(options),
+                         [&] { return splitAllSpectra(request, options); });
 }
 
 std::shared_ptr<const SiteData> dataWithParts(const Request &request)
 {
-    return keptWithSite(*request.data, "data with parts " + keyOfSplit(splitOptionsOf(request)), [&request] {
-        const auto parts = sitePartsOf(request);
-        SiteData data = *request.data;
-        data.joinedColumns = {};
-        data.slowResults = {}; // Or the copy would keep itself alive.
-        for (const PartColumn &column : partColumns) {
-            const std::span<const double> values = parts->columns[column.id];
-            data.states.setColumn(column.id, {values.begin(), values.end()});
-            std::erase_if(data.quantities, [&column](const Quantity &each) { return each.id == column.id; });
-            if (anyValue(values))
-                data.quantities.push_back(fittedTo(builtIn(column.id), values));
-        }
-        return data;
-    });
+    return sharedValueIn(
+        request.data->slowResults, "data with parts " + keyOfSplit(splitOptionsOf(request)), [&request] {
+            const auto parts = sitePartsOf(request);
+            SiteData data = *request.data;
+            data.joinedColumns = {};
+            data.slowResults = {}; // Or the copy would keep itself alive.
+            for (const PartColumn &column : partColumns) {
+                const std::span<const double> values = parts->columns[column.id];
+                data.states.setColumn(column.id, {values.begin(), values.end()});
+                std::erase_if(data.quantities, [&column](const Quantity &each) { return each.id == column.id; });
+                if (anyValue(values))
+                    data.quantities.push_back(fittedTo(builtIn(column.id), values));
+            }
+            return data;
+        });
 }
 
 std::vector<Quantity> derivableParts(const SiteData &data)

@@ -305,8 +305,8 @@ std::vector<Option> importOptionList()
 {
     using namespace import_option;
     std::vector<Option> options = siteOptions();
-    options.insert(options.end(), {rate(), start(), recordMinutes(), dateOrder(), zone(), missing(), flags(), column(),
-                                   windHeight(), station(), point(), skipHeave(), sensorHeight(), airPressure(),
+    options.insert(options.end(), {rate(), start(), windHeight(), zone(), dateOrder(), recordMinutes(), missing(),
+                                   flags(), column(), station(), point(), skipHeave(), sensorHeight(), airPressure(),
                                    sensorOffset(), burstSamples(), burstInterval()});
     return options;
 }

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include "core/model/status.h"
 #include <map>
 #include <optional>
 #include <vector>
@@ -23,6 +24,7 @@ struct Link
     std::map<QString, QString> optionChanges; ///< Of the analysis on show, such as a lag picked from a curve.
     QString view;                             ///< The id of an analysis to open.
     QString topic;                            ///< The tab of that analysis, or of the one on show.
+    std::optional<Status> status;             ///< With the view of records, those that it is to list.
     Command command = Command::None;
     QString option; ///< The name of an option whose field is to be filled in. `title` is then its label.
 

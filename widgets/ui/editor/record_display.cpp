@@ -293,8 +293,7 @@ void RecordDisplay::select(std::optional<SampleRange> samples)
     m_selection = samples;
     if (!samples) {
         m_trace->setMarkedRange(std::nullopt);
-        say(m_stored ? Text::tr("Drag, or use Shift and the arrow keys, to select. + and − zoom; Home shows all.")
-                     : QString());
+        say(m_stored ? Text::tr("Drag or Shift+arrows selects; + and − zoom; Home shows all.") : QString());
         return;
     }
     if (m_anchorSample != samples->last)

@@ -266,6 +266,18 @@ void RecordQueue::showTime(UtcSeconds time)
     emit currentChanged();
 }
 
+void RecordQueue::showStatus(Status status)
+{
+    if (!m_data || m_data->site.id != m_workspace.data()->site.id)
+        listRows(); // Or the new site would set its own filters.
+    m_status->setCurrentIndex(m_status->findData(statusBit(status)));
+    m_test->setCurrentIndex(0);
+    m_current.reset();
+    listRows();
+    m_pauseTimer.start(0);
+    emit currentChanged();
+}
+
 void RecordQueue::step(int rowCount)
 {
     if (const QModelIndex next = m_table->model()->index(m_table->currentIndex().row() + rowCount, 0); next.isValid())

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] std::vector<UtcSeconds> selectedTimes() const;
     [[nodiscard]] std::vector<UtcSeconds> listedTimes() const;
     void showTime(UtcSeconds time);
+    /// Lists only those of one status, from the top.
+    void showStatus(Status status);
     /// Moves down the list, or up for a negative count.
     void step(int rowCount);
     [[nodiscard]] bool isBusy() const;

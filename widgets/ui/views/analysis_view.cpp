@@ -1,11 +1,10 @@
 #include "widgets/ui/views/analysis_view.h"
 
-#include "widgets/results/analysis/captions.h"
-#include "widgets/results/values/held_figure.h"
 #include "widgets/ui/plots/figure_widget.h"
 #include "widgets/ui/support/dialogs.h"
 #include "widgets/ui/support/icons.h"
 #include "widgets/ui/tables/table_widget.h"
+#include "widgets/ui/views/comparison.h"
 #include "widgets/ui/views/option_panel.h"
 #include "widgets/ui/views/tool_panel.h"
 #include "widgets/ui/views/warning_list.h"
@@ -370,20 +369,15 @@ void AnalysisView::present(bool draft)
     m_progress->setRange(0, 0);
     if (!m_slowTimer.isActive() && !draft)
         m_slowTimer.start(600);
-    const bool lacksHeld = m_held && m_analysis.topicsToHold.contains(topic().id) && heldPresentation() == nullptr;
+    const bool lacksHeld = m_held && m_analysis.topicsToHold.contains(topic().id) && !m_held->hasResultOf(topic().id);
     LatestJob::Work work = [this, request, subject, topic = topic(), held = lacksHeld ? m_held : nullptr](
                                const JobControl &control) mutable -> std::function<void()> {
         request.control = control;
         auto presentation = std::make_shared<Presentation>(presentTopic(topic, request));
-        Presentation ofHeld;
-        if (held) {
-            Request earlier = held->request;
-            earlier.control = control;
-            ofHeld = presentTopic(topic, earlier);
-        }
+        const Presentation ofHeld = held ? held->present(topic, control) : Presentation();
         return [this, presentation, subject, held, ofHeld, id = topic.id] {
             if (held)
-                held->byTopic[id] = ofHeld;
+                held->keep(id, ofHeld);
             showPresentation(std::move(*presentation), std::exchange(m_shownSubject, subject) == subject);
         };
     };
@@ -459,10 +453,7 @@ void AnalysisView::showPage(bool keepZoom)
         return;
     }
     const Figure &figure = m_presentation.figures.at(m_page->value() - 1);
-    const Presentation *held = heldPresentation();
-    m_figure->setFigure(
-        held == nullptr || held->figures.empty() ? figure : withHeldFigure(figure, held->figures.front(), m_held->name),
-        keepZoom);
+    m_figure->setFigure(m_held ? m_held->addedTo(figure, topic().id) : figure, keepZoom);
     if (const auto span = std::exchange(m_spanToShow, std::nullopt)) {
         const double marginSeconds = std::max(12.0 * secondsPerHour, 0.25 * static_cast<double>(span->to - span->from));
         m_figure->showXRange(
@@ -475,27 +466,17 @@ void AnalysisView::showPage(bool keepZoom)
 
 void AnalysisView::hold(bool wanted)
 {
-    m_held = nullptr;
-    if (wanted)
-        m_held = std::make_shared<Held>(Held{.request = workspace().request(m_options->values()),
-                                             .name = selectionName(*workspace().data(), workspace().filter())});
+    m_held = wanted ? std::make_shared<Comparison>(workspace().request(m_options->values())) : nullptr;
     m_hold->setText(wanted ? Text::tr("Stop Comparing") : Text::tr("Hold for Comparison"));
     present(false);
-}
-
-const Presentation *AnalysisView::heldPresentation() const
-{
-    return m_held && m_held->byTopic.contains(topic().id) ? &m_held->byTopic.at(topic().id) : nullptr;
 }
 
 void AnalysisView::showAnswer()
 {
     m_answer->setText(m_presentation.answer);
     m_answer->setVisible(!m_presentation.answer.isEmpty());
-    const Presentation *held = heldPresentation();
-    const bool differs = held != nullptr && !held->answer.isEmpty() && held->answer != m_presentation.answer;
-    m_heldAnswer->setText(differs ? Text::tr("Held (%1): %2").arg(m_held->name, held->answer) : QString());
-    m_heldAnswer->setVisible(differs);
+    m_heldAnswer->setText(m_held ? m_held->answerBeside(m_presentation.answer, topic().id) : QString());
+    m_heldAnswer->setVisible(!m_heldAnswer->text().isEmpty());
 }
 
 void AnalysisView::showTable()

@@ -11,6 +11,7 @@ class QTabBar;
 
 namespace spindrift {
 
+class Comparison;
 class OptionPanel;
 class WarningList;
 
@@ -58,21 +59,13 @@ private:
     void makeRoomForShortTable();
     [[nodiscard]] QWidget *makeStepButton(Link Presentation::*step);
     void hold(bool wanted);
-    [[nodiscard]] const Presentation *heldPresentation() const;
+
     void showAnswer();
     void follow(const Link &link);
     [[nodiscard]] QString settingName() const { return optionsSettingName(m_analysis); }
 
-    /// A site, filter and options kept for comparison. Each tab works out its own result of them, once.
-    struct Held
-    {
-        Request request;
-        QString name;
-        std::map<QString, Presentation> byTopic;
-    };
-
     Analysis m_analysis;
-    std::shared_ptr<Held> m_held; ///< Null if nothing is held.
+    std::shared_ptr<Comparison> m_held; ///< Null if nothing is held.
     Presentation m_presentation;
     std::vector<std::size_t> m_tabTables; ///< Index into the presentation's tables, by tab.
     SiteId m_optionsSite = -1;

@@ -18,9 +18,12 @@ QString whereLinkLeads(const Link &link)
         return commands.at(link.command);
     if (!link.option.isEmpty())
         return Text::tr("Set “%1”").arg(link.title);
-    for (const Analysis &analysis : link.view.isEmpty() ? std::vector<Analysis>() : allAnalyses())
-        if (analysis.id == link.view)
-            return Text::tr("Open %1").arg(analysis.title);
+    for (const Analysis &analysis : link.view.isEmpty() ? std::vector<Analysis>() : allAnalyses()) {
+        if (analysis.id != link.view)
+            continue;
+        const Topic *tab = analysis.findTopic(link.topic);
+        return Text::tr("Open %1").arg(tab != nullptr ? analysis.title + " ▸ " + tab->title : analysis.title);
+    }
     return Text::tr("Review it");
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/results/presenters/compare/bivariate_panel.h"
 
+#include "widgets/results/analysis/scatter_panel.h"
 #include "widgets/results/presenters/compare/compare_options.h"
 
 namespace spindrift {
@@ -85,10 +86,8 @@ Panel bivariatePanel(const Request &request, const std::shared_ptr<const SitePai
     grid.scale = {0.1, 300.0, true, numbered ? QString() : Text::tr("ppt")};
     for (std::size_t cell = 0; cell < cellCounts.size(); ++cell) {
         const double ppt = cellCounts[cell] > 0 ? 1000.0 * static_cast<double>(cellCounts[cell]) / sums.count : noValue;
-        const QString text = !numbered || !hasValue(ppt) ? QString()
-                             : ppt < 1.0                 ? countText(cellCounts[cell])
-                                                         : fixed(ppt, 0);
-        grid.cells.push_back({ppt, text, ppt < 1.0, picked == cell});
+        const QString text = numbered && hasValue(ppt) ? shareText(ppt) : QString();
+        grid.cells.push_back({ppt, text, false, picked == cell});
     }
     grid.probe.readout = [pair, classes, cellCounts, total = sums.count](std::size_t cell) {
         return cellName(*pair, classes, cell) + '\n' +

@@ -52,7 +52,7 @@ Presentation presentHistograms(const Request &request)
         if (const std::optional<std::size_t> modal = histogram.modalClass())
             sentences.append(
                 Text::tr("Mean %1 is %2, and the commonest class is %3.")
-                    .arg(each.symbol,
+                    .arg(each.symbolInSentence(),
                          each.text(weightedMean(observationsOf(*request.data, each.id).values, *selection)),
                          each.classText(histogram.classes, *modal)));
         return histogramTable(tableId, each, histogram);
@@ -98,13 +98,13 @@ Presentation presentSeasonalHistograms(const Request &request)
                 Text::tr("Means and modal classes"),
                 {{"season", Text::tr("Season")},
                  {"count", Text::tr("Observations")},
-                 shown.first.column("mean_%1", Text::tr("Mean %1").arg(shown.first.symbol)),
-                 shown.first.column("modal_%1_to", Text::tr("Modal %1 up to").arg(shown.first.symbol))}};
+                 shown.first.column("mean_%1", Text::tr("Mean %1").arg(shown.first.symbolInSentence())),
+                 shown.first.column("modal_%1_to", Text::tr("Modal %1 up to").arg(shown.first.symbolInSentence()))}};
     if (shown.hasPeriod)
         table.columns.insert(
             table.columns.end(),
-            {shown.period.column("mean_period", Text::tr("Mean %1").arg(shown.period.symbol)),
-             shown.period.column("modal_period_to", Text::tr("Modal %1 up to").arg(shown.period.symbol))});
+            {shown.period.column("mean_period", Text::tr("Mean %1").arg(shown.period.symbolInSentence())),
+             shown.period.column("modal_period_to", Text::tr("Modal %1 up to").arg(shown.period.symbolInSentence()))});
     else
         table.columns.insert(table.columns.end(), {{"mean_period"}, {"modal_period_to"}});
     table.setRows(std::move(rows));
@@ -119,7 +119,7 @@ Presentation presentSeasonalHistograms(const Request &request)
         if (sample.part.name.id != "all")
             means.push_back({sample.part.name.name,
                              weightedMean(observationsOf(*request.data, shown.first.id).values, *sample.selection)});
-    result.answer = rangeSentence(Text::tr("Mean %1").arg(shown.first.symbol), shown.first, means);
+    result.answer = rangeSentence(Text::tr("Mean %1").arg(shown.first.symbolInSentence()), shown.first, means);
     return result;
 }
 

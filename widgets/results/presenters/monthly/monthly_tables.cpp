@@ -263,9 +263,9 @@ Presentation presentMonthlyTables(const Request &request)
     for (const MonthSummary &month : series->months)
         if (month.returnFraction >= 0.8)
             means.push_back({monthName(month.month) + ' ' + QString::number(month.year), month.mean});
-    result.answer =
-        rangeSentence(Text::tr("In months with at least 80 % data return, mean %1").arg(series->quantity.symbol),
-                      series->quantity, means);
+    result.answer = rangeSentence(
+        Text::tr("In months with at least 80 % data return, mean %1").arg(series->quantity.symbolInSentence()),
+        series->quantity, means);
     return result;
 }
 
@@ -281,17 +281,17 @@ Presentation presentDataReturn(const Request &request)
     }
     const auto series = monthlySeries(request);
     const ReturnBreakdown breakdown = returnBreakdownOf(
-        series->series, withoutConditions(request).selection(series->quantity.id)->rows, request.filter.months);
+        series->series, withoutConditions(request).selection(series->quantity.id)->rows, request.filter);
     result.tables.push_back(returnByMonthTable(breakdown));
     result.tables.push_back(returnByIntervalTable(breakdown));
     if (!result.whyEmpty.isEmpty())
         return result;
     const Selection &used = *series->used;
     const QString percent = withUnit(100.0 * used.returnFraction, 1, "%");
-    result.answer = (Text::tr("Data return is %1, which makes %2 of observations.")
-                         .arg(percent, durationText(used.observedSeconds)) +
-                     ' ' + poorestMonthSentence(breakdown))
-                        .trimmed();
+    result.answer =
+        (Text::tr("Data return is %1, so the data stand for %2.").arg(percent, durationText(used.observedSeconds)) +
+         ' ' + poorestMonthSentence(breakdown))
+            .trimmed();
     result.keyResults = {{Text::tr("Data return"), percent}};
     return result;
 }

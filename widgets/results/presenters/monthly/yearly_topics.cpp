@@ -117,7 +117,7 @@ Presentation presentAnnualCycle(const Request &request)
                          .panels = {panel},
                          .heightOverWidth = 0.48}},
             .tables = {table},
-            .answer = rangeSentence(Text::tr("Mean %1").arg(shown.symbol), shown, byMonth)};
+            .answer = rangeSentence(Text::tr("Mean %1").arg(shown.symbolInSentence()), shown, byMonth)};
 }
 
 Presentation presentLargest(const Request &request)

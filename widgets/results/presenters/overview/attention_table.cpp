@@ -46,16 +46,16 @@ std::vector<Concern> concernsOf(const Study &heights)
             {"failed_records",
              Text::tr("Records that failed a test, and are left out until they are repaired or accepted: %1.")
                  .arg(count),
-             {.view = "records"}});
+             {.view = "records", .status = Status::Failed}});
     if (const auto count = std::ranges::count(data.states.status, Status::Failed); count > 0 && data.records.empty())
         concerns.push_back(
             {"failed_sea_states",
              Text::tr("Sea states that failed a test, and are left out until they are accepted: %1.").arg(count),
-             {.view = "records"}});
+             {.view = "records", .status = Status::Failed}});
     if (const auto count = std::ranges::count(data.states.status, Status::Suspect); count > 0)
         concerns.push_back({"review",
                             Text::tr("Suspect sea states that are used but not yet reviewed: %1.").arg(count),
-                            {.view = "records"}});
+                            {.view = "records", .status = Status::Suspect}});
     if (!data.site.depthMetres && !data.states.empty() && !data.hasPressureRecords)
         concerns.push_back({"no_depth",
                             Text::tr("The site has no depth, so power and design waves are for deep water."),

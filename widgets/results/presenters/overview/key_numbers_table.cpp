@@ -81,10 +81,11 @@ std::vector<KeyNumber> keyNumbersOf(const Study &heights)
                                     {.view = "monthly", .topic = "return"}}};
     if (heights.quantity.definition.isDirection())
         return numbers;
-    numbers.insert(numbers.begin(),
-                   {meanOf(request, id, {"mean", Text::tr("Mean %1").arg(heights.quantity.symbol)}, "distributions"),
-                    highestOf(request, id, {"highest", Text::tr("Highest %1").arg(heights.quantity.symbol)}),
-                    returnValueOf(heights)});
+    numbers.insert(
+        numbers.begin(),
+        {meanOf(request, id, {"mean", Text::tr("Mean %1").arg(heights.quantity.symbolInSentence())}, "distributions"),
+         highestOf(request, id, {"highest", Text::tr("Highest %1").arg(heights.quantity.symbolInSentence())}),
+         returnValueOf(heights)});
     if (id == quantity::hs) {
         const QuantityId period = bestKnownPeriod(*request.data);
         numbers.insert(

@@ -116,7 +116,7 @@ std::vector<ResourcePeriod> resourcePeriodsOf(const Request &request, const Reso
     const auto selection = request.selection(quantity::power);
     const ReturnBreakdown returns =
         returnBreakdownOf(observationsOf(data, quantity::power),
-                          withoutConditions(request).selection(quantity::power)->rows, request.filter.months);
+                          withoutConditions(request).selection(quantity::power)->rows, request.filter);
     std::vector<ResourcePeriod> periods;
     const auto add = [&](int month, const Selection &part, double returnFraction) {
         if (part.empty())

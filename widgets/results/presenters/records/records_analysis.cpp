@@ -44,11 +44,6 @@ Processing processingAskedFor(const Request &request)
     return processing;
 }
 
-bool hasPressureRecords(const Request &request)
-{
-    return std::ranges::count(sourcesOf(*request.project, request.data->site.id), "pressure", &Source::format) > 0;
-}
-
 // Imported spectra and sea states are listed too, without what only samples can give.
 std::vector<RecordSummary> summariesFor(const Request &request)
 {
@@ -282,7 +277,7 @@ Presentation presentQuality(const Request &request)
                                         Text::tr("%1 of %2").arg(countText(usedCount), countText(rows.size()))}}};
     if (editLog(*request.project, data.site.id).empty())
         result.answer += ' ' + Text::tr("Nothing has been edited.");
-    if (hasPressureRecords(request))
+    if (data.hasPressureRecords)
         result.warnings.append(Warning{
             pressureMethod(loadProcessing(*request.project, data.site.id).limits.leastResponse), {.view = "records"}});
     if (const std::size_t waiting = byStatus[Status::Suspect].second; waiting > 0)
@@ -321,7 +316,7 @@ Presentation presentDeployments(const Request &request)
 QString limitsInWords(const Request &request)
 {
     const OptionValues limits = limitValues(loadProcessing(*request.project, request.data->site.id));
-    const bool hasPressure = hasPressureRecords(request);
+    const bool hasPressure = request.data->hasPressureRecords;
     QStringList settings;
     for (const Option &option : limits.options())
         if (limits.isGiven(option) && (!request.data->records.empty() || isLimitOfSeaStates(option)) &&

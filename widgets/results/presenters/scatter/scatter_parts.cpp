@@ -16,7 +16,8 @@ constexpr std::size_t scatterSectorCount = 8;
 struct ScatterParts
 {
     std::vector<Term> names;
-    std::vector<Selection> selections;
+    std::shared_ptr<const std::vector<Selection>> selections;
+
     ShareBasis basis = ShareBasis::Whole;
     QString title;
     QString key; ///< What the shares are of.
@@ -79,7 +80,7 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
     Figure figure{.title = parts.title.arg(look.y.symbol, look.x.symbol)};
     std::vector<Scatter> scatters(parts.names.size(), whole);
     parallelFor(scatters.size(), [&](std::size_t i) {
-        scatters[i] = scatterOfPart(*request.data, whole, parts.selections[i], parts.basis);
+        scatters[i] = scatterOfPart(*request.data, whole, parts.selections->at(i), parts.basis);
     });
     for (std::size_t i = 0; i < parts.names.size(); ++i) {
         const Scatter &scatter = scatters[i];
@@ -88,7 +89,7 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
         table.title = parts.names[i].name;
         table.note += ' ' + parts.key;
         table.rowCount = scatter.recordCount > 0 ? table.rowCount : 0;
-        Panel panel = scatterPanel(request.data, std::make_shared<const Selection>(parts.selections[i]), scatter, look);
+        Panel panel = scatterPanel(request.data, {parts.selections, &parts.selections->at(i)}, scatter, look);
         panel.title = parts.names[i].name;
         if (!panel.layers.empty())
             figure.panels.push_back(std::move(panel));
@@ -145,12 +146,14 @@ QString roughestPartSentence(const ScatterSubject &subject, const ScatterParts &
 {
     if (subject.look.y.definition.isDirection())
         return {};
-    std::vector<double> means;
-    means.reserve(parts.selections.size());
-    for (const Selection &part : parts.selections)
-        means.push_back(std::fmax(weightedMean(subject.pair.y, part), std::numeric_limits<double>::lowest()));
+    std::vector<double> means(parts.names.size());
+    parallelFor(means.size(), [&](std::size_t i) {
+        means[i] =
+            std::fmax(weightedMean(subject.pair.y, parts.selections->at(i)), std::numeric_limits<double>::lowest());
+    });
     const auto highest = std::ranges::max_element(means);
-    return pattern.arg(subject.look.y.symbol, parts.names[highest - means.begin()].name, subject.look.y.text(*highest));
+    return pattern.arg(subject.look.y.symbolInSentence(), parts.names[highest - means.begin()].name,
+                       subject.look.y.text(*highest));
 }
 
 } // namespace
@@ -174,7 +177,8 @@ Presentation presentMonthlyScatter(const Request &request)
         std::fill(months.begin() + block.firstRow, months.begin() + block.endRow, block.month - 1);
     const auto monthOf = [&months](Row row) { return months[row]; };
     const ScatterParts parts{.names = allMonthTerms(),
-                             .selections = splitSelection(*all, 12, monthOf),
+                             .selections =
+                                 std::make_shared<const std::vector<Selection>>(splitSelection(*all, 12, monthOf)),
                              .basis = ShareBasis::Part,
                              .title = Text::tr("Scatter diagrams of %1 and %2 by month"),
                              .key = Text::tr("Shares are of the month itself.")};
@@ -194,12 +198,15 @@ Presentation presentSectorScatter(const Request &request)
     const std::span<const double> degrees = valuesAtTimesOf(*request.data, subject.pair.along, direction);
 
     const std::vector<std::uint8_t> sectorOfRow = sectorsOf(degrees, scatterSectorCount);
-    const Selection all =
-        splitSelection(*paired, 1, [&](Row row) { return sectorOfRow[row] / scatterSectorCount; }).front();
+    const auto lacksDirection = [&](Row row) { return sectorOfRow[row] == scatterSectorCount; };
+    const std::vector<Selection> directed = std::ranges::any_of(paired->rows, lacksDirection)
+                                                ? splitSelection(*paired, 1, lacksDirection)
+                                                : std::vector<Selection>();
+    const Selection &all = directed.empty() ? *paired : directed.front();
 
     const ScatterParts parts{.names = allSectorTerms(),
-                             .selections =
-                                 splitSelection(all, scatterSectorCount, [&](Row row) { return sectorOfRow[row]; }),
+                             .selections = std::make_shared<const std::vector<Selection>>(
+                                 splitSelection(all, scatterSectorCount, [&](Row row) { return sectorOfRow[row]; })),
                              .title = Text::tr("Scatter diagrams of %1 and %2 by direction"),
                              .key = Text::tr("Sectors are 45° wide, and shares are of all the sectors together.")};
     Presentation result = presentParts(request, subject, all, parts);
@@ -232,11 +239,19 @@ Presentation presentSeasonalScatter(const Request &request)
     QString key;
     QStringList commonest;
     std::vector<TableRow> modes;
-    for (const Season season : allSeasons) {
+    std::vector<std::shared_ptr<const Selection>> selections(allSeasons.size());
+    std::vector<Scatter> scatters(allSeasons.size());
+    parallelFor(allSeasons.size(), [&](std::size_t i) {
+        const Filter filter = request.filter.within(seasonMonths(allSeasons[i], southern));
+        selections[i] = std::make_shared<const Selection>(pair.select(*request.data, filter));
+        scatters[i] = scatterDiagram(*request.data, pair, *selections[i]);
+    });
+    for (std::size_t i = 0; i < allSeasons.size(); ++i) {
+        const Season season = allSeasons[i];
         const MonthSet months = seasonMonths(season, southern);
-        const auto selection =
-            std::make_shared<const Selection>(pair.select(*request.data, request.filter.within(months)));
-        const Scatter scatter = scatterDiagram(*request.data, pair, *selection);
+        const auto &selection = selections[i];
+        const Scatter &scatter = scatters[i];
+
         figure.panels.push_back(scatterPanel(request.data, selection, scatter, look));
         figure.panels.back().title =
             Text::tr("%1, %2 observations").arg(monthsText(months, southern), countText(selection->size()));

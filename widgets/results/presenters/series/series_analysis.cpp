@@ -46,10 +46,10 @@ void stateLevels(Presentation &result, const Request &request, const Quantity &q
     const QString mean = shown.text(weightedMean(series.values, *selection));
     const QString highest = shown.text(series.values[top]);
     result.answer = Text::tr("Mean %1 is %2. The highest is %3, at %4 UTC.")
-                        .arg(shown.symbol, mean, highest, timeText(series.times[top]));
-    result.keyResults = {
-        {Text::tr("Mean %1").arg(shown.symbol), mean},
-        {Text::tr("Highest %1").arg(shown.symbol), Text::tr("%1 at %2 UTC").arg(highest, timeText(series.times[top]))}};
+                        .arg(shown.symbolInSentence(), mean, highest, timeText(series.times[top]));
+    result.keyResults = {{Text::tr("Mean %1").arg(shown.symbolInSentence()), mean},
+                         {Text::tr("Highest %1").arg(shown.symbolInSentence()),
+                          Text::tr("%1 at %2 UTC").arg(highest, timeText(series.times[top]))}};
 }
 
 std::vector<QuantityId> companionIds(const Request &request, const Quantity &first)

@@ -83,7 +83,8 @@ Figure shapesFigure(const std::vector<SpectraGroup> &groups, const std::vector<S
 Presentation presentFittedShapes(const Request &request)
 {
     const std::vector<SpectraGroup> groups = spectraByHeight(request);
-    const auto gammas = keptWithSite(*request.data, "gammas", [&request] { return gammasOfSite(request); });
+    const auto gammas =
+        sharedValueIn(request.data->slowResults, "gammas", [&request] { return gammasOfSite(request); });
     std::vector<ShapesOfClass> shapes(groups.size());
     parallelFor(groups.size(), [&](std::size_t i) {
         const std::vector<double> own = gathered(*gammas, groups[i].selection.rows);

@@ -105,7 +105,8 @@ Presentation presentSpectrogram(const Request &request)
         return result;
     const SiteData &data = *request.data;
     const auto selection = selectedSpectra(request);
-    const auto values = keptWithSite(data, "spectrogram", [&request] { return spectrogramValuesOf(request); });
+    const auto values =
+        sharedValueIn(data.slowResults, "spectrogram", [&request] { return spectrogramValuesOf(request); });
     const Axis time{
         .title = Text::tr("Time (UTC)"), .scale = Axis::Scale::Time, .labelled = false, .grid = false, .group = 1};
     Figure figure{.title = Text::tr("Spectrogram"),
