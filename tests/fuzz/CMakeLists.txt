@@ -22,7 +22,7 @@ target_link_options(fuzz_any PRIVATE -fsanitize=fuzzer)
 target_link_libraries(fuzz_any PRIVATE spindrift_core PkgConfig::CORE_LIBRARIES)
 
 # Each reader is a target, named after the id that its file declares.
-set(targets import grid values blocks project)
+set(targets import grid values blocks project check)
 file(GLOB_RECURSE format_files ${PROJECT_SOURCE_DIR}/core/formats/*.cpp)
 foreach(file ${format_files})
     file(READ ${file} text)

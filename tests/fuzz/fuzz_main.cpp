@@ -30,11 +30,9 @@ struct ScratchFile
 
 bool runTarget(std::string_view bytes)
 {
-    static const std::map<std::string, void (*)(std::string_view)> targets{{"import", fuzzImport},
-                                                                           {"grid", fuzzGrid},
-                                                                           {"values", fuzzValues},
-                                                                           {"blocks", fuzzBlocks},
-                                                                           {"project", fuzzProject}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{
+        {"import", fuzzImport}, {"grid", fuzzGrid},       {"values", fuzzValues},
+        {"blocks", fuzzBlocks}, {"project", fuzzProject}, {"check", fuzzCheck}};
     try {
         const auto target = targets.find(targetName());
         if (target == targets.end())

@@ -1,6 +1,7 @@
 #include "core/project/edit_store.h"
 #include "core/project/packing.h"
 #include "core/project/processing_store.h"
+#include "core/project/project_check.h"
 #include "core/project/source_store.h"
 #include "core/project/spectrum_store.h"
 #include "tests/fuzz/fuzz_targets.h"
@@ -68,6 +69,11 @@ void fuzzProject(std::string_view bytes)
             std::ignore = analyseRecord(stored.record, processing, stored.edits);
         }
     }
+}
+
+void fuzzCheck(std::string_view bytes)
+{
+    std::ignore = checkProject(fileHolding(bytes));
 }
 
 } // namespace spindrift::fuzzing

@@ -22,6 +22,8 @@ void fuzzValues(std::string_view text);
 void fuzzBlocks(std::string_view bytes);
 /// A whole project file.
 void fuzzProject(std::string_view bytes);
+/// The check of a project, which goes on past damage and copies what is sound.
+void fuzzCheck(std::string_view bytes);
 
 /// A file that holds the bytes until the next call.
 [[nodiscard]] std::filesystem::path fileHolding(std::string_view bytes);
