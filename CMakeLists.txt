@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Spindrift VERSION 1.0.0 DESCRIPTION "Ocean wave analysis workbench" LANGUAGES C CXX)
+project(Spindrift VERSION 1.1.0 DESCRIPTION "Ocean wave analysis workbench" LANGUAGES C CXX)
 
 option(SPINDRIFT_STRICT "Look for compiler warnings, and treat them as errors" OFF)
 option(SPINDRIFT_CHECK_QT6 "Compile against Qt 6 with any Qwt's headers, without linking" OFF)

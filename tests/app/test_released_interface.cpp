@@ -19,12 +19,19 @@ class TestReleasedInterface : public QObject
     }
 
 private slots:
+    void everyCommandFlagTableAndColumnRemains_data()
+    {
+        QTest::addColumn<QString>("listing");
+        QTest::newRow("1.0") << "projects/interface-1.txt";
+        QTest::newRow("1.1") << "projects/interface-2.txt";
+    }
+
     void everyCommandFlagTableAndColumnRemains()
     {
+        QFETCH(const QString, listing);
         const Scratch scratch;
         const QString project = scratch.write("old.spindrift", fileBytes(fixturePath("projects/format-1.spindrift")));
-        const QStringList lines =
-            QString::fromUtf8(fileBytes(fixturePath("projects/interface-1.txt"))).split('\n', Qt::SkipEmptyParts);
+        const QStringList lines = QString::fromUtf8(fileBytes(fixturePath(listing))).split('\n', Qt::SkipEmptyParts);
         QVERIFY(lines.size() > 500);
         QString help;
         for (const QString &line : lines) {
@@ -42,7 +49,7 @@ private slots:
                 const CommandResult result = runCommand(QStringList{words[1], project, "--table", words[2]} +
                                                         words.mid(4).replaceInStrings("PROJECT", project));
                 // New columns come last, since a script may count its way along.
-                QVERIFY2((result.out.section('\n', 0, 0) + ',').startsWith(words[3] + ','),
+                QVERIFY2((result.out.section('\n', 0, 0) + ',').startsWith(words[3].replace("%20", " ") + ','),
                          qPrintable(line + '\n' + result.out.left(200) + result.err));
             }
         }
