@@ -251,7 +251,10 @@ void runAnalysis(const Analysis &analysis, const QString &command, std::vector<T
 std::vector<Command> analysisCommands()
 {
     std::vector<Command> commands;
-    for (const Analysis &analysis : allAnalyses()) {
+    const auto analyses = std::make_shared<const std::vector<Analysis>>(allAnalyses());
+    const std::vector<Option> filterAndTableFlags = filterFlags() + tableFlags();
+    const std::vector<Option> readingFlags = sourceFlags();
+    for (const Analysis &analysis : *analyses) {
         for (const Topic &leader : analysis.topics) {
             const QString name = analysis.commandOf(leader);
             if (std::ranges::count(commands, name, &Command::name) > 0)
@@ -259,13 +262,12 @@ std::vector<Command> analysisCommands()
             std::vector<Topic> topics;
             std::ranges::copy_if(analysis.topics, std::back_inserter(topics),
                                  [&](const Topic &topic) { return analysis.commandOf(topic) == name; });
-            commands.push_back(
-                {name, "SOURCE...", name == analysis.id ? analysis.summary : leader.title, 1,
-                 ownFlags(analysis, name) + filterFlags() + tableFlags() + figureFlags(topics) + sourceFlags(),
-                 [analysis, name, topics](const Invocation &invocation) {
-                     runAnalysis(analysis, name, topics, invocation);
-                 },
-                 "Tables: " + tableIdsOf(topics).join(", ") + '.'});
+            commands.push_back({name, "SOURCE...", name == analysis.id ? analysis.summary : leader.title, 1,
+                                ownFlags(analysis, name) + filterAndTableFlags + figureFlags(topics) + readingFlags,
+                                [analyses, &analysis, name, topics](const Invocation &invocation) {
+                                    runAnalysis(analysis, name, topics, invocation);
+                                },
+                                "Tables: " + tableIdsOf(topics).join(", ") + '.'});
         }
         if (analysis.fileCommand)
             commands.push_back(commandOnFiles(*analysis.fileCommand, commands.back()));

@@ -56,7 +56,10 @@ QuantitySummary summarise(const Observations &series, const Selection &selection
             sum += selection.weights[i] * value;
             weight += selection.weights[i];
             summary.lowest = value >= summary.lowest ? summary.lowest : value;
-            summary.highest = value <= summary.highest ? summary.highest : value;
+            if (!(value <= summary.highest)) {
+                summary.highest = value;
+                summary.rowOfHighest = row;
+            }
         }
     }
     if (summary.count == 0)

@@ -12,6 +12,7 @@ struct QuantitySummary
     double mean = noValue;
     double lowest = noValue; ///< A direction has neither of these.
     double highest = noValue;
+    Row rowOfHighest = 0;
 };
 
 [[nodiscard]] QuantitySummary summarise(const Observations &series, const Selection &selection);

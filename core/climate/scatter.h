@@ -41,7 +41,6 @@ struct Scatter
     ScatterCell calms;              ///< Calm seas, which have no period and lie in no cell.
     bool calmsAreLowest = false;    ///< y is a wave height, so they belong to its lowest class.
     std::size_t recordCount = 0;
-    ScatterCell sums; ///< The weights of time and energy that make 1000 parts.
 
     [[nodiscard]] const ScatterCell &at(std::size_t row, std::size_t column) const
     {
@@ -58,11 +57,18 @@ struct Scatter
 /// `selection` is one of the pair's. Throws `UsageError` if the classes are far too narrow for the values.
 [[nodiscard]] Scatter scatterDiagram(const SiteData &data, const ScatterPair &pair, const Selection &selection);
 
-/// The diagram of some of the rows that made `whole`, in the same classes. Its shares are of the whole, so that those
-/// of all the parts add up to it, or else of the part itself.
+/// A part's shares are of the whole, so that those of all the parts add up to it, or else of the part itself.
 enum class ShareBasis { Whole, Part };
-[[nodiscard]] Scatter scatterOfPart(const SiteData &data, const Scatter &whole, const Selection &part,
-                                    ShareBasis basis);
+
+struct ScatterInParts
+{
+    Scatter whole;
+    std::vector<Scatter> parts; ///< In the classes of the whole.
+};
+
+/// The diagram of each of several selections that share no row, and that of all of them together.
+[[nodiscard]] ScatterInParts scatterInParts(const SiteData &data, const ScatterPair &pair,
+                                            std::span<const Selection> parts, ShareBasis basis);
 
 /// The times of the selected rows in one cell.
 [[nodiscard]] std::vector<UtcSeconds> timesInCell(const ScatterPair &pair, const Selection &selection, std::size_t row,

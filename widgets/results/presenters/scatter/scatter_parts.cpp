@@ -75,13 +75,10 @@ Presentation presentParts(const Request &request, const ScatterSubject &subject,
 {
     ScatterLook look = subject.look;
     look.contours = look.referenceLines = false;
-    const Scatter whole = scatterDiagram(*request.data, subject.pair, all);
+    const auto [whole, scatters] = scatterInParts(*request.data, subject.pair, *parts.selections, parts.basis);
     Presentation result;
     Figure figure{.title = parts.title.arg(look.y.symbol, look.x.symbol)};
-    std::vector<Scatter> scatters(parts.names.size(), whole);
-    parallelFor(scatters.size(), [&](std::size_t i) {
-        scatters[i] = scatterOfPart(*request.data, whole, parts.selections->at(i), parts.basis);
-    });
+
     for (std::size_t i = 0; i < parts.names.size(); ++i) {
         const Scatter &scatter = scatters[i];
         Table &table = result.tables.emplace_back(matrixTable(scatter, look, whole.firstFilledColumn()));

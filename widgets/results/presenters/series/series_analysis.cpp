@@ -1,3 +1,4 @@
+#include "core/climate/quantity_summary.h"
 #include "widgets/results/analysis/captions.h"
 #include "widgets/results/analysis/sea_state_table.h"
 #include "widgets/results/presenters/series/series_figure.h"
@@ -39,11 +40,12 @@ void stateLevels(Presentation &result, const Request &request, const Quantity &q
     const auto selection = request.selection(quantity.id);
     if (quantity.isDirection())
         return;
-    const Row top = std::ranges::max(selection->rows, {}, [&series](Row row) {
-        return std::fmax(series.values[row], std::numeric_limits<double>::lowest());
-    });
+    const QuantitySummary summary = summarise(series, *selection);
+    if (summary.count == 0)
+        return;
+    const Row top = summary.rowOfHighest;
     const ShownQuantity shown = shownQuantity(quantity);
-    const QString mean = shown.text(weightedMean(series.values, *selection));
+    const QString mean = shown.text(summary.mean);
     const QString highest = shown.text(series.values[top]);
     result.answer = Text::tr("Mean %1 is %2. The highest is %3, at %4 UTC.")
                         .arg(shown.symbolInSentence(), mean, highest, timeText(series.times[top]));
