@@ -426,10 +426,6 @@ Temps&#xa0;: %2
         <translation>Les anciens rapports donnent une case de moins de 1 ‰ par son nombre de mesures, souligné.</translation>
     </message>
     <message>
-        <source>Observations left out for lack of a direction: %1.</source>
-        <translation>Relevés écartés faute de direction&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>%1, %2 observations</source>
         <translation>%1, %2 enreg.</translation>
     </message>
@@ -8276,10 +8272,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Réglages. %1</translation>
     </message>
     <message>
-        <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from true north. A class includes its upper limit. Gravity is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
-        <translation>Les unités sont celles du SI et les heures sont en UTC. Les directions sont celles d’où viennent les vagues ou le vent, dans le sens horaire depuis le nord vrai. Une classe inclut sa borne supérieure. La pesanteur vaut 9.81 m/s², la masse volumique de l’eau de mer 1025 kg/m³, et l’année 365.25 jours.</translation>
-    </message>
-    <message>
         <source>The symbols are explained in %1.</source>
         <translation>Les symboles sont expliqués dans %1.</translation>
     </message>
@@ -9154,10 +9146,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>The highest sea with a spectrum, at %1 UTC, has an Hs of %2 and a peak period of %3.</source>
         <translation>La plus haute mer dotée d’un spectre, le %1 UTC, a un Hs de %2 et une période de pic de %3.</translation>
-    </message>
-    <message>
-        <source>The same in all rows. %1</source>
-        <translation>Identique dans toutes les lignes. %1</translation>
     </message>
     <message>
         <source>Text, map and key results</source>
@@ -10328,10 +10316,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Le projet est intact.</translation>
     </message>
     <message>
-        <source>The project is damaged. Copy all that is sound to a new one? This would be missing from it:</source>
-        <translation>Le projet est endommagé. Copier tout ce qui est intact dans un nouveau projet&#xa0;? Il y manquerait ceci&#xa0;:</translation>
-    </message>
-    <message>
         <source>Name the New Project</source>
         <translation>Nommer le nouveau projet</translation>
     </message>
@@ -10378,6 +10362,34 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>Directions are as the instrument gave them. Unless it was set to allow for magnetic declination, they are from magnetic north.</source>
         <translation>Les directions sont celles que l’instrument a fournies. Sauf s’il était réglé pour tenir compte de la déclinaison magnétique, elles sont comptées depuis le nord magnétique.</translation>
+    </message>
+    <message>
+        <source>The site was rescued from a damaged project. Under Records, Log says what was lost.</source>
+        <translation>Le site provient du sauvetage d’un projet endommagé. Dans Enregistrements, le journal indique ce qui a été perdu.</translation>
+    </message>
+    <message>
+        <source>lost to damage</source>
+        <translation>perte due à un dommage</translation>
+    </message>
+    <message>
+        <source>Observations without a direction, which the diagrams by direction leave out: %1.</source>
+        <translation>Relevés sans direction, écartés des diagrammes par direction : %1.</translation>
+    </message>
+    <message>
+        <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from north. A class includes its upper limit. Gravity is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
+        <translation>Les unités sont celles du SI et les heures sont en UTC. Les directions sont celles d’où viennent les vagues ou le vent, dans le sens horaire depuis le nord. Une classe inclut sa borne supérieure. La pesanteur vaut 9.81 m/s², la masse volumique de l’eau de mer 1025 kg/m³, et l’année 365.25 jours.</translation>
+    </message>
+    <message>
+        <source>For every row: %1</source>
+        <translation>Pour toutes les lignes : %1</translation>
+    </message>
+    <message>
+        <source>The project has the faults below. Copy the rest of it to a new project?</source>
+        <translation>Le projet présente les défauts ci-dessous. Copier le reste dans un nouveau projet ?</translation>
+    </message>
+    <message>
+        <source>A copy is saved as %1. You are still working in the original.</source>
+        <translation>Une copie est enregistrée sous %1. Vous travaillez toujours dans l’original.</translation>
     </message>
 </context>
 <context>
@@ -11237,10 +11249,6 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>another program is using the project. Nothing was changed; try again when it has finished.</source>
         <translation>un autre programme utilise le projet. Rien n’a été modifié&#xa0;; réessayez quand il aura fini.</translation>
-    </message>
-    <message>
-        <source>this is not a Spindrift project.</source>
-        <translation>ce n’est pas un projet Spindrift.</translation>
     </message>
     <message>
         <source>cannot be opened. Check that its folder exists and may be written to.</source>
@@ -12723,32 +12731,12 @@ They are in the package gmt-gshhg-low.</source>
         <translation>le projet est endommagé. Rien n’a été modifié. Restaurez-le d’une copie, ou récupérez ce qui est intact par Fichier &gt; Vérifier un projet ou &apos;spindrift check&apos;.</translation>
     </message>
     <message>
-        <source>Its results cannot be worked out again.</source>
-        <translation>Ses résultats ne peuvent pas être recalculés.</translation>
-    </message>
-    <message>
-        <source>What is left of the site cannot be opened. Remove it, and import its files again.</source>
-        <translation>Ce qui reste du site ne peut pas être ouvert. Supprimez-le, et importez de nouveau ses fichiers.</translation>
-    </message>
-    <message>
-        <source>The structure of the file is damaged.</source>
-        <translation>La structure du fichier est endommagée.</translation>
-    </message>
-    <message>
-        <source>Its stored results are damaged.</source>
-        <translation>Ses résultats enregistrés sont endommagés.</translation>
-    </message>
-    <message>
         <source>there is already such a file. Give a new name for the copy.</source>
         <translation>ce fichier existe déjà. Donnez un nouveau nom à la copie.</translation>
     </message>
     <message>
         <source>The name, depth and position of sites</source>
         <translation>Nom, profondeur et position des sites</translation>
-    </message>
-    <message>
-        <source>Imports</source>
-        <translation>Imports</translation>
     </message>
     <message>
         <source>The details of source files, with the height of their wind</source>
@@ -12807,20 +12795,12 @@ They are in the package gmt-gshhg-low.</source>
         <translation>Déploiements, avec leurs corrections</translation>
     </message>
     <message>
-        <source>Settings</source>
-        <translation>Réglages</translation>
-    </message>
-    <message>
         <source>the copy cannot be written; the disk may be full.</source>
         <translation>la copie ne peut pas être écrite&#xa0;; le disque est peut-être plein.</translation>
     </message>
     <message>
         <source>%1: some cannot be read at all.</source>
         <translation>%1&#xa0;: une partie est illisible.</translation>
-    </message>
-    <message>
-        <source>%1: %2 lost with what they belong to.</source>
-        <translation>%1&#xa0;: perte de %2 avec ce dont ils dépendent.</translation>
     </message>
     <message>
         <source>%1: %2 damaged.</source>
@@ -12833,6 +12813,62 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>To replace those of an earlier import, remove it and import these files again.</source>
         <translation>Pour remplacer celles d’un import antérieur, supprimez-le et réimportez ces fichiers.</translation>
+    </message>
+    <message>
+        <source>this is not a Spindrift project, or its beginning is lost.</source>
+        <translation>ce n’est pas un projet Spindrift, ou son début est perdu.</translation>
+    </message>
+    <message>
+        <source>The file is cut short, or some of its pages are damaged.</source>
+        <translation>Le fichier est tronqué, ou certaines de ses pages sont endommagées.</translation>
+    </message>
+    <message>
+        <source>Spectra that are lost: %1, from %2 to %3. Their sea states are kept.</source>
+        <translation>Spectres perdus : %1, du %2 au %3. Leurs états de mer sont conservés.</translation>
+    </message>
+    <message>
+        <source>Files whose data are all lost: %1.</source>
+        <translation>Fichiers dont toutes les données sont perdues : %1.</translation>
+    </message>
+    <message>
+        <source>Some of its stored results are damaged, and are worked out again.</source>
+        <translation>Certains de ses résultats enregistrés sont endommagés, et sont recalculés.</translation>
+    </message>
+    <message>
+        <source>Its spectra cannot be read.</source>
+        <translation>Ses spectres sont illisibles.</translation>
+    </message>
+    <message>
+        <source>What is left of the site cannot be opened, so it is left out. Import its files again.</source>
+        <translation>Ce qui reste du site ne peut pas être ouvert, et n’est donc pas repris. Importez de nouveau ses fichiers.</translation>
+    </message>
+    <message>
+        <source>The dates and users of imports</source>
+        <translation>Les dates et les utilisateurs des imports</translation>
+    </message>
+    <message>
+        <source>Settings, which go back to their defaults</source>
+        <translation>Réglages, qui reprennent leurs valeurs par défaut</translation>
+    </message>
+    <message>
+        <source>%1: none can be read.</source>
+        <translation>%1 : rien n’est lisible.</translation>
+    </message>
+    <message>
+        <source>%1: those added between &quot;%2&quot; and &quot;%3&quot; cannot be read.</source>
+        <translation>%1 : ce qui a été ajouté entre « %2 » et « %3 » est illisible.</translation>
+    </message>
+    <message>
+        <source>%1: those added after &quot;%2&quot; cannot be read.</source>
+        <translation>%1 : ce qui a été ajouté après « %2 » est illisible.</translation>
+    </message>
+    <message>
+        <source>%1: those added before &quot;%2&quot; cannot be read.</source>
+        <translation>%1 : ce qui a été ajouté avant « %2 » est illisible.</translation>
+    </message>
+    <message>
+        <source>%1: %2 lost, since they belong to something that is lost.</source>
+        <translation>%1 : perte de %2 avec ce dont ils dépendent.</translation>
     </message>
 </context>
 </TS>

@@ -35,7 +35,7 @@ void runCheck(const Invocation &invocation)
         invocation.console.out << "The project is sound.\n";
     printTables(invocation, {faultsTable(faults)});
     if (!newPath.isEmpty())
-        invocation.console.warn(QStringLiteral("All that is sound is now in %1.").arg(newPath));
+        invocation.console.warn(QStringLiteral("The rest of the project is now in %1.").arg(newPath));
     else if (!faults.empty())
         throw DataError(path.toStdString(),
                         "the project is damaged. --rescue FILE copies all that is sound to a new one.");

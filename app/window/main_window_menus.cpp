@@ -48,7 +48,9 @@ void MainWindow::buildFileMenu()
     QAction *demo = addItem(menu, "demo", Text::tr("Open the &Demo"), {}, Needs::Nothing, [this] { openDemo(); });
     addItem(menu, "saveCopy", Text::tr("&Save a Copy…"), QKeySequence::SaveAs, Needs::Project, [this] {
         m_document->writeSettings();
-        saveCopyInteractively(this, *m_document->project());
+        if (const QString copy = saveCopyInteractively(this, *m_document->project()); !copy.isEmpty())
+            emit m_document->remark(
+                Text::tr("A copy is saved as %1. You are still working in the original.").arg(copy));
     });
     addItem(menu, "checkProject", Text::tr("Chec&k a Project…"), {}, Needs::Nothing, [this] {
         if (const QString rescued =

@@ -24,7 +24,7 @@ std::string causeOf(int resultCode, const char *sqliteMessage)
         return Words::tr("the project is damaged. Nothing was changed. Restore it from a copy, or save what is sound "
                          "with File > Check a Project or 'spindrift check'.");
     case SQLITE_NOTADB:
-        return Words::tr("this is not a Spindrift project.");
+        return Words::tr("this is not a Spindrift project, or its beginning is lost.");
     case SQLITE_CANTOPEN:
         return Words::tr("cannot be opened. Check that its folder exists and may be written to.");
     default:
@@ -159,6 +159,14 @@ bool Statement::next()
     const int result = sqlite3_step(m_statement);
     m_database.check(result);
     return result == SQLITE_ROW;
+}
+
+bool Statement::nextSound()
+{
+    const bool hasRow = next();
+    if (hasRow && integer(sqlite3_column_count(m_statement) - 1) == 0)
+        m_database.failAsDamaged();
+    return hasRow;
 }
 
 void Statement::run()

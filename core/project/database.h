@@ -94,6 +94,9 @@ public:
 
     /// Steps to the next row; false when there is none.
     bool next();
+
+    /// The same, for a query whose last column says whether the row's checksum holds. One that does not is damage.
+    bool nextSound();
     void run();
 
     /// Binds the first values of another statement's row, and starts again.

@@ -28,7 +28,7 @@ struct LogEntry
     UtcSeconds time = 0;
     std::string user;
     std::string event; ///< "edit", "withdraw", "restore", or what else was changed: "limits", "deployments", "charts",
-                       ///< "checks".
+                       ///< "checks", "rescue".
     std::string note;
     std::optional<Edit> edit;
     bool inForce = false; ///< Of the edit, now.

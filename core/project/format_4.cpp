@@ -27,6 +27,20 @@ ALTER TABLE quantity ADD COLUMN checksum INTEGER;
 UPDATE quantity SET checksum = row_checksum(id, symbol, unit, is_direction);
 ALTER TABLE setting ADD COLUMN checksum INTEGER;
 UPDATE setting SET checksum = row_checksum(site_id, name, value);
+ALTER TABLE import ADD COLUMN checksum INTEGER;
+UPDATE import SET checksum = row_checksum(id, time, user);
+ALTER TABLE series_block ADD COLUMN checksum INTEGER;
+UPDATE series_block SET checksum = row_checksum(id, source_id, kind, row_count, columns);
+ALTER TABLE bands ADD COLUMN checksum INTEGER;
+UPDATE bands SET checksum = row_checksum(id, columns);
+ALTER TABLE source_column ADD COLUMN checksum INTEGER;
+UPDATE source_column SET checksum = row_checksum(source_id, heading, role, unit, unit_basis, why_unused, second_role);
+ALTER TABLE series_column ADD COLUMN checksum INTEGER;
+UPDATE series_column SET checksum = row_checksum(block_id, quantity, columns);
+ALTER TABLE record_samples ADD COLUMN checksum INTEGER;
+UPDATE record_samples SET checksum = row_checksum(record_id, columns);
+ALTER TABLE spectrum ADD COLUMN checksum INTEGER;
+UPDATE spectrum SET checksum = row_checksum(source_id, site_id, time, origin, bands_id, columns);
 )sql");
 }
 

@@ -87,10 +87,7 @@ void changeLimits(Project &project, SiteId site, const QualityLimits &limits, co
 void reprocessSite(Project &project, SiteId site, const JobControl &control)
 {
     DataChange change(project);
-    std::vector<RecordId> ids;
-    for (const RecordSummary &summary : loadRecordSummaries(project, site))
-        ids.push_back(summary.id);
-    reprocessRecords(project, site, ids, control);
+    reprocessRecords(project, site, recordIdsOf(project, site), control);
     const Processing processing = loadProcessing(project, site);
     rewriteSeaStates(project, site, Origin::Spectrum, [&](SourceId source, SeaStateSeries &states) {
         control.throwIfCancelled();

@@ -1,6 +1,6 @@
 #include "core/project/project_check.h"
 
-#include "core/project/processing_store.h"
+#include "core/project/rescue_mending.h"
 #include "core/project/row_checksums.h"
 #include "core/project/schema.h"
 #include "core/project/sound_rows.h"
@@ -34,32 +34,8 @@ bool isStructureSound(Database &database)
     }
 }
 
-// Only loading shows whether a record's results hold, and whether the parts of a site still fit together.
-bool canBeLoaded(const Project &project, SiteId site)
-{
-    try {
-        return project.siteData(site) != nullptr;
-    } catch (const DataError &) {
-        return false;
-    }
-}
-
-// Stored results may rest on an edit, a limit or a deployment that is lost.
-void workOutAgain(Project &project, const Site &site, std::vector<ProjectFault> &faults, const JobControl &control)
-{
-    try {
-        reprocessSite(project, site.id, control);
-    } catch (const DataError &) {
-        faults.push_back({site.name, Words::tr("Its results cannot be worked out again.")});
-    }
-    if (!canBeLoaded(project, site.id))
-        faults.push_back(
-            {site.name,
-             Words::tr("What is left of the site cannot be opened. Remove it, and import its files again.")});
-}
-
 std::vector<ProjectFault> copyWhatIsSound(const std::filesystem::path &path, const std::filesystem::path &newPath,
-                                          bool isForUse, const JobControl &control)
+                                          const JobControl &control)
 {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error))
         throw DataError(path.string(), Words::tr("there is no such project."));
@@ -74,15 +50,10 @@ std::vector<ProjectFault> copyWhatIsSound(const std::filesystem::path &path, con
             keepChecksums(copy);
         faults = copySoundRows(damaged, copy, control);
         if (!isStructureSound(damaged))
-            faults.insert(faults.begin(), {"", Words::tr("The structure of the file is damaged.")});
+            faults.insert(faults.begin(), {"", Words::tr("The file is cut short, or some of its pages are damaged.")});
     }
     const auto project = Project::open(newPath);
-    for (const Site &site : project->sites())
-        if (faults.empty() && !canBeLoaded(*project, site.id))
-            faults.push_back({site.name, Words::tr("Its stored results are damaged.")});
-    if (isForUse && !faults.empty())
-        for (const Site &site : project->sites())
-            workOutAgain(*project, site, faults, control);
+    mendRescuedProject(*project, faults, control);
     return faults;
 }
 
@@ -98,7 +69,7 @@ std::vector<ProjectFault> checkProject(const std::filesystem::path &path, const 
     std::error_code ignored; // The folder is shared with other users.
     std::filesystem::permissions(copy.path, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write,
                                  ignored);
-    return copyWhatIsSound(path, copy.path, false, control);
+    return copyWhatIsSound(path, copy.path, control);
 }
 
 std::vector<ProjectFault> rescueProject(const std::filesystem::path &path, const std::filesystem::path &newPath,
@@ -107,7 +78,7 @@ std::vector<ProjectFault> rescueProject(const std::filesystem::path &path, const
     if (std::error_code error; newPath.empty() || std::filesystem::exists(newPath, error))
         throw DataError(newPath.string(), Words::tr("there is already such a file. Give a new name for the copy."));
     UnfinishedFile copy{newPath};
-    std::vector<ProjectFault> faults = copyWhatIsSound(path, newPath, true, control);
+    std::vector<ProjectFault> faults = copyWhatIsSound(path, newPath, control);
     copy.isKept = true;
     return faults;
 }

@@ -43,7 +43,7 @@ RecordId addRecord(Project &project, const Source &source, const Record &record,
               source.id, source.siteId, record.start, record.rateHz, record.usualSampleCount)
         .run();
     const RecordId id = database.lastInsertedId();
-    Statement(database, "INSERT INTO record_samples VALUES (?, ?)", id, samples).run();
+    Statement(database, "INSERT INTO record_samples VALUES (?1, ?2, row_checksum(?1, ?2))", id, samples).run();
     return id;
 }
 
@@ -69,9 +69,10 @@ Record loadRecord(const Project &project, RecordId id)
 {
     Statement row(
         project.database(),
-        "SELECT time, rate_hz, usual_samples, columns FROM record JOIN record_samples ON record_id = id WHERE id = ?",
+        "SELECT time, rate_hz, usual_samples, columns, record_samples.checksum IS row_checksum(record_id, columns) "
+        "FROM record JOIN record_samples ON record_id = id WHERE id = ?",
         id);
-    if (!row.next())
+    if (!row.nextSound())
         throw DataError(project.path(), Words::tr("the record is no longer in the project."));
     BlockReader reader(project.database(), row.blob(3));
     Record record{.start = row.integer(0),
@@ -122,6 +123,14 @@ std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSecon
 {
     Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? AND time = ?", site, time);
     return row.next() ? std::optional(row.integer(0)) : std::nullopt;
+}
+
+std::vector<RecordId> recordIdsOf(const Project &project, SiteId site)
+{
+    std::vector<RecordId> ids;
+    for (Statement row(project.database(), "SELECT id FROM record WHERE site_id = ? ORDER BY time", site); row.next();)
+        ids.push_back(row.integer(0));
+    return ids;
 }
 
 std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site, TimeRange span)

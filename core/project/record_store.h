@@ -19,6 +19,7 @@ void storeRecordAnalysis(Project &project, RecordId id, const RecordAnalysis &an
 [[nodiscard]] Record editedRecord(const Project &project, RecordId id);
 [[nodiscard]] Status loadStatusBeforeEdits(const Project &project, RecordId id);
 [[nodiscard]] std::optional<RecordId> findRecord(const Project &project, SiteId site, UtcSeconds time);
+[[nodiscard]] std::vector<RecordId> recordIdsOf(const Project &project, SiteId site);
 [[nodiscard]] std::vector<RecordSummary> loadRecordSummaries(const Project &project, SiteId site,
                                                              TimeRange span = {std::numeric_limits<UtcSeconds>::min(),
                                                                                std::numeric_limits<UtcSeconds>::max()});

@@ -40,7 +40,7 @@ std::vector<RemovedPart> partsOf(std::int64_t number, const std::string &ofSourc
             {"record", among("source_id", "source")},
             {"record_samples", among("record_id", "record")},
             {"record_result", among("record_id", "record")},
-            {"spectrum", among("source_id", "source"), "source_id, site_id, time, origin, bands_id, columns"},
+            {"spectrum", among("source_id", "source"), "source_id, site_id, time, origin, bands_id, columns, checksum"},
             {"chart", ofSite + " OR " + among("source_id", "source")},
             {"edit", ofSite + " OR " + among("record_id", "record")},
             {"log", ofSite, "site_id, time, user, event, note, edit_id"},

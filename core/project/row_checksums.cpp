@@ -35,7 +35,7 @@ void sumRow(sqlite3_context *context, int valueCount, sqlite3_value **values)
 
 std::span<const ChecksummedTable> checksummedTables()
 {
-    static constexpr std::array<ChecksummedTable, 9> tables{
+    static constexpr std::array<ChecksummedTable, 16> tables{
         {{"site", "id, name, depth_m, latitude, longitude, synthetic"},
          {"source", "id, import_id, site_id, file_name, sha256, format, options, rows_read, wind_height_m"},
          {"record", "id, source_id, site_id, time, rate_hz, usual_samples"},
@@ -47,7 +47,14 @@ std::span<const ChecksummedTable> checksummedTables()
           "ship_length_m, pitt_variance, pitt_period, calm_limit_m, wind_height_m"},
          {"chart", "site_id, time, source_id, duration_s, nz, a, b, c, d"},
          {"quantity", "id, symbol, unit, is_direction"},
-         {"setting", "site_id, name, value"}}};
+         {"setting", "site_id, name, value"},
+         {"import", "id, time, user"},
+         {"series_block", "id, source_id, kind, row_count, columns"},
+         {"bands", "id, columns"},
+         {"source_column", "source_id, heading, role, unit, unit_basis, why_unused, second_role", true},
+         {"series_column", "block_id, quantity, columns", true},
+         {"record_samples", "record_id, columns", true},
+         {"spectrum", "source_id, site_id, time, origin, bands_id, columns", true}}};
     return tables;
 }
 
@@ -61,7 +68,9 @@ void addChecksumFunction(Database &database)
 void keepChecksums(Database &database)
 {
     std::string script;
-    for (const auto &[name, columns] : checksummedTables()) {
+    for (const auto &[name, columns, isLarge] : checksummedTables()) {
+        if (isLarge)
+            continue;
         const std::string table = name;
         const std::string body =
             " BEGIN UPDATE " + table + " SET checksum = row_checksum(" + columns + ") WHERE rowid = NEW.rowid; END;";
@@ -80,9 +89,10 @@ void keepChecksums(Database &database)
 bool doChecksumsHold(Database &database)
 {
     return std::ranges::none_of(checksummedTables(), [&database](const ChecksummedTable &table) {
-        return Statement::ofText(database, std::string("SELECT 1 FROM ") + table.name +
+        return !table.isLarge &&
+               Statement::ofText(database, std::string("SELECT 1 FROM ") + table.name +
                                                " WHERE checksum IS NOT row_checksum(" + table.columns + ')')
-            .next();
+                   .next();
     });
 }
 

@@ -40,7 +40,7 @@ std::int64_t checkedFormat(Database &database, bool mayCreate)
     if (mayCreate && application == 0 && firstInteger({database, "SELECT count(*) FROM sqlite_master"}) == 0)
         return 0;
     if (application != applicationId || format < 1)
-        throw DataError(database.path(), Words::tr("this is not a Spindrift project."));
+        throw DataError(database.path(), Words::tr("this is not a Spindrift project, or its beginning is lost."));
     if (format > projectFormatVersion())
         throw DataError(database.path(),
                         Words::tr("the project was saved by a newer Spindrift (format %1; this one reads up to %2). "

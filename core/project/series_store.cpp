@@ -18,19 +18,33 @@ void insertColumns(Project &project, std::int64_t block, const Series &series)
             continue;
         Blob values;
         packColumn(values, series[id]);
-        Statement(project.database(), "INSERT INTO series_column VALUES (?, ?, ?)", block, id, values).run();
+        Statement(project.database(), "INSERT INTO series_column VALUES (?1, ?2, ?3, row_checksum(?1, ?2, ?3))", block,
+                  id, values)
+            .run();
     }
 }
 
-// `aboutRows` follows the times in the block.
-void insertBlock(Project &project, SourceId source, std::string_view kind, const Series &series,
-                 const Blob &aboutRows = {})
+Blob packedTimes(const Series &series)
+{
+    Blob rows;
+    packWholeColumn(rows, series.time);
+    return rows;
+}
+
+Blob packedTimesAndStatuses(const SeaStateSeries &states)
+{
+    Blob rows = packedTimes(states);
+    packWholeColumn(rows, states.status);
+    packWholeColumn(rows, states.raisedTests);
+    packWholeColumn(rows, states.origin);
+    packWholeColumn(rows, states.teRule);
+    return rows;
+}
+
+void insertBlock(Project &project, SourceId source, std::string_view kind, const Series &series, const Blob &rows)
 {
     if (series.empty())
         return;
-    Blob rows;
-    packWholeColumn(rows, series.time);
-    rows.insert(rows.end(), aboutRows.begin(), aboutRows.end());
     Statement(project.database(), "INSERT INTO series_block (source_id, kind, row_count, columns) VALUES (?, ?, ?, ?)",
               source, kind, series.size(), rows)
         .run();
@@ -47,7 +61,10 @@ Statement selectBlocks(const Project &project, SiteId site, std::string_view kin
 
 Statement selectColumns(const Project &project, std::int64_t block)
 {
-    return {project.database(), "SELECT quantity, columns FROM series_column WHERE block_id = ? ORDER BY rowid", block};
+    return {project.database(),
+            "SELECT quantity, columns, checksum IS row_checksum(block_id, quantity, columns) "
+            "FROM series_column WHERE block_id = ? ORDER BY rowid",
+            block};
 }
 
 std::size_t storedRowCount(const Project &project, SiteId site, std::string_view kind)
@@ -70,7 +87,7 @@ public:
 
     void add(std::int64_t block, std::size_t firstRow, std::size_t endRow)
     {
-        for (Statement column = selectColumns(m_project, block); column.next();) {
+        for (Statement column = selectColumns(m_project, block); column.nextSound();) {
             const Quantity *known = findBuiltIn(column.text(0));
             if (known == nullptr || known->series() != m_series)
                 m_project.database().failAsDamaged();
@@ -116,22 +133,17 @@ void appendWaveBlock(const Project &project, const Statement &block, SeaStateSer
 
 void storeSeaStates(Project &project, SourceId source, const SeaStateSeries &states)
 {
-    Blob aboutRows;
-    packWholeColumn(aboutRows, states.status);
-    packWholeColumn(aboutRows, states.raisedTests);
-    packWholeColumn(aboutRows, states.origin);
-    packWholeColumn(aboutRows, states.teRule);
-    insertBlock(project, source, "waves", states, aboutRows);
+    insertBlock(project, source, "waves", states, packedTimesAndStatuses(states));
 }
 
 void storeWind(Project &project, SourceId source, const Series &wind)
 {
-    insertBlock(project, source, "wind", wind);
+    insertBlock(project, source, "wind", wind, packedTimes(wind));
 }
 
 void storeOthers(Project &project, SourceId source, const Series &others)
 {
-    insertBlock(project, source, "others", others);
+    insertBlock(project, source, "others", others, packedTimes(others));
 }
 
 UnmergedRows<SeaStateSeries> loadSeaStates(const Project &project, SiteId site, std::size_t moreRows)
@@ -194,7 +206,7 @@ PackedOthers::PackedOthers(const Project &project, SiteId site) : m_projectPath(
     const auto copyOf = [](BlobView bytes) { return Blob(bytes.begin(), bytes.end()); };
     for (Statement stored = selectBlocks(project, site, "others"); stored.next();) {
         Block &block = m_blocks.emplace_back(Block{stored.integer(1), copyOf(stored.blob(0))});
-        for (Statement column = selectColumns(project, stored.integer(2)); column.next();)
+        for (Statement column = selectColumns(project, stored.integer(2)); column.nextSound();)
             block.columns[column.text(0)] = copyOf(column.blob(1));
     }
 }
@@ -255,6 +267,9 @@ void rewriteSeaStates(Project &project, SiteId site, Origin origin,
         rewritten[block.integer(2)] = std::move(states);
     }
     for (const auto &[block, states] : rewritten) {
+        Statement(project.database(), "UPDATE series_block SET columns = ? WHERE id = ?",
+                  packedTimesAndStatuses(states), block)
+            .run();
         Statement(project.database(), "DELETE FROM series_column WHERE block_id = ?", block).run();
         insertColumns(project, block, states);
     }

@@ -52,7 +52,7 @@ private:
     std::vector<Block> m_blocks;
 };
 
-/// Lets `change` rewrite the quantities of each stored block of sea states that holds rows of this origin.
+/// Lets `change` rewrite each stored block of sea states that holds rows of this origin.
 void rewriteSeaStates(Project &project, SiteId site, Origin origin,
                       const std::function<void(SourceId, SeaStateSeries &)> &change);
 

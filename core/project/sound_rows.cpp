@@ -18,9 +18,10 @@ struct RescuedTable
     std::string rowsInWords;  ///< In the plural.
     const char *siteId = "0"; ///< SQL for the site of a row.
     const char *label = "''"; ///< SQL for what tells it from the others.
-    /// SQL that keeps a damaged row in a blank form, so that the sound rows below it are not lost. It has the first
-    /// three columns as its parameters.
+    /// SQL that puts a blank row in place of a lost one, so that the sound rows below it are kept. Its parameters are
+    /// the first two values of each row of `rowsNeeded`, which asks the damaged file.
     const char *standIn = nullptr;
+    std::vector<const char *> rowsNeeded;
 };
 
 // Each comes after those that it refers to.
@@ -32,12 +33,27 @@ std::vector<RescuedTable> rescuedTables()
     constexpr const char *timeOfRecord = "(SELECT datetime(time, 'unixepoch') FROM record WHERE id = record_id)";
     constexpr const char *time = "datetime(time, 'unixepoch')";
     constexpr const char *start = "datetime(time_from, 'unixepoch')";
-    return {{"site", Words::tr("The name, depth and position of sites"), "id", "name",
-             "INSERT INTO site (id, name, synthetic) SELECT ?1, 'Site ' || ?1, 0 WHERE ?3 IS ?3"},
-            {"import", Words::tr("Imports")},
-            {"source", Words::tr("The details of source files, with the height of their wind"), "site_id", "file_name",
-             "INSERT INTO source (id, import_id, site_id, file_name, sha256, format, options, rows_read) VALUES (?1, "
-             "?2, ?3, '?', '', '', '', 0)"},
+    // An index is a second copy of its columns, which damage to the table leaves whole.
+    constexpr const char *sitesOfSources = "SELECT DISTINCT site_id, 0 FROM source INDEXED BY source_by_checksum";
+    return {{"site",
+             Words::tr("The name, depth and position of sites"),
+             "id",
+             "name",
+             "INSERT INTO site (id, name, synthetic) SELECT ?1, 'Site ' || ?1, 0 WHERE ?2 IS ?2",
+             {"SELECT id, 0 FROM site", sitesOfSources}},
+            {"import",
+             Words::tr("The dates and users of imports"),
+             "0",
+             "id",
+             "INSERT INTO import (id, time, user) SELECT ?1, 0, '?' WHERE ?2 IS ?2",
+             {"SELECT id, 0 FROM import", "SELECT DISTINCT import_id, 0 FROM source"}},
+            {"source",
+             Words::tr("The details of source files, with the height of their wind"),
+             "site_id",
+             "file_name",
+             "INSERT INTO source (id, import_id, site_id, file_name, sha256, format, options, rows_read) "
+             "SELECT ?1, min(id), ?2, '?', '', '', '', 0 FROM import",
+             {"SELECT id, site_id FROM source INDEXED BY source_by_checksum"}},
             {"source_column", Words::tr("Notes on the columns of files"), siteOfSource, fileOfSource},
             {"quantity", Words::tr("The names and units of quantities"), "0", "id"},
             {"series_block", Words::tr("Series of files"), siteOfSource, fileOfSource},
@@ -54,7 +70,8 @@ std::vector<RescuedTable> rescuedTables()
             {"edit", Words::tr("Edits and decisions"), "site_id", start},
             {"log", Words::tr("Entries of the log"), "site_id", time},
             {"deployment", Words::tr("Deployments, with their corrections"), "site_id", start},
-            {"setting", Words::tr("Settings"), "site_id", "name"}};
+            {"setting", Words::tr("Settings, which go back to their defaults"), "site_id",
+             "replace(name, 'processing', 'limits')"}};
 }
 
 bool succeeds(const std::function<void()> &action)
@@ -76,6 +93,20 @@ std::string printableLabel(std::string text)
     return text;
 }
 
+/// What the user knows a row by.
+struct RowName
+{
+    std::string site;
+    std::string label;
+};
+
+/// Rows that cannot be read, between two that can.
+struct Gap
+{
+    std::optional<std::int64_t> idBefore;
+    std::optional<std::int64_t> idAfter;
+};
+
 class TableRescue
 {
 public:
@@ -91,8 +122,10 @@ public:
         if (!m_columns.empty() && !succeeds([&] { copyRows(control); })) {
             if (m_hasWriteFailed)
                 throw DataError(m_to.path(), Words::tr("the copy cannot be written; the disk may be full."));
-            m_hasUnreadableRows = true;
+            noteUnreadableRows();
         }
+        if (!m_columns.empty() && m_table.standIn != nullptr && (!m_gaps.empty() || !m_labelsOfLosses.empty()))
+            addStandIns();
         return faults();
     }
 
@@ -130,9 +163,30 @@ private:
                     break;
                 nextId = id + 1;
                 failures = 0;
+                if (!m_gaps.empty() && !m_gaps.back().idAfter)
+                    m_gaps.back().idAfter = id;
+                m_lastReadId = id;
                 copyRow(rows, insert);
             }
-            m_hasUnreadableRows = true;
+            noteUnreadableRows();
+        }
+    }
+
+    void noteUnreadableRows()
+    {
+        if (m_gaps.empty() || m_gaps.back().idAfter)
+            m_gaps.push_back({.idBefore = m_lastReadId});
+    }
+
+    // The rows that were copied refuse theirs.
+    void addStandIns()
+    {
+        Statement insert = Statement::ofText(m_to, m_table.standIn);
+        for (const char *sql : m_table.rowsNeeded) {
+            succeeds([&] {
+                for (Statement row = Statement::ofText(m_from, sql); row.next();)
+                    isTaken(insert, row, 2);
+            });
         }
     }
 
@@ -164,48 +218,59 @@ private:
         const bool isSound = row.integer(columnCount() + 1) != 0 && areBlocksSound(row);
         if (isSound && isTaken(insert, row, columnCount()))
             return;
-        if (!isSound && m_table.standIn != nullptr) {
-            Statement standIn = Statement::ofText(m_to, m_table.standIn);
-            isTaken(standIn, row, 3);
-        }
-        noteLoss(row.integer(columnCount()), isSound);
+        const RowName lost = nameOfRow(row.integer(columnCount()));
+        m_labelsOfLosses[{lost.site, isSound}].push_back(lost.label);
     }
 
-    void noteLoss(std::int64_t id, bool wasSound)
+    [[nodiscard]] RowName nameOfRow(std::int64_t id) const
     {
-        std::string site;
-        std::string label;
+        RowName name;
         succeeds([&] {
             Statement about = Statement::ofText(m_from, std::string("SELECT ") + m_table.siteId + ", " + m_table.label +
                                                             " FROM " + m_table.name + " WHERE rowid = ?");
             about.restartWith(id);
             if (!about.next())
                 return;
-            label = printableLabel(about.text(1));
-            if (Statement name(m_to, "SELECT name FROM site WHERE id = ?", about.integer(0)); name.next())
-                site = name.text(0);
+            name.label = printableLabel(about.text(1));
+            if (Statement site(m_to, "SELECT name FROM site WHERE id = ?", about.integer(0)); site.next())
+                name.site = site.text(0);
         });
-        m_labelsOfLosses[{site, wasSound}].push_back(label);
+        return name;
+    }
+
+    // Rows lie in the order in which they were added, so their neighbours tell which are lost.
+    [[nodiscard]] std::string wordsFor(const Gap &gap) const
+    {
+        const auto placeOf = [this](std::optional<std::int64_t> id) {
+            const RowName name = id ? nameOfRow(*id) : RowName();
+            return name.site.empty() || name.label.empty() ? name.label : name.site + ", " + name.label;
+        };
+        const std::string before = placeOf(gap.idBefore);
+        const std::string after = placeOf(gap.idAfter);
+        if (!gap.idBefore && !gap.idAfter)
+            return Words::tr("%1: none can be read.").with(m_table.rowsInWords);
+        if (!before.empty() && !after.empty())
+            return Words::tr("%1: those added between \"%2\" and \"%3\" cannot be read.")
+                .with(m_table.rowsInWords, before, after);
+        if (!before.empty() && !gap.idAfter)
+            return Words::tr("%1: those added after \"%2\" cannot be read.").with(m_table.rowsInWords, before);
+        if (!after.empty() && !gap.idBefore)
+            return Words::tr("%1: those added before \"%2\" cannot be read.").with(m_table.rowsInWords, after);
+        return Words::tr("%1: some cannot be read at all.").with(m_table.rowsInWords);
     }
 
     [[nodiscard]] std::vector<ProjectFault> faults() const
     {
-        constexpr std::size_t mostLabels = 10;
         std::vector<ProjectFault> found;
-        if (m_hasUnreadableRows)
-            found.push_back({"", Words::tr("%1: some cannot be read at all.").with(m_table.rowsInWords)});
-        for (auto [key, labels] : m_labelsOfLosses) {
+        found.reserve(m_gaps.size() + m_labelsOfLosses.size());
+        for (const Gap &gap : m_gaps)
+            found.push_back({"", wordsFor(gap)});
+        for (const auto &[key, labels] : m_labelsOfLosses) {
             const auto &[site, wereSound] = key;
-            std::string what =
-                wereSound ? Words::tr("%1: %2 lost with what they belong to.").with(m_table.rowsInWords, labels.size())
-                          : Words::tr("%1: %2 damaged.").with(m_table.rowsInWords, labels.size());
-            std::erase(labels, "");
-            labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
-            if (labels.size() > mostLabels) {
-                labels.resize(mostLabels);
-                labels.emplace_back("…");
-            }
-            found.push_back({site, labels.empty() ? what : what + " (" + joined(labels, ", ") + ')'});
+            const std::string what = wereSound ? Words::tr("%1: %2 lost, since they belong to something that is lost.")
+                                                     .with(m_table.rowsInWords, labels.size())
+                                               : Words::tr("%1: %2 damaged.").with(m_table.rowsInWords, labels.size());
+            found.push_back({site, what + someOf(labels)});
         }
         return found;
     }
@@ -214,7 +279,8 @@ private:
     Database &m_to;
     RescuedTable m_table;
     std::vector<std::string> m_columns;
-    bool m_hasUnreadableRows = false;
+    std::optional<std::int64_t> m_lastReadId;
+    std::vector<Gap> m_gaps;
     bool m_hasWriteFailed = false;
     std::map<std::pair<std::string, bool>, std::vector<std::string>> m_labelsOfLosses; ///< By site, and soundness.
 };
@@ -231,6 +297,16 @@ void copyHighestIds(Database &from, Database &to)
 }
 
 } // namespace
+
+std::string someOf(std::vector<std::string> labels)
+{
+    constexpr std::size_t mostLabels = 10;
+    std::erase(labels, "");
+    labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+    if (labels.size() > mostLabels)
+        labels.insert(labels.erase(labels.begin() + mostLabels - 1, labels.end() - 1), "…");
+    return labels.empty() ? "" : " (" + joined(labels, ", ") + ')';
+}
 
 std::vector<ProjectFault> copySoundRows(Database &from, Database &to, const JobControl &control)
 {

@@ -43,8 +43,10 @@ std::vector<Source> sourcesOf(const Project &project, SiteId site)
 void storeColumnAccounts(Project &project, SourceId source, std::span<const ColumnAccount> columns)
 {
     for (const ColumnAccount &column : columns)
-        Statement(project.database(), "INSERT INTO source_column VALUES (?, ?, ?, ?, ?, ?, ?)", source, column.heading,
-                  column.role, column.unit, column.basis, column.whyUnused, column.secondRole)
+        Statement(
+            project.database(),
+            "INSERT INTO source_column VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, row_checksum(?1, ?2, ?3, ?4, ?5, ?6, ?7))",
+            source, column.heading, column.role, column.unit, column.basis, column.whyUnused, column.secondRole)
             .run();
 }
 
@@ -52,10 +54,11 @@ std::vector<ColumnAccount> columnAccountsOf(const Project &project, SourceId sou
 {
     std::vector<ColumnAccount> columns;
     Statement row(project.database(),
-                  "SELECT heading, role, unit, unit_basis, why_unused, second_role FROM source_column "
-                  "WHERE source_id = ? ORDER BY rowid",
+                  "SELECT heading, role, unit, unit_basis, why_unused, second_role, "
+                  "checksum IS row_checksum(source_id, heading, role, unit, unit_basis, why_unused, second_role) "
+                  "FROM source_column WHERE source_id = ? ORDER BY rowid",
                   source);
-    while (row.next())
+    while (row.nextSound())
         columns.push_back({.heading = row.text(0),
                            .role = row.text(1),
                            .unit = row.text(2),

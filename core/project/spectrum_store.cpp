@@ -24,7 +24,7 @@ std::int64_t bandsIdOf(Database &database, const Spectrum &spectrum)
 
 std::optional<Spectrum> firstSpectrum(const Database &database, Statement &row, UtcSeconds time)
 {
-    if (!row.next())
+    if (!row.nextSound())
         return std::nullopt;
     BlockReader bands(database, row.blob(0));
     BlockReader values(database, row.blob(1));
@@ -57,7 +57,9 @@ std::optional<Spectrum> spectrumInUse(Database &database, SiteId site, UtcSecond
                                       std::span<const Deployment> deployments)
 {
     Statement row(database,
-                  "SELECT bands.columns, spectrum.columns, origin FROM spectrum JOIN bands ON bands.id = bands_id "
+                  "SELECT bands.columns, spectrum.columns, origin, "
+                  "spectrum.checksum IS row_checksum(source_id, site_id, time, origin, bands_id, spectrum.columns) "
+                  "FROM spectrum JOIN bands ON bands.id = bands_id "
                   "WHERE site_id = ? AND time = ? ORDER BY origin DESC, source_id LIMIT 1",
                   site, time);
     std::optional<Spectrum> spectrum = firstSpectrum(database, row, time);
@@ -88,8 +90,8 @@ void storeSpectrum(Project &project, SiteId site, SourceId source, Origin origin
         packRoundedColumn(block, spectrum.directionShares);
     }
     Statement(database,
-              "INSERT OR REPLACE INTO spectrum (source_id, site_id, time, origin, bands_id, columns) VALUES (?, ?, ?, "
-              "?, ?, ?)",
+              "INSERT OR REPLACE INTO spectrum (source_id, site_id, time, origin, bands_id, columns, checksum) "
+              "VALUES (?1, ?2, ?3, ?4, ?5, ?6, row_checksum(?1, ?2, ?3, ?4, ?5, ?6))",
               source, site, spectrum.time, origin, bandsIdOf(database, spectrum), block)
         .run();
 }
@@ -102,7 +104,9 @@ std::optional<Spectrum> loadSpectrum(const Project &project, SiteId site, UtcSec
 std::optional<Spectrum> loadImportedSpectrum(const Project &project, SiteId site, SourceId source, UtcSeconds time)
 {
     Statement row(project.database(),
-                  "SELECT bands.columns, spectrum.columns FROM spectrum JOIN bands ON bands.id = bands_id "
+                  "SELECT bands.columns, spectrum.columns, "
+                  "spectrum.checksum IS row_checksum(source_id, site_id, time, origin, bands_id, spectrum.columns) "
+                  "FROM spectrum JOIN bands ON bands.id = bands_id "
                   "WHERE site_id = ? AND time = ? AND origin = ? AND source_id = ?",
                   site, time, Origin::Spectrum, source);
     return firstSpectrum(project.database(), row, time);
@@ -125,6 +129,8 @@ void forEachSpectrum(const Project &project, const SiteData &data, std::span<con
             if (auto spectrum =
                     spectrumInUse(project.database(), data.site.id, data.states.time[rows[i]], data.deployments))
                 batch.emplace_back(i, std::move(*spectrum));
+            else if (data.states.origin[rows[i]] == Origin::Spectrum) // Only a record can lack its spectrum.
+                project.database().failAsDamaged();
         }
         reading.reset();
         for (const auto &[position, spectrum] : batch)

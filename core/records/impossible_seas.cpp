@@ -113,7 +113,8 @@ std::vector<Row> checkForImpossibleSeas(SeaStateSeries &states, const QualityLim
 void removePowerOfLonePeriods(SeaStateSeries &states)
 {
     for (std::size_t row = 0; row < states.size(); ++row) {
-        if (states.status[row] != Status::Suspect || (states.raisedTests[row] & testBit(QualityTest::LonePeriod)) == 0)
+        const bool isDoubted = states.status[row] == Status::Suspect || states.status[row] == Status::Rejected;
+        if (!isDoubted || (states.raisedTests[row] & testBit(QualityTest::LonePeriod)) == 0)
             continue;
         states.column(quantity::power)[row] = noValue;
         if (states.teRule[row] != TeRule::Measured)

@@ -71,12 +71,18 @@ private slots:
                                   << "North,Edits and decisions: 1 damaged" << 3000;
         QTest::newRow("deployment") << "UPDATE deployment SET sensitivity_percent = -20"
                                     << "Deployments, with their corrections: 1 damaged" << 2999;
-        QTest::newRow("setting") << "UPDATE setting SET value = '{ }'" << "Settings: 1 damaged. (options/extremes)"
+        QTest::newRow("setting") << "UPDATE setting SET value = '{ }'" << "defaults: 1 damaged. (options/extremes)"
                                  << 2999;
         QTest::newRow("depth") << "UPDATE site SET depth_m = 4 WHERE id = 1" << "depth and position of sites: 1 damaged"
                                << 2999;
         QTest::newRow("series") << "UPDATE series_block SET columns = substr(columns, 2) WHERE source_id = 1"
                                 << "Series of files: 1 damaged. (North.csv)" << 0;
+        QTest::newRow("series of another site") << "UPDATE series_block SET source_id = 2 WHERE source_id = 1"
+                                                << "North,Files whose data are all lost: 1. (North.csv)" << 0;
+        QTest::newRow("column of another quantity")
+            << "UPDATE series_column SET quantity = 'tp' WHERE block_id = 1 AND quantity = 'tz'"
+            << "Columns of files: 1 damaged" << 2999;
+        QTest::newRow("import") << "UPDATE import SET time = 5 WHERE id = 1" << "users of imports: 1 damaged" << 2999;
     }
 
     void aChangedValueIsFoundAndTheRestIsRescued()
@@ -96,7 +102,75 @@ private slots:
         const std::vector<CsvRow> sites = runCommand({"info", rescued, "--table", "sites"}).rows();
         QCOMPARE(sites.at(0).at("sea_states").toInt(), seaStatesLeftInNorth);
         QCOMPARE(sites.at(1).at("mean_hs"), "1.45");
+        QCOMPARE(sites.at(1).at("sea_states"), "3000");
         VERIFY_CONTAINS(runCommand({"check", path, "--rescue", rescued}).err, "already such a file");
+    }
+
+    void aRescuedSiteSaysWhatItLost()
+    {
+        const QString rescued = m_scratch.path("told.spindrift");
+        QCOMPARE(runCommand({"check", damagedBy("UPDATE deployment SET notes = 'x'"), "--rescue", rescued}).status, 0);
+        VERIFY_CONTAINS(runCommand({"overview", rescued, "--site", "North"}).out, "rescued from a damaged project");
+        VERIFY_CONTAINS(runCommand({"records", rescued, "--site", "North", "--table", "log"}).out, "Deployments, with");
+        QVERIFY(!runCommand({"overview", rescued, "--site", "South"}).out.contains("rescued"));
+    }
+
+    void theDataOutliveThePageThatSaysWhoseTheyAre()
+    {
+        for (const char *table : {"site", "import", "source"}) {
+            Database sound(m_sound.toStdString(), false);
+            Statement root(sound, "SELECT rootpage - 1 FROM sqlite_master WHERE name = ?", std::string(table));
+            QVERIFY(root.next());
+            const QString path = m_scratch.write(
+                "rootless.spindrift",
+                fileBytes(m_sound).replace(static_cast<int>(root.integer(0)) * 4096, 4096, QByteArray(4096, 0)));
+            const QString rescued = m_scratch.path(table + QString(" page.spindrift"));
+            VERIFY_CONTAINS(runCommand({"check", path, "--rescue", rescued}).out, "none can be read");
+            const std::vector<CsvRow> sites = runCommand({"info", rescued, "--table", "sites"}).rows();
+            QCOMPARE(sites.at(0).at("sea_states"), "2999");
+            QCOMPARE(sites.at(1).at("sea_states"), "3000");
+        }
+    }
+
+    void lostSpectraAndResultsAreDoneWithout_data()
+    {
+        QTest::addColumn<QString>("damage");
+        QTest::addColumn<QString>("fault");
+        QTest::newRow("spectra") << "DELETE FROM spectrum WHERE origin = 2"
+                                 << "Spectra that are lost: 2, from 2001-01-01T00:00";
+        QTest::newRow("times") << "UPDATE spectrum SET time = time + 86400" << "Spectra: 3 damaged";
+        QTest::newRow("result") << "UPDATE record_result SET hs = 5" << "worked out again";
+    }
+
+    void lostSpectraAndResultsAreDoneWithout()
+    {
+        QFETCH(QString, damage);
+        QFETCH(QString, fault);
+        QByteArray heave;
+        for (int sample = 0; sample < 2400; ++sample)
+            heave += QByteArray::number(std::sin(0.3 * sample) + 0.4 * std::sin(0.47 * sample)) + '\n';
+        const QString name = QTest::currentDataTag();
+        const QString path = m_scratch.path(name + " of records.spindrift");
+        const QString spectra = m_scratch.write("spectra.txt", "#YY MM DD hh mm .050 .100 .150 .200\n"
+                                                               "2001 01 01 00 00 0.10 3.00 1.50 0.40\n"
+                                                               "2001 01 01 01 00 0.10 3.20 1.40 0.30\n");
+        QCOMPARE(runCommand({"import", path, spectra, "--site", "A"}).status, 0);
+        QCOMPARE(runCommand({"import", path, m_scratch.write("heave.txt", heave), "--site", "A", "--rate", "2",
+                             "--start", "2001-01-01T02:00Z"})
+                     .status,
+                 0);
+        const std::vector<CsvRow> before = runCommand({"series", path, "--table", "seastates"}).rows();
+        Database(path.toStdString(), false).executeScript(qPrintable(damage));
+        VERIFY_CONTAINS(runCommand({"spectra", path}).err, "the project is damaged");
+
+        const QString rescued = m_scratch.path(name + " rescued.spindrift");
+        VERIFY_CONTAINS(runCommand({"check", path, "--rescue", rescued}).out, fault);
+        QCOMPARE(runCommand({"check", rescued}).status, 0);
+        QCOMPARE(runCommand({"spectra", rescued}).status, 0);
+        const std::vector<CsvRow> after = runCommand({"series", rescued, "--table", "seastates"}).rows();
+        QCOMPARE(after.size(), 3U);
+        for (std::size_t row = 0; row < after.size(); ++row)
+            QCOMPARE(after[row].at("hs"), before[row].at("hs"));
     }
 
     void noLostPageGoesUnnoticedOrStopsTheRescue()
@@ -124,7 +198,7 @@ private slots:
     {
         const QString path = m_scratch.write("cut.spindrift", fileBytes(m_sound).chopped(5000));
         const QString rescued = m_scratch.path("uncut.spindrift");
-        VERIFY_CONTAINS(runCommand({"check", path, "--rescue", rescued}).out, "The structure of the file is damaged");
+        VERIFY_CONTAINS(runCommand({"check", path, "--rescue", rescued}).out, "The file is cut short");
         QCOMPARE(runCommand({"info", rescued, "--table", "sites"}).rows().at(0).at("sea_states"), "2999");
     }
 

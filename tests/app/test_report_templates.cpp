@@ -168,7 +168,7 @@ private slots:
             for (const TableCell &cell : onPaper.rowAt(row))
                 cells.append(displayText(cell, {}));
         QCOMPARE(cells.join('|'), "1|a|(a)|10|b|(a)|50|c|(a)|100|d|");
-        QCOMPARE(onPaper.note.simplified(), "The same in all rows. Kind: fit. (a) Too few storms.");
+        QCOMPARE(onPaper.note.simplified(), "For every row: Kind: fit. (a) Too few storms.");
     }
 };
 

@@ -83,7 +83,7 @@ ReportPiece methodsPiece(std::span<const ItemResult> results, std::span<const Re
 {
     using Look = TextBlock::Look;
     ReportPiece piece{.opening = Text::tr("Units are SI and times are UTC. Directions are those from which waves or "
-                                          "wind come, clockwise from true north. A class includes its upper limit. "
+                                          "wind come, clockwise from north. A class includes its upper limit. "
                                           "Gravity is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days."),
                       .introduction = Text::tr("The symbols are explained in %1.")};
     std::set<Citation> cited;

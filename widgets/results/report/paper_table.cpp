@@ -76,7 +76,7 @@ void moveConstantsToNote(Sheet &sheet)
         sheet.removeColumn(column);
     }
     if (!constants.isEmpty())
-        sheet.notes.prepend(asSentence(Text::tr("The same in all rows. %1").arg(constants.join("; "))));
+        sheet.notes.prepend(asSentence(Text::tr("For every row: %1").arg(constants.join("; "))));
 }
 
 // A long remark that repeats becomes a letter, with its words in the note.

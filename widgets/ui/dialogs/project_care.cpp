@@ -32,13 +32,12 @@ QString faultsText(const std::vector<ProjectFault> &faults)
 
 } // namespace
 
-void saveCopyInteractively(QWidget *parent, const Project &project)
+QString saveCopyInteractively(QWidget *parent, const Project &project)
 {
     const QString path =
         askForProjectBeside(parent, Text::tr("Save a Copy"), toQString(project.path()), Text::tr("%1 copy"));
-    if (!path.isEmpty())
-        runWithProgress(parent, Text::tr("Saving a copy…"),
-                        [&](const JobControl &) { project.database().copyTo(toPath(path)); });
+    const auto copy = [&](const JobControl &) { project.database().copyTo(toPath(path)); };
+    return !path.isEmpty() && runWithProgress(parent, Text::tr("Saving a copy…"), copy) ? path : QString();
 }
 
 QString checkProjectInteractively(QWidget *parent, const QString &suggestedPath)
@@ -54,10 +53,8 @@ QString checkProjectInteractively(QWidget *parent, const QString &suggestedPath)
         showNotice(parent, Text::tr("The project is sound."));
         return {};
     }
-    if (!confirm(
-            parent,
-            Text::tr("The project is damaged. Copy all that is sound to a new one? This would be missing from it:") +
-                "\n\n" + faultsText(faults)))
+    if (!confirm(parent, Text::tr("The project has the faults below. Copy the rest of it to a new project?") + "\n\n" +
+                             faultsText(faults)))
         return {};
     const QString newPath = askForProjectBeside(parent, Text::tr("Name the New Project"), path, Text::tr("%1 rescued"));
     const auto rescue = [&](const JobControl &control) { rescueProject(toPath(path), toPath(newPath), control); };

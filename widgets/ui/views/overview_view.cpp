@@ -136,6 +136,8 @@ QString OverviewView::markupOf(const Table &table)
     }
     if (table.rowCount > mostRows)
         rows += "<tr><td></td><td>" + Text::tr("Further lines: %1.").arg(table.rowCount - mostRows) + "</td></tr>";
+    if (table.rowCount == 0)
+        return QStringLiteral("<h4>%1</h4><p>%2</p>").arg(table.title.toHtmlEscaped(), table.note.toHtmlEscaped());
     return QStringLiteral("<h4>%1</h4><table cellspacing=0 cellpadding=1>%2</table>%3")
         .arg(table.title.toHtmlEscaped(), rows, table.note.toHtmlEscaped());
 }

@@ -2,6 +2,7 @@
 #include "widgets/results/analysis/estimate_notes.h"
 #include "widgets/results/presenters/overview/overview_parts.h"
 
+#include "core/project/rescue_mending.h"
 #include <algorithm>
 
 namespace spindrift {
@@ -32,6 +33,11 @@ std::vector<Concern> concernsOf(const Study &heights)
     std::vector<Concern> concerns;
     for (const Warning &warning : staleEstimateWarnings(heights.request))
         concerns.push_back({"stale_estimate", warning.fullText(), warning.remedy});
+    if (wasRescued(*heights.request.project, data.site.id))
+        concerns.push_back(
+            {"rescued",
+             Text::tr("The site was rescued from a damaged project. Under Records, Log says what was lost."),
+             {.view = "records"}});
     if (data.site.estimated)
         concerns.push_back({"estimated", estimateCaution(heights.request), {.view = "series"}});
     if (heights.sample->hasRecords())

@@ -44,7 +44,8 @@ Term logEventTerm(const std::string &event)
                                                {"limits", Text::tr("limits changed")},
                                                {"deployments", Text::tr("deployments changed")},
                                                {"charts", Text::tr("charts changed")},
-                                               {"checks", Text::tr("checks added")}};
+                                               {"checks", Text::tr("checks added")},
+                                               {"rescue", Text::tr("lost to damage")}};
     return {toQString(event), names.contains(event) ? names.at(event) : toQString(event)};
 }
 

@@ -215,10 +215,11 @@ Presentation presentSectorScatter(const Request &request)
     if (byWind)
         result.warnings.append(Text::tr("The sectors are those of the wind, which swell need not follow."));
     const std::size_t lacking = paired->size() - all.size();
-    sayLeftOut(
-        result,
-        {Text::tr("Observations left out for lack of a direction: %1.").arg(countText(lacking)), {.view = "overview"}},
-        lacking, paired->size());
+    sayLeftOut(result,
+               {Text::tr("Observations without a direction, which the diagrams by direction leave out: %1.")
+                    .arg(countText(lacking)),
+                {.view = "overview"}},
+               lacking, paired->size());
     return result;
 }
 
