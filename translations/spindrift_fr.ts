@@ -10373,7 +10373,7 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Observations without a direction, which the diagrams by direction leave out: %1.</source>
-        <translation>Relevés sans direction, écartés des diagrammes par direction : %1.</translation>
+        <translation>Relevés sans direction, écartés des diagrammes par direction&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Units are SI and times are UTC. Directions are those from which waves or wind come, clockwise from north. A class includes its upper limit. Gravity is 9.81 m/s², sea water is 1025 kg/m³ and a year is 365.25 days.</source>
@@ -10381,15 +10381,19 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>For every row: %1</source>
-        <translation>Pour toutes les lignes : %1</translation>
+        <translation>Pour toutes les lignes&#xa0;: %1</translation>
     </message>
     <message>
         <source>The project has the faults below. Copy the rest of it to a new project?</source>
-        <translation>Le projet présente les défauts ci-dessous. Copier le reste dans un nouveau projet ?</translation>
+        <translation>Le projet présente les défauts ci-dessous. Copier le reste dans un nouveau projet&#xa0;?</translation>
     </message>
     <message>
         <source>A copy is saved as %1. You are still working in the original.</source>
         <translation>Une copie est enregistrée sous %1. Vous travaillez toujours dans l’original.</translation>
+    </message>
+    <message>
+        <source>None of the spectra can be split into wind sea and swell.</source>
+        <translation>Aucun des spectres ne peut être séparé en mer du vent et houle.</translation>
     </message>
 </context>
 <context>
@@ -12824,11 +12828,11 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>Spectra that are lost: %1, from %2 to %3. Their sea states are kept.</source>
-        <translation>Spectres perdus : %1, du %2 au %3. Leurs états de mer sont conservés.</translation>
+        <translation>Spectres perdus&#xa0;: %1, du %2 au %3. Leurs états de mer sont conservés.</translation>
     </message>
     <message>
         <source>Files whose data are all lost: %1.</source>
-        <translation>Fichiers dont toutes les données sont perdues : %1.</translation>
+        <translation>Fichiers dont toutes les données sont perdues&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Some of its stored results are damaged, and are worked out again.</source>
@@ -12852,23 +12856,23 @@ They are in the package gmt-gshhg-low.</source>
     </message>
     <message>
         <source>%1: none can be read.</source>
-        <translation>%1 : rien n’est lisible.</translation>
+        <translation>%1&#xa0;: rien n’est lisible.</translation>
     </message>
     <message>
         <source>%1: those added between &quot;%2&quot; and &quot;%3&quot; cannot be read.</source>
-        <translation>%1 : ce qui a été ajouté entre « %2 » et « %3 » est illisible.</translation>
+        <translation>%1&#xa0;: ce qui a été ajouté entre «&#xa0;%2&#xa0;» et «&#xa0;%3&#xa0;» est illisible.</translation>
     </message>
     <message>
         <source>%1: those added after &quot;%2&quot; cannot be read.</source>
-        <translation>%1 : ce qui a été ajouté après « %2 » est illisible.</translation>
+        <translation>%1&#xa0;: ce qui a été ajouté après «&#xa0;%2&#xa0;» est illisible.</translation>
     </message>
     <message>
         <source>%1: those added before &quot;%2&quot; cannot be read.</source>
-        <translation>%1 : ce qui a été ajouté avant « %2 » est illisible.</translation>
+        <translation>%1&#xa0;: ce qui a été ajouté avant «&#xa0;%2&#xa0;» est illisible.</translation>
     </message>
     <message>
         <source>%1: %2 lost, since they belong to something that is lost.</source>
-        <translation>%1 : perte de %2 avec ce dont ils dépendent.</translation>
+        <translation>%1&#xa0;: perte de %2 avec ce dont ils dépendent.</translation>
     </message>
 </context>
 </TS>

@@ -22,6 +22,15 @@ bool canBeLoaded(const Project &project, SiteId site)
     }
 }
 
+bool lacksSpectraOfRecords(Project &project, SiteId site)
+{
+    return Statement(project.database(),
+                     "SELECT 1 FROM record JOIN record_result ON record_id = id WHERE site_id = ?1 AND tz IS NOT NULL "
+                     "AND time NOT IN (SELECT time FROM spectrum WHERE site_id = ?1 AND origin = ?2)",
+                     site, Origin::Record)
+        .next();
+}
+
 // A sea state whose spectrum is lost goes on as a row of statistics.
 void doWithoutLostSpectra(Project &project, const Site &site, std::vector<ProjectFault> &faults)
 {
@@ -91,7 +100,7 @@ void mendRescuedProject(Project &project, std::vector<ProjectFault> &faults, con
 {
     const bool wereRowsSound = faults.empty();
     for (const Site &site : project.sites()) {
-        if (wereRowsSound && !canBeLoaded(project, site.id))
+        if (wereRowsSound && (!canBeLoaded(project, site.id) || lacksSpectraOfRecords(project, site.id)))
             faults.push_back(
                 {site.name, Words::tr("Some of its stored results are damaged, and are worked out again.")});
         try {

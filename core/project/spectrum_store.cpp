@@ -129,7 +129,7 @@ void forEachSpectrum(const Project &project, const SiteData &data, std::span<con
             if (auto spectrum =
                     spectrumInUse(project.database(), data.site.id, data.states.time[rows[i]], data.deployments))
                 batch.emplace_back(i, std::move(*spectrum));
-            else if (data.states.origin[rows[i]] == Origin::Spectrum) // Only a record can lack its spectrum.
+            else if (hasValue(data.states[quantity::tz][rows[i]])) // A period can only have come from a spectrum.
                 project.database().failAsDamaged();
         }
         reading.reset();

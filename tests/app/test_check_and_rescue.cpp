@@ -138,6 +138,7 @@ private slots:
         QTest::addColumn<QString>("fault");
         QTest::newRow("spectra") << "DELETE FROM spectrum WHERE origin = 2"
                                  << "Spectra that are lost: 2, from 2001-01-01T00:00";
+        QTest::newRow("spectrum of a record") << "DELETE FROM spectrum WHERE origin = 3" << "worked out again";
         QTest::newRow("times") << "UPDATE spectrum SET time = time + 86400" << "Spectra: 3 damaged";
         QTest::newRow("result") << "UPDATE record_result SET hs = 5" << "worked out again";
     }

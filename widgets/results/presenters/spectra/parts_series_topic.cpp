@@ -113,6 +113,8 @@ Presentation presentSeaAndSwell(const Request &request)
     const PartOverall sea = partOverall(*request.data, parts->columns, *selection, "sea");
     Presentation result{.tables = {partsSummaryTable(swell, sea), partsSeriesTable(request.data, parts, selection)},
                         .whyEmpty = whyNoSpectra(request)};
+    if (result.whyEmpty.isEmpty() && !hasValue(swell.meanMetres))
+        result.whyEmpty = Text::tr("None of the spectra can be split into wind sea and swell.");
     if (!result.whyEmpty.isEmpty())
         return result;
 
