@@ -24,11 +24,12 @@ struct UnfinishedFile
     }
 };
 
-bool isStructureSound(Database &database)
+// With a connection of its own, since the one that copies is made to pass over faults in the list of tables.
+bool hasSoundStructure(const std::filesystem::path &path)
 {
     try {
-        Statement check(database, "PRAGMA integrity_check(1)");
-        return check.next() && check.text(0) == "ok" && !endsWithinAPage(database);
+        Database database(path.string(), false);
+        return isStructureSound(database);
     } catch (const DataError &) {
         return false;
     }
@@ -49,9 +50,9 @@ std::vector<ProjectFault> copyWhatIsSound(const std::filesystem::path &path, con
         if (format == projectFormatVersion())
             keepChecksums(copy);
         faults = copySoundRows(damaged, copy, control);
-        if (!isStructureSound(damaged))
-            faults.insert(faults.begin(), {"", Words::tr("The file is cut short, or some of its pages are damaged.")});
     }
+    if (!hasSoundStructure(path))
+        faults.insert(faults.begin(), {"", Words::tr("The file is cut short, or some of its pages are damaged.")});
     const auto project = Project::open(newPath);
     mendRescuedProject(*project, faults, control);
     return faults;

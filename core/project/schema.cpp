@@ -72,14 +72,21 @@ void migrate(Database &database, std::int64_t format, bool mayCreate, const Afte
     transaction.commit();
 }
 
-} // namespace
-
 bool endsWithinAPage(Database &database)
 {
     const auto pageBytes = static_cast<std::uintmax_t>(firstInteger({database, "PRAGMA page_size"}));
     std::error_code error;
     const std::uintmax_t fileBytes = std::filesystem::file_size(database.path(), error);
     return !error && fileBytes % pageBytes != 0;
+}
+
+} // namespace
+
+// SQLite's quick check would pass a damaged index, through which a query misses rows in silence.
+bool isStructureSound(Database &database)
+{
+    Statement check(database, "PRAGMA integrity_check(1)");
+    return check.next() && check.text(0) == "ok" && !endsWithinAPage(database);
 }
 
 int projectFormatVersion()
@@ -91,8 +98,7 @@ void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &after
 {
     const std::int64_t format = checkedFormat(database, mayCreate);
     prepareConnection(database);
-    if (Statement check(database, "PRAGMA quick_check(1)");
-        !check.next() || check.text(0) != "ok" || endsWithinAPage(database))
+    if (!isStructureSound(database))
         database.failAsDamaged();
     if (format == projectFormatVersion()) {
         if (!doChecksumsHold(database))

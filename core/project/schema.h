@@ -22,7 +22,7 @@ void prepareSchema(Database &database, bool mayCreate, const AfterUpgrade &after
 /// Gives an empty database the tables of a format, which need not be the present one.
 void makeTablesOfFormat(Database &database, int format);
 
-/// Whether the file was cut short within a page, of which SQLite says nothing.
-[[nodiscard]] bool endsWithinAPage(Database &database);
+/// Whether the pages of the file, its tables and their indexes agree. Throws `DataError` if they cannot be read.
+[[nodiscard]] bool isStructureSound(Database &database);
 
 } // namespace spindrift

@@ -195,6 +195,18 @@ private slots:
         QVERIFY(rescuedCount >= sound.size() / pageBytes - 6);
     }
 
+    void aDamagedIndexIsFoundBeforeItHidesAColumn()
+    {
+        Database sound(m_sound.toStdString(), false);
+        Statement root(sound, "SELECT rootpage - 1 FROM sqlite_master WHERE name = 'sqlite_autoindex_series_column_1'");
+        QVERIFY(root.next());
+        QByteArray bytes = fileBytes(m_sound);
+        bytes[bytes.indexOf("tz", static_cast<int>(root.integer(0)) * 4096) + 1] = 'p';
+        const QString path = m_scratch.write("index.spindrift", bytes);
+        VERIFY_CONTAINS(runCommand({"monthly", path, "--site", "South"}).err, "the project is damaged");
+        QCOMPARE(runCommand({"check", path}).status, 1);
+    }
+
     void aFileCutShortKeepsItsEarlierSite()
     {
         const QString path = m_scratch.write("cut.spindrift", fileBytes(m_sound).chopped(5000));
