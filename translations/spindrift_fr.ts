@@ -10348,10 +10348,6 @@ They are in the package gmt-gshhg-low.</source>
         <translation>La fréquence fixe ne sert qu’à la séparation à cette fréquence&#xa0;: --split fixed.</translation>
     </message>
     <message>
-        <source>Cells give parts per thousand of the pairs.</source>
-        <translation>Les cases donnent des parts pour mille des paires.</translation>
-    </message>
-    <message>
         <source>Data return is %1, so the data stand for %2.</source>
         <translation>La couverture est de %1&#xa0;; les données représentent donc %2.</translation>
     </message>
@@ -10394,6 +10390,14 @@ They are in the package gmt-gshhg-low.</source>
     <message>
         <source>None of the spectra can be split into wind sea and swell.</source>
         <translation>Aucun des spectres ne peut être séparé en mer du vent et houle.</translation>
+    </message>
+    <message>
+        <source>Cells give parts per thousand of the pairs. Those under 0.05 are only shaded.</source>
+        <translation>Les cases donnent la part des paires, en pour mille. Celles de moins de 0.05 sont seulement colorées.</translation>
+    </message>
+    <message>
+        <source>Further faults, which the new project&apos;s log will list: %1.</source>
+        <translation>Autres défauts, qui figureront au journal du nouveau projet : %1.</translation>
     </message>
 </context>
 <context>

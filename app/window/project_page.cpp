@@ -70,7 +70,7 @@ ProjectPage::ProjectPage(Workspace &workspace, QWidget *parent)
     columns->addWidget(makeNavigator());
     columns->addWidget(rows);
     columns->setStretchFactor(1, 1);
-    columns->setSizes({m_viewList->sizeHintForColumn(0) + 4 * fontMetrics().height(), 1200});
+    columns->setSizes({m_viewList->sizeHintForColumn(0) + 5 * fontMetrics().height(), 1200});
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(columns);
@@ -147,7 +147,7 @@ QWidget *ProjectPage::makeNavigator()
         QLabel *heading = plainLabel(label);
         heading->setBuddy(list);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        list->setWordWrap(list == m_siteList);
+        list->setTextElideMode(Qt::ElideMiddle); // Names of sites often differ only at their ends.
         list->setSpacing(list == m_siteList ? 2 : 1);
         // Qt 6 clears the selection on a click below the last item, although that site or view stays on show.
         connect(

@@ -105,7 +105,7 @@ private slots:
         AnalysisView &view = driver.openAnalysis("operations", "starts");
         FigureWidget &figure = *view.currentFigure();
         figure.showXRange({0.0, 48.0 * secondsPerHour});
-        QTest::mouseClick(&figure, Qt::LeftButton, {}, pixelOf(figure, {20.0 * secondsPerHour, 0.1}));
+        QTest::mouseClick(&figure, Qt::LeftButton, {}, pixelOf(figure, {20.4 * secondsPerHour, 0.1}));
         driver.waitUntilIdle();
         QCOMPARE(view.topic().id, "run");
         VERIFY_CONTAINS(view.presentation().answer, "Started at 1970-01-01 20:00 UTC");

@@ -17,16 +17,22 @@ QString projectFilter()
 QString askForProjectBeside(QWidget *parent, const QString &title, const QString &path, const QString &namePattern)
 {
     const QFileInfo file(path);
-    return askSavePath(parent, title, file.dir().filePath(namePattern.arg(file.completeBaseName()) + ".spindrift"),
+    return askSavePath(parent, title,
+                       file.absoluteDir().filePath(namePattern.arg(file.completeBaseName()) + ".spindrift"),
                        projectFilter());
 }
 
 QString faultsText(const std::vector<ProjectFault> &faults)
 {
+    constexpr std::size_t mostLines = 10; // The buttons must stay on the screen.
     QStringList lines;
-    for (const ProjectFault &fault : faults)
-        lines.append(fault.site.empty() ? toQString(fault.what)
-                                        : Text::tr("%1: %2").arg(toQString(fault.site), toQString(fault.what)));
+    for (const ProjectFault &fault : std::span(faults).first(std::min(faults.size(), mostLines)))
+        lines.append("• " + (fault.site.empty()
+                                 ? toQString(fault.what)
+                                 : Text::tr("%1: %2").arg(toQString(fault.site), toQString(fault.what))));
+    if (faults.size() > mostLines)
+        lines.append(
+            Text::tr("Further faults, which the new project's log will list: %1.").arg(faults.size() - mostLines));
     return lines.join('\n');
 }
 

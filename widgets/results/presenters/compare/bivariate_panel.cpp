@@ -86,7 +86,7 @@ Panel bivariatePanel(const Request &request, const std::shared_ptr<const SitePai
     grid.scale = {0.1, 300.0, true, numbered ? QString() : Text::tr("ppt")};
     for (std::size_t cell = 0; cell < cellCounts.size(); ++cell) {
         const double ppt = cellCounts[cell] > 0 ? 1000.0 * static_cast<double>(cellCounts[cell]) / sums.count : noValue;
-        const QString text = numbered && hasValue(ppt) ? shareText(ppt) : QString();
+        const QString text = numbered && ppt >= 0.05 ? shareText(ppt) : QString();
         grid.cells.push_back({ppt, text, false, picked == cell});
     }
     grid.probe.readout = [pair, classes, cellCounts, total = sums.count](std::size_t cell) {

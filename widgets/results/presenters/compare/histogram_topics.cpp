@@ -82,10 +82,12 @@ Presentation presentBivariateHistogram(const Request &request)
     if (const double r = sumPairs(pair->series.here, pair->series.there, pair->pairs).correlation(); hasValue(r))
         result.answer = Text::tr("At a lag of %1 the correlation is %2, over %3 pairs.")
                             .arg(lagText(pair->lagSeconds), fixed(r, 2), countText(pair->pairs.size()));
-    result.figures = {{.title = bivariateTitle(*pair),
-                       .caption = pair->subject() + ' ' + Text::tr("Cells give parts per thousand of the pairs."),
-                       .panels = {std::move(panel)},
-                       .heightOverWidth = 0.95}};
+    result.figures = {
+        {.title = bivariateTitle(*pair),
+         .caption = pair->subject() + ' ' +
+                    Text::tr("Cells give parts per thousand of the pairs. Those under 0.05 are only shaded."),
+         .panels = {std::move(panel)},
+         .heightOverWidth = 0.95}};
     return result;
 }
 

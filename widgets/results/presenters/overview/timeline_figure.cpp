@@ -84,6 +84,25 @@ std::vector<TimelineRow> rowsOfSources(const Request &request, UtcSeconds shorte
     return rows;
 }
 
+// Quantities that cover the same times share a row, so that each row has room for its label.
+std::vector<TimelineRow> withTwinsJoined(const std::vector<TimelineRow> &rows)
+{
+    constexpr int longestLabel = 26;
+    std::vector<TimelineRow> joined;
+    for (const TimelineRow &row : rows) {
+        const auto twin = std::ranges::find_if(
+            joined, [&row](const TimelineRow &each) { return each.ink == row.ink && each.stretches == row.stretches; });
+        if (twin == joined.end()) {
+            joined.push_back(row);
+            continue;
+        }
+        twin->name += ", " + row.name;
+        if (!twin->label.endsWith("…"))
+            twin->label += ", " + (twin->label.size() + row.label.size() <= longestLabel ? row.label : "…");
+    }
+    return joined;
+}
+
 Bars barsOfRow(const TimelineRow &row, double place)
 {
     Bars bars{.style = {.ink = row.ink}, .horizontal = true};
@@ -130,6 +149,9 @@ Figure timelineFigure(const Request &request)
         else
             rows[job - 1] = rowOfQuantity(request, data.quantities[job - 1], shortestGapSeconds);
     });
+    constexpr std::size_t mostRowsWithRoom = 14;
+    if (rows.size() + sourceRows.size() > mostRowsWithRoom)
+        rows = withTwinsJoined(rows);
     std::ranges::move(sourceRows, std::back_inserter(rows));
 
     const auto rowCount = static_cast<double>(rows.size());
