@@ -10399,6 +10399,10 @@ They are in the package gmt-gshhg-low.</source>
         <source>Further faults, which the new project&apos;s log will list: %1.</source>
         <translation>Autres défauts, qui figureront au journal du nouveau projet : %1.</translation>
     </message>
+    <message>
+        <source>Quantities that cover the same times share a row.</source>
+        <translation>Les grandeurs qui couvrent les mêmes périodes partagent une ligne.</translation>
+    </message>
 </context>
 <context>
     <name>spindrift::Words</name>

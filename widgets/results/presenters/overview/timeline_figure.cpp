@@ -150,8 +150,11 @@ Figure timelineFigure(const Request &request)
             rows[job - 1] = rowOfQuantity(request, data.quantities[job - 1], shortestGapSeconds);
     });
     constexpr std::size_t mostRowsWithRoom = 14;
-    if (rows.size() + sourceRows.size() > mostRowsWithRoom)
+    QString key = Text::tr("Quantities are in blue and source files in grey. Gaps too short to see are closed.");
+    if (rows.size() + sourceRows.size() > mostRowsWithRoom) {
         rows = withTwinsJoined(rows);
+        key += ' ' + Text::tr("Quantities that cover the same times share a row.");
+    }
     std::ranges::move(sourceRows, std::back_inserter(rows));
 
     const auto rowCount = static_cast<double>(rows.size());
@@ -163,8 +166,7 @@ Figure timelineFigure(const Request &request)
         panel.layers.emplace_back(startsOfRow(rows[i], place));
     }
     return {.title = Text::tr("Times covered by the data"),
-            .caption = selectionName(data, request.filter) + ". " +
-                       Text::tr("Quantities are in blue and source files in grey. Gaps too short to see are closed."),
+            .caption = selectionName(data, request.filter) + ". " + key,
             .panels = {panel},
             .heightOverWidth = 0.08 + 0.024 * rowCount};
 }
