@@ -256,7 +256,7 @@ std::vector<Command> analysisCommands()
     const std::vector<Option> readingFlags = sourceFlags();
     for (const Analysis &analysis : *analyses) {
         for (const Topic &leader : analysis.topics) {
-            const QString name = analysis.commandOf(leader);
+            const QString &name = analysis.commandOf(leader);
             if (std::ranges::count(commands, name, &Command::name) > 0)
                 continue;
             std::vector<Topic> topics;
