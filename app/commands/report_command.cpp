@@ -6,6 +6,8 @@
 #include "widgets/results/report/report_templates.h"
 #include "widgets/results/values/translation.h"
 
+#include <mutex>
+
 namespace spindrift {
 namespace {
 
@@ -62,7 +64,9 @@ ChoiceOption<Language> language()
 // Quarters go to standard error as they pass, whether or not that is a terminal.
 JobControl reportProgress(const Console &console, const char *stage)
 {
-    return {.progress = [&console, stage, shown = std::make_shared<int>(-1)](double fraction) {
+    const auto mutex = std::make_shared<std::mutex>(); // The items of a report are worked out on several threads.
+    return {.progress = [&console, stage, mutex, shown = std::make_shared<int>(-1)](double fraction) {
+        const std::scoped_lock lock(*mutex);
         if (const int quarter = static_cast<int>(4.0 * fraction); std::exchange(*shown, quarter) != quarter)
             console.err << "spindrift: " << stage << ' ' << 25 * quarter << " %\n" << std::flush;
     }};
